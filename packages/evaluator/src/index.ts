@@ -10,10 +10,10 @@ export { Fault, fail } from "./runtime/fault.js";
 export { formatValue } from "./runtime/format.js";
 export { HostRecord } from "./runtime/host-record.js";
 export { allocate, currentRealm, spend } from "./runtime/meter.js";
-export { type FastPath, type Native, type NativeOptions, native } from "./runtime/native.js";
+export { type FastPath, type Native, native } from "./runtime/native.js";
 export type { Realm } from "./runtime/realm.js";
 export { finish, type Task } from "./runtime/task.js";
-export { Cell, type Place, type Value } from "./runtime/value.js";
+export { Cell, type Value } from "./runtime/value.js";
 export { type CallFrame, LimitError, type Report, RuntimeError } from "./sandbox/errors.js";
 export {
   createSandbox,
@@ -27,8 +27,6 @@ export type {
   AsyncRunOptions,
   Backend,
   CompiledProgram,
-  DisassembleOptions,
-  EchoOptions,
   LimitOptions,
   RunOptions,
   Sandbox,

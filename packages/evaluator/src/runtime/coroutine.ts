@@ -20,6 +20,7 @@ export abstract class Coroutine implements Stepper {
   /** Free for the language to use. */
   declare data: unknown;
 
+  /** @internal */
   constructor(closure: Closure) {
     this.state = "new";
     this.result = null;

@@ -5,6 +5,7 @@ export class Globals {
   readonly #cells = new Map<string, Cell>();
   readonly #builtins: ReadonlyMap<string, Value>;
 
+  /** @internal */
   constructor(builtins: ReadonlyMap<string, Value>) {
     this.#builtins = builtins;
   }
@@ -24,13 +25,13 @@ export class Globals {
     return this.#builtins.get(name);
   }
 
-  /** Whether the host or a program has given `name` a value of its own. */
+  /** @internal Whether the host or a program has given `name` a value of its own. */
   defines(name: string): boolean {
     const value = this.#cells.get(name)?.value;
     return value !== undefined && value !== this.#builtins.get(name);
   }
 
-  /** The names that the host and programs have defined. */
+  /** @internal The names that the host and programs have defined. */
   defined(): string[] {
     return [...this.#cells.keys()].filter((name) => this.defines(name));
   }
