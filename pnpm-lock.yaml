@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-yL3wFPhjoS5gZykHDVVikO0lM2EdwtXzKlyw3Gti368=
+pnpmfileChecksum: sha256-OshO1KAtQhssMeEiIXRYNbei6zYWfCOgPX1dZDL9/P8=
 
 importers:
 

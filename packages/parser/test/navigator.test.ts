@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { GrammarNavigator, grammarSymbols } from "../src/editor/index.js";
+import { GrammarNavigator, grammarSymbols } from "../src/editor/notation.js";
 
 const LIBRARIES = {
   words: 'WORD: /w/\nhidden: WORD\n#inner\nEND: "e" -> -',

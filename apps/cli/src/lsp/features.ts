@@ -1,7 +1,8 @@
 // The answers to an editor's requests about one document.
 
 import { Source } from "@patois/lexer";
-import { complete, folds, GrammarNavigator, grammarSymbols, highlight } from "@patois/parser/editor";
+import { complete, folds, highlight } from "@patois/parser/editor";
+import { GrammarNavigator, grammarSymbols } from "@patois/parser/editor/notation";
 import type * as Protocol from "vscode-languageserver/node.js";
 import { CompletionItemKind, LSPErrorCodes, ResponseError, SymbolKind } from "vscode-languageserver/node.js";
 import type { TextDocument } from "vscode-languageserver-textdocument";

@@ -3,7 +3,7 @@
 import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { GrammarFile } from "@patois/parser/editor";
+import type { GrammarFile } from "@patois/parser/editor/notation";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { decode } from "../io/decode.js";
 import { isGrammarFile, isLarkFile } from "../languages.js";

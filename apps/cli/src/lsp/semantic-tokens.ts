@@ -1,5 +1,6 @@
 import type { Source } from "@patois/lexer";
-import type { GrammarSymbol, highlight } from "@patois/parser/editor";
+import type { highlight } from "@patois/parser/editor";
+import type { GrammarSymbol } from "@patois/parser/editor/notation";
 import { type SemanticTokens, SemanticTokensBuilder, type SemanticTokensLegend } from "vscode-languageserver/node.js";
 import { type Stretch, toRange } from "./convert.js";
 

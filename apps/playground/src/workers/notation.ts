@@ -1,6 +1,7 @@
 // Colours and completions for a grammar's own text.
 
-import { type Completion, type GrammarSymbol, grammarSymbols, type HighlightKind } from "@patois/parser/editor";
+import type { Completion, HighlightKind } from "@patois/parser/editor";
+import { type GrammarSymbol, grammarSymbols } from "@patois/parser/editor/notation";
 import { type Colour, type Completions, MAX_COLOURED } from "./markup.js";
 
 const COLOURS: Record<GrammarSymbol["kind"], HighlightKind> = {

@@ -36,8 +36,9 @@ interface Traits {
 export class Parser<out Value, out Field extends string | undefined = string | undefined> {
   /** What errors, traces and diagrams call it. */
   readonly name: string | undefined;
-  readonly structure: Structure;
   readonly field: Field;
+  /** @internal */
+  readonly structure: Structure;
   /** @internal */
   readonly match: Match;
   /** @internal */

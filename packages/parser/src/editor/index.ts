@@ -3,5 +3,3 @@
 export { type Completion, complete } from "./complete.js";
 export { folds } from "./folds.js";
 export { type Highlight, type HighlightKind, highlight } from "./highlight.js";
-export { type GrammarFile, GrammarNavigator, type Occurrence } from "./navigator.js";
-export { type GrammarSymbol, grammarSymbols } from "./symbols.js";

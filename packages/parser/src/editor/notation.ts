@@ -1,0 +1,5 @@
+// What an editor needs of grammars themselves, for the language server and the playground.
+// The subpath exists only in the workspace, where they bundle it from source: it is not published.
+
+export { type GrammarFile, GrammarNavigator } from "./navigator.js";
+export { type GrammarSymbol, grammarSymbols } from "./symbols.js";
