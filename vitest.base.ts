@@ -11,7 +11,7 @@ export default defineConfig({
     // Only a guard against hangs: counting coverage slows the longest tests several times over.
     testTimeout: 180_000,
     coverage: {
-      include: ["src/**/*.{ts,cts}"],
+      include: ["src/**/*.ts"],
       exclude: ["**/*.generated.ts"],
       reporter: ["text-summary", "json-summary", "html"],
       reportOnFailure: true,

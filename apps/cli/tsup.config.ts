@@ -33,7 +33,7 @@ function script(entry: Record<string, string>, extension: string, options: Optio
 
 const LANGUAGES = ["banana", "calc", "python"];
 
-/** Just `run` and `eval` for one language, as a function expression: see src/main.cts. */
+/** Just `run` and `eval` for one language, as a function expression: see src/main.ts. */
 function quick(language: string): Options {
   const others = LANGUAGES.filter((other) => other !== language).join("|");
   const unused = `commands/(repl|parse|tokens|check|disassemble|test|diagram|generate|init|lsp)\\.js$|language-module|evaluator/(${others})$`;
@@ -49,7 +49,7 @@ function quick(language: string): Options {
 
 function builds(outDir: string): Options[] {
   return [
-    script({ main: "src/main.cts" }, ".js", {
+    script({ main: "src/main.ts" }, ".js", {
       async onSuccess() {
         mkdirSync(join(outDir, "full"), { recursive: true });
         writeFileSync(join(outDir, "package.json"), '{ "type": "commonjs" }\n');

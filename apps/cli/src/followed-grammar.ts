@@ -41,7 +41,7 @@ export async function followGrammar(path: string, options: Options, host: Host):
     name: basename(path),
     parser(note): Parser {
       if ([...stamps].every(([file, stamp]) => stampOf(file) === stamp)) return parser;
-      const reporter = { ...host, writeError: (text: string): void => note(text.trimEnd()) };
+      const reporter = { ...host, report: (text: string): void => note(text.trimEnd()) };
       try {
         parser = build(reporter);
         note(`Reloaded ${printable(path)}.`);

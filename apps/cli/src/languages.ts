@@ -41,9 +41,9 @@ export function languageByExtension(path: string): string | undefined {
   return BUILT_INS.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()))?.name;
 }
 
-/** The language of the program at `path`, where `lang` is the value of `--lang`. */
-export async function languageOfProgram(path: string, lang: string | undefined, host: Host): Promise<Language> {
-  const name = lang ?? (path === STANDARD_INPUT ? DEFAULT_LANGUAGE : languageByExtension(path));
+/** The language of the program at `path`, when `--lang` names none. */
+export async function languageOfFile(path: string, host: Host): Promise<Language> {
+  const name = path === STANDARD_INPUT ? DEFAULT_LANGUAGE : languageByExtension(path);
   if (name !== undefined) return loadLanguage(name, host);
   const known = BUILT_INS.flatMap(({ extensions }) => extensions).join(", ");
   throw new UsageError(

@@ -3,7 +3,7 @@ import { Exit, UsageError } from "./exit.js";
 import type { Host } from "./io/host.js";
 
 export function reportDiagnostics(diagnostics: readonly Diagnostic[], host: Host): void {
-  for (const diagnostic of diagnostics) host.writeError(`${renderDiagnostic(diagnostic, { color: host.color })}\n`);
+  for (const diagnostic of diagnostics) host.report(`${renderDiagnostic(diagnostic, { color: host.color })}\n`);
 }
 
 /** Prints whatever a command threw, and gives the exit code for it. */
@@ -12,12 +12,12 @@ export function reportError(error: unknown, host: Host): Exit {
   if (diagnostics.length > 0) {
     const { report, exitCode } = error as { report?: string; exitCode?: number };
     if (report === undefined) reportDiagnostics(diagnostics, host);
-    else if (report !== "") host.writeError(`${report}\n`);
+    else if (report !== "") host.report(`${report}\n`);
     return exitCode ?? Exit.fault;
   }
-  host.writeError(`patois: ${printable(messageOf(error))}\n`);
+  host.report(`patois: ${printable(messageOf(error))}\n`);
   if (!(error instanceof UsageError)) return Exit.fault;
-  if (error.hint !== undefined) host.writeError(`hint: ${printable(error.hint)}\n`);
+  if (error.hint !== undefined) host.report(`hint: ${printable(error.hint)}\n`);
   return Exit.usage;
 }
 

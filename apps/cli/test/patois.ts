@@ -26,6 +26,9 @@ export async function patois(args, { files = {}, stdin = "", color = false } = {
       writeError: (text) => {
         result.stderr += text;
       },
+      report: (text) => {
+        result.stderr += text;
+      },
     });
     return result;
   } finally {

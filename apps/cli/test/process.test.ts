@@ -46,6 +46,22 @@ test("a closed pipe ends the program quietly", async () => {
   expect(await errors).toEqual([]);
 });
 
+test.each([
+  ["ends a program that writes to it", ["eval", "--lang", "python", "import sys\nwhile 1: print(file=sys.stderr)"], 0],
+  ["leaves a fault its exit code", ["eval", "1 +"], 1],
+])("a closed standard error %s", async (_, args, code) => {
+  const child = spawn(process.execPath, [cli, ...args], { timeout: 30_000 });
+  child.stderr.destroy();
+  expect(await once(child, "exit")).toEqual([code, null]);
+});
+
+test("a program that reads bytes that are not text is told of --encoding", () => {
+  const args = [cli, "eval", "--lang", "python", "input()"];
+  expect(String(spawnSync(process.execPath, args, { input: Buffer.of(0xe9, 0x0a) }).stderr)).toMatch(
+    /<stdin>:1.*--encoding/,
+  );
+});
+
 test("over a pipe the REPL answers each entry before the next arrives", async () => {
   const child = spawn(process.execPath, [cli], { timeout: 30_000 });
   for (const number of [1, 2, 3]) {

@@ -1,8 +1,11 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { fileURLToPath } from "node:url";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { readBestForm } from "../src/io/forms.js";
 import { LineReader } from "../src/io/lines.js";
+import { textOf } from "../src/io/read.js";
 import { patois } from "./patois.js";
 
 const root = fs.mkdtempSync(join(tmpdir(), "patois-"));
@@ -32,6 +35,7 @@ const GRAMMARS = {
   "g.lark": '// words\nstart: (WORD "\\n")+\n%import .word.WORD\n',
   "word.lark": "WORD: /[a-zé]+/ // letters\n",
 };
+const LINES = fileURLToPath(new URL("fixtures/lines.js", import.meta.url));
 const TREE = { exit: 0, stdout: "start:\n  'WORD' 'é'\n  'WORD' 'b'\n", stderr: "" };
 const TESTS = "patois test 1\ngrammar: g.patois\n=== é\né\nb\n\n---\nstart:\n";
 
@@ -51,9 +55,35 @@ describe.each(Object.entries(SAVED))("with %s", (_, save) => {
     expect(await patois(["parse", grammar, "input"], { files: Object.fromEntries(files) })).toEqual(TREE);
   });
 
+  test("--recover finds the same faults", async () => {
+    const recover = (stdin) => patois(["parse", "g.patois", "-", "--recover"], { files: GRAMMARS, stdin });
+    const result = await recover(save("a?\nb\n"));
+    expect(result.stderr.match(/error:/g)).toHaveLength(1);
+    expect(result).toEqual(await recover("a?\nb\n"));
+  });
+
+  test("a language whose grammar needs a final line break and has no comments runs, with a #! line too", async () => {
+    for (const top of ["", "#!/usr/bin/env -S patois run\n"]) {
+      const stdin = save(`${top}1\n2\n`);
+      expect(await patois(["eval", "-", "--lang", LINES], { stdin })).toEqual({ exit: 0, stdout: "2\n", stderr: "" });
+      for (const command of ["run", "check", "parse", "tokens", "disassemble"]) {
+        expect(await patois([command, "-", "--lang", LINES], { stdin })).toMatchObject({ exit: 0, stderr: "" });
+      }
+    }
+    expect((await patois(["run", "-", "--lang", LINES], { stdin: save("#!x\n1\n?\n") })).stderr).toContain(
+      "<stdin>:3:1",
+    );
+  });
+
   test(":load reads a program", async () => {
     const result = await patois([], { files: { a: save(PROGRAMS.banana) }, stdin: ":load a\n" });
     expect(result).toMatchObject({ exit: 0, stdout: "é😀\n" });
+  });
+
+  test("an input that fits is read once", () => {
+    const read = vi.fn(() => "tree");
+    expect(readBestForm(textOf(Buffer.from(save("a\nb\n")), "input"), read).result()).toBe("tree");
+    expect(read).toHaveBeenCalledOnce();
   });
 
   test.each([4, 6, 100])("piped lines are read, %i bytes at a time", (size) => {
@@ -71,6 +101,7 @@ test.each([
   ["UTF-16BE", SAVED["UTF-16BE"], []],
   ["CR", SAVED.CR, []],
   ["Latin-1", latin1, ["--encoding", "latin1"]],
+  ["GBK", (text) => latin1(text.replaceAll("é", "\xa8\xa6")), ["--encoding", "cp936"]],
 ])("--update keeps a test file in %s", async (_, save, flags) => {
   for (const [name, text] of Object.entries(GRAMMARS)) fs.writeFileSync(join(root, name), text);
   const path = join(root, "g.tests");
@@ -82,6 +113,7 @@ test.each([
 test("a grammar that insists on CRLF gets it, and its faults are placed rightly", async () => {
   const files = { "g.patois": 'start: (WORD "\\r\\n")+\nWORD: /[a-zé]+/' };
   expect(await patois(["parse", "g.patois", "-"], { files, stdin: "é\r\nb\r\n" })).toEqual(TREE);
+  expect(await patois(["parse", "g.patois", "-"], { files, stdin: "é\r\nb" })).toEqual(TREE);
   expect((await patois(["parse", "g.patois", "-"], { files, stdin: "a\r\nb?\r\n" })).stderr).toContain("<stdin>:2:2");
 });
 
@@ -100,7 +132,7 @@ describe("other encodings", () => {
 
   test(":load and piped lines are refused likewise", async () => {
     const { stderr } = await patois([], { files: { a: latin1("1\xe9") }, stdin: ":load a\n" });
-    expect(stderr).toMatch(/a:1:2: .*--encoding/);
+    expect(stderr).toMatch(/a:1:2: .*\nhint: .*--encoding/);
     const reader = new LineReader((bytes) => latin1("a\n\xe9\n").copy(bytes));
     expect(reader.next()).toBe("a");
     expect(() => reader.next()).toThrow("<stdin>:2: these bytes are not UTF-8");
@@ -116,6 +148,21 @@ describe("other encodings", () => {
   test("a Python file may declare its encoding", async () => {
     const files = { "a.py": latin1('#!/bin/patois\n# -*- coding: latin-1 -*-\nprint("é")') };
     expect((await patois(["run", "a.py"], { files })).stdout).toBe("é\n");
+  });
+
+  test.each([
+    ["ascii", "\xc3\xa9", "é"],
+    ["cp932", "\x82\xa0", "あ"],
+    ["cp949", "\xb0\xa1", "가"],
+    ["mac_roman", "\x8e", "é"],
+  ])("Python's name %s is known", async (name, bytes, text) => {
+    const files = { "a.py": latin1(`# coding: ${name}\nprint("${bytes}")`) };
+    expect((await patois(["run", "a.py"], { files })).stdout).toBe(`${text}\n`);
+  });
+
+  test("Windows' additions to EUC-KR are read or refused, never garbled", async () => {
+    const { stdout, stderr } = await patois(["run", "-", "--encoding", "cp949"], { stdin: latin1('puts("\x8c\x63")') });
+    expect(stdout + stderr).toMatch(/^똠\n$|<stdin>:1:7: these bytes are not EUC-KR/);
   });
 
   test("an unknown encoding and UTF-32 are named", async () => {

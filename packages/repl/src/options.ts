@@ -22,6 +22,6 @@ export interface ReplOptions extends Pick<SandboxOptions, "globals" | "modules" 
   readonly loadLanguage?: (name: string) => Language | Promise<Language>;
   /** Where the paths of `:load` and `:save` start. By default the working directory. */
   readonly cwd?: string;
-  /** Turns the bytes of a file for `:load` into text, or throws. By default they must be UTF-8. */
+  /** @internal Turns the bytes of a file for `:load` into text, or throws. By default they must be UTF-8. */
   readonly decode?: (bytes: Uint8Array, path: string) => string;
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { banana } from "@patois/evaluator/banana";
 import { calc } from "@patois/evaluator/calc";
@@ -28,7 +28,7 @@ test.each([
   [":load nothing", "cannot read nothing: no such file"],
   [":load .", "it is not a file"],
   [":save x", "nothing to save"],
-  ["let a = 1\n:save no/x", "cannot write no/x"],
+  ["let a = 1\n:save .", "cannot write .: it is not a file"],
   [":lang calc", "no other languages"],
 ])("%j is an error, and the session goes on", async (input, error) => {
   const result = await piped([`${input}\n7`], { cwd: scratch() });
@@ -57,6 +57,23 @@ test.each([
   expect(readFileSync(join(cwd, "my work"), "utf8")).not.toMatch(/nope|old/);
   const loaded = await piped([':load "my work"\nb'], { cwd }, language);
   expect(loaded).toMatchObject({ errors: "", output: expect.stringMatching(/\n1\n$/) });
+});
+
+test.each(["\n", "\r\n", "\r"])(
+  ":save makes its folder, and leaves out a loaded #! line that ends in %j",
+  async (end) => {
+    const cwd = scratch();
+    writeFileSync(join(cwd, "script"), `#!/usr/bin/env -S patois run${end}let b = a`);
+    await piped(["let a = 1\n:load script\n:save new/all"], { cwd });
+    expect(readFileSync(join(cwd, "new/all"), "utf8")).toBe("let a = 1\nlet b = a\n");
+  },
+);
+
+test(":load refuses a file past the size limit unread", async () => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, "huge"), "");
+  truncateSync(join(cwd, "huge"), 256 * 2 ** 20 + 1);
+  expect((await piped([":load huge"], { cwd })).errors).toContain("larger than the limit of 256 MB");
 });
 
 test(":lang changes the language", async () => {

@@ -2,13 +2,16 @@ import { createSandbox } from "@patois/evaluator";
 import type { Options } from "../command-line/table.js";
 import { Exit } from "../exit.js";
 import type { Host } from "../io/host.js";
-import { readText, STANDARD_INPUT } from "../io/read.js";
+import { STANDARD_INPUT } from "../io/read.js";
 import { DEFAULT_LANGUAGE, loadLanguage } from "../languages.js";
+import { readProgram } from "../program.js";
 import { sandboxOptions, standardStreams } from "./sandbox.js";
 
 export async function main([code]: readonly [string], options: Options, host: Host): Promise<Exit> {
-  const language = await loadLanguage(options.lang ?? DEFAULT_LANGUAGE, host);
-  const { text, file } = code === STANDARD_INPUT ? await readText(code, host) : { text: code, file: "<eval>" };
+  const { text, file, language } =
+    code === STANDARD_INPUT
+      ? await readProgram(code, options.lang, host)
+      : { text: code, file: "<eval>", language: await loadLanguage(options.lang ?? DEFAULT_LANGUAGE, host) };
   const shown = createSandbox(language, { ...sandboxOptions(options), ...standardStreams(host) }).echo(text, { file });
   if (shown !== undefined) host.write(`${shown}\n`);
   return Exit.success;

@@ -1,10 +1,10 @@
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute, join, resolve } from "node:path";
 import { printable } from "@patois/lexer";
+import { describeSystemError } from "@patois/repl/files";
 import type { Options } from "../command-line/table.js";
 import { Exit, UsageError } from "../exit.js";
 import type { Host } from "../io/host.js";
-import { describeSystemError } from "../io/system-error.js";
 import { languageByExtension } from "../languages.js";
 import { starterFiles } from "../starter/files.js";
 

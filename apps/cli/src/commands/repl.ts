@@ -20,7 +20,7 @@ export async function main(_: readonly string[], options: Options, host: Host): 
     interactive: terminal !== undefined,
     color: host.color,
     cwd: host.cwd,
-    decode: (bytes, path) => textToLoad(bytes, path, host),
+    decode: (bytes, path) => textOf(bytes, path, host.encoding).text,
     loadLanguage: (name) => loadLanguage(name, host),
   });
   if (exitCode !== undefined) return exitCode;
@@ -58,13 +58,4 @@ function streamTo(write: (text: string) => void): Writable {
       done();
     },
   });
-}
-
-/** The REPL shows only an error's message, so the hint joins it. */
-function textToLoad(bytes: Uint8Array, path: string, host: Host): string {
-  try {
-    return textOf(bytes, path, host.encoding).text;
-  } catch (error) {
-    throw error instanceof UsageError && error.hint ? new Error(`${error.message}; ${error.hint}`) : error;
-  }
 }

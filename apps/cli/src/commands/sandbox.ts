@@ -1,5 +1,6 @@
 import type { SandboxOptions } from "@patois/evaluator";
 import { DEFAULT_DEPTH, type Options } from "../command-line/table.js";
+import { UsageError } from "../exit.js";
 import type { Host } from "../io/host.js";
 
 const MEGABYTE = 2 ** 20;
@@ -17,10 +18,15 @@ export function sandboxOptions(options: Options): Pick<SandboxOptions, "backend"
   };
 }
 
-export function standardStreams({
-  readLine,
-  write,
-  writeError,
-}: Host): Pick<SandboxOptions, "readLine" | "write" | "writeError"> {
-  return { readLine, write, writeError };
+export function standardStreams(host: Host): Pick<SandboxOptions, "readLine" | "write" | "writeError"> {
+  return { readLine: () => lineForProgram(host), write: host.write, writeError: host.writeError };
+}
+
+/** A program sees only an error's message, so the hint joins it. */
+function lineForProgram(host: Host): string | undefined {
+  try {
+    return host.readLine();
+  } catch (error) {
+    throw error instanceof UsageError && error.hint ? new UsageError(`${error.message}; ${error.hint}`) : error;
+  }
 }

@@ -9,17 +9,11 @@ import type { Host } from "../io/host.js";
 import { readGrammarFile, readText, STANDARD_INPUT } from "../io/read.js";
 import { writeFile } from "../io/write.js";
 import { isLarkFile } from "../languages.js";
-import { reportError } from "../report.js";
+import { forEachFile } from "./each-file.js";
 
-/** Runs every file, even after a bad one, and gives the worst outcome. */
 export async function main(paths: readonly string[], options: Options, host: Host): Promise<Exit> {
   if (options.update && paths.includes(STANDARD_INPUT)) throw new UsageError("cannot update standard input");
-  let worst: Exit = Exit.success;
-  for (const path of paths) {
-    const outcome = await testFile(path, options, host).catch((error: unknown) => reportError(error, host));
-    if (outcome > worst) worst = outcome;
-  }
-  return worst;
+  return forEachFile(paths, host, (path) => testFile(path, options, host));
 }
 
 async function testFile(path: string, options: Options, host: Host): Promise<Exit> {

@@ -2,12 +2,14 @@ import { printable } from "@patois/lexer";
 import type { Token } from "@patois/parser/runtime";
 import type { Options } from "../command-line/table.js";
 import { Exit } from "../exit.js";
+import { readBestForm } from "../io/forms.js";
 import type { Host } from "../io/host.js";
 import { readSubject, type SubjectOperands } from "./subject.js";
 
 export async function main(operands: SubjectOperands, options: Options, host: Host): Promise<Exit> {
-  const { parser, text, file } = await readSubject(operands, options, host);
-  const tokens = parser.tokenize(text, { file, start: options.start });
+  const subject = await readSubject(operands, options, host);
+  const { parser, file } = subject;
+  const tokens = readBestForm(subject, (text) => parser.tokenize(text, { file, start: options.start })).result();
   if (options.format === "json") writeJson(tokens, host);
   else writeTable(tokens, host);
   return Exit.success;

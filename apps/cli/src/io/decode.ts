@@ -21,6 +21,23 @@ const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] 
 /** A Python file may name its encoding in a comment on its first two lines (PEP 263). */
 const CODING_COMMENT = /^(?:[ \t\f]*(?:#.*)?(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*([-\w.]+)/;
 
+/** Names from Python and Windows, without their punctuation, that `TextDecoder` lacks or takes for Windows-1252. */
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ["ascii", UTF_8],
+  ["usascii", UTF_8],
+  ["ansix3.41968", UTF_8],
+  ["utf8sig", UTF_8],
+  ["utf16", "utf-16le"],
+  ["utf16le", "utf-16le"],
+  ["utf16be", "utf-16be"],
+  ["cp874", "windows-874"],
+  ["cp932", "shift_jis"],
+  ["cp936", "gbk"],
+  ["cp949", "euc-kr"],
+  ["cp950", "big5"],
+  ["macroman", "macintosh"],
+]);
+
 export interface Decoded {
   /** Without the byte-order mark. */
   readonly text: string;
@@ -30,7 +47,8 @@ export interface Decoded {
 
 /** The standard name of an encoding, if it is one that can be read. */
 export function encodingNamed(label: string): string | undefined {
-  for (const spelling of [label, label.replaceAll("_", "-"), label.replace(/[-_]/g, "")]) {
+  const bare = label.replace(/[-_]/g, "").toLowerCase();
+  for (const spelling of [ALIASES.get(bare) ?? label, label.replaceAll("_", "-"), bare]) {
     try {
       return new TextDecoder(spelling).encoding;
     } catch {
@@ -64,7 +82,16 @@ export function decode(bytes: Uint8Array, file: string, stated?: string): Decode
 }
 
 export function strictDecoder(encoding: string): TextDecoder {
-  return new TextDecoder(encoding, { fatal: true });
+  return new (encoding === "euc-kr" ? KoreanDecoder : TextDecoder)(encoding, { fatal: true });
+}
+
+/** Where Node lacks Windows' additions to EUC-KR, it reads their first bytes as control characters. */
+class KoreanDecoder extends TextDecoder {
+  override decode(...args: Parameters<TextDecoder["decode"]>): string {
+    const text = super.decode(...args);
+    if (/[\u0080-\u009F]/.test(text)) throw new TypeError("not EUC-KR");
+    return text;
+  }
 }
 
 export function invalidText(place: string, encoding: string): UsageError {
@@ -76,6 +103,10 @@ export function invalidText(place: string, encoding: string): UsageError {
 
 export function withLineFeeds(text: string): string {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+export function lineBreakOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 }
 
 function markOf(bytes: Uint8Array): string | undefined {

@@ -1,30 +1,38 @@
+import { TextDecoder } from "node:util";
 import { UsageError } from "../exit.js";
-import { strictDecoder, UTF_8 } from "./decode.js";
+import { lineBreakOf, UTF_8 } from "./decode.js";
 import type { StoredFile } from "./read.js";
+
+const REPLACEMENT = "\uFFFD";
 
 /** New text for a file, in the encoding and with the line breaks that the file has now. @throws UsageError */
 export function encodeLike({ file, saved }: StoredFile, text: string): Uint8Array {
-  const lineBreak = /\r\n?|\n/.exec(saved.text)?.[0] ?? "\n";
-  const whole = (saved.hasMark ? "\uFEFF" : "") + text.replaceAll("\n", lineBreak);
+  const whole = (saved.hasMark ? "\uFEFF" : "") + text.replaceAll("\n", lineBreakOf(saved.text));
   if (saved.encoding === UTF_8) return Buffer.from(whole);
   if (saved.encoding === "utf-16le") return Buffer.from(whole, "utf16le");
   if (saved.encoding === "utf-16be") return Buffer.from(whole, "utf16le").swap16();
-  const bytes = singleBytesOf(saved.encoding);
-  return Uint8Array.from([...whole], (character) => {
-    const byte = bytes.get(character);
-    if (byte !== undefined) return byte;
+  const codes = codesOf(saved.encoding);
+  const bytes = [...whole].flatMap((character) => {
+    const code = codes.get(character);
+    if (code !== undefined) return code;
     throw new UsageError(`cannot write '${character}' to ${file} in ${saved.encoding}`, "save the file as UTF-8");
   });
+  return Uint8Array.from(bytes);
 }
 
-function singleBytesOf(encoding: string): Map<string, number> {
-  const bytes = new Map<string, number>();
-  for (let byte = 0; byte < 256; byte++) {
-    try {
-      bytes.set(strictDecoder(encoding).decode(Uint8Array.of(byte), { stream: true }), byte);
-    } catch {
-      // The encoding leaves this byte unused.
-    }
+/** Node has no encoder for code pages, so this decodes every code of one or two bytes. */
+function codesOf(encoding: string): Map<string, readonly number[]> {
+  const decoder = new TextDecoder(encoding);
+  const codes = new Map<string, readonly number[]>();
+  const learn = (...code: number[]): boolean => {
+    const character = decoder.decode(Uint8Array.from(code), { stream: true }) + decoder.decode();
+    if (character.includes(REPLACEMENT)) return false;
+    if (!codes.has(character)) codes.set(character, code);
+    return true;
+  };
+  const bytes = Array.from({ length: 256 }, (_, byte) => byte);
+  for (const lead of bytes.filter((byte) => !learn(byte))) {
+    for (const trail of bytes) learn(lead, trail);
   }
-  return bytes;
+  return codes;
 }

@@ -11,5 +11,8 @@ export interface Host {
   /** The output stream, if a person is at both it and the input. */
   terminal(): NodeJS.WritableStream | undefined;
   write(text: string): void;
+  /** For what goes on streaming, such as a trace. As with `write`, the command ends when the reader has gone. */
   writeError(text: string): void;
+  /** For diagnostics, to the same stream. With no reader they are dropped, so that the exit code still tells. */
+  report(text: string): void;
 }

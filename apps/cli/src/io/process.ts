@@ -5,11 +5,11 @@
 // up in memory, and it would never learn that its reader had gone.
 
 import { fstatSync, readSync, writeSync } from "node:fs";
+import { describeSystemError } from "@patois/repl/files";
 import { Exit } from "../exit.js";
 import { OutputBuffer } from "./buffer.js";
 import type { Host } from "./host.js";
 import { LineReader } from "./lines.js";
-import { describeSystemError } from "./system-error.js";
 
 const STDIN = 0;
 const STDOUT = 1;
@@ -18,12 +18,18 @@ const STDERR = 2;
 export function processHost(): Host & { flush(): void } {
   const screen = terminalAt(STDOUT);
   const errorScreen = terminalAt(STDERR);
-  const buffer = new OutputBuffer((text) => writeAll(STDOUT, text));
+  const buffer = new OutputBuffer((text) => endIfFailed(writeAll(STDOUT, text)));
   const lines = new LineReader((bytes) => {
     // Whoever is to write the input may be waiting for the output.
     buffer.flush();
     return readSome(bytes);
   });
+  const writeError = (text: string): NodeJS.ErrnoException | undefined => {
+    buffer.flush();
+    if (!errorScreen) return writeAll(STDERR, text);
+    errorScreen.write(text);
+    return undefined;
+  };
   return {
     cwd: process.cwd(),
     color: errorScreen !== undefined && !process.env.NO_COLOR && process.env.TERM !== "dumb",
@@ -31,11 +37,8 @@ export function processHost(): Host & { flush(): void } {
     readLine: (encoding) => lines.next(encoding),
     terminal: () => (screen && process.stdin.isTTY ? screen : undefined),
     write: (text) => (screen ? screen.write(text) : buffer.write(text)),
-    writeError(text: string): void {
-      buffer.flush();
-      if (errorScreen) errorScreen.write(text);
-      else writeAll(STDERR, text);
-    },
+    writeError: (text) => endIfFailed(writeError(text)),
+    report: writeError,
     flush: () => buffer.flush(),
   };
 }
@@ -64,25 +67,27 @@ function readSome(bytes: Uint8Array): number {
   }
 }
 
-/** Exits on a failure instead of throwing, so that no program can catch it and run on. */
-function writeAll(descriptor: number, text: string): void {
+/** Gives the error that stopped it, if one did. */
+function writeAll(descriptor: number, text: string): NodeJS.ErrnoException | undefined {
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EAGAIN") {
-        // The pipe is full and non-blocking: sleep while its reader catches up.
-        pause(1);
-      } else if (descriptor === STDERR) {
-        return;
-      } else if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") {
-        process.exit();
-      } else {
-        writeAll(STDERR, `patois: cannot write the output: ${describeSystemError(error)}\n`);
-        process.exit(Exit.usage);
-      }
+      const failure = error as NodeJS.ErrnoException;
+      if (failure.code !== "EAGAIN") return failure;
+      // The pipe is full and non-blocking: sleep while its reader catches up.
+      pause(1);
     }
   }
+  return undefined;
+}
+
+/** Exits instead of throwing, so that no program can catch the failure and run on. */
+function endIfFailed(failure: NodeJS.ErrnoException | undefined): void {
+  if (failure === undefined) return;
+  const { code } = failure;
+  if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") process.exit();
+  writeAll(STDERR, `patois: cannot write the output: ${describeSystemError(failure)}\n`);
+  process.exit(Exit.usage);
 }

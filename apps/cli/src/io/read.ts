@@ -1,20 +1,14 @@
-// Every file that the CLI reads is read here.
+// Files and standard input, as the text that commands work on.
 
 import { isUtf8 } from "node:buffer";
-import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { describeSystemError, MAX_INPUT_BYTES, readWholeFile, TOO_LARGE } from "@patois/repl/files";
 import { UsageError } from "../exit.js";
 import { decode, withLineFeeds } from "./decode.js";
 import type { Host } from "./host.js";
-import { describeSystemError } from "./system-error.js";
 
 export const STANDARD_INPUT = "-";
-
-/** Half of the longest string that V8 can hold. */
-const MAX_MEGABYTES = 256;
-export const MAX_INPUT_BYTES = MAX_MEGABYTES * 2 ** 20;
-export const TOO_LARGE = `it is larger than the limit of ${MAX_MEGABYTES} MB`;
-const CHUNK_BYTES = 1 << 16;
 
 export interface TextFile {
   /** Without a byte-order mark, and with every line break as a line feed. */
@@ -56,7 +50,6 @@ function grammarOf(bytes: Buffer, path: string, host: Host): TextFile {
 /** @throws UsageError */
 export function textOf(bytes: Uint8Array, path: string, encoding: string | undefined): StoredFile {
   const file = nameOf(path);
-  if (bytes.length > MAX_INPUT_BYTES) throw new UsageError(`cannot read ${file}: ${TOO_LARGE}`);
   const saved = decode(bytes, file, encoding);
   return { text: withLineFeeds(saved.text), file, saved };
 }
@@ -82,25 +75,11 @@ async function readBytes(path: string, host: Host): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** A pipe or a device has no size to check beforehand, and may never end. */
 function readFileBytes(path: string, host: Host): Buffer {
-  let descriptor: number | undefined;
   try {
-    descriptor = openSync(resolve(host.cwd, path), "r");
-    const { size } = fstatSync(descriptor);
-    if (size > MAX_INPUT_BYTES) throw new Error(TOO_LARGE);
-    let bytes = Buffer.allocUnsafe(size === 0 ? CHUNK_BYTES : size + 1);
-    for (let used = 0; used <= MAX_INPUT_BYTES; ) {
-      if (used === bytes.length) bytes = Buffer.concat([bytes], Math.min(2 * used, MAX_INPUT_BYTES + 1));
-      const count = readSync(descriptor, bytes, used, bytes.length - used, null);
-      if (count === 0) return bytes.subarray(0, used);
-      used += count;
-    }
-    throw new Error(TOO_LARGE);
+    return readWholeFile(resolve(host.cwd, path));
   } catch (error) {
     return unreadable(path, error);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

@@ -58,6 +58,19 @@ describe("a grammar", () => {
     await editor.diagnostics("main.patois", codes([]));
   });
 
+  test.each([
+    ["UTF-8 with a byte-order mark", (text) => `\uFEFF${text}`],
+    ["UTF-16LE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
+    ["UTF-16BE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
+  ])("imports from a file on disk in %s", async (_, save) => {
+    const editor = await start({ ...files, "lib/words.patois": save("/* 😀 */ WORD: /[a-zé]+/\r\n") });
+    await editor.open("main.patois");
+    await editor.diagnostics("main.patois", codes([]));
+    const range = { start: { line: 0, character: 9 }, end: { line: 0, character: 13 } };
+    const uri = editor.uri("lib/words.patois");
+    expect(await editor.askAt("definition", "main.patois", "{WO^RD}")).toEqual([{ uri, range }]);
+  });
+
   test("has definitions, references and renames across files", async () => {
     const editor = await start(files);
     await editor.open("main.patois");

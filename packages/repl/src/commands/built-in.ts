@@ -1,13 +1,12 @@
 import { printable } from "@patois/lexer";
-import { highlight } from "@patois/parser/editor";
-import type { Parser } from "@patois/parser/runtime";
 import type { ReplOptions } from "../options.js";
 import { terminated } from "../session/grammar.js";
 import { LanguageMode } from "../session/language.js";
-import { ENTRY_FILE, judge } from "../session/mode.js";
+import { ENTRY_FILE } from "../session/mode.js";
 import { Interrupt, type Session } from "../session/session.js";
 import { CommandError, type ReplCommand } from "./command.js";
 import { readProgram, writeProgram } from "./files.js";
+import { programOf } from "./program.js";
 
 const LONGEST_VALUE = 100;
 
@@ -122,17 +121,4 @@ function excerptOf(name: string, mode: LanguageMode): string {
     if (error instanceof Interrupt) throw error;
     return "(cannot be shown)";
   }
-}
-
-/** Where semicolons are optional, `f` and then `(1)` would be read back as a call, so one is put between them. */
-function programOf(entries: readonly string[], parser: Parser): string {
-  const separated = (entry: string, index: number): string => {
-    const next = entries[index + 1] ?? "";
-    if (!/^\s*[^\s\p{L}\p{N}_]/u.test(next)) return entry;
-    const last = highlight(parser, entry).findLast(({ kind }) => kind !== "comment");
-    if (last === undefined || entry[last.start] === ";") return entry;
-    const closed = `${entry.slice(0, last.end)};${entry.slice(last.end)}`;
-    return judge(parser, closed) === "whole" ? closed : entry;
-  };
-  return `${entries.map(separated).join("\n")}\n`;
 }

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-// The entry point. Loading and compiling code is most of a short run, so `run` and `eval` of a built-in language use
-// a CommonJS bundle of just that, with V8's compiled form of it cached. Everything else loads the ordinary modules.
+// The entry point, built as CommonJS. Loading and compiling code is most of a short run, so `run` and `eval` of a built-in
+// language use a bundle of just that, with V8's compiled form of it cached. Everything else loads the ordinary modules.
 
-import cache = require("./compile-cache.cjs");
+import { runCached } from "./compile-cache.js";
 
 /** The built-in language that the command will run, where that is plain to see. */
 function languageToRun([command, ...args]: readonly string[]): string | undefined {
@@ -16,5 +16,5 @@ function languageToRun([command, ...args]: readonly string[]): string | undefine
 }
 
 const language = languageToRun(process.argv.slice(2));
-if (language !== undefined) cache.runCached(`${__dirname}/quick/${language}.cjs`, language);
+if (language !== undefined) runCached(`${__dirname}/quick/${language}.cjs`, language);
 else import(require("node:url").pathToFileURL(`${__dirname}/full/start.js`).href);
