@@ -42,7 +42,7 @@ export function projectWith(...packages) {
 /** A new git repository that holds the working tree, with nothing installed or built. */
 export function copyOfRepository() {
   const copy = newFolder();
-  const made = ["node_modules", "dist", "coverage", ".git", ".turbo", ".scratch"];
+  const made = ["node_modules", "dist", "coverage", ".git", ".turbo", ".scratch", "tarballs"];
   cpSync(root, copy, { recursive: true, filter: (path) => path === root || !made.includes(basename(path)) });
   run(copy, "git", "init", "--quiet", "--initial-branch=main");
   run(copy, "git", "add", "--all");

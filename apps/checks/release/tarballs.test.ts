@@ -12,7 +12,7 @@ const packed = newFolder();
 const tarball = (name) => join(packed, `${name}.tgz`);
 
 beforeAll(() => {
-  for (const folder of published) run(folder, tool("pnpm"), "pack", "--out", tarball(basename(folder)));
+  run(root, "node", "scripts/pack.js", packed);
 });
 
 test.each(published.map((folder) => basename(folder)))("publint accepts %s", (name) => {
