@@ -3,10 +3,11 @@
 
 import { parser } from "@patois/parser/calc";
 import { describe, expect, test } from "vitest";
-import { createSandbox, defineLanguage, formatValue, ir, native } from "../src/index.js";
+import { createSandbox, defineLanguage, fail, formatValue, ir, native } from "../src/index.js";
 import { banana } from "../src/languages/banana/index.js";
 import { randomBanana } from "./random/banana-programs.js";
 import { seeds } from "./random/dice.js";
+import { prelude, randomFormula } from "./random/formulas.js";
 import { randomIr } from "./random/ir-programs.js";
 import { EDGES, FAST } from "./random/natives.js";
 import { outcome, WAYS } from "./random/outcome.js";
@@ -104,6 +105,31 @@ test("random IR runs alike in every way, and as the reference says", { timeout }
         ...ending,
       });
     }
+  }
+  expectVariety(seen);
+});
+
+test("a random formula that is walked runs as it does compiled", { timeout }, async () => {
+  const seen = [];
+  const output = [];
+  const write = (value) => output.push(formatValue(value, spell));
+  const log = native("log", (value) => (write(value) ? value : null));
+  // How often truth is asked for, and where, can be seen too.
+  const truthy = (value) => (write(value) && value === 3 ? fail("neither true nor false") : value !== 0);
+  const variables = ir.list(["apple", "apples", "berry"].map((name) => ir.get(name, ir.constant("unbound"))));
+
+  for (const seed of seeds(400)) {
+    const { program, length } = randomFormula(seed, log);
+    const programs = { prelude: prelude(log), variables };
+    const language = defineLanguage({ name: "ir", parser, truthy, lower: ({ text }) => programs[text] ?? program });
+    const limits = seed % 3 === 0 ? { steps: seed % 5, depth: seed % 4 } : { steps: 100 };
+    const run = async (way) => {
+      const box = createSandbox(language, way);
+      box.run("prelude");
+      return { ...(await outcome(box, " ".repeat(length), way, output, limits)), variables: box.run("variables") };
+    };
+    seen.push(await run({ backend: "vm", optimize: false }));
+    expect(await run({ backend: "auto" }), `seed ${seed}`).toEqual(seen.at(-1));
   }
   expectVariety(seen);
 });

@@ -16,7 +16,7 @@ class Account {
   close() {}
 }
 
-describe.each(["js", "vm"])("%s", (backend) => {
+describe.each(["js", "vm", "auto"])("%s", (backend) => {
   const open = (globals, limits) => createSandbox(banana, { backend, globals, limits });
   const roundTrip = (value) => open({ value }).run("value");
 

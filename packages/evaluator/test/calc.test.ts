@@ -71,7 +71,7 @@ function failure(formula, action) {
   }
 }
 
-describe.each(["js", "vm"])("%s", (backend) => {
+describe.each(["js", "vm", "auto"])("%s", (backend) => {
   const open = (globals = {}, limits = {}) => createSandbox(calc, { backend, globals, limits });
 
   test.each(errors)("%s is an error", (formula, ...wanted) => {

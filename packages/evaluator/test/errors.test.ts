@@ -12,7 +12,7 @@ let outer = fn() { [inner(1)] };
 outer()`;
 const framesOf = (error) => error.callStack.map(({ name, span }) => [name, span.line]);
 
-describe.each(["js", "vm"])("%s", (backend) => {
+describe.each(["js", "vm", "auto"])("%s", (backend) => {
   const open = (options) => createSandbox(banana, { backend, ...options });
   const errorOf = (source, box = open()) => thrownBy(() => box.run(source, { file: "main" }));
 

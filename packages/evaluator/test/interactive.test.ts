@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { createSandbox } from "../src/index.js";
 import { python } from "../src/languages/python/index.js";
 
-describe.each(["js", "vm"])("what a REPL needs, on %s", (backend) => {
+describe.each(["js", "vm", "auto"])("what a REPL needs, on %s", (backend) => {
   const open = () => createSandbox(python, { backend, limits: { steps: Infinity } });
 
   test("names and their values", () => {

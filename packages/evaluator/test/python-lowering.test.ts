@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { createSandbox } from "../src/index.js";
 import { python } from "../src/languages/python/index.js";
 
-describe.each(["js", "vm"])("%s", (backend) => {
+describe.each(["js", "vm", "auto"])("%s", (backend) => {
   const open = (options = {}) => createSandbox(python, { backend, ...options });
 
   test("a final expression is the program's value", () => {

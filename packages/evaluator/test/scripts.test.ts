@@ -39,7 +39,7 @@ function outcome(language, source, backend) {
   }
 }
 
-describe.each(["js", "vm"])("%s", (backend) => {
+describe.each(["js", "vm", "auto"])("%s", (backend) => {
   test.each(files)("%s", (file) => {
     const source = readFileSync(join(root, file), "utf8");
     const wanted = expectations(source);

@@ -41,15 +41,22 @@ export class ControlFlow {
     this.expressions.enter(test);
     if (test.kind === "not") this.branch(test.operand, !sense, label);
     else if (test.kind === "and" || test.kind === "or") {
-      const terms: Node[] = [];
+      const terms: [term: Node, around: Place][] = [];
       let rest: Node = test;
-      for (; rest.kind === test.kind; rest = (rest as typeof test).left) terms.push((rest as typeof test).right);
-      terms.push(rest);
+      for (; rest.kind === test.kind; rest = (rest as typeof test).left) {
+        out.place = rest.at ?? out.place;
+        terms.push([(rest as typeof test).right, out.place]);
+      }
+      terms.push([rest, out.place]);
       const decisive = test.kind === "or";
       const decided = decisive === sense ? label : out.open("block");
       const mark = scopes.mark();
-      while (terms.length > 1) this.branch(terms.pop()!, decisive, decided);
-      this.branch(terms[0]!, sense, label);
+      while (terms.length > 0) {
+        const [term, around] = terms.pop()!;
+        out.place = around;
+        if (terms.length === 0) this.branch(term, sense, label);
+        else this.branch(term, decisive, decided);
+      }
       scopes.forget(mark);
       if (decided !== label) out.close(decided);
     } else {

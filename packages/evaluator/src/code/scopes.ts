@@ -4,8 +4,8 @@
 // only while running. Almost always, though, an assignment dominates the read;
 // we track that as we go, and such a read is just the slot.
 
-import { suggest } from "@patois/lexer";
 import type { Name } from "../ir/nodes.js";
+import { labelOf, rejectStraySymbol, unknownName } from "../runtime/names.js";
 import { Cell } from "../runtime/value.js";
 import { type Code, type Missing, type Operand, Variable } from "./code.js";
 import type { Inputs } from "./inputs.js";
@@ -81,7 +81,7 @@ export class Scopes {
       const variable = scope.variables.get(name);
       if (variable !== undefined) return this.use(variable);
     }
-    if (typeof name !== "string") throw new TypeError(`the lowering uses ${name.toString()} outside its scope`);
+    if (typeof name !== "string") rejectStraySymbol(name);
     return this.inputs === undefined ? this.out.code.engine.globals.cell(name) : this.use(this.inputs.variable(name));
   }
 
@@ -187,17 +187,11 @@ export class Scopes {
     const { scope, inputs } = this;
     const { engine } = this.out.code;
     return () => {
-      const wanted = labelOf(name);
-      const known = engine.globals.names().concat(inputs?.source.offered() ?? []);
+      const nearby: Name[] = inputs?.source.offered() ?? [];
       for (let inner = scope; inner !== undefined; inner = inner.outer) {
-        for (const other of inner.variables.keys()) if (typeof other === "string") known.push(other);
+        for (const other of inner.variables.keys()) nearby.push(other);
       }
-      const others = known.filter((other) => other !== wanted);
-      throw engine.semantics.unknownName(wanted, suggest(wanted, others));
+      throw unknownName(engine, name, nearby);
     };
   }
-}
-
-function labelOf(name: Name | Cell): string {
-  return typeof name === "string" ? name : name instanceof Cell ? "(cell)" : (name.description ?? "");
 }

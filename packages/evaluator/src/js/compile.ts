@@ -1,7 +1,7 @@
 import type { Code } from "../code/code.js";
 import { applyAdapted, Callable, directMask, type Entry, invoke } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
-import { meter, refuel } from "../runtime/meter.js";
+import { type Meter, meter, refuel } from "../runtime/meter.js";
 import { faultOf, isStackOverflow, leaveFrame, trap } from "../runtime/unwind.js";
 import { Cell } from "../runtime/value.js";
 import { interpret, rejectLoop } from "../vm/fiber.js";
@@ -24,6 +24,15 @@ function needsVm(): boolean {
   return false;
 }
 
+function metering(m: Meter): { step(): void; enter(): boolean } {
+  return {
+    step(): void {
+      if (--m.fuel < 0) refuel();
+    },
+    enter: (): boolean => (--m.room | --m.fuel) < 0 && needsVm(),
+  };
+}
+
 /** Everything that generated code can name. */
 const support = {
   m: meter,
@@ -38,8 +47,7 @@ const support = {
   interpret,
   invoke,
   leaveFrame,
-  needsVm,
-  refuel,
+  ...metering(meter),
   rejectLoop,
   startCoroutine,
   trap,

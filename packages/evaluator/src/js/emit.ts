@@ -31,6 +31,15 @@ export interface Emitted {
 
 /** Past this many instructions the engine would not optimise the function, so inlining only makes it bigger. */
 const MAX_INLINED_LENGTH = 3000;
+/** Any more are read from the table at each use. */
+const NAMED_CONSTANTS = 1000;
+/** A longer string is unlikely to be used as a key. */
+const MAX_KEY_LENGTH = 64;
+
+/** The same text as the engine keeps it for keys, which it compares by address and need not look up again. */
+export function interned(text: string): string {
+  return Object.keys({ [text]: true })[0]!;
+}
 
 export function emit(code: Code): Emitted {
   return new Emitter(code).emit();
@@ -58,10 +67,12 @@ class Emitter {
     // The parentheses make the engine compile a function now, while a full stack can still be handled.
     const entry = code.generator
       ? `const body=(function*(${params}){${frame}});` +
-        `return(function(${params}){if(--m.fuel<0)refuel();return startCoroutine(this,body.call(${["this", ...this.params]}))})`
-      : `return(function(${params}){if((--m.room|--m.fuel)<0&&needsVm())return interpret(this,[${params}]);${frame}})`;
-    const table = [...this.constants.values()].map((index) => `const k${index}=k[${index}];`).join("");
-    return { text: table + entry, constants: [...this.constants.keys()], sites: this.sites };
+        `return(function(${params}){step();return startCoroutine(this,body.call(${["this", ...this.params]}))})`
+      : `return(function(${params}){if(enter())return interpret(this,[${params}]);${frame}})`;
+    // Parameters, since every use of a `const` is checked, and the longer bytecode keeps a function from being inlined.
+    const named = Array.from({ length: Math.min(this.constants.size, NAMED_CONSTANTS) }, (_, index) => `k${index}`);
+    const text = `return(function(${named}){${entry}})(...k.slice(0,${named.length}))`;
+    return { text, constants: [...this.constants.keys()], sites: this.sites };
   }
 
   /** Gives back the depth that the call took. A coroutine does that itself, on each resume. */
@@ -71,7 +82,8 @@ class Emitter {
 
   private constant(value: unknown): string {
     if (!this.constants.has(value)) this.constants.set(value, this.constants.size);
-    return `k${this.constants.get(value)}`;
+    const index = this.constants.get(value)!;
+    return index < NAMED_CONSTANTS ? `k${index}` : `k[${index}]`;
   }
 
   private at(site: Site): string {
@@ -88,6 +100,7 @@ class Emitter {
     if (!(operand instanceof Constant)) return this.storage(operand) + (operand.boxed ? ".value" : "");
     const { value } = operand;
     if (typeof value === "number") return `(${Object.is(value, -0) ? "-0" : value})`;
+    if (typeof value === "string" && value.length <= MAX_KEY_LENGTH) return this.constant(interned(value));
     return value === null || value === undefined || typeof value === "boolean" ? String(value) : this.constant(value);
   }
 
@@ -164,7 +177,7 @@ class Emitter {
   }
 
   private step(site: Site): string {
-    return `if(--m.fuel<0){${this.at(site)};refuel()}`;
+    return `${this.at(site)};step();`;
   }
 
   private condition({ test, when, site }: InstructionOf<"exitIf">): string {

@@ -45,7 +45,7 @@ export function inline(path: FastPath, [a, b, c]: readonly Term[]): Inlined {
   const inBounds = all(`isArray(${left})`, isNumber(b!), isInt32(b!), `${right}>=0`, `${right}<${left}.length`);
 
   const exact = (result: string): Inlined => ({
-    guard: all(numbers, `(x=${result},${integers}?x<=${MAX}&&x>=-${MAX}:!isInteger(x))`),
+    guard: all(numbers, `(!isInteger(x=${result})||${all(integers, `x<=${MAX}&&x>=-${MAX}`)})`),
     value: "x",
   });
   const float = (operator: string): Inlined => ({

@@ -25,13 +25,13 @@ export class Globals {
     return this.#builtins.get(name);
   }
 
-  /** @internal Whether the host or a program has given `name` a value of its own. */
+  /** Whether the host or a program has given `name` a value of its own. */
   defines(name: string): boolean {
     const value = this.#cells.get(name)?.value;
     return value !== undefined && value !== this.#builtins.get(name);
   }
 
-  /** @internal The names that the host and programs have defined. */
+  /** The names that the host and programs have defined. */
   defined(): string[] {
     return [...this.#cells.keys()].filter((name) => this.defines(name));
   }

@@ -307,6 +307,18 @@ export function depthError(reason?: string): Unwinding {
   );
 }
 
+/** Takes a level of depth. */
+export function descend(): void {
+  if (--meter.room < 0 && isTooDeep()) {
+    meter.room++;
+    throw depthError();
+  }
+}
+
+export function takeStep(): void {
+  if (--meter.fuel < 0) refuel();
+}
+
 /** The sandbox whose code is running. */
 export function currentRealm(): Realm {
   if (meter.engine === undefined) throw new Error("no sandbox is running");

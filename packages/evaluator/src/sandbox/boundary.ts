@@ -39,6 +39,14 @@ function chargeItems(count: number): void {
   allocate(64 + 16 * count);
 }
 
+function exactNumber(value: number): Value {
+  return Number.isSafeInteger(value) && !Object.is(value, -0) ? value : numbers.float(value);
+}
+
+function isList(value: object): value is unknown[] | Set<unknown> | Uint8Array {
+  return Array.isArray(value) || value instanceof Set || (ArrayBuffer.isView(value) && "length" in value);
+}
+
 export class Boundary {
   private readonly exact: boolean;
 
@@ -49,27 +57,23 @@ export class Boundary {
     this.exact = model.numbers === "exact";
   }
 
+  // Short, so that the engine puts it in line wherever a program reads its input.
   readonly toGuest = (value: unknown): Value => {
-    switch (typeof value) {
-      case "number":
-        return this.exact && !(Number.isSafeInteger(value) && !Object.is(value, -0)) ? numbers.float(value) : value;
-      case "string":
-      case "boolean":
-        return value;
-      case "bigint":
-        return this.exact ? numbers.integer(value) : Number(value);
-      case "function":
-        return this.bridge.toGuest(value as (...args: unknown[]) => unknown);
-      case "object":
-        if (value === null) return null;
-        return this.isViewed(value) ? new HostRecord(value, this.toGuest) : this.copyIn(value);
-      default:
-        return null;
-    }
+    if (typeof value === "number") return this.exact ? exactNumber(value) : value;
+    return typeof value === "string" || typeof value === "boolean" ? value : this.convertIn(value);
   };
 
+  private convertIn(value: unknown): Value {
+    if (typeof value === "object" && value !== null)
+      return this.isViewed(value) ? new HostRecord(value, this.toGuest) : this.copyIn(value);
+    if (typeof value === "bigint") return this.exact ? numbers.integer(value) : Number(value);
+    return typeof value === "function" ? this.bridge.toGuest(value as (...args: unknown[]) => unknown) : null;
+  }
+
   private isViewed(value: object): boolean {
-    return this.model.records === "view" && Object.getPrototypeOf(value) === Object.prototype;
+    if (this.model.records !== "view") return false;
+    if (this.model.fromHost !== undefined) return Object.getPrototypeOf(value) === Object.prototype;
+    return !(isList(value) || value instanceof Map || value instanceof Date);
   }
 
   private copyIn(root: object): Value {
@@ -80,11 +84,11 @@ export class Boundary {
       const own = model.fromHost?.(value, convert);
       if (own !== undefined) return own;
       if (value instanceof Date) return Number.isNaN(value.getTime()) ? null : value.toISOString();
-      if (Array.isArray(value) || value instanceof Set || (ArrayBuffer.isView(value) && "length" in value)) {
+      if (isList(value)) {
         const list: Value[] = [];
-        chargeItems(value instanceof Set ? value.size : (value.length as number));
+        chargeItems(value instanceof Set ? value.size : value.length);
         pending.push(() => {
-          for (const item of value as Iterable<unknown>) list.push(convert(item));
+          for (const item of value) list.push(convert(item));
         });
         return list;
       }
@@ -111,7 +115,10 @@ export class Boundary {
   }
 
   toHost(root: Value | undefined): unknown {
-    if (typeof root !== "object" || root === null) return root;
+    return typeof root === "object" && root !== null ? this.copyOut(root) : root;
+  }
+
+  private copyOut(root: object): unknown {
     const copies = new Map<object, unknown>();
     const pending: (() => void)[] = [];
     const start = (guest: object): unknown => {

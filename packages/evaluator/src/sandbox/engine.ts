@@ -13,6 +13,7 @@ import type { Engine, Semantics } from "../runtime/realm.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
 import { interpret } from "../vm/fiber.js";
+import { isWalkable } from "../walk/walkable.js";
 import { Clock } from "./clock.js";
 import type { Dialect } from "./language.js";
 import type { SandboxOptions } from "./options.js";
@@ -116,6 +117,11 @@ export class SandboxEngine implements Engine {
   /** With `auto`, code in which nothing can run twice is not optimised, since that costs more than running it. */
   forOneRun(code: Code): Code {
     return this.adapts && !code.hasLoop && !code.hasFunctions ? code : this.optimised(code);
+  }
+
+  /** Whether `program`, if it runs just once and need not pause, is better not compiled at all. */
+  walks(program: Node): boolean {
+    return this.adapts && isWalkable(program);
   }
 
   load(program: Node, source: Source): Callable {

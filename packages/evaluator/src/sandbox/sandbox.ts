@@ -1,10 +1,12 @@
-import { PatoisError } from "@patois/lexer";
+import { PatoisError, type Source } from "@patois/lexer";
 import type { Compiled } from "../code/compile.js";
+import type { Node } from "../ir/nodes.js";
 import { listProgram } from "../listing/program.js";
 import { Closure } from "../runtime/closure.js";
 import { type Allowance, allowanceOf, markHalted, type Watcher } from "../runtime/meter.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
+import { walk } from "../walk/walk.js";
 import { Abort, AsyncRun } from "./async-run.js";
 import type { Boundary } from "./boundary.js";
 import { FunctionBridge } from "./bridge.js";
@@ -24,6 +26,11 @@ import {
   type SandboxOptions,
 } from "./options.js";
 import { Runner } from "./runner.js";
+
+interface Lowered {
+  readonly program: Node;
+  readonly source: Source;
+}
 
 /** A program that asks to end with the code 0 has succeeded. */
 function unlessSuccess(error: unknown): undefined {
@@ -68,7 +75,7 @@ export class LanguageSandbox implements Sandbox {
   run(source: string, options: RunOptions = {}): unknown {
     try {
       return this.#runner.run(() => {
-        const result = this.#load(source, options, options.script ? "script" : "value").apply([]);
+        const result = this.#evaluate(source, options, options.script ? "script" : "value");
         return options.script ? undefined : this.#boundary.toHost(result);
       }, this.#allowance(options));
     } catch (error) {
@@ -78,7 +85,7 @@ export class LanguageSandbox implements Sandbox {
 
   echo(source: string, options: EchoOptions = {}): string | undefined {
     return this.#runner.run(() => {
-      const result: Value | undefined = this.#load(source, options, "echo").apply([]);
+      const result: Value | undefined = this.#evaluate(source, options, "echo");
       return result === undefined ? undefined : this.#dialect.show(result);
     }, this.#polledAllowance(options));
   }
@@ -101,7 +108,7 @@ export class LanguageSandbox implements Sandbox {
   }
 
   *#runTask(source: string, options: RunOptions): Task<unknown> {
-    const program = this.#load(source, options, options.script ? "script" : "value");
+    const program = this.#load(this.#lower(source, options, options.script ? "script" : "value"));
     const { site } = this.#runner;
     const result = yield { call: program, args: [] };
     // Other runs may have had their turn since.
@@ -114,24 +121,13 @@ export class LanguageSandbox implements Sandbox {
     const runner = this.#runner;
     const allowance = this.#allowance(options);
     const inputs = new InputReader(boundary.toGuest);
-    const { code, variables } = runner.run(() => this.#compile(source, options, "value", inputs), allowance);
+    const { code, variables } = runner.run(
+      () => this.#compile(this.#lower(source, options, "value"), inputs),
+      allowance,
+    );
     const closure = new Closure(this.#engine.optimised(code), []);
     const { site } = runner;
-    const warmUp = (fields: Value[]): Value => {
-      const result = closure.apply([fields]);
-      if (closure.direct !== 0) inputs.specialise();
-      return result;
-    };
-    const call = (record: object): unknown => {
-      const outer = inputs.record;
-      inputs.record = record;
-      try {
-        const fields = inputs.fieldsOf(record) as Value[];
-        return boundary.toHost(closure.direct === 0 ? warmUp(fields) : closure.entry(fields));
-      } finally {
-        inputs.record = outer;
-      }
-    };
+    const call = (record: object): unknown => boundary.toHost(inputs.call(closure, record));
     const program = (record: object = {}): unknown => {
       if (typeof record !== "object" || record === null)
         throw new TypeError("a compiled program takes an object of variables");
@@ -144,7 +140,7 @@ export class LanguageSandbox implements Sandbox {
   disassemble(source: string, options: DisassembleOptions = {}): string {
     const purpose = options.script ? "script" : "value";
     return this.#runner.run(() =>
-      listProgram(this.#engine.optimised(this.#compile(source, options, purpose).code), options.form),
+      listProgram(this.#engine.optimised(this.#compile(this.#lower(source, options, purpose)).code), options.form),
     );
   }
 
@@ -167,23 +163,42 @@ export class LanguageSandbox implements Sandbox {
     return options.poll === undefined ? allowance : allowanceOf(allowance, watcherOf(options.poll));
   }
 
-  #compile(text: string, { file }: RunOptions, purpose: Purpose, inputs?: InputReader): Compiled {
+  #lower(text: string, { file }: RunOptions, purpose: Purpose): Lowered {
     if (typeof text !== "string")
       throw new TypeError(`a program is a string, not ${text === null ? "null" : typeof text}`);
     try {
       const tree = this.#dialect.parse(text, { file });
       const { source } = tree;
       this.#runner.site = { start: tree.start, end: tree.end, source, name: undefined };
-      return this.#engine.compile(this.#dialect.lower(tree, purpose), source, inputs);
+      return { program: this.#dialect.lower(tree, purpose), source };
     } catch (error) {
-      const diagnostic = error instanceof PatoisError ? error.diagnostics[0] : undefined;
-      const report = diagnostic && this.#dialect.reportSyntax(diagnostic);
-      if (report !== undefined) (error as PatoisError).report = printableReport(report);
-      throw error;
+      throw this.#refusal(error);
     }
   }
 
-  #load(text: string, options: RunOptions, purpose: Purpose): Closure {
-    return new Closure(this.#engine.forOneRun(this.#compile(text, options, purpose).code), []);
+  #compile({ program, source }: Lowered, inputs?: InputReader): Compiled {
+    try {
+      return this.#engine.compile(program, source, inputs);
+    } catch (error) {
+      throw this.#refusal(error);
+    }
+  }
+
+  /** Gives an error that was found before the program ran the language's own report. */
+  #refusal(error: unknown): unknown {
+    const diagnostic = error instanceof PatoisError ? error.diagnostics[0] : undefined;
+    const report = diagnostic && this.#dialect.reportSyntax(diagnostic);
+    if (report !== undefined) (error as PatoisError).report = printableReport(report);
+    return error;
+  }
+
+  #load(lowered: Lowered): Closure {
+    return new Closure(this.#engine.forOneRun(this.#compile(lowered).code), []);
+  }
+
+  #evaluate(text: string, options: RunOptions, purpose: Purpose): Value {
+    const lowered = this.#lower(text, options, purpose);
+    const { program, source } = lowered;
+    return this.#engine.walks(program) ? walk(program, source, this.#engine) : this.#load(lowered).apply([]);
   }
 }

@@ -8,12 +8,12 @@ import type { Code, Missing } from "../code/code.js";
 import { Callable, MAX_DIRECT_ARGS, resolveCall } from "../runtime/callable.js";
 import { CLOSURE_BYTES, Closure, LIST_BYTES, SLOT_BYTES } from "../runtime/closure.js";
 import type { Stepper } from "../runtime/coroutine.js";
-import { meter } from "../runtime/meter.js";
+import { descend, meter, takeStep } from "../runtime/meter.js";
 import type { Native } from "../runtime/native.js";
 import { faultOf } from "../runtime/unwind.js";
 import { Cell, type Value } from "../runtime/value.js";
 import type { Fiber } from "./fiber.js";
-import { descend, Frame, releaseFrame, takeFrame, takeStep } from "./frame.js";
+import { Frame, releaseFrame, takeFrame } from "./frame.js";
 import { Op } from "./opcodes.js";
 
 type Registers = Value[];

@@ -9,12 +9,12 @@ import { resolveCall } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
 import { Coroutine, type Stepper } from "../runtime/coroutine.js";
 import { Fault, fail } from "../runtime/fault.js";
-import { frameCount, meter, setFrameCount } from "../runtime/meter.js";
+import { descend, frameCount, meter, setFrameCount, takeStep } from "../runtime/meter.js";
 import { type Request, serve, type Task } from "../runtime/task.js";
 import { classify, leaveFrame, trap } from "../runtime/unwind.js";
 import type { Value } from "../runtime/value.js";
 import { dispatch } from "./dispatch.js";
-import { descend, type Frame, type Link, TaskFrame, takeFrame, takeStep } from "./frame.js";
+import { type Frame, type Link, TaskFrame, takeFrame } from "./frame.js";
 
 /** Fibers nest on the host's stack when a built-in calls guest code. Past this many, they avoid it. */
 const MAX_NESTED_FIBERS = 24;

@@ -1,5 +1,5 @@
 import type { Closure } from "../runtime/closure.js";
-import { allocate, depthError, isTooDeep, meter, refuel } from "../runtime/meter.js";
+import { allocate } from "../runtime/meter.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
 import { bytecodeOf } from "./assemble.js";
@@ -67,16 +67,4 @@ export function releaseFrame(frame: Frame): void {
   bytecode.spareCount++;
   frame.caller = bytecode.spare;
   bytecode.spare = frame;
-}
-
-/** Takes a level of depth. */
-export function descend(): void {
-  if (--meter.room < 0 && isTooDeep()) {
-    meter.room++;
-    throw depthError();
-  }
-}
-
-export function takeStep(): void {
-  if (--meter.fuel < 0) refuel();
 }

@@ -3,15 +3,7 @@ import { ir, type Lower, type Lowerings, type Native, type Node } from "../../in
 import { optionalPart, part } from "./access.js";
 import { takesOnlyData } from "./builtins/index.js";
 import { isName, nameOf, numberOf, reject, unquote } from "./literals.js";
-import {
-  callee,
-  dataArgument,
-  operandName,
-  optionalVariable,
-  refuseNaN,
-  variable,
-  variableOrFunction,
-} from "./names.js";
+import { dataArgument, namedCall, operandName, optionalVariable, variable, variableOrFunction } from "./names.js";
 import { binary, condition, factorial, signs } from "./operators.js";
 
 type Lowerer = Lower<Syntax>;
@@ -20,9 +12,11 @@ const CONSTANTS = { true: true, false: false, null: null };
 const ALWAYS_BOOLEAN = new Set(["logical", "negation", "equality", "ordering", "membership"]);
 /** The functions whose argument may be missing. */
 const PROBES = new Set(["exists", "empty"]);
+/** By their tokens' names, which unlike their text need not be cut out and hashed. */
+const OPERATORS = new Map(Object.entries(binary).map(([symbol, operator]) => [`"${symbol}"`, operator]));
 
 function operatorOf(token: Syntax): Native {
-  return binary[token.value as keyof typeof binary];
+  return OPERATORS.get(token.name)!;
 }
 
 function ungrouped(node: Syntax): Syntax {
@@ -98,7 +92,7 @@ function call({ fields }: Call, lower: Lowerer): Node {
     if (PROBES.has(name)) return optional(node, lower);
     return isName(node) && takesOnlyData(name) ? dataArgument(node) : argument(node, lower);
   });
-  return refuseNaN(ir.call(callee(fields.name), args), `the result of '${name}'`);
+  return namedCall(fields.name, name, args);
 }
 
 function parameterNames(parameters: readonly Syntax[]): string[] {
@@ -122,7 +116,7 @@ export const lowerings: Lowerings<Syntax> = {
   conditional: ({ fields }, lower) =>
     ir.if(test(fields.test, lower), lower(fields.consequent), lower(fields.alternate)),
   logical: ({ fields: { left, operator, right } }, lower) =>
-    (operator.value === "and" || operator.value === "&&" ? ir.and : ir.or)(test(left, lower), test(right, lower)),
+    (operator.name === '"and"' || operator.name === '"&&"' ? ir.and : ir.or)(test(left, lower), test(right, lower)),
   negation: ({ fields }, lower) => ir.not(test(fields.operand, lower)),
   equality: ({ fields: { left, operator, right } }, lower) => ir.op(operatorOf(operator), lower(left), lower(right)),
   ordering,

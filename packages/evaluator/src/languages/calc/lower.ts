@@ -38,10 +38,13 @@ function checkIsNew({ fields: { head } }: Definition, defined: Set<string>): Nod
 
 export function lowerProgram(program: Start, purpose: Purpose): Node {
   const { statements } = program.fields;
-  const defined = new Set<string>();
+  let defined: Set<string> | undefined;
   const items = statements.map((statement) => {
     const lowered = lowerTree<Syntax>(statement, lowerings);
-    if (statement.name === "definition") return ir.sequence([checkIsNew(statement, defined), lowered]);
+    if (statement.name === "definition") {
+      defined ??= new Set();
+      return ir.sequence([checkIsNew(statement, defined), lowered]);
+    }
     // A file has no other way to speak, so it prints the value of each formula.
     const prints = purpose === "script" && statement.name !== "assignment";
     return prints ? ir.at(statement, ir.op(printLine, lowered)) : lowered;

@@ -10,9 +10,13 @@ import { functions } from "./builtins/index.js";
 import { nameOf } from "./literals.js";
 import { didYouMean } from "./values.js";
 
-const notNaN = native("read", (value, what: string) => (Number.isNaN(value) ? fail(`${what} is NaN`) : value), {
+const notNaN = native("read", (value, name: string) => (Number.isNaN(value) ? fail(`'${name}' is NaN`) : value), {
   pure: true,
 });
+
+const resultNotNaN = native("result", (value, name: string) =>
+  Number.isNaN(value) ? fail(`the result of '${name}' is NaN`) : value,
+);
 
 const unlessBuiltin = native("read", (value, builtin) => (value === builtin ? null : value));
 
@@ -26,31 +30,35 @@ const undefinedFunction = native("undefined function", (name: string) =>
   fail(`undefined function '${name}'`, ...didYouMean(suggest(name, currentRealm().globals.names()))),
 );
 
-export function refuseNaN(value: Node, what: string): Node {
-  return ir.op(notNaN, value, ir.constant(what));
+function refuseNaN(value: Node, name: string): Node {
+  return ir.op(notNaN, value, ir.constant(name));
+}
+
+function data(name: string): Node {
+  // A host that forgets to pass `length` should hear of that, not of the function.
+  return functions.has(name) ? ir.op(notBuiltin, ir.getData(name), ir.constant(name)) : ir.get(name);
 }
 
 /** A variable for arithmetic, which refuses NaN by itself. */
 export function operandName(token: Syntax): Node {
-  const name = nameOf(token);
-  // A host that forgets to pass `length` should hear of that, not of the function.
-  return ir.at(token, functions.has(name) ? ir.op(notBuiltin, ir.getData(name), ir.constant(name)) : ir.get(name));
+  return ir.at(token, data(nameOf(token)));
 }
 
 export function variable(token: Syntax): Node {
-  return refuseNaN(operandName(token), `'${nameOf(token)}'`);
+  const name = nameOf(token);
+  return refuseNaN(data(name), name);
 }
 
 /** A name where a function may stand too, as in `map(xs, sqrt)`. */
 export function variableOrFunction(token: Syntax): Node {
   const name = nameOf(token);
-  return ir.at(token, refuseNaN(ir.get(name), `'${name}'`));
+  return ir.at(token, refuseNaN(ir.get(name), name));
 }
 
 /** An argument of a function that takes no functions, as in `max(length, width)`. */
 export function dataArgument(token: Syntax): Node {
   const name = nameOf(token);
-  return ir.at(token, refuseNaN(ir.getData(name), `'${name}'`));
+  return ir.at(token, refuseNaN(ir.getData(name), name));
 }
 
 /** A variable that is `null` if it is missing. */
@@ -59,10 +67,11 @@ export function optionalVariable(token: Syntax): Node {
   const builtin = functions.get(name);
   const value = ir.getData(name, ir.constant(null));
   const own = builtin === undefined ? value : ir.op(unlessBuiltin, value, ir.constant(builtin));
-  return ir.at(token, refuseNaN(own, `'${name}'`));
+  return ir.at(token, refuseNaN(own, name));
 }
 
-export function callee(token: Syntax): Node {
-  const name = nameOf(token);
-  return ir.at(token, ir.get(name, ir.op(undefinedFunction, ir.constant(name))));
+/** A call of the function `name`, which `token` spells. */
+export function namedCall(token: Syntax, name: string, args: readonly Node[]): Node {
+  const callee = ir.at(token, ir.get(name, ir.op(undefinedFunction, ir.constant(name))));
+  return ir.op(resultNotNaN, ir.call(callee, args), ir.constant(name));
 }

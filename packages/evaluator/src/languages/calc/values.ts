@@ -62,7 +62,7 @@ export function toText(value: Value): string {
 }
 
 export function chargeReading(characters: number): void {
-  spend(characters / CHARACTERS_PER_STEP);
+  if (characters >= CHARACTERS_PER_STEP) spend(characters / CHARACTERS_PER_STEP);
 }
 
 export function chargeText(characters: number): void {

@@ -1,0 +1,25 @@
+// The errors for a name that leads nowhere.
+
+import { suggest } from "@patois/lexer";
+import type { Name } from "../ir/nodes.js";
+import type { Fault } from "./fault.js";
+import type { Engine } from "./realm.js";
+import { Cell } from "./value.js";
+
+export function labelOf(name: Name | Cell): string {
+  return typeof name === "string" ? name : name instanceof Cell ? "(cell)" : (name.description ?? "");
+}
+
+/** For a name with no value. `nearby` are the names in reach besides the globals. */
+export function unknownName(engine: Engine, name: Name | Cell, nearby: readonly Name[]): Fault {
+  const wanted = labelOf(name);
+  const others = [...engine.globals.names(), ...nearby].filter(
+    (other): other is string => typeof other === "string" && other !== wanted,
+  );
+  return engine.semantics.unknownName(wanted, suggest(wanted, others));
+}
+
+/** A symbol is never a global, so one that nothing declares is the lowering's mistake. */
+export function rejectStraySymbol(name: symbol): never {
+  throw new TypeError(`the lowering uses ${name.toString()} outside its scope`);
+}
