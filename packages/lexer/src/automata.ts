@@ -7,9 +7,7 @@ export { PatternError } from "./pattern/error.js";
 export {
   choice,
   firstMatch,
-  isRegular,
   literal,
-  matchesEmpty,
   type Pattern,
   repeat,
   sequence,

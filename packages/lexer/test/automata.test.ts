@@ -5,9 +5,7 @@ import {
   compileDfa,
   findRivals,
   firstMatch,
-  isRegular,
   literal,
-  matchesEmpty,
   matchesText,
   PatternError,
   regex,
@@ -86,7 +84,7 @@ describe("on random patterns", () => {
       const pattern = regex(source, letters);
       const whole = new RegExp(`^(?:${source})$`, letters.replace("m", ""));
       const example = shortestExample(pattern);
-      expect(matchesEmpty(pattern)).toBe(whole.test(""));
+      expect(pattern.nullable).toBe(whole.test(""));
       if (example !== undefined) expect(example).toMatch(whole);
       for (const text of samples.filter(Boolean)) {
         expect(matchesText(pattern, text)).toBe(whole.test(text));
@@ -153,7 +151,7 @@ describe("composition", () => {
 
   test("renumbers groups", () => {
     const twice = regex("(?<c>.)\\k<c>");
-    expect(isRegular(twice)).toBe(false);
+    expect(twice.regular).toBe(false);
     expect(["aabb", "aaba"].map((text) => matchesText(sequence([twice, twice]), text))).toEqual([true, false]);
   });
 

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { createParser, interpret, stringifyTree, transform } from "../src/index.js";
+import { createParser, interpret, transform } from "../src/index.js";
+import { jsonOf } from "./json-of.js";
 
 const DEPTH = 100_000;
 
@@ -25,7 +26,7 @@ describe.each([
 
   test("becomes JSON", () => {
     expect(depthOf(tree.toJSON())).toBe(DEPTH);
-    expect(depthOf(JSON.parse(stringifyTree(tree)))).toBe(DEPTH);
+    expect(depthOf(JSON.parse(jsonOf(tree)))).toBe(DEPTH);
   });
 
   test("is walked", () => {

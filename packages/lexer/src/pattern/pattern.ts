@@ -25,12 +25,17 @@ export type Shape =
   | { readonly kind: "anchor"; readonly source: string }
   | { readonly kind: "backreference"; readonly group: number; readonly ignoreCase: boolean };
 
-/** A description of the texts that make one kind of token. Its fields are internal. */
+/** A description of the texts that make one kind of token. */
 export interface Pattern {
+  /** @internal */
   readonly shape: Shape;
+  /** @internal */
   readonly size: number;
+  /** @internal */
   readonly depth: number;
+  /** It describes the empty text. A token is never empty, even so. */
   readonly nullable: boolean;
+  /** A DFA can express it. If not, it falls back to `RegExp`. */
   readonly regular: boolean;
 }
 
@@ -111,14 +116,4 @@ export function repeat(body: Pattern, min: number, max: number): Pattern {
 /** Matches as `RegExp` does: the first alternative that succeeds wins, where otherwise the longest would. */
 export function firstMatch(body: Pattern): Pattern {
   return patternOf({ kind: "first-match", body });
-}
-
-/** Whether the pattern describes the empty text. A token is never empty, even so. */
-export function matchesEmpty(pattern: Pattern): boolean {
-  return pattern.nullable;
-}
-
-/** Whether a DFA can express the pattern. If not, it falls back to `RegExp`. */
-export function isRegular(pattern: Pattern): boolean {
-  return pattern.regular;
 }

@@ -2,7 +2,6 @@
 // patched over, and the checks that need an automaton look at what remains.
 
 import type { Diagnostic } from "@patois/lexer";
-import { matchesEmpty } from "@patois/lexer/automata";
 import { reportConflicts } from "../conflicts/report.js";
 import type { ResolvedGrammar } from "../expand/resolve.js";
 import { checkDefinitions, checkStarts, misuses } from "../grammar/check.js";
@@ -56,7 +55,7 @@ export function buildChecked<T extends Built>(
 function checkBuilt(grammar: Grammar, built: Built, hasStart: boolean): Diagnostic[] {
   const { terminals, branches, lexicon, syntax, shapes } = built;
   const empty = terminals
-    .filter(({ pattern }) => matchesEmpty(pattern))
+    .filter(({ pattern }) => pattern.nullable)
     .map(({ name, span }) =>
       warning("empty-terminal", `${name} can match nothing, but a token is never empty`, span, [
         "make it match at least one character, and put '?' after it where it may be absent",

@@ -4,6 +4,6 @@ export { ParseError } from "./errors.js";
 export { loadParse } from "./parse.js";
 export { loadParser } from "./parser.js";
 export type { Tables } from "./tables.js";
-export { stringifyTree, writeTree } from "./tree/print.js";
+export { writeTree } from "./tree/print.js";
 export { interpret, transform } from "./tree/walk.js";
 export type { Actions, Cursor, Handlers, ParseOptions, Parser, SyntaxNode, Token, Tree, Visit } from "./types.js";

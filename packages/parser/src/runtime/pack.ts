@@ -2,11 +2,13 @@
 // it out, and whatever can be decided here is not left to the parse loop.
 
 import type { State } from "../lr/types.js";
+import { type SettledProduction, settleProductions } from "./layout.js";
 import { ListWriter } from "./lists.js";
-import type { ModeSpec, NodeSpec, ProductionSpec, TableSpec } from "./spec.js";
+import type { ModeSpec, NodeSpec, TableSpec } from "./spec.js";
 import { sealTables } from "./stored.js";
 import {
   ACCEPT,
+  FieldKind,
   Flag,
   KEYWORD,
   type ModeTables,
@@ -32,13 +34,16 @@ const MAX_CELLS = 100_000_000;
 export function packTables(spec: TableSpec, refuse: (message: string) => never): Tables {
   const { terminals } = spec;
   const lists = new ListWriter();
-  const types = new NodeTypes(terminals.map(({ name }) => name));
+  const types = new NodeTypes(
+    terminals.map(({ name }) => name),
+    spec.starts,
+  );
   const { keeping, hidden } = placeTokens(spec);
-  const productions = settleInlining(spec).flatMap(({ lhs, rhs, node, wrapper, inlineSingle }, index) => [
+  const productions = settleProductions(spec).flatMap(({ lhs, rhs, node, wrapper, inlineSingle, places }, index) => [
     lhs,
     rhs.length,
     (inlineSingle ? Flag.InlineSingle : 0) | (node?.token ? Flag.MakesToken : 0),
-    node ? types.add(node) : 0,
+    node ? types.add(node, places) : 0,
     wrapper ? types.add(wrapper) : 0,
     lists.add(rhs.flatMap(({ labels = [] }, position) => labels.flatMap((label) => [position, types.label(label)]))),
     lists.add(hidden[index]!),
@@ -85,28 +90,34 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
   });
 }
 
-/** Numbers node types and labels. Nodes of one name share a type, with the fields of them all. */
+/** Numbers node types and labels. Nodes share a type if they have the same name and the same fixed places. */
 class NodeTypes {
   readonly names: string[];
-  /** By type: from label to 1 if the field is a list. */
+  /** By type: from label to `FieldKind`. */
   readonly fields: Map<number, number>[];
   readonly labels = new Map<string, number>();
   readonly #types = new Map<string, number>();
+  readonly #starts: readonly string[];
 
-  constructor(terminalNames: string[]) {
+  constructor(terminalNames: string[], starts: readonly string[]) {
+    this.#starts = starts;
     this.names = terminalNames;
     this.fields = terminalNames.map(() => new Map());
   }
 
-  add({ name, fields = [] }: NodeSpec): number {
-    let type = this.#types.get(name);
+  add({ name, fields = [] }: NodeSpec, places: SettledProduction["places"] = []): number {
+    // A root that no production made has no fixed places, but it must have the fields.
+    if (places.length > 0 && this.#starts.includes(name)) this.add({ name, fields });
+    const key = `${name} ${places}`;
+    let type = this.#types.get(key);
     if (type === undefined) {
       type = this.names.push(name) - 1;
       this.fields.push(new Map());
-      this.#types.set(name, type);
+      this.#types.set(key, type);
     }
     const known = this.fields[type]!;
-    for (const { label, list } of fields) known.set(this.label(label), list ? 1 : (known.get(this.label(label)) ?? 0));
+    for (const { label, list } of fields) known.set(this.label(label), list ? FieldKind.List : FieldKind.Single);
+    for (const [label, child] of places) known.set(this.label(label), FieldKind.Placed + child);
     return type;
   }
 
@@ -133,18 +144,6 @@ function placeTokens({ states, productions, terminals }: TableSpec): { keeping: 
     for (const { production, dot } of dropping) hidden[production]!.add(dot - 1);
   });
   return { keeping, hidden };
-}
-
-/** Decides `?rule` now for the alternatives whose number of children is fixed, which is most of them. */
-function settleInlining({ productions, terminals }: TableSpec): ProductionSpec[] {
-  const spliced = new Set(productions.filter(({ node, wrapper }) => !node && !wrapper).map(({ lhs }) => lhs));
-  return productions.map((production) => {
-    const { rhs, inlineSingle, placeholders = [] } = production;
-    if (!inlineSingle || rhs.some(({ symbol }) => spliced.has(symbol))) return production;
-    const childCount = rhs.filter(({ symbol, drop }) => symbol >= terminals.length || !drop).length;
-    if (childCount + placeholders.length !== 1) return { ...production, inlineSingle: false };
-    return { ...production, inlineSingle: false, node: undefined, rhs: rhs.map(({ symbol }) => ({ symbol })) };
-  });
 }
 
 function packState({ actions, gotos }: State, lists: ListWriter): number[] {

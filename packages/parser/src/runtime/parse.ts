@@ -38,7 +38,7 @@ export function lazyMachine(tables: Tables, extensions?: Extensions): (text: str
 export function parse(machine: Machine, text: string, options: ParseOptions | undefined): SyntaxNode {
   const tree = run(new Reader(machine, text, options?.file), startRule(machine, options), undefined);
   if (tree === FAILED) throw explain(machine, text, options);
-  return makeNode(documentOf(machine, text, tree.buffer, options), tree.root, 0);
+  return makeNode(documentOf(machine, text, tree.buffer, options), tree.root);
 }
 
 /** The fast run keeps nothing for errors, so a careful one finds the fault again. */

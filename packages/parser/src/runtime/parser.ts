@@ -8,6 +8,7 @@ import { EXTENSIONS } from "./engine/extensions.js";
 import { FAILED, run } from "./engine/loop.js";
 import type { Machine } from "./engine/machine.js";
 import { Reader } from "./engine/reader.js";
+import { grown } from "./engine/stack.js";
 import { spellExpected, syntaxError } from "./errors.js";
 import { documentOf, explain, lazyMachine, parse, startRule } from "./parse.js";
 import { plan } from "./recovery/plan.js";
@@ -16,7 +17,7 @@ import { Walker } from "./recovery/walker.js";
 import { openTables } from "./stored.js";
 import type { Tables } from "./tables.js";
 import { traced } from "./trace.js";
-import { Cells, claimBuffer, enlarge, writeTree } from "./tree/buffer.js";
+import { Cells, claimBuffer, enlarge, writeToken, writeTree } from "./tree/buffer.js";
 import { makeNode, TokenNode } from "./tree/nodes.js";
 import type { ParseOptions, Parser, SyntaxNode, Token, Tree } from "./types.js";
 
@@ -69,12 +70,12 @@ function recover(
     tree = run(traced(new ReplayReader(walker), options?.trace), rule, undefined);
   }
   if (tree !== FAILED)
-    return { tree: makeNode(documentOf(machine, text, tree.buffer, options), tree.root, 0), diagnostics };
+    return { tree: makeNode(documentOf(machine, text, tree.buffer, options), tree.root), diagnostics };
   // No tokens could finish the text, which leaves a bare root.
   const claim = claimBuffer(0);
   const buffer = claim.used + Cells.MaxStep > claim.buffer.length ? enlarge(claim.buffer, 1) : claim.buffer;
   const bare = claim.finish(buffer, writeTree(buffer, claim.used, claim.used, machine.starts[rule]!, 0, text.length));
-  return { tree: makeNode(documentOf(machine, text, bare.buffer, options), bare.root, 0), diagnostics };
+  return { tree: makeNode(documentOf(machine, text, bare.buffer, options), bare.root), diagnostics };
 }
 
 function transformText(machine: Machine, text: string, actions: object, options: ParseOptions | undefined): unknown {
@@ -89,20 +90,22 @@ function transformText(machine: Machine, text: string, actions: object, options:
 }
 
 function tokenize(machine: Machine, text: string, options: Parameters<Parser["tokenize"]>[1]): Token[] {
-  const document = documentOf(machine, text, new Int32Array(0), options);
-  const tokens: Token[] = [];
+  let buffer: Int32Array = new Int32Array(4 * Cells.Token);
+  let top = 0;
   const add = (terminal: number, start: number, end: number): void => {
-    tokens.push(new TokenNode(document, machine.names[terminal]!, start, end));
+    if (top === buffer.length) buffer = grown(buffer, top * 4);
+    top = writeToken(buffer, top, terminal, start, end);
   };
   if (options?.recover) {
     const walker = new Walker(new CarefulReader(machine, text, options.file), startRule(machine, options));
     plan(walker);
     walker.forEachToken(add);
-    return tokens;
+  } else {
+    const reader = new CarefulReader(machine, text, options?.file, add);
+    if (run(reader, startRule(machine, options), undefined) === FAILED) throw syntaxError(reader);
   }
-  const reader = new CarefulReader(machine, text, options?.file, add);
-  if (run(reader, startRule(machine, options), undefined) !== FAILED) return tokens;
-  throw syntaxError(reader);
+  const document = documentOf(machine, text, buffer.slice(0, top), options);
+  return Array.from({ length: top / Cells.Token }, (_, index) => new TokenNode(document, (index + 1) * Cells.Token));
 }
 
 function expected(machine: Machine, prefix: string, options: ParseOptions | undefined): string[] {

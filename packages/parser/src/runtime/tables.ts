@@ -36,7 +36,7 @@ export interface Tables {
   readonly placeholders?: { readonly type: number; readonly positions: number } | undefined;
   /** A list with, for each terminal: its `Word` kind, rank and priority. */
   readonly terminals: number;
-  /** A list with, for each node type, a list of (label, 1 if the field is a list) pairs. */
+  /** A list with, for each node type, a list of (label, `FieldKind`) pairs. */
   readonly fields: number;
   /**
    * A list with, for each production: its symbol, length, flags, node type and wrapper type (0 for none),
@@ -104,6 +104,16 @@ export const KEYWORD = 3;
 export enum Flag {
   InlineSingle = 1,
   MakesToken = 2,
+  /** Never stored: it has labels, edits or a wrapper. */
+  Elaborate = 4,
+}
+
+export enum FieldKind {
+  /** The child that carries the label, if there is one. */
+  Single = 0,
+  List = 1,
+  /** `Placed + i` is child `i`, which need not carry the label. */
+  Placed = 2,
 }
 
 // Verdicts. `REDUCE + p` reduces by production `p`.

@@ -2,8 +2,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { GrammarError, loadParser, ParseError, stringifyTree, transform } from "../../src/index.js";
+import { GrammarError, loadParser, ParseError, transform } from "../../src/index.js";
 import { createLarkParser, describeLarkTables, drawLarkDiagram, generateLarkParser } from "../../src/lark/index.js";
+import { jsonOf } from "../json-of.js";
 
 const here = import.meta.dirname;
 const options = {
@@ -23,7 +24,7 @@ function show(json) {
 
 function outcome(parser, text) {
   try {
-    return show(JSON.parse(stringifyTree(parser.parse(text))));
+    return show(JSON.parse(jsonOf(parser.parse(text))));
   } catch (thrown) {
     if (thrown instanceof ParseError) return "error";
     throw thrown;

@@ -3,7 +3,8 @@ import { PatoisError } from "@patois/lexer";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createParser } from "../../src/index.js";
-import { interpret, stringifyTree, transform } from "../../src/runtime/index.js";
+import { interpret, transform } from "../../src/runtime/index.js";
+import { jsonOf } from "../json-of.js";
 import { JSON_GRAMMAR, show } from "./support.js";
 
 const json = createParser(JSON_GRAMMAR);
@@ -84,7 +85,7 @@ test("every view of random JSON agrees, and no tree disturbs an earlier one", ()
     expect(transform(tree, toValue)).toEqual(JSON.parse(texts[i]));
     expect(interpret(tree, {})).toEqual(transform(tree, {}));
     expect(walked(tree)).toEqual(preorder(tree));
-    expect(stringifyTree(tree)).toBe(JSON.stringify(tree));
+    expect(jsonOf(tree)).toBe(JSON.stringify(tree));
   });
 });
 
@@ -134,7 +135,7 @@ describe("a deep tree", () => {
   test("prints and serialises", () => {
     expect(tree.pretty().endsWith(`\n[${depth + 1}] 'NUMBER' '1'`)).toBe(true);
     expect(inspect(tree).split("\n")).toHaveLength(201);
-    expect(JSON.parse(stringifyTree(tree)).end).toBe(text.length);
+    expect(JSON.parse(jsonOf(tree)).end).toBe(text.length);
     expect(tree.toJSON().children).toHaveLength(1);
     expect(walked(tree)).toHaveLength(depth + 2);
   });

@@ -3,7 +3,7 @@
 // Lark tries the terminals that fit in a fixed order, and the first that matches wins, however short. Giving each a
 // priority of its own says just that, so they can still share one automaton.
 
-import { compileDfa, type DfaData, firstMatch, isRegular, matchesText, PatternError } from "@patois/lexer/automata";
+import { compileDfa, type DfaData, firstMatch, matchesText, PatternError } from "@patois/lexer/automata";
 import { fail } from "../../grammar/error.js";
 import type { Retyping } from "../../runtime/tables.js";
 import type { Lexicon } from "../../tables/lexicon.js";
@@ -78,7 +78,7 @@ function compileTerminals(terminals: readonly LarkTerminal[]): DfaData {
       if (!(thrown instanceof PatternError)) throw thrown;
       const index = thrown.pattern ?? 0;
       const { literal, span } = terminals[index]!;
-      if (literal || !isRegular(patterns[index]!)) fail(thrown.code, thrown.message, span);
+      if (literal || !patterns[index]!.regular) fail(thrown.code, thrown.message, span);
       patterns[index] = firstMatch(patterns[index]!);
     }
   }

@@ -164,6 +164,17 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
       const from = Math.min(stack[slot + Slot.Start]!, shifted);
       const node = productions[production + Production.Node]!;
       const flags = productions[production + Production.Flags]!;
+      if (flags === 0) {
+        if (node === 0) continue;
+        if (actions === undefined) {
+          top = writeTree(buffer, base, top, node, from, shifted) | 0;
+        } else {
+          values[base] = actions.tree(node, values, base, top, from, shifted);
+          top = base + 1;
+        }
+        continue;
+      }
+
       const wrapper = productions[production + Production.Wrapper]!;
       for (let mark = productions[production + Production.Edits]!; marks[mark]! >= 0; mark++) {
         const edited = slot + (marks[mark]! >> 1) * Slot.Size;
@@ -188,7 +199,7 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
       }
 
       if (actions === undefined) {
-        const single = flags === Flag.InlineSingle ? inlineSingle(buffer, base, top) | 0 : 0;
+        const single = (flags & Flag.InlineSingle) !== 0 ? inlineSingle(buffer, base, top) | 0 : 0;
         if (single !== 0) {
           top = single;
         } else if ((flags & Flag.MakesToken) !== 0) {
@@ -202,7 +213,7 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
         }
         if (wrapper !== 0) top = writeTree(buffer, base, top, wrapper, from, shifted) | 0;
       } else {
-        if (node !== 0 && (flags !== Flag.InlineSingle || top !== base + 1)) {
+        if (node !== 0 && ((flags & Flag.InlineSingle) === 0 || top !== base + 1)) {
           values[base] =
             (flags & Flag.MakesToken) !== 0
               ? actions.token(node, text, from, shifted)

@@ -15,6 +15,7 @@ import { type Dfa, loadDfa, type ModeAction } from "@patois/lexer/runtime";
 import { type ListReader, readLists } from "../lists.js";
 import {
   ACCEPT,
+  Flag,
   type ModeTables,
   PRODUCTION_FIELDS,
   REDUCE,
@@ -173,6 +174,8 @@ export class Machine {
         edits.push((position << 1) | Edit.AddPlaceholder);
       }
       productions[at + Production.Edits] = store(edits.sort((a, b) => b - a));
+      if (productions[at + Production.Wrapper] || productions[at + Production.Labels] || edits.length > 0)
+        productions[at + Production.Flags]! |= Flag.Elaborate;
     }
     return Int32Array.from(marks);
   }
@@ -201,9 +204,8 @@ export class Machine {
     if (verdict < REDUCE) return verdict === ACCEPT ? Reduce.Accept : 0;
     const { productions } = this;
     const at = (verdict - REDUCE) * PRODUCTION_FIELDS;
-    const work =
-      productions[at + Production.Node] || productions[at + Production.Wrapper] || productions[at + Production.Labels];
-    const isUnit = productions[at + Production.Length] === 1 && !work && !productions[at + Production.Edits];
+    const work = productions[at + Production.Node] || productions[at + Production.Flags];
+    const isUnit = productions[at + Production.Length] === 1 && !work;
     return ~(isUnit ? (productions[at + Production.Symbol]! << 1) | Reduce.Unit : at << 1);
   }
 }

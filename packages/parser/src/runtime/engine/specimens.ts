@@ -11,7 +11,7 @@ export function keepSpecimens(machine: Machine): void {
   const { names, labels } = machine;
   const claim = new Claim(Cells.Tree);
   const document = { buffer: claim.buffer, names, labels, text: "", file: undefined, source: undefined };
-  const tree = makeNode(document, writeTree(claim.buffer, 0, 0, 0, 0, 0), 0) as Tree;
-  const token = new TokenNode(document, "", 0, 0);
+  const tree = makeNode(document, writeTree(claim.buffer, 0, 0, 0, 0, 0)) as Tree;
+  const token = new TokenNode(document, 0);
   machine.specimens.push(new Reader(machine, "", undefined), claim, tree, tree.cursor(), token);
 }

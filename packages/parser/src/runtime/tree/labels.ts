@@ -1,11 +1,14 @@
 // Labels and fields. A child may carry several labels, as `b` does in `all=(a last=b)`, so a node's header holds
 // the number of a set of them. Set 0 is empty, set `n + 1` holds label `n` alone, and the rest are made as needed.
 
+import { FieldKind } from "../tables.js";
+import { before, Cells, Field, Header, labelSetOf, typeOf } from "./buffer.js";
+
 export type Fields = Record<string, unknown>;
 
 export class Labels {
   readonly #names: readonly string[];
-  /** By node type: (label, 1 if a list) pairs. */
+  /** By node type: (label, `FieldKind`) pairs. */
   readonly #fields: readonly (readonly number[])[];
   readonly #sets: (readonly string[])[];
   readonly #unions = new Map<number, number>();
@@ -21,25 +24,34 @@ export class Labels {
     return set === 0 ? label + 1 : this.#union(set, label);
   }
 
-  /** The fields of a node of `type`, given its children and their label sets. */
-  fieldsOf(type: number, children: readonly unknown[], sets: readonly number[]): Fields {
+  fieldsOf(buffer: Int32Array, node: number, children: readonly unknown[]): Fields {
     const fields: Fields = {};
-    const pairs = this.#fields[type]!;
+    const pairs = this.#fields[typeOf(buffer[node + Field.Header]!)]!;
     for (let i = 0; i < pairs.length; i += 2) {
       const label = pairs[i]!;
-      const list: unknown[] | undefined = pairs[i + 1] === 1 ? [] : undefined;
-      let value: unknown = list;
-      for (let child = 0; child < children.length; child++) {
-        if (!this.#has(sets[child]!, label)) continue;
-        if (list === undefined) value = children[child];
-        else list.push(children[child]);
-      }
+      const kind = pairs[i + 1]!;
+      const value =
+        kind >= FieldKind.Placed ? children[kind - FieldKind.Placed] : this.#find(buffer, node, children, label, kind);
       // A store by a computed name is slow, so each field gets only one.
       const name = this.#names[label]!;
       if (name === "__proto__") Object.defineProperty(fields, name, { value, writable: true, enumerable: true });
       else fields[name] = value;
     }
     return fields;
+  }
+
+  /** The child or children that carry `label`. */
+  #find(buffer: Int32Array, node: number, children: readonly unknown[], label: number, kind: FieldKind): unknown {
+    const list: unknown[] | undefined = kind === FieldKind.List ? [] : undefined;
+    for (let child = node - Cells.Tree, index = children.length; index > 0; child = before(buffer, child)) {
+      const header = buffer[child + Field.Header]!;
+      if ((header & Header.Hidden) !== 0) continue;
+      index--;
+      if (!this.#has(labelSetOf(header), label)) continue;
+      if (list === undefined) return children[index];
+      list.push(children[index]);
+    }
+    return list?.reverse();
   }
 
   #has(set: number, label: number): boolean {

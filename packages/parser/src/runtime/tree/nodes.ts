@@ -1,8 +1,11 @@
 // Node objects, made from the tree buffer one level at a time as `children` is first read.
+//
+// Nodes are kept so that each has one identity, and copying them is most of the collector's work on a large tree.
+// So a node holds little but its offset, and reads the rest from the buffer.
 
 import { Source } from "@patois/lexer";
 import type { SyntaxNode, Token, TokenJson, Tree, TreeJson } from "../types.js";
-import { before, Cells, Field, Header, labelSetOf, typeOf } from "./buffer.js";
+import { before, Cells, Field, Header, typeOf } from "./buffer.js";
 import { BufferCursor } from "./cursor.js";
 import type { Labels } from "./labels.js";
 import { inspect, pretty, tokenToJson, treeToJson } from "./print.js";
@@ -25,31 +28,33 @@ function sourceOf(document: Document): Source {
   return document.source;
 }
 
-/** `floor` is the parent's start: an empty node is stored at the end of the token before it, which may be earlier. */
-export function makeNode(document: Document, node: number, floor: number): SyntaxNode {
-  const { buffer } = document;
-  const header = buffer[node + Field.Header]!;
-  const name = document.names[typeOf(header)]!;
-  const start = Math.max(floor, buffer[node + Field.Start]!);
-  const end = Math.max(floor, buffer[node + Field.End]!);
-  return (header & Header.Tree) === 0
-    ? new TokenNode(document, name, start, end)
-    : new TreeNode(document, name, start, end, node);
+export function makeNode(document: Document, node: number): SyntaxNode {
+  return (document.buffer[node + Field.Header]! & Header.Tree) === 0
+    ? new TokenNode(document, node)
+    : new TreeNode(document, node);
 }
 
 // The two classes share no base class, as a derived constructor is markedly slower.
 
 export class TokenNode implements Token {
-  declare readonly name: string;
-  declare readonly start: number;
-  declare readonly end: number;
   readonly #document: Document;
+  readonly #node: number;
 
-  constructor(document: Document, name: string, start: number, end: number) {
+  constructor(document: Document, node: number) {
     this.#document = document;
-    this.name = name;
-    this.start = start;
-    this.end = end;
+    this.#node = node;
+  }
+
+  get name(): string {
+    return this.#document.names[typeOf(this.#document.buffer[this.#node + Field.Header]!)]!;
+  }
+
+  get start(): number {
+    return this.#document.buffer[this.#node + Field.Start]!;
+  }
+
+  get end(): number {
+    return this.#document.buffer[this.#node + Field.End]!;
   }
 
   get kind(): "token" {
@@ -90,20 +95,26 @@ export class TokenNode implements Token {
 }
 
 class TreeNode implements Tree {
-  declare readonly name: string;
-  declare readonly start: number;
-  declare readonly end: number;
   readonly #document: Document;
   readonly #node: number;
   #children: SyntaxNode[] | undefined;
   #fields: Tree["fields"] | undefined;
 
-  constructor(document: Document, name: string, start: number, end: number, node: number) {
+  constructor(document: Document, node: number) {
     this.#document = document;
     this.#node = node;
-    this.name = name;
-    this.start = start;
-    this.end = end;
+  }
+
+  get name(): string {
+    return this.#document.names[typeOf(this.#document.buffer[this.#node + Field.Header]!)]!;
+  }
+
+  get start(): number {
+    return this.#document.buffer[this.#node + Field.Start]!;
+  }
+
+  get end(): number {
+    return this.#document.buffer[this.#node + Field.End]!;
   }
 
   get kind(): "tree" {
@@ -126,23 +137,19 @@ class TreeNode implements Tree {
       if ((buffer[child + Field.Header]! & Header.Hidden) === 0) count++;
     }
     const children = new Array<SyntaxNode>(count);
+    const { start } = this;
     for (let child = last; count > 0; child = before(buffer, child)) {
-      if ((buffer[child + Field.Header]! & Header.Hidden) === 0)
-        children[--count] = makeNode(document, child, this.start);
+      if ((buffer[child + Field.Header]! & Header.Hidden) !== 0) continue;
+      // An empty node is stored at the end of the token before it, which may lie before its parent.
+      if (buffer[child + Field.Start]! < start) buffer[child + Field.Start] = buffer[child + Field.End] = start;
+      children[--count] = makeNode(document, child);
     }
     return children;
   }
 
   get fields(): Tree["fields"] {
-    if (this.#fields !== undefined) return this.#fields;
     const { buffer, labels } = this.#document;
-    const { children } = this;
-    const sets = new Array<number>(children.length);
-    for (let child = this.#node - Cells.Tree, count = children.length; count > 0; child = before(buffer, child)) {
-      const header = buffer[child + Field.Header]!;
-      if ((header & Header.Hidden) === 0) sets[--count] = labelSetOf(header);
-    }
-    this.#fields = labels.fieldsOf(typeOf(buffer[this.#node + Field.Header]!), children, sets) as Tree["fields"];
+    this.#fields ??= labels.fieldsOf(buffer, this.#node, this.children) as Tree["fields"];
     return this.#fields;
   }
 

@@ -77,13 +77,6 @@ export function treeToJson(root: Tree): TreeJson {
   ) as TreeJson;
 }
 
-/** The same text as `JSON.stringify(node)`, which overflows the stack on a deep tree. */
-export function stringifyTree(root: SyntaxNode): string {
-  const parts: string[] = [];
-  addJson(root, (text) => parts.push(text));
-  return parts.join("");
-}
-
 function addJson(root: SyntaxNode, add: (text: string) => void): void {
   const pending: (SyntaxNode | string)[] = [root];
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
