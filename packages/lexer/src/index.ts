@@ -6,5 +6,5 @@ export type { FilterRun, Insertion, TokenFilter } from "./filter/filter.js";
 export { type IndentationOptions, indentation } from "./filter/indentation.js";
 export { createLexer } from "./lexer/create.js";
 export type { Lexer, Modes, Rule, Scanner, ScanOptions, Token } from "./lexer/types.js";
-export { characterHints, describeCharacter, printable } from "./text/characters.js";
+export { characterHints, curlyQuoteHints, describeCharacter, printable } from "./text/characters.js";
 export { type Position, Source, type Span } from "./text/source.js";

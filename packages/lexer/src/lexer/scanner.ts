@@ -2,7 +2,7 @@ import { PatoisError } from "../diagnostics/error.js";
 import { classOfCodePoint, DEAD_STATE, type Fallback, matchFallback } from "../runtime/dfa.js";
 import { LinearMatcher } from "../runtime/matcher.js";
 import { applyModeActions } from "../runtime/modes.js";
-import { characterHints, describeCharacter } from "../text/characters.js";
+import { characterHints, curlyQuoteHints, describeCharacter } from "../text/characters.js";
 import { type Source, textStart } from "../text/source.js";
 import { Cell, NO_RULE, type RunningMode, Verdict } from "./mode.js";
 import type { Scanner } from "./types.js";
@@ -162,9 +162,16 @@ export class DfaScanner<Name extends string> implements Scanner<Name> {
     const character = describeCharacter(codePoint);
     const beginsToken = rows[startRow + classOfCodePoint(dfa, codePoint)] !== DEAD_STATE;
     const hints = beginsToken
-      ? [`${character} can begin a token, but what follows does not complete one`]
+      ? [
+          `${character} can begin a token, but what follows does not complete one`,
+          ...curlyQuoteHints(this.#restOfLine()),
+        ]
       : characterHints(codePoint);
     return this.#error("illegal-character", `unexpected character ${character}`, codePoint > 0xffff ? 2 : 1, hints);
+  }
+
+  #restOfLine(): string {
+    return this.#source.text.slice(this.start, this.#source.lineRange(this.line).end);
   }
 
   /** Leaves the scanner before the fault, so that another `next` reports it again. */

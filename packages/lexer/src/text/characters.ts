@@ -55,6 +55,12 @@ export function characterHints(codePoint: number): string[] {
   return [`did you mean ${meant === " " ? "a plain space" : describeCharacter(meant.charCodeAt(0))}?`];
 }
 
+/** For a string that is not closed: it may have been meant to end at a curly quote. */
+export function curlyQuoteHints(unclosed: string): string[] {
+  const curly = /^\w*(?:"[^“”]*[“”]|'[^‘’]*[‘’])/.exec(unclosed)?.[0].at(-1)?.charCodeAt(0);
+  return curly ? characterHints(curly).map((hint) => `${describeCharacter(curly)} does not close it; ${hint}`) : [];
+}
+
 function unicodeName(codePoint: number): string {
   return `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
 }

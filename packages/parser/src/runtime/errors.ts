@@ -2,6 +2,7 @@
 
 import {
   characterHints,
+  curlyQuoteHints,
   type Diagnostic,
   describeCharacter,
   PatoisError,
@@ -67,13 +68,15 @@ export function spellExpected({ expected, machine, mode }: CarefulReader): strin
   return [...new Set(ordered.map((terminal) => spell(machine, mode, terminal)))];
 }
 
-/** A name that begins with `_` is the grammar's own affair, so one that stands for a line break is called that. */
+/** A name that begins with `_` is the grammar's own affair, so a line break is called that, and `_A_1` just `A`. */
 function spell(machine: Machine, mode: number, terminal: number): string {
   const { spelling } = machine.terminals[terminal]!;
   if (!spelling.startsWith("_")) return spelling;
   const probe = new Reader(machine, "\n", undefined);
   probe.mode = mode;
-  return probe.scan(0, machine.contexts.entry(mode, [terminal])) === terminal ? "end of line" : spelling.slice(1);
+  return probe.scan(0, machine.contexts.entry(mode, [terminal])) === terminal
+    ? "end of line"
+    : spelling.replace(/^_|(?<=[^_])_\d+$/g, "");
 }
 
 /** The end of the letters and digits at `start`. */
@@ -89,7 +92,9 @@ function findFault(reader: CarefulReader, expected: readonly string[]): Fault {
   if (reader.fault) return { code: reader.fault.code, message: reader.fault.message, start, end: reader.end };
   if (start === text.length) {
     const { accepted } = reader;
-    return { code: "unexpected-end", message: `${wanted}, found end of input`, start: accepted, end: accepted };
+    // A string may be a rule, with its quotes as tokens.
+    const hints = expected.includes(`"\\""`) ? curlyQuoteHints(text.slice(text.lastIndexOf('"'))) : [];
+    return { code: "unexpected-end", message: `${wanted}, found end of input`, start: accepted, end: accepted, hints };
   }
 
   const layout = machine.indentation ?? machine.indenter;
@@ -127,7 +132,7 @@ function brokenToken({ machine, text, start, reach, lastState }: Reader): Fault 
   const { spelling } = machine.terminals[machine.contexts.goal(lastState)]!;
   const next = reach === text.length ? "end of input" : describeCharacter(text.codePointAt(reach)!);
   const message = `unfinished ${spelling}: unexpected ${next} after ${quote(text.slice(start, reach))}`;
-  return { code: "unfinished-token", message, start, end: reach };
+  return { code: "unfinished-token", message, start, end: reach, hints: curlyQuoteHints(text.slice(start, reach)) };
 }
 
 function wordHints(reader: CarefulReader, end: number): string[] {

@@ -2,6 +2,8 @@ import { PatoisError } from "@patois/lexer";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createParser } from "../../src/index.js";
+import * as banana from "../../src/languages/banana/index.js";
+import * as python from "../../src/languages/python/index.js";
 import { loadParser, ParseError } from "../../src/runtime/index.js";
 import { packTables } from "../../src/runtime/pack.js";
 import { errorOf, JSON_GRAMMAR } from "./support.js";
@@ -35,6 +37,24 @@ test("an error names its file, and actions get the same one", () => {
 
 test("a misspelt keyword gets a suggestion", () => {
   expect(errorOf(json, "[flase]").diagnostics[0].hints).toEqual(['did you mean "false"?']);
+});
+
+test.each([
+  ["a token", () => json.parse('["a”]')],
+  ["a lexer", () => json.lexer.tokenize('["a”]')],
+  ["a rule", () => banana.parse('puts("a”)')],
+  ["Python", () => python.parse('print(r"a”)')],
+])("a string that ends at a curly quote names it, in %s", (_, read) => {
+  expect(read).toThrow(`hint: '”' (U+201D, right curly double quote) does not close it; did you mean '"'?`);
+});
+
+test("an apostrophe in an unclosed string is not taken for its end", () => {
+  expect(errorOf(json, '["it’s').diagnostics[0].hints).toEqual([]);
+});
+
+test("numbered variants of a hidden terminal are named once", () => {
+  const parser = createParser("start: _Q_1 | _Q_2 | Q_3\n_Q_1: /a+/\n_Q_2: /b+/\nQ_3: /c+/");
+  expect(parser.expected("")).toEqual(["Q", "Q_3"]);
 });
 
 test("every proper prefix of a valid text is incomplete", () => {

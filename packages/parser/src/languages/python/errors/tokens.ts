@@ -1,7 +1,7 @@
 // A second look at text that did not parse. CPython finds broken tokens and brackets with no regard to the grammar,
 // and reports them ahead of other errors, so we do the same. Valid programs never come here.
 
-import { characterHints, describeCharacter, printable, type Source } from "@patois/lexer";
+import { characterHints, curlyQuoteHints, describeCharacter, printable, type Source } from "@patois/lexer";
 import type { Fault } from "./fault.js";
 
 export interface Lexeme {
@@ -80,6 +80,7 @@ export function stringEnd(source: Source, start: number): number | Fault {
     message: `unterminated ${long ? "triple-quoted " : ""}string literal (detected at line ${line})`,
     start,
     end: start + 1,
+    hints: curlyQuoteHints(text.slice(start, at)),
     incomplete: long || at > text.length || (at === text.length && /[\r\n]$/.test(text)),
   };
 }
