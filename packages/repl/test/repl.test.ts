@@ -117,6 +117,7 @@ describe("a long piped entry", () => {
   test.each([
     ["in brackets", `len([\n${"'(', # )\n".repeat(1500)}])\n7\n`],
     ["in a block", `def f():\n  n = 0\n${"  n += 1\n".repeat(1500)}  return n\n\nf()\n7\n`],
+    ["with many branches", `if 0:\n  1\n${"elif 0:\n  2\n".repeat(1000)}else:\n  print(1500)\n\n7\n`],
   ])("%s is not parsed again at every line", async (_, text) => {
     let read = 0;
     const continues = (entry) => {

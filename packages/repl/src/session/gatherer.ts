@@ -1,10 +1,11 @@
 // Gathers piped lines into entries.
 //
 // Asking the parser after every line takes time quadratic in an entry's length. So once an entry is long, the
-// question is skipped for lines that plainly cannot end it: those inside brackets, and the indented lines of a
-// block. It is still asked whenever the entry has doubled, which bounds what a stray bracket can swallow.
+// question is skipped for lines that plainly cannot end it: those inside brackets, and a block's indented lines and
+// later branches. It is still asked whenever the entry has doubled, which bounds what a stray bracket can swallow.
 
 import { highlight } from "@patois/parser/editor";
+import { judge } from "./mode.js";
 import type { Session } from "./session.js";
 
 const LONG_ENTRY_LINES = 100;
@@ -39,7 +40,13 @@ export class Gatherer {
   private plainlyContinues(line: string): boolean {
     const wasOpen = this.openBrackets > 0;
     this.openBrackets += this.bracketsOpenedBy(line);
-    return this.openBrackets > 0 || (!wasOpen && this.session.mode.hasBlocks && /^\s+\S/.test(line));
+    return this.openBrackets > 0 || (!wasOpen && this.session.mode.hasBlocks && this.isInBlock(line));
+  }
+
+  /** A later branch opens with a word that cannot start an entry, such as `else`. */
+  private isInBlock(line: string): boolean {
+    const word = /^\p{L}+(?![\p{L}\p{N}_])/u.exec(line)?.[0];
+    return word === undefined ? /^\s+\S/.test(line) : judge(this.session.mode.parser, `${word} `) === "wrong";
   }
 
   private bracketsOpenedBy(text: string): number {
