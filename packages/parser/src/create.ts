@@ -3,7 +3,9 @@
 import type { Diagnostic } from "@patois/lexer";
 import { emitModule } from "./codegen/module.js";
 import { type LoadOptions, loadGrammar } from "./notation/imports.js";
-import { loadParser, type ParseOptions, type Parser, type Tables } from "./runtime/index.js";
+import type { ParseOptions, Parser, Tables } from "./runtime/index.js";
+import { parserFrom } from "./runtime/parser.js";
+import { storeTables } from "./runtime/stored.js";
 import { type Compiled, compileGrammar } from "./tables/compile.js";
 
 export interface GrammarOptions extends LoadOptions {
@@ -33,20 +35,22 @@ export function parserOf(
   first: GrammarOptions["start"],
 ): GrammarParser {
   const { tables, warnings, starts } = compile(first);
-  // Tables fresh from the generator cannot be damaged.
-  const { checksum: _, ...unsealed } = tables;
-  const main = loadParser(unsealed);
+  const main = parserFrom(tables);
+  let stored: Tables | undefined;
 
   // Starting from every rule would multiply the states, so the others get their tables on first use.
   const parsers = new Map(starts.map(({ name }) => [name, main]));
   const parserFor = ({ start }: ParseOptions = {}): Parser => {
     if (start === undefined) return main;
-    if (!parsers.has(start)) parsers.set(start, loadParser(compile(start).tables));
+    if (!parsers.has(start)) parsers.set(start, parserFrom(compile(start).tables));
     return parsers.get(start)!;
   };
   return {
     warnings,
-    tables,
+    get tables(): Tables {
+      stored ??= storeTables(tables);
+      return stored;
+    },
     parse: (text, options) => parserFor(options).parse(text, options),
     recover: (text, options) => parserFor(options).recover(text, options),
     transform: (text, actions, options) => parserFor(options).transform(text, actions, options),
@@ -71,7 +75,11 @@ export function generateParser(
 
 export function moduleOf(compiled: Compiled, options: GenerateOptions): ReturnType<typeof generateParser> {
   const { tables, warnings } = compiled;
-  return { code: emitModule(compiled, options.runtime ?? "@patois/parser/runtime"), tables, warnings };
+  return {
+    code: emitModule(compiled, options.runtime ?? "@patois/parser/runtime"),
+    tables: storeTables(tables),
+    warnings,
+  };
 }
 
 /**

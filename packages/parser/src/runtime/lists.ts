@@ -9,19 +9,26 @@ const LEADING_DIGIT = 93;
 /** Well within what one call can take. */
 const MAX_ARGUMENTS = 4096;
 
+export type Lists = readonly (readonly number[])[];
+
 /** Numbers the lists it is given, equal ones alike. */
 export class ListWriter {
+  readonly all: (readonly number[])[] = [];
   readonly #ids = new Map<string, number>();
 
-  add(list: Iterable<number>): number {
-    const text = encode(Array.isArray(list) ? list : [...list]);
-    if (!this.#ids.has(text)) this.#ids.set(text, this.#ids.size);
-    return this.#ids.get(text)!;
+  add(list: readonly number[]): number {
+    const key = list.join();
+    let id = this.#ids.get(key);
+    if (id === undefined) {
+      id = this.all.push(list) - 1;
+      this.#ids.set(key, id);
+    }
+    return id;
   }
+}
 
-  toString(): string {
-    return [...this.#ids.keys()].join(" ");
-  }
+export function writeLists(lists: Lists): string {
+  return lists.map(encode).join(" ");
 }
 
 function encode(list: readonly number[]): string {
@@ -43,8 +50,9 @@ function pushLeadingDigits(codes: number[], value: number): void {
 export type ListReader = (id: number) => readonly number[];
 
 /** Decodes each list when it is first asked for. */
-export function readLists(text: string): ListReader {
-  const coded = text.split(" ");
+export function readLists(lists: string | Lists): ListReader {
+  if (typeof lists !== "string") return (id) => lists[id]!;
+  const coded = lists.split(" ");
   const decoded = new Array<number[] | undefined>(coded.length);
   return (id) => (decoded[id] ??= decode(coded[id]!));
 }

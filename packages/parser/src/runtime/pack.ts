@@ -1,15 +1,15 @@
-// From a `TableSpec` to stored `Tables`. It runs when a grammar is compiled, so the runtime's entry point leaves
+// From a `TableSpec` to tables. It runs when a grammar is compiled, so the runtime's entry point leaves
 // it out, and whatever can be decided here is not left to the parse loop.
 
 import type { State } from "../lr/types.js";
 import { type SettledProduction, settleProductions } from "./layout.js";
 import { ListWriter } from "./lists.js";
 import type { ModeSpec, NodeSpec, TableSpec } from "./spec.js";
-import { sealTables } from "./stored.js";
 import {
   ACCEPT,
   FieldKind,
   Flag,
+  type FreshTables,
   KEYWORD,
   type ModeTables,
   NAME,
@@ -19,7 +19,6 @@ import {
   REFUSE,
   SOFT_KEYWORD,
   TABLES_VERSION,
-  type Tables,
 } from "./tables.js";
 
 const WORD_KINDS = { name: NAME, soft: SOFT_KEYWORD, keyword: KEYWORD } as const;
@@ -31,7 +30,7 @@ const MAX_LABELS = 8192;
 const MAX_CELLS = 100_000_000;
 
 /** `refuse` reports a grammar that is too large for the runtime. */
-export function packTables(spec: TableSpec, refuse: (message: string) => never): Tables {
+export function packTables(spec: TableSpec, refuse: (message: string) => never): FreshTables {
   const { terminals } = spec;
   const lists = new ListWriter();
   const types = new NodeTypes(
@@ -46,7 +45,7 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
     node ? types.add(node, places) : 0,
     wrapper ? types.add(wrapper) : 0,
     lists.add(rhs.flatMap(({ labels = [] }, position) => labels.flatMap((label) => [position, types.label(label)]))),
-    lists.add(hidden[index]!),
+    lists.add([...hidden[index]!]),
   ]);
   const starts = spec.starts.map((name) => types.add({ name }));
   const placeholders = spec.productions.some((production) => production.placeholders?.length) && {
@@ -62,7 +61,7 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
   ] as const) {
     if (count > limit) refuse(`the grammar needs more than ${limit} ${what}`);
   }
-  return sealTables({
+  return {
     version: TABLES_VERSION,
     names: types.names,
     spellings: terminals.map(({ name, spelling = name }) => (spelling === name ? "" : spelling)),
@@ -86,8 +85,8 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
     fields: lists.add(types.fields.map((fields) => lists.add([...fields].flat()))),
     productions: lists.add(productions),
     states: lists.add(states),
-    lists: lists.toString(),
-  });
+    lists: lists.all,
+  };
 }
 
 /** Numbers node types and labels. Nodes share a type if they have the same name and the same fixed places. */

@@ -8,7 +8,7 @@ import { Reader } from "./engine/reader.js";
 import { keepSpecimens } from "./engine/specimens.js";
 import { type ParseError, syntaxError } from "./errors.js";
 import { checkVersion } from "./stored.js";
-import type { Tables } from "./tables.js";
+import type { AnyTables, Tables } from "./tables.js";
 import { type Document, makeNode } from "./tree/nodes.js";
 import type { ParseOptions, SyntaxNode } from "./types.js";
 
@@ -23,7 +23,7 @@ export function loadParse<Root extends SyntaxNode>(
 }
 
 /** Unpacks the tables for the first text. */
-export function lazyMachine(tables: Tables, extensions?: Extensions): (text: string) => Machine {
+export function lazyMachine(tables: AnyTables, extensions?: Extensions): (text: string) => Machine {
   let unpacked: Machine | undefined;
   return (text: string): Machine => {
     if (typeof text !== "string") throw new TypeError(`the text to parse must be a string, got ${typeof text}`);

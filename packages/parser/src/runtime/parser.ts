@@ -15,7 +15,7 @@ import { plan } from "./recovery/plan.js";
 import { ReplayReader } from "./recovery/replay.js";
 import { Walker } from "./recovery/walker.js";
 import { openTables } from "./stored.js";
-import type { Tables } from "./tables.js";
+import type { AnyTables, Tables } from "./tables.js";
 import { traced } from "./trace.js";
 import { Cells, claimBuffer, enlarge, writeToken, writeTree } from "./tree/buffer.js";
 import { makeNode, TokenNode } from "./tree/nodes.js";
@@ -28,7 +28,13 @@ import type { ParseOptions, Parser, SyntaxNode, Token, Tree } from "./types.js";
 export function loadParser<Root extends SyntaxNode = Tree, All extends SyntaxNode = SyntaxNode>(
   stored: Tables | string,
 ): Parser<Root, All> {
-  const machineFor = lazyMachine(openTables(stored), EXTENSIONS);
+  return parserFrom(openTables(stored));
+}
+
+export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNode = SyntaxNode>(
+  tables: AnyTables,
+): Parser<Root, All> {
+  const machineFor = lazyMachine(tables, EXTENSIONS);
   let lexer: Lexer | undefined;
   const lexerFor = (text: string): Lexer => (lexer ??= plainLexer(machineFor(text)));
 

@@ -2,10 +2,11 @@
 // accidents such as a bad merge, which could otherwise misparse or loop. It is no defence against forgery.
 
 import { PatoisError, Source } from "@patois/lexer";
-import { TABLES_VERSION, type Tables } from "./tables.js";
+import { writeLists } from "./lists.js";
+import { type FreshTables, TABLES_VERSION, type Tables } from "./tables.js";
 
-/** Adds the checksum. */
-export function sealTables(tables: Omit<Tables, "checksum">): Tables {
+export function storeTables(fresh: FreshTables): Tables {
+  const tables = { ...fresh, lists: writeLists(fresh.lists) };
   return { ...tables, checksum: checksumOf(tables) };
 }
 

@@ -1,4 +1,4 @@
-// The stored form of a parser: plain JSON, written by `packTables` and read by `loadParser`.
+// The stored form of a parser: plain JSON, written by `storeTables` and read by `loadParser`.
 //
 // Names stay readable. Everything numeric is a list of whole numbers, and equal lists are stored once, which
 // is where the size goes down: LR states mostly repeat each other's shifts, gotos and lookahead sets. The lists
@@ -6,6 +6,7 @@
 
 import type { IndentationOptions } from "@patois/lexer";
 import type { ModeAction } from "@patois/lexer/runtime";
+import type { Lists } from "./lists.js";
 
 export const TABLES_VERSION = 1;
 
@@ -52,6 +53,13 @@ export interface Tables {
   /** Of all the rest; see `stored.ts`. */
   readonly checksum?: number;
 }
+
+/** Tables as the generator makes them. A parser can run these, so their lists are coded only for storing. */
+export interface FreshTables extends Omit<Tables, "lists" | "checksum"> {
+  readonly lists: Lists;
+}
+
+export type AnyTables = Tables | FreshTables;
 
 /** A token of `terminal` whose text is one of `strings` becomes the first such that the parser can take. */
 export interface Retyping {

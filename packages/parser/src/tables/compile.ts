@@ -11,13 +11,13 @@ import type { Grammar } from "../grammar/model.js";
 import type { Production } from "../lr/index.js";
 import { packTables } from "../runtime/pack.js";
 import type { NodeSpec, ProductionSpec, TableSpec } from "../runtime/spec.js";
-import type { Tables } from "../runtime/tables.js";
+import type { FreshTables } from "../runtime/tables.js";
 import { buildSyntax, type Syntax } from "./automaton.js";
 import { buildLexicon } from "./lexicon.js";
 import { MANY, Shapes } from "./shapes.js";
 
 export interface Compiled {
-  readonly tables: Tables;
+  readonly tables: FreshTables;
   readonly warnings: readonly Diagnostic[];
   readonly listing: () => string;
   readonly shapes: Shapes;

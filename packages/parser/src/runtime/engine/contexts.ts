@@ -15,7 +15,7 @@
 // Van Wyk and Schwerdfeger, "Context-Aware Scanning for Parsing Extensible Languages", GPCE 2007.
 
 import { DEAD_STATE, START_STATE } from "@patois/lexer/runtime";
-import { KEYWORD, NAME, type Retyping, SOFT_KEYWORD, type Tables } from "../tables.js";
+import { type AnyTables, KEYWORD, NAME, type Retyping, SOFT_KEYWORD } from "../tables.js";
 import type { Mode, Terminal } from "./machine.js";
 
 export enum Transition {
@@ -69,7 +69,7 @@ export class Contexts {
   /** Read in every context, since between brackets it is dropped. */
   readonly #newline: number | undefined;
 
-  constructor(terminals: readonly Terminal[], modes: readonly Mode[], { retypings, indenter }: Tables) {
+  constructor(terminals: readonly Terminal[], modes: readonly Mode[], { retypings, indenter }: AnyTables) {
     this.#retypings = retypings && new Map(retypings.map((retyping) => [retyping.terminal, retyping]));
     this.#newline = indenter?.newline;
     this.#terminals = terminals;

@@ -1,7 +1,7 @@
 // The parts of the engine that most grammars do without. The engine is handed them, so a bundle can leave them out.
 
 import { IndentationRun } from "@patois/lexer/runtime";
-import type { Tables } from "../tables.js";
+import type { AnyTables } from "../tables.js";
 import { tryFallbacks } from "./fallbacks.js";
 import { Indenter } from "./indenter.js";
 import { skipNested } from "./nested.js";
@@ -15,6 +15,6 @@ export interface Extensions {
 
 export const EXTENSIONS: Extensions = { IndentationRun, Indenter, skipNested, tryFallbacks };
 
-export function needsExtensions({ indentation, indenter, openers, modes }: Tables): boolean {
+export function needsExtensions({ indentation, indenter, openers, modes }: AnyTables): boolean {
   return Boolean(indentation || indenter || openers?.length || modes.some((mode) => mode.fallbacks.length > 0));
 }

@@ -15,6 +15,7 @@ import { type Dfa, loadDfa, type ModeAction } from "@patois/lexer/runtime";
 import { type ListReader, readLists } from "../lists.js";
 import {
   ACCEPT,
+  type AnyTables,
   Flag,
   type ModeTables,
   PRODUCTION_FIELDS,
@@ -100,7 +101,7 @@ export class Machine {
   readonly #states: readonly number[];
   readonly #filled: Uint8Array;
 
-  constructor(tables: Tables, extensions?: Extensions) {
+  constructor(tables: AnyTables, extensions?: Extensions) {
     const list = readLists(tables.lists);
     const terminals = list(tables.terminals);
     const steps = new Map(tables.steps.map(({ terminal, actions }) => [terminal, actions]));
