@@ -25,31 +25,31 @@ test("bytecode is listed by function, under its source lines", () => {
     "program
       ; 1 | let counter = fn(n) {
       0000  Closure            r0, counter#1
-      0004  SetCell            @counter, r0
-      0007  Return             nothing
+      0001  SetCell            @counter, r0
+      0002  Return             nothing
 
     function counter#1(n) at 1:15
       ; 1 | let counter = fn(n) {
       0000  NewCell            r0, r0
       ; 2 | fn(step) {
-      0003  Closure            r1, <anonymous>#2, r0
-      0008  Return             r1
+      0001  Closure            r1, <anonymous>#2, r0
+      0002  Return             r1
 
     function <anonymous>#2(step) at 2:3, captures n
       ; 2 | fn(step) {
       0000  Unpack             r2
       ; 3 | while (n < 10) { n += step }
-      0002  GetCell            r5, r2
-      0005  TestLess           r1, r5, 10
-      0011  JumpIfFalse        r1, -> 0028
-      0014  GetCell            r5, r2
-      0017  Add                _, r5, r0
-      0023  SetCell            r2, _
-      0026  Loop               -> 0002
+      0001  GetCell            r4, r2
+      0002  TestLess           r1, r4, 10
+      0003  JumpIfFalse        r1, -> 0008
+      0004  GetCell            r4, r2
+      0005  Add                _, r4, r0
+      0006  SetCell            r2, _
+      0007  Loop               -> 0001
       ; 4 | [n, "done"]
-      0028  GetCell            r5, r2
-      0031  List               r1, r5, "done"
-      0036  Return             r1"
+      0008  GetCell            r4, r2
+      0009  List               r1, r4, "done"
+      0010  Return             r1"
   `);
 });
 
@@ -108,8 +108,7 @@ test("in random programs, every jump leads to an instruction and every block end
     const box = createSandbox(defineLanguage({ name: "ir", parser, lower: () => program }));
     for (const section of box.disassemble(" ".repeat(length)).split("\n\n")) {
       const addresses = section.match(/(?<=^ {2})\d+/gm);
-      // Where a function ends in a handler, the jump over it leads past the end, and is never reached.
-      const targets = (section.match(/(?<=-> )\d+/g) ?? []).filter((target) => target <= addresses.at(-1));
+      const targets = section.match(/(?<=-> )\w+/g) ?? [];
       expect(addresses).toEqual(expect.arrayContaining(targets));
     }
     const linear = box.disassemble(" ".repeat(length), { form: "ir" });

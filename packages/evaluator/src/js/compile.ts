@@ -24,6 +24,10 @@ function needsVm(): boolean {
   return false;
 }
 
+/**
+ * The checks for a loop turn and for a call, which the engine puts in line. Written out in each function, their rare
+ * branch would cost each its optimised code when it is first taken. As a parameter, the meter is a constant in them.
+ */
 function metering(m: Meter): { step(): void; enter(): boolean } {
   return {
     step(): void {

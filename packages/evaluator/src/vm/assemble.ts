@@ -10,7 +10,7 @@ import {
 import type { Site } from "../runtime/fault.js";
 import type { FastPath } from "../runtime/native.js";
 import { unreachable } from "../runtime/value.js";
-import { Bytecode, type Handler } from "./bytecode.js";
+import { Bytecode, Operation } from "./bytecode.js";
 import { Op } from "./opcodes.js";
 
 const FAST: Readonly<Record<FastPath, Op>> = {
@@ -41,76 +41,84 @@ const FAST: Readonly<Record<FastPath, Op>> = {
 
 const JUMPS = { true: Op.JumpIfTrue, false: Op.JumpIfFalse, bound: Op.JumpIfBound, unbound: Op.JumpIfUnbound } as const;
 
-/** Making a typed array costs more than assembling a formula, so short code lies end to end in a shared one. */
-const POOL_WORDS = 2048;
-let pool = new ArrayBuffer(0);
-let poolLeft = 0;
-
-function packWords(words: readonly number[]): Int32Array {
-  const { length } = words;
-  if (length > POOL_WORDS / 8) return new Int32Array(words);
-  if (length > poolLeft) {
-    pool = new ArrayBuffer(POOL_WORDS * Int32Array.BYTES_PER_ELEMENT);
-    poolLeft = POOL_WORDS;
-  }
-  poolLeft -= length;
-  const packed = new Int32Array(pool, poolLeft * Int32Array.BYTES_PER_ELEMENT, length);
-  for (let i = 0; i < length; i++) packed[i] = words[i]!;
-  return packed;
-}
-
 /** Up to this many registers, searching them for a constant is quicker than keeping a map. */
 const FEW_REGISTERS = 32;
 
 /** A map cannot tell -0 from 0. */
 const NEGATIVE_ZERO = Symbol("-0");
 
+const NONE: readonly number[] = [];
+
 interface Block {
+  /** The index of its first instruction. */
   readonly start: number;
-  /** The words that wait for the address of its end. */
+  /** The indices of the jumps that leave it. */
   readonly exits: number[];
 }
 
-export function bytecodeOf(code: Code): Bytecode {
-  code.bytecode ??= new Assembler(code).assemble();
-  return code.bytecode;
+/** A function's bytecode, with its instructions in the order of the source. */
+export interface Assembly {
+  readonly bytecode: Bytecode;
+  readonly operations: readonly Operation[];
+  /** The register for results that nobody wants. */
+  readonly discard: number;
+}
+
+export function assemble(code: Code): Assembly {
+  return new Assembler(code).assemble();
 }
 
 class Assembler {
-  private readonly words: number[] = [];
+  private readonly operations: Operation[] = [];
+  /** At the index of each jump, the index that it leads to. */
+  private readonly targets = new Map<number, number>();
   private readonly registers: unknown[] = [];
   private constants: Map<unknown, number> | undefined;
   private readonly blocks: Block[] = [];
-  private readonly handlers: Handler[] = [];
-  private readonly addresses: number[] = [0];
-  private readonly sites: Site[];
+  private site: Site;
+  /** The innermost `Catch` that is waiting. Its own handler is the next one out. */
+  private handler: Operation | undefined = undefined;
   private readonly discard: number;
   /** Registers for the values of boxed operands, and how many this instruction has taken. */
   private readonly scratch: number[] = [];
   private scratchUsed = 0;
 
   constructor(private readonly code: Code) {
-    this.sites = [code.site];
+    this.site = code.site;
     const captures = code.captures?.size ?? 0;
     for (let i = 0; i < code.slotCount + captures; i++) this.registers.push(undefined);
     this.discard = this.registers.push(undefined) - 1;
-    if (captures > 0) this.words.push(Op.Unpack, code.slotCount);
+    this.add(Op.Start, NONE);
+    if (captures > 0) this.add(Op.Unpack, NONE, code.slotCount);
   }
 
-  assemble(): Bytecode {
+  assemble(): Assembly {
     const { instructions } = this.code;
     for (let i = 0; i < instructions.length; i++) {
       this.scratchUsed = 0;
       const step = instructions[i]!;
-      const { site } = step as { readonly site?: Site };
-      if (site !== undefined && site !== this.sites[this.sites.length - 1]) {
-        this.addresses.push(this.words.length);
-        this.sites.push(site);
-      }
+      this.site = (step as { readonly site?: Site }).site ?? this.site;
       this.instruction(step, instructions[i + 1]);
     }
-    const { registers, discard, handlers, addresses, sites } = this;
-    return new Bytecode(packWords(this.words), registers, discard, handlers, addresses, sites);
+    this.link();
+    const { operations, registers, discard } = this;
+    return { bytecode: new Bytecode(operations[0]!, registers), operations, discard };
+  }
+
+  /** Backwards, so that a link to a `Jump`, which always leads forwards, can go straight to where that leads. */
+  private link(): void {
+    const { operations, targets } = this;
+    const landing = (from: Operation, index: number): Operation => {
+      // Only code that is never reached leads past the end.
+      const found = operations[index] ?? from;
+      return found.op === Op.Jump && from.op !== Op.Loop ? found.to : found;
+    };
+    for (let i = operations.length - 1; i >= 0; i--) {
+      const operation = operations[i]!;
+      const target = targets.get(i);
+      if (target !== undefined) operation.to = landing(operation, target);
+      operation.next = operation.op === Op.Loop ? operation.to : landing(operation, i + 1);
+    }
   }
 
   private constant(value: unknown): number {
@@ -139,115 +147,110 @@ class Assembler {
     if (!operand.boxed) return this.storage(operand);
     if (this.scratchUsed === this.scratch.length) this.scratch.push(this.registers.push(undefined) - 1);
     const register = this.scratch[this.scratchUsed++]!;
-    this.words.push(Op.GetCell, register, this.storage(operand));
+    this.add(Op.GetCell, [this.storage(operand)], register);
     return register;
   }
 
-  private counted(operands: readonly Operand[]): number[] {
-    const registers = [operands.length];
+  private readAll(operands: readonly Operand[]): number[] {
+    const registers: number[] = [];
     for (const operand of operands) registers.push(this.read(operand));
     return registers;
   }
 
-  private write(op: Op, target: Target, ...groups: readonly (number | readonly number[])[]): void {
-    const { words } = this;
-    words.push(op, target === undefined || target.boxed ? this.discard : this.storage(target));
-    for (const group of groups) {
-      if (typeof group === "number") words.push(group);
-      else for (const word of group) words.push(word);
-    }
-    if (target?.boxed) words.push(Op.SetCell, this.storage(target), this.discard);
+  /** Returns its index. */
+  private add(op: Op, args: readonly number[], d: number = this.discard, f: number = this.discard): number {
+    return this.operations.push(new Operation(op, d, f, args, this.site, this.handler)) - 1;
   }
 
-  private jumpOut(label: Label, ...instruction: number[]): void {
-    this.blocks[label]!.exits.push(this.words.push(...instruction, 0) - 1);
+  private write(op: Op, target: Target, args: readonly number[], f?: number): void {
+    this.add(op, args, target === undefined || target.boxed ? this.discard : this.storage(target), f);
+    if (target?.boxed) this.add(Op.SetCell, [this.storage(target), this.discard]);
+  }
+
+  private jumpOut(label: Label, op: Op, args: readonly number[]): void {
+    this.blocks[label]!.exits.push(this.add(op, args));
   }
 
   private instruction(step: Instruction, following: Instruction | undefined): void {
-    const { words } = this;
+    const { operations } = this;
     switch (step.kind) {
       case "declare": {
         const { variable, filled } = step;
-        if (variable.boxed) words.push(Op.NewCell, variable.slot, filled ? variable.slot : this.constant(undefined));
-        else if (variable.checked && !filled) words.push(Op.Move, variable.slot, this.constant(undefined));
+        if (variable.boxed) this.add(Op.NewCell, [filled ? variable.slot : this.constant(undefined)], variable.slot);
+        else if (variable.checked && !filled) this.add(Op.Move, [this.constant(undefined)], variable.slot);
         return;
       }
       case "move": {
         const { target, source } = step;
-        if (target.boxed) this.setCell(this.storage(target), source);
-        else if (source instanceof Constant || !source.boxed) this.write(Op.Move, target, this.read(source));
-        else this.write(Op.GetCell, target, this.storage(source));
+        if (target.boxed) this.add(Op.SetCell, [this.storage(target), this.read(source)]);
+        else if (source instanceof Constant || !source.boxed) this.write(Op.Move, target, [this.read(source)]);
+        else this.write(Op.GetCell, target, [this.storage(source)]);
         return;
       }
       case "load":
-        if (step.missing === undefined) return this.write(Op.GetCell, step.target, this.constant(step.cell));
-        return this.write(Op.GetGlobal, step.target, this.constant(step.cell), this.constant(step.missing));
+        if (step.missing === undefined) return this.write(Op.GetCell, step.target, [this.constant(step.cell)]);
+        return this.write(Op.GetGlobal, step.target, [this.constant(step.cell), this.constant(step.missing)]);
       case "store":
-        return this.setCell(this.constant(step.cell), step.source);
+        this.add(Op.SetCell, [this.constant(step.cell), this.read(step.source)]);
+        return;
       case "op": {
         let op = step.native.fast === undefined ? Op.Native : FAST[step.native.fast];
         const decides = following?.kind === "exitIf" && following.consumes && following.test === step.target;
         if (decides && following.when === "false" && op >= Op.Less && op <= Op.Identical) op += Op.TestLess - Op.Less;
-        return this.write(op, step.target, this.constant(step.native), this.counted(step.args));
+        return this.write(op, step.target, this.readAll(step.args), this.constant(step.native));
       }
-      case "call":
-        return this.write(
-          step.tail ? Op.TailCall : Op.Call,
-          step.target,
-          this.read(step.callee),
-          this.counted(step.args),
-        );
-      case "apply":
-        return this.write(Op.Apply, step.target, this.read(step.callee), this.read(step.args));
+      case "call": {
+        const callee = this.read(step.callee);
+        return this.write(step.tail ? Op.TailCall : Op.Call, step.target, this.readAll(step.args), callee);
+      }
+      case "apply": {
+        const callee = this.read(step.callee);
+        return this.write(Op.Apply, step.target, [this.read(step.args)], callee);
+      }
       case "list":
-        return this.write(Op.List, step.target, this.counted(step.items));
+        return this.write(Op.List, step.target, this.readAll(step.items));
       case "closure": {
-        const captures = [...(step.code.captures?.keys() ?? [])].map((variable) => this.storage(variable));
-        return this.write(Op.Closure, step.target, this.constant(step.code), captures.length, captures);
+        const captures: number[] = [];
+        for (const variable of step.code.captures?.keys() ?? []) captures.push(this.storage(variable));
+        return this.write(Op.Closure, step.target, captures, this.constant(step.code));
       }
       case "block":
       case "loop":
       case "try":
-        this.blocks[step.label] = { start: words.length, exits: [] };
+        this.blocks[step.label] = { start: operations.length, exits: [] };
+        if (step.kind === "try") this.handler = new Operation(Op.Catch, this.discard, 0, NONE, this.site, this.handler);
         return;
       case "catch": {
-        const end = words.length;
-        this.jumpOut(step.label, Op.Jump);
-        this.handlers.push({
-          start: this.blocks[step.label]!.start,
-          end,
-          address: words.length,
-          register: step.target.slot,
-        });
+        const handler = this.handler!;
+        this.handler = handler.handler;
+        this.jumpOut(step.label, Op.Jump, NONE);
+        handler.d = step.target.slot;
+        operations.push(handler);
         return;
       }
       case "end":
-        for (const exit of this.blocks[step.label]!.exits) words[exit] = words.length;
+        for (const exit of this.blocks[step.label]!.exits) this.targets.set(exit, operations.length);
         return;
       case "exit":
-        return this.jumpOut(step.label, Op.Jump);
+        return this.jumpOut(step.label, Op.Jump, NONE);
       case "exitIf":
-        return this.jumpOut(step.label, JUMPS[step.when], this.read(step.test));
+        return this.jumpOut(step.label, JUMPS[step.when], [this.read(step.test)]);
       case "repeat":
-        words.push(Op.Loop, this.blocks[step.label]!.start);
+        this.targets.set(this.add(Op.Loop, NONE), this.blocks[step.label]!.start);
         return;
       case "next":
-        this.write(Op.Next, step.target, step.source.slot, step.index.slot);
-        return this.jumpOut(step.label, Op.JumpIfUnbound, step.target.slot);
+        this.write(Op.Next, step.target, [step.source.slot, step.index.slot]);
+        return this.jumpOut(step.label, Op.JumpIfUnbound, [step.target.slot]);
       case "return":
-        words.push(this.code.generator ? Op.Finish : Op.Return, this.read(step.source));
+        this.add(this.code.generator ? Op.Finish : Op.Return, [this.read(step.source)]);
         return;
       case "throw":
-        words.push(Op.Throw, this.read(step.source));
+        this.add(Op.Throw, [this.read(step.source)]);
         return;
       case "yield":
-        return this.write(Op.Yield, step.target, this.read(step.source));
+        return this.write(Op.Yield, step.target, [this.read(step.source)]);
       default:
         return unreachable(step);
     }
-  }
-
-  private setCell(cell: number, source: Operand): void {
-    this.words.push(Op.SetCell, cell, this.read(source));
   }
 }

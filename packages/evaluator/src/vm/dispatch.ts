@@ -12,6 +12,7 @@ import { descend, meter, takeStep } from "../runtime/meter.js";
 import type { Native } from "../runtime/native.js";
 import { faultOf } from "../runtime/unwind.js";
 import { Cell, type Value } from "../runtime/value.js";
+import type { Operation } from "./bytecode.js";
 import type { Fiber } from "./fiber.js";
 import { Frame, releaseFrame, takeFrame } from "./frame.js";
 import { Op } from "./opcodes.js";
@@ -20,7 +21,8 @@ type Registers = Value[];
 
 /** Whether `result`, worked out on doubles, is the right value as it stands. */
 function isExact(a: number, b: number, result: number): boolean {
-  return Number.isInteger(a) && Number.isInteger(b) ? Number.isSafeInteger(result) : !Number.isInteger(result);
+  if (!Number.isInteger(result)) return true;
+  return Number.isInteger(a) && Number.isInteger(b) && Math.abs(result) <= Number.MAX_SAFE_INTEGER;
 }
 
 function isFraction(x: number): boolean {
@@ -31,134 +33,130 @@ function isNatural(dividend: number, divisor: number): boolean {
   return Number.isInteger(dividend) && Number.isInteger(divisor) && dividend >= 0 && divisor > 0;
 }
 
-/** The values of the registers listed at `at`, after their count. */
-function gather(r: Registers, words: Int32Array, at: number): Value[] {
+/** The values of an instruction's `args`. */
+function gather(r: Registers, at: Operation): Value[] {
   // An array that grows from empty takes room for 17 items, which doubles the collector's work for small lists.
-  switch (words[at]) {
+  switch (at.args.length) {
     case 1:
-      return [r[words[at + 1]!]!];
+      return [r[at.a]!];
     case 2:
-      return [r[words[at + 1]!]!, r[words[at + 2]!]!];
+      return [r[at.a]!, r[at.b]!];
     case 3:
-      return [r[words[at + 1]!]!, r[words[at + 2]!]!, r[words[at + 3]!]!];
+      return [r[at.a]!, r[at.b]!, r[at.c]!];
   }
   const values: Value[] = [];
-  for (let i = 1; i <= words[at]!; i++) values.push(r[words[at + i]!]!);
+  for (const register of at.args) values.push(r[register]!);
   return values;
 }
 
-function callDirectly(callee: Callable, r: Registers, words: Int32Array, at: number): Value {
-  switch (words[at]) {
+function callDirectly(callee: Callable, r: Registers, at: Operation): Value {
+  switch (at.args.length) {
     case 1:
-      return callee.entry(r[words[at + 1]!]!);
+      return callee.entry(r[at.a]!);
     case 2:
-      return callee.entry(r[words[at + 1]!]!, r[words[at + 2]!]!);
+      return callee.entry(r[at.a]!, r[at.b]!);
     case 3:
-      return callee.entry(r[words[at + 1]!]!, r[words[at + 2]!]!, r[words[at + 3]!]!);
+      return callee.entry(r[at.a]!, r[at.b]!, r[at.c]!);
     default:
-      return callee.entry(...gather(r, words, at));
+      return callee.entry(...gather(r, at));
   }
 }
 
 /**
  * Runs from `first`, the fiber's top frame, until the top is not bytecode or the fiber wants control.
- * Returns the value for the new top.
+ * Returns the value for the new top. Between bytecode functions, `fiber.top` is not kept up to date.
  */
 export function dispatch(fiber: Fiber, first: Frame): Value | undefined {
   const { truthy } = meter.engine!.semantics;
   const { keepsCalls, stackless } = fiber;
   let frame = first;
-  let pc = 0;
+  let { at } = frame;
   try {
     for (;;) {
-      const { words } = frame.bytecode;
-      const r = frame.registers as Registers;
+      let r = frame.registers as Registers;
       let value: Value | undefined;
-      pc = frame.pc;
+      at = frame.at.next;
 
       // `continue` goes to the next instruction, `break` to the native of an operator whose fast path does not
       // apply, and `break running` to the fiber's top frame, which may be another, with `value`.
       running: for (;;) {
-        switch (words[pc] as Op) {
+        switch (at.op) {
           case Op.Move:
-            r[words[pc + 1]!] = r[words[pc + 2]!]!;
-            pc += 3;
+            r[at.d] = r[at.a]!;
+            at = at.next;
             continue;
           case Op.NewCell:
-            r[words[pc + 1]!] = new Cell(r[words[pc + 2]!]);
-            pc += 3;
+            r[at.d] = new Cell(r[at.a]);
+            at = at.next;
             continue;
           case Op.GetCell:
-            r[words[pc + 1]!] = (r[words[pc + 2]!] as Cell).value as Value;
-            pc += 3;
+            r[at.d] = (r[at.a] as Cell).value as Value;
+            at = at.next;
             continue;
           case Op.GetGlobal: {
-            const global = (r[words[pc + 2]!] as Cell).value;
-            r[words[pc + 1]!] = global === undefined ? (r[words[pc + 3]!] as Missing)() : global;
-            pc += 4;
+            const global = (r[at.a] as Cell).value;
+            r[at.d] = global === undefined ? (r[at.b] as Missing)() : global;
+            at = at.next;
             continue;
           }
           case Op.SetCell:
-            (r[words[pc + 1]!] as Cell).value = r[words[pc + 2]!];
-            pc += 3;
+            (r[at.a] as Cell).value = r[at.b];
+            at = at.next;
             continue;
           case Op.Unpack: {
             const { captures } = frame.closure;
-            for (let i = 0; i < captures.length; i++) r[words[pc + 1]! + i] = captures[i]!;
-            pc += 2;
+            for (let i = 0; i < captures.length; i++) r[at.d + i] = captures[i]!;
+            at = at.next;
             continue;
           }
           case Op.List:
-            meter.credit -= LIST_BYTES + SLOT_BYTES * words[pc + 2]!;
-            r[words[pc + 1]!] = gather(r, words, pc + 2);
-            pc += 3 + words[pc + 2]!;
+            meter.credit -= LIST_BYTES + SLOT_BYTES * at.args.length;
+            r[at.d] = gather(r, at);
+            at = at.next;
             continue;
           case Op.Closure:
-            meter.credit -= CLOSURE_BYTES + SLOT_BYTES * words[pc + 3]!;
-            r[words[pc + 1]!] = new Closure(r[words[pc + 2]!] as Code, gather(r, words, pc + 3));
-            pc += 4 + words[pc + 3]!;
+            meter.credit -= CLOSURE_BYTES + SLOT_BYTES * at.args.length;
+            r[at.d] = new Closure(r[at.f] as Code, gather(r, at));
+            at = at.next;
             continue;
 
           case Op.Jump:
-            pc = words[pc + 1]!;
+            at = at.to;
             continue;
           case Op.JumpIfTrue: {
-            const test = r[words[pc + 1]!]!;
-            pc = test === true || (test !== false && truthy(test)) ? words[pc + 2]! : pc + 3;
+            const test = r[at.a]!;
+            at = test === true || (test !== false && truthy(test)) ? at.to : at.next;
             continue;
           }
           case Op.JumpIfFalse: {
-            const test = r[words[pc + 1]!]!;
-            pc = test === true || (test !== false && truthy(test)) ? pc + 3 : words[pc + 2]!;
+            const test = r[at.a]!;
+            at = test === true || (test !== false && truthy(test)) ? at.next : at.to;
             continue;
           }
           case Op.JumpIfBound:
-            pc = r[words[pc + 1]!] !== undefined ? words[pc + 2]! : pc + 3;
+            at = r[at.a] !== undefined ? at.to : at.next;
             continue;
           case Op.JumpIfUnbound:
-            pc = r[words[pc + 1]!] === undefined ? words[pc + 2]! : pc + 3;
+            at = r[at.a] === undefined ? at.to : at.next;
             continue;
           case Op.Loop:
             takeStep();
-            pc = words[pc + 1]!;
-            if (!fiber.interrupted) continue;
-            frame.pc = pc;
-            frame.result = frame.bytecode.discard;
-            break running;
+            if (fiber.interrupted) return fiber.suspend(frame, at);
+            at = at.next;
+            continue;
           case Op.Next: {
-            const source = r[words[pc + 2]!];
+            const source = r[at.a];
             if (!Array.isArray(source)) {
-              frame.pc = pc + 4;
-              frame.result = words[pc + 1]!;
+              fiber.suspend(frame, at);
               value = fiber.next(source as Stepper);
               break running;
             }
-            const index = r[words[pc + 3]!] as number;
+            const index = r[at.b] as number;
             if (index < source.length) {
-              r[words[pc + 1]!] = source[index];
-              r[words[pc + 3]!] = index + 1;
-              pc += 7;
-            } else pc = words[pc + 6]!;
+              r[at.d] = source[index];
+              r[at.b] = index + 1;
+              at = at.next.next;
+            } else at = at.next.to;
             continue;
           }
 
@@ -166,343 +164,354 @@ export function dispatch(fiber: Fiber, first: Frame): Value | undefined {
             break;
           case Op.TailCall:
           case Op.Call: {
-            const callee = r[words[pc + 2]!]!;
-            const count = words[pc + 3]!;
-            frame.pc = pc + 4 + count;
-            frame.result = words[pc + 1]!;
-            if (callee === frame.closure && words[pc] === Op.TailCall) {
+            const callee = r[at.f]!;
+            const { args } = at;
+            const count = args.length;
+            if (at.op === Op.TailCall && callee === frame.closure) {
               takeStep();
-              const args = gather(r, words, pc + 3);
-              for (let i = 0; i < count; i++) r[i] = args[i]!;
-              frame.pc = 0;
-              frame.result = frame.bytecode.discard;
+              const values = gather(r, at);
+              for (let i = 0; i < count; i++) r[i] = values[i]!;
+              at = frame.bytecode.start;
             } else if (
-              keepsCalls &&
               callee instanceof Closure &&
+              keepsCalls &&
               callee.code.arity === count &&
               !callee.code.generator
             ) {
               takeStep();
               const inner = takeFrame(callee);
-              for (let i = 0; i < count; i++) inner.registers[i] = r[words[pc + 4 + i]!];
+              const parameters = inner.registers as Registers;
+              for (let i = 0; i < count; i++) parameters[i] = r[args[i]!]!;
               descend();
+              frame.at = at;
               inner.caller = frame;
-              fiber.top = inner;
+              frame = inner;
+              r = parameters;
+              at = inner.bytecode.start;
             } else if (
               !stackless &&
               callee instanceof Callable &&
               count <= MAX_DIRECT_ARGS &&
               callee.direct & (1 << count)
             ) {
-              r[words[pc + 1]!] = callDirectly(callee, r, words, pc + 3);
-              pc += 4 + count;
+              r[at.d] = callDirectly(callee, r, at);
+              at = at.next;
               continue;
             } else {
-              const args = gather(r, words, pc + 3);
-              value = fiber.call(resolveCall(callee, args), args);
+              const values = gather(r, at);
+              fiber.suspend(frame, at);
+              value = fiber.call(resolveCall(callee, values), values);
+              break running;
             }
-            break running;
+            if (fiber.interrupted) return fiber.suspend(frame, at);
+            at = at.next;
+            continue;
           }
           case Op.Apply: {
-            const args = r[words[pc + 3]!] as Value[];
-            frame.pc = pc + 4;
-            frame.result = words[pc + 1]!;
-            value = fiber.call(meter.engine!.semantics.adapt(r[words[pc + 2]!]!, args), args);
+            const args = r[at.a] as Value[];
+            fiber.suspend(frame, at);
+            value = fiber.call(meter.engine!.semantics.adapt(r[at.f]!, args), args);
             break running;
           }
-          case Op.Return:
-            value = r[words[pc + 1]!];
-            meter.room++;
-            fiber.top = frame.caller;
+          case Op.Return: {
+            const { caller } = frame;
+            const result = r[at.a]!;
             releaseFrame(frame);
-            break running;
+            meter.room++;
+            if (!(caller instanceof Frame)) {
+              fiber.top = caller;
+              return result;
+            }
+            frame = caller;
+            r = caller.registers as Registers;
+            r[caller.at.d] = result;
+            at = caller.at.next;
+            continue;
+          }
           case Op.Finish:
             frame.coroutine!.state = "done";
-            frame.coroutine!.result = r[words[pc + 1]!]!;
+            frame.coroutine!.result = r[at.a]!;
             meter.room++;
             fiber.top = frame.caller;
             frame.caller = undefined;
             break running;
           case Op.Yield:
-            value = r[words[pc + 2]!];
+            value = r[at.a];
             frame.coroutine!.state = "paused";
-            frame.pc = pc + 3;
-            frame.result = words[pc + 1]!;
+            fiber.suspend(frame, at);
             meter.room++;
             fiber.top = frame.caller;
             frame.caller = undefined;
             break running;
           case Op.Throw:
-            frame.pc = pc + 2;
-            fiber.raise(faultOf(r[words[pc + 1]!]!));
+            fiber.suspend(frame, at);
+            fiber.raise(faultOf(r[at.a]!));
             return undefined;
 
           case Op.Add: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             const x = a + b;
             if (!isExact(a, b, x)) break;
-            r[words[pc + 1]!] = x;
-            pc += 6;
+            r[at.d] = x;
+            at = at.next;
             continue;
           }
           case Op.Subtract: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             const x = a - b;
             if (!isExact(a, b, x)) break;
-            r[words[pc + 1]!] = x;
-            pc += 6;
+            r[at.d] = x;
+            at = at.next;
             continue;
           }
           case Op.Multiply: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             const x = a * b + 0;
             if (!isExact(a, b, x)) break;
-            r[words[pc + 1]!] = x;
-            pc += 6;
+            r[at.d] = x;
+            at = at.next;
             continue;
           }
           case Op.Divide: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             const x = a / b;
             if (!isFraction(x)) break;
-            r[words[pc + 1]!] = x;
-            pc += 6;
+            r[at.d] = x;
+            at = at.next;
             continue;
           }
           case Op.Quotient: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             if (!isNatural(a, b)) break;
-            r[words[pc + 1]!] = (a - (a % b)) / b;
-            pc += 6;
+            r[at.d] = (a - (a % b)) / b;
+            at = at.next;
             continue;
           }
           case Op.Remainder: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             if (!isNatural(a, b)) break;
-            r[words[pc + 1]!] = a % b;
-            pc += 6;
+            r[at.d] = a % b;
+            at = at.next;
             continue;
           }
           case Op.QuotientOrDivide: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             const whole = Number.isInteger(a) && Number.isInteger(b);
             if (whole ? !isNatural(a, b) : !isFraction(a / b)) break;
-            r[words[pc + 1]!] = whole ? (a - (a % b)) / b : a / b;
-            pc += 6;
+            r[at.d] = whole ? (a - (a % b)) / b : a / b;
+            at = at.next;
             continue;
           }
           case Op.BitAnd: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             if ((a | 0) !== a || (b | 0) !== b) break;
-            r[words[pc + 1]!] = a & b;
-            pc += 6;
+            r[at.d] = a & b;
+            at = at.next;
             continue;
           }
           case Op.BitOr: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             if ((a | 0) !== a || (b | 0) !== b) break;
-            r[words[pc + 1]!] = a | b;
-            pc += 6;
+            r[at.d] = a | b;
+            at = at.next;
             continue;
           }
           case Op.BitXor: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             if ((a | 0) !== a || (b | 0) !== b) break;
-            r[words[pc + 1]!] = a ^ b;
-            pc += 6;
+            r[at.d] = a ^ b;
+            at = at.next;
             continue;
           }
           case Op.FloatAdd: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             if (!Number.isFinite(a + b)) break;
-            r[words[pc + 1]!] = a + b;
-            pc += 6;
+            r[at.d] = a + b;
+            at = at.next;
             continue;
           }
           case Op.FloatSubtract: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             if (!Number.isFinite(a - b)) break;
-            r[words[pc + 1]!] = a - b;
-            pc += 6;
+            r[at.d] = a - b;
+            at = at.next;
             continue;
           }
           case Op.FloatMultiply: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             if (!Number.isFinite(a * b)) break;
-            r[words[pc + 1]!] = a * b;
-            pc += 6;
+            r[at.d] = a * b;
+            at = at.next;
             continue;
           }
           case Op.FloatDivide: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
             if (!Number.isFinite(a / b)) break;
-            r[words[pc + 1]!] = a / b;
-            pc += 6;
+            r[at.d] = a / b;
+            at = at.next;
             continue;
           }
           case Op.Less: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            r[words[pc + 1]!] = a < b;
-            pc += 6;
+            r[at.d] = a < b;
+            at = at.next;
             continue;
           }
           case Op.LessOrEqual: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            r[words[pc + 1]!] = a <= b;
-            pc += 6;
+            r[at.d] = a <= b;
+            at = at.next;
             continue;
           }
           case Op.Greater: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            r[words[pc + 1]!] = a > b;
-            pc += 6;
+            r[at.d] = a > b;
+            at = at.next;
             continue;
           }
           case Op.GreaterOrEqual: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            r[words[pc + 1]!] = a >= b;
-            pc += 6;
+            r[at.d] = a >= b;
+            at = at.next;
             continue;
           }
           case Op.Equal: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            r[words[pc + 1]!] = a === b;
-            pc += 6;
+            r[at.d] = a === b;
+            at = at.next;
             continue;
           }
           case Op.NotEqual: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            r[words[pc + 1]!] = a !== b;
-            pc += 6;
+            r[at.d] = a !== b;
+            at = at.next;
             continue;
           }
           case Op.TestLess: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            pc = a < b ? pc + 9 : words[pc + 8]!;
+            at = a < b ? at.next.next : at.next.to;
             continue;
           }
           case Op.TestLessOrEqual: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            pc = a <= b ? pc + 9 : words[pc + 8]!;
+            at = a <= b ? at.next.next : at.next.to;
             continue;
           }
           case Op.TestGreater: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            pc = a > b ? pc + 9 : words[pc + 8]!;
+            at = a > b ? at.next.next : at.next.to;
             continue;
           }
           case Op.TestGreaterOrEqual: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            pc = a >= b ? pc + 9 : words[pc + 8]!;
+            at = a >= b ? at.next.next : at.next.to;
             continue;
           }
           case Op.TestEqual: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            pc = a === b ? pc + 9 : words[pc + 8]!;
+            at = a === b ? at.next.next : at.next.to;
             continue;
           }
           case Op.TestNotEqual: {
-            const a = r[words[pc + 4]!];
-            const b = r[words[pc + 5]!];
+            const a = r[at.a];
+            const b = r[at.b];
             if (typeof a !== "number" || typeof b !== "number") break;
-            pc = a !== b ? pc + 9 : words[pc + 8]!;
+            at = a !== b ? at.next.next : at.next.to;
             continue;
           }
           case Op.Identical:
-            r[words[pc + 1]!] = r[words[pc + 4]!] === r[words[pc + 5]!];
-            pc += 6;
+            r[at.d] = r[at.a] === r[at.b];
+            at = at.next;
             continue;
           case Op.TestIdentical:
-            pc = r[words[pc + 4]!] === r[words[pc + 5]!] ? pc + 9 : words[pc + 8]!;
+            at = r[at.a] === r[at.b] ? at.next.next : at.next.to;
             continue;
           case Op.GetItem: {
-            const list = r[words[pc + 4]!];
-            const i = r[words[pc + 5]!];
+            const list = r[at.a];
+            const i = r[at.b];
             if (!Array.isArray(list) || typeof i !== "number" || (i | 0) !== i || i < 0 || i >= list.length) break;
-            r[words[pc + 1]!] = list[i];
-            pc += 6;
+            r[at.d] = list[i];
+            at = at.next;
             continue;
           }
           case Op.SetItem: {
-            const list = r[words[pc + 4]!];
-            const i = r[words[pc + 5]!];
+            const list = r[at.a];
+            const i = r[at.b];
             if (!Array.isArray(list) || typeof i !== "number" || (i | 0) !== i || i < 0 || i >= list.length) break;
-            list[i] = r[words[pc + 6]!];
-            r[words[pc + 1]!] = r[words[pc + 6]!]!;
-            pc += 7;
+            list[i] = r[at.c];
+            r[at.d] = r[at.c]!;
+            at = at.next;
             continue;
           }
         }
 
-        const native = r[words[pc + 2]!] as Native;
-        const next = pc + 4 + words[pc + 3]!;
+        const native = r[at.f] as Native;
         if (native.gathers || (stackless && native.pausable !== undefined)) {
-          frame.pc = next;
-          frame.result = words[pc + 1]!;
-          value = fiber.call(native, gather(r, words, pc + 3));
+          fiber.suspend(frame, at);
+          value = fiber.call(native, gather(r, at));
           break;
         }
-        r[words[pc + 1]!] = callDirectly(native, r, words, pc + 3);
-        pc = next;
+        r[at.d] = callDirectly(native, r, at);
+        at = at.next;
       }
 
       const { top } = fiber;
       if (!(top instanceof Frame) || fiber.interrupted) return value;
       frame = top;
-      frame.registers[frame.result] = value;
+      frame.registers[frame.at.d] = value;
     }
   } catch (error) {
-    frame.pc = pc + 1;
+    fiber.suspend(frame, at);
     fiber.raise(error);
     return undefined;
   }

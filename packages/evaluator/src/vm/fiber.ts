@@ -13,6 +13,7 @@ import { descend, frameCount, meter, setFrameCount, takeStep } from "../runtime/
 import { type Request, serve, type Task } from "../runtime/task.js";
 import { classify, leaveFrame, trap } from "../runtime/unwind.js";
 import type { Value } from "../runtime/value.js";
+import type { Operation } from "./bytecode.js";
 import { dispatch } from "./dispatch.js";
 import { type Frame, type Link, TaskFrame, takeFrame } from "./frame.js";
 
@@ -30,6 +31,8 @@ export class Fiber {
   readonly stackless: boolean;
   /** Whether the guest functions that it calls run here too, even those compiled to JavaScript. */
   readonly keepsCalls: boolean;
+  /** The value that was on its way to the top frame when it was interrupted. */
+  private undelivered: Value | undefined = undefined;
   private failed = false;
   private error: unknown = undefined;
 
@@ -44,9 +47,16 @@ export class Fiber {
     this.error = error;
   }
 
+  /** Leaves `frame` on top, waiting for the result of `operation`. */
+  suspend(frame: Frame, operation: Operation): undefined {
+    frame.at = operation;
+    this.top = frame;
+  }
+
   /** Gives `value` to the top frame and runs until the stack is empty, or it has to wait. */
   run(given: Value | undefined): Value | undefined {
-    let value = given;
+    let value = given === undefined ? this.undelivered : given;
+    this.undelivered = undefined;
     nestedFibers++;
     try {
       for (let top = this.top; top !== undefined; top = this.top) {
@@ -55,11 +65,11 @@ export class Fiber {
           if (top instanceof TaskFrame) value = this.advance(top, value);
           else if (this.failed) value = this.unwind(top);
           else {
-            top.registers[top.result] = value;
             if (this.interrupted) {
-              top.result = top.bytecode.discard;
+              this.undelivered = value;
               return undefined;
             }
+            top.registers[top.at.d] = value;
             value = dispatch(this, top);
           }
         } catch (error) {
@@ -84,6 +94,7 @@ export class Fiber {
   enter(closure: Closure, args: readonly Value[]): Value | undefined {
     takeStep();
     const frame = takeFrame(closure);
+    frame.at = frame.bytecode.start;
     for (let i = 0; i < closure.code.paramCount; i++) frame.registers[i] = args[i];
     if (closure.code.generator) return new VmCoroutine(frame);
     return this.push(frame);
@@ -138,24 +149,20 @@ export class Fiber {
 
   /** Moves the error to a handler in `frame`, or out of it. */
   private unwind(frame: Frame): Value | undefined {
-    const { bytecode, pc } = frame;
+    const { site, handler } = frame.at;
     // Left first, so that there is progress even if the host's stack overflows below.
     this.top = frame.caller;
     meter.room++;
     const error = classify(this.error);
-    const site = bytecode.siteBefore(pc);
-    const handler = error instanceof Fault && bytecode.handlers.find(({ start, end }) => start < pc && pc <= end);
-    if (!handler) {
+    if (handler === undefined || !(error instanceof Fault)) {
       if (frame.coroutine !== undefined) frame.coroutine.state = "done";
       this.error = leaveFrame(error, site);
       return undefined;
     }
     const fault = trap(error, site);
-    this.top = frame;
+    this.suspend(frame, handler);
     meter.room--;
     this.failed = false;
-    frame.pc = handler.address;
-    frame.result = handler.register;
     return fault;
   }
 }

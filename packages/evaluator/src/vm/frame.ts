@@ -2,8 +2,8 @@ import type { Closure } from "../runtime/closure.js";
 import { allocate } from "../runtime/meter.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
-import { bytecodeOf } from "./assemble.js";
-import type { Bytecode } from "./bytecode.js";
+import { assemble } from "./assemble.js";
+import type { Bytecode, Operation } from "./bytecode.js";
 import type { VmCoroutine } from "./fiber.js";
 
 /** The VM's stack is a linked list, so its depth is bounded by memory alone. */
@@ -12,12 +12,11 @@ export type Link = Frame | TaskFrame | undefined;
 /** A call of a guest function. */
 export class Frame {
   declare readonly bytecode: Bytecode;
-  declare readonly registers: unknown[];
+  declare registers: unknown[];
   declare closure: Closure;
   declare caller: Link;
-  /** While it waits: where to go on, and the register for the value that it is waiting for. */
-  declare pc: number;
-  declare result: number;
+  /** While it waits: the instruction in progress, whose `d` gets the value that it is waiting for. */
+  declare at: Operation;
   declare coroutine: VmCoroutine | undefined;
 
   constructor(bytecode: Bytecode, closure: Closure) {
@@ -25,8 +24,7 @@ export class Frame {
     this.registers = bytecode.registers.slice();
     this.closure = closure;
     this.caller = undefined;
-    this.pc = 0;
-    this.result = bytecode.discard;
+    this.at = bytecode.start;
     this.coroutine = undefined;
   }
 }
@@ -44,10 +42,11 @@ export class TaskFrame {
 /** Enough for the back-and-forth of ordinary recursion, without keeping a deep stack alive. */
 const MAX_SPARE_FRAMES = 128;
 
-/** A frame for `closure`, with its arguments still to be filled in. */
+/** A frame for `closure`, with its arguments and `at` still to be filled in. */
 export function takeFrame(closure: Closure): Frame {
   const { code } = closure;
-  const bytecode = code.bytecode ?? bytecodeOf(code);
+  code.bytecode ??= assemble(code).bytecode;
+  const { bytecode } = code;
   const frame = bytecode.spare;
   if (frame === undefined) {
     allocate(128 + 8 * bytecode.registers.length);
@@ -56,8 +55,8 @@ export function takeFrame(closure: Closure): Frame {
   bytecode.spare = frame.caller as Frame | undefined;
   bytecode.spareCount--;
   frame.closure = closure;
-  frame.pc = 0;
-  frame.result = bytecode.discard;
+  // A loop writes its registers many times, and the collector must note each new value that goes into an old array.
+  if (code.hasLoop) frame.registers = bytecode.registers.slice();
   return frame;
 }
 

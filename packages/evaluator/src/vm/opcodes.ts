@@ -1,26 +1,32 @@
-// The VM's instructions. Each is an opcode followed by its operands in one Int32Array.
+// The VM's instructions.
 //
-// `d` is the register written, `a`, `b`, `c` and `f` are registers read, and `to` is an address.
+// `d` is the register written, `a`, `b`, `c` and `f` are registers read, `a…` is any number of them, and `to`
+// is where a jump leads.
 // Constants have registers too, filled once when a frame is made, so no instruction has a second form for them.
 //
 // Ierusalimschy, de Figueiredo and Celes, "The Implementation of Lua 5.0", 2005, on register machines.
 
 export enum Op {
+  /** Never run: a frame waits here to begin. */
+  Start,
+  /** d: never run either. A frame waits here for the fault that it is to handle. */
+  Catch,
+
   /** d a: d = a */
   Move,
   /** d a: d = a new cell holding a */
   NewCell,
   /** d a: d = what the cell a holds */
   GetCell,
-  /** d a f: the same, but calls f, which throws, if it is unbound */
+  /** d a b: the same, but calls b, which throws, if it is unbound */
   GetGlobal,
   /** a b: puts b in the cell a */
   SetCell,
   /** d: copies the closure's captures to the registers from d on */
   Unpack,
-  /** d n a…: d = an array of n items */
+  /** d a…: d = an array of the items */
   List,
-  /** d f n a…: d = a closure of the code f with n captures */
+  /** d f a…: d = a closure of the code f with these captures */
   Closure,
 
   /** to */
@@ -35,11 +41,11 @@ export enum Op {
   /** d a b: d = the next item of a, whose index is b. Always followed by `JumpIfUnbound d`, which it may skip. */
   Next,
 
-  /** d f n a…: d = f(a…), where f is a native that takes n arguments */
+  /** d f a…: d = f(a…), where f is a native */
   Native,
-  /** d f n a…: d = f(a…) */
+  /** d f a…: d = f(a…) */
   Call,
-  /** d f n a…: the same, but starts this frame again if f is its closure */
+  /** d f a…: the same, but starts this frame again if f is its closure */
   TailCall,
   /** d f a: d = f(...a), adapted by the language */
   Apply,
@@ -52,7 +58,7 @@ export enum Op {
   /** a */
   Throw,
 
-  // d f 2 a b: as `Native`, after trying the fast path of the same name.
+  // d f a b: as `Native`, after trying the fast path of the same name.
   Add,
   Subtract,
   Multiply,
@@ -75,10 +81,10 @@ export enum Op {
   NotEqual,
   Identical,
   GetItem,
-  /** d f 3 a b c */
+  /** d f a b c */
   SetItem,
 
-  // d f 2 a b: a comparison that is followed by `JumpIfFalse d`. Its fast path does both.
+  // d f a b: a comparison that is followed by `JumpIfFalse d`. Its fast path does both.
   TestLess,
   TestLessOrEqual,
   TestGreater,
