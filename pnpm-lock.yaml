@@ -227,9 +227,9 @@ importers:
       '@patois/parser':
         specifier: workspace:^
         version: link:../parser
-      string-width:
-        specifier: ^4.2.3
-        version: 4.2.3
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
     devDependencies:
       '@xterm/headless':
         specifier: ^5.5.0

@@ -2,7 +2,7 @@
 
 export { agreesWithRegExp } from "./compile/agreement.js";
 export { compileDfa } from "./compile/compile.js";
-export { findRivals, matchesText, shortestExample } from "./compile/questions.js";
+export { matchesText } from "./compile/matches-text.js";
 export { PatternError } from "./pattern/error.js";
 export {
   choice,

@@ -8,13 +8,10 @@ export {
   DEAD_STATE,
   type Dfa,
   type DfaData,
-  DIRECT_LIMIT,
   type Fallback,
-  type FallbackData,
   loadDfa,
   matchFallback,
   START_STATE,
 } from "./runtime/dfa.js";
-export { LinearMatcher, MAX_BACKUP } from "./runtime/matcher.js";
 export { applyModeActions, type ModeAction } from "./runtime/modes.js";
 export { textStart } from "./text/source.js";

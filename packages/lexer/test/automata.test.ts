@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import {
   choice,
   compileDfa,
-  findRivals,
   firstMatch,
   literal,
   matchesText,
@@ -11,7 +10,6 @@ import {
   regex,
   repeat,
   sequence,
-  shortestExample,
 } from "../src/automata.js";
 import { classOfCodePoint, loadDfa, matchFallback, START_STATE } from "../src/runtime.js";
 import { anySources, flags, longestPrefix, regularSources, texts } from "./random-patterns.js";
@@ -79,16 +77,13 @@ describe("on random patterns", () => {
     fc.assert(agrees, { seed: 5, numRuns: 400 });
   });
 
-  test("the questions agree with RegExp", () => {
+  test("nullable and matchesText agree with RegExp", () => {
     const agrees = fc.property(regularSources, flags, manyTexts, (source, letters, samples) => {
       const pattern = regex(source, letters);
       const whole = new RegExp(`^(?:${source})$`, letters.replace("m", ""));
-      const example = shortestExample(pattern);
       expect(pattern.nullable).toBe(whole.test(""));
-      if (example !== undefined) expect(example).toMatch(whole);
       for (const text of samples.filter(Boolean)) {
         expect(matchesText(pattern, text)).toBe(whole.test(text));
-        if (whole.test(text)) expect([...example].length).toBeLessThanOrEqual([...text].length);
       }
     });
     fc.assert(agrees, { seed: 6, numRuns: 200 });
@@ -160,16 +155,6 @@ describe("composition", () => {
     expect(failure(() => compileDfa([literal("x"), mixed]))).toMatchObject({ code: "bad-regex", pattern: 1 });
     expect(failure(() => repeat(literal("a"), 3, 2)).message).toBe("cannot repeat from 3 to 2 times");
   });
-});
-
-test("examples are readable", () => {
-  const sources = ["-?\\d*\\.\\d+", '"[^"]+"', "\\s*", "[α-ω]", "[]"];
-  expect(sources.map((source) => shortestExample(regex(source)))).toEqual([".1", '"a"', " ", "α", undefined]);
-});
-
-test("rivals can match at the same place", () => {
-  const patterns = [literal("+"), literal("+="), literal("++"), regex("\\w+"), regex("if\\b"), regex("(=)\\1")];
-  expect(findRivals(patterns).map((rivals) => [...rivals].sort())).toEqual([[1, 2], [0], [0], [4], [3], []]);
 });
 
 test.each([

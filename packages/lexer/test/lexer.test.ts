@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compileDfa, firstMatch, regex } from "../src/automata.js";
 import { createLexer, PatoisError } from "../src/index.js";
-import { LinearMatcher, loadDfa, loadLexer } from "../src/runtime.js";
+import { LinearMatcher } from "../src/runtime/matcher.js";
+import { loadDfa, loadLexer } from "../src/runtime.js";
 import { flags, longestPrefix, regularSources, texts } from "./random-patterns.js";
 
 const lexerOf = (rules) => createLexer({ main: Object.entries(rules).map(([name, match]) => ({ name, match })) });

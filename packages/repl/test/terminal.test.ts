@@ -10,6 +10,7 @@ import xterm from "@xterm/headless";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { runRepl } from "../src/index.js";
+import { widthOf } from "../src/terminal/layout.js";
 import { piped, scratch } from "./streams.js";
 
 const [UP, DOWN, RIGHT, LEFT] = ["\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"];
@@ -89,6 +90,11 @@ describe("editing", () => {
 
   test("wide characters wrap whole", async () => {
     expect(await open({ columns: 10 }).type('"日本語日本"', LEFT, LEFT)).toBe('> "日本語\n日|本"');
+  });
+
+  // The emulator's own table of widths is too old to judge these.
+  test("recent emoji are wide, and a spacing mark takes a cell", () => {
+    expect(["🥲", "🫠", "का", "e\u0301"].map(widthOf)).toEqual([2, 2, 2, 1]);
   });
 
   test("an entry taller than the screen scrolls, and is left behind once", async () => {

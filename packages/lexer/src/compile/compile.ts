@@ -24,10 +24,10 @@ export function compileDfa(patterns: readonly Pattern[]): DfaData {
   return mergeClasses(minimise(determinise(nfa, alphabet)), alphabet, fallbacks);
 }
 
-/** An automaton for asking questions, with no fallbacks: it accepts all that they could match, and perhaps more. */
-export function compileLoosely(patterns: readonly Pattern[]): DfaData {
+/** The automaton of one regular pattern, for a few short texts, so not worth minimising. */
+export function compileAlone(pattern: Pattern): DfaData {
   const nfa = new Nfa();
-  for (const [index, pattern] of patterns.entries()) nfa.add(pattern, index);
+  nfa.add(pattern, 0);
   const alphabet = buildAlphabet(nfa.sets);
   const classRuns = runsOf(alphabet, (charClass) => charClass);
   return { ...determinise(nfa, alphabet), classRuns, fallbacks: [] };

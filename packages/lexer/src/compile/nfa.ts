@@ -1,12 +1,11 @@
 // Patterns to a nondeterministic automaton.
 //
 // Each part is built knowing the state that follows it, back to front, so no
-// dangling edges need patching. What only RegExp can check is loosened:
-// an assertion always holds, and a backreference matches any text.
+// dangling edges need patching.
 //
 // Thompson, "Regular Expression Search Algorithm", CACM 11(6), 1968.
 
-import { ANY, type CharSet } from "../pattern/char-set.js";
+import type { CharSet } from "../pattern/char-set.js";
 import { tooLarge } from "../pattern/error.js";
 import type { Pattern } from "../pattern/pattern.js";
 
@@ -55,13 +54,9 @@ export class Nfa {
         return this.#repeat((rest) => this.#build(shape.body, rest), shape.min, shape.max, next);
       case "regex":
       case "group":
-      case "first-match":
         return this.#build(shape.body, next);
-      case "lookaround":
-      case "anchor":
-        return next;
-      case "backreference":
-        return this.#repeat((rest) => this.#read(ANY, rest), 0, Infinity, next);
+      default:
+        throw new TypeError(`an automaton cannot express a ${shape.kind}`);
     }
   }
 

@@ -8,7 +8,7 @@ export const DEAD_STATE = 0;
 /** Never accepts, so a match is never empty. */
 export const START_STATE = 1;
 /** Code units below this, the first surrogate, are whole code points and index `Dfa.classOf`. */
-export const DIRECT_LIMIT = 0xd800;
+const DIRECT_LIMIT = 0xd800;
 
 /** Plain JSON. Patterns are known by their index in the compiled list. */
 export interface DfaData {
@@ -40,7 +40,7 @@ export interface Fallback {
 
 export interface Dfa extends Pick<DfaData, "classCount" | "accepts" | "acceptSets"> {
   readonly transitions: Uint16Array;
-  /** The class of each code unit below `DIRECT_LIMIT`; for the others, ask `classOfCodePoint`. */
+  /** The class of each code unit below the surrogates; for the others, ask `classOfCodePoint`. */
   readonly classOf: Uint16Array;
   readonly runStarts: Int32Array;
   readonly runClasses: Uint16Array;

@@ -14,8 +14,8 @@ import { classOfCodePoint, DEAD_STATE, type Dfa, START_STATE } from "./dfa.js";
 
 const STRIDE_BITS = 5;
 
-/** A scanner that has read further than this past the end of its match should ask a `LinearMatcher`. */
-export const MAX_BACKUP: number = 1 << STRIDE_BITS;
+/** A back-up of at most this many characters is not remembered. */
+const MAX_BACKUP = 1 << STRIDE_BITS;
 
 /** Finds longest matches in one text, for one choice of the states that accept. */
 export class LinearMatcher {

@@ -1,7 +1,7 @@
 // An entry as rows of the screen.
 
 import { printable } from "@patois/lexer";
-import stringWidth from "string-width";
+import stringWidth from "fast-string-width";
 
 /** A stretch of the text, and the parameter of its colour's escape sequence. */
 export interface Tint {
@@ -45,11 +45,12 @@ export function graphemes(text: string): string[] {
 
 export function widthOf(text: string): number {
   if (ASCII.test(text)) return text.length;
-  const characters = graphemes(text);
-  return characters.reduce(
-    (sum, character) => sum + Math.min(stringWidth(character.replace(/[\p{Mn}\p{Me}\u200b]/gu, "")), 2),
-    0,
-  );
+  return graphemes(text).reduce((sum, character) => sum + cellsOf(character), 0);
+}
+
+/** A terminal gives a spacing mark a cell, and other marks none. */
+function cellsOf(character: string): number {
+  return Math.min(stringWidth(character.replace(/[\p{Mn}\p{Me}\u200b]/gu, "").replace(/\p{Mc}/gu, " ")), 2);
 }
 
 export function layOut({ text, cursor, prompts, tints, footer }: View, columns: number): Layout {
