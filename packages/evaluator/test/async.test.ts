@@ -67,6 +67,15 @@ describe.each(["js", "vm"])("%s", (backend) => {
     expect(waiting.steps).toBe(plain.steps);
   });
 
+  test("loses no value when it lets the event loop turn", async () => {
+    // The clock passes the end of a turn at every look, wherever the program then stands.
+    let now = Date.now();
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 100));
+    const program = "let id = fn(x) { x }; sum(map(range(50), fn(n) { same(id(n)) }))";
+    const box = createSandbox(banana, { backend, globals: { same: (n) => n } });
+    expect(await box.runAsync(program).finally(() => clock.mockRestore())).toBe(1225);
+  });
+
   test("interleaved runs share globals, but not budgets", async () => {
     const box = open();
     box.run(`${WORK} let log = []; let go = fn(id) { for (i in range(3)) { work(); append(log, settled(id)) }; id }`);

@@ -15,10 +15,17 @@ const interrupt = native.task("interrupt", function* (coroutine, value) {
 });
 const log = (node) => ir.call(get("log"), [node]);
 const generator = (params, body) => ir.fn(params, body, { generator: true });
+const words = Array.from({ length: 2000 }, (_, i) => `word ${i}`);
 
 // Each case: the program, what it logs, and its value.
 const cases = {
   "a block gives the value of its exit": [ir.block("b", all([ir.if(k(true), ir.exit("b", k(1))), k(2)])), [], 1],
+  "a function may have thousands of constants": [ir.list(words.map(k)), [], words],
+  "a generator that ends after a call gives no further item": [
+    ir.each("x", ir.call(generator([], ir.call(ir.fn([], k(1)), [])), []), log(get("x"))),
+    [],
+    null,
+  ],
   "a handler gets what was thrown": [ir.try(ir.throw(k(7)), "e", op(add, get("e"), k(1))), [], 8],
   "a handler gets a native's message, from any depth": [
     ir.try(ir.call(ir.fn([], op(boom)), []), "e", get("e")),

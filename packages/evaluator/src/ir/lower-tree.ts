@@ -34,11 +34,12 @@ export function lowerTree<Syntax extends SyntaxNode>(root: Syntax, lowerings: Lo
       return placeholder;
     }
     depth++;
-    const lowered = Object.hasOwn(table, node.name) ? table[node.name]!(node, lower) : passThrough(node);
+    const { name } = node;
+    const lowered = Object.hasOwn(table, name) ? table[name]!(node, lower) : passThrough(node);
     depth--;
     // Lowerings are often plain JavaScript, where a forgotten `return` or `lower` has no other check.
     if (typeof lowered !== "object" || lowered === null || !Object.hasOwn(lowered, "at")) {
-      throw new TypeError(`the lowering for ${node.name} must return a node made by ir`);
+      throw new TypeError(`the lowering for ${name} must return a node made by ir`);
     }
     lowered.at ??= node;
     return lowered;

@@ -70,6 +70,7 @@ export class Boundary {
     return typeof value === "function" ? this.bridge.toGuest(value as (...args: unknown[]) => unknown) : null;
   }
 
+  /** Whether it is certainly read in place, so that there is no need to start a copy. */
   private isViewed(value: object): boolean {
     if (this.model.records !== "view") return false;
     if (this.model.fromHost !== undefined) return Object.getPrototypeOf(value) === Object.prototype;

@@ -117,6 +117,7 @@ class Assembler {
       const operation = operations[i]!;
       const target = targets.get(i);
       if (target !== undefined) operation.to = landing(operation, target);
+      // A loop never falls through, so a frame that waits at one goes on at its top.
       operation.next = operation.op === Op.Loop ? operation.to : landing(operation, i + 1);
     }
   }

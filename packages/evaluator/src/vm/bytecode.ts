@@ -11,6 +11,7 @@ import type { Op } from "./opcodes.js";
 /** `opcodes.ts` says which of the operands each kind uses. All of them are numbers of registers. */
 export class Operation {
   declare readonly op: Op;
+  /** That of a `Catch` is set late, since the instructions that it guards come first. */
   declare d: number;
   declare readonly f: number;
   /** The first three of `args`. */

@@ -1,4 +1,14 @@
-import type { Call, Field, Index, Membership, Ordering, Node as Syntax } from "@patois/parser/calc";
+import type {
+  Binary,
+  Call,
+  Equality,
+  Field,
+  Index,
+  Logical,
+  Membership,
+  Ordering,
+  Node as Syntax,
+} from "@patois/parser/calc";
 import { ir, type Lower, type Lowerings, type Native, type Node } from "../../index.js";
 import { optionalPart, part } from "./access.js";
 import { takesOnlyData } from "./builtins/index.js";
@@ -19,6 +29,11 @@ function operatorOf(token: Syntax): Native {
   return OPERATORS.get(token.name)!;
 }
 
+/** Most of a formula's nodes are of this form, and reading them by position spares making their `fields`. */
+function infix({ children }: Binary | Equality | Logical | Ordering): Record<"left" | "operator" | "right", Syntax> {
+  return { left: children[0]!, operator: children[1]!, right: children[2]! };
+}
+
 function ungrouped(node: Syntax): Syntax {
   let inner = node;
   while (inner.name === "group") inner = inner.fields.inner;
@@ -26,7 +41,9 @@ function ungrouped(node: Syntax): Syntax {
 }
 
 function test(node: Syntax, lower: Lowerer): Node {
-  return ALWAYS_BOOLEAN.has(ungrouped(node).name) ? lower(node) : ir.at(node, ir.op(condition, lower(node)));
+  const { name } = node;
+  const isBoolean = ALWAYS_BOOLEAN.has(name === "group" ? ungrouped(node).name : name);
+  return isBoolean ? lower(node) : ir.at(node, ir.op(condition, lower(node)));
 }
 
 function operand(node: Syntax, lower: Lowerer): Node {
@@ -53,7 +70,7 @@ function optional(node: Syntax, lower: Lowerer): Node {
 
 /** `a < b <= c` is `a < b and b <= c`, with `b` evaluated once. */
 function ordering(last: Ordering, lower: Lowerer): Node {
-  const { fields } = last;
+  const fields = infix(last);
   if (fields.left.name !== "ordering")
     return ir.op(operatorOf(fields.operator), lower(fields.left), lower(fields.right));
   const links = [last];
@@ -115,18 +132,26 @@ export const lowerings: Lowerings<Syntax> = {
   lambda: ({ fields }, lower) => ir.fn(parameterNames(fields.parameters), lower(fields.body), { name: "<lambda>" }),
   conditional: ({ fields }, lower) =>
     ir.if(test(fields.test, lower), lower(fields.consequent), lower(fields.alternate)),
-  logical: ({ fields: { left, operator, right } }, lower) =>
-    (operator.name === '"and"' || operator.name === '"&&"' ? ir.and : ir.or)(test(left, lower), test(right, lower)),
+  logical: (node, lower) => {
+    const { left, operator, right } = infix(node);
+    const { name } = operator;
+    return (name === '"and"' || name === '"&&"' ? ir.and : ir.or)(test(left, lower), test(right, lower));
+  },
   negation: ({ fields }, lower) => ir.not(test(fields.operand, lower)),
-  equality: ({ fields: { left, operator, right } }, lower) => ir.op(operatorOf(operator), lower(left), lower(right)),
+  equality: (node, lower) => {
+    const { left, operator, right } = infix(node);
+    return ir.op(operatorOf(operator), lower(left), lower(right));
+  },
   ordering,
   membership,
   default: ({ fields }, lower) =>
     ir.once(optional(fields.value, lower), (value) =>
       ir.if(ir.same(value, ir.constant(null)), lower(fields.fallback), value),
     ),
-  binary: ({ fields: { left, operator, right } }, lower) =>
-    ir.op(operatorOf(operator), operand(left, lower), operand(right, lower)),
+  binary: (node, lower) => {
+    const { left, operator, right } = infix(node);
+    return ir.op(operatorOf(operator), operand(left, lower), operand(right, lower));
+  },
   signed: ({ fields }, lower) => ir.op(signs[fields.operator.value as "+" | "-"], operand(fields.operand, lower)),
   factorial: ({ fields }, lower) => ir.op(factorial, operand(fields.operand, lower)),
   field: (node, lower) => read(part, operand(node.fields.whole, lower), node, lower),

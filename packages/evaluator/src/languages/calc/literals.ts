@@ -32,8 +32,8 @@ export function unquote(token: Syntax): string {
   });
 }
 
-export function isName(node: Syntax): boolean {
-  return node.name === "NAME" || node.name === "QUOTED_NAME";
+export function isName({ name }: Syntax): boolean {
+  return name === "NAME" || name === "QUOTED_NAME";
 }
 
 export function nameOf(token: Syntax): string {

@@ -37,7 +37,7 @@ function checkIsNew({ fields: { head } }: Definition, defined: Set<string>): Nod
 }
 
 export function lowerProgram(program: Start, purpose: Purpose): Node {
-  const { statements } = program.fields;
+  const statements = program.children;
   let defined: Set<string> | undefined;
   const items = statements.map((statement) => {
     const lowered = lowerTree<Syntax>(statement, lowerings);
