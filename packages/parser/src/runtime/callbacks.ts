@@ -1,5 +1,7 @@
 // Finding and calling the user's actions and handlers.
 
+import { Splices } from "./engine/splices.js";
+
 type Callback = (input: unknown, second: unknown, third?: unknown) => unknown;
 
 /** The function that `owner` has for `name`, from itself or its class, but never what every object inherits. */
@@ -15,6 +17,7 @@ export function findCallback(owner: object, name: string): Callback | undefined 
 export class Callbacks {
   /** See `engine/specimens.ts`. */
   static specimen: Callbacks | undefined;
+  readonly splices: Splices = new Splices();
   readonly #actions: object;
   readonly #names: readonly string[];
   /** `null` where there is no action. */

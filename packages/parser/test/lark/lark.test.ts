@@ -137,3 +137,23 @@ test("generated types and the listing know the grammar", () => {
   );
   expect(describeLarkTables(grammar)).toContain("reduce start: A B");
 });
+
+test.each([1, 2, 20, 100, 50_000])("placeholders stand in order before %i turns of a right-recursive rule", (count) => {
+  const text = `${"yxy".repeat(count)}z`;
+  const terminals = [..."VWXYZ"].map((name) => `${name}: "${name.toLowerCase()}"`).join("\n");
+  const marks = (children) => children.map((child) => child || "_").join("");
+  for (const [list, open, close] of [
+    ["_list", "", ""],
+    ["list", "(", ")"],
+  ]) {
+    const grammar = `start: [V] ${list}\n${list}: [X] [W] Y ${list} | Z\n${terminals}`;
+    const parser = createLarkParser(grammar);
+    const actions = {
+      start: marks,
+      list: (children) => `${children.reduce((sum, child) => sum + (child || "_"), "(")})`,
+    };
+    const expected = `_${`${open}__y${open}x_y`.repeat(count)}${open}z${close.repeat(2 * count + 1)}`;
+    expect(transform(parser.parse(text), actions) === expected).toBe(true);
+    expect(parser.transform(text, actions) === expected).toBe(true);
+  }
+});

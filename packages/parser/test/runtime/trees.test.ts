@@ -154,3 +154,34 @@ describe("a deep tree", () => {
     expect(() => interpret(tree, { start: endless })).toThrow(RangeError);
   });
 });
+
+test.each([1, 2, 31, 32, 33, 34, 35, 70, 100_000])("labels on recursive rules reach all of %i items", (count) => {
+  const parser = createParser(`
+    start: all=_left ";" all=_right "." ends=end
+    _left: earlier=_left item=A | item=A
+    _right: item=B later=_right | item=B
+    ?end: inner=_last
+    _last: (_DOT | dots=_DOT "!")* C
+    A: "a"
+    B: "b"
+    C: "c"
+    _DOT: "d"
+  `);
+  const { fields, children } = parser.parse(`${"a".repeat(count)};${"b".repeat(count)}.${"d".repeat(count)}c`);
+  const starts = (nodes) => nodes.map(({ start }) => start).join();
+  expect(starts(fields.all)).toBe(starts(children.slice(0, -1)));
+  expect(starts(fields.item)).toBe(starts(children.slice(0, -1)));
+  expect(starts(fields.earlier)).toBe(starts(children.slice(0, count - 1)));
+  expect(starts(fields.later)).toBe(starts(children.slice(count + 1, -1)));
+  expect(fields.ends.value).toBe("c");
+});
+
+test.each([0, 1, 3, 100_000])(
+  "actions do not get the tokens that %i levels of a right-recursive rule hide",
+  (count) => {
+    const parser = createParser('start: _list\n_list: "y" A _list | kept="y" A "x" | "z" "z"\nA: "a"');
+    expect(parser.transform(`${"ya".repeat(count)}yax`, { start: (all) => all.join("") })).toBe(
+      `${"a".repeat(count)}ya`,
+    );
+  },
+);

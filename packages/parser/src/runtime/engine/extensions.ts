@@ -5,16 +5,20 @@ import type { AnyTables } from "../tables.js";
 import { tryFallbacks } from "./fallbacks.js";
 import { Indenter } from "./indenter.js";
 import { skipNested } from "./nested.js";
+import { Placeholders } from "./placeholders.js";
 
 export interface Extensions {
   readonly IndentationRun: typeof IndentationRun;
   readonly Indenter: typeof Indenter;
+  readonly Placeholders: typeof Placeholders;
   readonly skipNested: typeof skipNested;
   readonly tryFallbacks: typeof tryFallbacks;
 }
 
-export const EXTENSIONS: Extensions = { IndentationRun, Indenter, skipNested, tryFallbacks };
+export const EXTENSIONS: Extensions = { IndentationRun, Indenter, Placeholders, skipNested, tryFallbacks };
 
-export function needsExtensions({ indentation, indenter, openers, modes }: AnyTables): boolean {
-  return Boolean(indentation || indenter || openers?.length || modes.some((mode) => mode.fallbacks.length > 0));
+export function needsExtensions({ indentation, indenter, openers, placeholders, modes }: AnyTables): boolean {
+  return Boolean(
+    indentation || indenter || placeholders || openers?.length || modes.some((mode) => mode.fallbacks.length > 0),
+  );
 }

@@ -13,7 +13,7 @@ import { textStart } from "@patois/lexer/runtime";
 import type { Callbacks } from "../callbacks.js";
 import { Flag } from "../tables.js";
 import {
-  applyLabels,
+  applyLabel,
   Cells,
   claimBuffer,
   enlarge,
@@ -146,8 +146,12 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
         const root = machine.starts[rule]!;
         const from = Math.min(stack[slot + Slot.Start]!, shifted);
         returnStack(stack);
-        if (actions !== undefined) return top === 1 ? values[0] : actions.tree(root, values, 0, top, from, shifted);
+        if (actions !== undefined) {
+          top = actions.splices.settle(values, 0, top) | 0;
+          return top === 1 ? values[0] : actions.tree(root, values, 0, top, from, shifted);
+        }
         top = inlineSingle(buffer, origin, top) || writeTree(buffer, origin, top, root, from, shifted);
+        reader.placeholders?.settle(buffer);
         return claim!.finish(buffer, top);
       }
 
@@ -169,7 +173,7 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
         if (actions === undefined) {
           top = writeTree(buffer, base, top, node, from, shifted) | 0;
         } else {
-          values[base] = actions.tree(node, values, base, top, from, shifted);
+          values[base] = actions.tree(node, values, base, actions.splices.settle(values, base, top), from, shifted);
           top = base + 1;
         }
         continue;
@@ -183,19 +187,16 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
           const offset = Math.min(stack[edited + Slot.Start]!, shifted);
           if (actions === undefined) {
             if (top + Cells.Token + Cells.MaxStep > buffer.length) buffer = enlarge(buffer, shifted / (length + 1));
-            buffer.copyWithin(at + Cells.Token, at, top);
-            writeToken(buffer, at, machine.placeholder, offset, offset);
-            top += Cells.Token;
+            top = reader.placeholders!.add(buffer, at, top, offset) | 0;
           } else {
-            for (let index = top++; index > at; index--) values[index] = values[index - 1];
-            values[at] = actions.token(machine.placeholder, text, offset, offset);
+            top = actions.splices.insert(values, at, top, actions.token(machine.placeholder, text, offset, offset)) | 0;
           }
           continue;
         }
         // The production may also be reached through states that never stored the token.
         if (at === stack[edited + Slot.Size + Slot.Base]) continue;
         if (actions === undefined) buffer[at + Cells.Token + Field.Header]! |= Header.Hidden;
-        else values.copyWithin(at, at + 1, top--);
+        else actions.splices.remove(values, at);
       }
 
       if (actions === undefined) {
@@ -207,12 +208,14 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
         } else {
           for (let mark = productions[production + Production.Labels]!; marks[mark]! >= 0; mark += 2) {
             const at = slot + marks[mark]! * Slot.Size + Slot.Base;
-            applyLabels(buffer, stack[at]!, stack[at + Slot.Size]!, marks[mark + 1]!, machine.labels);
+            if (top + Cells.Token + Cells.MaxStep > buffer.length) buffer = enlarge(buffer, shifted / (length + 1));
+            top = applyLabel(buffer, stack[at]!, stack[at + Slot.Size]!, top, marks[mark + 1]!, machine.labels) | 0;
           }
           if (node !== 0) top = writeTree(buffer, base, top, node, from, shifted) | 0;
         }
         if (wrapper !== 0) top = writeTree(buffer, base, top, wrapper, from, shifted) | 0;
-      } else {
+      } else if ((node | wrapper) !== 0) {
+        top = actions.splices.settle(values, base, top) | 0;
         if (node !== 0 && ((flags & Flag.InlineSingle) === 0 || top !== base + 1)) {
           values[base] =
             (flags & Flag.MakesToken) !== 0

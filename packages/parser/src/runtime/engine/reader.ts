@@ -19,6 +19,7 @@ import { END, KEYWORD, NOT_A_WORD } from "../tables.js";
 import { Cell, matchedIn, Transition, Verdict } from "./contexts.js";
 import type { Indenter } from "./indenter.js";
 import type { Machine, Mode } from "./machine.js";
+import type { Placeholders } from "./placeholders.js";
 import { Slot } from "./stack.js";
 
 /** What `read` returns where no terminal matches. */
@@ -47,6 +48,7 @@ export class Reader {
   scanned: number;
   layout: IndentationRun<number> | undefined;
   indenter: Indenter | undefined;
+  readonly placeholders: Placeholders | undefined;
   /** The text is only a beginning, so its end closes no line or block. */
   openEnded = false;
   /** Why there was no token, where it is not just that nothing matched. `reach` is how far the text was read. */
@@ -62,6 +64,7 @@ export class Reader {
     this.scanned = textStart(text);
     this.layout = machine.indentation && new machine.extensions!.IndentationRun(text, machine.indentation);
     this.indenter = machine.indenter && new machine.extensions!.Indenter(text, machine.indenter);
+    this.placeholders = machine.placeholder ? new machine.extensions!.Placeholders(machine.placeholder) : undefined;
     if (this.layout || this.indenter) this.horizon = ENDLESS;
   }
 

@@ -8,6 +8,8 @@
 //
 //   [ label set: 14 | node type: 16 | Header.Hidden | Header.Tree ]
 //
+// A hidden token with a label is a run: it gives that label to the earlier siblings from cell `start` to cell `end`.
+//
 // The idea of a flat postfix buffer is from Marijn Haverbeke's Lezer.
 
 import { grown } from "../engine/stack.js";
@@ -82,12 +84,30 @@ export function writeTree(
   return node;
 }
 
-export function applyLabels(buffer: Int32Array, base: number, top: number, label: number, labels: Labels): void {
-  for (let node = top; node > base; node = before(buffer, node)) {
+/** Labelling more nodes than this one by one would take quadratic time in a rule such as `_list: rest=_list item`. */
+const MAX_LABELLED = 32;
+
+/** Labels the nodes from `from` to `to`. For many, it appends a run at `top` instead. Returns the new top. */
+export function applyLabel(
+  buffer: Int32Array,
+  from: number,
+  to: number,
+  top: number,
+  label: number,
+  labels: Labels,
+): number {
+  for (let node = to, left = MAX_LABELLED; node > from; node = before(buffer, node)) {
+    if (left-- === 0) {
+      const run = writeToken(buffer, top, 0, from, to);
+      buffer[run + Field.Header] = Header.Hidden | (labels.add(0, label) << FirstBit.Label);
+      return run;
+    }
     const header = buffer[node + Field.Header]!;
+    if ((header & Header.Hidden) !== 0) continue;
     buffer[node + Field.Header] =
       (header & Header.Unlabelled) | (labels.add(labelSetOf(header), label) << FirstBit.Label);
   }
+  return top;
 }
 
 /** If exactly one node from `base` to `top` is visible, leaves it alone there, unlabelled, and returns it. Else 0. */

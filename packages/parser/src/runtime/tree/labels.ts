@@ -43,11 +43,21 @@ export class Labels {
   /** The child or children that carry `label`. */
   #find(buffer: Int32Array, node: number, children: readonly unknown[], label: number, kind: FieldKind): unknown {
     const list: unknown[] | undefined = kind === FieldKind.List ? [] : undefined;
+    // The runs met so far, from end to start, and the earliest start of those that have been entered.
+    let runs: Map<number, number> | undefined;
+    let runStart = node;
     for (let child = node - Cells.Tree, index = children.length; index > 0; child = before(buffer, child)) {
       const header = buffer[child + Field.Header]!;
-      if ((header & Header.Hidden) !== 0) continue;
+      const labelled = this.#has(labelSetOf(header), label);
+      runStart = Math.min(runStart, runs?.get(child) ?? node);
+      if ((header & Header.Hidden) !== 0) {
+        // Of two runs that end together, the longer is met first.
+        const end = buffer[child + Field.End]!;
+        if (labelled && !runs?.has(end)) runs = (runs ?? new Map()).set(end, buffer[child + Field.Start]!);
+        continue;
+      }
       index--;
-      if (!this.#has(labelSetOf(header), label)) continue;
+      if (!labelled && child <= runStart) continue;
       if (list === undefined) return children[index];
       list.push(children[index]);
     }
