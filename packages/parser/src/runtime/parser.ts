@@ -2,13 +2,13 @@
 
 import { type Diagnostic, indentation, type Lexer } from "@patois/lexer";
 import { loadLexer } from "@patois/lexer/runtime";
-import { Callbacks } from "./callbacks.js";
 import { CarefulReader } from "./engine/careful.js";
 import { EXTENSIONS } from "./engine/extensions.js";
 import { FAILED, run } from "./engine/loop.js";
 import type { Machine } from "./engine/machine.js";
 import { Reader } from "./engine/reader.js";
 import { grown } from "./engine/stack.js";
+import { Values } from "./engine/values.js";
 import { spellExpected, syntaxError } from "./errors.js";
 import { documentOf, explain, lazyMachine, parse, startRule } from "./parse.js";
 import { plan } from "./recovery/plan.js";
@@ -85,11 +85,12 @@ function recover(
 }
 
 function transformText(machine: Machine, text: string, actions: object, options: ParseOptions | undefined): unknown {
-  Callbacks.specimen ??= new Callbacks({}, []);
+  // See `engine/specimens.ts`.
+  machine.valuesSpecimen ??= new Values(machine, "", {});
   const value = run(
     new Reader(machine, text, options?.file),
     startRule(machine, options),
-    new Callbacks(actions, machine.names),
+    new Values(machine, text, actions),
   );
   if (value === FAILED) throw explain(machine, text, options);
   return value;

@@ -10,36 +10,25 @@
 // Knuth, "On the Translation of Languages from Left to Right", Information and Control 8(6), 1965.
 
 import { textStart } from "@patois/lexer/runtime";
-import type { Callbacks } from "../callbacks.js";
-import { Flag } from "../tables.js";
-import {
-  applyLabel,
-  Cells,
-  claimBuffer,
-  enlarge,
-  Field,
-  type FlatTree,
-  Header,
-  inlineSingle,
-  writeToken,
-  writeTree,
-} from "../tree/buffer.js";
+import { Cells, claimBuffer, enlarge, type FlatTree, inlineSingle, writeToken, writeTree } from "../tree/buffer.js";
 import { Cell, Transition, Verdict } from "./contexts.js";
-import { Edit, Production, Reduce, Shift } from "./machine.js";
+import { Production, Reduce, Shift } from "./machine.js";
 import { NO_TOKEN, type Reader } from "./reader.js";
+import { reduceTree } from "./reduce-tree.js";
 import { borrowStack, grown, returnStack, Slot } from "./stack.js";
+import type { Values } from "./values.js";
 
 /** What `run` returns for a syntax error. Describing one takes a second, slower run. */
 export const FAILED: unique symbol = Symbol();
 
 const NO_BUFFER = new Int32Array(0);
 
-/** Parses the reader's text from start rule `rule`, into a `FlatTree` or, with `actions`, into a value. */
-export function run(reader: Reader, rule: number, actions: undefined): FlatTree | typeof FAILED;
-export function run(reader: Reader, rule: number, actions: Callbacks): unknown;
-export function run(reader: Reader, rule: number, actions: Callbacks | undefined): unknown {
+/** Parses the reader's text from start rule `rule`, into a `FlatTree` or, with `values`, into a value. */
+export function run(reader: Reader, rule: number, values: undefined): FlatTree | typeof FAILED;
+export function run(reader: Reader, rule: number, values: Values): unknown;
+export function run(reader: Reader, rule: number, values: Values | undefined): unknown {
   const { machine, text } = reader;
-  const { table, productions, marks, contexts, symbolCount } = machine;
+  const { table, productions, contexts, symbolCount } = machine;
   const { length } = text;
   let { classOf } = machine.modes[0]!.dfa;
   let entryColumn = symbolCount;
@@ -50,9 +39,8 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
   let state = (rule * machine.rowWidth) | 0;
   stack[Slot.State] = state;
 
-  // The output goes into one of these, from `origin` up to `top`.
-  const values: unknown[] = [undefined];
-  const claim = actions === undefined ? claimBuffer(length) : undefined;
+  // The output goes into the buffer or into `values`, from `origin` up to `top`.
+  const claim = values === undefined ? claimBuffer(length) : undefined;
   let buffer = claim === undefined ? NO_BUFFER : claim.buffer;
   const origin = claim === undefined ? 0 : claim.used | 0;
   let top = origin;
@@ -115,8 +103,7 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
         action = table[state + terminal]!;
       }
       if (slot + 2 * Slot.Size > stack.length) stack = grown(stack, stack.length * 2);
-      if (actions === undefined && top + Cells.MaxStep > buffer.length)
-        buffer = enlarge(buffer, shifted / (length + 1));
+      if (values === undefined && top + Cells.MaxStep > buffer.length) buffer = enlarge(buffer, shifted / (length + 1));
 
       if (action > 0) {
         state = action >> Shift.FlagBits;
@@ -126,8 +113,8 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
         stack[slot + Slot.Base] = top;
         shifted = end;
         if ((action & Shift.KeepsToken) !== 0) {
-          if (actions === undefined) top = writeToken(buffer, top, terminal, start, end) | 0;
-          else values[top++] = actions.token(terminal, text, start, end);
+          if (values === undefined) top = writeToken(buffer, top, terminal, start, end) | 0;
+          else top = values.token(top, terminal, start, end) | 0;
         }
         if ((action & Shift.ChangesMode) !== 0) {
           reader.changeMode(terminal);
@@ -146,10 +133,7 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
         const root = machine.starts[rule]!;
         const from = Math.min(stack[slot + Slot.Start]!, shifted);
         returnStack(stack);
-        if (actions !== undefined) {
-          top = actions.splices.settle(values, 0, top) | 0;
-          return top === 1 ? values[0] : actions.tree(root, values, 0, top, from, shifted);
-        }
+        if (values !== undefined) return values.result(top, root, from, shifted);
         top = inlineSingle(buffer, origin, top) || writeTree(buffer, origin, top, root, from, shifted);
         reader.placeholders?.settle(buffer);
         return claim!.finish(buffer, top);
@@ -164,69 +148,20 @@ export function run(reader: Reader, rule: number, actions: Callbacks | undefined
       state = table[stack[slot - Slot.Size + Slot.State]! + productions[production + Production.Symbol]!]!;
       stack[slot + Slot.State] = state;
 
-      const base = stack[slot + Slot.Base]!;
-      const from = Math.min(stack[slot + Slot.Start]!, shifted);
       const node = productions[production + Production.Node]!;
       const flags = productions[production + Production.Flags]!;
-      if (flags === 0) {
-        if (node === 0) continue;
-        if (actions === undefined) {
-          top = writeTree(buffer, base, top, node, from, shifted) | 0;
+      if (flags !== 0) {
+        if (values === undefined) {
+          while (top + machine.room > buffer.length) buffer = enlarge(buffer, shifted / (length + 1));
+          top = reduceTree(reader, production, stack, slot, shifted, buffer, top) | 0;
         } else {
-          values[base] = actions.tree(node, values, base, actions.splices.settle(values, base, top), from, shifted);
-          top = base + 1;
+          top = values.reduce(production, stack, slot, shifted, top) | 0;
         }
-        continue;
-      }
-
-      const wrapper = productions[production + Production.Wrapper]!;
-      for (let mark = productions[production + Production.Edits]!; marks[mark]! >= 0; mark++) {
-        const edited = slot + (marks[mark]! >> 1) * Slot.Size;
-        const at = stack[edited + Slot.Base]!;
-        if ((marks[mark]! & Edit.Hide) === 0) {
-          const offset = Math.min(stack[edited + Slot.Start]!, shifted);
-          if (actions === undefined) {
-            if (top + Cells.Token + Cells.MaxStep > buffer.length) buffer = enlarge(buffer, shifted / (length + 1));
-            top = reader.placeholders!.add(buffer, at, top, offset) | 0;
-          } else {
-            top = actions.splices.insert(values, at, top, actions.token(machine.placeholder, text, offset, offset)) | 0;
-          }
-          continue;
-        }
-        // The production may also be reached through states that never stored the token.
-        if (at === stack[edited + Slot.Size + Slot.Base]) continue;
-        if (actions === undefined) buffer[at + Cells.Token + Field.Header]! |= Header.Hidden;
-        else actions.splices.remove(values, at);
-      }
-
-      if (actions === undefined) {
-        const single = (flags & Flag.InlineSingle) !== 0 ? inlineSingle(buffer, base, top) | 0 : 0;
-        if (single !== 0) {
-          top = single;
-        } else if ((flags & Flag.MakesToken) !== 0) {
-          top = writeToken(buffer, base, node, from, shifted) | 0;
-        } else {
-          for (let mark = productions[production + Production.Labels]!; marks[mark]! >= 0; mark += 2) {
-            const at = slot + marks[mark]! * Slot.Size + Slot.Base;
-            if (top + Cells.Token + Cells.MaxStep > buffer.length) buffer = enlarge(buffer, shifted / (length + 1));
-            top = applyLabel(buffer, stack[at]!, stack[at + Slot.Size]!, top, marks[mark + 1]!, machine.labels) | 0;
-          }
-          if (node !== 0) top = writeTree(buffer, base, top, node, from, shifted) | 0;
-        }
-        if (wrapper !== 0) top = writeTree(buffer, base, top, wrapper, from, shifted) | 0;
-      } else if ((node | wrapper) !== 0) {
-        top = actions.splices.settle(values, base, top) | 0;
-        if (node !== 0 && ((flags & Flag.InlineSingle) === 0 || top !== base + 1)) {
-          values[base] =
-            (flags & Flag.MakesToken) !== 0
-              ? actions.token(node, text, from, shifted)
-              : actions.tree(node, values, base, top, from, shifted);
-          top = base + 1;
-        }
-        if (wrapper !== 0) {
-          values[base] = actions.tree(wrapper, values, base, top, from, shifted);
-          top = base + 1;
-        }
+      } else if (node !== 0) {
+        const base = stack[slot + Slot.Base]!;
+        const from = Math.min(stack[slot + Slot.Start]!, shifted);
+        if (values === undefined) top = writeTree(buffer, base, top, node, from, shifted) | 0;
+        else top = values.tree(base, top, node, from, shifted) | 0;
       }
     }
   }

@@ -24,6 +24,7 @@ import {
   type Tables,
   TERMINAL_FIELDS,
 } from "../tables.js";
+import { Cells } from "../tree/buffer.js";
 import { Labels } from "../tree/labels.js";
 import { Contexts } from "./contexts.js";
 import type { Extensions } from "./extensions.js";
@@ -94,8 +95,11 @@ export class Machine {
   readonly table: Int32Array;
   readonly productions: Int32Array;
   readonly marks: Int32Array;
+  /** The most cells that a reduction adds to a tree. */
+  room: number = Cells.MaxStep;
   /** See `specimens.ts`. */
   readonly specimens: object[] = [];
+  valuesSpecimen: object | undefined;
   readonly #bareEntries = new Map<number, number>();
   readonly #list: ListReader;
   readonly #states: readonly number[];
@@ -169,14 +173,16 @@ export class Machine {
       values.length === 0 ? 0 : marks.push(...values, -1) - values.length - 1;
     const { productions } = this;
     for (let at = 0; at < productions.length; at += PRODUCTION_FIELDS) {
-      productions[at + Production.Labels] = store(this.#list(productions[at + Production.Labels]!));
+      const labels = this.#list(productions[at + Production.Labels]!);
+      productions[at + Production.Labels] = store(labels);
       const edits = this.#list(productions[at + Production.Edits]!).map((position) => (position << 1) | Edit.Hide);
       for (const position of placeholders ? this.#list(placeholders[at / PRODUCTION_FIELDS]!) : []) {
         edits.push((position << 1) | Edit.AddPlaceholder);
       }
       productions[at + Production.Edits] = store(edits.sort((a, b) => b - a));
-      if (productions[at + Production.Wrapper] || productions[at + Production.Labels] || edits.length > 0)
-        productions[at + Production.Flags]! |= Flag.Elaborate;
+      const markCount = labels.length / 2 + edits.length;
+      if (productions[at + Production.Wrapper] || markCount > 0) productions[at + Production.Flags]! |= Flag.Elaborate;
+      this.room = Math.max(this.room, Cells.MaxStep + markCount * Cells.Token);
     }
     return Int32Array.from(marks);
   }
