@@ -18,6 +18,12 @@ export type Lowerings<Syntax extends SyntaxNode = SyntaxNode> = string extends S
 /** Deeper subtrees wait their turn, which keeps the host's stack short. */
 const MAX_RECURSION = 200;
 
+/** Tells an IR node from what a lowering might return by mistake: nothing, a list, a value or a syntax node. */
+function isNode(result: unknown): boolean {
+  const kind = (result as { readonly kind?: unknown } | null | undefined)?.kind;
+  return typeof kind === "string" && kind !== "tree" && kind !== "token";
+}
+
 /**
  * Lowers a tree of any depth. A tree with no lowering of its own stands for its children in sequence.
  * Deep subtrees are lowered late, so the functions must not pass state to each other or look inside lowered nodes.
@@ -38,7 +44,7 @@ export function lowerTree<Syntax extends SyntaxNode>(root: Syntax, lowerings: Lo
     const lowered = Object.hasOwn(table, name) ? table[name]!(node, lower) : passThrough(node);
     depth--;
     // Lowerings are often plain JavaScript, where a forgotten `return` or `lower` has no other check.
-    if (typeof lowered !== "object" || lowered === null || !Object.hasOwn(lowered, "at")) {
+    if (!isNode(lowered)) {
       throw new TypeError(`the lowering for ${name} must return a node made by ir`);
     }
     lowered.at ??= node;
