@@ -62,9 +62,15 @@ export class Fiber {
       for (let top = this.top; top !== undefined; top = this.top) {
         if (this.waiting !== undefined) return undefined;
         try {
-          if (top instanceof TaskFrame) value = this.advance(top, value);
-          else if (this.failed) value = this.unwind(top);
-          else {
+          // A frame is left before any call, since the host's stack may have no room for one. Then the error moves on.
+          if (top instanceof TaskFrame) {
+            this.top = top.caller;
+            value = this.advance(top, value);
+          } else if (this.failed) {
+            this.top = top.caller;
+            meter.room++;
+            value = this.unwind(top);
+          } else {
             if (this.interrupted) {
               this.undelivered = value;
               return undefined;
@@ -128,7 +134,6 @@ export class Fiber {
   private advance(frame: TaskFrame, value: Value | undefined): Value | undefined {
     const { failed } = this;
     this.failed = false;
-    this.top = frame.caller;
     const step = failed ? frame.task.throw(classify(this.error)) : frame.task.next(value as Value);
     if (step.done) return step.value;
     this.top = frame;
@@ -147,12 +152,9 @@ export class Fiber {
     return undefined;
   }
 
-  /** Moves the error to a handler in `frame`, or out of it. */
+  /** Moves the error to a handler in `frame`, which has just been left, or else out of it. */
   private unwind(frame: Frame): Value | undefined {
     const { site, handler } = frame.at;
-    // Left first, so that there is progress even if the host's stack overflows below.
-    this.top = frame.caller;
-    meter.room++;
     const error = classify(this.error);
     if (handler === undefined || !(error instanceof Fault)) {
       if (frame.coroutine !== undefined) frame.coroutine.state = "done";
