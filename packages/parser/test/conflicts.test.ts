@@ -117,3 +117,9 @@ q: p "d" "b"`;
 test("the tables are listed", async () => {
   await expect(describeTables('start: N ("," N)*\nN: /\\d+/')).toMatchFileSnapshot("listings/tables.txt");
 });
+
+test("conflicts in a very long alternative are reported without an example", () => {
+  const { warnings } = createParser(`start: e\ne: ${"e ".repeat(200)}"+" e | "n"`);
+  expect(warnings.length).toBeGreaterThan(0);
+  for (const warning of warnings) expect(warning).toMatchObject({ code: "shift-reduce-conflict", hints: [] });
+});

@@ -67,3 +67,10 @@ test("any EBNF over terminals builds without conflict and agrees with RegExp", (
     { seed: 1, numRuns: 200 },
   );
 });
+
+test.each([
+  ["an automaton", "[a-z]*a[a-z]{30}"],
+  ["RegExp", `(?=a)${"[^,]".repeat(5000)}`],
+])("a name pattern too large for %s is refused at its place, also beside a keyword", (_, source) => {
+  expect(() => createParser(`start: "if" NAME\nNAME: /${source}/`)).toThrow(/^2:\d+: error: pattern too large/);
+});

@@ -24,15 +24,6 @@ export function compileDfa(patterns: readonly Pattern[]): DfaData {
   return mergeClasses(minimise(determinise(nfa, alphabet)), alphabet, fallbacks);
 }
 
-/** The automaton of one regular pattern, for a few short texts, so not worth minimising. */
-export function compileAlone(pattern: Pattern): DfaData {
-  const nfa = new Nfa();
-  nfa.add(pattern, 0);
-  const alphabet = buildAlphabet(nfa.sets);
-  const classRuns = runsOf(alphabet, (charClass) => charClass);
-  return { ...determinise(nfa, alphabet), classRuns, fallbacks: [] };
-}
-
 /** Joins the classes that the finished automaton treats alike, such as the three of `a|b|c`. */
 function mergeClasses(table: Table, alphabet: Alphabet, fallbacks: readonly FallbackData[]): DfaData {
   const columns = Array.from({ length: table.classCount }, (): number[] => []);

@@ -1,32 +1,53 @@
+import type { CharSet } from "../pattern/char-set.js";
 import type { Pattern } from "../pattern/pattern.js";
-import { type DfaData, START_STATE } from "../runtime/dfa.js";
-import { compileAlone } from "./compile.js";
 import { toRegExp } from "./fallback.js";
+import { Nfa } from "./nfa.js";
 
-const automata = new WeakMap<Pattern, DfaData>();
+const automata = new WeakMap<Pattern, Nfa>();
 const regExps = new WeakMap<Pattern, RegExp>();
-
-function automatonOf(pattern: Pattern): DfaData {
-  if (!automata.has(pattern)) automata.set(pattern, compileAlone(pattern));
-  return automata.get(pattern)!;
-}
-
-function classOf({ classRuns }: DfaData, character: string): number {
-  let run = 0;
-  for (let left = character.codePointAt(0)!; left >= classRuns[run]!; run += 2) left -= classRuns[run]!;
-  return classRuns[run + 1]!;
-}
 
 /** Whether the pattern reads the whole of `text` as one token. */
 export function matchesText(pattern: Pattern, text: string): boolean {
+  if (text === "") return false;
   if (!pattern.regular) {
     const regExp = regExps.get(pattern) ?? toRegExp(pattern);
     regExps.set(pattern, regExp);
     regExp.lastIndex = 0;
-    return text !== "" && regExp.exec(text)?.[0] === text;
+    return regExp.exec(text)?.[0] === text;
   }
-  const dfa = automatonOf(pattern);
-  let state = START_STATE;
-  for (const character of text) state = dfa.transitions[state * dfa.classCount + classOf(dfa, character)]!;
-  return dfa.accepts[state] !== 0;
+  // Following every path at once needs no DFA, which may be too large to build.
+  const nfa = automatonOf(pattern);
+  let reached = closure(nfa, nfa.starts);
+  for (const character of text) {
+    const next: number[] = [];
+    for (const id of reached) {
+      const state = nfa.states[id]!;
+      if (state.kind === "read" && contains(nfa.sets[state.set]!, character.codePointAt(0)!)) next.push(state.next);
+    }
+    reached = closure(nfa, next);
+  }
+  return [...reached].some((id) => nfa.states[id]!.kind === "accept");
+}
+
+function automatonOf(pattern: Pattern): Nfa {
+  let nfa = automata.get(pattern);
+  if (nfa === undefined) {
+    nfa = new Nfa();
+    nfa.add(pattern, 0);
+    automata.set(pattern, nfa);
+  }
+  return nfa;
+}
+
+function closure({ states }: Nfa, seeds: readonly number[]): Set<number> {
+  const reached = new Set(seeds);
+  for (const id of reached) {
+    const state = states[id]!;
+    if (state.kind === "fork") for (const target of state.targets) reached.add(target);
+  }
+  return reached;
+}
+
+function contains(set: CharSet, codePoint: number): boolean {
+  return set.findIndex((bound) => bound > codePoint) % 2 === 1;
 }

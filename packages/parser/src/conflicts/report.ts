@@ -13,6 +13,8 @@ import { ExampleSearch } from "./search.js";
 
 const MAX_SHOWN = 6;
 const MAX_QUOTE_LENGTH = 60;
+/** The search for examples reads each item's whole production. Past this, conflicts are reported without one. */
+const MAX_SEARCHED_SYMBOLS = 1_000_000;
 
 export function reportConflicts(
   syntax: Syntax,
@@ -21,18 +23,24 @@ export function reportConflicts(
 ): Diagnostic[] {
   if (syntax.conflicts.length === 0) return [];
   const paths = new Paths(syntax, lexicon.specs.length);
-  const search = new ExampleSearch(paths);
+  const search = isSearchable(syntax) ? new ExampleSearch(paths) : undefined;
   const name = authorsNames(syntax, lexicon, branches);
   const isWarning = ({ conflicts }: Cause): number => Number(conflicts[0]!.kind === "shift/reduce");
   const errorsFirst = groupByCause(syntax).sort((a, b) => isWarning(a) - isWarning(b));
   return errorsFirst.map((cause) => {
     const diagnostic = describe(cause, syntax, name);
     if (cause.conflicts[0]!.kind === "loop") return diagnostic;
-    const example = search.find(cause.conflicts);
+    const example = search?.find(cause.conflicts);
     if (example === undefined) return diagnostic;
     const fix = suggestFix(cause, example.verdict, syntax, lexicon);
     return { ...diagnostic, hints: [...describeExample(example, paths, name), ...fix] };
   });
+}
+
+function isSearchable({ states, numbered }: Syntax): boolean {
+  let symbols = 0;
+  for (const { items } of states) for (const { production } of items) symbols += numbered[production]!.rhs.length;
+  return symbols <= MAX_SEARCHED_SYMBOLS;
 }
 
 function authorsNames(

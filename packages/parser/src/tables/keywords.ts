@@ -6,6 +6,7 @@
 
 import { matchesText } from "@patois/lexer/automata";
 import type { Terminal } from "../expand/plain.js";
+import { located } from "../grammar/located.js";
 import type { Literal } from "../grammar/model.js";
 
 const PUNCTUATION = [..."!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~"];
@@ -19,7 +20,7 @@ export function findKeywords(terminals: readonly Terminal[]): Map<Terminal, Term
   const words = terminals.filter(({ literal }) => literal !== undefined && beginsWord(literal.text));
   for (const candidate of terminals) {
     if (candidate.literal !== undefined || candidate.ignoredIn.size > 0) continue;
-    const matches = (text: string): boolean => matchesText(candidate.pattern, text);
+    const matches = (text: string): boolean => located(candidate.span, () => matchesText(candidate.pattern, text));
     let isName: boolean | undefined;
     for (const word of words) {
       const text = shareMode(word, candidate) ? spellings(word.literal!).find(matches) : undefined;

@@ -5,9 +5,10 @@
 
 import { compileDfa, type DfaData, firstMatch, matchesText, PatternError } from "@patois/lexer/automata";
 import { fail } from "../../grammar/error.js";
+import { located } from "../../grammar/located.js";
 import type { Retyping } from "../../runtime/tables.js";
 import type { Lexicon } from "../../tables/lexicon.js";
-import { descending, flagsOf, lengthOf, located } from "./patterns.js";
+import { descending, flagsOf, lengthOf } from "./patterns.js";
 import type { LarkTerminal } from "./terminals.js";
 
 export interface LarkLexicon extends Lexicon {

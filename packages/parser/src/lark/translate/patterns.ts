@@ -4,8 +4,8 @@
 // are spelled alike for one.
 
 import type { Span } from "@patois/lexer";
-import { PatternError } from "@patois/lexer/automata";
 import { fail } from "../../grammar/error.js";
+import { located } from "../../grammar/located.js";
 import type { Alternative, Expression, Literal, Regex, Repeat } from "../../grammar/model.js";
 import { translateRegex } from "../python-regex.js";
 import type { Definition } from "../read/definitions.js";
@@ -32,16 +32,6 @@ export function lengthOf(spelling: Spelling): number {
 /** For sorting: negative if `a` is the greater. Either may be `Infinity`. */
 export function descending(a: number, b: number): number {
   return a === b ? 0 : b - a;
-}
-
-/** Reports a `PatternError` at `span`. */
-export function located<Result>(span: Span, work: () => Result): Result {
-  try {
-    return work();
-  } catch (thrown) {
-    if (!(thrown instanceof PatternError)) throw thrown;
-    return fail(thrown.code, thrown.message, span);
-  }
 }
 
 export function translate({ source, flags, span }: Regex): Translation {

@@ -3,9 +3,10 @@
 import { agreesWithRegExp, choice, firstMatch, literal, type Pattern, regex } from "@patois/lexer/automata";
 import type { Terminal } from "../../expand/plain.js";
 import { fail } from "../../grammar/error.js";
+import { located } from "../../grammar/located.js";
 import type { Name } from "../../grammar/model.js";
 import type { Definition } from "../read/definitions.js";
-import { flagsOf, located, Patterns, type Spelling, textOf, translate } from "./patterns.js";
+import { flagsOf, Patterns, type Spelling, textOf, translate } from "./patterns.js";
 
 export interface LarkTerminal extends Terminal {
   /** Absent after `%declare`. */
