@@ -123,3 +123,8 @@ test("conflicts in a very long alternative are reported without an example", () 
   expect(warnings.length).toBeGreaterThan(0);
   for (const warning of warnings) expect(warning).toMatchObject({ code: "shift-reduce-conflict", hints: [] });
 });
+
+test("a huge alternative that overlaps itself is refused", () => {
+  const grammar = `start: e\ne: e "+" e | ${"e ".repeat(1500)}"+" e | "(" e ")" | "n"\n%left "+"`;
+  expect(() => createParser(grammar)).toThrow("the grammar needs more than");
+});

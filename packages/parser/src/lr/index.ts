@@ -38,7 +38,7 @@ export function buildAutomaton(grammar: LrGrammar, options: LrOptions = {}): Aut
   if (method === "lalr") return assemble(grammar, table, prune(grammar, lalr), NO_THREATS);
 
   const threats = rivalry ? findThreats(rivalry, grammar.terminalCount, cores, lalr.lookaheads) : NO_THREATS;
-  const decisive = decisiveLookaheads(grammar, cores, lalr.lookaheads, threats);
+  const decisive = decisiveLookaheads(grammar, cores, lalr.lookaheads, threats, maxStates);
   const nodes = splitCores(cores, grammar.starts.length, decisive, maxStates);
   const split = nodes.length === cores.length ? lalr : propagateLookaheads(nodes);
   const pruned = prune(grammar, split);

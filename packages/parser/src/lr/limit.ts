@@ -3,6 +3,8 @@ export const MAX_STATES = 50_000;
 
 /** Time and memory go by items, so states with more than this many on average lower the limit. */
 const ITEMS_PER_STATE = 40;
+/** Lookaheads settle in a few passes over the items, unless a huge alternative overlaps itself. */
+const STEPS_PER_STATE = 200;
 
 /** The construction needed more than `limit` states, which is all that it could afford. */
 export class TooManyStatesError extends Error {
@@ -19,5 +21,14 @@ export function stateCounter(maxStates: number): (itemCount: number) => void {
     items += itemCount;
     if (states >= maxStates || items > maxStates * ITEMS_PER_STATE) throw new TooManyStatesError(states);
     states++;
+  };
+}
+
+/** Gives a function to call with the items of each visit to one of `states`, which throws once they are too many. */
+export function stepCounter(maxStates: number, states: number): (itemCount: number) => void {
+  let steps = 0;
+  return (itemCount) => {
+    steps += itemCount;
+    if (steps > maxStates * STEPS_PER_STATE) throw new TooManyStatesError(states);
   };
 }

@@ -7,7 +7,7 @@
 // states that fall together agree on all that is decisive, so they act alike.
 
 import type { Core } from "./cores.js";
-import { stateCounter } from "./limit.js";
+import { stateCounter, stepCounter } from "./limit.js";
 import { addTo, fillClosure, type Node, offeredTerminals } from "./lookaheads.js";
 import { overlap, resolveState, SHIFT } from "./resolve.js";
 import type { Threats } from "./rivals.js";
@@ -21,6 +21,7 @@ export function decisiveLookaheads(
   cores: readonly Core[],
   lookaheads: readonly (readonly TerminalSet[])[],
   threats: Threats,
+  maxStates: number,
 ): TerminalSet[][] {
   const decisive = cores.map((core) => core.spontaneous.map(() => EMPTY));
   const mark = (index: number, slot: number, terminals: TerminalSet): boolean =>
@@ -36,6 +37,7 @@ export function decisiveLookaheads(
     for (const { slot } of core.reductions) if (mark(index, slot, terminals)) marked.add(index);
   });
 
+  const spend = stepCounter(maxStates, cores.length);
   untilStable(marked, (index, revisit) => {
     const slots = decisive[index]!;
     const { flows } = cores[index]!;
@@ -47,6 +49,7 @@ export function decisiveLookaheads(
       }
     }
     for (const { from, sources } of entrances[index]!) {
+      spend(sources.length);
       for (let item = 0; item < sources.length; item++) if (mark(from, sources[item]!, slots[item]!)) revisit(from);
     }
   });

@@ -108,3 +108,13 @@ WORD: /[a-z]+/
     expect([tree.value, diagnostics.length]).toEqual(["a", 1]);
   });
 });
+
+test.each(['(NAME ":" NAME)*', 'NAME ":" NAME | NAME ":" _NEWLINE _INDENT start _DEDENT'])(
+  "recovery ends when no made-up tokens can satisfy the layout of %s",
+  (body) => {
+    const parser = createParser(`start: ${body}\nNAME: /[a-z]+/\n%indent\n%ignore " "`);
+    expect(parser.recover("a\n").diagnostics.map(({ message }) => message)).toEqual([
+      'expected ":", found end of line',
+    ]);
+  },
+);

@@ -12,6 +12,8 @@ import type { Walker } from "./walker.js";
 const QUIET_TOKENS = 3;
 /** A chain of echoes ends this many tokens after the report, so that dense mistakes do not hide each other. */
 const ECHO_TOKENS = 5;
+/** Made-up tokens and those of `%indent` can take turns at failing, so errors that get no further are counted. */
+const MAX_STALLS = 16;
 
 /** Walks to the end of the text, repairing it. In an open-ended text it stops at the last, perhaps half-typed, word. */
 export function plan(walker: Walker): Diagnostic[] {
@@ -22,6 +24,8 @@ export function plan(walker: Walker): Diagnostic[] {
   let sinceRepair = QUIET_TOKENS;
   let sinceReport = 0;
   let repairedAt = -1;
+  let furthest = -1;
+  let stalls = 0;
   for (let terminal = walker.step(); terminal !== END; terminal = walker.step()) {
     if (terminal !== NO_TOKEN) {
       sinceRepair++;
@@ -29,6 +33,8 @@ export function plan(walker: Walker): Diagnostic[] {
       continue;
     }
     if (reader.openEnded && (reader.cutShort || wordEnd(text, reader.start) === text.length)) break;
+    if (reader.start > furthest) [furthest, stalls] = [reader.start, 0];
+    else if (++stalls > MAX_STALLS) break;
     if (sinceRepair >= QUIET_TOKENS || sinceReport >= ECHO_TOKENS) {
       diagnostics.push(diagnose(reader, source));
       sinceReport = 0;
