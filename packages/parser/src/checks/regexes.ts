@@ -1,7 +1,8 @@
-import type { Diagnostic, Span } from "@patois/lexer";
+import type { Diagnostic } from "@patois/lexer";
 import { PatternError, regex } from "@patois/lexer/automata";
 import { error } from "../grammar/error.js";
-import { type Atom, atomsOf, type Grammar, type Regex } from "../grammar/model.js";
+import { placeOf } from "../grammar/located.js";
+import { type Atom, atomsOf, type Grammar } from "../grammar/model.js";
 
 /** Each regex that does not compile, with its fault. */
 export function* badRegexes({ rules, terminals, ignores }: Grammar): Iterable<[Atom, Diagnostic]> {
@@ -18,9 +19,4 @@ export function* badRegexes({ rules, terminals, ignores }: Grammar): Iterable<[A
       yield [atom, error(thrown.code, thrown.message, span, hints)];
     }
   }
-}
-
-function placeOf({ start, end }: PatternError, { span }: Regex): Span {
-  const afterSlash = span.start + 1;
-  return end > 0 ? span.source.span(afterSlash + start, afterSlash + end) : span;
 }

@@ -1,8 +1,8 @@
 // Decides which terminal each name, literal and regex of a grammar stands for.
 
-import type { Span } from "@patois/lexer";
 import { choice, literal, type Pattern, PatternError, regex, repeat, sequence } from "@patois/lexer/automata";
 import { fail } from "../grammar/error.js";
+import { placeOf } from "../grammar/located.js";
 import type { Atom, Expression, Grammar, Literal, Mode, Regex, TerminalDefinition } from "../grammar/model.js";
 import type { Precedence } from "../lr/index.js";
 import type { Nonterminal, Terminal } from "./plain.js";
@@ -166,11 +166,6 @@ export class TerminalTable {
       return fail(thrown.code, thrown.message, placeOf(thrown, expression));
     }
   }
-}
-
-function placeOf({ start, end }: PatternError, { kind, span }: Expression): Span {
-  const afterSlash = span.start + 1;
-  return kind === "regex" && end > 0 ? span.source.span(afterSlash + start, afterSlash + end) : span;
 }
 
 function keysOf({ name, body }: TerminalDefinition): string[] {

@@ -2,8 +2,8 @@
 // it out, and whatever can be decided here is not left to the parse loop.
 
 import type { State } from "../lr/types.js";
-import { type SettledProduction, settleProductions } from "./layout.js";
 import { ListWriter } from "./lists.js";
+import { type SettledProduction, settleProductions } from "./settle.js";
 import type { ModeSpec, NodeSpec, TableSpec } from "./spec.js";
 import {
   ACCEPT,
