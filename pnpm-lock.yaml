@@ -119,6 +119,9 @@ importers:
       '@patois/repl':
         specifier: workspace:^
         version: link:../../packages/repl
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       shell-quote:
         specifier: ^1.12.0
         version: 1.12.0
