@@ -1,24 +1,29 @@
 // Runs a bundle with the bytecode that an earlier run left in the user's cache folder.
 // Node 22 has this built in, as `module.enableCompileCache`; Node 20 does not.
+//
+// V8 trusts the bytecode that it is given, and crashes on damage. So a file holds a stamp and then the bytecode twice,
+// and is used only if the copies agree. Comparing them is several times quicker than loading a module for a checksum.
 
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { replaceFile } from "@patois/repl/files";
+import { xdgFolder } from "./xdg.js";
 
 function cacheFolder(): string | undefined {
-  const { PATOIS_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
-  const base = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, ".cache"));
+  const { PATOIS_CACHE, LOCALAPPDATA, HOME } = process.env;
+  const base = xdgFolder("XDG_CACHE_HOME") || LOCALAPPDATA || (HOME && join(HOME, ".cache"));
   return (PATOIS_CACHE ?? (base && join(base, "patois"))) || undefined;
 }
 
 function read(file: string, stamp: string): Buffer | undefined {
   try {
     const saved = readFileSync(file);
-    const end = saved.indexOf("\n");
-    return saved.toString("utf8", 0, end) === `${stamp} ${saved.length - end - 1}`
-      ? saved.subarray(end + 1)
-      : undefined;
+    const start = saved.indexOf("\n") + 1;
+    const length = (saved.length - start) / 2;
+    if (saved.toString("utf8", 0, start) !== `${stamp} ${length}\n`) return undefined;
+    const data = saved.subarray(start, start + length);
+    return data.equals(saved.subarray(start + length)) ? data : undefined;
   } catch {
     return undefined;
   }
@@ -28,7 +33,7 @@ function read(file: string, stamp: string): Buffer | undefined {
 function write(file: string, stamp: string, data: Buffer): void {
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    replaceFile(file, Buffer.concat([Buffer.from(`${stamp} ${data.length}\n`), data]));
+    replaceFile(file, Buffer.concat([Buffer.from(`${stamp} ${data.length}\n`), data, data]));
   } catch {}
 }
 

@@ -1,11 +1,11 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { runCached } from "../src/compile-cache.js";
 
-test("bytecode is saved once, and again when the bundle changes or the cache is cut short", async () => {
+test("bytecode is saved once, and again when the bundle changes or the cache is damaged", async () => {
   const folder = mkdtempSync(join(tmpdir(), "patois-"));
   vi.stubEnv("PATOIS_CACHE", join(folder, "cache"));
   onTestFinished(() => {
@@ -33,4 +33,34 @@ test("bytecode is saved once, and again when the bundle changes or the cache is 
   writeFileSync(cache, cut);
   await run("2");
   expect(readFileSync(cache).equals(cut)).toBe(false);
+
+  for (let tenths = 0; tenths < 10; tenths++) {
+    const damaged = readFileSync(cache);
+    damaged[Math.floor((damaged.length * tenths) / 10)] ^= 0xff;
+    writeFileSync(cache, damaged);
+    const { ino } = statSync(cache, { bigint: true });
+    expect(await run("2")).not.toBe(ino);
+  }
+});
+
+test.each([
+  ["an absolute", (path) => path, "xdg"],
+  ["a relative", (path) => relative(process.cwd(), path), ".cache"],
+])("with %s XDG_CACHE_HOME, the cache goes where the specification says", async (_, spell, expected) => {
+  const home = mkdtempSync(join(tmpdir(), "patois-"));
+  const env = {
+    HOME: home,
+    XDG_CACHE_HOME: spell(join(home, "xdg")),
+    PATOIS_CACHE: undefined,
+    LOCALAPPDATA: undefined,
+  };
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    rmSync(home, { recursive: true });
+  });
+  writeFileSync(join(home, "bundle.cjs"), "(function (module) {module.exports.finished = Promise.resolve()})");
+  runCached(join(home, "bundle.cjs"), "bundle");
+  await setImmediate();
+  expect(readdirSync(home).filter((name) => name !== "bundle.cjs")).toEqual([expected]);
 });

@@ -7,6 +7,7 @@ import { Exit, UsageError } from "../exit.js";
 import type { Host } from "../io/host.js";
 import { textOf } from "../io/read.js";
 import { DEFAULT_LANGUAGE, loadLanguage } from "../languages.js";
+import { xdgFolder } from "../xdg.js";
 import { sandboxOptions } from "./sandbox.js";
 
 export async function main(_: readonly string[], options: Options, host: Host): Promise<Exit> {
@@ -40,10 +41,10 @@ async function start(options: Options, host: Host, settings: ReplOptions): Promi
 }
 
 function historyFolder(): string | undefined {
-  const { PATOIS_HISTORY, XDG_STATE_HOME } = process.env;
+  const { PATOIS_HISTORY } = process.env;
   if (PATOIS_HISTORY !== undefined) return PATOIS_HISTORY || undefined;
   try {
-    return join(XDG_STATE_HOME || join(homedir(), ".local", "state"), "patois", "history");
+    return join(xdgFolder("XDG_STATE_HOME") ?? join(homedir(), ".local", "state"), "patois", "history");
   } catch {
     // The user has no home.
     return undefined;
