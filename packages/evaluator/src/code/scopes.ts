@@ -186,8 +186,10 @@ export class Scopes {
   private missing(name: Name | Cell): Missing {
     const { scope, inputs } = this;
     const { engine } = this.out.code;
+    // The engine holds a run's own variables only while it compiles.
+    const { globals } = engine;
     return () => {
-      const nearby: Name[] = inputs?.source.offered() ?? [];
+      const nearby: Name[] = inputs?.source.offered() ?? (globals.outer === undefined ? [] : globals.defined());
       for (let inner = scope; inner !== undefined; inner = inner.outer) {
         for (const other of inner.variables.keys()) nearby.push(other);
       }

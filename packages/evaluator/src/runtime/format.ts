@@ -1,7 +1,9 @@
 import { Float, numbers } from "../numbers/tower.js";
 import { Callable } from "./callable.js";
 import { HostRecord } from "./host-record.js";
-import { allocate, spend } from "./meter.js";
+import { allocate } from "./meter/memory.js";
+import { spend } from "./meter/steps.js";
+import { Table } from "./table.js";
 import type { Value } from "./value.js";
 
 interface Open {
@@ -24,6 +26,12 @@ function plainly(value: Value): string {
 function opened(value: Value): Open | undefined {
   if (Array.isArray(value)) return { identity: value, parts: value, isList: true, index: 0 };
   if (value instanceof Map) return { identity: value, parts: [...value].flat(), isList: false, index: 0 };
+  if (value instanceof Table) {
+    const [keys, values] = [value.keys(), value.values()];
+    const parts: Value[] = [];
+    for (let i = 0; i < keys.length; i++) parts.push(keys[i] as Value, values[i] as Value);
+    return { identity: value, parts, isList: false, index: 0 };
+  }
   if (!(value instanceof HostRecord)) return undefined;
   const parts = value.keys().flatMap((key) => [key, value.get(key) ?? null]);
   return { identity: value.target, parts, isList: false, index: 0 };
@@ -38,10 +46,12 @@ export function formatValue(root: Value, spell?: (value: Value) => string | unde
   const inside = new Set<object>();
   let text = "";
   for (let value = root; ; ) {
-    const open = opened(value);
+    // A cycle is not opened again, since listing a record's parts is work that nothing would pay for.
+    const isCycle = typeof value === "object" && inside.has(value instanceof HostRecord ? value.target : value!);
+    const open = isCycle ? undefined : opened(value);
     let piece: string;
-    if (open === undefined) piece = spell?.(value) ?? plainly(value);
-    else if (inside.has(open.identity)) piece = open.isList ? "[...]" : "{...}";
+    if (isCycle) piece = Array.isArray(value) ? "[...]" : "{...}";
+    else if (open === undefined) piece = spell?.(value) ?? plainly(value);
     else {
       piece = open.isList ? "[" : "{";
       stack.push(open);

@@ -4,16 +4,27 @@ import { Cell, type Value } from "./value.js";
 export class Globals {
   readonly #cells = new Map<string, Cell>();
   readonly #builtins: ReadonlyMap<string, Value>;
+  /** @internal Behind the variables of one run, the sandbox's, which hold every other name. */
+  readonly outer: Globals | undefined;
 
   /** @internal */
-  constructor(builtins: ReadonlyMap<string, Value>) {
+  constructor(builtins: ReadonlyMap<string, Value>, outer?: Globals) {
     this.#builtins = builtins;
+    this.outer = outer;
+  }
+
+  /** @internal The same variables, except that each of `values` has a cell of its own. */
+  shadowedBy(values: Iterable<readonly [string, Value]>): Globals {
+    const inner = new Globals(this.#builtins, this);
+    for (const [name, value] of values) inner.#cells.set(name, new Cell(value));
+    return inner;
   }
 
   /** The cell of `name`, which starts out holding the built-in of that name, if there is one. */
   cell(name: string): Cell {
     let cell = this.#cells.get(name);
     if (cell === undefined) {
+      if (this.outer !== undefined) return this.outer.cell(name);
       cell = new Cell(this.#builtins.get(name));
       this.#cells.set(name, cell);
     }
@@ -27,13 +38,16 @@ export class Globals {
 
   /** Whether the host or a program has given `name` a value of its own. */
   defines(name: string): boolean {
+    if (this.outer !== undefined && !this.#cells.has(name)) return this.outer.defines(name);
     const value = this.#cells.get(name)?.value;
     return value !== undefined && value !== this.#builtins.get(name);
   }
 
   /** The names that the host and programs have defined. */
   defined(): string[] {
-    return [...this.#cells.keys()].filter((name) => this.defines(name));
+    const names =
+      this.outer === undefined ? this.#cells.keys() : new Set([...this.outer.defined(), ...this.#cells.keys()]);
+    return [...names].filter((name) => this.defines(name));
   }
 
   /** Every name that has a value, built-ins included. */

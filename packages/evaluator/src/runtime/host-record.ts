@@ -1,9 +1,20 @@
+import { hostFault } from "./host-fault.js";
 import type { Value } from "./value.js";
+
+/** The getters and methods that the host has exposed on one of its objects. */
+export interface Members {
+  readonly names: readonly string[];
+  has(name: Value): boolean;
+  /** Runs the getter, or gives the method bound to its object. It is `undefined` for anything that is not listed. */
+  get(name: Value): Value | undefined;
+}
 
 /** A host object as a guest sees it without a copy: its own enumerable fields, converted as they are read. */
 export class HostRecord {
   /** The host's object, for telling records apart. It must never become a guest value. */
   declare readonly target: object;
+  /** Only for an instance of an exposed class. */
+  declare readonly members?: Members;
   declare private readonly convert: (value: unknown) => Value;
 
   /** @internal */
@@ -18,12 +29,37 @@ export class HostRecord {
   }
 
   keys(): string[] {
-    return Object.keys(this.target);
+    try {
+      return Object.keys(this.target);
+    } catch (error) {
+      throw hostFault(error);
+    }
   }
 }
 
+/** The view of an instance of an exposed class. Its members can be read, but are not among its keys. */
+export class ExposedRecord extends HostRecord {
+  constructor(
+    target: object,
+    convert: (value: unknown) => Value,
+    override readonly members: Members,
+  ) {
+    super(target, convert);
+  }
+
+  override get(name: string): Value | undefined {
+    const own = super.get(name);
+    return own === undefined ? this.members.get(name) : own;
+  }
+}
+
+/** The value of an own enumerable field, which may be a getter's. */
 export function ownField(target: object, name: string): unknown {
-  return Object.prototype.propertyIsEnumerable.call(target, name)
-    ? (target as Record<string, unknown>)[name]
-    : undefined;
+  try {
+    return Object.prototype.propertyIsEnumerable.call(target, name)
+      ? (target as Record<string, unknown>)[name]
+      : undefined;
+  } catch (error) {
+    throw hostFault(error);
+  }
 }

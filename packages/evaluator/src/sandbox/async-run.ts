@@ -6,19 +6,10 @@
 // which is set aside in between, so waiting and calling back earn no new budget.
 
 import { Halt } from "../runtime/fault.js";
-import {
-  allowanceOf,
-  frameCount,
-  type Limits,
-  type Meter,
-  meter,
-  newRun,
-  outOfTime,
-  setFrameCount,
-  stepsTaken,
-  type Watcher,
-  within,
-} from "../runtime/meter.js";
+import { frameCount, setFrameCount } from "../runtime/meter/depth.js";
+import { type Limits, type Meter, meter, type Watcher } from "../runtime/meter/meter.js";
+import { allowanceOf, newRun, within } from "../runtime/meter/runs.js";
+import { outOfTime, stepsTaken } from "../runtime/meter/steps.js";
 import type { Engine } from "../runtime/realm.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
@@ -51,7 +42,7 @@ export interface RunOwner {
   readonly engine: Engine;
   /** What the host should see for an error that ended guest code. */
   explain(thrown: unknown): unknown;
-  ended(steps: number): void;
+  ended(steps: number, failed: boolean): void;
 }
 
 interface Strand {
@@ -138,12 +129,14 @@ export class AsyncRun implements Watcher {
 
   /** Runs a strand until it ends or has to wait. `prepare` gives the value for its top frame. */
   private stretch(strand: Strand, prepare: () => Value | undefined): unknown {
+    let failed = false;
     const body = (): unknown => {
       const frames = frameCount();
       setFrameCount(strand.frames);
       try {
         return strand.fiber.run(prepare());
       } catch (error) {
+        failed = true;
         throw this.owner.explain(error);
       } finally {
         strand.frames = frameCount();
@@ -156,7 +149,7 @@ export class AsyncRun implements Watcher {
     } finally {
       if (strand === this.main && strand.fiber.top === undefined) {
         this.ended = true;
-        this.owner.ended(this.steps);
+        this.owner.ended(this.steps, failed);
       }
     }
   }

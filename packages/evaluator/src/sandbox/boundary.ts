@@ -7,9 +7,14 @@
 import { Float, numbers } from "../numbers/tower.js";
 import { Callable } from "../runtime/callable.js";
 import { fail } from "../runtime/fault.js";
-import { HostRecord } from "../runtime/host-record.js";
-import { allocate, spend } from "../runtime/meter.js";
+import { hostFault } from "../runtime/host-fault.js";
+import { ExposedRecord, HostRecord, type Members } from "../runtime/host-record.js";
+import { allocate } from "../runtime/meter/memory.js";
+import { spend } from "../runtime/meter/steps.js";
+import { flatten } from "../runtime/strings/joins.js";
+import { chargeKeys, Table } from "../runtime/table.js";
 import type { Value } from "../runtime/value.js";
+import type { Exposure } from "./exposure.js";
 
 /** How a language's values meet the host's. */
 export interface DataModel {
@@ -18,11 +23,12 @@ export interface DataModel {
   /**
    * What a host object becomes. By default it is copied into a `Map`; a function makes something else to copy into.
    * With `"view"` it becomes a `HostRecord`, which costs nothing however large it is.
+   * For an instance of an exposed class, the function is given the `members` that a missing key falls back on.
    */
-  readonly records?: "view" | (() => { set(key: Value, value: Value): unknown });
+  readonly records?: "view" | ((members?: Members) => { set(key: Value, value: Value): unknown });
   /** The guest's form of a host object that it has a type of its own for; else `undefined`. `convert` is for its parts. */
   fromHost?(value: object, convert: (part: unknown) => Value): Value | undefined;
-  /** One of the language's own objects as a primitive, or as an array, `Map` or `Set` of guest values. */
+  /** One of the language's own objects as a primitive, or as an array, `Map`, `Table` or `Set` of guest values. */
   toHost?(value: object): unknown;
 }
 
@@ -34,9 +40,51 @@ export interface Bridge {
   readonly canWait: boolean;
 }
 
+/** What it costs to start the copy of an object, however small. */
+const OBJECT_STEPS = 2;
+/** Up to this length, a string is paid for as an item. A longer one costs a step for each such length. */
+const SHORT_TEXT = 256;
+
+/** The default record for an instance of an exposed class. */
+class ExposedMap extends Map<Value, Value> {
+  constructor(private readonly members: Members) {
+    super();
+  }
+
+  override get(key: Value): Value | undefined {
+    return super.has(key) ? super.get(key) : this.members.get(key);
+  }
+
+  override has(key: Value): boolean {
+    return super.has(key) || this.members.has(key);
+  }
+}
+
+function newMap(members?: Members): Map<Value, Value> {
+  return members === undefined ? new Map() : new ExposedMap(members);
+}
+
+/** The host is about to read a string, which makes the engine copy one that was built in pieces. */
+function primitiveToHost(value: Value | undefined): unknown {
+  if (typeof value === "string" && value.length > SHORT_TEXT) {
+    spend(value.length / SHORT_TEXT);
+    flatten(value);
+  }
+  return value;
+}
+
+function isPrimitive(value: unknown): boolean {
+  return typeof value !== "object" || value === null;
+}
+
 function chargeItems(count: number): void {
   spend(count / 4);
   allocate(64 + 16 * count);
+}
+
+function chargeEntries(count: number): void {
+  spend(count);
+  allocate(64 + 48 * count);
 }
 
 function exactNumber(value: number): Value {
@@ -49,10 +97,13 @@ function isList(value: object): value is unknown[] | Set<unknown> | Uint8Array {
 
 export class Boundary {
   private readonly exact: boolean;
+  /** The instances of exposed classes, by their copies. */
+  private readonly instances = new WeakMap<object, object>();
 
   constructor(
     private readonly model: DataModel,
     private readonly bridge: Bridge,
+    private readonly exposure: Exposure | undefined,
   ) {
     this.exact = model.numbers === "exact";
   }
@@ -63,28 +114,84 @@ export class Boundary {
     return typeof value === "string" || typeof value === "boolean" ? value : this.convertIn(value);
   };
 
+  /** The same for what may be new, so that the run is the one to hold it. */
+  resultToGuest(value: unknown): Value {
+    if (typeof value === "string" && value.length > SHORT_TEXT) {
+      spend(value.length / SHORT_TEXT);
+      allocate(value.length);
+    }
+    return this.toGuest(value);
+  }
+
+  /**
+   * An object's fields as variables. They are copied together, so that those which share data still do.
+   * A field that is `undefined` is left out, unless it is to be `missing`.
+   */
+  variablesOf(record: object, missing?: null): [string, Value][] {
+    try {
+      const members = this.exposure?.names(record).map((name) => [name, this.exposure!.read(record, name)]) ?? [];
+      const entries = [...members, ...(record instanceof Map ? record : Object.entries(record))];
+      const given = missing === null ? entries : entries.filter(([, value]) => value !== undefined);
+      const values = this.copyIn(given.map(([, value]) => value)) as Value[];
+      return given.map(([name], index) => [name, values[index] as Value]);
+    } catch (error) {
+      throw hostFault(error);
+    }
+  }
+
   private convertIn(value: unknown): Value {
-    if (typeof value === "object" && value !== null)
-      return this.isViewed(value) ? new HostRecord(value, this.toGuest) : this.copyIn(value);
+    if (typeof value === "object" && value !== null) {
+      try {
+        return this.isViewed(value) ? new HostRecord(value, this.toGuest) : this.copyIn(value);
+      } catch (error) {
+        throw hostFault(error);
+      }
+    }
     if (typeof value === "bigint") return this.exact ? numbers.integer(value) : Number(value);
     return typeof value === "function" ? this.bridge.toGuest(value as (...args: unknown[]) => unknown) : null;
   }
 
   /** Whether it is certainly read in place, so that there is no need to start a copy. */
   private isViewed(value: object): boolean {
-    if (this.model.records !== "view") return false;
+    if (this.model.records !== "view" || this.exposure?.covers(value)) return false;
     if (this.model.fromHost !== undefined) return Object.getPrototypeOf(value) === Object.prototype;
     return !(isList(value) || value instanceof Map || value instanceof Date);
+  }
+
+  private membersOf(target: object, exposure: Exposure): Members {
+    const names = exposure.names(target);
+    const has = (name: Value): name is string => names.includes(name as string);
+    spend(OBJECT_STEPS + names.length / 4);
+    allocate(320 + 8 * names.length);
+    return { names, has, get: (name) => (has(name) ? this.resultToGuest(exposure.read(target, name)) : undefined) };
   }
 
   private copyIn(root: object): Value {
     const { model } = this;
     const copies = new Map<object, Value>();
     const pending: (() => void)[] = [];
+    const startRecord = (entries: readonly (readonly [unknown, unknown])[], members?: Members): object => {
+      const record = (typeof model.records === "function" ? model.records : newMap)(members);
+      chargeEntries(entries.length);
+      pending.push(() => {
+        for (const [key, item] of entries) record.set(convert(key), convert(item));
+      });
+      return record;
+    };
     const start = (value: object): Value => {
+      if (this.exposure?.covers(value)) {
+        const members = this.membersOf(value, this.exposure);
+        if (model.records === "view") return new ExposedRecord(value, this.toGuest, members);
+        const record = startRecord(Object.entries(value), members);
+        this.instances.set(record, value);
+        return record;
+      }
       const own = model.fromHost?.(value, convert);
       if (own !== undefined) return own;
-      if (value instanceof Date) return Number.isNaN(value.getTime()) ? null : value.toISOString();
+      if (value instanceof Date) {
+        spend(OBJECT_STEPS);
+        return Number.isNaN(value.getTime()) ? null : value.toISOString();
+      }
       if (isList(value)) {
         const list: Value[] = [];
         chargeItems(value instanceof Set ? value.size : value.length);
@@ -94,20 +201,17 @@ export class Boundary {
         return list;
       }
       if (model.records === "view") {
-        if (value instanceof Map) chargeItems(3 * value.size);
+        if (value instanceof Map) chargeEntries(value.size);
         return new HostRecord(value instanceof Map ? Object.fromEntries(value) : value, this.toGuest);
       }
-      const record = model.records?.() ?? new Map<Value, Value>();
-      const entries = value instanceof Map ? [...value] : Object.entries(value);
-      chargeItems(3 * entries.length);
-      pending.push(() => {
-        for (const [key, item] of entries) record.set(convert(key), convert(item));
-      });
-      return record;
+      return startRecord(value instanceof Map ? [...value] : Object.entries(value));
     };
     const convert = (value: unknown): Value => {
-      if (typeof value !== "object" || value === null) return this.toGuest(value);
-      if (!copies.has(value)) copies.set(value, start(value));
+      if (typeof value !== "object" || value === null) return this.resultToGuest(value);
+      if (!copies.has(value)) {
+        spend(OBJECT_STEPS);
+        copies.set(value, start(value));
+      }
       return copies.get(value) as Value;
     };
     const result = convert(root);
@@ -116,15 +220,22 @@ export class Boundary {
   }
 
   toHost(root: Value | undefined): unknown {
-    return typeof root === "object" && root !== null ? this.copyOut(root) : root;
+    return typeof root === "object" && root !== null ? this.copyOut(root) : primitiveToHost(root);
+  }
+
+  /** The arguments of a host function. Most are primitives, which need no work list. */
+  argumentsToHost(args: Value[]): unknown[] {
+    if (!args.every(isPrimitive)) return this.copyOut(args) as unknown[];
+    chargeItems(args.length);
+    return args.map(primitiveToHost);
   }
 
   private copyOut(root: object): unknown {
     const copies = new Map<object, unknown>();
     const pending: (() => void)[] = [];
     const start = (guest: object): unknown => {
-      if (guest instanceof Float) return guest.value;
       if (guest instanceof HostRecord) return guest.target;
+      if (this.exposure !== undefined && this.instances.has(guest)) return this.instances.get(guest);
       const own = this.model.toHost?.(guest);
       const value = own === undefined ? guest : own;
       if (value instanceof Callable) return this.bridge.toHost(value);
@@ -133,25 +244,37 @@ export class Boundary {
         const items: Value[] = [...value];
         const copy = value instanceof Set ? new Set<unknown>() : [];
         pending.push(() => {
-          for (const item of items)
-            copy instanceof Set ? copy.add(convert(item)) : (copy as unknown[]).push(convert(item));
+          if (copy instanceof Set) for (const key of convertKeys(items)) copy.add(key);
+          else for (const item of items) (copy as unknown[]).push(convert(item));
         });
         return copy;
       }
-      if (!(value instanceof Map)) return value === guest ? undefined : value;
-      chargeItems(3 * value.size);
-      const copy = [...value.keys()].every((key) => typeof key === "string") ? {} : new Map<unknown, unknown>();
+      if (!(value instanceof Map || value instanceof Table))
+        return value === guest ? undefined : primitiveToHost(value as Value);
+      chargeEntries(value.size);
+      const [keys, items]: [Value[], Value[]] = [[...value.keys()], [...value.values()]];
+      const copy = keys.every((key) => typeof key === "string") ? {} : new Map<unknown, unknown>();
       pending.push(() => {
-        for (const [key, item] of value) {
-          if (copy instanceof Map) copy.set(convert(key), convert(item));
-          else this.defineField(copy, key, convert(item));
+        for (const [index, key] of convertKeys(keys).entries()) {
+          const item = convert(items[index] as Value);
+          if (copy instanceof Map) copy.set(key, item);
+          else this.defineField(copy, key as string, item);
         }
       });
       return copy;
     };
+    const convertKeys = (keys: Value[]): unknown[] => {
+      const converted = keys.map(convert);
+      chargeKeys(converted);
+      return converted;
+    };
     const convert = (value: Value): unknown => {
-      if (typeof value !== "object" || value === null) return value;
-      if (!copies.has(value)) copies.set(value, start(value));
+      if (typeof value !== "object" || value === null) return primitiveToHost(value);
+      if (value instanceof Float) return value.value;
+      if (!copies.has(value)) {
+        spend(OBJECT_STEPS);
+        copies.set(value, start(value));
+      }
       return copies.get(value);
     };
     const result = convert(root);

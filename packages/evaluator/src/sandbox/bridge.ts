@@ -1,13 +1,15 @@
 import type { Callable } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
-import { Fault, Halt } from "../runtime/fault.js";
-import { checkRun, frameCount, spend } from "../runtime/meter.js";
+import { Fault } from "../runtime/fault.js";
+import { hostFault } from "../runtime/host-fault.js";
+import { frameCount } from "../runtime/meter/depth.js";
+import { checkRun, spend } from "../runtime/meter/steps.js";
 import { native } from "../runtime/native.js";
 import { finish, type Task } from "../runtime/task.js";
-import { isStackOverflow } from "../runtime/unwind.js";
 import type { Value } from "../runtime/value.js";
 import { AsyncRun } from "./async-run.js";
 import { Boundary, type Bridge, type DataModel } from "./boundary.js";
+import type { Exposure } from "./exposure.js";
 import type { Handover, Runner } from "./runner.js";
 
 type HostFunction = (...args: unknown[]) => unknown;
@@ -22,12 +24,6 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === "object" && typeof (value as Partial<PromiseLike<unknown>> | null)?.then === "function";
 }
 
-/** Anything can be thrown, even what has no text. */
-function messageOf(thrown: unknown): string {
-  const message = typeof thrown === "object" && thrown !== null ? (thrown as Partial<Error>).message : String(thrown);
-  return typeof message === "string" && message !== "" ? message : "a host function failed";
-}
-
 /** Functions crossing the boundary. One that crosses back is itself again. */
 export class FunctionBridge implements Bridge {
   readonly boundary: Boundary;
@@ -40,8 +36,9 @@ export class FunctionBridge implements Bridge {
   constructor(
     model: DataModel,
     private readonly runner: Runner,
+    exposure: Exposure | undefined,
   ) {
-    this.boundary = new Boundary(model, this);
+    this.boundary = new Boundary(model, this, exposure);
   }
 
   get canWait(): boolean {
@@ -87,19 +84,18 @@ export class FunctionBridge implements Bridge {
 
   private *callHost(host: HostFunction, args: Value[]): Task {
     spend(1);
-    const hostArgs = this.boundary.toHost(args) as unknown[];
+    const hostArgs = this.boundary.argumentsToHost(args);
     try {
       let result = host(...hostArgs);
       // A guest's record is never a promise, even with a function called `then` in it.
       if (isThenable(result) && !this.guests.has(result.then as HostFunction)) result = yield { wait: result };
       // The function may have swallowed a limit that one of its callbacks met, or used up the time.
       checkRun();
-      return this.boundary.toGuest(result);
+      return this.boundary.resultToGuest(result);
     } catch (error) {
       const thrown = this.runner.originOf(error) ?? error;
-      if (thrown instanceof Halt) throw thrown;
-      checkRun();
-      throw thrown instanceof Fault || isStackOverflow(thrown) ? thrown : new Fault(messageOf(error), [], error);
+      if (thrown instanceof Fault) checkRun();
+      throw hostFault(thrown);
     }
   }
 }

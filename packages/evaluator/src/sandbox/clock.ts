@@ -1,5 +1,6 @@
 import { Fault } from "../runtime/fault.js";
-import { checkRun, meter, spend } from "../runtime/meter.js";
+import { meter } from "../runtime/meter/meter.js";
+import { checkRun, spend } from "../runtime/meter/steps.js";
 import type { Task } from "../runtime/task.js";
 import { AsyncRun, MAX_TIMER_MS, timers } from "./async-run.js";
 

@@ -8,11 +8,15 @@ import { canGenerateCode, compileToJs } from "../js/compile.js";
 import type { Callable } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
 import { Globals } from "../runtime/globals.js";
-import { allocate, followRecursionLimit, meter, spend } from "../runtime/meter.js";
+import { followRecursionLimit } from "../runtime/meter/depth.js";
+import { allocate } from "../runtime/meter/memory.js";
+import { meter } from "../runtime/meter/meter.js";
+import { spend } from "../runtime/meter/steps.js";
 import type { Engine, Semantics } from "../runtime/realm.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
 import { interpret } from "../vm/fiber.js";
+import { walk } from "../walk/walk.js";
 import { isWalkable } from "../walk/walkable.js";
 import { Clock } from "./clock.js";
 import type { Dialect } from "./language.js";
@@ -24,7 +28,7 @@ const COLD_CALLS = 4;
 
 /** One sandbox's globals, input and output, and its choice of back end for each function. */
 export class SandboxEngine implements Engine {
-  readonly globals: Globals;
+  globals: Globals;
   readonly semantics: Semantics;
   interpretsAll: boolean;
   readonly hostModules: readonly string[];
@@ -109,6 +113,17 @@ export class SandboxEngine implements Engine {
     return compileProgram(program, source, this, inputs);
   }
 
+  /** Has `translate` resolve names in `globals`. It must run no code of the guest's or the host's. */
+  resolvingIn<Result>(globals: Globals, translate: () => Result): Result {
+    const own = this.globals;
+    this.globals = globals;
+    try {
+      return translate();
+    } finally {
+      this.globals = own;
+    }
+  }
+
   optimised(code: Code): Code {
     if (this.optimises) optimise(code);
     return code;
@@ -122,6 +137,12 @@ export class SandboxEngine implements Engine {
   /** Whether `program`, if it runs just once and need not pause, is better not compiled at all. */
   walks(program: Node): boolean {
     return this.adapts && isWalkable(program);
+  }
+
+  /** Runs a program that it `walks`. */
+  walk(program: Node, source: Source, globals: Globals): Value {
+    // The walk asks its engine for nothing else.
+    return walk(program, source, globals === this.globals ? this : ({ globals, semantics: this.semantics } as Engine));
   }
 
   load(program: Node, source: Source): Callable {

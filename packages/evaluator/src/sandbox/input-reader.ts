@@ -9,14 +9,19 @@
 import type { InputSource } from "../code/inputs.js";
 import { interned } from "../js/emit.js";
 import type { Closure } from "../runtime/closure.js";
+import { hostFault } from "../runtime/host-fault.js";
 import { ownField } from "../runtime/host-record.js";
 import { type Native, native } from "../runtime/native.js";
+import type { Task } from "../runtime/task.js";
 import type { Cell, Value } from "../runtime/value.js";
+import { AsyncRun } from "./async-run.js";
+import type { Exposure } from "./exposure.js";
 
 /** Past this many keys or variables, asking for each variable is quicker than going through the keys. */
 const MAX_KEYS = 32;
 
 type Call = (record: object) => Value;
+type Field = (record: object, name: string) => unknown;
 
 let serial = 0;
 
@@ -28,24 +33,32 @@ function unlistedField(record: object, name: string): unknown {
  * Calls `program` with an object's fields, or `giveUp` with an object that has too many keys.
  * As in all generated code, the names come from a table and are never spelt out.
  */
-function generateScan(names: readonly string[], program: Closure, giveUp: Call): Call {
+function generateScan(names: readonly string[], program: Closure, unlisted: Field, giveUp: Call): Call {
   const each = (write: (i: number) => string): string => names.map((_, i) => write(i)).join("");
   // The list ends in `undefined` so that the engine does not convert it as different kinds of value come in.
   const body = `"use strict";/*${serial++}*/const program=p,entry=p.entry;${each((i) => `const k${i}=k[${i}];`)}
     return function(record){
-      let keys=0${each((i) => `,own${i}=false`)};
-      for(const key in record){
-        if(++keys>${MAX_KEYS})return giveUp(record);
-        ${each((i) => `if(key===k${i})own${i}=Object.prototype.hasOwnProperty.call(record,key);else `)};
-      }
-      return entry.call(program,[${each((i) => `own${i}?record[k${i}]:unlisted(record,k${i}),`)}undefined])
+      let keys=0${each((i) => `,own${i}=false,v${i}`)};
+      try{
+        for(const key in record){
+          if(++keys>${MAX_KEYS})break;
+          ${each((i) => `if(key===k${i})own${i}=Object.prototype.hasOwnProperty.call(record,key);else `)};
+        }
+        if(keys<=${MAX_KEYS}){${each((i) => `v${i}=own${i}?record[k${i}]:unlisted(record,k${i});`)}}
+      }catch(error){throw fault(error)}
+      return keys>${MAX_KEYS}?giveUp(record):entry.call(program,[${each((i) => `v${i},`)}undefined])
     }`;
-  return new Function("k", "p", "unlisted", "giveUp", body)(
-    names.map(interned),
-    program,
-    unlistedField,
-    giveUp,
-  ) as Call;
+  const make = new Function("k", "p", "unlisted", "giveUp", "fault", body);
+  return make(names.map(interned), program, unlisted, giveUp, hostFault) as Call;
+}
+
+/** Falls back on the exposed getters and methods of the object's class. */
+function withMembers(field: Field, exposure: Exposure | undefined): Field {
+  if (exposure === undefined) return field;
+  return (record, name) => {
+    const own = field(record, name);
+    return own === undefined ? exposure.read(record, name) : own;
+  };
 }
 
 export class InputReader implements InputSource {
@@ -54,8 +67,14 @@ export class InputReader implements InputSource {
   private record: object | undefined = undefined;
   private readonly names: string[] = [];
   private scan: Call | undefined = undefined;
+  /** The objects of the calls that can wait, which may overlap. */
+  private readonly waiting = new WeakMap<AsyncRun, object>();
+  private readonly field: Field;
+  private readonly unlisted: Field;
 
-  constructor(toGuest: (value: unknown) => Value) {
+  constructor(toGuest: (value: unknown) => Value, exposure: Exposure | undefined) {
+    this.field = withMembers(ownField, exposure);
+    this.unlisted = withMembers(unlistedField, exposure);
     this.read = native("input", (fields: unknown[], index: number, global: Cell): Value => {
       const value = fields[index];
       return (value === undefined ? global.value : toGuest(value)) as Value;
@@ -67,7 +86,7 @@ export class InputReader implements InputSource {
   }
 
   offered(): string[] {
-    return Object.keys(this.record ?? {});
+    return Object.keys(this.record ?? this.waiting.get(AsyncRun.current()!) ?? {});
   }
 
   /** Runs `program`, whose one argument is the list of the host's values for its variables. */
@@ -82,9 +101,15 @@ export class InputReader implements InputSource {
     }
   }
 
+  /** The same as a task, for an asynchronous run. */
+  *task(program: Closure, record: object): Task {
+    this.waiting.set(AsyncRun.current()!, record);
+    return yield { call: program, args: [this.names.map((name) => this.field(record, name))] };
+  }
+
   /** Asks for each variable in turn. */
   private ask(program: Closure, record: object): Value {
-    const fields = this.names.map((name) => ownField(record, name));
+    const fields = this.names.map((name) => this.field(record, name));
     if (program.direct !== 0) return program.entry(fields);
     const result = program.apply([fields]);
     if (program.direct !== 0) this.specialise(program);
@@ -94,7 +119,7 @@ export class InputReader implements InputSource {
   /** For when the program itself has become JavaScript. */
   private specialise(program: Closure): void {
     if (this.names.length === 0 || this.names.length > MAX_KEYS) return;
-    this.scan = generateScan(this.names, program, (record) => {
+    this.scan = generateScan(this.names, program, this.unlisted, (record) => {
       this.scan = undefined;
       return this.ask(program, record);
     });

@@ -1,4 +1,4 @@
-import type { Limits } from "../runtime/meter.js";
+import type { Limits } from "../runtime/meter/meter.js";
 
 /** `js` generates JavaScript, `vm` interprets bytecode, and `auto` moves hot code from one to the other. */
 export type Backend = "auto" | "js" | "vm";
@@ -20,6 +20,8 @@ export interface SandboxOptions {
   readonly readLine?: (() => Line | PromiseLike<Line>) | undefined;
   /** For a language that imports: modules by name, each an object of data and functions, or source text. */
   readonly modules?: Readonly<Record<string, object | string>> | undefined;
+  /** For each class, the getters and methods that programs may use on its instances and those of its subclasses. */
+  readonly expose?: readonly (readonly [type: { readonly prototype: unknown }, names: readonly string[]])[] | undefined;
   readonly backend?: Backend | undefined;
   /** For each run. By default: 10 million steps, a depth of 2,000, 256 MB and no time limit. */
   readonly limits?: LimitOptions | undefined;
@@ -34,6 +36,8 @@ export interface RunOptions {
   readonly limits?: LimitOptions | undefined;
   /** Run it as a file is run: for what it prints. The result is `undefined`. */
   readonly script?: boolean | undefined;
+  /** Its fields are variables of this run only, and come before the sandbox's. The run's other definitions stay. */
+  readonly variables?: object | undefined;
 }
 
 /** As much of an `AbortSignal` as is needed. */
@@ -49,7 +53,7 @@ export interface AsyncRunOptions extends RunOptions {
   readonly signal?: Signal | undefined;
 }
 
-export interface EchoOptions extends Omit<RunOptions, "script"> {
+export interface EchoOptions extends Pick<RunOptions, "file" | "limits"> {
   /** Called every few thousand steps, and while the program sleeps. What it throws ends the run, and is thrown on. */
   readonly poll?: (() => void) | undefined;
 }
@@ -62,6 +66,8 @@ export interface DisassembleOptions extends Pick<RunOptions, "file" | "script"> 
 /** A program as a function of its variables. Each call is a run of its own, and defines nothing in the sandbox. */
 export interface CompiledProgram {
   (variables?: object): unknown;
+  /** The same call, but it waits for the promises that host functions return, as `runAsync` does. */
+  async(variables?: object, options?: Pick<AsyncRunOptions, "signal">): Promise<unknown>;
   /** The names that the program uses and that neither it, the sandbox nor the language defines. */
   readonly variables: readonly string[];
 }
@@ -78,7 +84,7 @@ export interface Sandbox {
   names(options?: { readonly builtins?: boolean | undefined }): string[];
   /** The value of one of those names as text, if it has one. Showing it is a run, since it may call guest code. */
   inspect(name: string, options?: EchoOptions): string | undefined;
-  compile(source: string, options?: Omit<RunOptions, "script">): CompiledProgram;
+  compile(source: string, options?: Pick<RunOptions, "file" | "limits">): CompiledProgram;
   /** Lists a program's compiled code, and runs none of it. The text is for people, and may change in any release. */
   disassemble(source: string, options?: DisassembleOptions): string;
   /** How many steps the last run took. Both back ends count alike. */

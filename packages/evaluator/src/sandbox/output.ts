@@ -1,4 +1,6 @@
-import { allocate, spend } from "../runtime/meter.js";
+import { hostFault } from "../runtime/host-fault.js";
+import { allocate } from "../runtime/meter/memory.js";
+import { spend } from "../runtime/meter/steps.js";
 
 type Sink = (text: string) => void;
 
@@ -8,6 +10,14 @@ interface Host {
 
 export function toConsole(method: "log" | "error"): Sink {
   return (line) => (globalThis as unknown as Host).console[method]("%s", line);
+}
+
+function deliver(sink: Sink, text: string): void {
+  try {
+    sink(text);
+  } catch (error) {
+    throw hostFault(error);
+  }
 }
 
 /** A program's output, on its way to the host: exactly if it takes that, or else line by line. */
@@ -22,11 +32,11 @@ export class Output {
   write(text: string): void {
     spend(1 + text.length / 16);
     allocate(32 + text.length, this.unfinished.length + text.length);
-    if (this.exactly !== undefined) return this.exactly(text);
+    if (this.exactly !== undefined) return deliver(this.exactly, text);
     const lines = text.split("\n");
     lines[0] = this.unfinished + lines[0];
     this.unfinished = lines.pop()!;
-    for (const line of lines) this.byLine(line);
+    for (const line of lines) deliver(this.byLine, line);
   }
 
   /** Hands over a last line that has no line break. */
@@ -34,6 +44,6 @@ export class Output {
     if (this.unfinished === "") return;
     const line = this.unfinished;
     this.unfinished = "";
-    this.byLine(line);
+    deliver(this.byLine, line);
   }
 }

@@ -2,19 +2,10 @@
 
 import { Source } from "@patois/lexer";
 import { Fault, Halt, type Site, Unwinding } from "../runtime/fault.js";
-import {
-  type Allowance,
-  checkHalted,
-  frameCount,
-  interruptedRun,
-  markHalted,
-  meter,
-  setFrameCount,
-  startRun,
-  stepsTaken,
-  stopRun,
-  within,
-} from "../runtime/meter.js";
+import { frameCount, setFrameCount } from "../runtime/meter/depth.js";
+import { type Allowance, checkHalted, markHalted, meter } from "../runtime/meter/meter.js";
+import { interruptedRun, startRun, stopRun, within } from "../runtime/meter/runs.js";
+import { stepsTaken } from "../runtime/meter/steps.js";
 import type { Engine } from "../runtime/realm.js";
 import { finish, type Task } from "../runtime/task.js";
 import { classify } from "../runtime/unwind.js";
@@ -50,16 +41,18 @@ export class Runner implements RunOwner {
   run<Result, Input>(body: (input: Input) => Result, allowance: Allowance = this.allowance, input?: Input): Result {
     if (meter.engine !== undefined && this.isRunning()) return this.runNested(body, input as Input);
     const outer = startRun(this.engine, allowance);
+    let failed = false;
     try {
       const result = body(input as Input);
       checkHalted();
       return result;
     } catch (error) {
+      failed = true;
       throw this.explain(error);
     } finally {
       const steps = stepsTaken();
       stopRun(outer);
-      this.ended(steps);
+      this.ended(steps, failed);
     }
   }
 
@@ -76,9 +69,15 @@ export class Runner implements RunOwner {
     return handover.run.join(task, handover.frames);
   }
 
-  ended(steps: number): void {
+  ended(steps: number, failed: boolean): void {
     this.steps = steps;
-    this.flush();
+    try {
+      this.flush();
+    } catch (error) {
+      // The run's own error matters more than the loss of its last line.
+      if (failed) return;
+      throw error instanceof Fault ? new RuntimeError(error.value as string, [], [this.site], error.cause) : error;
+    }
   }
 
   explain(thrown: unknown): unknown {

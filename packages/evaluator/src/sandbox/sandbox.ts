@@ -3,15 +3,17 @@ import type { Compiled } from "../code/compile.js";
 import type { Node } from "../ir/nodes.js";
 import { listProgram } from "../listing/program.js";
 import { Closure } from "../runtime/closure.js";
-import { type Allowance, allowanceOf, markHalted, type Watcher } from "../runtime/meter.js";
+import type { Globals } from "../runtime/globals.js";
+import { type Allowance, markHalted, type Watcher } from "../runtime/meter/meter.js";
+import { allowanceOf } from "../runtime/meter/runs.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
-import { walk } from "../walk/walk.js";
 import { Abort, AsyncRun } from "./async-run.js";
 import type { Boundary } from "./boundary.js";
 import { FunctionBridge } from "./bridge.js";
 import { SandboxEngine } from "./engine.js";
 import { printableReport, RuntimeError } from "./errors.js";
+import { Exposure } from "./exposure.js";
 import { InputReader } from "./input-reader.js";
 import type { Dialect, Purpose } from "./language.js";
 import {
@@ -30,12 +32,18 @@ import { Runner } from "./runner.js";
 interface Lowered {
   readonly program: Node;
   readonly source: Source;
+  /** Where its top-level names live. */
+  readonly globals: Globals;
 }
 
 /** A program that asks to end with the code 0 has succeeded. */
 function unlessSuccess(error: unknown): undefined {
   if (error instanceof RuntimeError && error.exitCode === 0) return undefined;
   throw error;
+}
+
+function checkVariables(variables: unknown, taker: string): void {
+  if (typeof variables !== "object" || variables === null) throw new TypeError(`${taker} takes an object of variables`);
 }
 
 function watcherOf(poll: () => void): Watcher {
@@ -57,6 +65,7 @@ export class LanguageSandbox implements Sandbox {
   readonly #engine: SandboxEngine;
   readonly #runner: Runner;
   readonly #boundary: Boundary;
+  readonly #exposure: Exposure | undefined;
 
   constructor(dialect: Dialect, options: SandboxOptions) {
     const engine = new SandboxEngine(dialect, options, (value) => this.#boundary.toGuest(value));
@@ -64,7 +73,8 @@ export class LanguageSandbox implements Sandbox {
     this.#dialect = dialect;
     this.#engine = engine;
     this.#runner = new Runner(engine, allowance, dialect, () => engine.flush());
-    this.#boundary = new FunctionBridge(dialect.data, this.#runner).boundary;
+    this.#exposure = options.expose === undefined ? undefined : new Exposure(options.expose);
+    this.#boundary = new FunctionBridge(dialect.data, this.#runner, this.#exposure).boundary;
     if (options.globals !== undefined) this.#define(options.globals);
   }
 
@@ -75,7 +85,7 @@ export class LanguageSandbox implements Sandbox {
   run(source: string, options: RunOptions = {}): unknown {
     try {
       return this.#runner.run(() => {
-        const result = this.#evaluate(source, options, options.script ? "script" : "value");
+        const result = this.#evaluate(source, options, options.script ? "script" : "value", options.variables);
         return options.script ? undefined : this.#boundary.toHost(result);
       }, this.#allowance(options));
     } catch (error) {
@@ -108,7 +118,7 @@ export class LanguageSandbox implements Sandbox {
   }
 
   *#runTask(source: string, options: RunOptions): Task<unknown> {
-    const program = this.#load(this.#lower(source, options, options.script ? "script" : "value"));
+    const program = this.#load(this.#lower(source, options, options.script ? "script" : "value", options.variables));
     const { site } = this.#runner;
     const result = yield { call: program, args: [] };
     // Other runs may have had their turn since.
@@ -120,7 +130,7 @@ export class LanguageSandbox implements Sandbox {
     const boundary = this.#boundary;
     const runner = this.#runner;
     const allowance = this.#allowance(options);
-    const inputs = new InputReader(boundary.toGuest);
+    const inputs = new InputReader(boundary.toGuest, this.#exposure);
     const { code, variables } = runner.run(
       () => this.#compile(this.#lower(source, options, "value"), inputs),
       allowance,
@@ -129,12 +139,22 @@ export class LanguageSandbox implements Sandbox {
     const { site } = runner;
     const call = (record: object): unknown => boundary.toHost(inputs.call(closure, record));
     const program = (record: object = {}): unknown => {
-      if (typeof record !== "object" || record === null)
-        throw new TypeError("a compiled program takes an object of variables");
+      checkVariables(record, "a compiled program");
       runner.site = site;
       return runner.run(call, allowance, record);
     };
-    return Object.assign(program, { variables });
+    function* task(record: object): Task<unknown> {
+      runner.site = site;
+      const result = yield* inputs.task(closure, record);
+      runner.site = site;
+      return boundary.toHost(result);
+    }
+    const async: CompiledProgram["async"] = async (record = {}, { signal } = {}) => {
+      checkVariables(record, "a compiled program");
+      if (signal?.aborted) throw signal.reason;
+      return new AsyncRun(runner, allowance, signal).runProgram(task(record));
+    };
+    return Object.assign(program, { variables, async });
   }
 
   disassemble(source: string, options: DisassembleOptions = {}): string {
@@ -144,12 +164,11 @@ export class LanguageSandbox implements Sandbox {
     );
   }
 
-  /** Copied together, so that globals which share data still do. The host's own data is not charged for. */
+  /** The host's own data is not charged for. */
   #define(globals: object): void {
-    const entries = globals instanceof Map ? [...globals] : Object.entries(globals);
     const unlimited = Number.POSITIVE_INFINITY;
     const allowance = allowanceOf({ steps: unlimited, depth: unlimited, memoryBytes: unlimited, timeMs: unlimited });
-    const converted = this.#runner.run(() => this.#boundary.toGuest(entries), allowance) as [string, Value][];
+    const converted = this.#runner.run(() => this.#boundary.variablesOf(globals, null), allowance);
     for (const [name, value] of converted) this.#engine.globals.cell(name).value = value;
   }
 
@@ -163,22 +182,26 @@ export class LanguageSandbox implements Sandbox {
     return options.poll === undefined ? allowance : allowanceOf(allowance, watcherOf(options.poll));
   }
 
-  #lower(text: string, { file }: RunOptions, purpose: Purpose): Lowered {
+  #lower(text: string, { file }: RunOptions, purpose: Purpose, variables?: object): Lowered {
     if (typeof text !== "string")
       throw new TypeError(`a program is a string, not ${text === null ? "null" : typeof text}`);
+    if (variables !== undefined) checkVariables(variables, "the option 'variables'");
+    const engine = this.#engine;
     try {
       const tree = this.#dialect.parse(text, { file });
       const { source } = tree;
       this.#runner.site = { start: tree.start, end: tree.end, source, name: undefined };
-      return { program: this.#dialect.lower(tree, purpose), source };
+      const globals =
+        variables === undefined ? engine.globals : engine.globals.shadowedBy(this.#boundary.variablesOf(variables));
+      return { program: engine.resolvingIn(globals, () => this.#dialect.lower(tree, purpose)), source, globals };
     } catch (error) {
       throw this.#refusal(error);
     }
   }
 
-  #compile({ program, source }: Lowered, inputs?: InputReader): Compiled {
+  #compile({ program, source, globals }: Lowered, inputs?: InputReader): Compiled {
     try {
-      return this.#engine.compile(program, source, inputs);
+      return this.#engine.resolvingIn(globals, () => this.#engine.compile(program, source, inputs));
     } catch (error) {
       throw this.#refusal(error);
     }
@@ -196,9 +219,9 @@ export class LanguageSandbox implements Sandbox {
     return new Closure(this.#engine.forOneRun(this.#compile(lowered).code), []);
   }
 
-  #evaluate(text: string, options: RunOptions, purpose: Purpose): Value {
-    const lowered = this.#lower(text, options, purpose);
-    const { program, source } = lowered;
-    return this.#engine.walks(program) ? walk(program, source, this.#engine) : this.#load(lowered).apply([]);
+  #evaluate(text: string, options: RunOptions, purpose: Purpose, variables?: object): Value {
+    const lowered = this.#lower(text, options, purpose, variables);
+    const { program, source, globals } = lowered;
+    return this.#engine.walks(program) ? this.#engine.walk(program, source, globals) : this.#load(lowered).apply([]);
   }
 }

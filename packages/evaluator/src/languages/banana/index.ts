@@ -1,8 +1,8 @@
 import { parser } from "@patois/parser/banana";
-import { Callable, Closure, defineLanguage, Fault, fail, type Language, type Value } from "../../index.js";
+import { Callable, Closure, defineLanguage, Fault, fail, type Language, Table, type Value } from "../../index.js";
 import { builtins } from "./builtins/index.js";
 import { lowerProgram } from "./lower.js";
-import { inspect, typeName } from "./values.js";
+import { HostHash, inspect, typeName } from "./values.js";
 
 function rejectCall(callee: Value, args: Value[]): never {
   if (!(callee instanceof Callable)) fail(`not a function: ${typeName(callee)}`);
@@ -22,6 +22,7 @@ export const banana: Language = defineLanguage({
   lower: lowerProgram,
   builtins,
   numbers: "exact",
+  records: (members) => (members === undefined ? new Table() : new HostHash(members)),
   show: inspect,
   adapt: rejectCall,
   unknownName: (name, similar) =>

@@ -1,4 +1,4 @@
-import { fail, type Native, native, type Stepper, type Value } from "../../index.js";
+import { fail, type Native, native, type Stepper, Table, type Value } from "../../index.js";
 import { chargeList, typeName } from "./values.js";
 
 /** The integers of a `range`, made one at a time. */
@@ -23,14 +23,14 @@ export function characters(text: string): string[] {
   return [...text];
 }
 
-export function keysOf(hash: ReadonlyMap<Value, Value>): Value[] {
+export function keysOf(hash: Table): Value[] {
   chargeList(hash.size);
-  return [...hash.keys()];
+  return hash.keys();
 }
 
 /** What `for` walks. */
 export const iterate: Native = native("for", (source) => {
   if (Array.isArray(source) || source instanceof Counter) return source;
   if (typeof source === "string") return characters(source);
-  return source instanceof Map ? keysOf(source) : fail(`not iterable: ${typeName(source)}`);
+  return source instanceof Table ? keysOf(source) : fail(`not iterable: ${typeName(source)}`);
 });

@@ -7,9 +7,10 @@ import {
   native,
   numbers,
   strings,
+  Table,
   type Value,
 } from "../../index.js";
-import { type Hash, hashKey, inspect, typeName } from "./values.js";
+import { hashKey, inspect, typeName } from "./values.js";
 
 const { isInteger, isNumeric, compare, float, toNumber } = numbers;
 
@@ -76,7 +77,7 @@ export const negate: Native = native(
 export const getIndex: Native = native(
   "[]",
   (target, key) => {
-    if (target instanceof Map) return (target as Hash).get(hashKey(key)) ?? null;
+    if (target instanceof Table) return target.get(hashKey(key)) ?? null;
     if (Array.isArray(target) && isInteger(key)) return target[Number(key)] ?? null;
     if (typeof target === "string" && isInteger(key)) return key < 0 ? null : (strings.at(target, Number(key)) ?? null);
     const wrongKey = Array.isArray(target) || typeof target === "string";
@@ -91,9 +92,8 @@ export const getIndex: Native = native(
 export const setIndex: Native = native(
   "[]=",
   (target, key, value) => {
-    if (target instanceof Map) {
-      const { size } = target;
-      if (target.set(hashKey(key), value).size > size) allocate(48);
+    if (target instanceof Table) {
+      target.set(hashKey(key), value);
       return value;
     }
     if (!Array.isArray(target)) fail(`index assignment not supported: ${typeName(target)}`);
@@ -110,8 +110,8 @@ export const setIndex: Native = native(
 
 /** Takes keys and values in turn. */
 export const makeHash: Native = native("{}", (parts: Value[]) => {
-  allocate(200 + 24 * parts.length);
-  const hash: Hash = new Map();
+  allocate(200);
+  const hash = new Table();
   for (let i = 0; i < parts.length; i += 2) hash.set(hashKey(parts[i]!), parts[i + 1]!);
   return hash;
 });

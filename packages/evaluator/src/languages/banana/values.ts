@@ -1,7 +1,32 @@
-import { allocate, Callable, Closure, fail, formatValue, numbers, spend, strings, type Value } from "../../index.js";
+import {
+  allocate,
+  Callable,
+  Closure,
+  fail,
+  formatValue,
+  type Members,
+  numbers,
+  spend,
+  strings,
+  Table,
+  type Value,
+} from "../../index.js";
 
-/** Keys are numbers, strings and booleans, which a `Map` compares by value. */
-export type Hash = Map<Value, Value>;
+/** An instance of a class that the host has exposed: a copy of its fields, and behind them its getters and methods. */
+export class HostHash extends Table {
+  constructor(private readonly members: Members) {
+    super();
+  }
+
+  override get(key: Value): Value | undefined {
+    const own = super.get(key);
+    return own === undefined ? this.members.get(key) : own;
+  }
+
+  override has(key: Value): boolean {
+    return super.has(key) || this.members.has(key);
+  }
+}
 
 /** A type's name, as the book spells it. */
 export function typeName(value: Value): string {
@@ -10,13 +35,14 @@ export function typeName(value: Value): string {
   if (typeof value === "string") return "STRING";
   if (numbers.isNumeric(value)) return numbers.isInteger(value) ? "INTEGER" : "FLOAT";
   if (Array.isArray(value)) return "ARRAY";
-  if (value instanceof Map) return "HASH";
+  if (value instanceof Table) return "HASH";
   return value instanceof Closure ? "FUNCTION" : "BUILTIN";
 }
 
 /** Hashing or comparing a longer key is work worth counting. */
 const SHORT_KEY = 256;
 
+/** Keys are numbers, strings and booleans, which a `Table` compares by value. */
 export function hashKey(key: Value): Value {
   if (typeof key === "string") return key.length > SHORT_KEY ? strings.read(key) : key;
   if (typeof key === "number" || typeof key === "boolean") return key;

@@ -25,7 +25,8 @@ function describeKey(key: Value): string {
 
 function missing(whole: Value, key: Value): never {
   if (whole instanceof HostRecord) {
-    fail(`undefined ${describeKey(key)}`, ...didYouMean(suggest(key as string, whole.keys())));
+    const exposed = whole.members?.names ?? [];
+    fail(`undefined ${describeKey(key)}`, ...didYouMean(suggest(key as string, [...whole.keys(), ...exposed])));
   }
   fail(`index ${key} is out of range: the length is ${find(whole, "length")}`);
 }

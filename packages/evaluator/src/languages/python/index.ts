@@ -1,6 +1,7 @@
 import { parser } from "@patois/parser/python";
 import { defineLanguage, type Language } from "../../index.js";
 import { fromHost, toHost } from "./host/data.js";
+import { HostObject } from "./host/object.js";
 import { currentProgram } from "./host/program.js";
 import { repl, show } from "./host/repl.js";
 import { describe, isLibrary, report, reportSyntax } from "./host/traceback.js";
@@ -29,7 +30,7 @@ export const python: Language = defineLanguage({
   },
   builtins: Object.fromEntries(setUpBuiltins()),
   numbers: "exact",
-  records: () => new Dict(),
+  records: (members) => (members === undefined ? new Dict() : new HostObject(members)),
   fromHost,
   toHost,
   recursionLimit: 1000,

@@ -1,7 +1,7 @@
 // Checks of a built-in's arguments, in the book's words.
 
-import { Callable, fail, type Numeric, numbers, type Value } from "../../../index.js";
-import { type Hash, typeName } from "../values.js";
+import { Callable, fail, type Numeric, numbers, strings, Table, type Value } from "../../../index.js";
+import { typeName } from "../values.js";
 
 function mustBe(name: string, wanted: string, value: Value): never {
   fail(`argument to \`${name}\` must be ${wanted}, got ${typeName(value)}`);
@@ -15,11 +15,13 @@ export function arrayFor(name: string, value: Value): Value[] {
   return Array.isArray(value) ? value : mustBe(name, "ARRAY", value);
 }
 
-export function hashFor(name: string, value: Value): Hash {
-  return value instanceof Map ? value : mustBe(name, "HASH", value);
+export function hashFor(name: string, value: Value): Table {
+  return value instanceof Table ? value : mustBe(name, "HASH", value);
 }
 
+/** Every built-in gets its strings through here, so none can read a joined string for free. */
 export function stringFor(name: string, value: Value): string {
+  strings.flatten(value);
   return typeof value === "string" ? value : mustBe(name, "STRING", value);
 }
 

@@ -1,4 +1,4 @@
-import { allocate, fail, type Native, native, spend, strings, type Value } from "../../../index.js";
+import { allocate, fail, type Native, native, spend, strings, Table, type Value } from "../../../index.js";
 import { Counter, characters, keysOf } from "../iteration.js";
 import { equals } from "../operators.js";
 import { chargeList, hashKey } from "../values.js";
@@ -63,7 +63,7 @@ export const collections: readonly Native[] = [
   native("len", (value) => {
     if (Array.isArray(value)) return value.length;
     if (typeof value === "string") return strings.count(value);
-    return value instanceof Map ? value.size : notSupported("len", value);
+    return value instanceof Table ? value.size : notSupported("len", value);
   }),
   native("first", (list) => arrayFor("first", list)[0] ?? null),
   native("last", (list) => arrayFor("last", list).at(-1) ?? null),
@@ -94,14 +94,14 @@ export const collections: readonly Native[] = [
   }),
   native("indexOf", (within, item) => indexOf("indexOf", within, item)),
   native("contains", (within, item) =>
-    within instanceof Map ? within.has(hashKey(item)) : indexOf("contains", within, item) >= 0,
+    within instanceof Table ? within.has(hashKey(item)) : indexOf("contains", within, item) >= 0,
   ),
 
   native("keys", (hash) => keysOf(hashFor("keys", hash))),
   native("values", (value) => {
     const hash = hashFor("values", value);
     chargeList(hash.size);
-    return [...hash.values()];
+    return hash.values();
   }),
   native("has", (hash, key) => hashFor("has", hash).has(hashKey(key))),
   native("delete", (hash, key) => hashFor("delete", hash).delete(hashKey(key))),

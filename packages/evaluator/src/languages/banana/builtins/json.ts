@@ -1,5 +1,5 @@
-import { allocate, fail, type Native, native, numbers, spend, strings, type Value } from "../../../index.js";
-import { type Hash, inspect, typeName } from "../values.js";
+import { allocate, fail, type Native, native, numbers, spend, strings, Table, type Value } from "../../../index.js";
+import { inspect, typeName } from "../values.js";
 import { countFor, stringFor } from "./arguments.js";
 import { join } from "./text.js";
 
@@ -23,7 +23,7 @@ function parse(text: string): Value {
     fail(`invalid JSON: ${error.message}`);
   }
   const result: Value[] = [];
-  const open: (Value[] | Hash)[] = [result];
+  const open: (Value[] | Table)[] = [result];
   let key: Value | undefined;
   for (const [token] of text.matchAll(TOKEN)) {
     const parent = open.at(-1)!;
@@ -31,7 +31,7 @@ function parse(text: string): Value {
       open.pop();
       continue;
     }
-    const container = token === "[" ? [] : token === "{" ? new Map<Value, Value>() : undefined;
+    const container = token === "[" ? [] : token === "{" ? new Table() : undefined;
     const value = container ?? scalar(token);
     if (Array.isArray(parent)) parent.push(value);
     else if (key === undefined) key = value;
@@ -51,12 +51,13 @@ function write(value: Value, indent: string, depth: number): string {
   if (typeof value === "string") return JSON.stringify(strings.read(value));
   if (typeof value === "number" && !Number.isFinite(value)) fail(`${value} cannot be written as JSON`);
   if (value === null || typeof value === "boolean" || numbers.isNumeric(value)) return inspect(value);
-  if (!Array.isArray(value) && !(value instanceof Map)) fail(`${typeName(value)} cannot be written as JSON`);
+  if (!Array.isArray(value) && !(value instanceof Table)) fail(`${typeName(value)} cannot be written as JSON`);
   if (depth === MAX_DEPTH) fail(`the value contains itself, or is more than ${MAX_DEPTH} deep`);
   const inner = (item: Value): string => write(item, indent, depth + 1);
-  const parts = Array.isArray(value)
-    ? value.map(inner)
-    : Array.from(value as Hash, ([key, item]) => `${inner(inspect(key))}:${indent && " "}${inner(item)}`);
+  const keys = value instanceof Table ? value.keys() : undefined;
+  const parts = (value instanceof Table ? value.values() : value).map((item: Value, index) =>
+    keys === undefined ? inner(item) : `${inner(inspect(keys[index]!))}:${indent && " "}${inner(item)}`,
+  );
   const line = (level: number): string => (indent && parts.length > 0 ? `\n${indent.repeat(level)}` : "");
   const body = line(depth + 1) + join(parts, `,${line(depth + 1)}`) + line(depth);
   return Array.isArray(value) ? `[${body}]` : `{${body}}`;

@@ -1,6 +1,6 @@
 // Python's values as the host sees them, and the other way round.
 
-import { allocate, Callable, numbers, spend, type Value } from "../../../index.js";
+import { allocate, Callable, chargeKeys, numbers, spend, type Value } from "../../../index.js";
 import {
   Bytes,
   Complex,
@@ -88,8 +88,11 @@ function instanceToHost(instance: Instance): unknown {
 export function toHost(value: object): unknown {
   if (Array.isArray(value) || value instanceof Callable) return undefined;
   if (value instanceof Instance) return instanceToHost(value);
-  if (value instanceof Dict) return new Map(value.entries());
-  if (value instanceof PySet) return new Set(value.keys());
+  if (value instanceof Dict || value instanceof PySet) {
+    const keys = value.keys();
+    chargeKeys(keys);
+    return value instanceof Dict ? new Map(value.entries()) : new Set(keys);
+  }
   if (value instanceof Complex)
     return new Map([
       ["real", value.real],

@@ -1,10 +1,10 @@
 // The three homes of global variables: the core's own for the main program, a module's cells, and the dictionary
 // that `exec` was given.
 
-import { ir, type Node, type Value } from "../../../index.js";
+import { currentRealm, ir, type Node, native, type Value } from "../../../index.js";
 import type { Dict } from "../kernel/index.js";
 import { builtinNamed, deleteName, loadGlobal, mainGlobals, storeName, undefinedGlobal } from "../ops/names.js";
-import type { Module } from "../types/module.js";
+import { Module } from "../types/module.js";
 
 export interface Globals {
   /** The `__module__` of the functions defined here. */
@@ -27,6 +27,18 @@ export const MAIN_GLOBALS: Globals = {
   },
   dict: () => ir.op(mainGlobals),
 };
+
+/** The main program's. Where the run has variables of its own, `globals()` and `eval` see them too. */
+export function programGlobals(): Globals {
+  const { globals } = currentRealm();
+  if (globals.outer === undefined) return MAIN_GLOBALS;
+  let module: Module | undefined;
+  const dict = native("globals", () => {
+    module ??= new Module("__main__", globals);
+    return module.dict;
+  });
+  return { ...MAIN_GLOBALS, dict: () => ir.op(dict) };
+}
 
 export function dictGlobals(dict: Dict): Globals {
   return {

@@ -6,7 +6,7 @@ import { swapHandling } from "../ops/exceptions.js";
 import type { Module } from "../types/module.js";
 import { prepareAnnotations } from "./definitions.js";
 import { lowerExpression } from "./expressions.js";
-import { type Globals, MAIN_GLOBALS, moduleGlobals } from "./globals.js";
+import { type Globals, moduleGlobals, programGlobals } from "./globals.js";
 import { docstringOf, readFutures } from "./imports.js";
 import { Scope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
@@ -43,7 +43,7 @@ export function lowerCode(tree: Tree | Eval, { globals, locals, purpose }: Setti
 export function lowerProgram(tree: Root, purpose: Purpose): Node {
   // A run that met a limit inside a handler never left it.
   const reset = ir.op(swapHandling, ir.constant(null));
-  return ir.sequence([reset, lowerCode(tree, { globals: MAIN_GLOBALS, purpose })]);
+  return ir.sequence([reset, lowerCode(tree, { globals: programGlobals(), purpose })]);
 }
 
 /** Runs the source of a module that is written in Python. */
