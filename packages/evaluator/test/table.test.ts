@@ -21,7 +21,7 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])("a table agrees with a Map, from seed %i", (
   };
   const [table, map] = [new Table(), new Map()];
   for (let step = 0; step < 4000; step++) {
-    const key = KINDS[below(Math.min(seed, KINDS.length))](below(4 * seed));
+    const key = KINDS[below(Math.min(seed, KINDS.length))](below(25 * seed));
     // The table grows and shrinks in turn, so that it is compacted and indexed again.
     if (below(10) < (step % 800 < 400 ? 2 : 10)) expect(table.delete(key)).toBe(map.delete(key));
     else for (const each of [table, map]) each.set(key, step);

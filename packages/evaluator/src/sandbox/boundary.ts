@@ -42,6 +42,7 @@ export interface Bridge {
 
 /** What it costs to start the copy of an object, however small. */
 const OBJECT_STEPS = 2;
+const MANY_OBJECTS = 2 ** 13;
 /** Up to this length, a string is paid for as an item. A longer one costs a step for each such length. */
 const SHORT_TEXT = 256;
 
@@ -80,6 +81,11 @@ function isPrimitive(value: unknown): boolean {
 function chargeItems(count: number): void {
   spend(count / 4);
   allocate(64 + 16 * count);
+}
+
+/** Each object costs more once a copy has so many that its work list outlives the young heap. */
+function chargeObject(earlier: number): void {
+  spend(earlier > MANY_OBJECTS ? 3 * OBJECT_STEPS : OBJECT_STEPS);
 }
 
 function chargeEntries(count: number): void {
@@ -209,7 +215,7 @@ export class Boundary {
     const convert = (value: unknown): Value => {
       if (typeof value !== "object" || value === null) return this.resultToGuest(value);
       if (!copies.has(value)) {
-        spend(OBJECT_STEPS);
+        chargeObject(copies.size);
         copies.set(value, start(value));
       }
       return copies.get(value) as Value;
@@ -272,7 +278,7 @@ export class Boundary {
       if (typeof value !== "object" || value === null) return primitiveToHost(value);
       if (value instanceof Float) return value.value;
       if (!copies.has(value)) {
-        spend(OBJECT_STEPS);
+        chargeObject(copies.size);
         copies.set(value, start(value));
       }
       return copies.get(value);
