@@ -63,6 +63,12 @@ describe.each([
     const box = `(${load}("@patois/evaluator")).createSandbox((${load}("@patois/evaluator/calc")).calc)`;
     expect(print(`${box}.run("6 * 7")`)).toBe("42\n");
   });
+
+  test("a formula runs in an isolate, which lets its host end", () => {
+    const start = `(${load}("@patois/evaluator/isolated")).isolate("calc", { globals: { six: () => 6 } })`;
+    const code = `${start}.then((far) => far.run("six() * 7")).then((n) => console.log(String(n)))`;
+    expect(run(project, "node", `--input-type=${type}`, "--eval", code)).toBe("42\n");
+  });
 });
 
 test("the CLI works from its tarball alone", () => {

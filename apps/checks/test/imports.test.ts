@@ -40,6 +40,7 @@ test.each([
   ["parser", "src/a.ts", "undeclared", "not a dependency"],
   ["parser", "src/a.ts", "node:fs", "without Node"],
   ["evaluator", "src/a.ts", "util", "without Node"],
+  ["evaluator", "src/a.ts", "./isolated/index.js", "without Node"],
   ["evaluator", "src/a.ts", "./languages/calc/index.js", "a core may not"],
   ["repl", "src/a.ts", "@patois/evaluator/calc", "a core may not"],
   ["evaluator", "src/languages/calc/a.ts", "../../ir/nodes.js", "public entry points"],

@@ -7,6 +7,8 @@ import { posix } from "node:path";
 /** Each layer may import only those before it. Any other package is an app, which may import them all. */
 const LAYERS = ["@patois/lexer", "@patois/parser", "@patois/evaluator", "@patois/repl"];
 const PORTABLE = ["@patois/lexer", "@patois/parser", "@patois/evaluator"];
+/** The one folder of a portable layer that may use Node. It is a subpath of its own, which nothing else imports. */
+const NODE_ONLY = "src/isolated/";
 
 export interface Package {
   readonly name: string;
@@ -28,7 +30,9 @@ export function importFault(use: Import, packages: readonly Package[]): string |
   if (specifier.startsWith(".")) return relativeFault(use);
   const isSource = file.startsWith("src/");
   if (isBuiltin(specifier)) {
-    return isSource && PORTABLE.includes(owner.name) ? `${owner.name} must run without Node` : undefined;
+    return isSource && PORTABLE.includes(owner.name) && !file.startsWith(NODE_ONLY)
+      ? `${owner.name} must run without Node`
+      : undefined;
   }
 
   const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
@@ -56,6 +60,8 @@ function relativeFault(use: Import): string | undefined {
     return undefined;
   if (target.startsWith("../")) return "it leaves the package; import another package by its name";
   if (!file.startsWith("src/")) return undefined;
+
+  if (target.startsWith(NODE_ONLY) && !file.startsWith(NODE_ONLY)) return `${owner.name} must run without Node`;
 
   const language = languageOf(file);
   const isPublic = [...owner.entries.values()].includes(target);
