@@ -1,6 +1,6 @@
 // Reading, writing and deleting attributes: the general rules. `sites.ts` remembers their answers.
 
-import { allocate, Closure, type Value } from "../../../index.js";
+import { allocate, Closure, spend, type Value } from "../../../index.js";
 import { apply, BoundMethod, callFound, isMethod } from "./call.js";
 import { Descriptor } from "./descriptors.js";
 import { Dict } from "./dict.js";
@@ -41,6 +41,7 @@ export function dictOf(object: Value): Dict | undefined {
   if (!(object instanceof Instance)) return typeof object === "object" ? (object as PyObject | null)?.dict : undefined;
   const { shape, slots } = object;
   if (object.dict === undefined && shape.type.hasDict) {
+    spend(1);
     object.dict = Dict.of([...shape.indices].map(([name, index]) => [name, slots[index]!]));
     object.shape = shape.type.dictShape;
     slots.length = shape.type.shape.size;
@@ -149,10 +150,6 @@ export function setAttribute(object: Value, name: string, value: Value | undefin
 
 /** What `super(cls, self)` finds, not yet bound. */
 export function lookupAfter(cls: PyType, type: PyType, name: string): Value | undefined {
-  const { mro } = type;
-  for (let i = mro.indexOf(cls) + 1; i > 0 && i < mro.length; i++) {
-    const found = mro[i]!.attributes.get(name);
-    if (found !== undefined) return found;
-  }
-  return undefined;
+  const place = type.mro.indexOf(cls);
+  return type.lookupFrom(place < 0 ? type.mro.length : place + 1, name);
 }

@@ -1,6 +1,6 @@
 // Calls: everything that is not a guest function given exactly its parameters comes through `adapt`.
 
-import { Callable, Closure, finish, invoke, spend, type Task, type Value } from "../../../index.js";
+import { allocate, Callable, Closure, finish, invoke, spend, type Task, type Value } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
 import { Builtin } from "./builtin.js";
 import { RecursionError, raise, typeError } from "./errors.js";
@@ -37,6 +37,7 @@ export class BoundMethod extends Forwarder {
 
   constructor(func: Value, self: Value) {
     super();
+    allocate(56);
     this.direct = func instanceof Closure || func instanceof Builtin ? func.direct >> 1 : 0;
     this.entry = enterMethod;
     this.func = func;
@@ -82,12 +83,13 @@ function enterClass(this: PyType, ...args: Value[]): Value {
 
 /** What `type.__call__` does. `args` may end in `Keywords`. */
 export function* instantiate(cls: PyType, args: readonly Value[]): Task {
-  const allocate = cls.lookup("__new__")!;
-  const made: Value = yield { apply: bindAttribute(allocate, undefined, cls), args: [cls, ...args] };
+  spend(3 + args.length / 8);
+  const allocator = cls.lookup("__new__")!;
+  const made: Value = yield { apply: bindAttribute(allocator, undefined, cls), args: [cls, ...args] };
   if (!isInstance(made, cls)) return made;
   const init = typeOf(made).lookup("__init__")!;
   checkInit(yield { apply: bindAttribute(init, made, typeOf(made)), args: [...args] });
-  if (cls.isHeap && init instanceof Closure && allocate === objectType.lookup("__new__") && callsPlainly(cls)) {
+  if (cls.isHeap && init instanceof Closure && allocator === objectType.lookup("__new__") && callsPlainly(cls)) {
     cls.init = init;
     cls.entry = enterClass;
     cls.direct = init.direct >> 1;
@@ -115,6 +117,7 @@ const instantiator = new Instantiator();
 export function adapt(callee: Value, args: Value[]): Callable {
   let target = callee;
   for (let hops = 0; hops < MAX_INDIRECTIONS; hops++) {
+    if (hops > 2) spend(1 + args.length / 64);
     if (target instanceof Closure) {
       if (target.info !== undefined) bindArguments(target, args);
       return target;
@@ -175,6 +178,7 @@ export function callFound(found: Value, self: Value, a?: Value, b?: Value): Valu
     if (b === undefined) return call2(found, self, a);
     return found.direct & 8 ? found.entry(self, a, b) : apply(found, [self, a, b]);
   }
+  spend(1);
   return apply(bindAttribute(found, self, typeOf(self)), a === undefined ? [] : b === undefined ? [a] : [a, b]);
 }
 

@@ -1,6 +1,6 @@
 // The built-in descriptors. The kernel asks these directly, where it would look up `__get__` on any other.
 
-import { Callable, type Value } from "../../../index.js";
+import { Callable, spend, type Value } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
 import { BoundMethod, call1, call2 } from "./call.js";
 import { AttributeError, raise, typeError } from "./errors.js";
@@ -68,7 +68,9 @@ export class ClassMethod extends Descriptor {
 
   get(_self: Value | undefined, owner: PyType): Value {
     const isDescriptor = !(this.func instanceof Callable) && typeOf(this.func).lookup("__get__") !== undefined;
-    return isDescriptor ? bindAttribute(this.func, owner, owner) : new BoundMethod(this.func, owner);
+    if (!isDescriptor) return new BoundMethod(this.func, owner);
+    spend(1);
+    return bindAttribute(this.func, owner, owner);
   }
 }
 

@@ -79,12 +79,15 @@ export class Dict extends PyObject {
 
   constructor() {
     super();
-    allocate(320);
+    allocate(272);
   }
 
   static of(entries: Iterable<readonly [Value, Value]>): Dict {
     const dict = new Dict();
-    for (const [key, value] of entries) dict.set(key, value);
+    for (const [key, value] of entries) {
+      spend(1);
+      dict.set(key, value);
+    }
     return dict;
   }
 
@@ -256,6 +259,7 @@ export class Dict extends PyObject {
       return;
     }
     chargeList(2 * (entryKeys.length + gap));
+    if (old === undefined && count > FEW) spend(count / 2);
     this.chains = old && new Chains(capacity);
     this.names = old === undefined && capacity > FEW ? new Map() : undefined;
     this.room = room;

@@ -1,6 +1,6 @@
 // Guest functions. Each is one of the core's closures, with Python's extras hung on its `info` and `data`.
 
-import type { Closure, Value } from "../../../index.js";
+import { type Closure, spend, type Value } from "../../../index.js";
 import type { Dict } from "./dict.js";
 import { Keywords, missingArguments, placeArguments, type Signature } from "./signature.js";
 import { Tuple } from "./values.js";
@@ -58,6 +58,7 @@ export function bindArguments(closure: Closure, args: (Value | undefined)[]): vo
     count <= positional.length &&
     !(count > 0 && args[count - 1] instanceof Keywords)
   ) {
+    if (positional.length - count >= 16) spend((positional.length - count) / 16);
     while (args.length < positional.length) args.push(defaults[args.length - required]);
     return;
   }
@@ -77,6 +78,7 @@ export function bindArguments(closure: Closure, args: (Value | undefined)[]): vo
   let first = positional.length;
   if (info.hasRest) args[first] = new Tuple(args[first++] as Value[]);
   if (keywordOnly.length === 0) return;
+  spend(keywordOnly.length / 4);
   const missing = keywordOnly.filter((key, i) => {
     if (args[first + i] === undefined) args[first + i] = data?.keywordDefaults?.get(key);
     return args[first + i] === undefined;

@@ -3,7 +3,7 @@
 // A hash has 64 bits. Tables take it as two 32-bit words, which needs no `bigint`.
 // Tuples use the round of Yann Collet's xxHash, as CPython does.
 
-import { type Integer, numbers, spend, strings, type Value } from "../../../index.js";
+import { allocate, type Integer, numbers, spend, strings, type Value } from "../../../index.js";
 import { callFound } from "./call.js";
 import { typeError } from "./errors.js";
 import { equals } from "./operators.js";
@@ -24,6 +24,8 @@ export function identityOf(object: object): number {
   const known = identities();
   let identity = known.byObject.get(object);
   if (identity === undefined) {
+    allocate(48);
+    spend(2);
     identity = 0x7f0000000000 + 48 * ++known.count;
     known.byObject.set(object, identity);
   }
@@ -83,7 +85,7 @@ function hashText(text: string): number {
 function hashTuple(tuple: Tuple): number {
   if (tuple.hashLow === undefined) {
     const { items } = tuple;
-    spend(items.length / 2);
+    spend(Math.max(items.length / 2, 1));
     let high = 0x27d4eb2f;
     let low = 0x165667c5;
     for (let i = 0; i < items.length; i++) {

@@ -221,13 +221,16 @@ export const comparisons: Readonly<Record<Comparison, Native>> = {
 
 /** Python's `is`. Numbers have no identity of their own here, so equal ones of one type are the same. */
 export function isSame(a: Value, b: Value): boolean {
+  if (typeof a === "bigint") return typeof b === "bigint" && numbers.compare(a, b) === 0;
+  if (typeof a === "string" && a.length >= 256)
+    return typeof b === "string" && a.length === b.length && strings.compare(a, b) === 0;
   return Object.is(a, b) || (a instanceof numbers.Float && b instanceof numbers.Float && Object.is(a.value, b.value));
 }
 
 /** As containers compare their items: the same object, or an equal one. */
 export function equals(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b || Object.is(a, b);
-  return (typeof a !== "string" && a === b) || truthy(compare(a, b, "=="));
+  return (typeof a !== "string" && typeof a !== "bigint" && a === b) || truthy(compare(a, b, "=="));
 }
 
 export function lessThan(a: Value, b: Value): boolean {

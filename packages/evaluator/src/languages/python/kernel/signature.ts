@@ -1,6 +1,6 @@
 // Matching a call's arguments to parameters, for guest functions and built-ins alike.
 
-import type { Value } from "../../../index.js";
+import { spend, type Value } from "../../../index.js";
 import { Dict } from "./dict.js";
 import { typeError } from "./errors.js";
 
@@ -13,6 +13,7 @@ export class Keywords {
 
   /** `args` followed by the items of `kwargs`, whose keys are strings, ready for `apply`. */
   static join(args: readonly Value[], kwargs: Dict | undefined): Value[] {
+    spend(args.length / 8);
     return kwargs?.size ? [...args, new Keywords(kwargs.keys() as string[], kwargs.values())] : [...args];
   }
 
@@ -35,6 +36,13 @@ export interface Signature {
   readonly hasKwargs: boolean;
 }
 
+/** Each name is compared with every parameter's, and may then go into a dictionary. */
+function chargeKeywords(names: readonly string[], parameters: number, hasKwargs: boolean): void {
+  let comparisons = 0;
+  for (const name of names) comparisons += parameters * (1 + (name.length >> 6));
+  spend(comparisons / 32 + (hasKwargs ? names.length / 2 : 0));
+}
+
 /**
  * Puts each argument at its parameter's place in `args`, leaving `undefined` where none was given.
  * `*args` becomes an array, and `**kwargs` a `Dict`. `required` is only for the message.
@@ -48,6 +56,9 @@ export function placeArguments(
   const { positional, keywordOnly } = signature;
   const keywords = takeKeywords(args as Value[]);
   const given = args.length;
+  const parameters = positional.length + keywordOnly.length;
+  if (given + parameters >= 8) spend((given + parameters) / 8);
+  if (keywords !== undefined) chargeKeywords(keywords.names, parameters, signature.hasKwargs);
   const rest = given > positional.length ? args.splice(positional.length) : [];
   while (args.length < positional.length) args.push(undefined);
   if (signature.hasRest) args.push(rest);

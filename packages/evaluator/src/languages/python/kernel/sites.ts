@@ -4,7 +4,7 @@
 // Hölzle, Chambers and Ungar, "Optimizing Dynamically-Typed Object-Oriented Languages With Polymorphic Inline
 // Caches", ECOOP 1991.
 
-import { Closure, type Native, native, type Value } from "../../../index.js";
+import { Closure, type Native, native, spend, type Value } from "../../../index.js";
 import { getAttribute, isDataDescriptor, lookupAfter, overrideOf, setAttribute } from "./attributes.js";
 import { Builtin } from "./builtin.js";
 import { apply, call1, Detached, isMethod } from "./call.js";
@@ -50,7 +50,11 @@ export class Site implements Watcher {
   }
 
   remember(key: Shape | PyType, found: Found, index: number, value: Value): Entry {
-    if (this.count++ === MAX_ENTRIES) this.reset();
+    if (this.count++ >= MAX_ENTRIES) {
+      // A site that sees ever more shapes pays for what it has learnt in vain.
+      spend(MAX_ENTRIES);
+      this.reset();
+    }
     (key instanceof PyType ? key : key.type).watch(this.name, this);
     this.entries = new Entry(key, found, index, value, this.entries);
     return this.entries;

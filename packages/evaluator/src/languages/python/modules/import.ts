@@ -1,6 +1,6 @@
 // Importing. A module is set up once in each sandbox, when it is first asked for. There are no files to search.
 
-import { currentRealm, type Value } from "../../../index.js";
+import { allocate, currentRealm, spend, type Value } from "../../../index.js";
 import {
   Dict,
   dictOf,
@@ -51,7 +51,18 @@ function isHostPackage(name: string): boolean {
   return currentRealm().hostModules.some((other) => other.startsWith(`${name}.`));
 }
 
+const everLoaded = perSandbox(() => new Set<string>());
+
+/** There are only so many modules, so the first load of each is free. A program can ask for more through `sys.modules`. */
+function chargeReload(definition: ModuleDefinition): void {
+  const size = typeof definition === "string" ? definition.length : 256;
+  spend(16 * size);
+  allocate(64 * size);
+}
+
 function load(name: string, definition: ModuleDefinition): Module {
+  if (everLoaded().has(name)) chargeReload(definition);
+  everLoaded().add(name);
   const module = new Module(name);
   // It is listed first, so that modules can import each other.
   loadedModules().set(name, module);
@@ -73,6 +84,7 @@ function load(name: string, definition: ModuleDefinition): Module {
 function findModule(name: string): Value | undefined {
   const loaded = loadedModules();
   if (loaded.has(name)) return loaded.get(name);
+  spend(20);
   const dot = name.lastIndexOf(".");
   const parent = dot < 0 ? undefined : importModule(name.slice(0, dot));
   if (loaded.has(name)) return loaded.get(name);
@@ -106,5 +118,6 @@ export function publicMembers(module: Value): [string, Value][] {
   const names = (listed === undefined ? (dictOf(module)?.keys() ?? []) : toArray(listed))
     .map((name) => toText(name, "Item in __all__"))
     .filter((name) => listed !== undefined || !name.startsWith("_"));
+  spend(2 * names.length);
   return names.map((name) => [name, getAttribute(module, name)]);
 }

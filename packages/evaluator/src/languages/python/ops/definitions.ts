@@ -1,6 +1,6 @@
 // What `def` and `class` do while running.
 
-import { Cell, type Closure, invoke, type Native, native, type Value } from "../../../index.js";
+import { allocate, Cell, type Closure, invoke, type Native, native, type Value } from "../../../index.js";
 import { dataOf, RuntimeError, raise } from "../kernel/index.js";
 import { buildClass } from "../types/class.js";
 import { dictFrom } from "./containers.js";
@@ -9,6 +9,7 @@ import { dictFrom } from "./containers.js";
 export const equipFunction: Native = native(
   "def",
   (closure: Closure, defaults: Value[], keywordDefaults: Value[], annotations: Value[]) => {
+    allocate(96);
     const data = dataOf(closure);
     data.defaults = defaults;
     if (keywordDefaults.length > 0) data.keywordDefaults = dictFrom(keywordDefaults);

@@ -1,13 +1,15 @@
 // The built-ins that see their caller's variables. Lowered code hands those over where it calls one by its name;
 // called in any other way, they see the main module's.
 
-import { finish, type Native, native, type Task, type Value } from "../../../index.js";
+import { allocate, type Closure, finish, type Native, native, spend, type Task, type Value } from "../../../index.js";
 import {
   Builtin,
   builtin,
   Dict,
   dictType,
   isInstance,
+  isRaised,
+  PySyntaxError,
   toArray,
   typeError,
   typeName,
@@ -49,11 +51,43 @@ function frameFrom(mode: "eval" | "exec", globals: Value, locals: Value, caller:
   return { globals: unwrap(globals) as Dict, locals: locals === null ? globals : locals };
 }
 
+const STEPS_PER_STAGE = 60;
+const STEPS_PER_ERROR = 1500;
+const STEPS_PER_FUNCTION = 1000;
+const STEPS_PER_INSTRUCTION = 30;
+
+/** Charges for the part of parsing or lowering that does not depend on the length of the text. */
+function compiling<Result>(stage: () => Result): Result {
+  spend(STEPS_PER_STAGE);
+  try {
+    return stage();
+  } catch (error) {
+    if (isRaised(error, PySyntaxError)) spend(STEPS_PER_ERROR);
+    throw error;
+  }
+}
+
+/** Loads `code`, and charges in advance for turning its functions into JavaScript, whichever back end will run them. */
+function loadCharged(code: Code, { globals, locals }: Frame): Closure {
+  const program = compiling(() => code.load(globals, locals)) as Closure;
+  const functions = [program.code];
+  for (const each of functions) {
+    for (const instruction of each.instructions) if (instruction.kind === "closure") functions.push(instruction.code);
+    // Straight-line code that runs once is quicker to interpret.
+    if (each === program.code && !each.hasLoop) each.tier = "vm";
+    else {
+      spend(STEPS_PER_FUNCTION + STEPS_PER_INSTRUCTION * each.instructions.length);
+      allocate(4096 + 256 * each.instructions.length);
+    }
+  }
+  return program;
+}
+
 function evaluator(mode: "eval" | "exec", caller: () => Frame): Builtin {
   function* task(source: Value, globals: Value = null, locals: Value = null): Task {
     const frame = frameFrom(mode, globals, locals, caller);
-    const code = source instanceof Code ? source : compileSource(source, "<string>", mode, mode);
-    const result: Value | undefined = yield { call: code.load(frame.globals, frame.locals), args: [] };
+    const code = source instanceof Code ? source : compiling(() => compileSource(source, "<string>", mode, mode));
+    const result: Value | undefined = yield { call: loadCharged(code, frame), args: [] };
     return mode === "exec" || result === undefined ? null : result;
   }
   const run = (source: Value, globals?: Value, locals?: Value): Value => finish(task(source, globals, locals));
@@ -78,10 +112,10 @@ export const bindFrame: Native = native("bind frame", (callee: Builtin, globals:
 /** `eval`, `exec`, `compile`, `globals` and `locals`, by name. */
 export function evalBuiltins(): Map<string, Value> {
   const compile = (source: Value, file: Value, mode: Value): Code => {
-    const code = compileSource(source, file, mode, "compile");
+    const code = compiling(() => compileSource(source, file, mode, "compile"));
     // Scope errors are found by lowering.
     const globals = new Dict();
-    code.load(globals, globals);
+    loadCharged(code, { globals, locals: globals });
     return code;
   };
   const all = ["eval", "exec", "globals", "locals"].map((name) => reader(name, mainFrame));

@@ -1,6 +1,6 @@
 // What the bodies of generators need: `yield from` (PEP 380), and the rule for `StopIteration` (PEP 479).
 
-import { Coroutine, Fault, finish, type Native, native, type Task, type Value } from "../../../index.js";
+import { Coroutine, Fault, finish, type Native, native, spend, type Task, type Value } from "../../../index.js";
 import {
   exceptionOf,
   faultFor,
@@ -31,6 +31,9 @@ export const leaveGenerator: Native = native("leave generator", (fault: Fault) =
   return replacement;
 });
 
+/** Passing an exception down one link of a `yield from` chain takes several of the engine's throws. */
+const STEPS_PER_THROW = 40;
+
 class Delegate {
   result: Value = null;
 
@@ -48,6 +51,7 @@ class Delegate {
 
   *task(message: Value): Task {
     const { iterator } = this;
+    if (message instanceof Fault) spend(STEPS_PER_THROW);
     if (isRaised(message, GeneratorExit)) {
       const close = findAttribute(iterator, "close");
       if (close !== undefined) yield { apply: close, args: [] };

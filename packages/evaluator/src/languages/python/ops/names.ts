@@ -1,6 +1,6 @@
 // Variables that live in mappings, and the errors for those that have no value.
 
-import { currentRealm, type Native, native, type Value } from "../../../index.js";
+import { currentRealm, type Native, native, spend, type Value } from "../../../index.js";
 import {
   attempt,
   Dict,
@@ -72,6 +72,7 @@ export const unboundFree: Native = native("unbound", (name: string) =>
 );
 
 /** A dictionary of the variables that have values. */
-export const snapshot: Native = native("locals", (names: string[], values: Value[]) =>
-  Dict.of(names.map((name, i) => [name, values[i]!] as const).filter(([, value]) => value !== MISSING)),
-);
+export const snapshot: Native = native("locals", (names: string[], values: Value[]) => {
+  spend(1 + names.length / 4);
+  return Dict.of(names.map((name, i) => [name, values[i]!] as const).filter(([, value]) => value !== MISSING));
+});

@@ -1,6 +1,6 @@
 // The tests behind patterns. Each gives the subject's parts as an array, or null if it does not match.
 
-import { type Native, native, type Value } from "../../../index.js";
+import { type Native, native, spend, type Value } from "../../../index.js";
 import { isInstanceOf } from "../builtins/introspection.js";
 import {
   callMethod,
@@ -35,6 +35,7 @@ const BUILT_IN_KINDS = {
 
 /** By name, so that a pattern does not load the modules that define them. */
 function derivesFrom(type: PyType, builtIns: ReadonlySet<string>): boolean {
+  spend(type.mro.length / 16);
   return type.mro.some(({ isHeap, name }) => !isHeap && builtIns.has(name));
 }
 
@@ -67,6 +68,7 @@ export const matchEnds: Native = native("match [*_]", (subject: Value, count: nu
 
 export const matchMapping: Native = native("match {}", (subject: Value, keys: Value[], hasRest: boolean) => {
   if (!(subject instanceof Dict || isKind(subject, "Mapping")) || len(subject) < keys.length) return null;
+  spend(1 + keys.length);
   const absent = new Instance(objectType);
   const found = new Dict();
   for (const key of keys) {
@@ -102,6 +104,7 @@ export const matchClass: Native = native(
     if (!(cls instanceof PyType)) typeError("called match pattern must be a type");
     if (!isInstanceOf(subject, cls)) return null;
     const names = count === 0 ? keywords : [...positionalNames(cls, count), ...keywords];
+    spend(names.length + names.length ** 2 / 64);
     const parts: Value[] = [];
     for (const name of names) {
       if (names.indexOf(name!) < parts.length)

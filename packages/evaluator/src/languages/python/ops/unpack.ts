@@ -1,6 +1,6 @@
 // Taking an iterable apart for `a, b = ...` and `a, *b = ...`.
 
-import { finish, type Native, native, type Task, type Value } from "../../../index.js";
+import { finish, type Native, native, spend, type Task, type Value } from "../../../index.js";
 import {
   canPause,
   drain,
@@ -22,6 +22,7 @@ function* take(iterable: Value, count: number): Task<Value[]> {
   const next = stepperOf(checkIterable(iterable));
   const items: Value[] = [];
   for (let item: Value | undefined = yield { next }; item !== undefined; item = yield { next }) {
+    spend(1);
     if (items.push(item) > count) valueError(`too many values to unpack (expected ${count})`);
   }
   if (items.length < count) valueError(`not enough values to unpack (expected ${count}, got ${items.length})`);
@@ -50,6 +51,7 @@ export const unpackCopy: Native = native(
 export function gather(items: Value[], count: number, star: number): Value[] {
   if (items.length < count - 1)
     valueError(`not enough values to unpack (expected at least ${count - 1}, got ${items.length})`);
+  spend(1 + items.length / 8);
   items.splice(star, 0, items.splice(star, items.length - count + 1));
   return items;
 }

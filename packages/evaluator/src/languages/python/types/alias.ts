@@ -1,6 +1,6 @@
 // Types as values in annotations: `list[int]` and `int | None`. The `typing` module builds on these.
 
-import { Closure, finish, spend, type Task, type Value } from "../../../index.js";
+import { allocate, Closure, finish, spend, type Task, type Value } from "../../../index.js";
 import {
   AttributeError,
   attempt,
@@ -47,6 +47,7 @@ export function showType(value: Value): string {
 }
 
 export function showTypes(values: readonly Value[], separator = ", ", show = showType): string {
+  spend(1 + values.length);
   const parts = values.map((value) => show(value));
   chargeText(parts.reduce((total, part) => total + part.length + separator.length, 0));
   return parts.join(separator);
@@ -64,6 +65,8 @@ export abstract class Compound extends PyObject {
 
   constructor(readonly args: readonly Value[]) {
     super();
+    allocate(64);
+    spend(2);
     chargeList(args.length);
   }
 
@@ -92,6 +95,7 @@ export abstract class Compound extends PyObject {
       const amount = extra > 0 ? "many" : "few";
       typeError(`Too ${amount} arguments for ${this.show()}; actual ${given.length}, expected ${parameters.length}`);
     }
+    spend(4 + this.args.length + 2 * parameters.length + (parameters.length * given.length) / 256);
     const meanings = new Map(parameters.map((p) => [p, given.splice(0, (p as Variable).isVariadic ? extra + 1 : 1)]));
     const fill = (arg: Value): Value[] => {
       if (!(arg instanceof Compound) || arg.parameters.length === 0) return meanings.get(arg) ?? [arg];
@@ -222,6 +226,7 @@ export class Union extends Compound {
 
   /** The order of its members does not matter. */
   override hash(): Value {
+    spend(2 * this.args.length);
     return this.args.reduce<number>((total, arg) => total ^ Number(BigInt.asIntN(31, BigInt(hash(arg)))), 0);
   }
 }

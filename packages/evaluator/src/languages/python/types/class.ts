@@ -7,6 +7,8 @@ import {
   ClassMethod,
   call1,
   callSpecial,
+  chargeList,
+  chargeName,
   Dict,
   Exception,
   exceptionOf,
@@ -36,6 +38,9 @@ import {
   valueError,
 } from "../kernel/index.js";
 
+const STEPS_PER_CLASS = 60;
+const STEPS_PER_ATTRIBUTE = 4;
+
 /**
  * The C3 order: a class before its bases, and each base's own order kept.
  * Barrett and others, "A Monotonic Superclass Linearization for Dylan", OOPSLA 1996.
@@ -59,6 +64,7 @@ export function linearise(type: PyType, bases: readonly PyType[]): PyType[] {
 }
 
 function mostDerivedMetaclass(metaclass: PyType, bases: readonly Value[]): PyType {
+  spend(bases.length / 2);
   let winner = metaclass;
   for (const candidate of bases.map(typeOf)) {
     if (candidate.isSubclassOf(winner)) winner = candidate;
@@ -72,6 +78,7 @@ function mostDerivedMetaclass(metaclass: PyType, bases: readonly Value[]): PyTyp
 }
 
 export function checkBases(values: readonly Value[]): PyType[] {
+  spend(values.length ** 2 / 128);
   const bases = values.map((base) => (base instanceof PyType ? base : typeError("bases must be types")));
   bases.forEach((base, index) => {
     if (!base.canBeBase) typeError(`type '${base.name}' is not an acceptable base type`);
@@ -87,6 +94,7 @@ function layOut(type: PyType, attributes: Map<string, Value>): void {
   const layout = [...layouts].find((each) => [...layouts].every((other) => each.isSubclassOf(other)));
   const ownsSlots = (each: PyType): boolean =>
     each.bases.every((base) => base.shape.size < each.shape.size) && each.shape.size > 0;
+  spend(type.mro.reduce((sum, each) => sum + each.bases.length, 0) / 16);
   const slotted = type.mro.slice(1).filter(ownsSlots);
   if ((layouts.size > 0 && layout === undefined) || slotted.some((each) => !slotted[0]!.isSubclassOf(each))) {
     typeError("multiple bases have instance lay-out conflict");
@@ -98,6 +106,9 @@ function layOut(type: PyType, attributes: Map<string, Value>): void {
   let size = slotted[0]?.shape.size ?? 0;
   for (const written of names) {
     if (typeof written !== "string") typeError(`__slots__ items must be strings, not '${typeName(written)}'`);
+    spend(STEPS_PER_ATTRIBUTE + (written.length + type.name.length) / 16);
+    allocate(160 + written.length + type.name.length);
+    chargeName(written, attributes);
     if (written === "__dict__" || written === "__weakref__") continue;
     if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(written)) typeError("__slots__ must be identifiers");
     const name =
@@ -131,6 +142,7 @@ function attributesFrom(namespace: Dict): Map<string, Value> {
   for (const [key, value] of namespace.entries()) {
     const name = unwrap(key);
     if (typeof name !== "string" || name === "__qualname__" || name === "__classcell__") continue;
+    chargeName(name, attributes);
     const isImplicit = value instanceof Closure && ["__new__", "__init_subclass__", "__class_getitem__"].includes(name);
     attributes.set(name, !isImplicit ? value : name === "__new__" ? new StaticMethod(value) : new ClassMethod(value));
   }
@@ -164,8 +176,8 @@ export function newClass(requested: PyType, name: string, given: Tuple, namespac
   }
   const bases = checkBases(given.items);
   const depth = bases.reduce((sum, { mro }) => sum + mro.length, 0);
-  allocate(1500 + 64 * namespace.size + 16 * depth);
-  spend(10 + depth);
+  allocate(2400 + 64 * namespace.size + 16 * depth);
+  spend(STEPS_PER_CLASS + STEPS_PER_ATTRIBUTE * namespace.size + depth);
   const type = new PyType(name, bases, metaclass);
   const qualname = namespace.get("__qualname__") ?? name;
   type.qualname =
@@ -191,7 +203,9 @@ function resolveBases(written: Tuple): Value[] {
     const entries = base instanceof PyType ? undefined : findAttribute(base, "__mro_entries__");
     if (entries === undefined) return [base];
     const resolved = call1(entries, written);
-    return resolved instanceof Tuple ? resolved.items : typeError("__mro_entries__ must return a tuple");
+    if (!(resolved instanceof Tuple)) typeError("__mro_entries__ must return a tuple");
+    chargeList(4 * resolved.items.length);
+    return resolved.items;
   });
 }
 
@@ -200,6 +214,7 @@ function resolveBases(written: Tuple): Value[] {
  * under `__classcell__`, that is given the class before any hook runs.
  */
 export function buildClass(body: (namespace: Value) => Value, name: string, args: Value[]): Value {
+  spend(10 + args.length);
   const kwargs = takeKeywords(args)?.toDict() ?? new Dict();
   const written = new Tuple(args);
   const bases = resolveBases(written);

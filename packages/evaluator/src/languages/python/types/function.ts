@@ -1,6 +1,6 @@
 // Functions, built-in functions and bound methods as guest code sees them.
 
-import { type Callable, Closure, type Name, type Task, type Value } from "../../../index.js";
+import { type Callable, Closure, type Name, spend, type Task, type Value } from "../../../index.js";
 import {
   AttributeError,
   apply,
@@ -8,6 +8,7 @@ import {
   Builtin,
   bindAttribute,
   builtinFunctionType,
+  chargeList,
   Dict,
   dataOf,
   defineType,
@@ -101,6 +102,7 @@ export class Attributes extends PyObject {
 /** As much of a code object as tells a function's variables. */
 function codeOf(closure: Closure): Value {
   const { name, qualname, positional, positionalOnly, keywordOnly, restName, kwargsName, localNames } = infoOf(closure);
+  chargeList(positional.length + keywordOnly.length + (localNames?.length ?? 0));
   const starred = [restName, kwargsName].filter((each) => each !== undefined);
   return new Attributes(codeType, {
     co_name: name,
@@ -115,6 +117,7 @@ function codeOf(closure: Closure): Value {
 
 function freeVariables(closure: Closure): [string, Value | undefined][] {
   const named = [...closure.captured()].map(([name, value]): [string, Value | undefined] => [sourceName(name), value]);
+  spend(2 * named.length);
   return named.sort(([a], [b]) => (a < b ? -1 : 1));
 }
 

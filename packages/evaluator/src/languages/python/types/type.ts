@@ -16,6 +16,7 @@ import {
   strType,
   subclassFor,
   Tuple,
+  toArray,
   tupleType,
   typeError,
   typeName,
@@ -86,12 +87,13 @@ function changeBases(self: PyType, value: Value | undefined): void {
   if (![...bases, ...self.bases].every(isPlain))
     typeError(`__bases__ assignment: '${self.name}' object layout differs`);
   linearise(self, bases);
+  for (const base of self.bases) spend(4 + base.subclasses.length / 64);
   for (const base of self.bases) if (base.isHeap) base.subclasses.splice(base.subclasses.indexOf(self), 1);
   for (const base of bases) if (base.isHeap) base.subclasses.push(self);
   self.bases = bases;
   const pending = [self];
   for (const type of pending) {
-    spend(type.mro.length);
+    spend(4 + type.mro.length + type.subclasses.length);
     type.mro = linearise(type, type.bases);
     for (const subclass of type.subclasses) pending.push(subclass);
   }
@@ -119,8 +121,8 @@ export function implementType(): void {
     },
     "__subclasscheck__(other, /)": (self: PyType, other: Value) =>
       other instanceof PyType ? other.isSubclassOf(self) : typeError("issubclass() arg 1 must be a class"),
-    "__subclasses__()": (self: PyType) => [...self.subclasses],
-    "mro()": (self: PyType) => [...self.mro],
+    "__subclasses__()": (self: PyType) => toArray(self.subclasses),
+    "mro()": (self: PyType) => toArray(self.mro),
     __name__: nameField("name"),
     __qualname__: nameField("qualname"),
     __module__: ownField("__module__", (self) => self.module),

@@ -160,6 +160,8 @@ export function namedTuple(
   module: Value = null,
 ): PyType {
   const name = str(typename);
+  allocate(4000 + name.length);
+  spend(100 + name.length / 8);
   const fault = nameFault(name);
   if (fault !== undefined) valueError(`${fault}: ${repr(name)}`);
   const fields = readFields(fieldNames, truthy(rename));

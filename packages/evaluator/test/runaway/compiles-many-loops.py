@@ -1,0 +1,2 @@
+while True:
+    exec('[x for x in(1,)]')

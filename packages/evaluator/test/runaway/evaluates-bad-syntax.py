@@ -1,0 +1,3 @@
+while True:
+    try:eval('(1+')
+    except SyntaxError:pass

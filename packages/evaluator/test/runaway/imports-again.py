@@ -1,0 +1,3 @@
+import sys
+while True:
+    import enum;del sys.modules['enum']

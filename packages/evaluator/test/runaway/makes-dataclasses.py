@@ -1,0 +1,6 @@
+from dataclasses import dataclass
+while True:
+    @dataclass
+    class A:
+        a:int
+        b:int=1

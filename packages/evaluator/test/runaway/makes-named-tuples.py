@@ -1,0 +1,3 @@
+from collections import namedtuple
+while True:
+    namedtuple('A','a b c')
