@@ -208,6 +208,8 @@ describe.each(["js", "vm", "auto"])("%s", (backend) => {
       { items: ["fig"] },
     ]);
     expect(box.run("cart['gross'] = 1; cart.items.append('x'); cart.gross")).toBe(1);
+    expect(box.run("cart.gross = 2; cart['gross']")).toBe(2);
+    expect(box.run("cart.clear(); bool(cart)")).toBe(true);
     expect([cart.gross, cart.items]).toEqual([10, ["fig"]]);
   });
 });

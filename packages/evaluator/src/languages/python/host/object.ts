@@ -12,6 +12,12 @@ const hostObjectType: PyType = defineType(
       const found = self.has(text) ? self.get(text) : findPlainly(self, text);
       return found === undefined ? noAttribute(self, text) : found;
     },
+    "__setattr__(name, value, /)": (self: HostObject, name: Value, value: Value) => {
+      self.set(toText(name, "attribute name"), value);
+      return null;
+    },
+    // An instance whose fields are all private is still there.
+    "__bool__()": () => true,
     "__dir__()": (self: HostObject) => [
       ...new Set([...self.keys().filter((key) => typeof key === "string"), ...self.members.names]),
     ],
