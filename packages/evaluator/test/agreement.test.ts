@@ -77,7 +77,7 @@ test("random IR runs alike in every way, and as the reference says", { timeout }
     };
     // The result is shown inside the run, since a generator cannot cross to the host.
     const whole = shown(program);
-    for (const limits of [{ steps: 150 }, { steps: 1 + (seed % 40), depth: 1 + (seed % 5) }]) {
+    for (const limits of [{ steps: 400 }, { steps: 1 + (seed % 40), depth: 1 + (seed % 5) }]) {
       const expected = await run(whole, WAYS[0], limits);
       seen.push(expected);
       for (const way of WAYS.slice(1)) {
@@ -95,8 +95,15 @@ test("random IR runs alike in every way, and as the reference says", { timeout }
         }
       });
       const { value, message, output: written, steps } = await run(ir.op(reference), WAYS[0], limits);
+      // The reference counts calls and loop turns. Compiled code also pays for faults and for long paths.
+      const paysMore = raisedAt.size > 0 || /\bsteps\b/.test(open(whole, WAYS[0]).disassemble(source));
+      if (paysMore && expected.limit !== undefined) {
+        expect(written.slice(0, expected.output.length), `seed ${seed}`).toEqual(expected.output);
+        continue;
+      }
+      if (expected.limit === undefined) expect(expected.steps, `seed ${seed}`).toBeGreaterThanOrEqual(steps);
       // A limit stops the reference inside its one native, so it cannot say where.
-      const ending = expected.limit === undefined ? { place, steps } : {};
+      const ending = expected.limit !== undefined ? {} : paysMore ? { place } : { place, steps };
       expect(expected, `seed ${seed}, against the reference`).toEqual({
         ...expected,
         value,

@@ -5,6 +5,7 @@ import { isStackOverflow } from "../runtime/unwind.js";
 import { Code } from "./code.js";
 import { Flattener, rejectNesting, type Unit } from "./flatten.js";
 import { type InputSource, Inputs } from "./inputs.js";
+import { chargeLongPaths } from "./long-paths.js";
 import { Scopes } from "./scopes.js";
 import { type Survey, survey } from "./survey.js";
 import { Writer } from "./writer.js";
@@ -50,6 +51,7 @@ class Program implements Unit {
     );
     this.current = out;
     new Flattener(this, out, scopes).emit(node.body, "return");
+    chargeLongPaths(code, true);
     this.current = outer;
     return code;
   }
@@ -71,6 +73,7 @@ export function compileProgram(root: Node, source: Source, engine: Engine, input
   try {
     const scopes = new Scopes(out, undefined, () => program.facts(undefined), program.inputs);
     new Flattener(program, out, scopes).emit(root, "return");
+    chargeLongPaths(code, false);
   } catch (error) {
     if (isStackOverflow(error)) rejectNesting(program.current);
     throw error;

@@ -5,7 +5,7 @@
 // or a byte, it is left for the real run to do.
 
 import { Float } from "../numbers/tower.js";
-import { allowanceOf, startRun, stopRun } from "../runtime/meter.js";
+import { allowanceOf, startRun, stopRun } from "../runtime/meter/runs.js";
 import { unreachable, type Value } from "../runtime/value.js";
 import { type Code, Constant, type Instruction, type InstructionOf, type Operand, type Variable } from "./code.js";
 

@@ -1,7 +1,8 @@
 import type { Code } from "../code/code.js";
 import { applyAdapted, Callable, directMask, type Entry, invoke } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
-import { type Meter, meter, refuel } from "../runtime/meter.js";
+import { type Meter, meter } from "../runtime/meter/meter.js";
+import { refuel } from "../runtime/meter/steps.js";
 import { faultOf, isStackOverflow, leaveFrame, trap } from "../runtime/unwind.js";
 import { Cell } from "../runtime/value.js";
 import { interpret, rejectLoop } from "../vm/fiber.js";

@@ -1,7 +1,9 @@
 import type { Closure } from "../runtime/closure.js";
 import { Coroutine } from "../runtime/coroutine.js";
 import type { Fault } from "../runtime/fault.js";
-import { allocate, depthError, isTooDeep, meter } from "../runtime/meter.js";
+import { depthError, isTooDeep } from "../runtime/meter/depth.js";
+import { allocate } from "../runtime/meter/memory.js";
+import { meter } from "../runtime/meter/meter.js";
 import type { Value } from "../runtime/value.js";
 
 type Body = Generator<Value, Value, Value>;

@@ -5,7 +5,8 @@
 //
 // So most arithmetic is the machine's own, and each value has exactly one form.
 
-import { allocate, spend } from "../runtime/meter.js";
+import { allocate } from "../runtime/meter/memory.js";
+import { spend } from "../runtime/meter/steps.js";
 import type { Value } from "../runtime/value.js";
 
 /** A float with a whole value, such as 2.0. */
@@ -21,6 +22,11 @@ export type Integer = number | bigint;
 export type Numeric = Integer | Float;
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const MIN_SAFE = -MAX_SAFE;
+/** The word operations that one step pays for. */
+const WORK_PER_STEP = 16;
+/** No engine makes a larger integer. */
+const MAX_WORDS = 2 ** 25;
 
 /** Powers of two to measure against, since a bigint does not tell its size: 2^128, 2^256, 2^512… */
 const bounds: [upper: bigint, lower: bigint][] = [];
@@ -38,7 +44,7 @@ function float(value: number): number | Float {
 }
 
 function integer(value: bigint): Integer {
-  return value <= MAX_SAFE && value >= -MAX_SAFE ? Number(value) : value;
+  return value <= MAX_SAFE && value >= MIN_SAFE ? Number(value) : value;
 }
 
 /** The nearest double, which is infinite for a huge integer. */
@@ -53,20 +59,33 @@ function words(value: Integer): number {
     bounds[i] ??= [1n << BigInt(128 << i), -(1n << BigInt(128 << i))];
     if (value < bounds[i]![0] && value > bounds[i]![1]) return 2 << i;
   }
-  let size = 2 << 12;
-  while (BigInt.asIntN(size * 64, value) !== value) size *= 2;
-  return size;
+  // Larger bounds would be too big to keep. A shift past the top costs nothing, so we come down in small strides,
+  // and the first shift that leaves something copies at most an eighth of the integer.
+  const nothing = value < 0n ? -1n : 0n;
+  let size = MAX_WORDS;
+  for (;;) {
+    const smaller = size - 2 ** (28 - Math.clz32(size - 1));
+    if (smaller <= 2 << 11 || value >> BigInt(64 * smaller) !== nothing) return 2 ** (32 - Math.clz32(size - 1));
+    size = smaller;
+  }
 }
 
 /** Charges for making an integer of `size` words in `work` word operations. */
 function charge(size: number, work: number): void {
   allocate(16 + 8 * size);
-  spend(work / 16);
+  spend(work / WORK_PER_STEP);
 }
 
 /** The word operations in a product: Karatsuba's bound, which engines meet or beat. */
 function productWork(a: number, b: number): number {
-  return Math.max(a, b) * Math.min(a, b) ** 0.585;
+  const least = Math.min(a, b);
+  // Raising to a power takes longer than multiplying two short integers does.
+  return Math.max(a, b) * (least <= 1 ? least : least <= 2 ? 1.5 : least ** 0.585);
+}
+
+/** Even the shortest division of bigints takes as long as a step. */
+function divisionWork(a: Integer, b: Integer): number {
+  return Math.max(2 * productWork(words(a), words(b)), WORK_PER_STEP);
 }
 
 function add(a: Numeric, b: Numeric): Numeric {
@@ -91,28 +110,30 @@ function subtract(a: Numeric, b: Numeric): Numeric {
 function multiply(a: Numeric, b: Numeric): Numeric {
   if (!isInteger(a) || !isInteger(b)) return float(toNumber(a) * toNumber(b));
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) return a * b + 0;
-  charge(words(a) + words(b), productWork(words(a), words(b)));
+  const m = words(a);
+  const n = words(b);
+  charge(m + n, productWork(m, n));
   return integer(BigInt(a) * BigInt(b));
 }
 
 /** The quotient, rounded towards zero. `b` is not zero. */
 function quotient(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a - (a % b)) / b + 0;
-  charge(words(a), 2 * productWork(words(a), words(b)));
+  charge(words(a), divisionWork(a, b));
   return integer(BigInt(a) / BigInt(b));
 }
 
 /** The remainder, with the sign of `a`. `b` is not zero. */
 function remainder(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
-  charge(words(b), 2 * productWork(words(a), words(b)));
+  charge(words(b), divisionWork(a, b));
   return integer(BigInt(a) % BigInt(b));
 }
 
 /** `exponent` is not negative. Too large a result is refused before any of it is made. */
 function power(base: Integer, exponent: Integer): Integer {
   if (base === 0 || base === 1 || base === -1)
-    return exponent === 0 ? 1 : BigInt(exponent) % 2n === 0n ? base * base : base;
+    return exponent === 0 ? 1 : BigInt.asUintN(1, BigInt(exponent)) === 0n ? base * base : base;
   const magnitude = Math.log2(Math.abs(Number(base)));
   const size = ((Number.isFinite(magnitude) ? magnitude : 64 * words(base)) * Number(exponent)) / 64;
   if (size > 1) charge(size, productWork(size / 2, size / 2));

@@ -5,7 +5,7 @@
 // inline. If not, the arguments go into an array and through `invoke`.
 
 import { fail } from "./fault.js";
-import { meter } from "./meter.js";
+import { meter } from "./meter/meter.js";
 import type { Task } from "./task.js";
 import type { Value } from "./value.js";
 

@@ -18,9 +18,13 @@ export type LimitName = "steps" | "depth" | "memory" | "time";
 
 export abstract class Unwinding {
   /** The frames passed so far, innermost first. */
-  readonly trace: Site[] = [];
+  readonly trace: Site[];
   /** @internal Whether the current frame is in `trace` already, because one of its handlers saw this. */
   traced = false;
+
+  constructor(trace: Site[] = []) {
+    this.trace = trace;
+  }
 }
 
 /** An error that guest code may catch. */
@@ -31,8 +35,10 @@ export class Fault extends Unwinding {
     readonly hints: readonly string[] = [],
     /** The host's own error, when a host function threw. */
     readonly cause?: unknown,
+    /** The `trace` of an earlier fault, which this one shares and extends, for a value that is thrown again. */
+    trace?: Site[],
   ) {
-    super();
+    super(trace);
   }
 }
 

@@ -1,10 +1,14 @@
 import { Fault, Halt, type Site, Unwinding } from "./fault.js";
-import { depthError, meter } from "./meter.js";
+import { depthError } from "./meter/depth.js";
+import { meter } from "./meter/meter.js";
 import type { Value } from "./value.js";
 
 const STACK_OVERFLOW = /call stack|too much recursion|stack overflow/i;
 const TOO_BIG =
   /invalid (string|(typed )?array( buffer)?) length|maximum (bigint )?size|too (big|large)|allocation|memory/i;
+/** A JavaScript `throw` takes microseconds, and each frame or handler that a fault meets costs one. */
+const UNWIND_STEPS = 8;
+const SITE_BYTES = 16;
 
 export function isStackOverflow(error: unknown): boolean {
   // Not a regular expression first: running one needs more stack than may be left.
@@ -28,11 +32,20 @@ export function classify(error: unknown): unknown {
   return error;
 }
 
+/** Adds a frame to the trace and charges for it. No limit is tested here: the stack may be full, so the next step does. */
+function record(error: Unwinding, site: Site): void {
+  if (error instanceof Fault) {
+    meter.fuel -= UNWIND_STEPS;
+    meter.credit -= SITE_BYTES;
+  }
+  if (!error.traced) error.trace.push(site);
+}
+
 /** Notes that `error` is leaving a frame that stood at `site`, and returns what to throw on. */
 export function leaveFrame(error: unknown, site: Site): unknown {
   const known = classify(error);
   if (known instanceof Unwinding) {
-    if (!known.traced) known.trace.push(site);
+    record(known, site);
     known.traced = false;
   }
   return known;
@@ -42,7 +55,7 @@ export function leaveFrame(error: unknown, site: Site): unknown {
 export function trap(error: unknown, site: Site): Fault {
   const known = classify(error);
   if (!(known instanceof Fault)) throw known;
-  if (!known.traced) known.trace.push(site);
+  record(known, site);
   known.traced = true;
   return known;
 }

@@ -3,6 +3,7 @@ import { Closure } from "../runtime/closure.js";
 import { Fault } from "../runtime/fault.js";
 import { hostFault } from "../runtime/host-fault.js";
 import { frameCount } from "../runtime/meter/depth.js";
+import { shareHeap } from "../runtime/meter/memory.js";
 import { checkRun, spend } from "../runtime/meter/steps.js";
 import { native } from "../runtime/native.js";
 import { finish, type Task } from "../runtime/task.js";
@@ -84,6 +85,7 @@ export class FunctionBridge implements Bridge {
 
   private *callHost(host: HostFunction, args: Value[]): Task {
     spend(1);
+    shareHeap();
     const hostArgs = this.boundary.argumentsToHost(args);
     try {
       let result = host(...hostArgs);

@@ -1,5 +1,5 @@
 import type { Closure } from "../runtime/closure.js";
-import { allocate } from "../runtime/meter.js";
+import { allocate } from "../runtime/meter/memory.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
 import { assemble } from "./assemble.js";

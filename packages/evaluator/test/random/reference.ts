@@ -3,8 +3,8 @@
 
 import { Callable, Cell, Coroutine, currentRealm, Fault, fail, invoke, spend } from "../../src/index.js";
 
-/** The place of the node that raised each fault. */
-export const raisedAt = new WeakMap();
+/** The place of the node that raised each fault of the latest evaluation. */
+export const raisedAt = new Map();
 
 class Jump {
   constructor(
@@ -202,5 +202,6 @@ function* meaning(node, scopes) {
 }
 
 export function evaluate(program) {
+  raisedAt.clear();
   return until("return", program, []).next().value;
 }

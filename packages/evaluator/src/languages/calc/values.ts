@@ -1,6 +1,6 @@
 // calc's types, and the checks that operators and built-ins make of them.
 
-import { allocate, Callable, fail, formatValue, HostRecord, spend, type Value } from "../../index.js";
+import { allocate, Callable, fail, formatValue, HostRecord, spend, strings, type Value } from "../../index.js";
 
 const MAX_QUOTED = 40;
 const CHARACTERS_PER_STEP = 16;
@@ -38,7 +38,9 @@ export function asInteger(user: string, value: Value): number {
   return Number.isInteger(value) ? (value as number) : mismatch(user, "a whole number", value);
 }
 
+/** Every built-in gets its text through here, so none can read a joined string for free. */
 export function asText(user: string, value: Value): string {
+  strings.flatten(value);
   return typeof value === "string" ? value : mismatch(user, "text", value);
 }
 

@@ -12,6 +12,7 @@ import {
   len,
   type Members,
   objectType,
+  opaque,
   PyType,
   perSandbox,
   repr,
@@ -102,16 +103,16 @@ function id(value: Value): number {
 
 export function introspection(): Members {
   return {
-    "isinstance(object, classes, /)": isInstanceOf,
+    "isinstance(object, classes, /)": opaque(isInstanceOf),
     "issubclass(cls, classes, /)": isSubclass,
     "callable(object, /)": isCallable,
-    "len(object, /)": len,
+    "len(object, /)": opaque(len),
     "hash(object, /)": hash,
     "id(object, /)": id,
     "getattr(object, name, default=, /)": getattr,
     "hasattr(object, name, /)": (object: Value, name: Value) =>
       findAttribute(object, attributeName(name)) !== undefined,
-    "setattr(object, name, value, /)": setattr,
+    "setattr(object, name, value, /)": opaque(setattr),
     "delattr(object, name, /)": setattr,
     "dir(object=, /)": dir,
     "vars(object=, /)": (object: Value = mainModule()) =>

@@ -82,6 +82,7 @@ function showFrames(trace: readonly Site[]): string[] {
   };
   for (const { source, start, end, name } of sites) {
     const { number, text, from, to } = locate(source, start, end);
+    spend(1 + text.length / 32);
     const frame = `${heading(source.file, number)}, in ${name ?? "<module>"}`;
     if (frame !== previous) {
       countRepeats();

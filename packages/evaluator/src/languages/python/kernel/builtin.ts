@@ -4,12 +4,14 @@
 //
 // `name=` is optional, and arrives as `undefined` if it was not given. `*args` arrives as an array, `**kwargs` as a `Dict`.
 
-import { Callable, directMask, type Task, type Value } from "../../../index.js";
+import { Callable, directMask, strings, type Task, type Value } from "../../../index.js";
 import { typeError } from "./errors.js";
 import { canPause, drain } from "./iteration.js";
 import { Keywords, placeArguments, plural, type Signature } from "./signature.js";
 import type { PyType } from "./type.js";
 import { builtinFunctionType } from "./types.js";
+
+const { flatten } = strings;
 
 /** Its parameters are typed by its author, from its signature. */
 export type Run<Result = Value> = { run(...args: never[]): Result }["run"];
@@ -24,6 +26,8 @@ export type Implementation =
       readonly drains?: number;
       /** For a method: `self` arrives as it is, not as the built-in value inside it. */
       readonly raw?: boolean;
+      /** It only stores its arguments, or reads them through `strings`, so a joined string need not be flattened. */
+      readonly opaque?: boolean;
     };
 
 interface BuiltinSignature extends Signature {
@@ -65,6 +69,29 @@ export function parseSignature(text: string, self: boolean = false): BuiltinSign
 
 type Loose<Result> = (...args: (Value | undefined)[]) => Result;
 
+/** Marks a built-in that leaves joined strings as they are; see `Implementation`. */
+export function opaque(run: Run): Implementation {
+  return { run, opaque: true };
+}
+
+/** `run`, with its `count` arguments flattened first, so that no built-in can read a joined string for free. */
+function flattening(run: Loose<Value>, count: number): Loose<Value> {
+  if (count === 0) return run;
+  if (count > 3) {
+    return (...args) => {
+      args.forEach(flatten);
+      return run(...args);
+    };
+  }
+  // Fixed parameters, unlike a rest array, let the engine inline the call.
+  return (a, b, c) => {
+    flatten(a);
+    flatten(b);
+    flatten(c);
+    return run(a, b, c);
+  };
+}
+
 export class Builtin extends Callable {
   /** For a method: its class. */
   owner: PyType | undefined;
@@ -80,9 +107,11 @@ export class Builtin extends Callable {
   ) {
     super();
     this.options = typeof implementation === "function" ? undefined : implementation;
-    const run = (this.options?.run ?? implementation) as Loose<Value>;
-    this.run = run;
     const { required, positional, hasRest } = signature;
+    const given = (this.options?.run ?? implementation) as Loose<Value>;
+    const count = positional.length + signature.keywordOnly.length + Number(hasRest) + Number(signature.hasKwargs);
+    const run = this.options?.opaque ? given : flattening(given, count);
+    this.run = run;
     const needsBinding = signature.hasKwargs || signature.requiredKeywords.length > 0;
     this.direct = needsBinding ? 0 : directMask(required, hasRest ? Number.POSITIVE_INFINITY : positional.length);
     if (!hasRest) this.entry = run;

@@ -1,16 +1,23 @@
 // The exception classes, and raising and catching from JavaScript.
 
-import { Fault, type Value } from "../../../index.js";
+import { allocate, Fault, spend, type Value } from "../../../index.js";
 import { threadState } from "./state.js";
 import { Instance, type PyType } from "./type.js";
 import { declareType, isInstance, objectType } from "./types.js";
-import { Tuple } from "./values.js";
+import { chargeList, Tuple } from "./values.js";
+
+/** An exception with its arguments, its fault and a short traceback. */
+const EXCEPTION_BYTES = 512;
+/** Making the exception and its message, and a throw that a built-in may catch before any frame is charged. */
+const RAISE_STEPS = 6;
 
 /** The payload of every exception. */
 export class ExceptionState {
   cause: Value = null;
   context: Value = null;
   suppressContext = false;
+  /** Whether it has ever been another exception's context. If not, no chain of contexts can lead to it. */
+  wasContext = false;
   /** How it last travelled; its `trace` is the traceback, innermost first. */
   fault: Fault | undefined;
   /** The built-in attributes, such as `name` or `errno`, that were set and do not follow from `args`. */
@@ -99,20 +106,38 @@ export function isException(value: Value): value is Exception {
 /** What to throw to raise `exception`. It gains the one being handled as its context, and keeps its traceback. */
 export function faultFor(exception: Exception, hints: readonly string[] = []): Fault {
   const state = exception.payload;
-  const { handling } = threadState();
+  const handling = threadState().handling as Exception | undefined;
   if (handling !== undefined && handling !== exception) {
-    // The chain must not become a circle.
-    const seen = new Set<Value>();
-    for (let link: Value = handling; isException(link) && !seen.has(link); link = link.payload.context) {
-      seen.add(link);
-      if (link.payload.context === exception) link.payload.context = null;
-    }
-    state.context = handling;
+    if (state.wasContext) unlinkContext(handling, exception);
+    setContext(state, handling);
   }
-  const fault = new Fault(exception, hints, state.fault?.cause);
-  for (const site of state.fault?.trace.slice(0, 2000) ?? []) fault.trace.push(site);
-  state.fault = fault;
-  return fault;
+  allocate(EXCEPTION_BYTES);
+  spend(RAISE_STEPS);
+  const earlier = state.fault;
+  // Its own traceback is extended in place. One that `with_traceback` lent it belongs to another exception.
+  const trace = earlier === undefined || earlier.value === exception ? earlier?.trace : copyTrace(earlier);
+  state.fault = new Fault(exception, hints, earlier?.cause, trace);
+  return state.fault;
+}
+
+export function copyTrace({ trace }: Fault): Fault["trace"] {
+  chargeList(trace.length);
+  return trace.slice();
+}
+
+export function setContext(state: ExceptionState, context: Exception | null): void {
+  if (context !== null) context.payload.wasContext = true;
+  state.context = context;
+}
+
+/** Cuts the chain of contexts from `start` where it reaches `exception`, so that it cannot become a cycle. */
+function unlinkContext(start: Exception, exception: Exception): void {
+  const seen = new Set<Value>();
+  for (let link: Value = start; isException(link) && !seen.has(link); link = link.payload.context) {
+    spend(1);
+    seen.add(link);
+    if (link.payload.context === exception) link.payload.context = null;
+  }
 }
 
 export function raise(type: PyType, ...args: Value[]): never {

@@ -1,9 +1,9 @@
 // `except*`: each clause takes its share of a group, and whatever is left or raised anew goes on together.
 
 import { Fault, type Native, native, spend, type Value } from "../../../index.js";
-import { type Exception, exceptionOf, faultFor, isInstance, typeError } from "../kernel/index.js";
+import { copyTrace, type Exception, exceptionOf, faultFor, typeError } from "../kernel/index.js";
 import { BaseExceptionGroup, membersOf, newGroup, split } from "../types/exception-group.js";
-import { classesIn } from "./exceptions.js";
+import { classesIn, isAmong } from "./exceptions.js";
 
 class Sharing {
   private readonly whole: Exception;
@@ -22,12 +22,11 @@ class Sharing {
     if (classes.some((cls) => cls.isSubclassOf(BaseExceptionGroup)))
       typeError("catching ExceptionGroup with except* is not allowed. Use except instead.");
     if (this.rest === null) return null;
-    const [match, rest] = split(this.rest, (exception) => classes.some((cls) => isInstance(exception, cls)));
+    const [match, rest] = split(this.rest, (exception) => isAmong(exception, classes));
     if (match === null) return null;
     this.rest = rest;
-    const share = new Fault(membersOf(match) === undefined ? newGroup(BaseExceptionGroup, "", [match]) : match);
-    for (const site of this.fault.trace) share.trace.push(site);
-    return share;
+    const group = membersOf(match) === undefined ? newGroup(BaseExceptionGroup, "", [match]) : match;
+    return new Fault(group, [], undefined, copyTrace(this.fault));
   }
 
   note(share: Fault, fault: Fault): null {

@@ -1,6 +1,6 @@
 // Raising, handling, and context managers.
 
-import { type Fault, type Native, native, type Value } from "../../../index.js";
+import { type Fault, type Native, native, spend, type Value } from "../../../index.js";
 import {
   AssertionError,
   apply,
@@ -22,6 +22,8 @@ import {
   typeName,
   typeOf,
 } from "../kernel/index.js";
+
+const CLASSES_PER_STEP = 4;
 
 export function isExceptionClass(value: Value): value is PyType {
   return value instanceof PyType && value.isSubclassOf(BaseException);
@@ -89,14 +91,19 @@ export const caughtException: Native = native("exception", exceptionOf);
 /** The classes that an `except` clause names. */
 export function classesIn(clause: Value): readonly PyType[] {
   const classes = clause instanceof Tuple ? clause.items : [clause];
+  spend(classes.length / CLASSES_PER_STEP);
   if (classes.every(isExceptionClass)) return classes;
   typeError("catching classes that do not inherit from BaseException is not allowed");
 }
 
-export const matches: Native = native("matches", (fault: Fault, clause: Value) => {
-  const { type } = exceptionOf(fault);
-  return classesIn(clause).some((each) => type.isSubclassOf(each));
-});
+export function isAmong({ type }: Exception, classes: readonly PyType[]): boolean {
+  spend(classes.length / CLASSES_PER_STEP);
+  return classes.some((each) => type.isSubclassOf(each));
+}
+
+export const matches: Native = native("matches", (fault: Fault, clause: Value) =>
+  isAmong(exceptionOf(fault), classesIn(clause)),
+);
 
 function contextMethod(name: string, note: string): Native {
   return native(name, (manager: Value) => {

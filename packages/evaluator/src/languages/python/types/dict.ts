@@ -12,6 +12,7 @@ import {
   isIterable,
   KeyError,
   NotImplemented,
+  opaque,
   type PyType,
   raise,
   repr,
@@ -148,25 +149,25 @@ export function implementDict(): void {
     "__reversed__()": (self: Dict) => new DictIterator(self, "key", -1),
     "__contains__(key, /)": (self: Dict, key: Value) => self.has(key),
     "__getitem__(key, /)": { run: subscript, raw: true },
-    "__setitem__(key, value, /)": (self: Dict, key: Value, value: Value) => {
+    "__setitem__(key, value, /)": opaque((self: Dict, key: Value, value: Value) => {
       self.set(key, value);
       return null;
-    },
+    }),
     "__delitem__(key, /)": (self: Dict, key: Value) => (self.delete(key) === undefined ? raise(KeyError, key) : null),
     "__or__(other, /)": withDict((self: Dict, other) => updateDict(updateDict(new Dict(), self), other)),
     "__ror__(other, /)": withDict((self: Dict, other) => updateDict(updateDict(new Dict(), other), self)),
     "__ior__(other, /)": updateDict,
     ...viewMethods(),
-    "get(key, default=, /)": (self: Dict, key: Value, absent: Value = null) => {
+    "get(key, default=, /)": opaque((self: Dict, key: Value, absent: Value = null) => {
       const found = self.get(key);
       return found === undefined ? absent : found;
-    },
-    "setdefault(key, default=, /)": (self: Dict, key: Value, absent: Value = null) => {
+    }),
+    "setdefault(key, default=, /)": opaque((self: Dict, key: Value, absent: Value = null) => {
       const found = self.get(key);
       if (found !== undefined) return found;
       self.set(key, absent);
       return absent;
-    },
+    }),
     "pop(key, default=, /)": popKey,
     "popitem()": (self: Dict) => new Tuple(self.takeEnd(true) ?? raise(KeyError, "popitem(): dictionary is empty")),
     "update(source=, /, **kwargs)": { run: update, drains: 1 },

@@ -28,7 +28,7 @@ import {
   typeOf,
   valueError,
 } from "../kernel/index.js";
-import { isExceptionClass } from "../ops/exceptions.js";
+import { isAmong, isExceptionClass } from "../ops/exceptions.js";
 import { subscriptable } from "./alias.js";
 
 export const BaseExceptionGroup: PyType = exceptionType("BaseExceptionGroup", BaseException);
@@ -55,6 +55,7 @@ export function newGroup(cls: PyType, message: Value, sequence: Value): Exceptio
     typeError("second argument (exceptions) must be a sequence");
   const members = toArray(sequence);
   if (members.length === 0) valueError("second argument (exceptions) must be a non-empty sequence");
+  spend(4 + members.length / 2);
   const stray = members.findIndex((member) => !isException(member));
   if (stray >= 0) valueError(`Item ${stray} of second argument (exceptions) is not an exception`);
   const areOrdinary = members.every((member) => isInstance(member, Exception));
@@ -95,7 +96,8 @@ export function split(exception: Exception, test: Test): [match: Exception | nul
 
 function testFor(condition: Value): Test {
   const classes = condition instanceof Tuple ? condition.items : [condition];
-  if (classes.every(isExceptionClass)) return (exception) => classes.some((cls) => isInstance(exception, cls));
+  spend(classes.length / 4);
+  if (classes.every(isExceptionClass)) return (exception) => isAmong(exception, classes);
   if (isCallable(condition) && !(condition instanceof PyType))
     return (exception) => truthy(call1(condition, exception));
   typeError("expected a function, exception type or tuple of exception types");

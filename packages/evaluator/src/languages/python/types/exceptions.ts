@@ -23,6 +23,7 @@ import {
   StopIteration,
   SystemExit,
   setAttribute,
+  setContext,
   str,
   subclassFor,
   Tuple,
@@ -80,8 +81,8 @@ function link(key: "cause" | "context"): Value {
       if (value === undefined) typeError(`__${key}__ may not be deleted`);
       if (value !== null && !isException(value))
         typeError(`exception ${key} must be None or derive from BaseException`);
-      self[key] = value;
-      if (key === "cause") self.suppressContext = true;
+      if (key === "context") setContext(self, value);
+      else Object.assign(self, { cause: value, suppressContext: true });
     },
   );
 }

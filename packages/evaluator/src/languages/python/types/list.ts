@@ -10,6 +10,7 @@ import {
   listType,
   type Members,
   NotImplemented,
+  opaque,
   PyIterator,
   type PyType,
   placeOf,
@@ -199,11 +200,11 @@ function operators(): Members {
     "__contains__(item, /)": (self: Value[], item: Value) => findItem(self, item) >= 0,
     "__getitem__(key, /)": (self: Value[], key: Value) =>
       key instanceof Slice ? sliceItems(self, key) : self[placeIn(self, key)]!,
-    "__setitem__(key, value, /)": (self: Value[], key: Value, value: Value) => {
+    "__setitem__(key, value, /)": opaque((self: Value[], key: Value, value: Value) => {
       if (key instanceof Slice) assignSlice(self, key, value);
       else self[placeIn(self, key, ASSIGNMENT_OUT_OF_RANGE)] = value;
       return null;
-    },
+    }),
     "__delitem__(key, /)": (self: Value[], key: Value) => {
       if (key instanceof Slice) deleteSlice(self, key);
       else removeAt(self, placeIn(self, key, ASSIGNMENT_OUT_OF_RANGE));
@@ -240,7 +241,7 @@ export function implementList(): void {
       drains: 1,
     },
     ...operators(),
-    "append(item, /)": append,
+    "append(item, /)": opaque(append),
     "extend(iterable, /)": {
       run: (self: Value[], iterable: Value) => extendList(self, unwrap(iterable) === self ? self : iterable),
       drains: 1,

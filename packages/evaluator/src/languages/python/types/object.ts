@@ -1,7 +1,8 @@
-import { Closure, type Value } from "../../../index.js";
+import { Closure, spend, strings, type Value } from "../../../index.js";
 import {
   AttributeError,
   callSpecial,
+  chargeName,
   Dict,
   dataOf,
   dictOf,
@@ -11,10 +12,12 @@ import {
   Instance,
   identityOf,
   implement,
+  type Members,
   NotImplemented,
   noAttribute,
   noneType,
   objectType,
+  opaque,
   PyType,
   raise,
   repr,
@@ -42,21 +45,22 @@ export function fullNameOf(type: PyType): string {
 
 export function attributeName(name: Value): string {
   const text = unwrap(name);
-  return typeof text === "string" ? text : typeError(`attribute name must be string, not '${typeName(name)}'`);
+  if (typeof text !== "string") typeError(`attribute name must be string, not '${typeName(name)}'`);
+  return text.length > 64 ? strings.read(text) : text;
 }
 
 /** The three hooks, which `type` has its own copies of. */
-export function attributeHooks(): Record<string, (self: Value, name: Value, value: Value) => Value> {
+export function attributeHooks(): Members {
   return {
-    "__getattribute__(name, /)": (self, name) => {
+    "__getattribute__(name, /)": (self: Value, name: Value) => {
       const found = findPlainly(self, attributeName(name));
       return found === undefined ? noAttribute(self, attributeName(name)) : found;
     },
-    "__setattr__(name, value, /)": (self, name, value) => {
+    "__setattr__(name, value, /)": opaque((self: Value, name: Value, value: Value) => {
       setPlainly(self, attributeName(name), value);
       return null;
-    },
-    "__delattr__(name, /)": (self, name) => {
+    }),
+    "__delattr__(name, /)": (self: Value, name: Value) => {
       setPlainly(self, attributeName(name), undefined);
       return null;
     },
@@ -64,7 +68,11 @@ export function attributeHooks(): Record<string, (self: Value, name: Value, valu
 }
 
 export function namesAlong(type: PyType): string[] {
-  return type.mro.flatMap((each) => [...each.attributes.keys()]);
+  return type.mro.flatMap(({ attributes }) => {
+    spend(1 + attributes.size);
+    for (const name of attributes.keys()) chargeName(name, attributes);
+    return [...attributes.keys()];
+  });
 }
 
 function overrides(type: PyType, name: string): boolean {
@@ -137,6 +145,7 @@ export function implementObject(): void {
     "__hash__()": (self: Value) => (typeof self === "object" && self !== null ? identityOf(self) / 16 : 0xfca86420),
     "__eq__(other, /)": (self: Value, other: Value) => self === other || NotImplemented,
     "__ne__(other, /)": (self: Value, other: Value) => {
+      spend(1);
       const equal = callSpecial(self, "__eq__", other) ?? null;
       return equal === NotImplemented ? equal : !truthy(equal);
     },

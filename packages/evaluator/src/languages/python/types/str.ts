@@ -10,6 +10,7 @@ import {
   iteratorType,
   type Members,
   NotImplemented,
+  opaque,
   PyIterator,
   type PyType,
   placeOf,
@@ -135,16 +136,16 @@ function members(): Members {
     "__str__()": (self: string) => self,
     "__hash__()": hash,
     "__getnewargs__()": (self: string) => new Tuple([self]),
-    "__getitem__(key, /)": itemOf,
+    "__getitem__(key, /)": opaque(itemOf),
     "__iter__()": (self: string) => new CharacterIterator(strings.read(self)),
     "__contains__(key, /)": (self: string, part: Value) => {
       const wanted = asText(part) ?? typeError(`'in <string>' requires string as left operand, not ${typeName(part)}`);
       return strings.find(self, wanted) >= 0;
     },
-    "__add__(value, /)": (self: string, other: Value) => {
+    "__add__(value, /)": opaque((self: string, other: Value) => {
       const right = asText(other);
       return right === undefined ? NotImplemented : strings.concat(self, right);
-    },
+    }),
     "__format__(format_spec, /)": {
       raw: true,
       run: (self: Value, spec: Value) => {

@@ -37,8 +37,8 @@ export function heapSize(): number | undefined {
   return usage?.heapUsed ? usage.heapUsed + (usage.arrayBuffers ?? 0) : undefined;
 }
 
-/** Frees garbage where the host allows it: only the newest, which is quick, or all of it. */
-export function collectGarbage(extent: "newest" | "all"): void {
+/** Frees garbage where the host allows it: only in the young generation, which is quick, or all of it. */
+export function collectGarbage(extent: "young" | "all"): void {
   if (collector === undefined) collector = findCollector();
   if (extent === "all") collector?.();
   else collector?.({ type: "minor" });

@@ -3,8 +3,10 @@
 // Most strings have no surrogate pair, and then offsets are indices. A long string is examined once and remembered,
 // so that a loop over `s[i]` is linear. Each sandbox has its own memory, so no other changes its step counts.
 
-import { heapSize } from "./host-heap.js";
-import { allocate, checkRun, meter, spend } from "./meter.js";
+import { allocate } from "../meter/memory.js";
+import { meter } from "../meter/meter.js";
+import { spend } from "../meter/steps.js";
+import { concat, flatten, peek } from "./joins.js";
 
 interface Layout {
   text: string;
@@ -17,37 +19,9 @@ const PAIRS = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g;
 const SHORT = 32;
 const REMEMBERED = 4;
 const NONE: readonly number[] = [];
-/** From this length on, it matters that the engine may have to join a string before it can be read. */
-const LONG = 4096;
 
-interface Memory {
-  layouts: Layout[];
-  /** Characters that were concatenated without being copied, and are not yet paid for. */
-  debt: number;
-}
-
-const memories = new WeakMap<object, Memory>();
-let heapIsKnown: boolean | undefined;
-
-function memory(): Memory {
-  const owner = meter.engine ?? meter;
-  if (!memories.has(owner)) memories.set(owner, { layouts: [], debt: 0 });
-  return memories.get(owner)!;
-}
-
-/** Reading even one character copies a string that is still in pieces, and nothing tells us whether this one is. */
-function touch(text: string): void {
-  if (text.length < LONG) return;
-  const account = memory();
-  const due = Math.min(account.debt, text.length);
-  account.debt -= due;
-  spend(due / 64);
-  // Where the heap has the last word, counting too much only makes the meter look sooner.
-  heapIsKnown ??= heapSize() !== undefined;
-  const { credit } = meter;
-  allocate(heapIsKnown ? text.length : due);
-  if (text.length > credit) checkRun();
-}
+/** For each sandbox, the layouts of the strings that it examined last. */
+const remembered = new WeakMap<object, Layout[]>();
 
 /** Charges for reading all of `text`, which also makes the engine join a string that was built in pieces. */
 function read(text: string): string {
@@ -67,16 +41,21 @@ function wideOf(text: string): readonly number[] {
     for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 0xd800) return findWide(text);
     return NONE;
   }
-  touch(text);
-  const account = memory();
-  for (const layout of account.layouts) {
+  const known = peek(text, recall);
+  if (known !== undefined) return known;
+  const wide = findWide(read(text));
+  const owner = meter.engine ?? meter;
+  remembered.set(owner, [{ text, wide }, ...(remembered.get(owner) ?? []).slice(0, REMEMBERED - 1)]);
+  return wide;
+}
+
+function recall(text: string): readonly number[] | undefined {
+  for (const layout of remembered.get(meter.engine ?? meter) ?? []) {
     if (layout.text !== text) continue;
     layout.text = text; // An equal string may be another object, which is slow to compare.
     return layout.wide;
   }
-  const wide = findWide(read(text));
-  account.layouts = [{ text, wide }, ...account.layouts.slice(0, REMEMBERED - 1)];
-  return wide;
+  return undefined;
 }
 
 /** How many of `wide` stand before `position`, where each one before takes `stretch` more room. */
@@ -114,8 +93,8 @@ function at(text: string, index: number): string | undefined {
 
 /** Orders by code point, where `<` would put U+10000 before U+FFFF. */
 function compare(a: string, b: string): number {
-  touch(a);
-  touch(b);
+  flatten(a);
+  flatten(b);
   const shared = Math.min(a.length, b.length);
   let i = 0;
   while (i < shared && a.charCodeAt(i) === b.charCodeAt(i)) i++;
@@ -128,7 +107,7 @@ function compare(a: string, b: string): number {
  * Knuth, Morris and Pratt, "Fast Pattern Matching in Strings", 1977.
  */
 function find(text: string, part: string, from: number = 0): number {
-  touch(text);
+  flatten(text);
   if (part.length <= SHORT) {
     const found = text.indexOf(part, from);
     spend(Math.max((found < 0 ? text.length : found) - from, 0) / 32);
@@ -150,16 +129,5 @@ function find(text: string, part: string, from: number = 0): number {
   return matched === part.length ? end - matched : -1;
 }
 
-/** Engines join strings without copying them, so growing one piece by piece is charged by the piece. */
-function concat(a: string, b: string): string {
-  const length = a.length + b.length;
-  allocate(32 + Math.min(a.length, b.length), length);
-  if (length >= LONG) {
-    const account = memory();
-    account.debt = Math.min(account.debt + length, Math.max(account.debt, 4 * length));
-  }
-  return a + b;
-}
-
 /** Operations on strings that count in code points and charge for their own work. */
-export const strings = { read, count, offsetOf, indexOf, at, find, compare, concat };
+export const strings = { read, count, offsetOf, indexOf, at, find, compare, concat, flatten };

@@ -1,0 +1,124 @@
+// The budget of the run in progress.
+//
+// Running code only counts down three small integers: `fuel` (steps), `room`
+// (depth) and `credit` (bytes). Each is a slice of the real allowance, so the
+// costly questions (what time is it? how big is the heap?) are asked once per
+// slice, by `steps.ts`, `depth.ts` and `memory.ts`.
+//
+// There is one meter, not one per sandbox: JavaScript runs one thing at a time,
+// and built-ins can then charge their work with no context passed around. A run
+// that starts inside another, or that waits for a promise, sets the meter aside;
+// see `runs.ts`.
+
+import { Halt } from "../fault.js";
+import type { Engine } from "../realm.js";
+
+/** What one run may use. `Infinity` lifts a limit. */
+export interface Limits {
+  /** Calls, loop turns, and the work of built-ins. */
+  readonly steps: number;
+  /** Calls in progress at once. */
+  readonly depth: number;
+  /** What the run allocates and still holds. */
+  readonly memoryBytes: number;
+  /** Time on the clock, waiting included. */
+  readonly timeMs: number;
+}
+
+/** Polled once per slice of fuel, and after each host function. It may throw to end the run. */
+export interface Watcher {
+  poll(): void;
+}
+
+/** Limits, with the first slices worked out once so that starting a run is a few stores. */
+export interface Allowance extends Limits {
+  readonly fuel: number;
+  readonly room: number;
+  readonly credit: number;
+  readonly watcher: Watcher | undefined;
+}
+
+export interface Meter {
+  /** Steps left in this slice. */
+  fuel: number;
+  /** Calls that may still nest on the host's stack. Below zero, the VM has taken over. */
+  room: number;
+  /** What `room` is when nothing is running. */
+  origin: number;
+  /** Bytes that may be allocated before the heap is next measured. */
+  credit: number;
+  engine: Engine | undefined;
+  allowance: Allowance | undefined;
+  deadline: number | undefined;
+  ledger: Ledger | undefined;
+  /** The run that this one interrupts. */
+  outer: Meter | undefined;
+}
+
+export const meter: Meter = {
+  fuel: 0,
+  room: 0,
+  origin: 0,
+  credit: 0,
+  engine: undefined,
+  allowance: undefined,
+  deadline: undefined,
+  ledger: undefined,
+  outer: undefined,
+};
+
+/** What a run has used beyond its first slices. Short runs never make one. */
+export class Ledger {
+  /** Steps handed out as fuel. */
+  fuelGranted: number;
+  /** Milliseconds that the engine spent on work which no step was charged for. */
+  hiddenMs = 0;
+  /** The size of the current slice of credit. */
+  creditGranted: number;
+  /** Bytes charged in earlier slices, garbage included. */
+  bytesCharged = 0;
+  /** What the values that the run extended would take if the engine copied them all. */
+  bytesDeferred = 0;
+  /** The smallest that the heap has been during the run. Its growth is counted from there. */
+  baseline: number | undefined;
+  /** The growth that the last full collection left. */
+  bytesSurviving = 0;
+  /** When to measure the heap next, even if nothing is charged. */
+  nextMeasurement: number | undefined;
+  /** Whether host code has had a turn during the run, so that the heap's growth may not be the guest's. */
+  sharesHeap = false;
+  halt: Halt | undefined;
+
+  constructor(allowance: Allowance) {
+    this.fuelGranted = allowance.fuel;
+    this.creditGranted = allowance.credit;
+  }
+}
+
+export function ledger(): Ledger {
+  meter.ledger ??= new Ledger(meter.allowance!);
+  return meter.ledger;
+}
+
+/** Keeps the run ended, even if a host function swallows the error on its way up. */
+export function markHalted(reason: Halt): void {
+  const account = ledger();
+  account.halt ??= reason;
+  account.fuelGranted -= meter.fuel;
+  meter.fuel = 0;
+}
+
+export function halt(reason: Halt): never {
+  markHalted(reason);
+  throw reason;
+}
+
+export function outOfSteps(limits: Limits): Halt {
+  return new Halt("steps", `step limit of ${limits.steps} exceeded`);
+}
+
+/** Throws if the run has already met a limit. */
+export function checkHalted(): void {
+  const earlier = meter.ledger?.halt;
+  if (earlier !== undefined) throw earlier.again();
+}

@@ -1,0 +1,74 @@
+// Starting, stopping and switching runs on the one meter.
+
+import type { Engine, Realm } from "../realm.js";
+import { firstRoom, originOf } from "./depth.js";
+import { creditSlice } from "./memory.js";
+import { type Allowance, type Limits, ledger, type Meter, meter, type Watcher } from "./meter.js";
+import { fuelSlice } from "./steps.js";
+
+export function allowanceOf(limits: Limits, watcher?: Watcher): Allowance {
+  return {
+    steps: limits.steps,
+    depth: limits.depth,
+    memoryBytes: limits.memoryBytes,
+    timeMs: limits.timeMs,
+    fuel: fuelSlice(limits.steps),
+    room: firstRoom(limits.depth),
+    credit: creditSlice(limits.memoryBytes),
+    watcher,
+  };
+}
+
+/** Starts a run, and returns what `stopRun` needs to go back to the one it interrupts. */
+export function startRun(engine: Engine, allowance: Allowance): Meter | undefined {
+  const outer = meter.engine === undefined ? undefined : { ...meter };
+  meter.fuel = allowance.fuel;
+  meter.origin = originOf(allowance, engine.recursionLimit);
+  meter.room = meter.origin;
+  meter.credit = allowance.credit;
+  meter.engine = engine;
+  meter.allowance = allowance;
+  meter.deadline = allowance.timeMs === Number.POSITIVE_INFINITY ? undefined : Date.now() + allowance.timeMs;
+  meter.ledger = undefined;
+  meter.outer = outer;
+  return outer;
+}
+
+export function stopRun(outer: Meter | undefined): void {
+  if (outer === undefined) meter.engine = undefined;
+  else Object.assign(meter, outer);
+}
+
+/** The meter of a run that starts now but is set aside, for `within`. */
+export function newRun(engine: Engine, allowance: Allowance): Meter {
+  const outer = startRun(engine, allowance);
+  ledger().sharesHeap = true;
+  const run = { ...meter, outer: undefined };
+  stopRun(outer);
+  return run;
+}
+
+/** Goes on with a run that was set aside, for as long as `body` takes. */
+export function within<Result>(run: Meter, body: () => Result): Result {
+  const outer = meter.engine === undefined ? undefined : { ...meter };
+  Object.assign(meter, run, { outer });
+  try {
+    return body();
+  } finally {
+    Object.assign(run, meter, { outer: run.outer });
+    stopRun(outer);
+  }
+}
+
+/** The latest of a sandbox's runs that the run in progress interrupts. */
+export function interruptedRun(engine: Engine): Meter | undefined {
+  let run = meter.engine === undefined ? undefined : meter.outer;
+  while (run !== undefined && run.engine !== engine) run = run.outer;
+  return run;
+}
+
+/** The sandbox whose code is running. */
+export function currentRealm(): Realm {
+  if (meter.engine === undefined) throw new Error("no sandbox is running");
+  return meter.engine;
+}

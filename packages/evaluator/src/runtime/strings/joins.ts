@@ -1,0 +1,91 @@
+// Charging for the copies that the engine makes of joined strings.
+//
+// `a + b` copies nothing: it makes a rope, a node that points at both halves.
+// The engine flattens a rope, copying all of it, when any character is first
+// read. Charging each join for that copy would make `s += x` in a loop
+// quadratic, and JavaScript cannot ask whether a string is still a rope.
+//
+// So a join runs up a debt, and the next reads of long strings pay it. The debt
+// is capped, because most ropes are only ever joined to again. That gives an
+// exact charge to a program that joins and then reads. One that makes many
+// ropes first and reads them later escapes it, so a sample of reads is timed too.
+
+import { spendHidden, stopwatch } from "../meter/hidden-work.js";
+import { heapSize } from "../meter/host-heap.js";
+import { allocate, suspectAllocation } from "../meter/memory.js";
+import { meter } from "../meter/meter.js";
+import { checkRun, spend } from "../meter/steps.js";
+import type { Value } from "../value.js";
+
+/** Flattening or comparing a shorter string costs about as much as a step. */
+const LONG = 1024;
+/** The debt is at most this many times the length of the latest join. */
+const MAX_DEBT_FACTOR = 4;
+const CHARACTERS_PER_STEP = 64;
+/** One read is timed for about every so many characters that reads might have copied. */
+const SAMPLE_CHARACTERS = 2 ** 20;
+/** A timed read that was this quick did no copying. */
+const NOISE_MS = 1e-3;
+/** No copy is slower than this for each character, so any more is an interruption. */
+const MAX_MS_PER_CHARACTER = 8e-6;
+/** Every read may have allocated this much, which keeps the heap watched between samples. */
+const MAX_SUSPECTED_BYTES = 2 ** 14;
+
+/** For each sandbox, the characters that were joined and are not yet paid for. */
+const debts = new WeakMap<object, { characters: number }>();
+let heapIsKnown: boolean | undefined;
+
+function currentDebt(): { characters: number } {
+  const owner = meter.engine ?? meter;
+  let debt = debts.get(owner);
+  if (debt === undefined) {
+    debt = { characters: 0 };
+    debts.set(owner, debt);
+  }
+  return debt;
+}
+
+/** Joins two strings. Growing one piece by piece is charged by the piece. */
+export function concat(a: string, b: string): string {
+  const length = a.length + b.length;
+  allocate(32 + Math.min(a.length, b.length), length);
+  if (length >= LONG) {
+    const debt = currentDebt();
+    debt.characters = Math.min(debt.characters + length, Math.max(debt.characters, MAX_DEBT_FACTOR * length));
+  }
+  return a + b;
+}
+
+/** Calls `look`, which seems to take constant time, but for which the engine may copy or compare all of `text`. */
+export function peek<Result>(text: string, look: (text: string) => Result): Result {
+  const { length } = text;
+  if (length < LONG) return look(text);
+  const debt = currentDebt();
+  const due = Math.min(debt.characters, length);
+  debt.characters -= due;
+  spend(due / CHARACTERS_PER_STEP);
+  allocate(due);
+  heapIsKnown ??= heapSize() !== undefined;
+  if (heapIsKnown) suspectAllocation(Math.min(length, MAX_SUSPECTED_BYTES));
+  return Math.random() * SAMPLE_CHARACTERS < length ? timed(text, look, due) : look(text);
+}
+
+function timed<Result>(text: string, look: (text: string) => Result, paidFor: number): Result {
+  const start = stopwatch.now();
+  const result = look(text);
+  const ms = Math.min(stopwatch.now() - start - NOISE_MS, text.length * MAX_MS_PER_CHARACTER);
+  if (ms <= 0) return result;
+  // The sample stands for the reads that were not timed, too.
+  const unpaid = (text.length - paidFor) * Math.max(SAMPLE_CHARACTERS / text.length, 1);
+  if (heapIsKnown) suspectAllocation(2 * unpaid);
+  spendHidden((ms * unpaid) / text.length);
+  if (meter.engine !== undefined) checkRun();
+  return result;
+}
+
+const firstUnit = (text: string): number => text.charCodeAt(0);
+
+/** Flattens `value`, and charges for that, if it is a long string. */
+export function flatten(value: Value | undefined): void {
+  if (typeof value === "string" && value.length >= LONG) peek(value, firstUnit);
+}
