@@ -23,6 +23,7 @@ import { tracebackOf } from "../types/exceptions.js";
 import { digitLimit } from "../types/numbers/int-text.js";
 import { PySet } from "../types/set.js";
 import { loadedModules } from "./import.js";
+import { standardModules } from "./index.js";
 import { structSequence } from "./struct-sequence.js";
 
 function exceptionInfo(): Tuple {
@@ -78,6 +79,7 @@ export function sysModule(): Map<string, Value> {
     argv: [currentProgram().file ?? ""],
     path: [],
     modules: loadedModules(),
+    builtin_module_names: new Tuple(Object.keys(standardModules()).sort()),
     platform: "patois",
     byteorder: "little",
     version: "3.11.0 (Patois)",

@@ -1,0 +1,8 @@
+// The worker for the built-in languages.
+
+import { serve } from "./serve.js";
+import { bananaSubject } from "./subjects/banana.js";
+import { calcSubject } from "./subjects/calc.js";
+import { pythonSubject } from "./subjects/python.js";
+
+serve([calcSubject, bananaSubject, pythonSubject]);
