@@ -1,0 +1,4 @@
+classes = (KeyError,) * 1000000 + (ValueError,)
+while True:
+    try: raise ValueError()
+    except classes: pass
