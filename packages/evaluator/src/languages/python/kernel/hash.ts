@@ -85,7 +85,8 @@ function hashText(text: string): number {
 function hashTuple(tuple: Tuple): number {
   if (tuple.hashLow === undefined) {
     const { items } = tuple;
-    spend(Math.max(items.length / 2, 1));
+    // Every level of nesting costs a step. The empty tuple is free, since all sandboxes share it and its hash.
+    spend(items.length === 1 ? 1 : items.length / 2);
     let high = 0x27d4eb2f;
     let low = 0x165667c5;
     for (let i = 0; i < items.length; i++) {

@@ -57,7 +57,7 @@ export function str(value: Value): string {
 
 export function format(value: Value, spec: string): string {
   if (spec === "" && (typeof value === "string" || typeof value === "number")) return str(value);
-  spend(1);
+  if (spec !== "") spend(1);
   const result = callSpecial(value, "__format__", spec) ?? null;
   const text = unwrap(result);
   return typeof text === "string" ? text : typeError(`__format__ must return a str, not ${typeName(result)}`);

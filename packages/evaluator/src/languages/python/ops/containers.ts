@@ -98,7 +98,7 @@ export const extend: Native = spreader(() => "Value");
 
 /** From keys and values by turns. */
 export function dictFrom(items: readonly Value[]): Dict {
-  spend(items.length / 8);
+  spend(items.length / 16);
   const dict = new Dict();
   for (let i = 0; i < items.length; i += 2) dict.set(items[i]!, items[i + 1]!);
   return dict;
