@@ -41,7 +41,8 @@ export class Table {
     entries.set(key, value);
     if (entries.size === size) return;
     allocate(ENTRY_BYTES);
-    if (size > CACHED_ENTRIES) spend(2);
+    // A string is also an object that the collector has to move and keep.
+    if (size > CACHED_ENTRIES) spend(typeof key === "string" ? 5 : 2);
   }
 
   /** Says whether the key was there. */
