@@ -59,7 +59,7 @@ class GiftCart extends Cart {
 const expose = [[Cart, ["gross", "doubled", "broken", "add", "quote"]]];
 
 const SYNTAX = [
-  { language: calc, let: "", fn: "f(x) = x + n", call: (of, name, x) => `m = ${of}.${name}; m(${x})` },
+  { language: calc, let: "", fn: "f(x) = x + n", call: (of, name, x) => `${of}.${name}(${x})` },
   { language: banana, let: "let ", fn: "let f = fn(x) { x + n }", call: (of, name, x) => `${of}["${name}"](${x})` },
   { language: python, let: "", fn: "def f(x): return x + n", call: (of, name, x) => `${of}.${name}(${x})` },
 ];

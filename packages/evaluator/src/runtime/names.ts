@@ -6,12 +6,15 @@ import type { Fault } from "./fault.js";
 import type { Engine } from "./realm.js";
 import { Cell } from "./value.js";
 
+/** As much of a sandbox as looking a name up needs. */
+export type NameScope = Pick<Engine, "globals" | "semantics">;
+
 export function labelOf(name: Name | Cell): string {
   return typeof name === "string" ? name : name instanceof Cell ? "(cell)" : (name.description ?? "");
 }
 
 /** For a name with no value. `nearby` are the names in reach besides the globals. */
-export function unknownName(engine: Engine, name: Name | Cell, nearby: readonly Name[]): Fault {
+export function unknownName(engine: NameScope, name: Name | Cell, nearby: readonly Name[]): Fault {
   const wanted = labelOf(name);
   const others = [...engine.globals.names(), ...nearby].filter(
     (other): other is string => typeof other === "string" && other !== wanted,

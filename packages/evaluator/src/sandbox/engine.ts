@@ -141,8 +141,7 @@ export class SandboxEngine implements Engine {
 
   /** Runs a program that it `walks`. */
   walk(program: Node, source: Source, globals: Globals): Value {
-    // The walk asks its engine for nothing else.
-    return walk(program, source, globals === this.globals ? this : ({ globals, semantics: this.semantics } as Engine));
+    return walk(program, source, globals === this.globals ? this : { globals, semantics: this.semantics });
   }
 
   load(program: Node, source: Source): Callable {

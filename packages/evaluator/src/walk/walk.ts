@@ -11,8 +11,7 @@ import { LIST_BYTES, SLOT_BYTES } from "../runtime/closure.js";
 import { descend } from "../runtime/meter/depth.js";
 import { meter } from "../runtime/meter/meter.js";
 import { takeStep } from "../runtime/meter/steps.js";
-import { rejectStraySymbol, unknownName } from "../runtime/names.js";
-import type { Engine } from "../runtime/realm.js";
+import { type NameScope, rejectStraySymbol, unknownName } from "../runtime/names.js";
 import { leaveFrame } from "../runtime/unwind.js";
 import { Cell, type Place, type Value } from "../runtime/value.js";
 
@@ -24,7 +23,7 @@ interface Local {
 }
 
 /** Runs a program that `isWalkable`. */
-export function walk(program: Node, source: Source, engine: Engine): Value {
+export function walk(program: Node, source: Source, engine: NameScope): Value {
   const whole = { start: 0, end: source.text.length };
   const walker = new Walker(engine, whole);
   takeStep();
@@ -43,7 +42,7 @@ class Walker {
   private locals: Local | undefined = undefined;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly engine: NameScope,
     /** Set before anything that can throw. */
     public place: Place,
   ) {}

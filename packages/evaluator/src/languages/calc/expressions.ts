@@ -6,6 +6,7 @@ import type {
   Index,
   Logical,
   Membership,
+  MethodCall,
   Ordering,
   Node as Syntax,
 } from "@patois/parser/calc";
@@ -13,7 +14,15 @@ import { ir, type Lower, type Lowerings, type Native, type Node } from "../../in
 import { optionalPart, part } from "./access.js";
 import { takesOnlyData } from "./builtins/index.js";
 import { isName, nameOf, numberOf, reject, unquote } from "./literals.js";
-import { dataArgument, namedCall, operandName, optionalVariable, variable, variableOrFunction } from "./names.js";
+import {
+  checkedCall,
+  dataArgument,
+  namedCall,
+  operandName,
+  optionalVariable,
+  variable,
+  variableOrFunction,
+} from "./names.js";
 import { binary, condition, factorial, signs } from "./operators.js";
 
 type Lowerer = Lower<Syntax>;
@@ -54,9 +63,9 @@ function argument(node: Syntax, lower: Lowerer): Node {
   return isName(node) ? variableOrFunction(node) : lower(node);
 }
 
-function read(reader: Native, whole: Node, node: Field | Index, lower: Lowerer): Node {
+function read(reader: Native, whole: Node, node: Field | Index | MethodCall, lower: Lowerer): Node {
   const { key } = node.fields;
-  return ir.at(key, ir.op(reader, whole, node.name === "field" ? ir.constant(nameOf(key)) : lower(key)));
+  return ir.at(key, ir.op(reader, whole, node.name === "index" ? lower(key) : ir.constant(nameOf(key))));
 }
 
 /** A path such as `order.items[0]`, which is `null` if any part of it is missing. */
@@ -101,6 +110,12 @@ function membership({ fields: { item, negated, whole } }: Membership, lower: Low
   const single = whole.name === "group" && literalOf(whole.fields.inner) !== undefined;
   const found = ir.op(binary.in, lower(item), single ? list([whole.fields.inner], lower) : lower(whole));
   return negated === undefined ? found : ir.not(found);
+}
+
+function methodCall(node: MethodCall, lower: Lowerer): Node {
+  const method = read(part, operand(node.fields.whole, lower), node, lower);
+  const args = node.fields.arguments.map((each) => argument(each, lower));
+  return checkedCall(method, nameOf(node.fields.key), args);
 }
 
 function call({ fields }: Call, lower: Lowerer): Node {
@@ -161,6 +176,7 @@ export const lowerings: Lowerings<Syntax> = {
   choices: ({ fields }, lower) => list(fields.items, lower),
   constant: ({ fields }) => ir.constant(CONSTANTS[fields.word.value as keyof typeof CONSTANTS]),
   call,
+  method_call: methodCall,
   NAME: variable,
   QUOTED_NAME: variable,
   NUMBER: (token) => ir.constant(numberOf(token)),

@@ -73,5 +73,10 @@ export function optionalVariable(token: Syntax): Node {
 /** A call of the function `name`, which `token` spells. */
 export function namedCall(token: Syntax, name: string, args: readonly Node[]): Node {
   const callee = ir.at(token, ir.get(name, ir.op(undefinedFunction, ir.constant(name))));
+  return checkedCall(callee, name, args);
+}
+
+/** A call whose result is refused if it is NaN. */
+export function checkedCall(callee: Node, name: string, args: readonly Node[]): Node {
   return ir.op(resultNotNaN, ir.call(callee, args), ir.constant(name));
 }
