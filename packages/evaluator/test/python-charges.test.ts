@@ -13,6 +13,7 @@ const COSTLY = [
   ["a class with many slots", NAMES, "type('A', (), {'__slots__': names})", 4000],
   ["an instance with many slots", `${NAMES}\nA = type('A', (), {'__slots__': names})`, "A()", 60],
   ["hashing a deep tuple", "t = ()\nfor i in range(500): t = (t,)", "hash(t)", 500],
+  ["a class with a metaclass", "class M(type): pass", "class A(metaclass=M): pass", 500],
   ["a named tuple", "from collections import namedtuple", "namedtuple('A', 'a b')", 200],
   ["a change to a base class", "class A: pass\nk = [type('B', (A,), {}) for i in range(500)]", "A.x = 1", 500],
   ["deleting from a large class", `${NAMES}\nA = type('A', (), names)`, "A.x = 1; del A.x", 30],

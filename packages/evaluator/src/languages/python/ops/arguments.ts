@@ -34,7 +34,7 @@ export const makeKeywords: Native = native(
 export const mergeKeywords: Native = native("**", (keywords: Dict, mapping: Value, callee: Value) => {
   if (!hasKeys(mapping)) typeError(`${describe(callee)} argument after ** must be a mapping, not ${typeName(mapping)}`);
   for (const key of mapping instanceof Dict ? mapping.keys() : toArray(callMethod(mapping, "keys"))) {
-    spend(2);
+    spend(3);
     const name = unwrap(key);
     if (typeof name !== "string") typeError("keywords must be strings");
     if (keywords.has(name)) typeError(`${describe(callee)} got multiple values for keyword argument '${name}'`);

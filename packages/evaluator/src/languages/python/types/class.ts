@@ -39,6 +39,8 @@ import {
 } from "../kernel/index.js";
 
 const STEPS_PER_CLASS = 60;
+/** A guest metaclass's code meets a new class each time, so it misses every cache. */
+const STEPS_PER_METACLASS = 500;
 const STEPS_PER_ATTRIBUTE = 4;
 
 /**
@@ -178,6 +180,7 @@ export function newClass(requested: PyType, name: string, given: Tuple, namespac
   const depth = bases.reduce((sum, { mro }) => sum + mro.length, 0);
   allocate(2400 + 64 * namespace.size + 16 * depth);
   spend(STEPS_PER_CLASS + STEPS_PER_ATTRIBUTE * namespace.size + depth);
+  if (metaclass.isHeap) spend(STEPS_PER_METACLASS);
   const type = new PyType(name, bases, metaclass);
   const qualname = namespace.get("__qualname__") ?? name;
   type.qualname =
