@@ -1,8 +1,9 @@
 import type { Code } from "../code/code.js";
 import { applyAdapted, Callable, directMask, type Entry, invoke } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
+import { allocate } from "../runtime/meter/memory.js";
 import { type Meter, meter } from "../runtime/meter/meter.js";
-import { refuel } from "../runtime/meter/steps.js";
+import { refuel, spend } from "../runtime/meter/steps.js";
 import { faultOf, isStackOverflow, leaveFrame, trap } from "../runtime/unwind.js";
 import { Cell } from "../runtime/value.js";
 import { interpret, rejectLoop } from "../vm/fiber.js";
@@ -12,6 +13,8 @@ import { emit } from "./emit.js";
 /** Past these sizes, the engine takes longer to read a function than the VM takes to run it, or cannot hold it. */
 const MAX_INSTRUCTIONS = 20_000;
 const MAX_SLOTS = 2_000;
+const STEPS_PER_FUNCTION = 1000;
+const STEPS_PER_INSTRUCTION = 30;
 
 /** For a call that found `room` or `fuel` used up: whether to make it on the VM's stack instead. */
 function needsVm(): boolean {
@@ -69,6 +72,20 @@ export function canGenerateCode(): boolean {
     allowed = false;
   }
   return allowed;
+}
+
+/** Charges in advance for compiling a program's functions, so that the steps are the same whichever back end runs them. */
+export function chargeForCompiling(program: Code): void {
+  const functions = [program];
+  for (const code of functions) {
+    for (const instruction of code.instructions) if (instruction.kind === "closure") functions.push(instruction.code);
+    // Straight-line code that runs once is quicker to interpret.
+    if (code === program && !code.hasLoop) code.tier = "vm";
+    else {
+      spend(STEPS_PER_FUNCTION + STEPS_PER_INSTRUCTION * code.instructions.length);
+      allocate(4096 + 256 * code.instructions.length);
+    }
+  }
 }
 
 /** Gives `code` a JavaScript entry, or leaves it to the VM if it is too big for one. */

@@ -50,8 +50,11 @@ export interface Realm {
   readonly hostModules: readonly string[];
   /** A new copy of one of them. */
   hostModule(name: string): Value | undefined;
-  /** Compiles more code while running, as a function of no arguments. */
-  load(program: Node, source: Source): Callable;
+  /**
+   * Compiles more code while running, as a function of no arguments.
+   * Code that the guest made itself should be `charged`, so that it pays for being compiled to JavaScript.
+   */
+  load(program: Node, source: Source, options?: { readonly charged?: boolean }): Callable;
 }
 
 /** What the back ends need of a sandbox. */

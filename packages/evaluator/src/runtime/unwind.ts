@@ -9,6 +9,8 @@ const TOO_BIG =
 /** A JavaScript `throw` takes microseconds, and each frame or handler that a fault meets costs one. */
 const UNWIND_STEPS = 8;
 const SITE_BYTES = 16;
+/** Filling the host's stack takes thousands of calls, and those within built-ins are not steps. */
+const OVERFLOW_STEPS = 10_000;
 
 export function isStackOverflow(error: unknown): boolean {
   // Not a regular expression first: running one needs more stack than may be left.
@@ -25,7 +27,10 @@ function isEngineError(error: Error): boolean {
 /** Turns the JavaScript engine's own limits into ours. Any other error is not the guest's, and is left alone. */
 export function classify(error: unknown): unknown {
   if (!(error instanceof Error)) return error;
-  if (isStackOverflow(error)) return depthError("depth limit exceeded: the host's stack is full");
+  if (isStackOverflow(error)) {
+    meter.fuel -= OVERFLOW_STEPS;
+    return depthError("depth limit exceeded: the host's stack is full");
+  }
   if (isEngineError(error) && TOO_BIG.test(error.message)) {
     return new Halt("memory", "memory limit exceeded: the value is too large for the host");
   }

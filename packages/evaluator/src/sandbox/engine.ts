@@ -4,7 +4,7 @@ import { type Compiled, compileProgram } from "../code/compile.js";
 import type { InputSource } from "../code/inputs.js";
 import { optimise } from "../code/optimise.js";
 import type { Node } from "../ir/nodes.js";
-import { canGenerateCode, compileToJs } from "../js/compile.js";
+import { canGenerateCode, chargeForCompiling, compileToJs } from "../js/compile.js";
 import type { Callable } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
 import { Globals } from "../runtime/globals.js";
@@ -144,8 +144,10 @@ export class SandboxEngine implements Engine {
     return walk(program, source, globals === this.globals ? this : { globals, semantics: this.semantics });
   }
 
-  load(program: Node, source: Source): Callable {
-    return new Closure(this.optimised(this.compile(program, source).code), []);
+  load(program: Node, source: Source, { charged = false }: { readonly charged?: boolean } = {}): Callable {
+    const code = this.optimised(this.compile(program, source).code);
+    if (charged) chargeForCompiling(code);
+    return new Closure(code, []);
   }
 
   enter(closure: Closure, args: Value[]): Value {

@@ -1,7 +1,7 @@
 // The built-ins that see their caller's variables. Lowered code hands those over where it calls one by its name;
 // called in any other way, they see the main module's.
 
-import { allocate, type Closure, finish, type Native, native, spend, type Task, type Value } from "../../../index.js";
+import { type Callable, finish, type Native, native, spend, type Task, type Value } from "../../../index.js";
 import {
   Builtin,
   builtin,
@@ -53,8 +53,6 @@ function frameFrom(mode: "eval" | "exec", globals: Value, locals: Value, caller:
 
 const STEPS_PER_STAGE = 60;
 const STEPS_PER_ERROR = 1500;
-const STEPS_PER_FUNCTION = 1000;
-const STEPS_PER_INSTRUCTION = 30;
 
 /** Charges for the part of parsing or lowering that does not depend on the length of the text. */
 function compiling<Result>(stage: () => Result): Result {
@@ -67,27 +65,15 @@ function compiling<Result>(stage: () => Result): Result {
   }
 }
 
-/** Loads `code`, and charges in advance for turning its functions into JavaScript, whichever back end will run them. */
-function loadCharged(code: Code, { globals, locals }: Frame): Closure {
-  const program = compiling(() => code.load(globals, locals)) as Closure;
-  const functions = [program.code];
-  for (const each of functions) {
-    for (const instruction of each.instructions) if (instruction.kind === "closure") functions.push(instruction.code);
-    // Straight-line code that runs once is quicker to interpret.
-    if (each === program.code && !each.hasLoop) each.tier = "vm";
-    else {
-      spend(STEPS_PER_FUNCTION + STEPS_PER_INSTRUCTION * each.instructions.length);
-      allocate(4096 + 256 * each.instructions.length);
-    }
-  }
-  return program;
+function load(code: Code, { globals, locals }: Frame): Callable {
+  return compiling(() => code.load(globals, locals));
 }
 
 function evaluator(mode: "eval" | "exec", caller: () => Frame): Builtin {
   function* task(source: Value, globals: Value = null, locals: Value = null): Task {
     const frame = frameFrom(mode, globals, locals, caller);
     const code = source instanceof Code ? source : compiling(() => compileSource(source, "<string>", mode, mode));
-    const result: Value | undefined = yield { call: loadCharged(code, frame), args: [] };
+    const result: Value | undefined = yield { call: load(code, frame), args: [] };
     return mode === "exec" || result === undefined ? null : result;
   }
   const run = (source: Value, globals?: Value, locals?: Value): Value => finish(task(source, globals, locals));
@@ -115,7 +101,7 @@ export function evalBuiltins(): Map<string, Value> {
     const code = compiling(() => compileSource(source, file, mode, "compile"));
     // Scope errors are found by lowering.
     const globals = new Dict();
-    loadCharged(code, { globals, locals: globals });
+    load(code, { globals, locals: globals });
     return code;
   };
   const all = ["eval", "exec", "globals", "locals"].map((name) => reader(name, mainFrame));

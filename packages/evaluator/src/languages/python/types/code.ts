@@ -82,7 +82,7 @@ export class Code extends PyObject {
         locals: locals === globals ? undefined : locals,
         purpose: this.echoes ? "single" : "script",
       });
-      return currentRealm().load(program, tree.source);
+      return currentRealm().load(program, tree.source, { charged: true });
     });
   }
 }
