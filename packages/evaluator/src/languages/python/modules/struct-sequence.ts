@@ -1,4 +1,4 @@
-import type { Value } from "../../../index.js";
+import { spend, type Value } from "../../../index.js";
 import { defineType, getter, Instance, type PyType, repr, Tuple, tupleType } from "../kernel/index.js";
 
 /** A tuple whose items have names too, as `sys.version_info` is. Gives what makes one. */
@@ -8,8 +8,10 @@ export function structSequence(module: string, name: string, fields: string): (.
     name,
     () => ({
       ...Object.fromEntries(names.map((field, index) => [field, getter((self: Tuple) => self.items[index] as Value)])),
-      "__repr__()": (self: Tuple) =>
-        `${module}.${name}(${names.map((field, index) => `${field}=${repr(self.items[index] as Value)}`).join(", ")})`,
+      "__repr__()": (self: Tuple) => {
+        spend(names.length);
+        return `${module}.${name}(${names.map((field, index) => `${field}=${repr(self.items[index] as Value)}`).join(", ")})`;
+      },
     }),
     { module, base: tupleType, final: true },
   );

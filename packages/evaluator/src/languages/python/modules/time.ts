@@ -1,6 +1,6 @@
 // Clocks and calendar time. The time zone is always UTC, so that a program learns nothing of where it runs.
 
-import { currentRealm, finish, numbers, type Task, type Value } from "../../../index.js";
+import { currentRealm, finish, numbers, spend, type Task, type Value } from "../../../index.js";
 import {
   asFloat,
   chargeText,
@@ -62,6 +62,7 @@ function dateOf(fields: Value | undefined): Date {
   const tuple = unwrap(fields);
   if (!(tuple instanceof Tuple && tuple.items.length === 9)) typeError("Tuple or struct_time argument required");
   const [year, month, day, hour, minute, second] = tuple.items.map(toIndex) as [number, number, ...number[]];
+  spend(4);
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
   date.setUTCHours(hour!, minute, second);
@@ -69,6 +70,7 @@ function dateOf(fields: Value | undefined): Date {
 }
 
 function fieldsOf(date: Date): number[] {
+  spend(6);
   const newYear = new Date(date).setUTCMonth(0, 1);
   return [
     ...[date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()],
@@ -78,6 +80,7 @@ function fieldsOf(date: Date): number[] {
 }
 
 function formatDate(pattern: string, date: Date): string {
+  spend(8);
   chargeText(32 * pattern.length);
   const [year, month, day, hour, minute, second, , dayOfYear] = fieldsOf(date);
   const padded = (value: number | undefined, width: number = 2, fill: string = "0"): string =>

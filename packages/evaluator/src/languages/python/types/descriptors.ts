@@ -1,6 +1,6 @@
 // `property`, `classmethod` and `staticmethod`, and the built-in descriptors as guest code sees them.
 
-import type { Value } from "../../../index.js";
+import { spend, type Value } from "../../../index.js";
 import {
   apply,
   ClassMethod,
@@ -34,6 +34,7 @@ export function describe(
   instance: Value,
   owner: Value | undefined,
 ): Value {
+  spend(1);
   if (instance === null && (owner === undefined || owner === null)) typeError("__get__(None, None) is invalid");
   return get(instance === null ? undefined : instance, owner instanceof PyType ? owner : typeOf(instance));
 }

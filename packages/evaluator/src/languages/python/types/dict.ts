@@ -134,6 +134,7 @@ export function implementDict(): void {
     "__init__(source=, /, **kwargs)": { run: update, drains: 1 },
     "class fromkeys(keys, value=, /)": {
       run: (cls: PyType, keys: Value, value: Value = null) => {
+        spend(2);
         const made = apply(cls, []);
         forEach(keys, (key) => setItem(made, key, value));
         return made;

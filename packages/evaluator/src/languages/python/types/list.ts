@@ -99,10 +99,18 @@ function splice(list: Value[], start: number, count: number, items: readonly Val
     for (let i = 0; i < count; i++) list[start + i] = items[i]!;
     return;
   }
-  const tail = list.slice(start + count);
-  list.length = Math.min(start, list.length);
-  appendAll(list, items);
-  appendAll(list, tail);
+  const from = Math.min(start, list.length);
+  const tail = Math.min(start + count, list.length);
+  const moved = list.length - tail;
+  const shift = from + items.length - tail;
+  reserve(items.length);
+  spend(moved / 8);
+  // The array grows by pushing, since setting its length would leave it holey and slow.
+  for (let i = 0; i < shift; i++) list.push(items[i]!);
+  if (shift > 0) for (let i = tail + moved - 1; i >= tail; i--) list[i + shift] = list[i]!;
+  else for (let i = tail; i < tail + moved; i++) list[i + shift] = list[i]!;
+  for (let i = 0; i < items.length; i++) list[from + i] = items[i]!;
+  list.length = from + items.length + moved;
 }
 
 function removeAt(list: Value[], index: number): Value {

@@ -1,4 +1,4 @@
-import type { Value } from "../../../index.js";
+import { spend, type Value } from "../../../index.js";
 import {
   binaryOperators,
   callMethod,
@@ -43,9 +43,14 @@ function merged(a: Value, b: Value): Value {
   );
 }
 
-function forward(name: string): (self: MappingProxy) => Value {
-  return (self) => callMethod(self.mapping, name);
+function forward(name: string): (self: MappingProxy, ...args: (Value | undefined)[]) => Value {
+  return (self, ...args) => {
+    spend(2);
+    return callMethod(self.mapping, name, ...args.filter((arg) => arg !== undefined));
+  };
 }
+
+const get = forward("get");
 
 const mappingProxyType: PyType = defineType(
   "mappingproxy",
@@ -67,8 +72,7 @@ const mappingProxyType: PyType = defineType(
     "__or__(other, /)": merged,
     "__ror__(other, /)": (self: MappingProxy, other: Value) => merged(other, self),
     "__ior__(other, /)": () => typeError("'|=' is not supported by mappingproxy; use '|' instead"),
-    "get(key, default=, /)": (self: MappingProxy, key: Value, absent: Value = null) =>
-      callMethod(self.mapping, "get", key, absent),
+    "get(key, default=, /)": (self: MappingProxy, key: Value, absent: Value = null) => get(self, key, absent),
     "keys()": forward("keys"),
     "values()": forward("values"),
     "items()": forward("items"),

@@ -153,6 +153,7 @@ export const mainModule: () => Module = perSandbox(() => new Module("__main__", 
 export function implementModule(): void {
   implement(moduleType, () => ({
     "new(name, doc=)": (name: Value, doc: Value = null) => {
+      spend(4);
       const module = new Module(toText(name, "module() argument 'name'"));
       module.dict.set("__doc__", doc);
       return module;

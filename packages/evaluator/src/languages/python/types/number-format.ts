@@ -117,6 +117,7 @@ export function formatComplex({ real, imag }: Complex, spec: FormatSpec, classNa
   if (!"eEfFgGn".includes(spec.type)) unknownFormatCode(spec.type, className);
   if (spec.fill === "0") valueError("Zero padding is not allowed in complex format specifier");
   if (spec.align === "=") valueError("'=' alignment flag is not allowed in complex format specifier");
+  spend(6);
   const type = spec.type || (spec.precision === undefined ? "" : "g");
   const part = (x: number, sign: FormatSpec["sign"]): string =>
     showFloat(x, { ...spec, type, sign, width: 0 }, (text) => (type === "" ? text.replace(/\.0$/, "") : text));

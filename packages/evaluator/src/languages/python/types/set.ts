@@ -156,8 +156,10 @@ function readingMembers(): Members {
     ...operatorPair("xor", symmetricDifference),
     "__repr__()": { run: show, raw: true },
     "__reduce__()": {
-      run: (whole: Value) =>
-        new Tuple([typeOf(whole), new Tuple([asSet(whole)!.keys()]), findAttribute(whole, "__dict__") ?? null]),
+      run: (whole: Value) => {
+        spend(2);
+        return new Tuple([typeOf(whole), new Tuple([asSet(whole)!.keys()]), findAttribute(whole, "__dict__") ?? null]);
+      },
       raw: true,
     },
     "__len__()": (self: PySet) => self.size,

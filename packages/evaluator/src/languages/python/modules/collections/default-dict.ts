@@ -1,4 +1,4 @@
-import type { Value } from "../../../../index.js";
+import { spend, type Value } from "../../../../index.js";
 import {
   apply,
   callMethod,
@@ -64,6 +64,7 @@ function show(whole: Value): string {
 }
 
 function reduce(whole: Value): Tuple {
+  spend(2);
   const args = new Tuple(factoryOf(whole) === null ? [] : [factoryOf(whole)]);
   return new Tuple([typeOf(whole), args, null, null, iter(callMethod(whole, "items"))]);
 }

@@ -1,4 +1,4 @@
-import { numbers, type Value } from "../../../../index.js";
+import { numbers, spend, type Value } from "../../../../index.js";
 import {
   apply,
   asInteger,
@@ -147,6 +147,7 @@ function show(whole: Value): string {
 
 function reduce(whole: Value): Tuple {
   const { maxlen } = unwrap(whole) as Deque;
+  spend(2);
   const args = new Tuple(maxlen === null ? [] : [EMPTY_TUPLE, maxlen]);
   return new Tuple([typeOf(whole), args, findAttribute(whole, "__dict__") ?? null, iter(whole)]);
 }

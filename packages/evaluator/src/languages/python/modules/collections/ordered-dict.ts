@@ -1,6 +1,6 @@
 // Every dictionary keeps its order, so this adds little. Its methods go through a subclass's own item methods.
 
-import type { Value } from "../../../../index.js";
+import { spend, type Value } from "../../../../index.js";
 import {
   apply,
   callMethod,
@@ -37,6 +37,7 @@ class OrderedDict extends Dict {
 }
 
 function assignAll(whole: Value, ...sources: (Value | undefined)[]): Value {
+  spend(2);
   for (const source of sources)
     if (source !== undefined) forEachPair(source, (key, value) => setItem(whole, key, value));
   return whole;
@@ -60,6 +61,7 @@ function show(whole: Value): string {
 }
 
 function copy(whole: Value): Value {
+  spend(4);
   const made = apply(typeOf(whole), []);
   forEach(asDict(whole)!.keys(), (key) => setItem(made, key, getItem(whole, key)));
   return made;
@@ -70,6 +72,7 @@ function merged(whole: Value, left: Value, right: Value): Value {
 }
 
 function reduce(whole: Value): Tuple {
+  spend(4);
   const state = findAttribute(whole, "__dict__") ?? null;
   return new Tuple([
     typeOf(whole),
@@ -99,8 +102,10 @@ export const orderedDictType: PyType = defineType(
     ...viewMethods("odict"),
     "update(source=, /, **kwargs)": { run: update, raw: true, drains: 1 },
     "setdefault(key, default=)": {
-      run: (whole: Value, key: Value, absent: Value = null) =>
-        contains(whole, key) ? getItem(whole, key) : setItem(whole, key, absent),
+      run: (whole: Value, key: Value, absent: Value = null) => {
+        spend(1);
+        return contains(whole, key) ? getItem(whole, key) : setItem(whole, key, absent);
+      },
       raw: true,
     },
     "pop(key, default=)": popKey,

@@ -1,6 +1,6 @@
 // `lru_cache`: a dictionary of results, threaded on a ring in order of use when its size is bounded.
 
-import { allocate, Callable, type Task, type Value } from "../../../../index.js";
+import { allocate, Callable, spend, type Task, type Value } from "../../../../index.js";
 import {
   apply,
   BoundMethod,
@@ -77,6 +77,7 @@ export class Cached extends Wrapper {
   }
 
   clear(): null {
+    spend(2);
     this.results.clear();
     this.ring = new Link(null, null);
     this.hits = 0;
@@ -128,8 +129,10 @@ const cachedType: PyType = defineType(
     "__get__(instance, owner=, /)": (self: Cached, instance: Value) =>
       instance === null ? self : new BoundMethod(self, instance),
     "cache_clear()": (self: Cached) => self.clear(),
-    "cache_info()": (self: Cached) =>
-      callMethod(importModule("_functools"), "_cache_info", self.hits, self.misses, self.maxSize, self.results.size),
+    "cache_info()": ({ hits, misses, maxSize, results }: Cached) => {
+      spend(8);
+      return callMethod(importModule("_functools"), "_cache_info", hits, misses, maxSize, results.size);
+    },
     "cache_parameters()": (self: Cached) =>
       Dict.of([
         ["maxsize", self.maxSize],

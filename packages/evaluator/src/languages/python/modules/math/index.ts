@@ -28,6 +28,7 @@ import {
   scale,
 } from "../../types/numbers/binary.js";
 import * as elementary from "../../types/numbers/elementary.js";
+import { fmod } from "../../types/numbers/float-arithmetic.js";
 import { truncate } from "../../types/numbers/int-arithmetic.js";
 import { realOf } from "../../types/numbers/methods.js";
 import { fsum } from "./fsum.js";
@@ -105,9 +106,9 @@ function wholePart(value: Value, method: string, round: Unary): Value {
 /** What is left after the nearest multiple of `y`; of two as near, the even one. */
 function remainder(x: number, y: number): number {
   const unit = Math.abs(y);
-  const below = Math.abs(x) % unit;
+  const below = fmod(Math.abs(x), unit);
   const above = unit - below;
-  const goesUp = above < below || (above === below && Math.abs(x) % (2 * unit) > unit);
+  const goesUp = above < below || (above === below && fmod(Math.abs(x), 2 * unit) > unit);
   return copySign(1, x) * (goesUp ? -above : below);
 }
 
@@ -174,7 +175,7 @@ export function mathModule(): Map<string, Value> {
     "pow(x, y, /)": binary(pow),
     "atan2(y, x, /)": binary(atan2),
     "copysign(x, y, /)": binary(copySign),
-    "fmod(x, y, /)": binary((x, y) => x % y),
+    "fmod(x, y, /)": binary(fmod),
     "remainder(x, y, /)": binary(remainder),
     "nextafter(x, y, /)": (x: Value, y: Value) => float(nextAfter(toFloat(x), toFloat(y))),
     "isfinite(x, /)": (x: Value) => Number.isFinite(toFloat(x)),

@@ -23,6 +23,7 @@ const TWO_OVER_ROOT_PI: Wide = { hi: 1.1283791670955126, lo: 1.533545961316588e-
 const SERIES_END = 3;
 
 function lanczosSum(x: number): number {
+  spend(4);
   // Both polynomials are divided by x^12 where they might overflow.
   const evaluate = (coefficients: readonly number[]): number =>
     x < 5 ? coefficients.reduceRight((sum, c) => sum * x + c) : coefficients.reduce((sum, c) => sum / x + c);

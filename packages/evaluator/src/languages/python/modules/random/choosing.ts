@@ -25,6 +25,7 @@ import {
   valueError,
 } from "../../kernel/index.js";
 import { add, floorDivide, multiply, subtract } from "../../types/numbers/int-arithmetic.js";
+import { reprInteger } from "../../types/numbers/int-text.js";
 import type { Source } from "./twister.js";
 
 /** Python 3.11 still takes a whole float here. */
@@ -46,7 +47,7 @@ export function randrange(source: Source, from: Value, to: Value = null, by: Val
   const step = boundOf(by, "step");
   const width = subtract(stop, start);
   if (step === 1) {
-    if (width <= 0) valueError(`empty range for randrange() (${start}, ${stop}, ${width})`);
+    if (width <= 0) valueError(`empty range for randrange() (${[start, stop, width].map(reprInteger).join(", ")})`);
     return add(start, source.below(width));
   }
   if (step === 0) valueError("zero step for randrange()");
@@ -144,7 +145,8 @@ export function choices(
   if (weights === null && cumulative === null)
     return listOf(toIndex(k), () => getItem(population, Math.floor(source.random() * size)));
   if (weights !== null && cumulative !== null) typeError("Cannot specify both weights and cumulative weights");
-  if (numbers.isInteger(weights)) typeError(`The number of choices must be a keyword argument: k=${weights}`);
+  if (numbers.isInteger(weights))
+    typeError(`The number of choices must be a keyword argument: k=${reprInteger(weights)}`);
   const totals = weights === null ? toArray(cumulative) : runningTotals(weights);
   if (totals.length !== size) valueError("The number of weights does not match the population");
   const total = toFloat(getItem(totals, -1));

@@ -1,4 +1,4 @@
-import { strings, type Value } from "../../../../index.js";
+import { spend, strings, type Value } from "../../../../index.js";
 import {
   apply,
   type Exception,
@@ -18,6 +18,7 @@ import { Mistake } from "./engine/syntax.js";
 import { textOf } from "./subject.js";
 
 function initialise(self: Exception, msg: Value, pattern: Value = null, pos: Value = null): null {
+  spend(6);
   let message = msg;
   let lineno: Value = null;
   let colno: Value = null;

@@ -11,7 +11,7 @@ import { fromText, isBytes, textOf } from "./subject.js";
 
 function escapeSpecials(pattern: Value): Value {
   const text = textOf(pattern) ?? typeError(`decoding to str: need a bytes-like object, ${typeName(pattern)} found`);
-  spend(text.length / 4);
+  spend(1 + text.length / 2);
   chargeText(2 * text.length);
   return fromText(text.replace(/[()[\]{}?*+\-|^$\\.&~# \t-\r]/g, "\\$&"), isBytes(pattern));
 }

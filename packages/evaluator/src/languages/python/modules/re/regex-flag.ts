@@ -1,6 +1,6 @@
 // `re.RegexFlag`. It acts like an `enum.IntFlag`, but spares every user of `re` the loading of `enum`.
 
-import { numbers, type Value } from "../../../../index.js";
+import type { Integer, Value } from "../../../../index.js";
 import {
   asInteger,
   defineType,
@@ -12,6 +12,7 @@ import {
   perSandbox,
   toIndex,
 } from "../../kernel/index.js";
+import { bitAnd, bitOr, bitXor } from "../../types/numbers/int-arithmetic.js";
 import { Flag } from "./engine/syntax.js";
 
 type NamedFlag = readonly [name: string, value: number, letter?: string];
@@ -62,11 +63,11 @@ export function flagConstants(): Record<string, Value> {
   return constants;
 }
 
-function bitwise(name: string, combine: (a: bigint, b: bigint) => bigint): Record<string, Value> {
+function bitwise(name: string, combine: (a: Integer, b: Integer) => Integer): Record<string, Value> {
   const run = (self: number, other: Value): Value => {
     const bits = asInteger(other);
     if (bits === undefined) return NotImplemented;
-    const result = numbers.integer(combine(BigInt(self), BigInt(bits)));
+    const result = combine(self, bits);
     return typeof result === "number" ? flagOf(result) : result;
   };
   return { [`__${name}__(other, /)`]: run, [`__r${name}__(other, /)`]: run };
@@ -76,9 +77,9 @@ export const regexFlagType: PyType = defineType(
   "RegexFlag",
   () => ({
     "new(value, /)": (value: Value) => flagOf(toIndex(value) | 0),
-    ...bitwise("or", (a, b) => a | b),
-    ...bitwise("and", (a, b) => a & b),
-    ...bitwise("xor", (a, b) => a ^ b),
+    ...bitwise("or", bitOr),
+    ...bitwise("and", bitAnd),
+    ...bitwise("xor", bitXor),
     "__invert__()": (self: number) => flagOf(~self & ALL_FLAGS),
     "__contains__(flag, /)": (self: number, flag: Value) => (toIndex(flag) & ~self) === 0,
     "__repr__()": (self: number) => spell(self, FLAGS, "re."),

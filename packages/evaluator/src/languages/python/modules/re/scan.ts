@@ -1,6 +1,6 @@
 // The operations that go through a subject from match to match.
 
-import { allocate, finish, strings, type Task, type Value } from "../../../../index.js";
+import { allocate, finish, spend, strings, type Task, type Value } from "../../../../index.js";
 import {
   defineType,
   getter,
@@ -41,6 +41,7 @@ export class Scanner extends PyIterator {
     readonly type: PyType = matchIteratorType,
   ) {
     super();
+    spend(1);
     this.offset = subject.from;
   }
 

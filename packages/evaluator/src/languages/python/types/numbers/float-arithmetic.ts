@@ -1,6 +1,6 @@
 // Python's operations on doubles, where they differ from JavaScript's.
 
-import { type Integer, numbers, type Value } from "../../../../index.js";
+import { type Integer, numbers, spend, type Value } from "../../../../index.js";
 import { Complex, hashInteger, OverflowError, raise, ZeroDivisionError } from "../../kernel/index.js";
 import { copySign, decompose, isInfinite } from "./binary.js";
 import { complexPower } from "./complex-arithmetic.js";
@@ -8,14 +8,20 @@ import { pow } from "./elementary.js";
 import { fixed, MAX_PLACES, scaledDigits } from "./float-text.js";
 import { truncate } from "./int-arithmetic.js";
 
+/** C's `fmod`, whose time grows with the number of bits in the quotient. */
+export function fmod(a: number, b: number): number {
+  if (Math.abs(a) > 1e38 * Math.abs(b)) spend(4);
+  return a % b;
+}
+
 export function floatModulo(a: number, b: number): number {
-  const rest = a % b;
+  const rest = fmod(a, b);
   if (rest === 0) return copySign(0, b);
   return rest < 0 !== b < 0 ? rest + b : rest;
 }
 
 export function floatFloorDivide(a: number, b: number): number {
-  const rest = a % b;
+  const rest = fmod(a, b);
   const quotient = (a - rest) / b - Number(rest !== 0 && rest < 0 !== b < 0);
   if (quotient === 0) return copySign(0, a / b);
   // It is a whole number but for rounding.

@@ -29,7 +29,10 @@ export function scaledDigits(x: number, places: number): string {
 }
 
 export function fixed(x: number, places: number): string {
-  if (places <= NATIVE_PLACES && x < 1e21 && !mayTie(x, places)) return x.toFixed(places);
+  if (places <= NATIVE_PLACES && x < 1e21 && !mayTie(x, places)) {
+    spend(places / 8);
+    return x.toFixed(places);
+  }
   const digits = scaledDigits(x, places).padStart(places + 1, "0");
   return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
@@ -43,7 +46,10 @@ export interface Scientific {
 function nativeScientific(x: number, places: number | undefined): Scientific {
   const text = x.toExponential(places);
   const mark = text.indexOf("e");
-  return { digits: text[0] + text.slice(2, mark), exponent: Number(text.slice(mark + 1)) };
+  const exponent = Number(text.slice(mark + 1));
+  // The engine falls back on big integers, which grow with the exponent and the digits asked for.
+  spend((Math.abs(exponent) + 4 * (places ?? 0)) / 32);
+  return { digits: text[0] + text.slice(2, mark), exponent };
 }
 
 /** With no `count`, the fewest digits that read back as `x`. */

@@ -2,6 +2,7 @@
 
 import { type Integer, numbers, spend, type Value } from "../../../../index.js";
 import { Bytes, chargeText, perSandbox, unwrap, valueError } from "../../kernel/index.js";
+import { toLatin1 } from "../text/binary.js";
 import { add, multiply, power } from "./int-arithmetic.js";
 
 /** What `sys.set_int_max_str_digits` sets. Zero lifts the limit. */
@@ -42,7 +43,8 @@ export function numeralOf(value: Value): string | undefined {
   const source = unwrap(value);
   if (source instanceof Bytes) {
     chargeText(8 * source.data.length);
-    return numeralOf(Array.from(source.data, (byte) => (byte < 128 ? String.fromCharCode(byte) : "?")).join(""));
+    const text = toLatin1(source.data);
+    return /[\x80-\xff]/.test(text) ? "?" : numeralOf(text);
   }
   if (typeof source !== "string") return undefined;
   spend(source.length / 16);

@@ -1,6 +1,6 @@
 // Binary data as Latin-1 text, and back.
 
-import { allocate, type Value } from "../../../../index.js";
+import { allocate, spend, type Value } from "../../../../index.js";
 import { Bytes, bytesType, MemoryError, perSandbox, raise, typeError, typeName, unwrap } from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
 
@@ -10,6 +10,8 @@ const CHUNK = 4096;
 export function newData(length: number): Uint8Array {
   reserveText(length);
   allocate(160);
+  // A typed array is slow to make, and slower when it is too long to be held in the engine's own heap.
+  spend(length > 64 ? 4 : 1);
   try {
     return new Uint8Array(length);
   } catch {

@@ -75,6 +75,7 @@ function keyOf(text: string): string | number {
 
 /** A field's name as the argument that it starts from, and the `.attribute` and `[key]` steps after it. */
 export function splitFieldName(name: string): [first: string | number, steps: string] {
+  spend(name.length / 16);
   const end = name === "" ? -1 : name.search(/[.[]/);
   return end < 0 ? [keyOf(name), ""] : [keyOf(name.slice(0, end)), name.slice(end)];
 }

@@ -115,6 +115,7 @@ interface Encoding {
 }
 
 function encodingNamed(name: string): Encoding {
+  spend(name.length / 8);
   const key = strings.read(name).toLowerCase().replace(/[-_ ]/g, "");
   if (/^(utf8?|u8)$/.test(key)) return { codec: UTF8 };
   if (key === "utf8sig") return { codec: UTF8, marked: [UTF8] };

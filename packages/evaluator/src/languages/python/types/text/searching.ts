@@ -89,7 +89,7 @@ export function searcher<Self>(
     if (direction === "first") spend((found < 0 ? text.length : found) / 32);
     if (found < 0) return -1;
     // With one unit to each character, offsets are indices.
-    return from + (text.length === to - from ? found : strings.count(text.slice(0, found)));
+    return from + (text.length === to - from ? found : strings.indexOf(text, found));
   };
 }
 

@@ -16,6 +16,7 @@ import { TextBuilder } from "./flavour.js";
 
 function tableFromDict(source: Value): Dict {
   if (!(source instanceof Dict)) typeError("if you give only one argument to maketrans it must be a dict");
+  spend(1 + source.size);
   const table = new Dict();
   for (const [key, value] of source.entries()) {
     const inner = unwrap(key);
