@@ -53,9 +53,10 @@ async function auditLanguage(
     suspects.push(operation);
     onSuspect?.(reply.finding);
   }
-  // A spell of load on the machine has passed by the time that a suspect is measured again.
+  // Each suspect gets a second chance: later, when a spell of load has passed, and in a process of its own.
   const findings: Finding[] = [];
   for (const operation of suspects) {
+    supervisor.retire();
     const { finding } = await supervisor.ask({ language, operation, tolerance });
     if (finding !== undefined) findings.push(finding);
   }

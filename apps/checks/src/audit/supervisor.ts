@@ -45,7 +45,7 @@ export class Supervisor {
       };
       const giveUp = (fault: "hang" | "crash"): void => {
         stopListening();
-        this.#kill();
+        this.retire();
         if (request.operation === undefined) reject(new Error(`the audit's worker did not start: ${fault}`));
         else resolve({ finding: { name: request.operation.name, code, fault } });
       };
@@ -67,11 +67,12 @@ export class Supervisor {
 
   /** Ends the worker and removes its files. */
   close(): void {
-    this.#kill();
+    this.retire();
     rmSync(this.#folder, { recursive: true });
   }
 
-  #kill(): void {
+  /** Ends the worker. The next request starts another. */
+  retire(): void {
     this.#child?.kill("SIGKILL");
     this.#child = undefined;
   }

@@ -20,7 +20,11 @@ def make(source):
     if source not in makers: makers[source] = eval("lambda: " + source)
     return makers[source]()
 def force(iterator):
-    for _ in zip(range(${items}), iterator.__next__.__self__): pass
+    next(iterator, None)
+    left = ${items}
+    for _ in iterator:
+        left -= 1
+        if left == 0: break
 `;
 
 const INTROSPECTION = `
