@@ -49,6 +49,19 @@ wrong`;
     expect(run(check)).toEqual([]);
   });
 
+  test("a built-in function is not bound by __get__", () => {
+    expect(run("len.__get__(2) is len")).toBe(true);
+  });
+
+  test("a caught NameError pays for the search for a similar name", () => {
+    const miss = "try: missing\nexcept NameError: pass";
+    const [few, many] = [0, 1000].map((count) => {
+      const fill = `for i in range(${count}): globals()[f"name{i}"] = 0\n`;
+      return stepsOf(fill + miss, backend) - stepsOf(fill, backend);
+    });
+    expect(many - few).toBeGreaterThanOrEqual(1000);
+  });
+
   test("sys.builtin_module_names lists modules that can be imported", () => {
     expect(run("[__import__(name).__name__ for name in sys.builtin_module_names]")).toContain("math");
   });

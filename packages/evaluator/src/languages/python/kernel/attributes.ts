@@ -105,6 +105,7 @@ export function findAttribute(object: Value, name: string): Value | undefined {
 }
 
 export function callMethod(object: Value, name: string, ...args: Value[]): Value {
+  spend(1);
   return apply(getAttribute(object, name), args);
 }
 

@@ -4,7 +4,7 @@
 //
 // `name=` is optional, and arrives as `undefined` if it was not given. `*args` arrives as an array, `**kwargs` as a `Dict`.
 
-import { Callable, directMask, strings, type Task, type Value } from "../../../index.js";
+import { Callable, directMask, spend, strings, type Task, type Value } from "../../../index.js";
 import { typeError } from "./errors.js";
 import { canPause, drain } from "./iteration.js";
 import { Keywords, placeArguments, plural, type Signature } from "./signature.js";
@@ -155,6 +155,8 @@ export class Builtin extends Callable {
   private bind(args: (Value | undefined)[]): (Value | undefined)[] {
     const { signature, label } = this;
     const { positional, required, hasRest, hasKwargs, keywordOnly } = signature;
+    // Gathering keywords makes a dictionary.
+    if (hasKwargs) spend(1);
     const hasKeywords = args.length > 0 && args[args.length - 1] instanceof Keywords;
     const allPositional = signature.positionalOnly === positional.length;
     if (hasKeywords && allPositional && !hasKwargs && keywordOnly.length === 0)

@@ -1,6 +1,6 @@
 // Functions, built-in functions and bound methods as guest code sees them.
 
-import { type Callable, Closure, type Name, spend, type Task, type Value } from "../../../index.js";
+import { type Callable, type Closure, type Name, spend, type Task, type Value } from "../../../index.js";
 import {
   AttributeError,
   apply,
@@ -21,6 +21,7 @@ import {
   implement,
   infoOf,
   isCallable,
+  isMethod,
   Keywords,
   type Members,
   methodType,
@@ -47,12 +48,7 @@ function callable(): Members {
       },
     },
     "__get__(instance, owner=, /)": (self: Value, instance: Value, owner?: Value) =>
-      describe(
-        (object, type) =>
-          self instanceof Closure || self instanceof Builtin ? bindAttribute(self, object, type) : self,
-        instance,
-        owner,
-      ),
+      describe((object, type) => (isMethod(self) ? bindAttribute(self, object, type) : self), instance, owner),
   };
 }
 
