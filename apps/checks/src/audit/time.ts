@@ -50,8 +50,10 @@ function referenceLoop(): void {
 /** The time that a step may take, as fast as the machine is just now. */
 function calibrate(): number {
   const runs = Array.from({ length: allowedMs === undefined ? 12 : 3 }, () => time(referenceLoop));
-  allowedMs = (Math.min(...runs) / REFERENCE_TURNS) * REFERENCE_TURNS_PER_STEP;
-  return allowedMs;
+  const allowed = (Math.min(...runs) / REFERENCE_TURNS) * REFERENCE_TURNS_PER_STEP;
+  // Later loops start from the strictest figure, so that one slow moment cannot clear them all.
+  allowedMs = Math.min(allowedMs ?? allowed, allowed);
+  return allowed;
 }
 
 /** Bytes in use, garbage included. */

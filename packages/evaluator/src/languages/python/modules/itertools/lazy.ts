@@ -13,6 +13,7 @@ export class LazyIterator extends PyIterator {
   ) {
     super();
     allocate(256);
+    spend(2);
   }
 
   next(): Item {
