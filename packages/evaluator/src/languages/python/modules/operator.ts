@@ -69,6 +69,7 @@ class Accessor extends Builtin {
     implementation: Implementation,
   ) {
     super(parseSignature(`${kind.name}(obj, /)`), implementation);
+    spend(6);
   }
 
   override get type(): PyType {
@@ -130,7 +131,16 @@ const methodcaller = accessorType("methodcaller", "name, /, *args, **kwargs", ([
   return { run: (object: Value) => finish(task(object)), task };
 });
 
-function concatenating(add: Binary): Binary {
+/** As a function, an operator has none of the back ends' fast paths. */
+function charged(operate: Binary): Binary {
+  return (a, b) => {
+    spend(1);
+    return operate(a, b);
+  };
+}
+
+function concatenating(operate: Binary): Binary {
+  const add = charged(operate);
   return (a, b) =>
     typeOf(a).lookup("__getitem__") === undefined || isInstance(a, dictType)
       ? typeError(`'${typeName(a)}' object can't be concatenated`)
@@ -195,7 +205,7 @@ function operators(): Map<string, Value> {
   };
   for (const [name, symbol] of Object.entries(ARITHMETIC)) {
     members[`${name}(a, b, /)`] = binaryOperators[symbol].apply;
-    members[`i${name.replace("_", "")}(a, b, /)`] = binaryOperators[symbol].inPlace.entry;
+    members[`i${name.replace("_", "")}(a, b, /)`] = charged(binaryOperators[symbol].inPlace.entry);
   }
   for (const [name, symbol] of Object.entries(COMPARISONS)) {
     members[`${name}(a, b, /)`] = (a: Value, b: Value) => compare(a, b, symbol);

@@ -163,7 +163,10 @@ function members(): Members {
       reserveText(self.length);
       return casefold(self);
     },
-    "isprintable()": (self: string) => isPrintable(strings.read(self)),
+    "isprintable()": (self: string) => {
+      spend(self.length / 16);
+      return isPrintable(strings.read(self));
+    },
     "isidentifier()": (self: string) => {
       spend(self.length / 8);
       return /^[\p{XID_Start}_]/u.test(self) && !/\P{XID_Continue}/u.test(self);

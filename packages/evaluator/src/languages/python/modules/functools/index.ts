@@ -75,6 +75,7 @@ function lruCache(maxSize: Value = 128, typed: Value = false): Value {
   if (isCallable(maxSize)) return cached(maxSize, 128, truthy(typed));
   const complaint = "Expected first argument to be an integer, a callable, or None";
   const size = maxSize === null ? null : Math.max(Number(asInteger(maxSize) ?? typeError(complaint)), 0);
+  spend(4);
   return builtin("decorating_function(user_function)", (func: Value) => cached(func, size, truthy(typed)));
 }
 

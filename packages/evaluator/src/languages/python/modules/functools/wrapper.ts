@@ -1,4 +1,4 @@
-import type { Task, Value } from "../../../../index.js";
+import { spend, type Task, type Value } from "../../../../index.js";
 import { Builtin, Dict, getter, Keywords, type Members, parseSignature } from "../../kernel/index.js";
 
 /** A callable object with attributes of its own. As a `Builtin`, it is handed its arguments with no detour. */
@@ -7,6 +7,7 @@ export abstract class Wrapper extends Builtin {
 
   constructor() {
     super(parseSignature("wrapper(*args, **kwargs)"), () => null);
+    spend(4);
   }
 
   abstract override apply(args: Value[]): Value;

@@ -129,6 +129,7 @@ export function tee(iterable: Value, copies: Value = 2): Tuple {
   const count = toIndex(copies);
   if (count < 0) valueError("n must be >= 0");
   chargeList(count);
+  spend(2);
   const source = iter(iterable);
   const first = source instanceof Tee ? source : new Tee(stepperOf(source), lastLink());
   return new Tuple(Array.from({ length: count }, (_, index) => (index === 0 ? first : first.copy())));

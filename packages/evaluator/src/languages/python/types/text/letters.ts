@@ -89,6 +89,7 @@ function toTitle(character: string): string {
 
 export function casefold(text: string): string {
   return rewrite(text.toLowerCase(), /[^\p{ASCII}\u0131]/gu, (character) => {
+    spend(2);
     const upper = character.toUpperCase();
     return /\p{Script=Cherokee}/u.test(character) ? upper : Array.from(upper, (part) => part.toLowerCase()).join("");
   });
