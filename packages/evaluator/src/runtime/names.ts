@@ -3,6 +3,7 @@
 import { suggest } from "@patois/lexer";
 import type { Name } from "../ir/nodes.js";
 import type { Fault } from "./fault.js";
+import { spend } from "./meter/steps.js";
 import type { Engine } from "./realm.js";
 import { Cell } from "./value.js";
 
@@ -19,6 +20,8 @@ export function unknownName(engine: NameScope, name: Name | Cell, nearby: readon
   const others = [...engine.globals.names(), ...nearby].filter(
     (other): other is string => typeof other === "string" && other !== wanted,
   );
+  // A program may catch this error, so it pays for the search.
+  spend(others.length);
   return engine.semantics.unknownName(wanted, suggest(wanted, others));
 }
 

@@ -1,5 +1,5 @@
 import { parser } from "@patois/parser/python";
-import { currentRealm, defineLanguage, type Language, spend } from "../../index.js";
+import { defineLanguage, type Language } from "../../index.js";
 import { fromHost, toHost } from "./host/data.js";
 import { HostObject } from "./host/object.js";
 import { currentProgram } from "./host/program.js";
@@ -38,14 +38,11 @@ export const python: Language = defineLanguage({
   truthy,
   adapt,
   caught: (fault) => fault,
-  unknownName(name, similar) {
-    // A program can catch this error, so it pays for the search of every name that found `similar`.
-    spend(currentRealm().globals.names().length);
-    return faultFor(
+  unknownName: (name, similar) =>
+    faultFor(
       nameException(NameError, `name '${name}' is not defined`, name),
       similar === undefined ? [] : [`did you mean '${similar}'?`],
-    );
-  },
+    ),
   tooDeep: (limit) =>
     faultFor(newException(RecursionError, "maximum recursion depth exceeded"), limit === undefined ? [] : [limit]),
   show,

@@ -15,7 +15,6 @@ interface Layout {
 }
 
 const SURROGATE = /[\uD800-\uDBFF]/;
-const PAIRS = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g;
 const SHORT = 32;
 const REMEMBERED = 4;
 const NONE: readonly number[] = [];
@@ -32,8 +31,13 @@ function read(text: string): string {
 
 function findWide(text: string): readonly number[] {
   if (!SURROGATE.test(text)) return NONE;
-  spend(text.length / 8);
-  return Array.from(text.matchAll(PAIRS), ({ index }, earlier) => index - earlier);
+  spend(text.length / 16);
+  allocate(4 * text.length);
+  const wide: number[] = [];
+  for (let offset = 0; offset < text.length; offset++) {
+    if (text.codePointAt(offset)! > 0xffff) wide.push(offset++ - wide.length);
+  }
+  return wide;
 }
 
 function wideOf(text: string): readonly number[] {

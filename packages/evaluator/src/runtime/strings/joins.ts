@@ -21,7 +21,7 @@ import type { Value } from "../value.js";
 const LONG = 1024;
 /** The debt is at most this many times the length of the latest join. */
 const MAX_DEBT_FACTOR = 4;
-const CHARACTERS_PER_STEP = 64;
+const CHARACTERS_PER_STEP = 48;
 /** One read is timed for about every so many characters that reads might have copied. */
 const SAMPLE_CHARACTERS = 2 ** 20;
 /** A timed read that was this quick did no copying. */

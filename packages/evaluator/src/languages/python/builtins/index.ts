@@ -7,15 +7,18 @@ import { enumerateType, filterType, mapType, reversedType, zipType } from "./ite
 import { reductions } from "./reductions.js";
 
 export function builtinFunctions(): Map<string, Value> {
-  return namespace({
-    ...consoleFunctions(),
-    ...conversions(),
-    ...introspection(),
-    ...reductions(),
-    map: mapType,
-    filter: filterType,
-    zip: zipType,
-    enumerate: enumerateType,
-    reversed: reversedType,
-  });
+  return namespace(
+    {
+      ...consoleFunctions(),
+      ...conversions(),
+      ...introspection(),
+      ...reductions(),
+      map: mapType,
+      filter: filterType,
+      zip: zipType,
+      enumerate: enumerateType,
+      reversed: reversedType,
+    },
+    0,
+  );
 }

@@ -93,6 +93,7 @@ const tokens = perSandbox(() => new Map<Value, object>());
 function id(value: Value): number {
   const isFloat = value instanceof numbers.Float;
   if (typeof value === "object" && value !== null && !isFloat) return identityOf(value);
+  if (typeof value === "bigint") spend(numbers.words(value) / 8);
   const key = isFloat ? `float ${repr(value)}` : typeof value === "string" ? `str ${strings.read(value)}` : value;
   if (!tokens().has(key)) {
     allocate(160);

@@ -285,6 +285,7 @@ export class CallableIterator extends PyIterator {
 
 function steppers(iterables: readonly Value[]): Stepper[] {
   allocate(64 + 64 * iterables.length);
+  spend(iterables.length);
   return iterables.map(stepperOf);
 }
 

@@ -28,6 +28,8 @@ export type Implementation =
       readonly raw?: boolean;
       /** It only stores its arguments, or reads them through `strings`, so a joined string need not be flattened. */
       readonly opaque?: boolean;
+      /** What each call costs, besides what `run` charges for the size of its arguments. */
+      readonly steps?: number;
     };
 
 interface BuiltinSignature extends Signature {
@@ -69,9 +71,21 @@ export function parseSignature(text: string, self: boolean = false): BuiltinSign
 
 type Loose<Result> = (...args: (Value | undefined)[]) => Result;
 
-/** Marks a built-in that leaves joined strings as they are; see `Implementation`. */
+/** Marks a cheap built-in that leaves joined strings as they are; see `Implementation`. */
 export function opaque(run: Run): Implementation {
-  return { run, opaque: true };
+  return { run, opaque: true, steps: 0 };
+}
+
+/** Gives a built-in a fixed cost, unless it has one of its own. */
+export function costing(steps: number, implementation: Implementation): Implementation {
+  return typeof implementation === "function" ? { run: implementation, steps } : { steps, ...implementation };
+}
+
+function charging(run: Loose<Value>, steps: number): Loose<Value> {
+  return (...args) => {
+    spend(steps);
+    return run(...args);
+  };
 }
 
 /** `run`, with its `count` arguments flattened first, so that no built-in can read a joined string for free. */
@@ -110,7 +124,8 @@ export class Builtin extends Callable {
     const { required, positional, hasRest } = signature;
     const given = (this.options?.run ?? implementation) as Loose<Value>;
     const count = positional.length + signature.keywordOnly.length + Number(hasRest) + Number(signature.hasKwargs);
-    const run = this.options?.opaque ? given : flattening(given, count);
+    const flattened = this.options?.opaque ? given : flattening(given, count);
+    const run = this.options?.steps ? charging(flattened, this.options.steps) : flattened;
     this.run = run;
     const needsBinding = signature.hasKwargs || signature.requiredKeywords.length > 0;
     this.direct = needsBinding ? 0 : directMask(required, hasRest ? Number.POSITIVE_INFINITY : positional.length);
@@ -144,6 +159,7 @@ export class Builtin extends Callable {
     if (task === undefined && drains === undefined) return undefined;
     const bound = this.bind([...args]);
     const custom = (task as Loose<Task | undefined> | undefined)?.(...bound);
+    if (custom !== undefined) spend(this.options!.steps ?? 0);
     if (custom !== undefined || drains === undefined) return custom;
     return canPause(bound[drains]) ? this.afterDraining(bound, drains) : undefined;
   }
@@ -194,11 +210,14 @@ export function builtin(signature: string, implementation: Implementation): Buil
   return new Builtin(parseSignature(signature), implementation);
 }
 
-/** Functions by signature, and other values by name, as the contents of a module. */
-export function namespace(members: Readonly<Record<string, Implementation | Value>>): Map<string, Value> {
+/** Functions by signature, and other values by name, as the contents of a module. Each call costs `steps`. */
+export function namespace(
+  members: Readonly<Record<string, Implementation | Value>>,
+  steps: number = 1,
+): Map<string, Value> {
   const values = new Map<string, Value>();
   for (const [key, member] of Object.entries(members)) {
-    const made = key.endsWith(")") ? builtin(key, member as Implementation) : undefined;
+    const made = key.endsWith(")") ? builtin(key, costing(steps, member as Implementation)) : undefined;
     values.set(made?.name ?? key, made ?? member);
   }
   return values;

@@ -11,7 +11,7 @@
 // A class with an `__init__` is a mutable one: a subclass's payload is `new` with no arguments, for `__init__` to fill.
 
 import type { Task, Value } from "../../../index.js";
-import { Builtin, builtin, type Implementation, parseSignature, type Run } from "./builtin.js";
+import { Builtin, builtin, costing, type Implementation, parseSignature, type Run } from "./builtin.js";
 import { ClassMethod, Getset, StaticMethod } from "./descriptors.js";
 import type { Dict } from "./dict.js";
 import { typeError } from "./errors.js";
@@ -76,8 +76,10 @@ function load(type: PyType, members: Members): Map<string, Value> {
   const attributes = new Map<string, Value>();
   let construct: Builtin | undefined;
   for (const [key, member] of Object.entries(members)) {
-    const implementation = member as Implementation;
     const [, kind, name, parameters] = /^(?:(class|static) )?(\w+)(\(.*\))?$/.exec(key)!;
+    // Only the core types' methods are as quick as an operator. A library's cost a step, as a call of Python code does.
+    const isLibrary = parameters !== undefined && type.module !== "builtins";
+    const implementation = isLibrary ? costing(1, member as Implementation) : (member as Implementation);
     if (parameters === undefined) {
       if (member instanceof Getset) Object.assign(member, { name, owner: type });
       attributes.set(name!, member);

@@ -4,6 +4,7 @@
 import { allocate, finish, spend, type Task, type Value } from "../../../index.js";
 import {
   canPause,
+  costing,
   drain,
   type Implementation,
   IndexError,
@@ -95,28 +96,31 @@ function selection(largest: boolean): Implementation {
 }
 
 export function heapqModule(): Map<string, Value> {
-  const members = namespace({
-    "heappush(heap, item, /)": (list: Value, item: Value) => {
-      const heap = heapFor("heappush() argument 1", list);
-      allocate(12);
-      rise(heap, heap.push(item) - 1, 0, precedes);
-      return null;
+  const members = namespace(
+    {
+      "heappush(heap, item, /)": (list: Value, item: Value) => {
+        const heap = heapFor("heappush() argument 1", list);
+        allocate(12);
+        rise(heap, heap.push(item) - 1, 0, precedes);
+        return null;
+      },
+      "heappop(heap, /)": (list: Value) => pop(heapFor("heappop() argument", list), precedes),
+      "heapreplace(heap, item, /)": (list: Value, item: Value) =>
+        replace(heapFor("heapreplace() argument 1", list), item, precedes),
+      "heappushpop(heap, item, /)": (list: Value, item: Value) => {
+        const heap = heapFor("heappushpop() argument 1", list);
+        return heap.length > 0 && precedes(heap[0]!, item) ? replace(heap, item, precedes) : item;
+      },
+      "heapify(heap, /)": (list: Value) => heapify(heapFor("heapify() argument", list), precedes),
+      "_heappop_max(heap, /)": (list: Value) => pop(heapFor("_heappop_max() argument", list), follows),
+      "_heapreplace_max(heap, item, /)": (list: Value, item: Value) =>
+        replace(heapFor("_heapreplace_max() argument 1", list), item, follows),
+      "_heapify_max(heap, /)": (list: Value) => heapify(heapFor("_heapify_max() argument", list), follows),
+      "nlargest(n, iterable, key=)": costing(6, selection(true)),
+      "nsmallest(n, iterable, key=)": costing(6, selection(false)),
     },
-    "heappop(heap, /)": (list: Value) => pop(heapFor("heappop() argument", list), precedes),
-    "heapreplace(heap, item, /)": (list: Value, item: Value) =>
-      replace(heapFor("heapreplace() argument 1", list), item, precedes),
-    "heappushpop(heap, item, /)": (list: Value, item: Value) => {
-      const heap = heapFor("heappushpop() argument 1", list);
-      return heap.length > 0 && precedes(heap[0]!, item) ? replace(heap, item, precedes) : item;
-    },
-    "heapify(heap, /)": (list: Value) => heapify(heapFor("heapify() argument", list), precedes),
-    "_heappop_max(heap, /)": (list: Value) => pop(heapFor("_heappop_max() argument", list), follows),
-    "_heapreplace_max(heap, item, /)": (list: Value, item: Value) =>
-      replace(heapFor("_heapreplace_max() argument 1", list), item, follows),
-    "_heapify_max(heap, /)": (list: Value) => heapify(heapFor("_heapify_max() argument", list), follows),
-    "nlargest(n, iterable, key=)": selection(true),
-    "nsmallest(n, iterable, key=)": selection(false),
-  });
+    0,
+  );
   return withDeferred("heapq", members, { merge: "_heapq_merge" });
 }
 

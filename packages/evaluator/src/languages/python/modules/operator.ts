@@ -9,6 +9,7 @@ import {
   chargeList,
   compare,
   contains,
+  costing,
   type Dict,
   defineType,
   deleteItem,
@@ -131,20 +132,12 @@ const methodcaller = accessorType("methodcaller", "name, /, *args, **kwargs", ([
   return { run: (object: Value) => finish(task(object)), task };
 });
 
-/** As a function, an operator has none of the back ends' fast paths. */
-function charged(operate: Binary): Binary {
-  return (a, b) => {
-    spend(1);
-    return operate(a, b);
-  };
-}
-
-function concatenating(operate: Binary): Binary {
-  const add = charged(operate);
-  return (a, b) =>
+function concatenating(add: Binary): Implementation {
+  return costing(3, (a: Value, b: Value) =>
     typeOf(a).lookup("__getitem__") === undefined || isInstance(a, dictType)
       ? typeError(`'${typeName(a)}' object can't be concatenated`)
-      : add(a, b);
+      : add(a, b),
+  );
 }
 
 function countOf(items: Value, wanted: Value): number {
@@ -205,7 +198,7 @@ function operators(): Map<string, Value> {
   };
   for (const [name, symbol] of Object.entries(ARITHMETIC)) {
     members[`${name}(a, b, /)`] = binaryOperators[symbol].apply;
-    members[`i${name.replace("_", "")}(a, b, /)`] = charged(binaryOperators[symbol].inPlace.entry);
+    members[`i${name.replace("_", "")}(a, b, /)`] = binaryOperators[symbol].inPlace.entry;
   }
   for (const [name, symbol] of Object.entries(COMPARISONS)) {
     members[`${name}(a, b, /)`] = (a: Value, b: Value) => compare(a, b, symbol);

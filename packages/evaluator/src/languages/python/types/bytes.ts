@@ -8,6 +8,7 @@ import {
   bytesType,
   call1,
   callFound,
+  costing,
   forEach,
   hash,
   implement,
@@ -213,7 +214,7 @@ export function implementBytes(): void {
     },
     "__repr__()": (self: Bytes) => reprBinary(textOfBytes(self), false),
     "__str__()": (self: Bytes) => reprBinary(textOfBytes(self), false),
-    "__hash__()": (self: Bytes) => hash(textOfBytes(self)),
+    "__hash__()": costing(1, (self: Bytes) => hash(textOfBytes(self))),
     "__bytes__()": (self: Bytes) => self,
     "__getnewargs__()": (self: Bytes) => new Tuple([self]),
   }));

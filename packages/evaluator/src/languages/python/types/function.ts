@@ -9,6 +9,7 @@ import {
   bindAttribute,
   builtinFunctionType,
   chargeList,
+  costing,
   Dict,
   dataOf,
   defineType,
@@ -135,7 +136,7 @@ export const codeType: PyType = defineType("code", () => ({}), { final: true });
 function functionMembers(): Members {
   return {
     ...callable(),
-    "__repr__()": (self: Closure) => `<function ${described(self, "qualname")} at ${addressOf(self)}>`,
+    "__repr__()": costing(2, (self: Closure) => `<function ${described(self, "qualname")} at ${addressOf(self)}>`),
     __name__: changeable("name"),
     __qualname__: changeable("qualname"),
     __module__: changeable("module"),

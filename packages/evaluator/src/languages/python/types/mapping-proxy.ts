@@ -4,6 +4,7 @@ import {
   callMethod,
   compare,
   contains,
+  costing,
   defineType,
   getItem,
   isInstance,
@@ -55,11 +56,11 @@ const get = forward("get");
 const mappingProxyType: PyType = defineType(
   "mappingproxy",
   () => ({
-    "new(mapping)": (mapping: Value) => {
+    "new(mapping)": costing(1, (mapping: Value) => {
       if (!typeOf(mapping).lookup("__getitem__") || isInstance(mapping, listType) || isInstance(mapping, tupleType))
         typeError(`mappingproxy() argument must be a mapping, not ${typeName(mapping)}`);
       return new MappingProxy(mapping);
-    },
+    }),
     ...comparisonMethods((self: MappingProxy, other, symbol) => compare(self.mapping, other, symbol)),
     __hash__: null,
     "__repr__()": (self: MappingProxy) => `mappingproxy(${repr(self.mapping)})`,

@@ -47,6 +47,7 @@ export function intersection(set: PySet, iterable: Value): PySet {
   if (other === undefined) forEach(iterable, (item) => set.has(item) && result.add(item));
   else {
     const [walked, asked] = other.size > set.size ? [set, other] : [other, set];
+    spend(walked.size / 4);
     walked.each((key, low, high) => asked.hasHashed(key, low, high) && result.addHashed(key, low, high));
   }
   return result;

@@ -2,6 +2,7 @@ import type { Value } from "../../../index.js";
 import {
   AttributeError,
   bindAttribute,
+  costing,
   defineType,
   findPlainly,
   getter,
@@ -57,10 +58,14 @@ function attributeOf(proxy: Super, key: Value): Value {
 export const superType: PyType = defineType("super", () => ({
   "new(type=, object=, /)": newSuper,
   "__getattribute__(name, /)": attributeOf,
-  "__get__(instance, owner=, /)": (proxy: Super, instance: Value) =>
+  "__get__(instance, owner=, /)": costing(2, (proxy: Super, instance: Value) =>
     instance === null || proxy.self !== null ? proxy : newSuper(proxy.cls, instance),
-  "__repr__()": ({ cls, self, start }: Super) =>
-    `<super: <class '${cls.name}'>, ${self === null ? "NULL" : `<${start.name} object>`}>`,
+  ),
+  "__repr__()": costing(
+    1,
+    ({ cls, self, start }: Super) =>
+      `<super: <class '${cls.name}'>, ${self === null ? "NULL" : `<${start.name} object>`}>`,
+  ),
   __thisclass__: getter(({ cls }: Super) => cls),
   __self__: getter(({ self }: Super) => self),
   __self_class__: getter(({ start }: Super) => start),

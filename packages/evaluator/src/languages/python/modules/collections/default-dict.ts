@@ -2,6 +2,7 @@ import { spend, type Value } from "../../../../index.js";
 import {
   apply,
   callMethod,
+  costing,
   Dict,
   defineType,
   dictType,
@@ -88,7 +89,7 @@ export const defaultDictType: PyType = defineType(
       },
     ),
     "__missing__(key, /)": { run: supply, raw: true },
-    "__repr__()": { run: show, raw: true },
+    "__repr__()": costing(4, { run: show, raw: true }),
     "__reduce__()": { run: reduce, raw: true },
     "__or__(other, /)": { run: withDict((whole: Value, other) => merged(whole, whole, other)), raw: true },
     "__ror__(other, /)": { run: withDict((whole: Value, other) => merged(whole, other, whole)), raw: true },

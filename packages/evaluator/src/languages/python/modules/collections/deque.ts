@@ -2,6 +2,7 @@ import { numbers, spend, type Value } from "../../../../index.js";
 import {
   apply,
   asInteger,
+  costing,
   defineType,
   EMPTY_TUPLE,
   findAttribute,
@@ -168,7 +169,7 @@ function operators(): Members {
     }),
     __hash__: null,
     "__repr__()": { run: show, raw: true },
-    "__reduce__()": { run: reduce, raw: true },
+    "__reduce__()": costing(3, { run: reduce, raw: true }),
     "__copy__()": { run: copy, raw: true },
     "__len__()": (self: Deque) => self.ring.size,
     "__iter__()": (self: Deque) => new DequeIterator(forwardType, self.ring),
@@ -215,10 +216,10 @@ export const dequeType: PyType = defineType(
       const index = searched(self, (items) => findItem(items, item), IndexError);
       self.ring.removeAt(index < 0 ? valueError(`${repr(item)} is not in deque`) : index);
     }),
-    "index(item, start=, stop=, /)": (self: Deque, item: Value, start?: Value, stop?: Value) => {
+    "index(item, start=, stop=, /)": costing(3, (self: Deque, item: Value, start?: Value, stop?: Value) => {
       const index = searched(self, (items) => findItem(items, item, start, stop));
       return index < 0 ? valueError(`${repr(item)} is not in deque`) : index;
-    },
+    }),
     "count(item, /)": (self: Deque, item: Value) => searched(self, (items) => countItem(items, item)),
     "rotate(n=, /)": change(({ ring }, steps = 1) =>
       ring.rotate(Number(numbers.remainder(toInteger(steps), ring.size || 1))),

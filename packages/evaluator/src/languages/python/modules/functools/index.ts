@@ -8,6 +8,7 @@ import {
   call2,
   callMethod,
   compare,
+  costing,
   Dict,
   defineType,
   findAttribute,
@@ -119,13 +120,14 @@ export function functoolsModule(): Map<string, Value> {
     WRAPPER_ASSIGNMENTS: ASSIGNMENTS,
     WRAPPER_UPDATES: UPDATES,
     partial: partialType,
-    "update_wrapper(wrapper, wrapped, assigned=, updated=)": updateWrapper,
-    "wraps(wrapped, assigned=, updated=)": (wrapped: Value, assigned?: Value, updated?: Value) =>
+    "update_wrapper(wrapper, wrapped, assigned=, updated=)": costing(8, updateWrapper),
+    "wraps(wrapped, assigned=, updated=)": costing(10, (wrapped: Value, assigned?: Value, updated?: Value) =>
       builtin("update_wrapper(wrapper)", (wrapper: Value) => updateWrapper(wrapper, wrapped, assigned, updated)),
+    ),
     "reduce(function, iterable, initial=, /)": { run: reduce, task: reduceTask },
-    "lru_cache(maxsize=, typed=)": lruCache,
-    "cache(user_function, /)": (func: Value) => cached(func, null, false),
-    "cmp_to_key(mycmp)": (order: Value) => builtin("K(obj)", (item: Value) => new Key(order, item)),
+    "lru_cache(maxsize=, typed=)": costing(16, lruCache),
+    "cache(user_function, /)": costing(24, (func: Value) => cached(func, null, false)),
+    "cmp_to_key(mycmp)": costing(8, (order: Value) => builtin("K(obj)", (item: Value) => new Key(order, item))),
   });
   return withDeferred(
     "functools",

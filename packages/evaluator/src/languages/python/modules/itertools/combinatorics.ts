@@ -128,6 +128,7 @@ export const permutations: PyType = selections("permutations", "iterable, r=", (
   if (length > pool.length) return undefined;
   const advance = (indices: number[]): boolean => {
     // With the unused indices in descending order, the next full permutation differs within the first `length`.
+    spend((indices.length - length) / 16);
     reverseFrom(indices, length);
     let pivot = indices.length - 2;
     while (pivot >= 0 && indices[pivot]! > indices[pivot + 1]!) pivot--;

@@ -38,7 +38,7 @@ export const compress: PyType = lazyTool("compress(data, selectors)", (data: Val
       const verdict: Item = item === undefined ? undefined : yield { next: verdicts };
       if (verdict === undefined) return undefined;
       if (truthy(verdict)) return item;
-      spend(1);
+      spend(2);
     }
   };
 });

@@ -13,7 +13,7 @@ export class LazyIterator extends PyIterator {
   ) {
     super();
     allocate(256);
-    spend(2);
+    spend(4);
   }
 
   next(): Item {
@@ -21,7 +21,7 @@ export class LazyIterator extends PyIterator {
   }
 
   override task(): Task<Item> {
-    spend(1);
+    spend(2);
     return this.step();
   }
 }

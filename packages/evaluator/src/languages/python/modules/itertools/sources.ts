@@ -77,6 +77,7 @@ export const groupby: PyType = lazyTool("groupby(iterable, key=)", (iterable: Va
   }
 
   return function* (): Task<Item> {
+    spend(3);
     const group = ++groups;
     while (groupKey !== undefined && (yield* nextInGroup(group, groupKey)) !== undefined) spend(1);
     const entry = yield* peek();

@@ -152,63 +152,69 @@ function fold(values: readonly Value[], start: Integer, combine: (a: Integer, b:
 export function mathModule(): Map<string, Value> {
   const { acos, asin, atan2, cos, exp, exp2, hypot, log2, log10, pow, sin, tan } = elementary;
   const { abs: fabs, atanh, cbrt, expm1, log1p, sinh, tanh } = Math;
-  return namespace({
-    pi: Math.PI,
-    e: Math.E,
-    tau: 2 * Math.PI,
-    inf: Infinity,
-    nan: Number.NaN,
-    ...unary({ acos, acosh, asin, asinh, atanh, cbrt, cos, erf, erfc, fabs, log1p, sin, tan, tanh, ulp }, domainError),
-    ...unary({ atan: (x) => atan2(x, 1), cosh, exp, exp2, expm1, gamma, lgamma, sinh }, rangeError),
-    "sqrt(x, /)": (value: Value) => {
-      const x = toFloat(value);
-      return x < 0 ? domainError() : float(Math.sqrt(x));
+  return namespace(
+    {
+      pi: Math.PI,
+      e: Math.E,
+      tau: 2 * Math.PI,
+      inf: Infinity,
+      nan: Number.NaN,
+      ...unary(
+        { acos, acosh, asin, asinh, atanh, cbrt, cos, erf, erfc, fabs, log1p, sin, tan, tanh, ulp },
+        domainError,
+      ),
+      ...unary({ atan: (x) => atan2(x, 1), cosh, exp, exp2, expm1, gamma, lgamma, sinh }, rangeError),
+      "sqrt(x, /)": (value: Value) => {
+        const x = toFloat(value);
+        return x < 0 ? domainError() : float(Math.sqrt(x));
+      },
+      "floor(x, /)": (x: Value) => wholePart(x, "__floor__", Math.floor),
+      "ceil(x, /)": (x: Value) => wholePart(x, "__ceil__", Math.ceil),
+      "trunc(x, /)": (x: Value) => wholePart(x, "__trunc__", Math.trunc),
+      "log(x, base=, /)": (x: Value, base?: Value) => float(logToBase(x, base)),
+      "log2(x, /)": (x: Value) => float(logarithm(x, log2)),
+      "log10(x, /)": (x: Value) => float(logarithm(x, log10)),
+      "degrees(x, /)": (x: Value) => float(toFloat(x) * (180 / Math.PI)),
+      "radians(x, /)": (x: Value) => float(toFloat(x) * (Math.PI / 180)),
+      "pow(x, y, /)": binary(pow),
+      "atan2(y, x, /)": binary(atan2),
+      "copysign(x, y, /)": binary(copySign),
+      "fmod(x, y, /)": binary(fmod),
+      "remainder(x, y, /)": binary(remainder),
+      "nextafter(x, y, /)": (x: Value, y: Value) => float(nextAfter(toFloat(x), toFloat(y))),
+      "isfinite(x, /)": (x: Value) => Number.isFinite(toFloat(x)),
+      "isinf(x, /)": (x: Value) => isInfinite(toFloat(x)),
+      "isnan(x, /)": (x: Value) => Number.isNaN(toFloat(x)),
+      "isclose(a, b, *, rel_tol=, abs_tol=)": isClose,
+      "modf(x, /)": (value: Value) => {
+        const x = toFloat(value);
+        return new Tuple([float(isInfinite(x) ? copySign(0, x) : x % 1), float(Math.trunc(x))]);
+      },
+      "frexp(x, /)": (value: Value) => {
+        const x = toFloat(value);
+        const exponent = x === 0 || !Number.isFinite(x) ? 0 : exponentOf(x);
+        return new Tuple([float(scale(x, -exponent)), exponent]);
+      },
+      "ldexp(x, i, /)": (value: Value, power: Value) => {
+        const [x, exponent] = [toFloat(value), realOf(power) ?? null];
+        if (!numbers.isInteger(exponent)) typeError("Expected an int as second argument to ldexp.");
+        return float(checked(scale(x, Number(exponent)), x));
+      },
+      "hypot(*coordinates)": (coordinates: Value[]) => {
+        spend(coordinates.length);
+        return float(hypot(coordinates.map(toFloat)));
+      },
+      "dist(p, q, /)": (p: Value, q: Value) => float(distance(p, q)),
+      "fsum(seq, /)": { run: (terms: Value) => float(fsum(terms)), drains: 0 },
+      "prod(iterable, /, *, start=)": { run: product, drains: 0 },
+      "gcd(*integers)": (values: Value[]) => fold(values, 0, gcd),
+      "lcm(*integers)": (values: Value[]) => fold(values, 1, lcm),
+      "isqrt(n, /)": (n: Value) => isqrt(toInteger(n)),
+      "factorial(n, /)": (n: Value) => factorial(toInteger(n)),
+      "comb(n, k, /)": (n: Value, k: Value) => comb(toInteger(n), toInteger(k)),
+      "perm(n, k=, /)": (n: Value, k: Value = null) =>
+        k === null ? factorial(toInteger(n)) : perm(toInteger(n), toInteger(k)),
     },
-    "floor(x, /)": (x: Value) => wholePart(x, "__floor__", Math.floor),
-    "ceil(x, /)": (x: Value) => wholePart(x, "__ceil__", Math.ceil),
-    "trunc(x, /)": (x: Value) => wholePart(x, "__trunc__", Math.trunc),
-    "log(x, base=, /)": (x: Value, base?: Value) => float(logToBase(x, base)),
-    "log2(x, /)": (x: Value) => float(logarithm(x, log2)),
-    "log10(x, /)": (x: Value) => float(logarithm(x, log10)),
-    "degrees(x, /)": (x: Value) => float(toFloat(x) * (180 / Math.PI)),
-    "radians(x, /)": (x: Value) => float(toFloat(x) * (Math.PI / 180)),
-    "pow(x, y, /)": binary(pow),
-    "atan2(y, x, /)": binary(atan2),
-    "copysign(x, y, /)": binary(copySign),
-    "fmod(x, y, /)": binary(fmod),
-    "remainder(x, y, /)": binary(remainder),
-    "nextafter(x, y, /)": (x: Value, y: Value) => float(nextAfter(toFloat(x), toFloat(y))),
-    "isfinite(x, /)": (x: Value) => Number.isFinite(toFloat(x)),
-    "isinf(x, /)": (x: Value) => isInfinite(toFloat(x)),
-    "isnan(x, /)": (x: Value) => Number.isNaN(toFloat(x)),
-    "isclose(a, b, *, rel_tol=, abs_tol=)": isClose,
-    "modf(x, /)": (value: Value) => {
-      const x = toFloat(value);
-      return new Tuple([float(isInfinite(x) ? copySign(0, x) : x % 1), float(Math.trunc(x))]);
-    },
-    "frexp(x, /)": (value: Value) => {
-      const x = toFloat(value);
-      const exponent = x === 0 || !Number.isFinite(x) ? 0 : exponentOf(x);
-      return new Tuple([float(scale(x, -exponent)), exponent]);
-    },
-    "ldexp(x, i, /)": (value: Value, power: Value) => {
-      const [x, exponent] = [toFloat(value), realOf(power) ?? null];
-      if (!numbers.isInteger(exponent)) typeError("Expected an int as second argument to ldexp.");
-      return float(checked(scale(x, Number(exponent)), x));
-    },
-    "hypot(*coordinates)": (coordinates: Value[]) => {
-      spend(coordinates.length);
-      return float(hypot(coordinates.map(toFloat)));
-    },
-    "dist(p, q, /)": (p: Value, q: Value) => float(distance(p, q)),
-    "fsum(seq, /)": { run: (terms: Value) => float(fsum(terms)), drains: 0 },
-    "prod(iterable, /, *, start=)": { run: product, drains: 0 },
-    "gcd(*integers)": (values: Value[]) => fold(values, 0, gcd),
-    "lcm(*integers)": (values: Value[]) => fold(values, 1, lcm),
-    "isqrt(n, /)": (n: Value) => isqrt(toInteger(n)),
-    "factorial(n, /)": (n: Value) => factorial(toInteger(n)),
-    "comb(n, k, /)": (n: Value, k: Value) => comb(toInteger(n), toInteger(k)),
-    "perm(n, k=, /)": (n: Value, k: Value = null) =>
-      k === null ? factorial(toInteger(n)) : perm(toInteger(n), toInteger(k)),
-  });
+    0,
+  );
 }

@@ -4,6 +4,7 @@ import { type Integer, numbers, type Value } from "../../../../index.js";
 import {
   binaryOperators,
   callMethod,
+  costing,
   defineType,
   EMPTY_TUPLE,
   type Implementation,
@@ -79,8 +80,15 @@ function methods(): Readonly<Record<string, Method>> {
   };
 }
 
+/** These are as quick as arithmetic, so they cost no step of their own. */
+const QUICK = ["random()", "uniform(a, b)"];
+
 function mapMethods(convert: (method: Method) => Implementation): Members {
-  return Object.fromEntries(Object.entries(methods()).map(([signature, method]) => [signature, convert(method)]));
+  const members = Object.entries(methods()).map(([signature, method]) => [
+    signature,
+    costing(QUICK.includes(signature) ? 0 : 1, convert(method)),
+  ]);
+  return Object.fromEntries(members);
 }
 
 function initialise(self: Value, seed: Value = null): null {

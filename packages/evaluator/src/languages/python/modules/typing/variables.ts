@@ -1,6 +1,6 @@
 // `TypeVar`, `ParamSpec` and `TypeVarTuple`.
 
-import type { Value } from "../../../../index.js";
+import { spend, type Value } from "../../../../index.js";
 import {
   Dict,
   defineType,
@@ -71,6 +71,7 @@ export const paramSpecType: PyType = defineType(
   () => ({
     ...variableMembers(),
     "new(name, *, bound=, covariant=, contravariant=)": (name: Value, bound?: Value, co?: Value, contra?: Value) => {
+      spend(8);
       const spec = new TypeVariable(paramSpecType, name, [], bound, co, contra);
       for (const part of ["args", "kwargs"]) spec.dict!.set(part, new SpecPart(`${spec.shown.slice(1)}.${part}`));
       return spec;
