@@ -4,7 +4,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
+import { bundle } from "../bundle.js";
 import type { Reply, Request } from "./serve.js";
 
 // With one thread, CPU time is exact, and a busy machine cannot starve the optimising compiler.
@@ -22,15 +22,7 @@ export class Supervisor {
     private readonly hangMs: number,
   ) {
     // The worker is bundled as a release is. Under tsx, making a closure costs several times as much.
-    const conditions = ["@patois/source"];
-    buildSync({
-      entryPoints: [entry],
-      outfile: this.#bundle,
-      bundle: true,
-      format: "esm",
-      platform: "node",
-      conditions,
-    });
+    bundle(entry, this.#bundle);
   }
 
   /** The worker's reply. If it hangs or dies over an operation, that is the finding. */

@@ -7,7 +7,7 @@ const STACK_OVERFLOW = /call stack|too much recursion|stack overflow/i;
 const TOO_BIG =
   /invalid (string|(typed )?array( buffer)?) length|maximum (bigint )?size|too (big|large)|allocation|memory/i;
 /** A JavaScript `throw` takes microseconds, and each frame or handler that a fault meets costs one. */
-const UNWIND_STEPS = 8;
+const UNWIND_STEPS = 10;
 const SITE_BYTES = 16;
 /** Filling the host's stack takes thousands of calls, and those within built-ins are not steps. */
 const OVERFLOW_STEPS = 10_000;

@@ -1,11 +1,12 @@
 // `int` and `bool`.
 
-import { type Integer, numbers, type Value } from "../../../index.js";
+import { type Integer, numbers, spend, type Value } from "../../../index.js";
 import {
   asInteger,
   boolType,
   call1,
   callSpecial,
+  costing,
   getter,
   hashInteger,
   Instance,
@@ -67,6 +68,7 @@ function integerOf(value: Value): Integer | undefined {
 function fromText(source: Value, base: number): Integer | undefined {
   const numeral = numeralOf(source);
   if (numeral === undefined) return undefined;
+  if (base !== 10) spend(2);
   return (
     parseInteger(numeral, base) ??
     valueError(`invalid literal for int() with base ${base}: ${repr(source).slice(0, 200)}`)
@@ -149,8 +151,10 @@ function intMembers(): Members {
     "bit_count()": (self: Self) => binaryDigits(absolute(plain(self))).replaceAll("0", "").length,
     "to_bytes(length=, byteorder=, *, signed=)": (self: Self, length?: Value, order?: Value, signed?: Value) =>
       toBytes(plain(self), length, order, signed),
-    "class from_bytes(bytes, byteorder=, *, signed=)": (cls: PyType, source: Value, order?: Value, signed?: Value) =>
-      call1(cls, fromBytes(source, order, signed)),
+    "class from_bytes(bytes, byteorder=, *, signed=)": costing(
+      2,
+      (cls: PyType, source: Value, order?: Value, signed?: Value) => call1(cls, fromBytes(source, order, signed)),
+    ),
     real: getter(plain),
     imag: getter(() => 0),
     numerator: getter(plain),

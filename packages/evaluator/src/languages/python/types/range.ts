@@ -86,6 +86,7 @@ class Range extends PyObject {
     readonly step: Integer,
   ) {
     super();
+    if (typeof start === "bigint") spend(numbers.words(start) / 16);
     const isEmpty = step > 0 ? start >= stop : start <= stop;
     this.length = isEmpty ? 0 : add(numbers.quotient(add(subtract(stop, start), step > 0 ? -1 : 1), step), 1);
   }

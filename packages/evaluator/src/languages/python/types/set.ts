@@ -157,7 +157,7 @@ function readingMembers(): Members {
     "__repr__()": { run: show, raw: true },
     "__reduce__()": {
       run: (whole: Value) => {
-        spend(2);
+        spend(4);
         return new Tuple([typeOf(whole), new Tuple([asSet(whole)!.keys()]), findAttribute(whole, "__dict__") ?? null]);
       },
       raw: true,

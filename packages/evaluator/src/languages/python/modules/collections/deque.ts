@@ -216,7 +216,7 @@ export const dequeType: PyType = defineType(
       const index = searched(self, (items) => findItem(items, item), IndexError);
       self.ring.removeAt(index < 0 ? valueError(`${repr(item)} is not in deque`) : index);
     }),
-    "index(item, start=, stop=, /)": costing(3, (self: Deque, item: Value, start?: Value, stop?: Value) => {
+    "index(item, start=, stop=, /)": costing(6, (self: Deque, item: Value, start?: Value, stop?: Value) => {
       const index = searched(self, (items) => findItem(items, item, start, stop));
       return index < 0 ? valueError(`${repr(item)} is not in deque`) : index;
     }),

@@ -33,7 +33,8 @@ function iteratorOver(type: PyType, odometer: Odometer | undefined): SimpleItera
     if (started && !live?.advance(live.indices)) live = undefined;
     if (live === undefined) return undefined;
     started = true;
-    spend(live.indices.length / 8);
+    // A long tuple costs more for each item than a short one.
+    spend(live.indices.length / (live.length > 32 ? 3 : 8));
     allocate(64 + 8 * live.length);
     const items: Value[] = new Array(live.length);
     for (let place = 0; place < live.length; place++) items[place] = live.poolAt(place)[live.indices[place]!]!;

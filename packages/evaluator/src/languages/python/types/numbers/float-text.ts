@@ -54,6 +54,7 @@ function nativeScientific(x: number, places: number | undefined): Scientific {
 
 /** With no `count`, the fewest digits that read back as `x`. */
 export function scientific(x: number, count?: number): Scientific {
+  spend(2);
   const native = nativeScientific(x, count === undefined ? undefined : Math.min(count - 1, NATIVE_PLACES));
   if (count === undefined || (count <= NATIVE_PLACES && !mayTie(x, count - 1 - native.exponent))) return native;
   const { exponent } = nativeScientific(x, NATIVE_PLACES);
