@@ -2,14 +2,14 @@
 
 import { writeFileSync } from "node:fs";
 import { PatoisError } from "@patois/lexer";
-import { emitModule } from "../src/codegen/module.js";
-import { compileGrammar } from "../src/tables/compile.js";
+import { emitModule } from "../src/generator/codegen/module.js";
+import { compileGrammar } from "../src/generator/compile.js";
 import { seed } from "./seed.generated.js";
 import { loadSeed, SEED_PATH } from "./seed.js";
 
 writeFileSync(
-  new URL("../src/notation/parser.generated.ts", import.meta.url),
-  emitModule(compileGrammar(loadSeed(seed)), "../runtime/index.js"),
+  new URL("../src/notations/patois/parser.generated.ts", import.meta.url),
+  emitModule(compileGrammar(loadSeed(seed)), "../../runtime/index.js"),
 );
 // Imported only now, because it loads the file just written.
 const { currentSeed, grammarFiles, moduleFor } = await import("./modules.js");

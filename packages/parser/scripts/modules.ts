@@ -3,7 +3,7 @@ import { dirname, join, posix, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Source } from "@patois/lexer";
 import { GrammarError, generateParser } from "../src/index.js";
-import { readGrammar } from "../src/notation/read.js";
+import { readGrammar } from "../src/notations/patois/read.js";
 import { NOTATION, saveSeed } from "./seed.js";
 
 const SOURCES = fileURLToPath(new URL("../src", import.meta.url));

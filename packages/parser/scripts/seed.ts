@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { Source, type Span } from "@patois/lexer";
 import type { Grammar } from "../src/grammar/model.js";
 
-export const NOTATION = "notation/notation.patois";
+export const NOTATION = "notations/patois/notation.patois";
 export const SEED_PATH = fileURLToPath(new URL("seed.generated.ts", import.meta.url));
 
 export function saveSeed(grammar: Grammar): string {

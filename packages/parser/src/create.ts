@@ -1,12 +1,13 @@
 // The two ways from a grammar's text to a parser: in memory, or as a module to commit.
 
 import type { Diagnostic } from "@patois/lexer";
-import { emitModule } from "./codegen/module.js";
-import { type LoadOptions, loadGrammar } from "./notation/imports.js";
+import { emitModule } from "./generator/codegen/module.js";
+import { compileGrammar } from "./generator/compile.js";
+import type { Compiled } from "./generator/tables/compiled.js";
+import { type LoadOptions, loadGrammar } from "./notations/patois/imports.js";
 import type { ParseOptions, Parser, Tables } from "./runtime/index.js";
 import { parserFrom } from "./runtime/parser.js";
 import { storeTables } from "./runtime/stored.js";
-import { type Compiled, compileGrammar } from "./tables/compile.js";
 
 export interface GrammarOptions extends LoadOptions {
   /** The rule to start from, `"start"` by default. Of several, the first is the default. */

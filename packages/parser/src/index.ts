@@ -8,4 +8,4 @@ export {
 } from "./create.js";
 export { GrammarError } from "./grammar/error.js";
 export * from "./runtime/index.js";
-export * from "./testing/index.js";
+export * from "./tools/testing/index.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as c from "../src/combinators/index.js";
-import { drawDiagram } from "../src/diagram/index.js";
+import { drawDiagram } from "../src/tools/diagram/index.js";
 
 const { seq, choice, lazy, many, many1, optional, word, chars, common, regex, literal, keyword } = c;
 const { integer, identifier: name } = common;

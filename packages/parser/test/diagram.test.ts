@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
-import { drawDiagram } from "../src/diagram/index.js";
+import { drawDiagram } from "../src/tools/diagram/index.js";
 
 /** Parses strict XML into a list of elements, each with the origin that its ancestors' transforms give it. */
 function elementsOf(xml) {
@@ -118,9 +118,12 @@ test("a page takes extra markup, and an embed has no wrapper or theme", () => {
   expect(drawDiagram("start: a", { format: "svg", embed: true })).not.toContain("<style");
 });
 
-test.each(["notation/notation", "languages/banana/banana", "languages/calc/calc"])("%s is drawn soundly", (name) => {
-  expectSound(readFileSync(new URL(`../src/${name}.patois`, import.meta.url), "utf8"), {});
-});
+test.each(["notations/patois/notation", "languages/banana/banana", "languages/calc/calc"])(
+  "%s is drawn soundly",
+  (name) => {
+    expectSound(readFileSync(new URL(`../src/${name}.patois`, import.meta.url), "utf8"), {});
+  },
+);
 
 test("any grammar is drawn soundly with any options", () => {
   const text = fc.oneof(fc.string({ unit: "binary", minLength: 1 }), fc.constantFrom("</svg>", "]]>", "&", "\0"));

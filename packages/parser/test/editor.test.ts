@@ -2,11 +2,11 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { complete, folds, highlight } from "../src/editor/index.js";
 import { createParser } from "../src/index.js";
 import { parser as banana } from "../src/languages/banana/index.js";
 import { parser as calc } from "../src/languages/calc/index.js";
 import { parser as python } from "../src/languages/python/index.js";
+import { complete, folds, highlight } from "../src/tools/editor/index.js";
 
 const sql = createParser('start: "select"i NAME (WHERE NAME)?\nWHERE: "where"\nNAME: /[a-z]+/\n%ignore " "');
 const coloured = (parser, text) =>

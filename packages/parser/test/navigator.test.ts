@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { GrammarNavigator, grammarSymbols } from "../src/editor/notation.js";
+import { GrammarNavigator, grammarSymbols } from "../src/tools/editor/notation.js";
 
 const LIBRARIES = {
   words: 'WORD: /w/\nhidden: WORD\n#inner\nEND: "e" -> -',

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createParser, GrammarError } from "../src/index.js";
-import { runTests } from "../src/testing/index.js";
+import { runTests } from "../src/tools/testing/index.js";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 const lists = createParser(fixture("lists.patois"));

@@ -1,6 +1,6 @@
 import type { TokenFilter } from "../filter/filter.js";
-import { FilteredScanner } from "../filter/scanner.js";
 import { Source } from "../text/source.js";
+import { FilteredScanner } from "./filtered-scanner.js";
 import { type CompiledMode, prepareMode } from "./mode.js";
 import { DfaScanner } from "./scanner.js";
 import type { Lexer, Scanner, ScanOptions, Token } from "./types.js";

@@ -1,10 +1,10 @@
 // From a `TableSpec` to tables. It runs when a grammar is compiled, so the runtime's entry point leaves
 // it out, and whatever can be decided here is not left to the parse loop.
 
-import type { State } from "../lr/types.js";
 import { ListWriter } from "./lists.js";
 import { type SettledProduction, settleProductions } from "./settle.js";
 import type { ModeSpec, NodeSpec, TableSpec } from "./spec.js";
+import type { State } from "./states.js";
 import {
   ACCEPT,
   FieldKind,

@@ -2,7 +2,7 @@
 // terminals from 0, which is the end of the input, then nonterminals.
 
 import type { DfaData, ModeAction } from "@patois/lexer/runtime";
-import type { State } from "../lr/types.js";
+import type { State } from "./states.js";
 import type { Tables } from "./tables.js";
 
 export interface TableSpec extends Pick<Tables, "indentation" | "openers" | "retypings" | "indenter"> {

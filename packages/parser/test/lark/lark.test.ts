@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { GrammarError, loadParser, ParseError, transform } from "../../src/index.js";
-import { createLarkParser, describeLarkTables, drawLarkDiagram, generateLarkParser } from "../../src/lark/index.js";
+import { createLarkParser, describeLarkTables, drawLarkDiagram, generateLarkParser } from "../../src/lark.js";
 import { jsonOf } from "../json-of.js";
 
 const here = import.meta.dirname;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createLarkParser } from "../../src/lark/index.js";
+import { createLarkParser } from "../../src/lark.js";
 
 function tokens(module: string, names: string, text: string) {
   const grammar = `start: (${names.replaceAll(",", "|")})+\n%import ${module} (${names})\n%ignore ";"`;

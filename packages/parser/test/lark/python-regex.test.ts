@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { PatternError, regex } from "@patois/lexer/automata";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { translateRegex } from "../../src/lark/python-regex.js";
+import { translateRegex } from "../../src/notations/lark/python-regex.js";
 
 /** The widths and matches are those of CPython 3.11's `re`; `null` is no bound, or no match. */
 const CASES: [string, string, number, number | null, [string, string | null][]][] = JSON.parse(

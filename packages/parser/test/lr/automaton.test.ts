@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { buildAutomaton, TooManyStatesError } from "../../src/lr/index.js";
+import { buildAutomaton, TooManyStatesError } from "../../src/generator/lr/index.js";
 import { canonicalAutomaton } from "./canonical.js";
 import { grammarOf, run } from "./support.js";
 

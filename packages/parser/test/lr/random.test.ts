@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { buildAutomaton } from "../../src/lr/index.js";
+import { buildAutomaton } from "../../src/generator/lr/index.js";
 import { canonicalAutomaton } from "./canonical.js";
 import { run } from "./support.js";
 

@@ -1,0 +1,108 @@
+// A grammar without EBNF: what the expansion makes and the table builder reads.
+
+import type { Span } from "@patois/lexer";
+import type { Pattern } from "@patois/lexer/automata";
+import type { Literal, Mode, ModeChange, Shape } from "../../grammar/model.js";
+import type { Precedence } from "../lr/index.js";
+
+export interface Terminal {
+  readonly kind: "terminal";
+  /** Unique among all symbols. */
+  readonly id: number;
+  /** An unnamed terminal is called by its spelling, such as `"+"`. */
+  readonly name: string;
+  readonly named: boolean;
+  readonly hidden: boolean;
+  readonly pattern: Pattern;
+  /** Set if the pattern is one literal and no more. */
+  readonly literal: Literal | undefined;
+  readonly modeChanges: readonly ModeChange[];
+  readonly modes: Set<Mode>;
+  readonly ignoredIn: Set<Mode>;
+  readonly span: Span;
+  readonly precedence: Precedence | undefined;
+  readonly soft: boolean;
+  /** Set if it only marks the beginning of this ignored fake terminal. */
+  readonly opens?: Nonterminal;
+}
+
+export interface Nonterminal {
+  readonly kind: "nonterminal";
+  readonly id: number;
+  /** A helper bears the name of the rule that it was made for. */
+  readonly name: string;
+  readonly shape: Shape;
+  readonly span: Span;
+  /** For the helper of a `*` or `+`: identifies what it repeats. */
+  readonly repeats?: string;
+}
+
+/** A symbol at one place in a production. */
+export interface Slot {
+  readonly symbol: Terminal | Nonterminal;
+  readonly keep: boolean;
+  /** These go to every child that the symbol leaves in the tree. */
+  readonly labels: readonly string[];
+}
+
+export interface PlainProduction {
+  readonly lhs: Nonterminal;
+  readonly slots: readonly Slot[];
+  /** The name of a node that holds the children, inside whatever `lhs` makes. */
+  readonly alias: string | undefined;
+  readonly precedence: number | undefined;
+  /** The higher wins a reduce/reduce conflict. */
+  readonly priority?: number;
+  /** For each empty token that it adds to the tree, how many slots come before. */
+  readonly placeholders?: readonly number[];
+  /** The alternative that it comes from. */
+  readonly span: Span;
+}
+
+/** A regular expression over slots. */
+export type Term =
+  | { readonly kind: "slot"; readonly slot: Slot }
+  | { readonly kind: "sequence" | "choice"; readonly parts: readonly Term[] }
+  | { readonly kind: "repeat"; readonly part: Term; readonly min: number; readonly max: number }
+  /** Sets the precedence of any production that passes through it. */
+  | { readonly kind: "precedence"; readonly level: number };
+
+/** One alternative of a rule, with its names resolved but its EBNF intact. */
+export interface Branch {
+  readonly lhs: Nonterminal;
+  readonly term: Term;
+  readonly alias: string | undefined;
+  readonly span: Span;
+}
+
+export function slotKey({ symbol, keep, labels }: Slot): string {
+  return `${symbol.id}${keep ? "" : "!"}${labels.length === 0 ? "" : `=${labels.join("=")}`}`;
+}
+
+/** Equal for terms that are written alike. */
+export function termKey(term: Term): string {
+  switch (term.kind) {
+    case "slot":
+      return slotKey(term.slot);
+    case "sequence":
+    case "choice":
+      return `(${term.parts.map(termKey).join(term.kind === "choice" ? "|" : " ")})`;
+    case "repeat":
+      return `${termKey(term.part)}{${term.min},${term.max}}`;
+    case "precedence":
+      return `%${term.level}`;
+  }
+}
+
+export function slotsOf(term: Term): Slot[] {
+  if (term.kind === "slot") return [term.slot];
+  if (term.kind === "precedence") return [];
+  return term.kind === "repeat" ? slotsOf(term.part) : term.parts.flatMap(slotsOf);
+}
+
+export function mapSlots(term: Term, change: (slot: Slot) => Slot): Term {
+  if (term.kind === "slot") return { kind: "slot", slot: change(term.slot) };
+  if (term.kind === "precedence") return term;
+  if (term.kind === "repeat") return { ...term, part: mapSlots(term.part, change) };
+  return { kind: term.kind, parts: term.parts.map((part) => mapSlots(part, change)) };
+}

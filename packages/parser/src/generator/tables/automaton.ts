@@ -1,0 +1,76 @@
+// Expands a grammar and builds its LR(1) automaton, unrolling the lists that stand in the way.
+
+import { fail } from "../../grammar/error.js";
+import { expand } from "../expand/expand.js";
+import type { Branch, Nonterminal, PlainProduction, Slot } from "../expand/plain.js";
+import { type Automaton, buildAutomaton, type LrOptions, type Production, TooManyStatesError } from "../lr/index.js";
+import type { Lexicon } from "./lexicon.js";
+import { lexicalRivalry } from "./rivalry.js";
+
+export interface Syntax extends Automaton {
+  readonly productions: readonly PlainProduction[];
+  /** The same productions, with their symbols numbered. */
+  readonly numbered: readonly Production[];
+}
+
+export function buildSyntax(branches: readonly Branch[], starts: readonly Nonterminal[], lexicon: Lexicon): Syntax {
+  const rivalry = lexicalRivalry(lexicon);
+  const attempt = (unrolled: ReadonlySet<string>): Syntax =>
+    automatonOf(expand(branches, unrolled), starts, lexicon, { rivalry });
+
+  // Unrolling one list can expose a conflict in the list around it, so go on until no list is to blame.
+  const unrolled = new Set<string>();
+  let latest = attempt(unrolled);
+  let best = latest;
+  for (let blamed = listsInConflict(latest); blamed.length > 0; blamed = listsInConflict(latest)) {
+    for (const list of blamed) unrolled.add(list);
+    latest = attempt(unrolled);
+    if (severity(latest) < severity(best)) best = latest;
+  }
+  return best;
+}
+
+export function automatonOf(
+  productions: readonly PlainProduction[],
+  starts: readonly Nonterminal[],
+  lexicon: Lexicon,
+  options: LrOptions,
+): Syntax {
+  const numbers = new Map<Slot["symbol"], number>(lexicon.terminals.map((terminal, index) => [terminal, index + 1]));
+  const number = (symbol: Slot["symbol"]): number => {
+    if (!numbers.has(symbol)) numbers.set(symbol, numbers.size + 1);
+    return numbers.get(symbol)!;
+  };
+  const numbered = productions.map(({ lhs, slots, precedence, priority }): Production => {
+    return { lhs: number(lhs), rhs: slots.map((slot) => number(slot.symbol)), precedence, priority };
+  });
+  const grammar = {
+    terminalCount: lexicon.specs.length,
+    productions: numbered,
+    starts: starts.map(number),
+    precedence: [undefined, ...lexicon.terminals.map((terminal) => terminal.precedence)],
+  };
+  try {
+    return { ...buildAutomaton(grammar, options), productions, numbered };
+  } catch (thrown) {
+    if (!(thrown instanceof TooManyStatesError)) throw thrown;
+    return fail("grammar-too-large", `the grammar needs more than ${thrown.limit} parser states`, starts[0]!.span);
+  }
+}
+
+function listsInConflict({ conflicts, productions }: Syntax): string[] {
+  return conflicts.flatMap((conflict) =>
+    conflict.productions.flatMap((index) => productions[index]!.lhs.repeats ?? []),
+  );
+}
+
+/** Counts the alternatives that conflict on each terminal, which does not depend on how they were expanded. */
+function severity({ conflicts, productions }: Syntax): number {
+  const places = new Set<string>();
+  let fatal = false;
+  for (const { kind, terminal, productions: reduced } of conflicts) {
+    fatal ||= kind !== "shift/reduce";
+    for (const index of reduced) places.add(`${productions[index]!.span.start} ${terminal}`);
+  }
+  return fatal ? Infinity : places.size;
+}

@@ -1,0 +1,23 @@
+// The states of an LR automaton, as the generator builds them and before `pack.ts` turns them into tables.
+
+export type Action =
+  | { readonly kind: "shift"; readonly state: number }
+  | { readonly kind: "reduce"; readonly production: number }
+  | { readonly kind: "accept" }
+  /** From `%nonassoc` or a broken loop: the lexer should still try the terminal, and the parser refuse it. */
+  | { readonly kind: "error" };
+
+/** A production with a dot before `rhs[dot]`. */
+export interface Item {
+  readonly production: number;
+  readonly dot: number;
+}
+
+export interface State {
+  /** The kernel, without the item that begins or accepts a parse. */
+  readonly items: readonly Item[];
+  /** By terminal, in ascending order. */
+  readonly actions: ReadonlyMap<number, Action>;
+  /** From nonterminal to state. */
+  readonly gotos: ReadonlyMap<number, number>;
+}
