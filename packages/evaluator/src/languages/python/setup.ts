@@ -1,11 +1,16 @@
-// Gives the built-in classes their methods, and lists the built-in names.
+// Puts the runtime together: gives the built-in classes their methods, hands the compiler and the standard library to
+// the folders below them, and lists the built-in names.
 
 import type { Value } from "../../index.js";
 import { builtinFunctions } from "./builtins/index.js";
+import { installLibrary } from "./importer/find.js";
 import * as kernel from "./kernel/index.js";
+import { compiler } from "./lower/index.js";
+import { standardModules } from "./modules/index.js";
 import { evalBuiltins } from "./ops/eval.js";
 import { implementBytearray } from "./types/bytearray.js";
 import { implementBytes } from "./types/bytes.js";
+import { installCompiler } from "./types/compiler.js";
 import { implementComplex } from "./types/complex.js";
 import { implementDescriptors } from "./types/descriptors.js";
 import { implementDict } from "./types/dict.js";
@@ -51,6 +56,8 @@ function implementTypes(): void {
 
 export function setUpBuiltins(): Map<string, Value> {
   implementTypes();
+  installCompiler(compiler);
+  installLibrary(standardModules());
   const classes = [
     kernel.objectType,
     kernel.typeType,

@@ -2,6 +2,7 @@
 
 import { finish, strings, type Task, type Value } from "../../../index.js";
 import { InputStream, OutputStream, type StreamName, standardStreams } from "../host/streams.js";
+import { importModule, loadedModules } from "../importer/import.js";
 import {
   callMethod,
   EOFError,
@@ -17,7 +18,6 @@ import {
   typeName,
   unwrap,
 } from "../kernel/index.js";
-import { importModule, loadedModules } from "../modules/import.js";
 import { Module } from "../types/module.js";
 
 /** What `sys` has under that name now. Until it is imported, nothing can have replaced it. */

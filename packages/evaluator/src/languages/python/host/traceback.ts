@@ -2,6 +2,7 @@
 
 import type { Diagnostic, Source } from "@patois/lexer";
 import { type Fault, type Report, spend, strings, type Value } from "../../../index.js";
+import { isLibraryFile } from "../importer/import.js";
 import {
   asInteger,
   attempt,
@@ -18,7 +19,6 @@ import {
   Tuple,
   unwrap,
 } from "../kernel/index.js";
-import { isLibraryFile } from "../modules/import.js";
 
 type Site = Fault["trace"][number];
 

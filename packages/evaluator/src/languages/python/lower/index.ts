@@ -1,18 +1,18 @@
 // From Python's tree to the core IR.
 
-import { type Eval, parse, type Root, type Module as Tree } from "@patois/parser/python";
-import { currentRealm, ir, type Node, type Purpose, type Value } from "../../../index.js";
+import type { Eval, Root, Module as Tree } from "@patois/parser/python";
+import { ir, type Node, type Purpose, type Value } from "../../../index.js";
 import { swapHandling } from "../ops/exceptions.js";
-import type { Module } from "../types/module.js";
+import type { Compiler } from "../types/compiler.js";
 import { prepareAnnotations } from "./definitions.js";
 import { lowerExpression } from "./expressions.js";
-import { type Globals, moduleGlobals, programGlobals } from "./globals.js";
+import { dictGlobals, type Globals, moduleGlobals, programGlobals } from "./globals.js";
 import { docstringOf, readFutures } from "./imports.js";
 import { Scope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { shareGlobalDeclarations } from "./survey.js";
 
-export interface Setting {
+interface Setting {
   readonly globals: Globals;
   /** The mapping for the top level's own names, where that is not the globals. */
   readonly locals?: Value | undefined;
@@ -20,7 +20,7 @@ export interface Setting {
   readonly purpose: Purpose | "single";
 }
 
-export function lowerCode(tree: Tree | Eval, { globals, locals, purpose }: Setting): Node {
+function lowerCode(tree: Tree | Eval, { globals, locals, purpose }: Setting): Node {
   const statements = tree.name === "module" ? tree.fields.statements : [];
   const echoes = purpose === "echo" || purpose === "single";
   const scope = new Scope({ globals, echoes, ...readFutures(statements), depth: 0 }, "module").declare([tree]);
@@ -46,9 +46,13 @@ export function lowerProgram(tree: Root, purpose: Purpose): Node {
   return ir.sequence([reset, lowerCode(tree, { globals: programGlobals(), purpose })]);
 }
 
-/** Runs the source of a module that is written in Python. */
-export function runModuleSource(source: string, file: string, module: Module): void {
-  const tree = parse(source, { file });
-  const program = lowerCode(tree, { globals: moduleGlobals(module), purpose: "script" });
-  currentRealm().load(program, tree.source).apply([]);
-}
+/** The compiler for `import`, `eval` and `exec`. */
+export const compiler: Compiler = {
+  lowerModule: (tree, module) => lowerCode(tree, { globals: moduleGlobals(module), purpose: "script" }),
+  lowerDynamic: (tree, globals, locals, echoes) =>
+    lowerCode(tree, {
+      globals: dictGlobals(globals),
+      locals: locals === globals ? undefined : locals,
+      purpose: echoes ? "single" : "script",
+    }),
+};

@@ -1,6 +1,6 @@
 import type { Value } from "../../../index.js";
+import { importModule } from "../importer/import.js";
 import { AttributeError, getAttribute, namespace, raise, repr } from "../kernel/index.js";
-import { importModule } from "./import.js";
 
 /**
  * A module's members, with more that come from other modules. Those are imported only when one of their names is asked

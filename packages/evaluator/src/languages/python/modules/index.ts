@@ -1,6 +1,6 @@
 // The standard library: each module's members, made when it is first imported, or its source in Python.
 
-import type { Value } from "../../../index.js";
+import type { Library } from "../importer/find.js";
 import { abcSource } from "./abc.js";
 import { bisectModule } from "./bisect.js";
 import { builtinsModule } from "./builtins.js";
@@ -30,9 +30,8 @@ import { typingClassesSource } from "./typing/classes.js";
 import { typingModule } from "./typing/index.js";
 import { typingToolsSource } from "./typing/tools.js";
 
-export type ModuleDefinition = string | (() => Map<string, Value>);
-
-export function standardModules(): Readonly<Record<string, ModuleDefinition>> {
+/** Every module that Python has without the host's help. */
+export function standardModules(): Library {
   return {
     math: mathModule,
     random: randomModule,

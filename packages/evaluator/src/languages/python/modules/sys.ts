@@ -2,6 +2,7 @@ import { currentRealm, numbers, strings, type Value } from "../../../index.js";
 import { exit } from "../builtins/console.js";
 import { currentProgram } from "../host/program.js";
 import { standardStreams } from "../host/streams.js";
+import { loadedModules } from "../importer/import.js";
 import {
   asInteger,
   Bytes,
@@ -22,7 +23,6 @@ import {
 import { tracebackOf } from "../types/exceptions.js";
 import { digitLimit } from "../types/numbers/int-text.js";
 import { PySet } from "../types/set.js";
-import { loadedModules } from "./import.js";
 import { standardModules } from "./index.js";
 import { structSequence } from "./struct-sequence.js";
 

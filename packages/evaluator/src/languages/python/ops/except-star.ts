@@ -2,8 +2,8 @@
 
 import { Fault, type Native, native, spend, type Value } from "../../../index.js";
 import { copyTrace, type Exception, exceptionOf, faultFor, typeError } from "../kernel/index.js";
+import { classesIn, isAmong } from "../types/exception-classes.js";
 import { BaseExceptionGroup, membersOf, newGroup, split } from "../types/exception-group.js";
-import { classesIn, isAmong } from "./exceptions.js";
 
 class Sharing {
   private readonly whole: Exception;

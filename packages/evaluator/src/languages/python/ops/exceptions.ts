@@ -1,42 +1,22 @@
 // Raising, handling, and context managers.
 
-import { type Fault, type Native, native, spend, type Value } from "../../../index.js";
+import { type Fault, type Native, native, type Value } from "../../../index.js";
 import {
   AssertionError,
-  apply,
-  BaseException,
   bindAttribute,
   type Exception,
   exceptionOf,
   faultFor,
   getAttribute,
-  isException,
   newException,
-  PyType,
   RuntimeError,
   raise,
-  repr,
-  Tuple,
   threadState,
   typeError,
   typeName,
   typeOf,
 } from "../kernel/index.js";
-
-const CLASSES_PER_STEP = 4;
-
-export function isExceptionClass(value: Value): value is PyType {
-  return value instanceof PyType && value.isSubclassOf(BaseException);
-}
-
-/** An exception as it is, or an instance of a class of them. */
-export function instantiateException(value: Value, complaint: string, args: Value[] = []): Exception {
-  if (isException(value)) return value;
-  if (!isExceptionClass(value)) typeError(complaint);
-  const made = apply(value, args);
-  if (isException(made)) return made;
-  typeError(`calling ${repr(value)} should have returned an instance of BaseException, not ${repr(typeOf(made))}`);
-}
+import { classesIn, instantiateException, isAmong } from "../types/exception-classes.js";
 
 const NOT_AN_EXCEPTION = "exceptions must derive from BaseException";
 
@@ -87,19 +67,6 @@ export const chainTo: Native = native("chain", (fault: Fault, exception: Excepti
 });
 
 export const caughtException: Native = native("exception", exceptionOf);
-
-/** The classes that an `except` clause names. */
-export function classesIn(clause: Value): readonly PyType[] {
-  const classes = clause instanceof Tuple ? clause.items : [clause];
-  spend(classes.length / CLASSES_PER_STEP);
-  if (classes.every(isExceptionClass)) return classes;
-  typeError("catching classes that do not inherit from BaseException is not allowed");
-}
-
-export function isAmong({ type }: Exception, classes: readonly PyType[]): boolean {
-  spend(classes.length / CLASSES_PER_STEP);
-  return classes.some((each) => type.isSubclassOf(each));
-}
 
 export const matches: Native = native("matches", (fault: Fault, clause: Value) =>
   isAmong(exceptionOf(fault), classesIn(clause)),

@@ -1,6 +1,6 @@
 import { type Native, native, type Value } from "../../../index.js";
+import { importFrom, importModule, publicMembers } from "../importer/import.js";
 import { setItem } from "../kernel/index.js";
-import { importFrom, importModule, publicMembers } from "../modules/import.js";
 
 export const loadModule: Native = native("import", (path: string) => importModule(path));
 export const importName: Native = native("from import", (module: Value, name: string) => importFrom(module, name));

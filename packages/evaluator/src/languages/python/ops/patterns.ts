@@ -2,6 +2,7 @@
 
 import { type Native, native, spend, type Value } from "../../../index.js";
 import { isInstanceOf } from "../builtins/introspection.js";
+import { loadedModules } from "../importer/import.js";
 import {
   callMethod,
   Dict,
@@ -21,7 +22,6 @@ import {
   typeOf,
   valueError,
 } from "../kernel/index.js";
-import { loadedModules } from "../modules/import.js";
 import { updateDict } from "../types/dict.js";
 import { gather } from "./unpack.js";
 

@@ -22,8 +22,7 @@ import {
   unwrap,
   valueError,
 } from "../kernel/index.js";
-import { dictGlobals } from "../lower/globals.js";
-import { lowerCode } from "../lower/index.js";
+import { compiler } from "./compiler.js";
 
 /** What parsing or compiling costs, for each character of the text. */
 const STEPS_PER_CHARACTER = 8;
@@ -77,11 +76,7 @@ export class Code extends PyObject {
   load(globals: Dict, locals: Value): Callable {
     const { tree } = this;
     return compiling(tree.source.text, this.file, () => {
-      const program = lowerCode(tree, {
-        globals: dictGlobals(globals),
-        locals: locals === globals ? undefined : locals,
-        purpose: this.echoes ? "single" : "script",
-      });
+      const program = compiler.lowerDynamic(tree, globals, locals, this.echoes);
       return currentRealm().load(program, tree.source, { charged: true });
     });
   }

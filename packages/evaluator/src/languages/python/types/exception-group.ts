@@ -28,8 +28,8 @@ import {
   typeOf,
   valueError,
 } from "../kernel/index.js";
-import { isAmong, isExceptionClass } from "../ops/exceptions.js";
 import { subscriptable } from "./alias.js";
+import { isAmong, isExceptionClass } from "./exception-classes.js";
 
 export const BaseExceptionGroup: PyType = exceptionType("BaseExceptionGroup", BaseException);
 const ExceptionGroup = exceptionType("ExceptionGroup", BaseExceptionGroup);

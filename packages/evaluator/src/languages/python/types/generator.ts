@@ -19,7 +19,7 @@ import {
   typeError,
   typeName,
 } from "../kernel/index.js";
-import { instantiateException, isExceptionClass } from "../ops/exceptions.js";
+import { instantiateException, isExceptionClass } from "./exception-classes.js";
 import { addressOf } from "./object.js";
 
 function itemOf(generator: Coroutine, item: Value | undefined): Value {

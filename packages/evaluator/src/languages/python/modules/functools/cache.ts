@@ -1,6 +1,7 @@
 // `lru_cache`: a dictionary of results, threaded on a ring in order of use when its size is bounded.
 
 import { allocate, Callable, spend, type Task, type Value } from "../../../../index.js";
+import { importModule } from "../../importer/import.js";
 import {
   apply,
   BoundMethod,
@@ -14,7 +15,6 @@ import {
   takeKeywords,
   typeOf,
 } from "../../kernel/index.js";
-import { importModule } from "../import.js";
 import { Wrapper, wrapperMembers } from "./wrapper.js";
 
 class Link {

@@ -1,6 +1,7 @@
 // The objects that annotations are made of: `List`, `List[int]`, `Optional`, `Union[int, str]` and their kin.
 
 import type { Value } from "../../../../index.js";
+import { importModule } from "../../importer/import.js";
 import {
   call2,
   callMethod,
@@ -30,7 +31,6 @@ import {
   unite,
   Variable,
 } from "../../types/alias.js";
-import { importModule } from "../import.js";
 
 export const IN_TYPING = { module: "typing", final: true } as const;
 

@@ -1,6 +1,7 @@
 // The `typing` module. What annotations need is here; what makes classes or inspects them is Python, loaded on demand.
 
 import { spend, type Value } from "../../../../index.js";
+import { importModule } from "../../importer/import.js";
 import {
   dictType,
   equals,
@@ -19,7 +20,6 @@ import {
 } from "../../kernel/index.js";
 import { Alias, Compound, itemsOf, Union, unionType, variablesIn } from "../../types/alias.js";
 import { homedIn, withDeferred } from "../deferred.js";
-import { importModule } from "../import.js";
 import { Annotated, asType, Form, forwardRefType, isParameterList, TypingAlias, unionForm, unionOf } from "./forms.js";
 import { paramSpecType, typeVarTupleType, typeVarType, unpackForm } from "./variables.js";
 

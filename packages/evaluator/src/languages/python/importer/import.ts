@@ -1,5 +1,6 @@
 // Importing. A module is set up once in each sandbox, when it is first asked for. There are no files to search.
 
+import { parse } from "@patois/parser/python";
 import { allocate, currentRealm, spend, type Value } from "../../../index.js";
 import {
   Dict,
@@ -18,9 +19,9 @@ import {
   toArray,
   toText,
 } from "../kernel/index.js";
-import { runModuleSource } from "../lower/index.js";
+import { compiler } from "../types/compiler.js";
 import { Module, mainModule } from "../types/module.js";
-import { type ModuleDefinition, standardModules } from "./index.js";
+import { findDefinition, type ModuleDefinition } from "./find.js";
 
 /** `sys.modules`. */
 export const loadedModules: () => Dict = perSandbox(() => Dict.of([["__main__", mainModule()]]));
@@ -38,19 +39,6 @@ function failImport(type: PyType, name: string, message: string): never {
   throw faultFor(exception);
 }
 
-function definitionOf(name: string): ModuleDefinition | undefined {
-  const supplied = currentRealm().hostModule(name);
-  if (supplied instanceof Dict) return () => new Map(supplied.entries().map(([key, value]) => [str(key), value]));
-  if (typeof supplied === "string") return supplied;
-  const standard = standardModules();
-  return Object.hasOwn(standard, name) ? standard[name] : undefined;
-}
-
-/** A name that only leads to the host's modules, as `app` does to `app.users`. */
-function isHostPackage(name: string): boolean {
-  return currentRealm().hostModules.some((other) => other.startsWith(`${name}.`));
-}
-
 const everLoaded = perSandbox(() => new Set<string>());
 
 /** There are only so many modules, so the first load of each is free. A program can ask for more through `sys.modules`. */
@@ -60,6 +48,13 @@ function chargeReload(definition: ModuleDefinition): void {
   allocate(64 * size);
 }
 
+function runSource(name: string, source: string, module: Module): void {
+  const realm = currentRealm();
+  const file = realm.hostModules.includes(name) ? `<${name}>` : `${LIBRARY_FILE}${name}>`;
+  const tree = parse(source, { file });
+  realm.load(compiler.lowerModule(tree, module), tree.source).apply([]);
+}
+
 function load(name: string, definition: ModuleDefinition): Module {
   if (everLoaded().has(name)) chargeReload(definition);
   everLoaded().add(name);
@@ -67,13 +62,8 @@ function load(name: string, definition: ModuleDefinition): Module {
   // It is listed first, so that modules can import each other.
   loadedModules().set(name, module);
   try {
-    if (typeof definition !== "string") for (const [key, value] of definition()) module.dict.set(key, value);
-    else
-      runModuleSource(
-        definition,
-        currentRealm().hostModules.includes(name) ? `<${name}>` : `${LIBRARY_FILE}${name}>`,
-        module,
-      );
+    if (typeof definition === "string") runSource(name, definition, module);
+    else for (const [key, value] of definition()) module.dict.set(key, value);
   } catch (error) {
     loadedModules().delete(name);
     throw error;
@@ -88,7 +78,7 @@ function findModule(name: string): Value | undefined {
   const dot = name.lastIndexOf(".");
   const parent = dot < 0 ? undefined : importModule(name.slice(0, dot));
   if (loaded.has(name)) return loaded.get(name);
-  const definition = definitionOf(name) ?? (isHostPackage(name) ? () => new Map() : undefined);
+  const definition = findDefinition(name);
   if (definition === undefined) return undefined;
   const module = load(name, definition);
   if (parent !== undefined) setAttribute(parent, name.slice(dot + 1), module);

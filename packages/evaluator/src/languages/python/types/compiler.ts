@@ -1,0 +1,25 @@
+// The compiler, as `eval`, `exec` and `import` see it.
+//
+// Compiled code calls the runtime, and these parts of the runtime call the compiler. To keep that circle out of the
+// imports, the runtime knows only this interface, and `setup.ts` hands it the implementation from `lower`.
+
+import type { Root } from "@patois/parser/python";
+import type { Node, Value } from "../../../index.js";
+import type { Dict } from "../kernel/index.js";
+import type { Module } from "./module.js";
+
+/** Lowers Python's trees to the core IR while a program runs. */
+export interface Compiler {
+  /** Lowers the body of a module, whose global variables are the module's cells. */
+  lowerModule(tree: Root, module: Module): Node;
+  /** Lowers code for `eval` or `exec`. With `echoes`, it shows the value of each expression statement. */
+  lowerDynamic(tree: Root, globals: Dict, locals: Value, echoes: boolean): Node;
+}
+
+/** The compiler that all sandboxes share. It is set before any guest code runs. */
+export let compiler: Compiler;
+
+/** Hands the compiler to the runtime. */
+export function installCompiler(implementation: Compiler): void {
+  compiler = implementation;
+}
