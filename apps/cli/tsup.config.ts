@@ -2,12 +2,17 @@ import { createHash } from "node:crypto";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type Options } from "tsup";
+import { pyLoader } from "../../py-files.js";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
-/** Keeps the modules that match out of a bundle. */
-function apart(filter: RegExp, path: string): Plugin {
-  return { name: "apart", setup: (build) => build.onResolve({ filter }, () => ({ path, external: true })) };
+/** Leaves the imports that match `filter`, in the files that match `from`, out of a bundle. They import `path` instead. */
+function apart(filter: RegExp, path: string, from = /^/): Plugin {
+  return {
+    name: "apart",
+    setup: (build) =>
+      build.onResolve({ filter }, ({ importer }) => (from.test(importer) ? { path, external: true } : undefined)),
+  };
 }
 
 // The workspace's packages are bundled from source, so the CLI starts quickly and installs with no dependencies.
@@ -16,6 +21,7 @@ function bundle(entry: Record<string, string>, chunks: string, options: Options 
     entry,
     format: "esm",
     target: "node20",
+    loader: pyLoader,
     noExternal: [/^(@patois\/|vscode-)/],
     // Each dynamic import becomes a chunk, so a command loads only the code that it runs.
     splitting: true,
@@ -36,13 +42,16 @@ const LANGUAGES = ["banana", "calc", "python"];
 /** Just `run` and `eval` for one language, as a function expression: see src/main.ts. */
 function quick(language: string): Options {
   const others = LANGUAGES.filter((other) => other !== language).join("|");
-  const unused = `commands/(repl|parse|tokens|check|disassemble|test|diagram|generate|init|lsp)\\.js$|language-module|evaluator/(${others})$`;
+  const otherCommands = /^\.\/(repl|parse|tokens|check|disassemble|test|diagram|generate|init|lsp)\.js$/;
   const wrap = (code: string): string =>
     `(function (module, require) {${code}\n})//${createHash("sha256").update(code).digest("hex")}`;
   return script({ [`quick/${language}`]: "src/start.ts" }, ".cjs", {
     minifyWhitespace: true,
     minifySyntax: true,
-    esbuildPlugins: [apart(new RegExp(unused), "unused")],
+    esbuildPlugins: [
+      apart(otherCommands, "unused", /commands[\\/]dispatch\.ts$/),
+      apart(new RegExp(`language-module|evaluator/(${others})$`), "unused"),
+    ],
     plugins: [{ name: "wrap", renderChunk: (code) => ({ code: wrap(code) }) }],
   });
 }

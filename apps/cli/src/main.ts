@@ -2,7 +2,7 @@
 // The entry point, built as CommonJS. Loading and compiling code is most of a short run, so `run` and `eval` of a built-in
 // language use a bundle of just that, with V8's compiled form of it cached. Everything else loads the ordinary modules.
 
-import { runCached } from "./compile-cache.js";
+import { runCached } from "./launch/compile-cache.js";
 
 /** The built-in language that the command will run, where that is plain to see. */
 function languageToRun([command, ...args]: readonly string[]): string | undefined {

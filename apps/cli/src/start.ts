@@ -1,6 +1,6 @@
 // The command line on the real process.
 
-import { runCli } from "./cli.js";
+import { runCli } from "./commands/dispatch.js";
 import { processHost } from "./io/process.js";
 
 const host = processHost();

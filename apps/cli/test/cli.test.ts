@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { COMMANDS, OPTIONS } from "../src/command-line/table.js";
-import { BUILT_INS } from "../src/languages.js";
+import { BUILT_INS } from "../src/languages/choose.js";
 import { patois } from "./patois.js";
 
 test("--version prints the package's version", async () => {

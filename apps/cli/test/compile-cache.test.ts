@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { runCached } from "../src/compile-cache.js";
+import { runCached } from "../src/launch/compile-cache.js";
 
 test("bytecode is saved once, and again when the bundle changes or the cache is damaged", async () => {
   const folder = mkdtempSync(join(tmpdir(), "patois-"));

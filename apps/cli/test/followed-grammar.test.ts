@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { followGrammar } from "../src/followed-grammar.js";
+import { followGrammar } from "../src/grammars/follow.js";
 
 test("a followed grammar is reloaded when its import changes, and a fault there keeps the last sound one", async () => {
   const cwd = mkdtempSync(join(tmpdir(), "patois-"));

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
-import { runCli } from "../src/cli.js";
+import { runCli } from "../src/commands/dispatch.js";
 
 /** Runs the CLI in this process, in a fresh folder that holds `files`. */
 export async function patois(args, { files = {}, stdin = "", color = false } = {}) {

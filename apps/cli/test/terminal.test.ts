@@ -13,7 +13,17 @@ const folder = mkdtempSync(join(tmpdir(), "patois-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 async function start(...args) {
-  const cli = [process.execPath, "--import", "tsx", "--conditions=@patois/source", "src/start.ts", "repl", ...args];
+  const cli = [
+    process.execPath,
+    "--import",
+    "tsx",
+    "--import",
+    "../../scripts/import-py.js",
+    "--conditions=@patois/source",
+    "src/start.ts",
+    "repl",
+    ...args,
+  ];
   const child = spawn("python3", ["test/fixtures/pty-relay.py", ...cli], {
     env: { ...process.env, TERM: "xterm", PATOIS_HISTORY: folder },
   });

@@ -1,6 +1,6 @@
 import { tmpdir } from "node:os";
 import { afterEach, expect, test, vi } from "vitest";
-import { xdgFolder } from "../src/xdg.js";
+import { xdgFolder } from "../src/io/xdg.js";
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { UsageError } from "../exit.js";
+import { UsageError } from "../io/exit.js";
 import { COMMANDS, type CommandName, OPTIONS, type Option, type OptionName, type Options, synopses } from "./table.js";
 import { didYouMean, readValue } from "./values.js";
 

@@ -1,8 +1,5 @@
 // Every command and option, as data. Parsing, usage errors and the help all follow from these tables.
 
-import type { Exit } from "../exit.js";
-import type { Host } from "../io/host.js";
-
 export type Option = { readonly summary: string; readonly short?: string } & (
   | { readonly kind: "flag" }
   | { readonly kind: "text" | "integer" | "number"; readonly placeholder: string }
@@ -58,12 +55,11 @@ export type Options = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)
 
 export interface Command {
   readonly summary: string;
-  /** More for the command's own help. */
+  /** Extra text for the command's own help page. */
   readonly details: string;
   /** The ways to give its operands. One that ends in `...` may repeat. */
   readonly forms: readonly (readonly string[])[];
   readonly options: readonly OptionName[];
-  load(): Promise<{ main(operands: readonly string[], options: Options, host: Host): Promise<Exit> }>;
 }
 
 export type CommandName =
@@ -91,56 +87,48 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
       "The language is BananaScript unless --lang names another. Type :help in it. Over a pipe it prints only results.",
     forms: [[]],
     options: [...RUNNING, "grammar", "start", "indent"],
-    load: () => import("../commands/repl.js"),
   },
   run: {
     summary: "Run a program",
     details: "The file's extension picks the language unless --lang does.",
     forms: [["FILE"]],
     options: RUNNING,
-    load: () => import("../commands/run.js"),
   },
   eval: {
     summary: "Run code and print its value",
     details: "The language is BananaScript unless --lang names another.",
     forms: [["CODE"]],
     options: RUNNING,
-    load: () => import("../commands/eval.js"),
   },
   parse: {
     summary: "Print the tree of an input or a program",
     details: "A program's extension picks the language unless --lang does.",
     forms: GRAMMAR_OR_PROGRAM,
     options: [...PARSING, "recover", "trace"],
-    load: () => import("../commands/parse.js"),
   },
   tokens: {
     summary: "Print the tokens of an input or a program",
     details: "These are the tokens as the parser reads them, those left out of the tree included.",
     forms: GRAMMAR_OR_PROGRAM,
     options: PARSING,
-    load: () => import("../commands/tokens.js"),
   },
   check: {
     summary: "Report the faults in grammars, or in programs' syntax",
     details: "A file is a program if its extension or --lang says so, and otherwise a grammar. Nothing is run.",
     forms: [["FILE..."]],
     options: ["lang", "start", "indent", "strict", "tables", "encoding"],
-    load: () => import("../commands/check.js"),
   },
   disassemble: {
     summary: "Print a program's bytecode",
     details: "The file's extension picks the language unless --lang does. Nothing is run.",
     forms: [["FILE"]],
     options: ["lang", "ir", "no-optimize", "encoding"],
-    load: () => import("../commands/disassemble.js"),
   },
   test: {
     summary: "Check example inputs against their expected trees or errors",
     details: "Each file names its grammar. In a diff, - marks what was expected and + what happened.",
     forms: [["FILE..."]],
     options: ["update", "start", "indent", "encoding"],
-    load: () => import("../commands/test.js"),
   },
   diagram: {
     summary: "Draw a grammar as railroad diagrams",
@@ -159,28 +147,24 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
       "id-prefix",
       "encoding",
     ],
-    load: () => import("../commands/diagram.js"),
   },
   generate: {
     summary: "Write a grammar's parser as a typed TypeScript module",
     details: "With -o FILE.json it writes only the tables. --start takes several rules, separated by commas.",
     forms: [["GRAMMAR"]],
     options: ["output", "start", "indent", "strict", "encoding"],
-    load: () => import("../commands/generate.js"),
   },
   init: {
     summary: "Start a language of your own",
     details: "It writes a grammar, a lowering, a test file and an example, and overwrites nothing.",
     forms: [["DIR"]],
     options: [],
-    load: () => import("../commands/init.js"),
   },
   lsp: {
     summary: "Start the language server, for an editor",
     details: "It serves grammars, the built-in languages, and the file types that a patois.json maps to grammars.",
     forms: [[]],
     options: ["stdio"],
-    load: () => import("../commands/lsp.js"),
   },
 };
 

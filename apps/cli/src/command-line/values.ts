@@ -1,5 +1,5 @@
 import { suggest } from "@patois/lexer";
-import { UsageError } from "../exit.js";
+import { UsageError } from "../io/exit.js";
 import type { Option } from "./table.js";
 
 /** The value of `option`, typed as `flag`, from the text given for it. */

@@ -1,10 +1,10 @@
 import type { Options } from "../command-line/table.js";
-import { Exit } from "../exit.js";
+import { Exit } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { readText } from "../io/read.js";
-import { isGrammarFile, languageByExtension } from "../languages.js";
-import { readProgram } from "../program.js";
-import { reportDiagnostics } from "../report.js";
+import { reportDiagnostics } from "../io/report.js";
+import { isGrammarFile, languageByExtension } from "../languages/choose.js";
+import { readProgram } from "../languages/program.js";
 import { forEachFile } from "./each-file.js";
 
 export function main(paths: readonly string[], options: Options, host: Host): Promise<Exit> {
@@ -25,7 +25,7 @@ async function checkProgram(path: string, options: Options, host: Host): Promise
 
 async function checkGrammar(path: string, options: Options, host: Host): Promise<Exit> {
   const { text, file } = await readText(path, host);
-  const { buildParser, importsFrom, notationOf } = await import("../grammars.js");
+  const { buildParser, importsFrom, notationOf } = await import("../grammars/notation.js");
   const notation = await notationOf(path, options);
   const { start } = options;
   const { warnings } = buildParser(notation, { text, file }, start, host);

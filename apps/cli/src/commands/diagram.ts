@@ -1,12 +1,12 @@
 import { extname } from "node:path";
 import { drawDiagram } from "@patois/parser/diagram";
 import type { Options } from "../command-line/table.js";
-import { Exit, UsageError } from "../exit.js";
-import { importsFrom } from "../grammars.js";
+import { importsFrom } from "../grammars/notation.js";
+import { Exit, UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { readText } from "../io/read.js";
 import { writeText } from "../io/write.js";
-import { isLarkFile } from "../languages.js";
+import { isLarkFile } from "../languages/choose.js";
 
 export async function main([path]: readonly [string], options: Options, host: Host): Promise<Exit> {
   const { output, embed, head, body, vertical, width } = options;

@@ -1,8 +1,8 @@
 import { createSandbox } from "@patois/evaluator";
 import type { Options } from "../command-line/table.js";
-import { Exit } from "../exit.js";
+import { Exit } from "../io/exit.js";
 import type { Host } from "../io/host.js";
-import { readProgram } from "../program.js";
+import { readProgram } from "../languages/program.js";
 import { sandboxOptions } from "./sandbox.js";
 
 export async function main([path]: readonly [string], options: Options, host: Host): Promise<Exit> {

@@ -1,6 +1,6 @@
-import { Exit } from "../exit.js";
+import { Exit } from "../io/exit.js";
 import type { Host } from "../io/host.js";
-import { reportError } from "../report.js";
+import { reportError } from "../io/report.js";
 
 /** Works on every file, even after a bad one, and gives the worst outcome. */
 export async function forEachFile(

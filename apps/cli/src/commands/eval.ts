@@ -1,10 +1,10 @@
 import { createSandbox } from "@patois/evaluator";
 import type { Options } from "../command-line/table.js";
-import { Exit } from "../exit.js";
+import { Exit } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { STANDARD_INPUT } from "../io/read.js";
-import { DEFAULT_LANGUAGE, loadLanguage } from "../languages.js";
-import { readProgram } from "../program.js";
+import { DEFAULT_LANGUAGE, loadLanguage } from "../languages/choose.js";
+import { readProgram } from "../languages/program.js";
 import { sandboxOptions, standardStreams } from "./sandbox.js";
 
 export async function main([code]: readonly [string], options: Options, host: Host): Promise<Exit> {

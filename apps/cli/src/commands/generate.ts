@@ -1,10 +1,10 @@
 import type { Options } from "../command-line/table.js";
-import { Exit, UsageError } from "../exit.js";
-import { importsFrom, notationOf } from "../grammars.js";
+import { importsFrom, notationOf } from "../grammars/notation.js";
+import { Exit, UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { readText } from "../io/read.js";
+import { reportDiagnostics } from "../io/report.js";
 import { writeText } from "../io/write.js";
-import { reportDiagnostics } from "../report.js";
 
 export async function main([path]: readonly [string], options: Options, host: Host): Promise<Exit> {
   const { output = "-" } = options;

@@ -3,9 +3,9 @@ import { basename, isAbsolute, join, resolve } from "node:path";
 import { printable } from "@patois/lexer";
 import { describeSystemError } from "@patois/repl/files";
 import type { Options } from "../command-line/table.js";
-import { Exit, UsageError } from "../exit.js";
+import { Exit, UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
-import { languageByExtension } from "../languages.js";
+import { languageByExtension } from "../languages/choose.js";
 import { starterFiles } from "../starter/files.js";
 
 /** A path as a shell takes it. */

@@ -1,5 +1,5 @@
 import type { Options } from "../command-line/table.js";
-import type { Exit } from "../exit.js";
+import type { Exit } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { serve } from "../lsp/server.js";
 

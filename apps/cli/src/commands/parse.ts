@@ -1,9 +1,9 @@
 import { type ParseOptions, type Parser, writeTree } from "@patois/parser/runtime";
 import type { Options } from "../command-line/table.js";
-import { Exit } from "../exit.js";
+import { Exit } from "../io/exit.js";
 import { readBestForm } from "../io/forms.js";
 import type { Host } from "../io/host.js";
-import { reportDiagnostics } from "../report.js";
+import { reportDiagnostics } from "../io/report.js";
 import { readSubject, type SubjectOperands } from "./subject.js";
 
 export async function main(operands: SubjectOperands, options: Options, host: Host): Promise<Exit> {

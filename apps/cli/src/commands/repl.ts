@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { Writable } from "node:stream";
 import { type ReplOptions, type ReplResult, runGrammarRepl, runRepl } from "@patois/repl";
 import type { Options } from "../command-line/table.js";
-import { Exit, UsageError } from "../exit.js";
+import { Exit, UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { textOf } from "../io/read.js";
-import { DEFAULT_LANGUAGE, loadLanguage } from "../languages.js";
-import { xdgFolder } from "../xdg.js";
+import { xdgFolder } from "../io/xdg.js";
+import { DEFAULT_LANGUAGE, loadLanguage } from "../languages/choose.js";
 import { sandboxOptions } from "./sandbox.js";
 
 export async function main(_: readonly string[], options: Options, host: Host): Promise<Exit> {
@@ -25,7 +25,7 @@ export async function main(_: readonly string[], options: Options, host: Host): 
     loadLanguage: (name) => loadLanguage(name, host),
   });
   if (exitCode !== undefined) return exitCode;
-  // A person has already seen their mistakes; a script needs to be told.
+  // Errors set the exit code only for piped input. At a terminal, the user has already seen them.
   return errorCount > 0 && terminal === undefined ? Exit.fault : Exit.success;
 }
 
@@ -36,7 +36,7 @@ async function start(options: Options, host: Host, settings: ReplOptions): Promi
     return runRepl(await loadLanguage(options.lang ?? DEFAULT_LANGUAGE, host), settings);
   }
   if (options.lang !== undefined) throw new UsageError("give either --grammar or --lang, not both");
-  const { followGrammar } = await import("../followed-grammar.js");
+  const { followGrammar } = await import("../grammars/follow.js");
   return runGrammarRepl(await followGrammar(options.grammar, options, host), settings);
 }
 

@@ -1,6 +1,6 @@
 import type { SandboxOptions } from "@patois/evaluator";
 import { DEFAULT_DEPTH, type Options } from "../command-line/table.js";
-import { UsageError } from "../exit.js";
+import { UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 
 const MEGABYTE = 2 ** 20;
@@ -22,7 +22,7 @@ export function standardStreams(host: Host): Pick<SandboxOptions, "readLine" | "
   return { readLine: () => lineForProgram(host), write: host.write, writeError: host.writeError };
 }
 
-/** A program sees only an error's message, so the hint joins it. */
+/** Reads a line. A program sees only an error's message, so the hint is appended to the message. */
 function lineForProgram(host: Host): string | undefined {
   try {
     return host.readLine();

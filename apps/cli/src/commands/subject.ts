@@ -1,9 +1,9 @@
 import type { Parser } from "@patois/parser/runtime";
 import type { Options } from "../command-line/table.js";
-import { UsageError } from "../exit.js";
+import { UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { readGrammar, readText, type StoredFile } from "../io/read.js";
-import { readProgram } from "../program.js";
+import { readProgram } from "../languages/program.js";
 
 export type SubjectOperands = readonly [program: string] | readonly [grammar: string, input: string];
 
@@ -22,7 +22,7 @@ export async function readSubject([first, second]: SubjectOperands, options: Opt
   if (options.lang !== undefined) throw new UsageError("give either a grammar or --lang, not both");
   const grammar = await readGrammar(first, host);
   const input = await readText(second, host);
-  const { buildParser, notationOf } = await import("../grammars.js");
+  const { buildParser, notationOf } = await import("../grammars/notation.js");
   const parser = buildParser(await notationOf(first, options), grammar, options.start, host);
   return { ...input, parser };
 }

@@ -1,7 +1,7 @@
 import { printable } from "@patois/lexer";
 import type { Token } from "@patois/parser/runtime";
 import type { Options } from "../command-line/table.js";
-import { Exit } from "../exit.js";
+import { Exit } from "../io/exit.js";
 import { readBestForm } from "../io/forms.js";
 import type { Host } from "../io/host.js";
 import { readSubject, type SubjectOperands } from "./subject.js";

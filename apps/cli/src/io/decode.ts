@@ -3,7 +3,7 @@
 import { isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
 import { Source } from "@patois/lexer";
-import { UsageError } from "../exit.js";
+import { UsageError } from "./exit.js";
 
 export const UTF_8 = "utf-8";
 const SAMPLE_BYTES = 4096;

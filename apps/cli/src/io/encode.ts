@@ -1,6 +1,6 @@
 import { TextDecoder } from "node:util";
-import { UsageError } from "../exit.js";
 import { lineBreakOf, UTF_8 } from "./decode.js";
+import { UsageError } from "./exit.js";
 import type { StoredFile } from "./read.js";
 
 const REPLACEMENT = "\uFFFD";

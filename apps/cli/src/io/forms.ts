@@ -2,9 +2,9 @@
 // So a text that does not fit is tried in its other forms. One that fits is read only once.
 
 import type { Diagnostic } from "@patois/lexer";
-import { diagnosticsOf } from "../report.js";
 import { lineBreakOf } from "./decode.js";
 import type { StoredFile } from "./read.js";
+import { diagnosticsOf } from "./report.js";
 
 interface Reading<Result> {
   readonly text: string;

@@ -1,7 +1,7 @@
 import type { TextDecoder } from "node:util";
 import { MAX_INPUT_BYTES, TOO_LARGE } from "@patois/repl/files";
-import { UsageError } from "../exit.js";
 import { encodingOf, invalidText, strictDecoder, withLineFeeds } from "./decode.js";
+import { UsageError } from "./exit.js";
 
 const CHUNK_BYTES = 1 << 16;
 const LINE_FEED = 0x0a;

@@ -6,8 +6,8 @@
 
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { describeSystemError } from "@patois/repl/files";
-import { Exit } from "../exit.js";
 import { OutputBuffer } from "./buffer.js";
+import { Exit } from "./exit.js";
 import type { Host } from "./host.js";
 import { LineReader } from "./lines.js";
 

@@ -4,8 +4,8 @@ import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { describeSystemError, MAX_INPUT_BYTES, readWholeFile, TOO_LARGE } from "@patois/repl/files";
-import { UsageError } from "../exit.js";
 import { decode, withLineFeeds } from "./decode.js";
+import { UsageError } from "./exit.js";
 import type { Host } from "./host.js";
 
 export const STANDARD_INPUT = "-";
@@ -27,7 +27,7 @@ export async function readText(path: string, host: Host): Promise<StoredFile> {
   return textOf(await readBytes(path, host), path, host.encoding);
 }
 
-/** Reads the grammar for some other file, which `--encoding` is chiefly about. @throws UsageError */
+/** Reads a grammar that goes with an input. `--encoding` applies to it only if it is not UTF-8. @throws UsageError */
 export async function readGrammar(path: string, host: Host): Promise<TextFile> {
   return grammarOf(await readBytes(path, host), path, host);
 }

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { describeSystemError, replaceFile } from "@patois/repl/files";
-import { UsageError } from "../exit.js";
+import { UsageError } from "./exit.js";
 import type { Host } from "./host.js";
 
 const STANDARD_OUTPUT = "-";

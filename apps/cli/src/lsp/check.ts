@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { type Diagnostic, Source, type Span } from "@patois/lexer";
 import type { Parser } from "@patois/parser";
 import { type GrammarFile, grammarSymbols } from "@patois/parser/editor/notation";
-import { diagnosticsOf } from "../report.js";
+import { diagnosticsOf } from "../io/report.js";
 import { type Files, importsThrough, type Read } from "./files.js";
 import type { Project } from "./project.js";
 

@@ -5,7 +5,7 @@ import { unwatchFile, watchFile } from "node:fs";
 import { isAbsolute } from "node:path";
 import { type Diagnostic, Source } from "@patois/lexer";
 import type { Connection } from "vscode-languageserver/node.js";
-import { messageOf } from "../report.js";
+import { messageOf } from "../io/report.js";
 import { check } from "./check.js";
 import { toDiagnostic } from "./convert.js";
 import type { Files, Read } from "./files.js";

@@ -14,7 +14,7 @@ import {
 } from "vscode-languageserver/node.js";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import manifest from "../../package.json" with { type: "json" };
-import { Exit } from "../exit.js";
+import { Exit } from "../io/exit.js";
 import { type Features, featuresOf } from "./features.js";
 import { Files, fileOf } from "./files.js";
 import { Project } from "./project.js";

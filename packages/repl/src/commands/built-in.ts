@@ -1,15 +1,16 @@
 import { printable } from "@patois/lexer";
-import type { ReplOptions } from "../options.js";
+import { CommandError, type ReplCommand } from "../session/command.js";
 import { terminated } from "../session/grammar.js";
 import { LanguageMode } from "../session/language.js";
 import { ENTRY_FILE } from "../session/mode.js";
+import type { ReplOptions } from "../session/options.js";
 import { Interrupt, type Session } from "../session/session.js";
-import { CommandError, type ReplCommand } from "./command.js";
 import { readProgram, writeProgram } from "./files.js";
 import { programOf } from "./program.js";
 
 const LONGEST_VALUE = 100;
 
+/** The commands that every session starts with, by name. */
 export function builtInCommands(session: Session, options: ReplOptions): Record<string, ReplCommand> {
   const { cwd = ".", loadLanguage } = options;
   const language = (): LanguageMode => {

@@ -5,7 +5,7 @@ import { statSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { describeSystemError, readWholeFile, replaceFile } from "../files/index.js";
-import { CommandError } from "./command.js";
+import { CommandError } from "../session/command.js";
 
 export function readProgram(path: string, cwd: string, decode: typeof decodeUtf8 = decodeUtf8): string {
   return decode(withFile("read", path, cwd, readWholeFile), path);

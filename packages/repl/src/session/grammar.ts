@@ -1,14 +1,19 @@
 import type { Parser } from "@patois/parser/runtime";
 import { judge, type Mode, PROMPTS } from "./mode.js";
 
+/** The grammar that {@link runGrammarRepl} parses entries with. It may change during the session. */
 export interface ReplGrammar {
-  /** For the greeting and the history file. */
+  /** The name that the greeting shows. It also names the history file. */
   readonly name: string;
-  /** Asked at every line, so it can follow a grammar that changes. Notes are printed before the next answer. */
+  /**
+   * Returns the current parser. The REPL calls this for every line, so it can reload a grammar that has changed.
+   *
+   * @param note - Queues a message, such as "Reloaded", which goes to the error output before the next entry's result.
+   */
   parser(note: (text: string) => void): Parser;
 }
 
-/** Entries are only parsed. */
+/** The mode that parses each entry and shows its tree, without running it. */
 export class GrammarMode implements Mode {
   readonly name: string;
   readonly prompts = PROMPTS;
@@ -42,7 +47,7 @@ export class GrammarMode implements Mode {
   }
 }
 
-/** An entry has no final line break, which some grammars need. */
+/** Adds a final line break to `entry` if the grammar needs one. Entries arrive without it. */
 export function terminated(parser: Parser, entry: string): string {
   return judge(parser, entry) === "unfinished" && judge(parser, `${entry}\n`) === "whole" ? `${entry}\n` : entry;
 }

@@ -1,19 +1,17 @@
 import type { Language } from "@patois/evaluator";
-import { builtInCommands } from "../commands/built-in.js";
-import { isCommand, type ReplCommand, runCommand } from "../commands/command.js";
-import type { ReplOptions } from "../options.js";
+import { isCommand, type ReplCommand, runCommand } from "./command.js";
 import { LanguageMode } from "./language.js";
 import { ENTRY_FILE, type Mode, type Surroundings } from "./mode.js";
 import type { Printer } from "./printer.js";
 
-/** Thrown through a running program by Ctrl-C. */
+/** Ctrl-C throws this from inside the running program, to stop it. */
 export class Interrupt extends Error {}
 
-/** Carries out whole entries, wherever they come from. */
+/** Runs complete entries, from a terminal or a pipe, and holds the state that they share. */
 export class Session {
   mode: Mode;
   readonly commands: ReadonlyMap<string, ReplCommand>;
-  /** The entries that made the present definitions: those that ran without an error. */
+  /** The entries that ran without an error since the last restart. `:save` writes them. */
   accepted: string[] = [];
   lastEntry: string | undefined;
   errorCount = 0;
@@ -24,10 +22,10 @@ export class Session {
     private open: (surroundings: Surroundings) => Mode,
     private readonly surroundings: Surroundings,
     private readonly printer: Printer,
-    options: ReplOptions,
+    commandsFor: (session: Session) => Readonly<Record<string, ReplCommand | null>>,
   ) {
     this.mode = open(surroundings);
-    const commands = Object.entries({ ...builtInCommands(this, options), ...options.commands });
+    const commands = Object.entries(commandsFor(this));
     this.commands = new Map(commands.filter((pair): pair is [string, ReplCommand] => pair[1] !== null));
   }
 
@@ -37,7 +35,7 @@ export class Session {
     return entry.trim() !== "" && !isCommand(entry) && this.mode.isUnfinished(entry);
   }
 
-  /** Runs code or a command, and prints what comes of it. */
+  /** Runs code or a command, and prints its result or its error. */
   async enter(entry: string): Promise<void> {
     for (const note of this.mode.notes?.splice(0) ?? []) this.printer.writeError(`${note}\n`);
     if (entry.trim() === "") return;

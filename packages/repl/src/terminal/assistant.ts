@@ -1,7 +1,7 @@
 // What the editor asks about the language.
 
 import { complete, highlight } from "@patois/parser/editor";
-import { isCommand } from "../commands/command.js";
+import { isCommand } from "../session/command.js";
 import { judge } from "../session/mode.js";
 import type { Session } from "../session/session.js";
 import type { Tint } from "./layout.js";

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { printable } from "@patois/lexer";
-import type { ReplOptions } from "../options.js";
+import type { ReplOptions } from "../session/options.js";
 import type { Printer } from "../session/printer.js";
 import { Interrupt, type Session } from "../session/session.js";
 import { assistantOf, plainAssistant } from "./assistant.js";

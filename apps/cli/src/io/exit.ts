@@ -1,3 +1,4 @@
+/** The CLI's own exit codes. */
 export const Exit = {
   success: 0,
   /** A fault in a program, an input or a grammar. */
@@ -6,7 +7,7 @@ export const Exit = {
   usage: 2,
 } as const;
 
-/** One of those, or the code that a program asked to end with. */
+/** One of the codes in `Exit`, or the code that a program asked to end with. */
 export type Exit = number;
 
 /** The command cannot be carried out as given. */

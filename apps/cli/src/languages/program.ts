@@ -1,8 +1,8 @@
 import type { Language } from "@patois/evaluator";
-import { readBestForm } from "./io/forms.js";
-import type { Host } from "./io/host.js";
-import { readText, type StoredFile } from "./io/read.js";
-import { BUILT_INS, languageOfFile, loadLanguage } from "./languages.js";
+import { readBestForm } from "../io/forms.js";
+import type { Host } from "../io/host.js";
+import { readText, type StoredFile } from "../io/read.js";
+import { BUILT_INS, languageOfFile, loadLanguage } from "./choose.js";
 
 export interface Program extends StoredFile {
   readonly language: Language;

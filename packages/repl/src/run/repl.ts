@@ -1,27 +1,38 @@
 import { createInterface } from "node:readline";
 import type { Language } from "@patois/evaluator";
-import type { ReplOptions } from "./options.js";
-import { Gatherer } from "./session/gatherer.js";
-import { GrammarMode, type ReplGrammar } from "./session/grammar.js";
-import { LanguageMode } from "./session/language.js";
-import type { Mode, Surroundings } from "./session/mode.js";
-import { Printer } from "./session/printer.js";
-import { Session } from "./session/session.js";
-import { Terminal } from "./terminal/terminal.js";
+import { builtInCommands } from "../commands/built-in.js";
+import { Gatherer } from "../session/gatherer.js";
+import { GrammarMode, type ReplGrammar } from "../session/grammar.js";
+import { LanguageMode } from "../session/language.js";
+import type { Mode, Surroundings } from "../session/mode.js";
+import type { ReplOptions } from "../session/options.js";
+import { Printer } from "../session/printer.js";
+import { Session } from "../session/session.js";
+import { Terminal } from "../terminal/terminal.js";
 
+/** How a session ended. */
 export interface ReplResult {
   /** How many entries ended in an error. */
   readonly errorCount: number;
-  /** Set if a program ended the session: the code that it gave. */
+  /** The exit code, if a program ended the session, as Python's `sys.exit` does. */
   readonly exitCode?: number;
 }
 
-/** Reads, evaluates and prints entries of `language` until the input ends. It leaves the streams open. */
+/**
+ * Runs a read-eval-print loop for `language`. All entries share one sandbox, so later entries see earlier definitions.
+ * An error in an entry is printed and counted, and the session goes on.
+ *
+ * @returns A promise that resolves when the input ends, the user quits or a program exits. The streams stay open.
+ */
 export function runRepl(language: Language, options: ReplOptions = {}): Promise<ReplResult> {
   return run((surroundings) => new LanguageMode(language, surroundings), options);
 }
 
-/** The same for a grammar alone: each entry is answered with its tree. */
+/**
+ * Runs a loop that parses each entry with `grammar` and prints its syntax tree. Nothing is evaluated.
+ *
+ * @returns A promise that resolves when the input ends or the user quits. The streams stay open.
+ */
 export function runGrammarRepl(grammar: ReplGrammar, options: ReplOptions = {}): Promise<ReplResult> {
   return run(() => new GrammarMode(grammar), options);
 }
@@ -40,7 +51,10 @@ async function run(open: (surroundings: Surroundings) => Mode, options: ReplOpti
     const { write, writeError } = printer;
     const readLine = terminal?.readLine ?? options.readLine;
     const sandbox = { globals, modules, backend, limits, write, writeError, readLine };
-    const session = new Session(open, { sandbox, poll: terminal?.poll }, printer, options);
+    const session = new Session(open, { sandbox, poll: terminal?.poll }, printer, (opened) => ({
+      ...builtInCommands(opened, options),
+      ...options.commands,
+    }));
     await (terminal ? terminal.serve(session) : servePipe(session, options));
     const { errorCount, exitCode } = session;
     return exitCode === undefined ? { errorCount } : { errorCount, exitCode };

@@ -1,13 +1,13 @@
 import { extname } from "node:path";
 import type { Language } from "@patois/evaluator";
-import { didYouMean } from "./command-line/values.js";
-import { UsageError } from "./exit.js";
-import type { Host } from "./io/host.js";
-import { STANDARD_INPUT } from "./io/read.js";
+import { didYouMean } from "../command-line/values.js";
+import { UsageError } from "../io/exit.js";
+import type { Host } from "../io/host.js";
+import { STANDARD_INPUT } from "../io/read.js";
 
 interface BuiltIn {
   readonly name: string;
-  /** Repeats the language's own list, so that choosing a language loads no other. */
+  /** A copy of the language's own list, so that a language can be chosen without loading them all. */
   readonly extensions: readonly string[];
   load(): Promise<Language>;
 }

@@ -3,13 +3,13 @@ import { basename, resolve } from "node:path";
 import { printable } from "@patois/lexer";
 import type { Parser } from "@patois/parser/runtime";
 import type { ReplGrammar } from "@patois/repl";
-import type { Options } from "./command-line/table.js";
-import { importsFrom, notationOf } from "./grammars.js";
-import type { Host } from "./io/host.js";
-import { readGrammarFile } from "./io/read.js";
-import { reportDiagnostics, reportError } from "./report.js";
+import type { Options } from "../command-line/table.js";
+import type { Host } from "../io/host.js";
+import { readGrammarFile } from "../io/read.js";
+import { reportDiagnostics, reportError } from "../io/report.js";
+import { importsFrom, notationOf } from "./notation.js";
 
-/** A grammar that is built again when its file, or one that it imports, has changed. It must be sound at first. */
+/** A grammar that is built again when its file, or one that it imports, has changed. The first build must succeed. */
 export async function followGrammar(path: string, options: Options, host: Host): Promise<ReplGrammar> {
   const notation = await notationOf(path, options);
   const stamps = new Map<string, string>();

@@ -1,14 +1,14 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { createParser, describeTables, type GrammarOptions, type GrammarParser, generateParser } from "@patois/parser";
 import type { IndentOptions } from "@patois/parser/lark";
-import type { Options } from "./command-line/table.js";
-import { UsageError } from "./exit.js";
-import type { Host } from "./io/host.js";
-import { readGrammarIfPresent, type TextFile } from "./io/read.js";
-import { isLarkFile } from "./languages.js";
-import { reportDiagnostics } from "./report.js";
+import type { Options } from "../command-line/table.js";
+import { UsageError } from "../io/exit.js";
+import type { Host } from "../io/host.js";
+import { readGrammarIfPresent, type TextFile } from "../io/read.js";
+import { reportDiagnostics } from "../io/report.js";
+import { isLarkFile } from "../languages/choose.js";
 
-/** What reads the grammars of one notation. */
+/** The functions that read grammars in one notation: Patois's or Lark's. */
 export interface Notation {
   readonly createParser: typeof createParser;
   readonly describeTables: typeof describeTables;

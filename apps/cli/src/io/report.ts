@@ -1,6 +1,6 @@
 import { type Diagnostic, printable, renderDiagnostic } from "@patois/lexer";
 import { Exit, UsageError } from "./exit.js";
-import type { Host } from "./io/host.js";
+import type { Host } from "./host.js";
 
 export function reportDiagnostics(diagnostics: readonly Diagnostic[], host: Host): void {
   for (const diagnostic of diagnostics) host.report(`${renderDiagnostic(diagnostic, { color: host.color })}\n`);
@@ -21,7 +21,7 @@ export function reportError(error: unknown, host: Host): Exit {
   return Exit.usage;
 }
 
-/** Goes by shape, since a language module brings its own copy of `PatoisError`. */
+/** An error's diagnostics, if it has any. `instanceof` would fail: a language module has its own copy of `PatoisError`. */
 export function diagnosticsOf(error: unknown): readonly Diagnostic[] {
   return error instanceof Error && "diagnostics" in error && Array.isArray(error.diagnostics) ? error.diagnostics : [];
 }

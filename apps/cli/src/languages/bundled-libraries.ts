@@ -4,7 +4,7 @@ import { createRequire, register } from "node:module";
 
 const LIBRARIES = ["lexer", "parser", "evaluator"];
 
-/** Runs on Node's loader thread, so it is passed as text. */
+/** Node runs module hooks on a thread of their own, so they are passed as source text. */
 const HOOKS = `
 let fallbacks;
 export function initialize(data) { fallbacks = data; }
@@ -21,9 +21,11 @@ function isInstalled(name: string, beside: string): boolean {
   }
 }
 
+/** Resolves each Patois package that is not installed beside `moduleFile` to the CLI's bundled copy. */
 export function lendLibraries(moduleFile: string): void {
   const missing = LIBRARIES.filter((name) => !isInstalled(`@patois/${name}`, moduleFile));
   if (missing.length === 0) return;
+  // The build puts this code in dist/full, beside the `libraries` folder.
   const urls = missing.map((name) => [`@patois/${name}`, new URL(`libraries/${name}.js`, import.meta.url).href]);
   register(`data:text/javascript,${encodeURIComponent(HOOKS)}`, { data: Object.fromEntries(urls) });
 }

@@ -2,12 +2,12 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Language } from "@patois/evaluator";
+import { UsageError } from "../io/exit.js";
+import type { Host } from "../io/host.js";
+import { diagnosticsOf, messageOf } from "../io/report.js";
 import { lendLibraries } from "./bundled-libraries.js";
-import { UsageError } from "./exit.js";
-import type { Host } from "./io/host.js";
-import { diagnosticsOf, messageOf } from "./report.js";
 
-/** What a path may leave out, in the order tried. */
+/** The suffixes that are tried on a module's path, in order. */
 const ENDINGS = ["", ".js", ".mjs", ".cjs", ".ts", "/index.js", "/index.mjs"];
 
 /** Runs the module at `path`, and gives the language that is its default export or its only one. */

@@ -1,14 +1,21 @@
 import type { Language, SandboxOptions } from "@patois/evaluator";
-import type { ReplCommand } from "./commands/command.js";
+import type { ReplCommand } from "./command.js";
 
+/**
+ * The settings of {@link runRepl} and {@link runGrammarRepl}, all optional.
+ * `globals`, `modules`, `backend` and `limits` are passed to the session's sandbox.
+ */
 export interface ReplOptions extends Pick<SandboxOptions, "globals" | "modules" | "backend" | "limits"> {
-  /** Standard input by default. */
+  /** The stream that entries are read from. The default is standard input. */
   readonly input?: NodeJS.ReadableStream;
-  /** Gives programs their lines of input, where no terminal does. Unless the session is interactive, entries come from it too. */
+  /**
+   * Returns the next line of input, or `null` or `undefined` at the end. Programs read their input through it when
+   * they cannot read from a terminal. A session that is not interactive also reads its entries from it, not from `input`.
+   */
   readonly readLine?: () => string | null | undefined;
-  /** Takes values and what programs print. Standard output by default. */
+  /** The stream for entries' values and for what programs print. The default is standard output. */
   readonly output?: NodeJS.WritableStream;
-  /** Takes diagnostics and programs' error output. By default `output` if that is given, or else standard error. */
+  /** The stream for diagnostics and programs' error output. The default is `output` if given, or else standard error. */
   readonly errorOutput?: NodeJS.WritableStream;
   /** Whether to greet, prompt and edit lines. By default, when `input` and `output` are both terminals. */
   readonly interactive?: boolean;
@@ -16,11 +23,11 @@ export interface ReplOptions extends Pick<SandboxOptions, "globals" | "modules" 
   readonly color?: boolean;
   /** The folder where an interactive session keeps a history file for each language. By default nothing is kept. */
   readonly historyFolder?: string | undefined;
-  /** More commands, by name without the colon. One may replace a built-in command, and `null` removes it. */
+  /** Extra commands, by name without the colon. A built-in command's name replaces that command, or removes it if `null`. */
   readonly commands?: Readonly<Record<string, ReplCommand | null>>;
-  /** Finds the language that `:lang NAME` asks for, or throws. */
+  /** Returns the language that `:lang NAME` asks for, or throws. Without it, `:lang` cannot switch languages. */
   readonly loadLanguage?: (name: string) => Language | Promise<Language>;
-  /** Where the paths of `:load` and `:save` start. By default the working directory. */
+  /** The folder that `:load` and `:save` resolve relative paths against. The default is the working directory. */
   readonly cwd?: string;
   /** @internal Turns the bytes of a file for `:load` into text, or throws. By default they must be UTF-8. */
   readonly decode?: (bytes: Uint8Array, path: string) => string;

@@ -1,22 +1,33 @@
 import { suggest } from "@patois/lexer";
 
-/** What a command can do in the session. */
+/** The session, as a {@link ReplCommand} sees it while it runs. */
 export interface CommandContext {
-  /** Prints a line. */
+  /** Prints `text` and a line break to the session's output. */
   print(text: string): void;
-  /** Runs code as an entry, and prints its value. @throws PatoisError */
+  /**
+   * Runs `code` as if the user had entered it, and prints its value.
+   *
+   * @throws PatoisError if the code has a syntax error or fails while it runs.
+   */
   evaluate(code: string): void;
 }
 
+/** A command that the user types as `:name argument`. Add one with the `commands` option. */
 export interface ReplCommand {
-  /** Its line in `:help`. */
+  /** The one-line description that `:help` shows. */
   readonly summary: string;
-  /** What `:help` shows after its name, such as `FILE`. */
+  /** The placeholder that `:help` shows after the command's name, such as `FILE`. */
   readonly argument?: string;
-  /** Gets the rest of the entry, trimmed. What it throws is reported as an error. */
+  /**
+   * Carries out the command. If it throws or rejects, the session prints the error and goes on.
+   *
+   * @param argument - The text after the command's name, trimmed. It is empty if there is none.
+   * @param context - Lets the command print and run code in the session.
+   */
   run(argument: string, context: CommandContext): void | Promise<void>;
 }
 
+/** A command was used wrongly, or could not do its work. */
 export class CommandError extends Error {
   constructor(
     message: string,
@@ -26,10 +37,12 @@ export class CommandError extends Error {
   }
 }
 
+/** Whether an entry is a command, which starts with a colon and a letter. */
 export function isCommand(entry: string): boolean {
   return /^:\p{L}/u.test(entry);
 }
 
+/** Runs the command that `entry` names. @throws CommandError if there is no such command. */
 export async function runCommand(
   entry: string,
   commands: ReadonlyMap<string, ReplCommand>,

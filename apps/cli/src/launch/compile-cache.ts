@@ -8,7 +8,7 @@ import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { replaceFile } from "@patois/repl/files";
-import { xdgFolder } from "./xdg.js";
+import { xdgFolder } from "../io/xdg.js";
 
 function cacheFolder(): string | undefined {
   const { PATOIS_CACHE, LOCALAPPDATA, HOME } = process.env;
@@ -29,7 +29,7 @@ function read(file: string, stamp: string): Buffer | undefined {
   }
 }
 
-/** The cache is only a help, so one that cannot be written is no error. */
+/** The cache only saves time, so a failure to write it is ignored. */
 function write(file: string, stamp: string, data: Buffer): void {
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
@@ -37,6 +37,7 @@ function write(file: string, stamp: string, data: Buffer): void {
   } catch {}
 }
 
+/** Runs the script at `bundle`. Its bytecode is cached in a file called after `name`. */
 export function runCached(bundle: string, name: string): void {
   const folder = cacheFolder();
   const file = folder && join(folder, `${name}.bytecode`);
@@ -48,6 +49,6 @@ export function runCached(bundle: string, name: string): void {
   const loaded = { exports: {} as { finished: Promise<void> } };
   script.runInThisContext()(loaded, require);
   if (!file || script.cachedDataRejected === false) return;
-  // After the run, so that it holds the functions that were compiled on the way.
+  // V8 compiles functions lazily, so the cache is written after the run, when it holds all that were called.
   loaded.exports.finished.then(() => write(file, stamp, script.createCachedData()));
 }
