@@ -1,4 +1,5 @@
 // What the root scripts share. They are plain JavaScript because they run before anything is installed.
+// Importing this file ends the process if the development tools do not support this version of Node.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -8,6 +9,21 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 const STANDARD_ERROR = 2;
+
+refuseUnsupportedNode();
+
+/** Checks Node against the root's `engines`, whose alternatives must each be `^X.Y.0` or `>=X.Y.0`. */
+function refuseUnsupportedNode() {
+  const { node } = process.versions;
+  const [major, minor] = node.split(".").map(Number);
+  const ranges = [...readManifest(".").engines.node.matchAll(/(\^|>=)(\d+)\.(\d+)/g)];
+  const allows = ([, operator, leastMajor, leastMinor]) =>
+    major === Number(leastMajor) ? minor >= Number(leastMinor) : operator === ">=" && major > Number(leastMajor);
+  if (ranges.some(allows)) return;
+  const names = ranges.map(([, operator, x, y]) => `${x}.${y} or ${operator === "^" ? `a later ${x}.x` : "later"}`);
+  console.error(`Patois's development tools need Node ${names.join(", or ")}, and this is Node ${node}.`);
+  process.exit(2);
+}
 
 /** @param {string} folder */
 export function readManifest(folder) {
