@@ -59,6 +59,8 @@ function quick(language: string): Options {
 function builds(outDir: string): Options[] {
   return [
     script({ main: "src/main.ts" }, ".js", {
+      // An old Node must be able to parse this file, to reach the version check.
+      target: "node12.22",
       async onSuccess() {
         mkdirSync(join(outDir, "full"), { recursive: true });
         writeFileSync(join(outDir, "package.json"), '{ "type": "commonjs" }\n');

@@ -2,9 +2,10 @@
 // The entry point, built as CommonJS. Loading and compiling code is most of a short run, so `run` and `eval` of a built-in
 // language use a bundle of just that, with V8's compiled form of it cached. Everything else loads the ordinary modules.
 
+import "./launch/node-version.js";
 import { runCached } from "./launch/compile-cache.js";
 
-/** The built-in language that the command will run, where that is plain to see. */
+/** The built-in language that the command will run, if the arguments show it without a full parse. */
 function languageToRun([command, ...args]: readonly string[]): string | undefined {
   if ((command !== "run" && command !== "eval") || args.includes("--")) return undefined;
   const named = args.flatMap((arg, index) =>

@@ -4,7 +4,8 @@ import type { Host } from "../io/host.js";
 import { readText } from "../io/read.js";
 import { reportDiagnostics } from "../io/report.js";
 import { isGrammarFile, languageByExtension } from "../languages/choose.js";
-import { readProgram } from "../languages/program.js";
+import { openProgram } from "../languages/program.js";
+import { checkSyntax } from "../languages/syntax.js";
 import { forEachFile } from "./each-file.js";
 
 export function main(paths: readonly string[], options: Options, host: Host): Promise<Exit> {
@@ -15,12 +16,10 @@ export function main(paths: readonly string[], options: Options, host: Host): Pr
 }
 
 async function checkProgram(path: string, options: Options, host: Host): Promise<Exit> {
-  const { text, file, language } = await readProgram(path, options.lang, host);
-  const { diagnostics } = language.parser.recover(text, { file });
+  const program = await openProgram(path, options.lang, host);
+  const { diagnostics } = checkSyntax(program.language.parser, program, program.file);
   reportDiagnostics(diagnostics, host);
-  if (diagnostics.length > 0) return Exit.fault;
-  language.parse(text, { file });
-  return Exit.success;
+  return diagnostics.length > 0 ? Exit.fault : Exit.success;
 }
 
 async function checkGrammar(path: string, options: Options, host: Host): Promise<Exit> {

@@ -3,7 +3,7 @@ import type { Options } from "../command-line/table.js";
 import { UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { readGrammar, readText, type StoredFile } from "../io/read.js";
-import { readProgram } from "../languages/program.js";
+import { openProgram } from "../languages/program.js";
 
 export type SubjectOperands = readonly [program: string] | readonly [grammar: string, input: string];
 
@@ -16,7 +16,7 @@ export interface Subject extends StoredFile {
 export async function readSubject([first, second]: SubjectOperands, options: Options, host: Host): Promise<Subject> {
   if (second === undefined) {
     if (options.indent !== undefined) throw new UsageError("--indent needs a .lark grammar and an input");
-    const program = await readProgram(first, options.lang, host);
+    const program = await openProgram(first, options.lang, host);
     return { ...program, parser: program.language.parser };
   }
   if (options.lang !== undefined) throw new UsageError("give either a grammar or --lang, not both");

@@ -2,20 +2,18 @@
 
 import { basename } from "node:path";
 import { type Diagnostic, Source, type Span } from "@patois/lexer";
-import type { Parser } from "@patois/parser";
 import { type GrammarFile, grammarSymbols } from "@patois/parser/editor/notation";
-import { diagnosticsOf } from "../io/report.js";
 import { type Files, importsThrough, type Read } from "./files.js";
 import type { Project } from "./project.js";
 
-/** The document's own faults, and those of the configuration over it. */
+/** The document's own faults, and those of the patois.json that applies to it. */
 export function check(file: string, languageId: string, project: Project, files: Files, read: Read): Diagnostic[] {
   const source = new Source(read(file) ?? "", file);
   const role = project.roleOf(file, languageId, read);
   const { mappings = [], faults = [] } = project.configurationOver(file, read) ?? {};
   switch (role.kind) {
     case "program":
-      return [...faults, ...syntaxErrors(role.parser, source)];
+      return [...faults, ...role.program.diagnostics()];
     case "broken-grammar": {
       const message = `this file is not checked, because ${basename(role.grammar)} has errors`;
       const related = role.errors.map(({ message, span }) => ({ message, span }));
@@ -36,23 +34,10 @@ export function check(file: string, languageId: string, project: Project, files:
   }
 }
 
-function syntaxErrors(parser: Parser, { text, file }: Source): readonly Diagnostic[] {
-  const { diagnostics } = parser.recover(text, { file });
-  if (diagnostics.length > 0) return diagnostics;
-  try {
-    // A language's `parse` may check more than its grammar says.
-    parser.parse(text, { file });
-    return [];
-  } catch (error) {
-    if (diagnosticsOf(error).length === 0) throw error;
-    return diagnosticsOf(error);
-  }
-}
-
 /** A grammar that others import needs no start rule, and what they import from it is in use. */
 function excuseLibrary(
   diagnostics: readonly Diagnostic[],
-  { file, text }: Source,
+  { file }: Source,
   files: Files,
   read: Read,
 ): readonly Diagnostic[] {
@@ -64,7 +49,8 @@ function excuseLibrary(
       .map((symbol) => symbol.text),
   );
   const isExcused = ({ code, span }: Diagnostic): boolean =>
-    code === "no-start-rule" || (code.startsWith("unused-") && imported.includes(text.slice(span.start, span.end)));
+    code === "no-start-rule" ||
+    (code.startsWith("unused-") && imported.includes(span.source.text.slice(span.start, span.end)));
   return imported.length > 0 ? diagnostics.filter((each) => !isExcused(each)) : diagnostics;
 }
 

@@ -6,12 +6,13 @@ import { GrammarNavigator, grammarSymbols } from "@patois/parser/editor/notation
 import type * as Protocol from "vscode-languageserver/node.js";
 import { CompletionItemKind, LSPErrorCodes, ResponseError, SymbolKind } from "vscode-languageserver/node.js";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { toFolds, toLocation, toRange } from "./convert.js";
+import { type Stretch, toFolds, toLocation, toRange } from "./convert.js";
 import { type Files, fileOf, importsThrough } from "./files.js";
+import type { OpenProgram } from "./program.js";
 import type { Role } from "./project.js";
 import { toSemanticTokens } from "./semantic-tokens.js";
 
-/** Each kind of document has only some of these. */
+/** The requests that a document can answer. Each kind of document supports only some. */
 export interface Features {
   semanticTokens?(): Protocol.SemanticTokens;
   folds?(): Protocol.FoldingRange[];
@@ -36,20 +37,22 @@ const OUTLINE_KINDS: ReadonlyMap<string, SymbolKind> = new Map([
 ]);
 
 export function featuresOf(document: TextDocument, role: Role, files: Files): Features {
-  if (role.kind === "program") return programFeatures(document, role);
+  if (role.kind === "program") return programFeatures(document, role.program);
   return role.kind === "patois" ? grammarFeatures(document, files) : {};
 }
 
-function programFeatures(document: TextDocument, { parser }: Role & { kind: "program" }): Features {
-  const text = document.getText();
-  const source = new Source(text);
+function programFeatures(document: TextDocument, program: OpenProgram): Features {
+  const { parser, source } = program;
+  const inEditor = <Part extends Stretch>(parts: readonly Part[]): Part[] =>
+    parts.map((part) => program.inEditor(part));
   return {
-    semanticTokens: () => toSemanticTokens(source, highlight(parser, text)),
-    folds: () => toFolds(source, folds(parser, text)),
+    semanticTokens: () => toSemanticTokens(source, inEditor(highlight(parser, program.parsed.text))),
+    folds: () => toFolds(source, inEditor(folds(parser, program.parsed.text))),
     completion(position: Protocol.Position): Protocol.CompletionList {
-      const offset = document.offsetAt(position);
-      const { from, items } = complete(parser, text, offset);
-      const range = toRange(source, { start: from, end: offset });
+      const offset = program.parsedOffset(document.offsetAt(position));
+      if (offset === undefined) return { isIncomplete: false, items: [] };
+      const { from, items } = complete(parser, program.parsed.text, offset);
+      const range = toRange(source, program.inEditor({ start: from, end: offset }));
       return {
         // The items are filtered by the word so far, so the editor must ask again when that changes.
         isIncomplete: from < offset,

@@ -7,15 +7,17 @@ import { parser as banana } from "@patois/parser/banana";
 import { parser as calc } from "@patois/parser/calc";
 import { createLarkParser } from "@patois/parser/lark";
 import { parser as python } from "@patois/parser/python";
+import { withLineFeeds } from "../io/decode.js";
 import { diagnosticsOf } from "../io/report.js";
 import { isGrammarFile, isLarkFile, languageByExtension } from "../languages/choose.js";
 import { CONFIGURATION_FILE, type Configuration, type Mapping, readConfiguration } from "./configuration.js";
 import { importsThrough, type Read } from "./files.js";
 import { Memo } from "./memo.js";
+import { OpenProgram } from "./program.js";
 
 export type Role =
   | { readonly kind: "patois" | "lark" | "configuration" | "unknown" }
-  | { readonly kind: "program"; readonly parser: Parser }
+  | { readonly kind: "program"; readonly program: OpenProgram }
   | { readonly kind: "broken-grammar"; readonly grammar: string; readonly errors: readonly Diagnostic[] };
 
 export interface Built {
@@ -28,8 +30,9 @@ const PARSERS = new Map(Object.entries({ banana, calc, python })) as ReadonlyMap
 export class Project {
   readonly #configurations = new Memo<Configuration | undefined>();
   readonly #grammars = new Memo<Built>();
+  readonly #programs = new Map<string, OpenProgram>();
 
-  /** The file's name decides, and the editor's `languageId` only where the name says nothing. */
+  /** What a document is. Its name decides; the editor's `languageId` is used only for a name that is not recognised. */
   roleOf(file: string, languageId: string, read: Read): Role {
     if (basename(file) === CONFIGURATION_FILE) return { kind: "configuration" };
     if (isGrammarFile(file)) return { kind: isLarkFile(file) ? "lark" : "patois" };
@@ -38,14 +41,29 @@ export class Project {
       const { grammar, start } = mapping;
       const { parser, diagnostics } = this.build(grammar, start, read);
       const errors = diagnostics.filter(({ severity }) => severity === "error");
-      return parser ? { kind: "program", parser } : { kind: "broken-grammar", grammar, errors };
+      return parser ? this.#programRole(file, parser, read) : { kind: "broken-grammar", grammar, errors };
     }
     const parser = PARSERS.get(languageByExtension(file) ?? languageId);
-    if (parser !== undefined) return { kind: "program", parser };
+    if (parser !== undefined) return this.#programRole(file, parser, read);
     return { kind: languageId === "patois" ? "patois" : "unknown" };
   }
 
-  /** The nearest one, in the file's folder or above. */
+  /** Drops what is kept about a document that was closed. */
+  forget(file: string): void {
+    this.#programs.delete(file);
+  }
+
+  /** Diagnostics and requests share one `OpenProgram` until the text or the parser changes. */
+  #programRole(file: string, parser: Parser, read: Read): Role {
+    const text = read(file) ?? "";
+    const known = this.#programs.get(file);
+    const program =
+      known?.parser === parser && known.source.text === text ? known : new OpenProgram(parser, text, file);
+    this.#programs.set(file, program);
+    return { kind: "program", program };
+  }
+
+  /** The nearest patois.json, in the file's folder or above. */
   configurationOver(file: string, read: Read): Configuration | undefined {
     if (!isAbsolute(file) || dirname(file) === file) return undefined;
     const path = join(dirname(file), CONFIGURATION_FILE);
@@ -59,8 +77,13 @@ export class Project {
   build(file: string, start: string | readonly string[] | undefined, read: Read): Built {
     return this.#grammars.get(JSON.stringify([file, start]), read, (tracked) => {
       const create = isLarkFile(file) ? createLarkParser : createParser;
+      // The commands read grammars with line feeds too. Lines and columns stay the same.
+      const readGrammar: Read = (path) => {
+        const text = tracked(path);
+        return text && withLineFeeds(text);
+      };
       try {
-        const parser = create(tracked(file) ?? "", { file, start, resolve: importsThrough(tracked) });
+        const parser = create(readGrammar(file) ?? "", { file, start, resolve: importsThrough(readGrammar) });
         return { parser, diagnostics: parser.warnings };
       } catch (error) {
         const diagnostics = diagnosticsOf(error);

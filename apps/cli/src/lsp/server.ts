@@ -55,7 +55,7 @@ export async function serve(input: NodeJS.ReadableStream, output: NodeJS.Writabl
     exit = Exit.success;
     publisher.stop();
   });
-  followDocuments(connection, files, publisher);
+  followDocuments(connection, files, project, publisher);
   answerRequests(connection, ({ uri }) => {
     const file = fileOf(uri);
     const document = files.open.get(file);
@@ -63,7 +63,7 @@ export async function serve(input: NodeJS.ReadableStream, output: NodeJS.Writabl
   });
   connection.listen();
 
-  // An input that breaks has ended too.
+  // A stream error counts as the end of the input.
   await finished(input, { writable: false }).catch(() => undefined);
   publisher.stop();
   await sleep(DRAIN_MS);
@@ -72,7 +72,7 @@ export async function serve(input: NodeJS.ReadableStream, output: NodeJS.Writabl
   return Exit.success;
 }
 
-function followDocuments(connection: Connection, files: Files, publisher: Publisher): void {
+function followDocuments(connection: Connection, files: Files, project: Project, publisher: Publisher): void {
   const documents = new TextDocuments(TextDocument);
   documents.onDidChangeContent(({ document }) => {
     files.open.set(fileOf(document.uri), document);
@@ -80,6 +80,7 @@ function followDocuments(connection: Connection, files: Files, publisher: Publis
   });
   documents.onDidClose(({ document }) => {
     files.open.delete(fileOf(document.uri));
+    project.forget(fileOf(document.uri));
     publisher.forget(fileOf(document.uri));
     publisher.schedule();
   });
