@@ -1,20 +1,17 @@
 export { ir } from "./ir/builders.js";
 export { type Lower, type Lowerings, lowerTree } from "./ir/lower-tree.js";
-export type { Name, Node } from "./ir/nodes.js";
 export { type Float, type Integer, type Numeric, numbers } from "./numbers/tower.js";
 export { Callable, directMask, invoke } from "./runtime/callable.js";
 export { Closure } from "./runtime/closure.js";
 export { Coroutine, type Stepper } from "./runtime/coroutine.js";
 export { Fault, fail } from "./runtime/fault.js";
-export { formatValue } from "./runtime/format.js";
 export { HostRecord, type Members } from "./runtime/host-record.js";
+export type { Name, Node } from "./runtime/ir-nodes.js";
 export { allocate } from "./runtime/meter/memory.js";
 export { currentRealm } from "./runtime/meter/runs.js";
 export { spend } from "./runtime/meter/steps.js";
 export { type FastPath, type Native, native } from "./runtime/native.js";
 export type { Realm } from "./runtime/realm.js";
-export { strings } from "./runtime/strings/code-points.js";
-export { chargeKeys, Table } from "./runtime/table.js";
 export { finish, type Task } from "./runtime/task.js";
 export { Cell, type Value } from "./runtime/value.js";
 export { type CallFrame, LimitError, type Report, RuntimeError } from "./sandbox/errors.js";
@@ -35,3 +32,6 @@ export type {
   Sandbox,
   SandboxOptions,
 } from "./sandbox/options.js";
+export { formatValue } from "./values/format.js";
+export { strings } from "./values/strings/code-points.js";
+export { chargeKeys, Table } from "./values/table.js";

@@ -6,11 +6,12 @@
 // and onto bytecode, so neither back end recurses, or knows about scopes.
 
 import type { Entry } from "../runtime/callable.js";
+import type { Closure } from "../runtime/closure.js";
 import type { Site } from "../runtime/fault.js";
+import type { FunctionCode } from "../runtime/function-code.js";
 import type { Native } from "../runtime/native.js";
 import type { Engine } from "../runtime/realm.js";
 import type { Cell, Value } from "../runtime/value.js";
-import type { Bytecode } from "../vm/bytecode.js";
 
 export class Constant {
   constructor(readonly value: Value | undefined) {}
@@ -140,7 +141,7 @@ function notCompiled(): never {
 }
 
 /** One function, or a program's top level. Its parameters fill the first slots. */
-export class Code {
+export class Code implements FunctionCode {
   instructions: Instruction[] = [];
   slotCount = 0;
   /** The variables of enclosing functions that it, or a function inside it, uses; each with its index. */
@@ -150,25 +151,27 @@ export class Code {
   hasFunctions = false;
   info: unknown;
 
-  /** Set by the `js` back end, and copied into each closure. */
   direct = 0;
   entry: Entry = notCompiled;
   tier: "cold" | "js" | "vm" = "cold";
   coldCalls = 0;
-  bytecode: Bytecode | undefined;
+  bytecode: object | undefined;
 
   constructor(
     readonly engine: Engine,
     readonly name: string | undefined,
     readonly paramCount: number,
-    /** The number of arguments that needs no adapting, or -1. */
     readonly arity: number,
-    /** Its own place, for an error that has no better one. */
     readonly site: Site,
   ) {}
 
-  /** What the meter is charged for a frame that lives on the heap. */
   get frameBytes(): number {
     return 160 + 8 * this.slotCount;
   }
+}
+
+/** The linear code behind a closure, for a back end to translate. */
+export function linearCodeOf({ code }: Closure): Code {
+  if (code instanceof Code) return code;
+  throw new Error("internal error: a closure has no linear code");
 }

@@ -1,5 +1,5 @@
 import type { Source } from "@patois/lexer";
-import type { FunctionNode, Name, Node } from "../ir/nodes.js";
+import type { FunctionNode, Name, Node } from "../runtime/ir-nodes.js";
 import type { Engine } from "../runtime/realm.js";
 import { isStackOverflow } from "../runtime/unwind.js";
 import { Code } from "./code.js";

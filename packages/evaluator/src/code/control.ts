@@ -3,7 +3,7 @@
 // A test is compiled for where it leads, not for its value, so `and`, `or` and
 // `not` in a condition become jumps and store nothing.
 
-import type { Node, NodeOf } from "../ir/nodes.js";
+import type { Node, NodeOf } from "../runtime/ir-nodes.js";
 import { native } from "../runtime/native.js";
 import { caughtValue } from "../runtime/unwind.js";
 import type { Place } from "../runtime/value.js";

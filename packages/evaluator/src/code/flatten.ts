@@ -8,7 +8,7 @@
 // left and a chain of `else if` down the right, are walked with loops. Any other
 // nesting recurses, up to a limit.
 
-import type { FunctionNode, Node, NodeOf } from "../ir/nodes.js";
+import type { FunctionNode, Node, NodeOf } from "../runtime/ir-nodes.js";
 import { type Place, unreachable } from "../runtime/value.js";
 import { type Code, Constant, type Operand, type Target, Variable } from "./code.js";
 import { ControlFlow, type Expressions } from "./control.js";

@@ -4,7 +4,7 @@
 // leaves the protected block, and is taken up again after the finalizer. A limit
 // is not a jump, so it skips the finalizer: guest code gets no last word.
 
-import type { Name } from "../ir/nodes.js";
+import type { Name } from "../runtime/ir-nodes.js";
 import { identical } from "../runtime/native.js";
 import { Constant, type Label, type Operand, type Target, type Variable } from "./code.js";
 import { NULL, type Writer } from "./writer.js";

@@ -4,7 +4,7 @@
 // only while running. Almost always, though, an assignment dominates the read;
 // we track that as we go, and such a read is just the slot.
 
-import type { Name } from "../ir/nodes.js";
+import type { Name } from "../runtime/ir-nodes.js";
 import { labelOf, rejectStraySymbol, unknownName } from "../runtime/names.js";
 import { Cell } from "../runtime/value.js";
 import { type Code, type Missing, type Operand, Variable } from "./code.js";

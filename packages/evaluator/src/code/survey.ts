@@ -1,6 +1,6 @@
 // What must be known about a function before its first line is compiled.
 
-import type { FunctionNode, Name, Node } from "../ir/nodes.js";
+import type { FunctionNode, Name, Node } from "../runtime/ir-nodes.js";
 import { Cell, unreachable } from "../runtime/value.js";
 
 export interface Survey {

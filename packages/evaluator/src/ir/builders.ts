@@ -1,6 +1,6 @@
+import type { FunctionOptions, Name, Node } from "../runtime/ir-nodes.js";
 import { identical, Native } from "../runtime/native.js";
 import type { Cell, Place, Value } from "../runtime/value.js";
-import type { FunctionOptions, Name, Node } from "./nodes.js";
 
 const at = undefined;
 

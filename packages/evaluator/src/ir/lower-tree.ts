@@ -1,6 +1,6 @@
 import type { SyntaxNode, Token, Tree } from "@patois/parser/runtime";
+import type { Node } from "../runtime/ir-nodes.js";
 import { ir } from "./builders.js";
-import type { Node } from "./nodes.js";
 
 /** Lowers one syntax node. Its result takes that node's place, unless it has one. */
 export type Lower<Syntax = SyntaxNode> = (node: Syntax) => Node;

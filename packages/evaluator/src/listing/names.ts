@@ -4,9 +4,9 @@ import { printable } from "@patois/lexer";
 import { Code, type Variable } from "../code/code.js";
 import { Float } from "../numbers/tower.js";
 import type { Site } from "../runtime/fault.js";
-import { formatValue } from "../runtime/format.js";
 import { Native } from "../runtime/native.js";
 import { Cell } from "../runtime/value.js";
+import { formatValue } from "../values/format.js";
 
 /** One line of a listing, and where in the source it comes from. */
 export interface Row {

@@ -1,6 +1,6 @@
-import type { Code } from "../code/code.js";
-import type { Name } from "../ir/nodes.js";
 import { Callable } from "./callable.js";
+import type { FunctionCode } from "./function-code.js";
+import type { Name } from "./ir-nodes.js";
 import type { Cell, Value } from "./value.js";
 
 /**
@@ -9,14 +9,14 @@ import type { Cell, Value } from "./value.js";
  */
 export class Closure extends Callable {
   /** @internal */
-  declare readonly code: Code;
+  declare readonly code: FunctionCode;
   /** @internal Values, or their cells where they can change. */
   declare readonly captures: readonly Value[];
   /** Free for the language to use, for default arguments or attributes. */
   declare data: unknown;
 
   /** @internal */
-  constructor(code: Code, captures: readonly Value[]) {
+  constructor(code: FunctionCode, captures: readonly Value[]) {
     super();
     this.direct = code.direct;
     this.entry = code.entry;

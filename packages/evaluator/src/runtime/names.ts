@@ -1,8 +1,8 @@
 // The errors for a name that leads nowhere.
 
 import { suggest } from "@patois/lexer";
-import type { Name } from "../ir/nodes.js";
 import type { Fault } from "./fault.js";
+import type { Name } from "./ir-nodes.js";
 import { spend } from "./meter/steps.js";
 import type { Engine } from "./realm.js";
 import { Cell } from "./value.js";

@@ -1,9 +1,9 @@
 import type { Source } from "@patois/lexer";
-import type { Node } from "../ir/nodes.js";
 import type { Callable } from "./callable.js";
 import type { Closure } from "./closure.js";
 import type { Fault } from "./fault.js";
 import type { Globals } from "./globals.js";
+import type { Node } from "./ir-nodes.js";
 import type { Task } from "./task.js";
 import type { Value } from "./value.js";
 

@@ -11,9 +11,9 @@ import { hostFault } from "../runtime/host-fault.js";
 import { ExposedRecord, HostRecord, type Members } from "../runtime/host-record.js";
 import { allocate } from "../runtime/meter/memory.js";
 import { spend } from "../runtime/meter/steps.js";
-import { flatten } from "../runtime/strings/joins.js";
-import { chargeKeys, Table } from "../runtime/table.js";
 import type { Value } from "../runtime/value.js";
+import { flatten } from "../values/strings/joins.js";
+import { chargeKeys, Table } from "../values/table.js";
 import type { Exposure } from "./exposure.js";
 
 /** How a language's values meet the host's. */

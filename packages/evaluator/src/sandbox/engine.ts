@@ -1,13 +1,13 @@
 import type { Source } from "@patois/lexer";
-import type { Code } from "../code/code.js";
+import { type Code, linearCodeOf } from "../code/code.js";
 import { type Compiled, compileProgram } from "../code/compile.js";
 import type { InputSource } from "../code/inputs.js";
 import { optimise } from "../code/optimise.js";
-import type { Node } from "../ir/nodes.js";
 import { canGenerateCode, chargeForCompiling, compileToJs } from "../js/compile.js";
 import type { Callable } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
 import { Globals } from "../runtime/globals.js";
+import type { Node } from "../runtime/ir-nodes.js";
 import { followRecursionLimit } from "../runtime/meter/depth.js";
 import { allocate } from "../runtime/meter/memory.js";
 import { meter } from "../runtime/meter/meter.js";
@@ -155,7 +155,7 @@ export class SandboxEngine implements Engine {
     if (code.tier === "cold" && !this.interpretsAll) {
       if (code.hasLoop || code.generator || code.coldCalls++ >= this.coldCalls) {
         // Asked this late because a strict CSP reports the attempt, and code that runs once never needs it.
-        if (canGenerateCode()) compileToJs(code);
+        if (canGenerateCode()) compileToJs(linearCodeOf(closure));
         else this.interpretsAll = true;
       }
     }

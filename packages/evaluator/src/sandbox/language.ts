@@ -1,12 +1,12 @@
 import type { Diagnostic, Source } from "@patois/lexer";
 import type { Parser, SyntaxNode, Tree } from "@patois/parser/runtime";
 import { type Lowerings, lowerTree } from "../ir/lower-tree.js";
-import type { Node } from "../ir/nodes.js";
 import { rejectCall } from "../runtime/callable.js";
 import { Fault } from "../runtime/fault.js";
-import { formatValue } from "../runtime/format.js";
+import type { Node } from "../runtime/ir-nodes.js";
 import type { Semantics } from "../runtime/realm.js";
 import type { Value } from "../runtime/value.js";
+import { formatValue } from "../values/format.js";
 import type { DataModel } from "./boundary.js";
 import type { Report } from "./errors.js";
 import type { Sandbox, SandboxOptions } from "./options.js";

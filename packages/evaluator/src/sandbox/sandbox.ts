@@ -1,9 +1,9 @@
 import { PatoisError, type Source } from "@patois/lexer";
 import type { Compiled } from "../code/compile.js";
-import type { Node } from "../ir/nodes.js";
 import { listProgram } from "../listing/program.js";
 import { Closure } from "../runtime/closure.js";
 import type { Globals } from "../runtime/globals.js";
+import type { Node } from "../runtime/ir-nodes.js";
 import { type Allowance, markHalted, type Watcher } from "../runtime/meter/meter.js";
 import { allowanceOf } from "../runtime/meter/runs.js";
 import type { Task } from "../runtime/task.js";

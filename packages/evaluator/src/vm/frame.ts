@@ -1,9 +1,10 @@
+import { linearCodeOf } from "../code/code.js";
 import type { Closure } from "../runtime/closure.js";
 import { allocate } from "../runtime/meter/memory.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
 import { assemble } from "./assemble.js";
-import type { Bytecode, Operation } from "./bytecode.js";
+import { Bytecode, type Operation } from "./bytecode.js";
 import type { VmCoroutine } from "./fiber.js";
 
 /** The VM's stack is a linked list, so its depth is bounded by memory alone. */
@@ -42,11 +43,17 @@ export class TaskFrame {
 /** Enough for the back-and-forth of ordinary recursion, without keeping a deep stack alive. */
 const MAX_SPARE_FRAMES = 128;
 
+function assembleAndCache(closure: Closure): Bytecode {
+  const { bytecode } = assemble(linearCodeOf(closure));
+  closure.code.bytecode = bytecode;
+  return bytecode;
+}
+
 /** A frame for `closure`, with its arguments and `at` still to be filled in. */
 export function takeFrame(closure: Closure): Frame {
   const { code } = closure;
-  code.bytecode ??= assemble(code).bytecode;
-  const { bytecode } = code;
+  const cached = code.bytecode;
+  const bytecode = cached instanceof Bytecode ? cached : assembleAndCache(closure);
   const frame = bytecode.spare;
   if (frame === undefined) {
     allocate(128 + 8 * bytecode.registers.length);

@@ -5,9 +5,9 @@
 // Results, errors, places and steps are those of the compiled code.
 
 import type { Source } from "@patois/lexer";
-import type { Name, Node, NodeOf } from "../ir/nodes.js";
 import { applyAdapted, Callable, invoke, MAX_DIRECT_ARGS } from "../runtime/callable.js";
 import { LIST_BYTES, SLOT_BYTES } from "../runtime/closure.js";
+import type { Name, Node, NodeOf } from "../runtime/ir-nodes.js";
 import { descend } from "../runtime/meter/depth.js";
 import { meter } from "../runtime/meter/meter.js";
 import { takeStep } from "../runtime/meter/steps.js";

@@ -1,4 +1,4 @@
-import type { Node } from "../ir/nodes.js";
+import type { Node } from "../runtime/ir-nodes.js";
 
 /** The walk recurses, so anything deeper is left to the compiler. */
 const MAX_DEPTH = 64;

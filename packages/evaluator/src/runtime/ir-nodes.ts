@@ -2,8 +2,8 @@
 // and nothing about values. What `+` means, or a field, is a native that the
 // language supplies.
 
-import type { Native } from "../runtime/native.js";
-import type { Cell, Place, Value } from "../runtime/value.js";
+import type { Native } from "./native.js";
+import type { Cell, Place, Value } from "./value.js";
 
 /** A variable or a block. Symbols are for a lowering's own, which no program can name. */
 export type Name = string | symbol;

@@ -4,8 +4,8 @@
 // holds the positions of the rest. The seed changes no order and no step count.
 
 import { numbers } from "../numbers/tower.js";
-import { spend } from "./meter/steps.js";
-import type { Value } from "./value.js";
+import { spend } from "../runtime/meter/steps.js";
+import type { Value } from "../runtime/value.js";
 
 const ABSENT = -1;
 const MIN_CAPACITY = 64;

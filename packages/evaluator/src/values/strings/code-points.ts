@@ -3,9 +3,9 @@
 // Most strings have no surrogate pair, and then offsets are indices. A long string is examined once and remembered,
 // so that a loop over `s[i]` is linear. Each sandbox has its own memory, so no other changes its step counts.
 
-import { allocate } from "../meter/memory.js";
-import { meter } from "../meter/meter.js";
-import { spend } from "../meter/steps.js";
+import { allocate } from "../../runtime/meter/memory.js";
+import { meter } from "../../runtime/meter/meter.js";
+import { spend } from "../../runtime/meter/steps.js";
 import { concat, flatten, peek } from "./joins.js";
 
 interface Layout {

@@ -8,10 +8,10 @@
 // So a table starts as a `Map`, and becomes a `SeededMap` at the first change that could make it slow.
 
 import { numbers } from "../numbers/tower.js";
-import { allocate } from "./meter/memory.js";
-import { spend } from "./meter/steps.js";
+import { allocate } from "../runtime/meter/memory.js";
+import { spend } from "../runtime/meter/steps.js";
+import type { Value } from "../runtime/value.js";
 import { CACHED_ENTRIES, isPredictable, LONGEST_HASHED, SeededMap } from "./seeded-map.js";
-import type { Value } from "./value.js";
 
 /** Up to this size, a `Map` is quick enough even if all its keys collide. */
 const SMALL = 48;

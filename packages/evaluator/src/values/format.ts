@@ -1,10 +1,10 @@
 import { Float, numbers } from "../numbers/tower.js";
-import { Callable } from "./callable.js";
-import { HostRecord } from "./host-record.js";
-import { allocate } from "./meter/memory.js";
-import { spend } from "./meter/steps.js";
+import { Callable } from "../runtime/callable.js";
+import { HostRecord } from "../runtime/host-record.js";
+import { allocate } from "../runtime/meter/memory.js";
+import { spend } from "../runtime/meter/steps.js";
+import type { Value } from "../runtime/value.js";
 import { Table } from "./table.js";
-import type { Value } from "./value.js";
 
 interface Open {
   readonly identity: object;

@@ -10,12 +10,12 @@
 // exact charge to a program that joins and then reads. One that makes many
 // ropes first and reads them later escapes it, so a sample of reads is timed too.
 
-import { spendHidden, stopwatch } from "../meter/hidden-work.js";
-import { heapSize } from "../meter/host-heap.js";
-import { allocate, suspectAllocation } from "../meter/memory.js";
-import { meter } from "../meter/meter.js";
-import { checkRun, spend } from "../meter/steps.js";
-import type { Value } from "../value.js";
+import { spendHidden, stopwatch } from "../../runtime/meter/hidden-work.js";
+import { heapSize } from "../../runtime/meter/host-heap.js";
+import { allocate, suspectAllocation } from "../../runtime/meter/memory.js";
+import { meter } from "../../runtime/meter/meter.js";
+import { checkRun, spend } from "../../runtime/meter/steps.js";
+import type { Value } from "../../runtime/value.js";
 
 /** Flattening or comparing a shorter string costs about as much as a step. */
 const LONG = 1024;
