@@ -4,12 +4,14 @@ import type { Cell, Place, Value } from "../runtime/value.js";
 
 const at = undefined;
 
+/** A fixed value. Every evaluation gives the same one, so an array or object here is shared. */
 function constant(value: Value): Node {
   return { kind: "constant", at, value };
 }
 
 /** Builds the core IR. Every node is an expression with a value; loops give `null`. */
 export const ir = {
+  /** A fixed value. Every evaluation gives the same one, so an array or object here is shared. */
   constant,
 
   /** Reports errors in `node` at `place`, unless it has a place already. */
@@ -27,7 +29,10 @@ export const ir = {
    */
   get: (name: Name | Cell, otherwise?: Node): Node => ({ kind: "get", at, name, otherwise, wantsData: false }),
 
-  /** `get`, where a built-in function would be of no use: `compile` lists the name even if one has it. */
+  /**
+   * Like `get`, where the program needs data and not a built-in function. In `max * 2`, for example, `compile` should
+   * list `max` among the program's variables even though a built-in has that name.
+   */
   getData: (name: Name, otherwise?: Node): Node => ({ kind: "get", at, name, otherwise, wantsData: true }),
 
   /** Binds a variable of the current function, or a global at the top level. It may be bound again. */
@@ -51,7 +56,7 @@ export const ir = {
     return ir.let(name, value, body(ir.get(name)));
   },
 
-  /** Applies one of the language's operators. */
+  /** Applies a native to operands, which are evaluated from left to right. */
   op(native: Native, ...args: Node[]): Node {
     if (!(native instanceof Native)) throw new TypeError("the first argument of ir.op must be made by native()");
     if (!native.accepts(args.length)) throw new TypeError(`${native.name} does not take ${args.length} operands`);
@@ -61,6 +66,7 @@ export const ir = {
   /** Whether two values are one and the same, by `===`. */
   same: (left: Node, right: Node): Node => ir.op(identical, left, right),
 
+  /** Calls the value of `callee`. A call that it does not accept goes through the language's `adapt`. */
   call: (callee: Node, args: readonly Node[]): Node => ({ kind: "call", at, callee, args }),
 
   /** A call whose arguments are a new list, made while running. It always goes through the language's `adapt`. */
@@ -81,6 +87,7 @@ export const ir = {
   /** Evaluates each in turn and gives the last, or `null`. */
   sequence: (items: readonly Node[]): Node => (items.length === 1 ? items[0]! : { kind: "sequence", at, items }),
 
+  /** The value of `consequent` if `test` is true, or else that of `alternate`, which defaults to `null`. */
   if: (test: Node, consequent: Node, alternate: Node = constant(null)): Node => ({
     kind: "if",
     at,
@@ -95,20 +102,25 @@ export const ir = {
   /** `left` if it is true, else `right`. */
   or: (left: Node, right: Node): Node => ({ kind: "or", at, left, right }),
 
+  /** `true` if the operand counts as false, and otherwise `false`. */
   not: (operand: Node): Node => ({ kind: "not", at, operand }),
 
+  /** Runs `body` for as long as `test` is true, and gives `null`. */
   while: (test: Node, body: Node): Node => ({ kind: "while", at, test, body }),
 
   /** Runs `body` for each item of an array or `Stepper`, with a fresh variable each turn. */
   each: (name: Name, source: Node, body: Node): Node => ({ kind: "each", at, name, source, body }),
 
+  /** Leaves the innermost loop. Outside a loop it is an error in the program. */
   break: (): Node => ({ kind: "break", at }),
 
+  /** Starts the next turn of the innermost loop. Outside a loop it is an error in the program. */
   continue: (): Node => ({ kind: "continue", at }),
 
   /** Gives the value of `body`, or that of an `exit` inside it that names this block. */
   block: (name: Name, body: Node): Node => ({ kind: "block", at, name, body }),
 
+  /** Leaves the enclosing `block` of this name, in the same function, which then gives `value`. */
   exit: (name: Name, value: Node = constant(null)): Node => ({ kind: "exit", at, name, value }),
 
   /** Leaves the function, or ends the program. */

@@ -2,10 +2,10 @@ import type { SyntaxNode, Token, Tree } from "@patois/parser/runtime";
 import type { Node } from "../runtime/ir-nodes.js";
 import { ir } from "./builders.js";
 
-/** Lowers one syntax node. Its result takes that node's place, unless it has one. */
+/** Lowers one syntax node to IR. Errors in the result are reported at that node, unless `ir.at` gave it a place. */
 export type Lower<Syntax = SyntaxNode> = (node: Syntax) => Node;
 
-// Declared as a method, whose parameter a user may narrow.
+// The type comes from a method, whose parameters are bivariant, so that a user may declare a narrower node type.
 type Lowering<Syntax> = { run(node: Syntax, lower: Lower): Node }["run"];
 
 type Named<Syntax, Name> = Extract<Syntax, { readonly name: Name }>;
@@ -15,7 +15,9 @@ export type Lowerings<Syntax extends SyntaxNode = SyntaxNode> = string extends S
   ? { readonly [token: Capitalize<string>]: Lowering<Token>; readonly [rule: Uncapitalize<string>]: Lowering<Tree> }
   : { readonly [Name in Syntax["name"]]?: (node: Named<Syntax, Name>, lower: Lower<Syntax>) => Node };
 
-/** Deeper subtrees wait their turn, which keeps the host's stack short. */
+/**
+ * A deeper subtree gets a placeholder and is lowered later from a work list, so the JavaScript stack cannot overflow.
+ */
 const MAX_RECURSION = 200;
 
 /** Tells an IR node from what a lowering might return by mistake: nothing, a list, a value or a syntax node. */

@@ -1,7 +1,8 @@
 // A sandbox in a process of its own.
 //
-// A worker thread is no wall: V8 aborts the whole process when one allocation overshoots a worker's heap or an array
-// outgrows its largest size, and a worker's limits leave typed arrays out.
+// A worker thread would not protect the host: V8 aborts the whole process when
+// one allocation overshoots a worker's heap or an array outgrows its largest
+// size, and a worker's limits leave typed arrays out.
 
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -58,7 +59,7 @@ export async function isolate(
   return {
     async run(source: string, runOptions: AsyncRunOptions = {}): Promise<unknown> {
       if (closed) throw closedError();
-      // The wall is set from the limits before the sandbox has checked them.
+      // The limits also decide when the process is killed, before the guest's sandbox checks them, so check them here.
       mergeLimits(DEFAULT_LIMITS, runOptions.limits);
       const { signal } = runOptions;
       if (signal?.aborted) throw signal.reason;

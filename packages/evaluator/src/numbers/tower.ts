@@ -11,14 +11,18 @@ import type { Value } from "../runtime/value.js";
 
 /** A float with a whole value, such as 2.0. */
 export class Float {
+  /** The float as a JavaScript number. */
   declare readonly value: number;
 
+  /** Wraps a whole number. Use `numbers.float` for a number that may not be whole. */
   constructor(value: number) {
     this.value = value;
   }
 }
 
+/** An exact integer: a JavaScript number while it is safe, and a `bigint` beyond. */
 export type Integer = number | bigint;
+/** Any number of the tower: an `Integer`, a float that is not whole as a JavaScript number, or a `Float`. */
 export type Numeric = Integer | Float;
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
@@ -31,18 +35,22 @@ const MAX_WORDS = 2 ** 25;
 /** Powers of two to measure against, since a bigint does not tell its size: 2^128, 2^256, 2^512… */
 const bounds: [upper: bigint, lower: bigint][] = [];
 
+/** Whether a value is an integer. A whole float, such as 2.0, is not. */
 function isInteger(value: Value): value is Integer {
   return typeof value === "bigint" || Number.isInteger(value);
 }
 
+/** Whether a value is an integer or a float. */
 function isNumeric(value: Value): value is Numeric {
   return typeof value === "number" || typeof value === "bigint" || value instanceof Float;
 }
 
+/** A double as a float of the tower: a `Float` if it is whole, or else the number itself. */
 function float(value: number): number | Float {
   return Number.isInteger(value) ? new Float(value) : value;
 }
 
+/** A `bigint` as an integer of the tower: a JavaScript number if it is safe, or else the `bigint` itself. */
 function integer(value: bigint): Integer {
   return value <= MAX_SAFE && value >= MIN_SAFE ? Number(value) : value;
 }
@@ -59,8 +67,9 @@ function words(value: Integer): number {
     bounds[i] ??= [1n << BigInt(128 << i), -(1n << BigInt(128 << i))];
     if (value < bounds[i]![0] && value > bounds[i]![1]) return 2 << i;
   }
-  // Larger bounds would be too big to keep. A shift past the top costs nothing, so we come down in small strides,
-  // and the first shift that leaves something copies at most an eighth of the integer.
+  // Larger bounds would take too much memory to cache, so we probe with right shifts. A shift copies the bits that
+  // remain, which is free while none do. We therefore start from the largest size and come down in small strides, and
+  // the first shift that leaves any bits copies at most an eighth of the integer.
   const nothing = value < 0n ? -1n : 0n;
   let size = MAX_WORDS;
   for (;;) {
@@ -79,7 +88,7 @@ function charge(size: number, work: number): void {
 /** The word operations in a product: Karatsuba's bound, which engines meet or beat. */
 function productWork(a: number, b: number): number {
   const least = Math.min(a, b);
-  // Raising to a power takes longer than multiplying two short integers does.
+  // The smallest sizes are special cases because `**` takes longer than the multiplication that we are pricing.
   return Math.max(a, b) * (least <= 1 ? least : least <= 2 ? 1.5 : least ** 0.585);
 }
 
@@ -88,6 +97,7 @@ function divisionWork(a: Integer, b: Integer): number {
   return Math.max(2 * productWork(words(a), words(b)), WORK_PER_STEP);
 }
 
+/** The sum: exact for two integers, and otherwise a float. */
 function add(a: Numeric, b: Numeric): Numeric {
   if (!isInteger(a) || !isInteger(b)) return float(toNumber(a) + toNumber(b));
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) return a + b;
@@ -96,6 +106,7 @@ function add(a: Numeric, b: Numeric): Numeric {
   return integer(BigInt(a) + BigInt(b));
 }
 
+/** The number with its sign reversed. The integer 0 stays 0, and the float 0.0 becomes -0.0. */
 function negate(a: Numeric): Numeric {
   if (typeof a === "object") return new Float(-a.value);
   if (typeof a === "number") return 0 - a;
@@ -103,10 +114,12 @@ function negate(a: Numeric): Numeric {
   return -a;
 }
 
+/** The difference: exact for two integers, and otherwise a float. */
 function subtract(a: Numeric, b: Numeric): Numeric {
   return isInteger(a) && isInteger(b) ? add(a, negate(b)) : float(toNumber(a) - toNumber(b));
 }
 
+/** The product: exact for two integers, and otherwise a float. */
 function multiply(a: Numeric, b: Numeric): Numeric {
   if (!isInteger(a) || !isInteger(b)) return float(toNumber(a) * toNumber(b));
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) return a * b + 0;
@@ -130,7 +143,9 @@ function remainder(a: Integer, b: Integer): Integer {
   return integer(BigInt(a) % BigInt(b));
 }
 
-/** `exponent` is not negative. Too large a result is refused before any of it is made. */
+/**
+ * `base` to the power of `exponent`, which must not be negative. Too large a result is refused before it is computed.
+ */
 function power(base: Integer, exponent: Integer): Integer {
   if (base === 0 || base === 1 || base === -1)
     return exponent === 0 ? 1 : BigInt.asUintN(1, BigInt(exponent)) === 0n ? base * base : base;
@@ -148,7 +163,7 @@ function compare(a: Numeric, b: Numeric): number {
   return x < y ? -1 : x > y ? 1 : x <= y ? 0 : Number.NaN;
 }
 
-/** An integer's digits. */
+/** An integer as text in the given radix, with a leading `-` if it is negative. */
 function digits(value: Integer, radix: number = 10): string {
   if (typeof value === "bigint") charge(4 * words(value), 4 * productWork(words(value), words(value)));
   return value.toString(radix);
@@ -164,6 +179,7 @@ function parseInteger(text: string): Integer {
 
 /** The number tower, for languages with `numbers: "exact"`. Its operations charge for their own work. */
 export const numbers = {
+  /** The class of floats with a whole value, such as 2.0. */
   Float,
   isInteger,
   isNumeric,

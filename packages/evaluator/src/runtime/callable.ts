@@ -9,7 +9,7 @@ import { meter } from "./meter/meter.js";
 import type { Task } from "./task.js";
 import type { Value } from "./value.js";
 
-// Declared as a method so that a built-in may state narrower parameter types.
+// The type comes from a method, whose parameters are bivariant, so that a built-in may declare narrower ones.
 export type Entry<Result = Value> = { run(...args: Value[]): Result }["run"];
 
 /** The most arguments that a direct call can have. */
@@ -20,42 +20,54 @@ export function directMask(min: number, max: number): number {
   return min > Math.min(max, MAX_DIRECT_ARGS) ? 0 : ((2 << Math.min(max, MAX_DIRECT_ARGS)) - (1 << min)) | 0;
 }
 
-// Fields are declared, not initialised: each subclass assigns its own in its
-// constructor, which keeps those stores monomorphic and allocation quick.
+// The fields use `declare`, so that only the subclass constructors assign them. An initialiser here would be one store
+// shared by every subclass, which V8 treats as megamorphic and which slows allocation.
+/** Anything that a program can call: a `Native`, a `Closure`, or a subclass of the language's own. */
 export abstract class Callable {
-  /** Bit n is set if `entry` may be called with n arguments. */
+  /**
+   * A bit mask, made by `directMask`: bit n is set if `entry` takes n arguments. With 0, every call goes to `apply`.
+   */
   declare direct: number;
+  /**
+   * The fast way to call the function, with plain JavaScript arguments. A subclass's constructor sets it and `direct`.
+   */
   declare entry: Entry;
 
+  /** The function's name, as errors and call stacks show it. */
   abstract get name(): string;
-  /** The fewest and the most arguments that it takes without being adapted. */
+  /** The fewest and the most arguments that the function takes without the language's `adapt`. */
   abstract get arity(): readonly [min: number, max: number];
 
-  /** Calls it with arguments that it accepts, or that `adapt` has prepared. It may keep the array. */
+  /** Calls the function with arguments that it accepts, or that `adapt` has prepared. The callee may keep the array. */
   abstract apply(args: Value[]): Value;
 
+  /** Whether a call with `count` arguments can be made without the language's `adapt`. */
   accepts(count: number): boolean {
     const [min, max] = this.arity;
     return count >= min && count <= max;
   }
 
-  /** The same call in a form that can pause, if there is one. */
+  /** The same call as a `Task`, which can pause, or `undefined` if the function never needs to. */
   task(_args: Value[]): Task | undefined {
     return undefined;
   }
 }
 
-/** The function that a call enters. It may edit `args`. */
+/** Finds the function that a call enters, through the language's `adapt` if need be, which may edit `args`. */
 export function resolveCall(callee: Value, args: Value[]): Callable {
   if (callee instanceof Callable && callee.accepts(args.length)) return callee;
   return meter.engine!.semantics.adapt(callee, args);
 }
 
-/** Calls a guest value, which may keep or edit `args`. */
+/**
+ * Calls a guest value and returns its result. The callee may keep or edit `args`.
+ * The call runs on the host's stack, where `runAsync` cannot wait for a promise; use `native.task` to allow that.
+ */
 export function invoke(callee: Value, args: Value[]): Value {
   return resolveCall(callee, args).apply(args);
 }
 
+/** Calls a guest value through the language's `adapt`, whatever the argument count. */
 export function applyAdapted(callee: Value, args: Value[]): Value {
   return meter.engine!.semantics.adapt(callee, args).apply(args);
 }
@@ -64,7 +76,7 @@ export function applyAdapted(callee: Value, args: Value[]): Value {
 export function rejectCall(callee: Value, args: Value[]): Callable {
   if (!(callee instanceof Callable)) fail("not a function");
   const [min, max] = callee.arity;
-  // Not `accepts`, which an adapted function answers with no for every count.
+  // This tests the arity itself, because `accepts` is false for every count if the function is marked `adapted`.
   if (args.length >= min && args.length <= max) return callee;
   const wanted = min === max ? `${min}` : max === Number.POSITIVE_INFINITY ? `at least ${min}` : `${min} to ${max}`;
   const plural = (max === Number.POSITIVE_INFINITY ? min : max) === 1 ? "" : "s";

@@ -10,7 +10,7 @@ import type { Cell, Value } from "./value.js";
 export class Closure extends Callable {
   /** @internal */
   declare readonly code: FunctionCode;
-  /** @internal Values, or their cells where they can change. */
+  /** @internal The captured variables: a `Cell` for each one that can change, and the plain value for the rest. */
   declare readonly captures: readonly Value[];
   /** Free for the language to use, for default arguments or attributes. */
   declare data: unknown;
@@ -25,10 +25,12 @@ export class Closure extends Callable {
     this.data = undefined;
   }
 
+  /** The `name` given to `ir.fn`, `"<anonymous>"` if none was, or `"the program"` for a top level. */
   get name(): string {
     return this.code.name ?? "the program";
   }
 
+  /** The number of parameters, as both the minimum and the maximum. */
   get arity(): readonly [min: number, max: number] {
     return [this.code.paramCount, this.code.paramCount];
   }
@@ -38,7 +40,7 @@ export class Closure extends Callable {
     return this.code.info;
   }
 
-  /** The variables that it has captured, as they stand now. */
+  /** The current values of the captured variables, by name. An unbound variable maps to `undefined`. */
   captured(): Map<Name, Value | undefined> {
     const entries = [...(this.code.captures ?? [])].map(([{ name, boxed }, index]) => {
       const held = this.captures[index];
@@ -47,10 +49,12 @@ export class Closure extends Callable {
     return new Map(entries);
   }
 
+  /** Whether `count` is the number of parameters. It is always false for a function marked `adapted`. */
   override accepts(count: number): boolean {
     return count === this.code.arity;
   }
 
+  /** Runs the function, on the back end that the sandbox picks, with one argument for each parameter. */
   apply(args: Value[]): Value {
     return this.code.engine.enter(this, args);
   }

@@ -3,7 +3,7 @@ import { type Fault, fail } from "./fault.js";
 import type { Task } from "./task.js";
 import type { Value } from "./value.js";
 
-/** Something that `ir.each` can walk, besides an array. */
+/** An iterator for `ir.each`, which accepts either this or an array. */
 export interface Stepper {
   /** The next item, or `undefined` after the last. */
   next(): Value | undefined;
@@ -11,11 +11,13 @@ export interface Stepper {
   task?(): Task<Value | undefined>;
 }
 
-/** What calling a generator function gives: its frame, set aside at the start or at a `yield`. */
+/** The result of calling a generator function: a frame that is suspended at its start or at a `yield`. */
 export abstract class Coroutine implements Stepper {
+  /** Whether the generator has not started, is suspended at a `yield`, is running, or has returned or thrown. */
   declare state: "new" | "paused" | "running" | "done";
-  /** What it returned, once it is done. */
+  /** The generator's return value, once `state` is `"done"`. */
   declare result: Value;
+  /** The generator function that was called. */
   declare readonly closure: Closure;
   /** Free for the language to use. */
   declare data: unknown;
@@ -29,16 +31,17 @@ export abstract class Coroutine implements Stepper {
   }
 
   /**
-   * Goes on from the last `yield`, which gives `value`, or throws `fault` if there is one.
-   * Returns what it yields next, or `undefined` if it returns.
+   * Resumes the generator. The pending `yield` evaluates to `value`, or throws `fault` if one is given.
+   * Returns the next value yielded, or `undefined` if the generator returns.
    */
   abstract resume(value: Value, fault?: Fault): Value | undefined;
 
+  /** Resumes the generator with `null`, and returns the next value yielded, or `undefined` at the end. */
   next(): Value | undefined {
     return this.resume(null);
   }
 
-  /** @internal Whether there is a frame to go on with. If so, it now counts as running. */
+  /** @internal Marks the generator as running and returns true, or returns false if it has finished. */
   wake(fault: Fault | undefined): boolean {
     if (this.state === "running") fail("generator already executing");
     if (this.state === "done" || (this.state === "new" && fault !== undefined)) {

@@ -7,15 +7,18 @@
 import type { Source } from "@patois/lexer";
 import type { Place, Value } from "./value.js";
 
-/** Where a frame was when it stopped. */
+/** One entry of a guest stack trace: a place in the source, and the function that it is in. */
 export interface Site extends Place {
+  /** The text that `start` and `end` refer to. */
   readonly source: Source;
   /** The function's name; `undefined` at the top level. */
   readonly name: string | undefined;
 }
 
+/** The limits that can end a run. */
 export type LimitName = "steps" | "depth" | "memory" | "time";
 
+/** Something thrown through guest frames, which collects a stack trace as it goes. */
 export abstract class Unwinding {
   /** The frames passed so far, innermost first. */
   readonly trace: Site[];
@@ -29,9 +32,11 @@ export abstract class Unwinding {
 
 /** An error that guest code may catch. */
 export class Fault extends Unwinding {
+  /** Makes a fault to throw. For a plain message, `fail` is shorter. */
   constructor(
     /** What was thrown; the message, for a fault raised by `fail`. */
     readonly value: Value,
+    /** Advice to show under the message, such as "did you mean 'x'?". */
     readonly hints: readonly string[] = [],
     /** The host's own error, when a host function threw. */
     readonly cause?: unknown,
@@ -51,13 +56,13 @@ export class Halt extends Unwinding {
     super();
   }
 
-  /** The same end, to be thrown from another place. */
+  /** A copy with an empty trace, for throwing the same limit again from another place. */
   again(): Halt {
     return new Halt(this.limit, this.message);
   }
 }
 
-/** Stops the guest with a runtime error at the operation being run. */
+/** Throws a `Fault` with this message at the operation being run. The program may catch it. */
 export function fail(message: string, ...hints: string[]): never {
   throw new Fault(message, hints);
 }

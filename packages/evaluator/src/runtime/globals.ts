@@ -4,7 +4,7 @@ import { Cell, type Value } from "./value.js";
 export class Globals {
   readonly #cells = new Map<string, Cell>();
   readonly #builtins: ReadonlyMap<string, Value>;
-  /** @internal Behind the variables of one run, the sandbox's, which hold every other name. */
+  /** @internal When a run has `variables` of its own: the sandbox's globals, which hold every other name. */
   readonly outer: Globals | undefined;
 
   /** @internal */

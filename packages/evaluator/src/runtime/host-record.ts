@@ -3,7 +3,9 @@ import type { Value } from "./value.js";
 
 /** The getters and methods that the host has exposed on one of its objects. */
 export interface Members {
+  /** The names of the exposed getters and methods. */
   readonly names: readonly string[];
+  /** Whether `name` is one of `names`. */
   has(name: Value): boolean;
   /** Runs the getter, or gives the method bound to its object. It is `undefined` for anything that is not listed. */
   get(name: Value): Value | undefined;
@@ -13,7 +15,7 @@ export interface Members {
 export class HostRecord {
   /** The host's object, for telling records apart. It must never become a guest value. */
   declare readonly target: object;
-  /** Only for an instance of an exposed class. */
+  /** The exposed getters and methods, if the object is an instance of an exposed class. */
   declare readonly members?: Members;
   declare private readonly convert: (value: unknown) => Value;
 
@@ -23,11 +25,13 @@ export class HostRecord {
     this.convert = convert;
   }
 
+  /** Reads an own enumerable field, or an exposed member, as a guest value. It is `undefined` if there is none. */
   get(name: string): Value | undefined {
     const value = ownField(this.target, name);
     return value === undefined ? undefined : this.convert(value);
   }
 
+  /** The names of the object's own enumerable fields. */
   keys(): string[] {
     try {
       return Object.keys(this.target);

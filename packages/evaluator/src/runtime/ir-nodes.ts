@@ -1,14 +1,19 @@
 // The core IR: a tree of expressions that says how control and variables flow,
 // and nothing about values. What `+` means, or a field, is a native that the
 // language supplies.
+//
+// The builders are in `ir/`. The types are here because the runtime and the IR
+// refer to each other: a node holds natives, and a native can pass nodes to
+// `Realm.load`.
 
 import type { Native } from "./native.js";
 import type { Cell, Place, Value } from "./value.js";
 
-/** A variable or a block. Symbols are for a lowering's own, which no program can name. */
+/** The name of a variable or a block. A lowering uses symbols for its own names, which no program can refer to. */
 export type Name = string | symbol;
 
 interface Located<Kind extends string> {
+  /** The kind of node. */
   readonly kind: Kind;
   /** Where errors in it are reported. A node without a place has that of the node around it. */
   at: Place | undefined;
@@ -16,6 +21,7 @@ interface Located<Kind extends string> {
 
 type Variant<Kind extends string, Parts> = Located<Kind> & Readonly<Parts>;
 
+/** The options of `ir.fn`. */
 export interface FunctionOptions {
   /** Its name in call stacks. */
   readonly name?: string | undefined;
@@ -25,12 +31,14 @@ export interface FunctionOptions {
   readonly generator?: boolean;
   /** Every call goes through the language's `adapt`, even one with an argument for each parameter. */
   readonly adapted?: boolean;
-  /** Anything; its closures give it back as `info`. */
+  /** Any data of the language's own, which the function's closures expose as `info`. */
   readonly info?: unknown;
 }
 
+/** The node that `ir.fn` makes. */
 export type FunctionNode = Variant<"function", { params: readonly Name[]; body: Node; options: FunctionOptions }>;
 
+/** An expression of the core IR. Make nodes only with the builders of `ir`: their fields may change in any release. */
 export type Node =
   | Variant<"constant", { value: Value | undefined }>
   | Variant<"get", { name: Name | Cell; otherwise: Node | undefined; wantsData: boolean }>

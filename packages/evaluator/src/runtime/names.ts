@@ -1,4 +1,4 @@
-// The errors for a name that leads nowhere.
+// The errors for a name that has no value or no declaration.
 
 import { suggest } from "@patois/lexer";
 import type { Fault } from "./fault.js";
@@ -14,7 +14,7 @@ export function labelOf(name: Name | Cell): string {
   return typeof name === "string" ? name : name instanceof Cell ? "(cell)" : (name.description ?? "");
 }
 
-/** For a name with no value. `nearby` are the names in reach besides the globals. */
+/** The error for a name with no value. Its "did you mean" hint is chosen from the globals and from `nearby`. */
 export function unknownName(engine: NameScope, name: Name | Cell, nearby: readonly Name[]): Fault {
   const wanted = labelOf(name);
   const others = [...engine.globals.names(), ...nearby].filter(

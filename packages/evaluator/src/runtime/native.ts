@@ -3,8 +3,8 @@ import { finish, type Task } from "./task.js";
 import type { Value } from "./value.js";
 
 /**
- * The common case of an operator, which the back ends work out in line. The native itself is called for every other
- * case, and must agree on this one.
+ * The common case of an operator, which the back ends inline. With `"add"`, for example, two small integers are added
+ * without a call. The native itself is called for every other case, and must give the same result on this one.
  */
 export type FastPath =
   /** Two exact numbers (see `numbers`), where the result needs no `bigint` and no `Float`. */
@@ -41,11 +41,13 @@ export type FastPath =
   /** `(list, index, value)` within the list's bounds; gives the value. */
   | "setItem";
 
+/** How a native is called, and what the compiler may assume about it. */
 export interface NativeOptions {
-  /** How many arguments it takes: exactly, or from and to. By default, as many as the function declares. */
+  /** The argument count, or `[min, max]`. By default, as many as the function declares. */
   readonly arity?: number | readonly [min: number, max: number];
+  /** The case that `ir.op` inlines. The function must agree on that case, and charge nothing for it. */
   readonly fast?: FastPath;
-  /** It has no effects, so the optimiser may call it early on constants. */
+  /** Whether the function has no side effects, so that the optimiser may fold a call on constants. */
   readonly pure?: boolean;
   /** The same function written so that it can pause. It may return `undefined` where there is no need. */
   readonly task?: Entry<Task | undefined>;
@@ -53,7 +55,9 @@ export interface NativeOptions {
 
 /** An operator or built-in function, written in JavaScript. */
 export class Native extends Callable {
+  /** The function's name, as errors show it. */
   readonly name: string;
+  /** The fewest and the most arguments that the function takes. */
   readonly arity: readonly [min: number, max: number];
   /** @internal */
   readonly fast: FastPath | undefined;
@@ -78,16 +82,22 @@ export class Native extends Callable {
     this.gathers = gathers;
   }
 
+  /** Calls the JavaScript function, without checking the argument count. */
   apply(args: Value[]): Value {
     return this.gathers ? this.entry(args) : this.entry(...args);
   }
 
+  /** The same call as a `Task`, or `undefined` if the native need not pause. */
   override task(args: Value[]): Task | undefined {
     return this.gathers ? this.pausable?.(args) : this.pausable?.(...args);
   }
 }
 
-/** Makes an operator or built-in function. */
+/**
+ * Makes an operator for `ir.op`, or a function for a language's `builtins`.
+ * `run` is trusted code: it must check its arguments, raise errors with `fail`, never return `undefined`, and charge
+ * with `spend` and `allocate` for work that grows with its input.
+ */
 export function native(name: string, run: Entry, options: NativeOptions = {}): Native {
   return new Native(name, run, options, false);
 }

@@ -33,22 +33,23 @@ export interface Semantics {
 
 /** The sandbox as seen from inside, by a lowering or a built-in. */
 export interface Realm {
+  /** The sandbox's top-level variables and built-ins. */
   readonly globals: Globals;
   /** Adds text to the program's output. */
   write(text: string): void;
-  /** Adds text to its error output. */
+  /** Adds text to the program's error output. */
   writeError(text: string): void;
-  /** The next line of its input, without the line break; `undefined` at the end. */
+  /** A task that gives the next line of input without its line break, or `undefined` at the end. */
   readLine(): Task<string | undefined>;
-  /** Waits, as far as the limits allow. */
+  /** A task that sleeps for `ms` milliseconds. Where the limits forbid a real wait, the clock jumps ahead instead. */
   sleep(ms: number): Task<void>;
-  /** Milliseconds since 1970, ahead by the sleeps that were skipped. */
+  /** Milliseconds since 1970, plus the time of any sleeps that were skipped. */
   now(): number;
   /** The language's own bound on depth, which holds within the sandbox's depth limit. */
   recursionLimit: number;
   /** The names of the modules that the host supplies. */
   readonly hostModules: readonly string[];
-  /** A new copy of one of them. */
+  /** A new copy of the host's module of this name, or `undefined` if there is none. */
   hostModule(name: string): Value | undefined;
   /**
    * Compiles more code while running, as a function of no arguments.

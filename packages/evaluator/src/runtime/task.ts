@@ -1,15 +1,19 @@
 // Built-ins that can pause.
 //
-// A built-in that calls guest code from a JavaScript loop pins the host's
-// stack, so the run cannot wait for a promise beneath it. Written as a
-// generator, it yields each call as a request instead, and the VM keeps it on
-// its own stack like any other frame.
+// A run waits for a promise by setting its VM frames aside, but it cannot set
+// aside a JavaScript frame. If a built-in such as `map` calls guest code from an
+// ordinary loop, that code therefore cannot wait.
+//
+// So such a built-in is written as a generator, a task, which yields each call
+// as a request. The VM keeps the generator on its own stack like any other
+// frame, makes the call, and sends back the result.
 
 import { applyAdapted, invoke } from "./callable.js";
 import type { Coroutine, Stepper } from "./coroutine.js";
 import { type Fault, fail } from "./fault.js";
 import type { Value } from "./value.js";
 
+/** What a `Task` yields to have something done for it. The `yield` evaluates to the answer. */
 export type Request =
   /** Call a guest value. */
   | { readonly call: Value; readonly args: Value[] }
@@ -22,6 +26,7 @@ export type Request =
   /** Pause the run until a promise settles. Only `runAsync` can. */
   | { readonly wait: PromiseLike<unknown> };
 
+/** A built-in's work as a generator, which can pause: `const y = yield { call: f, args: [x] }`. */
 export type Task<Result = Value> = Generator<Request, Result, Value>;
 
 /** Answers a request on the host's stack. */
@@ -30,7 +35,7 @@ export function serve(request: Request): Value | undefined {
   if ("apply" in request) return applyAdapted(request.apply, request.args);
   if ("next" in request) return request.next.next();
   if ("resume" in request) return request.resume.resume(request.value, request.fault);
-  // Nobody will wait for it, so its failure must not bring the host down.
+  // Nothing will await this promise, so its rejection must not become an unhandled one that ends the process.
   request.wait.then(undefined, () => {});
   fail(
     "a host function returned a promise where the program cannot wait for it",

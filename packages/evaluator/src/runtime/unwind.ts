@@ -13,7 +13,7 @@ const SITE_BYTES = 16;
 const OVERFLOW_STEPS = 10_000;
 
 export function isStackOverflow(error: unknown): boolean {
-  // Not a regular expression first: running one needs more stack than may be left.
+  // V8's exact message is tested first, because running a regular expression needs more stack than may be left.
   if (!(error instanceof Error)) return false;
   return (
     error.message === "Maximum call stack size exceeded" || (isEngineError(error) && STACK_OVERFLOW.test(error.message))
@@ -37,7 +37,7 @@ export function classify(error: unknown): unknown {
   return error;
 }
 
-/** Adds a frame to the trace and charges for it. No limit is tested here: the stack may be full, so the next step does. */
+/** Adds a frame to the trace and charges for it. The stack may be full here, so the next step checks the limits. */
 function record(error: Unwinding, site: Site): void {
   if (error instanceof Fault) {
     meter.fuel -= UNWIND_STEPS;
@@ -46,7 +46,7 @@ function record(error: Unwinding, site: Site): void {
   if (!error.traced) error.trace.push(site);
 }
 
-/** Notes that `error` is leaving a frame that stood at `site`, and returns what to throw on. */
+/** Adds the frame at `site` to the trace of an error that is leaving it, and returns the error to rethrow. */
 export function leaveFrame(error: unknown, site: Site): unknown {
   const known = classify(error);
   if (known instanceof Unwinding) {
@@ -56,7 +56,7 @@ export function leaveFrame(error: unknown, site: Site): unknown {
   return known;
 }
 
-/** Takes `error` for a handler in the frame at `site`, unless guests may not catch it. */
+/** Returns the fault for a handler in the frame at `site`, or rethrows an error that guests may not catch. */
 export function trap(error: unknown, site: Site): Fault {
   const known = classify(error);
   if (!(known instanceof Fault)) throw known;

@@ -5,7 +5,7 @@ import type { Halt, LimitName, Site } from "../runtime/fault.js";
 export interface CallFrame {
   /** The function; `undefined` for the top level. */
   readonly name: string | undefined;
-  /** What it was doing. */
+  /** The expression that the function was evaluating. */
   readonly span: Span;
 }
 
@@ -13,11 +13,11 @@ export interface CallFrame {
 export interface Report {
   /** What to print in place of the diagnostic, with no final line break. It may be empty. */
   readonly text: string;
-  /** Only where the program asked to end: the code that it gave. */
+  /** The exit code, only if the program itself asked to end. */
   readonly exitCode?: number;
 }
 
-/** Safe for a terminal, with its layout kept. */
+/** Escapes control characters so that text is safe for a terminal, but keeps line breaks and tabs. */
 export function printableReport(text: string): string {
   return text.replace(/[^\n\t]+/g, printable);
 }
@@ -57,8 +57,9 @@ function diagnose(code: string, text: string, hints: readonly string[], trace: r
 
 /** An error that a program raised and did not catch. */
 export class RuntimeError extends PatoisError {
+  /** Always `"RuntimeError"`. */
   override name = "RuntimeError";
-  /** Innermost first. A very deep stack has its middle left out. */
+  /** The guest calls in progress, innermost first. A very deep stack has its middle left out. */
   readonly callStack: readonly CallFrame[];
   /** Set if the program asked to end, as by Python's `sys.exit`. */
   declare readonly exitCode?: number;
@@ -74,8 +75,11 @@ export class RuntimeError extends PatoisError {
 
 /** A run that was ended by one of its limits. */
 export class LimitError extends PatoisError {
+  /** Always `"LimitError"`. */
   override name = "LimitError";
+  /** The limit that the run met. */
   readonly limit: LimitName;
+  /** The guest calls in progress, innermost first. A very deep stack has its middle left out. */
   readonly callStack: readonly CallFrame[];
 
   /** @internal */

@@ -15,24 +15,29 @@ import { LanguageSandbox } from "./sandbox.js";
 /** What the program is being run for: its value, a REPL's answer, or only what it prints. */
 export type Purpose = "value" | "echo" | "script";
 
-/** A language's own manners at a REPL. */
+/** How a language behaves at a REPL: its prompts, and when an entry is complete. */
 export interface ReplStyle {
-  /** For an entry's first line, and for its later ones. */
+  /** The prompts for an entry's first line and for its continuation lines. */
   readonly prompts: readonly [first: string, later: string];
   /** Whether to read another line before running `entry`, which has no final line break. */
   continues(entry: string): boolean;
 }
 
+/** The argument of `defineLanguage`. Only `name`, `parser` and `lower` are required. */
 export interface LanguageDefinition<Root extends SyntaxNode = Tree, All extends SyntaxNode = SyntaxNode>
   extends Partial<Semantics>,
     DataModel {
+  /** The language's name. */
   readonly name: string;
-  /** Of its files, with the dot. */
+  /** The extensions of the language's files, with the dot, such as `".calc"`. */
   readonly extensions?: readonly string[];
+  /** The parser that turns a program's text into the tree that `lower` is given. */
   readonly parser: Parser<Root, All>;
   /** From the tree to the core IR: a function for each kind of node, or one for the whole program. */
   readonly lower: Lowerings<All> | ((program: Root, purpose: Purpose) => Node);
-  /** Shared by every sandbox, so they must not be able to change. */
+  /**
+   * The built-in names and their values. Every sandbox shares the values, so programs must not be able to change them.
+   */
   readonly builtins?: Readonly<Record<string, Value>>;
   /** A result as a REPL shows it, or `undefined` to show nothing. */
   show?(value: Value): string | undefined;
@@ -40,21 +45,30 @@ export interface LanguageDefinition<Root extends SyntaxNode = Tree, All extends 
   inspect?(value: Value): string;
   /** The message for an error that nothing caught. By default, the string thrown, or the value as it is shown. */
   describe?(fault: Fault): string;
-  /** The same error in the language's customary form, which tools print in place of the diagnostic. */
+  /** An uncaught error in the language's customary form, such as a traceback, to print in place of the diagnostic. */
   report?(fault: Fault): Report;
-  /** Likewise for an error found before the program ran. */
+  /** The language's customary text for an error found before the program ran, to print in place of the diagnostic. */
   reportSyntax?(diagnostic: Diagnostic): string;
   /** Whether `source` is a part of the language itself. Errors are placed in the program that called it. */
   isLibrary?(source: Source): boolean;
+  /** The REPL's prompts and its rule for continuing an entry. By default it reads on while the entry is incomplete. */
   readonly repl?: ReplStyle;
 }
 
+/** A language that `defineLanguage` made. Pass it to `createSandbox` to run its programs. */
 export interface Language {
+  /** The language's name. */
   readonly name: string;
+  /** The extensions of the language's files, with the dot. */
   readonly extensions: readonly string[];
+  /** The language's parser, for tools that need its trees or tokens. */
   readonly parser: Parser;
+  /** How the language behaves at a REPL, if it differs from the default. */
   readonly repl?: ReplStyle | undefined;
-  /** @throws ParseError */
+  /**
+   * Parses a program without running it. `file` names the text in diagnostics.
+   * @throws ParseError if the text has a syntax error.
+   */
   parse(text: string, options?: { readonly file?: string | undefined }): SyntaxNode;
 }
 
@@ -85,6 +99,7 @@ function unknownName(name: string, similar: string | undefined): Fault {
   return new Fault(`unknown name: ${name}`, similar === undefined ? [] : [`did you mean '${similar}'?`]);
 }
 
+/** Makes a language from a parser, a lowering to the core IR, and any semantics that differ from the defaults. */
 export function defineLanguage<Root extends SyntaxNode, All extends SyntaxNode>(
   definition: LanguageDefinition<Root, All>,
 ): Language {
@@ -125,7 +140,7 @@ export function defineLanguage<Root extends SyntaxNode, All extends SyntaxNode>(
   return language;
 }
 
-/** A place to run a language's programs, which shares nothing with any other. */
+/** Makes a sandbox that runs a language's programs under limits. It shares no state with any other sandbox. */
 export function createSandbox(language: Language, options: SandboxOptions = {}): Sandbox {
   if (typeof (language as Partial<Openable> | undefined)?.[OPEN] !== "function") {
     throw new TypeError("createSandbox needs a language made by defineLanguage");

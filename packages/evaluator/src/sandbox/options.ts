@@ -3,10 +3,12 @@ import type { Limits } from "../runtime/meter/meter.js";
 /** `js` generates JavaScript, `vm` interprets bytecode, and `auto` moves hot code from one to the other. */
 export type Backend = "auto" | "js" | "vm";
 
+/** Limits on a run's `steps`, `depth`, `memoryBytes` and `timeMs`. `Infinity` lifts a limit. */
 export type LimitOptions = { readonly [Name in keyof Limits]?: number | undefined };
 
 type Line = string | null | undefined;
 
+/** What a sandbox's programs can reach, and how they are run. */
 export interface SandboxOptions {
   /** Data and functions for programs to use. Data is copied in, unless the language cannot change it. */
   readonly globals?: object | undefined;
@@ -22,42 +24,51 @@ export interface SandboxOptions {
   readonly modules?: Readonly<Record<string, object | string>> | undefined;
   /** For each class, the getters and methods that programs may use on its instances and those of its subclasses. */
   readonly expose?: readonly (readonly [type: { readonly prototype: unknown }, names: readonly string[]])[] | undefined;
+  /** How programs are executed. The default is `"auto"`. */
   readonly backend?: Backend | undefined;
-  /** For each run. By default: 10 million steps, a depth of 2,000, 256 MB and no time limit. */
+  /** The limits of each run. By default: 10 million steps, a depth of 2,000, 256 MB and no time limit. */
   readonly limits?: LimitOptions | undefined;
   /** Whether to fold constants and drop dead code. On by default; it changes nothing but speed. */
   readonly optimize?: boolean | undefined;
 }
 
+/** The options of one run. */
 export interface RunOptions {
-  /** Shown in diagnostics. */
+  /** The file name that diagnostics show. */
   readonly file?: string | undefined;
-  /** Those given replace the sandbox's, for this run. */
+  /** Limits for this run. Any that are left out are the sandbox's. */
   readonly limits?: LimitOptions | undefined;
-  /** Run it as a file is run: for what it prints. The result is `undefined`. */
+  /** Whether to run the program as a script, only for what it prints. The result is then `undefined`. */
   readonly script?: boolean | undefined;
-  /** Its fields are variables of this run only, and come before the sandbox's. The run's other definitions stay. */
+  /** Variables for this run only, which shadow the sandbox's. Whatever else the run defines stays in the sandbox. */
   readonly variables?: object | undefined;
 }
 
 /** As much of an `AbortSignal` as is needed. */
 export interface Signal {
+  /** Whether the signal has fired. */
   readonly aborted: boolean;
+  /** The value that the aborted run rejects with. */
   readonly reason?: unknown;
+  /** Subscribes to the abort. */
   addEventListener(type: "abort", listener: () => void): void;
+  /** Unsubscribes from the abort. */
   removeEventListener(type: "abort", listener: () => void): void;
 }
 
+/** The options of a run that can wait for promises. */
 export interface AsyncRunOptions extends RunOptions {
   /** Ends the run, which then rejects with the signal's reason. */
   readonly signal?: Signal | undefined;
 }
 
+/** The options of `Sandbox.echo` and `Sandbox.inspect`. */
 export interface EchoOptions extends Pick<RunOptions, "file" | "limits"> {
   /** Called every few thousand steps, and while the program sleeps. What it throws ends the run, and is thrown on. */
   readonly poll?: (() => void) | undefined;
 }
 
+/** The options of `Sandbox.disassemble`. */
 export interface DisassembleOptions extends Pick<RunOptions, "file" | "script"> {
   /** The VM's `bytecode`, by default, or the `ir` in the linear form that both back ends start from. */
   readonly form?: "bytecode" | "ir" | undefined;
@@ -65,6 +76,7 @@ export interface DisassembleOptions extends Pick<RunOptions, "file" | "script"> 
 
 /** A program as a function of its variables. Each call is a run of its own, and defines nothing in the sandbox. */
 export interface CompiledProgram {
+  /** Runs the program with the object's fields as its variables, and returns its value as plain data. */
   (variables?: object): unknown;
   /** The same call, but it waits for the promises that host functions return, as `runAsync` does. */
   async(variables?: object, options?: Pick<AsyncRunOptions, "signal">): Promise<unknown>;
@@ -72,18 +84,22 @@ export interface CompiledProgram {
   readonly variables: readonly string[];
 }
 
-/** Every method throws a `PatoisError` for a fault in the program, and the sandbox works on afterwards. */
+/**
+ * Runs one language's programs under limits, and keeps their global variables from run to run.
+ * Every method throws a `PatoisError` for a fault in the program, and the sandbox remains usable afterwards.
+ */
 export interface Sandbox {
   /** Runs a program and returns its value as plain data. Its definitions stay for later runs. */
   run(source: string, options?: RunOptions): unknown;
-  /** The same, but waits for the promises that host functions return, and lets the event loop turn. */
+  /** Like `run`, but waits for the promises that host functions return, and yields to the event loop now and then. */
   runAsync(source: string, options?: AsyncRunOptions): Promise<unknown>;
   /** Runs a REPL entry and returns the text to show for it, if any. */
   echo(source: string, options?: EchoOptions): string | undefined;
   /** The top-level names that the host and programs have defined, and the language's own too if asked. */
   names(options?: { readonly builtins?: boolean | undefined }): string[];
-  /** The value of one of those names as text, if it has one. Showing it is a run, since it may call guest code. */
+  /** The value of a top-level name as text, if it has one. This counts as a run, since it may call guest code. */
   inspect(name: string, options?: EchoOptions): string | undefined;
+  /** Compiles a program once, to a function that can be called many times with different variables. */
   compile(source: string, options?: Pick<RunOptions, "file" | "limits">): CompiledProgram;
   /** Lists a program's compiled code, and runs none of it. The text is for people, and may change in any release. */
   disassemble(source: string, options?: DisassembleOptions): string;

@@ -46,7 +46,7 @@ export function formatValue(root: Value, spell?: (value: Value) => string | unde
   const inside = new Set<object>();
   let text = "";
   for (let value = root; ; ) {
-    // A cycle is not opened again, since listing a record's parts is work that nothing would pay for.
+    // The cycle test comes first, because listing a record's parts only to print `{...}` would be uncharged work.
     const isCycle = typeof value === "object" && inside.has(value instanceof HostRecord ? value.target : value!);
     const open = isCycle ? undefined : opened(value);
     let piece: string;

@@ -44,7 +44,7 @@ export function isPredictable(key: Value): key is string | number | bigint {
 function codeOf(key: Value): number | undefined {
   if (!isPredictable(key)) return undefined;
   if (typeof key === "number") {
-    // Neighbours stay neighbours, so that counting through the keys goes through memory in order.
+    // Consecutive integers get consecutive buckets, so a loop that counts through the keys stays in the cache.
     if ((key | 0) === key) return (mix(SEED, key >> 8) + (key & 255)) | 0;
     double[0] = key;
     return Number.isNaN(key) ? SEED : mix(mix(SEED, halves[0]!), halves[1]!);
@@ -64,7 +64,7 @@ function isSame(a: Value | undefined, b: Value): boolean {
   return a === b || (Number.isNaN(b) && Number.isNaN(a));
 }
 
-/** The positions of entries, linked by their codes. */
+/** The hash buckets: each is a linked list of entry positions, held in typed arrays. */
 class Chains {
   readonly heads: Int32Array;
   /** For each position, its code and then the next position in its chain. */

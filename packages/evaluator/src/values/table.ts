@@ -17,22 +17,29 @@ import { CACHED_ENTRIES, isPredictable, LONGEST_HASHED, SeededMap } from "./seed
 const SMALL = 48;
 const ENTRY_BYTES = 48;
 
-/** Keys in order of insertion, compared as a `Map` does. It charges for its growth, and prints and leaves as a `Map`. */
+/**
+ * A hash table for keys that a program chooses, which no choice of keys can make slow. It keeps insertion order,
+ * compares keys as a `Map` does, and charges for its growth. It is printed, and passed to the host, like a `Map`.
+ */
 export class Table {
   private entries: Map<Value, Value> | SeededMap = new Map();
 
+  /** The number of entries. */
   get size(): number {
     return this.entries.size;
   }
 
+  /** The value of `key`, or `undefined` if the key is absent. */
   get(key: Value): Value | undefined {
     return this.entries.get(key);
   }
 
+  /** Whether the table has an entry for `key`. */
   has(key: Value): boolean {
     return this.entries.has(key);
   }
 
+  /** Adds an entry at the end, or replaces the value of an existing key in place. */
   set(key: Value, value: Value): void {
     const { size } = this.entries;
     // Big integers can be slow to compare, so even a few that collide are too many.
@@ -45,20 +52,23 @@ export class Table {
     if (size > CACHED_ENTRIES) spend(typeof key === "string" ? 5 : 2);
   }
 
-  /** Says whether the key was there. */
+  /** Removes the entry for `key`, and returns whether there was one. */
   delete(key: Value): boolean {
     if (this.entries.size > SMALL) this.harden();
     return this.entries.delete(key);
   }
 
+  /** A new array of the keys, in insertion order. */
   keys(): Value[] {
     return this.entries instanceof SeededMap ? this.entries.keys() : [...this.entries.keys()];
   }
 
+  /** A new array of the values, in the order of their keys. */
   values(): Value[] {
     return this.entries instanceof SeededMap ? this.entries.values() : [...this.entries.values()];
   }
 
+  /** Moves the entries from the `Map` to a `SeededMap`. */
   private harden(): void {
     if (this.entries instanceof SeededMap) return;
     spend(8);
@@ -69,7 +79,10 @@ export class Table {
   }
 }
 
-/** Charges for putting `keys` into a `Map`, a `Set` or an object, where each is compared with all that hash alike. */
+/**
+ * Charges for putting a program's keys into a JavaScript `Map`, `Set` or object. Call it first: keys whose hashes
+ * collide are each compared with all the others, which takes quadratic time. A `Table` needs no such charge.
+ */
 export function chargeKeys(keys: readonly unknown[]): void {
   let alike: Table | undefined;
   spend((keys.length > CACHED_ENTRIES ? 5 : 2) * keys.length);

@@ -3,7 +3,9 @@
 import { Halt, type Unwinding } from "../fault.js";
 import { type Allowance, meter } from "./meter.js";
 
-/** Calls deeper than this leave the host's stack for the VM's. */
+/**
+ * Calls deeper than this run on the VM, whose frames are on the heap, so that the JavaScript stack does not overflow.
+ */
 const HOST_DEPTH = 1000;
 
 /** The `room` that a run starts with. It has one extra level, because the program itself is not a call. */
@@ -11,7 +13,7 @@ export function firstRoom(depth: number): number {
   return (Math.min(depth, HOST_DEPTH) + 1) | 0;
 }
 
-/** Depth is only checked once `room` is below zero, so a low recursion limit has to start it low. */
+/** The starting value of `room`. Depth is checked only once `room` is negative, so a lower recursion limit caps it. */
 export function originOf(allowance: Allowance, recursionLimit: number): number {
   return recursionLimit < allowance.room ? recursionLimit | 0 : allowance.room;
 }
@@ -48,7 +50,7 @@ export function depthError(reason?: string): Unwinding {
   );
 }
 
-/** Takes a level of depth. */
+/** Counts one more call in progress, or throws if that is too deep. The caller undoes it with `meter.room++`. */
 export function descend(): void {
   if (--meter.room < 0 && isTooDeep()) {
     meter.room++;

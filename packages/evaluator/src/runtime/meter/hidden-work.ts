@@ -1,7 +1,9 @@
-// Work that the engine does for a run, and that only the clock reveals: late copies of strings, and collections.
+// Time that the JavaScript engine spends for a run, but that no step pays for:
+// flattening strings and collecting garbage.
 //
-// The count of steps must be the same on every machine, so this time cannot be
-// added to it. It has an account of its own, which the step limit also bounds.
+// Only a clock can measure this work, and step counts must be the same on every
+// machine. So the time goes into a separate total, and the run ends when that
+// total passes a bound in proportion to its step limit.
 
 import { halt, ledger, meter, outOfSteps } from "./meter.js";
 
@@ -12,6 +14,7 @@ const GRACE_MS = 200;
 /** The finest clock that the host has, in milliseconds. */
 export const stopwatch: { now(): number } = (globalThis as { performance?: { now(): number } }).performance ?? Date;
 
+/** Adds measured time to the run's total, and ends the run if the total is too high. */
 export function spendHidden(ms: number): void {
   if (meter.engine === undefined) return;
   const account = ledger();

@@ -1,5 +1,5 @@
-// What the host can say about its heap. Everything here is found by feature
-// test: in a browser or an edge worker there is nothing, and nothing is said.
+// Measuring the heap and forcing a garbage collection. Both are found by feature
+// detection, and both do nothing in a browser or an edge worker.
 
 type Collect = (options?: { readonly type: "minor" }) => void;
 
@@ -14,7 +14,7 @@ interface Host {
 const host = globalThis as Host;
 let collector: Collect | null | undefined;
 
-/** V8 hands its collector to contexts that are made while a flag is set. */
+/** Finds V8's `gc` function. Node can get one at run time, from a context made while `--expose-gc` is set. */
 function findCollector(): Collect | null {
   if (host.gc !== undefined) return host.gc;
   try {

@@ -18,7 +18,7 @@ const MAX_CREDIT = 2 ** 29;
 const MEASURE_EVERY_MS = 4;
 /** Compiled code and loaded modules grow the heap too, so growth that was never charged gets this much leeway. */
 const UNCHARGED_LEEWAY = 8 * 2 ** 20;
-/** Against a limit below this, the garbage in the engine's young generation would distort the baseline. */
+/** Under a limit this small, garbage in V8's young generation would distort the baseline, so it is collected first. */
 const SMALL_LIMIT = 64 * 2 ** 20;
 /** A value that is extended without a copy may be copied later. Below this size, that copy does not matter. */
 const SMALL_VALUE_BYTES = 128;
@@ -39,6 +39,7 @@ export function allocate(bytes: number, whole: number = 0): void {
   else meter.credit -= bytes | 0;
 }
 
+/** Records a value, such as a rope, that the JavaScript engine may later copy in full. */
 function defer(bytes: number): void {
   if (meter.engine === undefined) return;
   const limit = meter.allowance!.memoryBytes;
@@ -52,7 +53,7 @@ export function suspectAllocation(bytes: number): void {
   if (meter.credit < 0) checkMemory(0);
 }
 
-/** Notes that host code is about to run, and may grow the heap for its own ends. */
+/** Notes that host code is about to run, so that the guest is not blamed for all growth of the heap. */
 export function shareHeap(): void {
   ledger().sharesHeap = true;
 }
@@ -85,6 +86,7 @@ function checkMemory(due: number): void {
   if (limit !== Number.POSITIVE_INFINITY && !fits(account, limit, due)) halt(outOfMemory(limit));
 }
 
+/** Whether the run has room for `due` more bytes. It collects garbage, young and then all, before it says no. */
 function fits(account: Ledger, limit: number, due: number): boolean {
   const growth = measureGrowth(account, limit);
   if (growth === undefined) return account.bytesCharged <= limit;

@@ -19,7 +19,7 @@ export interface Limits {
   readonly steps: number;
   /** Calls in progress at once. */
   readonly depth: number;
-  /** What the run allocates and still holds. */
+  /** Bytes that the run has allocated and still holds. */
   readonly memoryBytes: number;
   /** Time on the clock, waiting included. */
   readonly timeMs: number;
@@ -30,7 +30,7 @@ export interface Watcher {
   poll(): void;
 }
 
-/** Limits, with the first slices worked out once so that starting a run is a few stores. */
+/** Limits, plus the starting `fuel`, `room` and `credit`, computed once so that starting a run is only a few stores. */
 export interface Allowance extends Limits {
   readonly fuel: number;
   readonly room: number;
@@ -43,7 +43,7 @@ export interface Meter {
   fuel: number;
   /** Calls that may still nest on the host's stack. Below zero, the VM has taken over. */
   room: number;
-  /** What `room` is when nothing is running. */
+  /** The value of `room` when no call is in progress. */
   origin: number;
   /** Bytes that may be allocated before the heap is next measured. */
   credit: number;
@@ -67,7 +67,7 @@ export const meter: Meter = {
   outer: undefined,
 };
 
-/** What a run has used beyond its first slices. Short runs never make one. */
+/** A run's totals. The ledger is made when a first slice runs out, so a short run never allocates one. */
 export class Ledger {
   /** Steps handed out as fuel. */
   fuelGranted: number;
@@ -100,7 +100,7 @@ export function ledger(): Ledger {
   return meter.ledger;
 }
 
-/** Keeps the run ended, even if a host function swallows the error on its way up. */
+/** Records that the run has met a limit. Its next step then throws again, even if a host function catches the error. */
 export function markHalted(reason: Halt): void {
   const account = ledger();
   account.halt ??= reason;

@@ -39,7 +39,7 @@ export function stopRun(outer: Meter | undefined): void {
   else Object.assign(meter, outer);
 }
 
-/** The meter of a run that starts now but is set aside, for `within`. */
+/** Starts a run without making it current, and returns its saved meter, to be passed to `within`. */
 export function newRun(engine: Engine, allowance: Allowance): Meter {
   const outer = startRun(engine, allowance);
   ledger().sharesHeap = true;
@@ -48,7 +48,7 @@ export function newRun(engine: Engine, allowance: Allowance): Meter {
   return run;
 }
 
-/** Goes on with a run that was set aside, for as long as `body` takes. */
+/** Makes a saved run current while `body` runs, then saves it again and restores the previous one. */
 export function within<Result>(run: Meter, body: () => Result): Result {
   const outer = meter.engine === undefined ? undefined : { ...meter };
   Object.assign(meter, run, { outer });
@@ -60,14 +60,14 @@ export function within<Result>(run: Meter, body: () => Result): Result {
   }
 }
 
-/** The latest of a sandbox's runs that the run in progress interrupts. */
+/** The innermost run of `engine` that is suspended beneath the current run, if there is one. */
 export function interruptedRun(engine: Engine): Meter | undefined {
   let run = meter.engine === undefined ? undefined : meter.outer;
   while (run !== undefined && run.engine !== engine) run = run.outer;
   return run;
 }
 
-/** The sandbox whose code is running. */
+/** The sandbox whose code is running, for use in a native or a lowering. It throws if no sandbox is running. */
 export function currentRealm(): Realm {
   if (meter.engine === undefined) throw new Error("no sandbox is running");
   return meter.engine;

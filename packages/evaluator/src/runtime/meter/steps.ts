@@ -25,7 +25,7 @@ export function checkRun(): void {
   meter.allowance!.watcher?.poll();
 }
 
-/** Takes `due` steps, and the next slice of fuel. */
+/** The slow path of a step: charges `due` more steps, checks every limit, and grants the next slice of fuel. */
 export function refuel(due: number = 0): void {
   if (meter.engine === undefined) return;
   const allowance = meter.allowance!;

@@ -1,7 +1,9 @@
-// Strings by code point, over JavaScript's UTF-16.
+// Strings indexed by code point, on top of JavaScript's UTF-16.
 //
-// Most strings have no surrogate pair, and then offsets are indices. A long string is examined once and remembered,
-// so that a loop over `s[i]` is linear. Each sandbox has its own memory, so no other changes its step counts.
+// Most strings have no surrogate pair, and then offsets are indices. Finding
+// that out takes a scan, which would make a loop over `s[i]` quadratic, so the
+// results for the last few long strings are cached. Each sandbox has its own
+// cache, so that one sandbox cannot change another's step counts.
 
 import { allocate } from "../../runtime/meter/memory.js";
 import { meter } from "../../runtime/meter/meter.js";
@@ -22,7 +24,7 @@ const NONE: readonly number[] = [];
 /** For each sandbox, the layouts of the strings that it examined last. */
 const remembered = new WeakMap<object, Layout[]>();
 
-/** Charges for reading all of `text`, which also makes the engine join a string that was built in pieces. */
+/** Charges for one pass over `text`, including the copy that flattens a joined string, and returns `text`. */
 function read(text: string): string {
   spend(text.length / 32);
   allocate(text.length);
@@ -62,7 +64,7 @@ function recall(text: string): readonly number[] | undefined {
   return undefined;
 }
 
-/** How many of `wide` stand before `position`, where each one before takes `stretch` more room. */
+/** Counts the surrogate pairs before `position`, by binary search. `stretch` is 0 for an index, or 1 for an offset. */
 function countBefore(wide: readonly number[], position: number, stretch: number): number {
   let low = 0;
   for (let high = wide.length; low < high; ) {
@@ -73,6 +75,7 @@ function countBefore(wide: readonly number[], position: number, stretch: number)
   return low;
 }
 
+/** The length of `text` in code points. */
 function count(text: string): number {
   return text.length - wideOf(text).length;
 }
@@ -87,7 +90,7 @@ function indexOf(text: string, offset: number): number {
   return offset - countBefore(wideOf(text), offset, 1);
 }
 
-/** The code point at an index from zero up, as a string. */
+/** The code point at a non-negative index, as a string, or `undefined` past the end. */
 function at(text: string, index: number): string | undefined {
   const wide = wideOf(text);
   if (wide.length === 0) return text[index];
@@ -95,7 +98,7 @@ function at(text: string, index: number): string | undefined {
   return point === undefined ? undefined : String.fromCodePoint(point);
 }
 
-/** Orders by code point, where `<` would put U+10000 before U+FFFF. */
+/** Negative, zero or positive as `a` sorts before, with or after `b` by code point. `<` puts U+10000 before U+FFFF. */
 function compare(a: string, b: string): number {
   flatten(a);
   flatten(b);
@@ -107,8 +110,9 @@ function compare(a: string, b: string): number {
 }
 
 /**
- * The UTF-16 offset of `part` from `from` on, or -1. Engines search for a long part in quadratic time at worst.
- * Knuth, Morris and Pratt, "Fast Pattern Matching in Strings", 1977.
+ * The UTF-16 offset of the first `part` at or after `from`, or -1, in linear time.
+ * JavaScript's `indexOf` is quadratic at worst, so a long part is found by the method of Knuth, Morris and Pratt, "Fast
+ * Pattern Matching in Strings", 1977.
  */
 function find(text: string, part: string, from: number = 0): number {
   flatten(text);

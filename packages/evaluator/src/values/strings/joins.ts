@@ -56,7 +56,7 @@ export function concat(a: string, b: string): string {
   return a + b;
 }
 
-/** Calls `look`, which seems to take constant time, but for which the engine may copy or compare all of `text`. */
+/** Calls `look` and charges for its hidden cost: a read such as `text[0]` may flatten or compare all of `text`. */
 export function peek<Result>(text: string, look: (text: string) => Result): Result {
   const { length } = text;
   if (length < LONG) return look(text);
@@ -85,7 +85,10 @@ function timed<Result>(text: string, look: (text: string) => Result, paidFor: nu
 
 const firstUnit = (text: string): number => text.charCodeAt(0);
 
-/** Flattens `value`, and charges for that, if it is a long string. */
+/**
+ * Call this before reading only a part of a string. The JavaScript engine copies all of a joined string on its first
+ * read; this makes that copy happen and charges for it. Short strings and other values are left alone.
+ */
 export function flatten(value: Value | undefined): void {
   if (typeof value === "string" && value.length >= LONG) peek(value, firstUnit);
 }
