@@ -3,7 +3,6 @@
 export interface Bar {
   readonly name: string;
   readonly speedup: number;
-  readonly target: number;
 }
 
 const WIDTH = 820;
@@ -20,12 +19,7 @@ export function chart(bars: readonly Bar[]): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 28}" font-family="sans-serif" font-size="13">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    text(
-      WIDTH / 2,
-      22,
-      "middle",
-      "Speed-up over the fastest peer. A black mark is the target; an orange bar misses it.",
-    ),
+    text(WIDTH / 2, 22, "middle", "Speed-up over the fastest peer. Patois is the slower where a bar is orange."),
     ...GRID.flatMap((speedup) => [
       `<path d="M${place(speedup)} ${TOP - 6}V${bottom}" stroke="${speedup === 1 ? "#555" : "#ddd"}"/>`,
       text(place(speedup), bottom + 18, "middle", `${speedup}x`),
@@ -35,14 +29,13 @@ export function chart(bars: readonly Bar[]): string {
   ].join("\n");
 }
 
-function drawBar({ name, speedup, target }: Bar, y: number): string[] {
+function drawBar({ name, speedup }: Bar, y: number): string[] {
   const end = place(speedup);
-  const colour = speedup < target ? "#e08a1e" : "#2b7bb9";
+  const colour = speedup < 1 ? "#e08a1e" : "#2b7bb9";
   return [
     text(NAMES_END, y + 13, "end", name),
     `<path d="M${LEVEL} ${y + 8}H${end}" stroke="${colour}" stroke-width="14"/>`,
-    `<path d="M${place(target)} ${y - 1}v18" stroke="#000" stroke-width="2"/>`,
-    text(Math.max(end, LEVEL, place(target)) + 6, y + 13, "start", `${speedup.toFixed(2)}x`),
+    text(Math.max(end, LEVEL) + 6, y + 13, "start", `${speedup.toFixed(2)}x`),
   ];
 }
 

@@ -1,4 +1,4 @@
-// Prints rows as a Markdown table, ready for docs/performance.md.
+// Prints rows as a Markdown table. docs/performance.md shows the same table without the column of targets.
 
 import type { Bar } from "./chart.js";
 import { measure, type Timing } from "./measure.js";
@@ -30,7 +30,7 @@ function cellsFor(row: Row, draw?: (bar: Bar) => void): string[] {
   const match = row.prepare();
   if ("skipped" in match) return [`skipped: ${match.skipped}`];
   const { patois, peers, speedup } = measure(match);
-  draw?.({ name: row.name, speedup, target: row.target });
+  draw?.({ name: row.name, speedup });
   return [
     duration(patois),
     peers.map((peer) => `${peer.name} ${duration(peer)}`).join(", "),
