@@ -1,4 +1,5 @@
 import { defineConfig } from "tsup";
+import { pyLoader } from "../../py-files.js";
 
 // Patois is bundled from its sources, so the figures never come from a stale build.
 export default defineConfig({
@@ -11,6 +12,7 @@ export default defineConfig({
   target: "node20",
   clean: true,
   silent: true,
+  loader: pyLoader,
   noExternal: [/^@patois\//],
   esbuildOptions(options) {
     options.conditions = ["@patois/source"];

@@ -1,4 +1,5 @@
 import { defaultClientConditions, defineConfig, type Plugin } from "vite";
+import { pyPlugin } from "../../py-files.js";
 
 // CodeMirror and the diagrams bring their own style elements, and CodeMirror underlines errors with a data URL.
 const POLICY =
@@ -14,9 +15,9 @@ const policyInPage: Plugin = {
 
 export default defineConfig({
   base: "./",
-  plugins: [policyInPage],
+  plugins: [policyInPage, pyPlugin],
   resolve: { conditions: ["@patois/source", ...defaultClientConditions] },
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [pyPlugin] },
   // A worker takes its policy from its own response, not from the page.
   preview: { headers: { "Content-Security-Policy": POLICY } },
 });

@@ -1,4 +1,5 @@
 import type { Options } from "tsup";
+import { pyLoader } from "../../py-files.js";
 import { library } from "../../tsup.base.js";
 
 const entry = {
@@ -12,6 +13,7 @@ const entry = {
 export default {
   // `guest` is the program that an isolate's process runs.
   ...library({ ...entry, guest: "src/isolated/guest.ts" }),
+  loader: pyLoader,
   dts: { entry, compilerOptions: { types: ["node"] } },
   esbuildOptions(esbuild, { format }) {
     if (format === "cjs") esbuild.define = { ...esbuild.define, "import.meta.url": "__filename" };

@@ -8,6 +8,7 @@ export function bundle(entry: string, outfile: string): void {
     bundle: true,
     format: "esm",
     platform: "node",
+    loader: { ".py": "text" },
     conditions: ["@patois/source"],
   });
 }

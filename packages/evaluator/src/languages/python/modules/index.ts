@@ -1,34 +1,41 @@
 // The standard library: each module's members, made when it is first imported, or its source in Python.
 
+/// <reference path="./py-files.d.ts" />
+
 import type { Library } from "../importer/find.js";
-import { abcSource } from "./abc.js";
+import abcSource from "./abc.py";
 import { bisectModule } from "./bisect.js";
 import { builtinsModule } from "./builtins.js";
-import { COUNTER, collectionsModule, WRAPPERS } from "./collections/index.js";
-import { collectionsAbcSource } from "./collections-abc.js";
-import { contextlibSource } from "./contextlib.js";
-import { copySource } from "./copy.js";
-import { dataclassesSource } from "./dataclasses.js";
-import { enumSource } from "./enum.js";
-import { fractionsSource } from "./fractions.js";
-import { functoolsSource } from "./functools/decorators.js";
+import counterSource from "./collections/counter.py";
+import { collectionsModule } from "./collections/index.js";
+import wrappersSource from "./collections/wrappers.py";
+import collectionsAbcSource from "./collections-abc.py";
+import contextlibSource from "./contextlib.py";
+import copySource from "./copy.py";
+import dataclassesSource from "./dataclasses.py";
+import enumSource from "./enum.py";
+import fractionsSource from "./fractions.py";
+import functoolsSource from "./functools/decorators.py";
 import { functoolsModule } from "./functools/index.js";
-import { FUTURE } from "./future.js";
-import { HEAPQ_MERGE, heapqModule } from "./heapq.js";
+import futureSource from "./future.py";
+import { heapqModule } from "./heapq.js";
+import heapqMergeSource from "./heapq-merge.py";
 import { itertoolsModule } from "./itertools/index.js";
-import { jsonCoreModule, jsonDecoderSource, jsonEncoderSource, jsonSource } from "./json/index.js";
+import { jsonCoreModule, jsonDecoderSource, jsonEncoderSource } from "./json/index.js";
+import jsonSource from "./json/json.py";
 import { mathModule } from "./math/index.js";
 import { operatorModule } from "./operator.js";
 import { randomModule } from "./random/index.js";
 import { reModule } from "./re/index.js";
-import { statisticsSource } from "./statistics.js";
-import { STRING_SOURCE, stringParserModule } from "./string.js";
+import statisticsSource from "./statistics.py";
+import { stringParserModule } from "./string.js";
+import stringSource from "./string.py";
 import { sysModule } from "./sys.js";
 import { timeModule } from "./time.js";
-import { typesSource } from "./types.js";
-import { typingClassesSource } from "./typing/classes.js";
+import typesSource from "./types.py";
+import typingClassesSource from "./typing/classes.py";
 import { typingModule } from "./typing/index.js";
-import { typingToolsSource } from "./typing/tools.js";
+import typingToolsSource from "./typing/tools.py";
 
 /** Every module that Python has without the host's help. */
 export function standardModules(): Library {
@@ -37,9 +44,10 @@ export function standardModules(): Library {
     random: randomModule,
     fractions: fractionsSource,
     statistics: statisticsSource,
-    string: STRING_SOURCE,
+    string: stringSource,
     _string: stringParserModule,
-    __future__: FUTURE,
+    // Only `annotations` changes anything, and the lowering sees to that.
+    __future__: futureSource,
     builtins: builtinsModule,
     sys: sysModule,
     time: timeModule,
@@ -52,21 +60,29 @@ export function standardModules(): Library {
     re: reModule,
     bisect: bisectModule,
     heapq: heapqModule,
-    _heapq_merge: HEAPQ_MERGE,
+    _heapq_merge: heapqMergeSource,
     collections: collectionsModule,
-    _collections_counter: COUNTER,
-    _collections_wrappers: WRAPPERS,
+    _collections_counter: counterSource,
+    // `ChainMap`, `UserDict`, `UserList` and `UserString`.
+    _collections_wrappers: wrappersSource,
+    // It is `object.__new__` that refuses a class whose `__abstractmethods__` is not empty.
     abc: abcSource,
     "collections.abc": collectionsAbcSource,
+    // It lacks the asynchronous half.
     contextlib: contextlibSource,
     copy: copySource,
+    // Methods that run often are generated as source, with one `exec` for each class.
     dataclasses: dataclassesSource,
+    // Members are plain attributes of their class, so reading one costs no more than any other.
     enum: enumSource,
     functools: functoolsModule,
+    // The part of `functools` that works on classes and methods.
     _functools: functoolsSource,
     types: typesSource,
     typing: typingModule,
+    // `Generic` and `Protocol`.
     _typing_classes: typingClassesSource,
+    // The part of `typing` that makes classes from annotations, reads annotations, and marks functions.
     _typing_tools: typingToolsSource,
   };
 }

@@ -7,9 +7,6 @@ import { dequeType } from "./deque.js";
 import { namedTuple } from "./named-tuple.js";
 import { orderedDictType } from "./ordered-dict.js";
 
-export { COUNTER } from "./counter.js";
-export { WRAPPERS } from "./wrappers.js";
-
 export function collectionsModule(): Map<string, Value> {
   const members = namespace({
     deque: dequeType,

@@ -1,4 +1,4 @@
-export const fractionsSource: string = String.raw`
+
 import math
 import operator
 
@@ -193,4 +193,3 @@ class Fraction:
 
     def __reduce__(self):
         return type(self), self.as_integer_ratio()
-`;

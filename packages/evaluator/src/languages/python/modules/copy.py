@@ -1,6 +1,4 @@
-// The `copy` module.
 
-export const copySource: string = `
 class Error(Exception):
     pass
 
@@ -135,4 +133,3 @@ def deepcopy(x, memo=None):
     if y is not x:
         memo[identity] = y
     return y
-`;

@@ -1,6 +1,4 @@
-// The part of `functools` that works on classes and methods.
 
-export const functoolsSource: string = `
 __name__ = "functools"
 
 from functools import partial, update_wrapper
@@ -157,4 +155,3 @@ class singledispatchmethod:
 
         method.register = self.register
         return update_wrapper(method, self.func)
-`;

@@ -1,5 +1,4 @@
-/** The collections that wrap others: `ChainMap`, `UserDict`, `UserList` and `UserString`. */
-export const WRAPPERS: string = `
+
 from collections.abc import Mapping, MutableMapping, MutableSequence, Sequence
 
 _COMPARISONS = {
@@ -304,4 +303,3 @@ _forward(
 )
 _compare_data(UserList)
 _compare_data(UserString)
-`;

@@ -1,6 +1,4 @@
-// The `enum` module. Members are plain attributes of their class, so reading one costs no more than any other.
 
-export const enumSource: string = String.raw`
 __all__ = [
     "EnumType", "EnumMeta", "Enum", "ReprEnum", "IntEnum", "StrEnum", "Flag", "IntFlag", "auto", "unique", "member",
     "nonmember", "verify", "UNIQUE", "CONTINUOUS", "NAMED_FLAGS", "STRICT", "CONFORM", "EJECT", "KEEP",
@@ -420,4 +418,3 @@ def verify(*checks):
         return enumeration
 
     return check
-`;

@@ -1,6 +1,4 @@
-// The part of `typing` that makes classes from annotations, reads annotations, and marks functions.
 
-export const typingToolsSource: string = `
 __name__ = "typing"
 
 import sys
@@ -185,4 +183,3 @@ def assert_never(arg, /):
 def reveal_type(obj, /):
     print(f"Runtime type is {type(obj).__name__!r}", file=sys.stderr)
     return obj
-`;

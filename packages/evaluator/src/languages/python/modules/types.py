@@ -1,6 +1,4 @@
-// The `types` module.
 
-export const typesSource: string = `
 def _function():
     yield
 
@@ -69,4 +67,3 @@ def new_class(name, bases=(), kwds=None, exec_body=None):
     if resolved != bases:
         namespace["__orig_bases__"] = bases
     return meta(name, resolved, namespace, **kwds)
-`;

@@ -1,6 +1,4 @@
-// The `dataclasses` module. Methods that run often are generated as source, with one `exec` for each class.
 
-export const dataclassesSource: string = String.raw`
 import sys
 
 __all__ = [
@@ -368,4 +366,3 @@ def make_dataclass(cls_name, fields, *, bases=(), namespace=None, **options):
         if default:
             namespace[name] = default[0]
     return dataclass(type(cls_name, bases, namespace), **options)
-`;

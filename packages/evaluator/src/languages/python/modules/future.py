@@ -1,5 +1,4 @@
-/** Only `annotations` changes anything, and the lowering sees to that. */
-export const FUTURE: string = `
+
 all_feature_names = [
     "nested_scopes", "generators", "division", "absolute_import", "with_statement",
     "print_function", "unicode_literals", "barry_as_FLUFL", "generator_stop", "annotations",
@@ -15,4 +14,3 @@ class _Feature:
 
 
 globals().update({name: _Feature(name) for name in all_feature_names})
-`;

@@ -1,6 +1,4 @@
-// The `abc` module. It is `object.__new__` that refuses a class whose `__abstractmethods__` is not empty.
 
-export const abcSource: string = `
 _registrations = 0
 
 
@@ -96,4 +94,3 @@ class ABCMeta(type):
 
 class ABC(metaclass=ABCMeta):
     __slots__ = ()
-`;

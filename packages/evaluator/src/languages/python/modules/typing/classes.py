@@ -1,6 +1,4 @@
-// The part of `typing` that classes derive from: `Generic` and `Protocol`.
 
-export const typingClassesSource: string = `
 __name__ = "typing"
 
 from abc import ABCMeta, abstractmethod
@@ -150,4 +148,3 @@ class BinaryIO(IO):
 
 
 IO.__parameters__ = (AnyStr,)
-`;

@@ -1,4 +1,4 @@
-export const statisticsSource: string = `
+
 import math
 from collections import Counter, namedtuple
 from fractions import Fraction
@@ -194,4 +194,3 @@ def linear_regression(x, y, /, *, proportional=False):
         raise StatisticsError("x is constant")
     slope = _moment(x, y, not proportional) / scale
     return LinearRegression(slope, 0.0 if proportional else fmean(y) - slope * fmean(x))
-`;

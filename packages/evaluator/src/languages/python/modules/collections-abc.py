@@ -1,6 +1,4 @@
-// The `collections.abc` module.
 
-export const collectionsAbcSource: string = `
 from abc import ABCMeta, abstractmethod
 from collections import deque as _deque
 
@@ -404,4 +402,3 @@ for _abc, _classes in {
     MutableSequence: [list, bytearray, _deque],
 }.items():
     _abc._abc_impl.registered += _classes
-`;

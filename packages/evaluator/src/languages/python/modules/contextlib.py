@@ -1,6 +1,4 @@
-// The `contextlib` module, without its asynchronous half.
 
-export const contextlibSource: string = `
 import sys
 from abc import ABC, abstractmethod
 from functools import wraps
@@ -183,4 +181,3 @@ class ExitStack(AbstractContextManager):
             raise error
         finally:
             error.__context__ = context
-`;

@@ -1,0 +1,15 @@
+// Part of Python's standard library is in `.py` files, which the evaluator imports as text. Each tool that reads the
+// evaluator's sources takes its setting for that from here.
+
+/** For the `loader` option of esbuild and tsup. */
+export const pyLoader = { ".py": "text" } as const;
+
+/** For Vite and Vitest. */
+export const pyPlugin = {
+  name: "py-as-text",
+  transform: (text: string, id: string) =>
+    id.endsWith(".py") ? { code: `export default ${JSON.stringify(text)};`, map: null } : undefined,
+};
+
+/** For a Node process that runs the sources with tsx. */
+export const pyFlag: string = `--import=${new URL("scripts/import-py.js", import.meta.url)}`;
