@@ -7,6 +7,7 @@ export { Coroutine, type Stepper } from "./runtime/coroutine.js";
 export { Fault, fail } from "./runtime/fault.js";
 export { HostRecord, type Members } from "./runtime/host-record.js";
 export type { Name, Node } from "./runtime/ir-nodes.js";
+export { chargeList } from "./runtime/meter/lists.js";
 export { allocate } from "./runtime/meter/memory.js";
 export { currentRealm } from "./runtime/meter/runs.js";
 export { spend } from "./runtime/meter/steps.js";

@@ -143,12 +143,24 @@ function remainder(a: Integer, b: Integer): Integer {
   return integer(BigInt(a) % BigInt(b));
 }
 
+/** The remainder of floor division, with the sign of `b`, which is not zero. It works on any two doubles too. */
+function modulo(a: number, b: number): number;
+function modulo(a: Integer, b: Integer): Integer;
+function modulo(a: Integer, b: Integer): Integer {
+  const rest = remainder(a, b);
+  if (rest === 0 || rest < 0 === b < 0) return rest;
+  return typeof rest === "number" && typeof b === "number" ? rest + b : (add(rest, b) as Integer);
+}
+
 /**
  * `base` to the power of `exponent`, which must not be negative. Too large a result is refused before it is computed.
  */
 function power(base: Integer, exponent: Integer): Integer {
-  if (base === 0 || base === 1 || base === -1)
-    return exponent === 0 ? 1 : BigInt.asUintN(1, BigInt(exponent)) === 0n ? base * base : base;
+  if (base === 0 || base === 1 || base === -1) {
+    if (exponent === 0) return 1;
+    const isEven = BigInt.asUintN(1, BigInt(exponent)) === 0n;
+    return isEven ? base * base : base;
+  }
   const magnitude = Math.log2(Math.abs(Number(base)));
   const size = ((Number.isFinite(magnitude) ? magnitude : 64 * words(base)) * Number(exponent)) / 64;
   if (size > 1) charge(size, productWork(size / 2, size / 2));
@@ -193,6 +205,7 @@ export const numbers = {
   negate,
   quotient,
   remainder,
+  modulo,
   power,
   compare,
   digits,

@@ -1,5 +1,5 @@
-import { fail, type Native, native, type Stepper, Table, type Value } from "../../index.js";
-import { chargeList, typeName } from "./values.js";
+import { chargeList, fail, type Native, native, type Stepper, Table, type Value } from "../../index.js";
+import { typeName } from "./values.js";
 
 /** The integers of a `range`, made one at a time. */
 export class Counter implements Stepper {

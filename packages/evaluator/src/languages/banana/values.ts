@@ -1,5 +1,4 @@
 import {
-  allocate,
   Callable,
   Closure,
   fail,
@@ -62,10 +61,4 @@ function spell(value: Value): string | undefined {
 export function inspect(value: Value): string {
   if (typeof value === "string") return value;
   return typeof value === "number" ? String(value) : formatValue(value, spell);
-}
-
-/** Charges for an array that is about to be made. */
-export function chargeList(length: number): void {
-  allocate(48 + 8 * length);
-  spend(length / 8);
 }

@@ -1,4 +1,4 @@
-import { type FastPath, fail, type Native, native, spend, strings, type Value } from "../../index.js";
+import { type FastPath, fail, type Native, native, numbers, spend, strings, type Value } from "../../index.js";
 import { contains, equal, order } from "./compare.js";
 import { asCondition, asNumber, finite, isNumber, mismatch } from "./values.js";
 
@@ -22,12 +22,6 @@ function divisor(value: number): number {
   return value === 0 ? fail("division by zero") : value;
 }
 
-/** The remainder that has the divisor's sign. */
-function modulo(a: number, b: number): number {
-  const rest = a % divisor(b);
-  return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest + 0;
-}
-
 function ordering(name: string, fast: FastPath, holds: (sign: number) => boolean): Native {
   return native(name, (a, b) => holds(order(name, a, b)), { fast, pure: true });
 }
@@ -40,7 +34,7 @@ export const binary = {
   "*": arithmetic("*", (a, b) => a * b, "floatMultiply"),
   "/": arithmetic("/", (a, b) => a / divisor(b), "floatDivide"),
   "%": arithmetic("%", (a, b) => a % divisor(b), "remainder"),
-  mod: arithmetic("mod", modulo),
+  mod: arithmetic("mod", (a, b) => numbers.modulo(a, divisor(b))),
   "^": power("^"),
   "**": power("**"),
   // These fast paths take NaN for a number, so the lowering refuses it where it is read.

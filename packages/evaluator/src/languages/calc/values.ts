@@ -72,6 +72,7 @@ export function chargeText(characters: number): void {
   chargeReading(characters);
 }
 
+/** Charges for a list at calc's own rates, which are higher than those of the core's `chargeList`. */
 export function chargeList(items: number): void {
   allocate(32 + 16 * items);
   spend(items);

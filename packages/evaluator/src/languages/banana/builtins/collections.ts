@@ -1,7 +1,7 @@
-import { allocate, fail, type Native, native, spend, strings, Table, type Value } from "../../../index.js";
+import { allocate, chargeList, fail, type Native, native, spend, strings, Table, type Value } from "../../../index.js";
 import { Counter, characters, keysOf } from "../iteration.js";
 import { equals } from "../operators.js";
-import { chargeList, hashKey } from "../values.js";
+import { hashKey } from "../values.js";
 import { arrayFor, countFor, hashFor, notSupported, stringFor } from "./arguments.js";
 
 function counter(first: Value, second?: Value, third: Value = 1): Counter {

@@ -1,8 +1,17 @@
 // The built-ins that call back. Each is a task, so that a callback can wait for the host.
 
-import { allocate, Callable, type Native, native, numbers, spend, type Task, type Value } from "../../../index.js";
+import {
+  allocate,
+  Callable,
+  chargeList,
+  type Native,
+  native,
+  numbers,
+  spend,
+  type Task,
+  type Value,
+} from "../../../index.js";
 import { order } from "../operators.js";
-import { chargeList } from "../values.js";
 import { arrayFor, functionFor } from "./arguments.js";
 
 function isTrue(value: Value): boolean {

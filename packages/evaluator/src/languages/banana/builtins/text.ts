@@ -1,6 +1,6 @@
-import { allocate, fail, type Native, native, spend, strings, type Value } from "../../../index.js";
+import { allocate, chargeList, fail, type Native, native, spend, strings, type Value } from "../../../index.js";
 import { characters } from "../iteration.js";
-import { chargeList, inspect } from "../values.js";
+import { inspect } from "../values.js";
 import { arrayFor, countFor, stringFor } from "./arguments.js";
 
 function read(name: string, value: Value): string {

@@ -1,4 +1,4 @@
-// Reading, writing and deleting attributes: the general rules. `sites.ts` remembers their answers.
+// Reading, writing and deleting attributes: the general rules. `sites.ts` has the inline caches in front of them.
 
 import { allocate, Closure, spend, type Value } from "../../../index.js";
 import { apply, BoundMethod, callFound, isMethod } from "./call.js";
@@ -24,7 +24,7 @@ export function isDataDescriptor(attribute: Value): boolean {
   return attribute.type.lookup("__set__") !== undefined || attribute.type.lookup("__delete__") !== undefined;
 }
 
-/** Whether it comes before an attribute of the object's own when reading. */
+/** Whether a class's attribute is a data descriptor with `__get__`, which takes precedence over the instance's own. */
 function readsFirst(attribute: Value): boolean {
   return (
     isDataDescriptor(attribute) &&
@@ -32,7 +32,7 @@ function readsFirst(attribute: Value): boolean {
   );
 }
 
-/** An object's `__dict__`, if it can have one. */
+/** An object's `__dict__`, if it can have one. Asking for it moves an instance's attributes from slots to the dict. */
 export function dictOf(object: Value): Dict | undefined {
   if (object instanceof Closure) {
     dataOf(object).dict ??= new Dict();
@@ -66,7 +66,7 @@ export function findPlainly(object: Value, name: string): Value | undefined {
   return inherited === undefined ? undefined : bindAttribute(inherited, object, type);
 }
 
-/** A class's own version of one of the attribute hooks, if it has one. */
+/** A class's override of an attribute hook, or `undefined` if it inherits the default from `object` or `type`. */
 export function overrideOf(type: PyType, hook: "__getattribute__" | "__setattr__" | "__delattr__"): Value | undefined {
   const found = type.lookup(hook);
   return found === objectType.lookup(hook) || found === typeType.lookup(hook) ? undefined : found;
@@ -142,14 +142,14 @@ export function setPlainly(object: Value, name: string, value: Value | undefined
   else if (dict?.delete(name) === undefined) noAttribute(object, name);
 }
 
-/** With no `value`, deletes it. */
+/** Sets an attribute, or deletes it if `value` is `undefined`. */
 export function setAttribute(object: Value, name: string, value: Value | undefined): void {
   const custom = overrideOf(typeOf(object), value === undefined ? "__delattr__" : "__setattr__");
   if (custom === undefined) setPlainly(object, name, value);
   else callFound(custom, object, name, value);
 }
 
-/** What `super(cls, self)` finds, not yet bound. */
+/** The attribute that `super(cls, self)` finds, unbound: the first of this name after `cls` in the MRO of `type`. */
 export function lookupAfter(cls: PyType, type: PyType, name: string): Value | undefined {
   const place = type.mro.indexOf(cls);
   return type.lookupFrom(place < 0 ? type.mro.length : place + 1, name);

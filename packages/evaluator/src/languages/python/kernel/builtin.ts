@@ -13,20 +13,20 @@ import { builtinFunctionType } from "./types.js";
 
 const { flatten } = strings;
 
-/** Its parameters are typed by its author, from its signature. */
+/** A built-in's body. It is declared as a method, whose parameters are bivariant, so each body can name its types. */
 export type Run<Result = Value> = { run(...args: never[]): Result }["run"];
 
 export type Implementation =
   | Run
   | {
       readonly run: Run;
-      /** The same in a form that can wait for the host; or `undefined`, where `run` will do for these arguments. */
+      /** `run` as a task, which can suspend to wait for the host. It returns `undefined` where `run` will do. */
       readonly task?: Run<Task | undefined>;
-      /** The index of a parameter that it only reads to its end. If that can wait, it is read into a list first. */
+      /** The index of an iterable that `run` exhausts. An iterator that can suspend is first read into a list. */
       readonly drains?: number;
-      /** For a method: `self` arrives as it is, not as the built-in value inside it. */
+      /** For a method: an instance of a subclass arrives whole as `self`, and is not unwrapped to its payload. */
       readonly raw?: boolean;
-      /** It only stores its arguments, or reads them through `strings`, so a joined string need not be flattened. */
+      /** `run` only stores its arguments, or reads them through `strings`, so ropes need not be flattened first. */
       readonly opaque?: boolean;
       /** What each call costs, besides what `run` charges for the size of its arguments. */
       readonly steps?: number;
@@ -50,7 +50,8 @@ export function parseSignature(text: string, self: boolean = false): BuiltinSign
     if (part === "/") positionalOnly = positional.length;
     else if (part.startsWith("*")) star ??= part;
     else {
-      (star === undefined ? positional : keywordOnly).push(part.replace("=", ""));
+      const group = star === undefined ? positional : keywordOnly;
+      group.push(part.replace("=", ""));
       if (part.endsWith("=")) continue;
       if (star === undefined) required++;
       else requiredKeywords.push(part);
@@ -71,7 +72,7 @@ export function parseSignature(text: string, self: boolean = false): BuiltinSign
 
 type Loose<Result> = (...args: (Value | undefined)[]) => Result;
 
-/** Marks a cheap built-in that leaves joined strings as they are; see `Implementation`. */
+/** Marks a built-in that has no fixed cost and does not need its string arguments flattened. */
 export function opaque(run: Run): Implementation {
   return { run, opaque: true, steps: 0 };
 }
@@ -88,7 +89,10 @@ function charging(run: Loose<Value>, steps: number): Loose<Value> {
   };
 }
 
-/** `run`, with its `count` arguments flattened first, so that no built-in can read a joined string for free. */
+/**
+ * Wraps `run` to flatten its `count` arguments first. The engine keeps a concatenated string as a rope, and copies it
+ * when it is first read. Flattening here charges for that copy, which would otherwise be free.
+ */
 function flattening(run: Loose<Value>, count: number): Loose<Value> {
   if (count === 0) return run;
   if (count > 3) {
@@ -109,7 +113,7 @@ function flattening(run: Loose<Value>, count: number): Loose<Value> {
 export class Builtin extends Callable {
   /** For a method: its class. */
   owner: PyType | undefined;
-  /** For a method: the same without the check of `self`, for a caller that knows it to be exactly of that class. */
+  /** For a method: a version with no type check of `self`, for an inline cache that has already checked the class. */
   unchecked: Builtin | undefined;
   private readonly run: Loose<Value>;
   private readonly options: Exclude<Implementation, Run> | undefined;
@@ -141,7 +145,7 @@ export class Builtin extends Callable {
     return builtinFunctionType;
   }
 
-  /** It binds its own arguments. */
+  /** Any number of arguments passes here, since `bind` checks them and raises Python's own errors. */
   get arity(): readonly [number, number] {
     return [0, Number.POSITIVE_INFINITY];
   }
@@ -165,7 +169,8 @@ export class Builtin extends Callable {
   }
 
   private *afterDraining(bound: (Value | undefined)[], index: number): Task {
-    return this.run(...bound.with(index, yield* drain(bound[index]!)));
+    const items = yield* drain(bound[index]!);
+    return this.run(...bound.with(index, items));
   }
 
   private bind(args: (Value | undefined)[]): (Value | undefined)[] {
@@ -210,7 +215,7 @@ export function builtin(signature: string, implementation: Implementation): Buil
   return new Builtin(parseSignature(signature), implementation);
 }
 
-/** Functions by signature, and other values by name, as the contents of a module. Each call costs `steps`. */
+/** Makes a module's members. A key that is a signature declares a function, each call of which costs `steps`. */
 export function namespace(
   members: Readonly<Record<string, Implementation | Value>>,
   steps: number = 1,

@@ -1,4 +1,8 @@
-// Calls: everything that is not a guest function given exactly its parameters comes through `adapt`.
+// Calling Python objects.
+//
+// The core has a fast path for calls: where bit `n` of a callable's `direct` mask is set, a call with `n` positional
+// arguments goes straight to its `entry`. Every other call comes to `adapt`, which unwraps bound methods, classes and
+// objects with `__call__` until it reaches a function, and binds the arguments to that function's parameters.
 
 import { allocate, Callable, Closure, finish, invoke, spend, type Task, type Value } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
@@ -9,10 +13,11 @@ import { takeKeywords } from "./signature.js";
 import { Instance, PyType } from "./type.js";
 import { isInstance, methodType, objectType, typeName, typeOf, typeType } from "./types.js";
 
+/** An arity that no call satisfies, since its minimum is above its maximum. It sends calls to `adapt`. */
 const ALWAYS_ADAPTED = [1, 0] as const;
 const MAX_INDIRECTIONS = 1000;
 
-/** A callable that only passes its arguments on to another. `adapt` sees through it. */
+/** A callable that only passes its arguments on to another. `adapt` unwraps it. */
 abstract class Forwarder extends Callable {
   get name(): string {
     return "method";
@@ -38,6 +43,7 @@ export class BoundMethod extends Forwarder {
   constructor(func: Value, self: Value) {
     super();
     allocate(56);
+    // `self` takes one argument, so the mask of argument counts shifts down by one.
     this.direct = func instanceof Closure || func instanceof Builtin ? func.direct >> 1 : 0;
     this.entry = enterMethod;
     this.func = func;
@@ -53,7 +59,10 @@ function enterDetached(this: Detached, _receiver: Value, ...args: Value[]): Valu
   return (this.target as Callable).entry(...args);
 }
 
-/** `x.f(a)` is compiled as a call with `x` first. Where `f` is no method of `x`, this drops it. */
+/**
+ * A wrapper that drops its first argument. `x.f(a)` is compiled as `f(x, a)`, to avoid allocating a bound method.
+ * Where `f` takes no receiver, as in `math.sqrt(a)`, the call goes through this wrapper.
+ */
 export class Detached extends Forwarder {
   declare readonly target: Value;
 
@@ -65,6 +74,7 @@ export class Detached extends Forwarder {
     this.refresh();
   }
 
+  /** Derives `direct` from the target's mask again, since a class's mask can change. */
   refresh(): this {
     this.direct = this.target instanceof Callable ? (this.target.direct << 1) & 0x1fffffff : 0;
     return this;
@@ -90,6 +100,7 @@ export function* instantiate(cls: PyType, args: readonly Value[]): Task {
   const init = typeOf(made).lookup("__init__")!;
   checkInit(yield { apply: bindAttribute(init, made, typeOf(made)), args: [...args] });
   if (cls.isHeap && init instanceof Closure && allocator === objectType.lookup("__new__") && callsPlainly(cls)) {
+    // Later calls of this class take the fast path, which allocates an instance and calls `__init__` directly.
     cls.init = init;
     cls.entry = enterClass;
     cls.direct = init.direct >> 1;
@@ -97,11 +108,12 @@ export function* instantiate(cls: PyType, args: readonly Value[]): Task {
   return made;
 }
 
+/** Whether the metaclass leaves `type.__call__` as it is. */
 function callsPlainly(cls: PyType): boolean {
   return cls.type === typeType || cls.type.lookup("__call__") === typeType.lookup("__call__");
 }
 
-/** Takes the class as its first argument. */
+/** `instantiate` as a callable, which takes the class as its first argument. */
 class Instantiator extends Forwarder {
   override apply(args: Value[]): Value {
     return finish(this.task(args));
@@ -114,6 +126,7 @@ class Instantiator extends Forwarder {
 
 const instantiator = new Instantiator();
 
+/** Returns the function that a call of `callee` runs, and rewrites `args` in place to suit that function. */
 export function adapt(callee: Value, args: Value[]): Callable {
   let target = callee;
   for (let hops = 0; hops < MAX_INDIRECTIONS; hops++) {
@@ -130,12 +143,12 @@ export function adapt(callee: Value, args: Value[]): Callable {
       args.shift();
       target = target.target;
     } else if (target instanceof PyType && callsPlainly(target)) {
-      // Loading a built-in class's attributes is what finds its constructor.
+      // A built-in class loads lazily: reading `attributes` is what sets `construct`.
       if (!target.isHeap && target.attributes && target.construct !== undefined) return target.construct;
       args.unshift(target);
       return instantiator;
     } else if (target instanceof Callable && !(target instanceof PyType)) {
-      // A host function takes keyword arguments as a last record, as JavaScript's options are.
+      // A host function takes keyword arguments as one last record, like an options object in JavaScript.
       const keywords = takeKeywords(args);
       if (keywords !== undefined) args.push(keywords.toDict());
       return target;
@@ -153,15 +166,17 @@ export function isCallable(value: Value): boolean {
   return value instanceof Callable || typeOf(value).lookup("__call__") !== undefined;
 }
 
-/** Calls anything. `args` may end in `Keywords`, and is used up. */
+/** Calls any object. `args` may end in `Keywords`. The call changes the array, so the caller must not use it again. */
 export function apply(callee: Value, args: Value[]): Value {
   return adapt(callee, args).apply(args);
 }
 
+/** Calls any object with one argument, on the fast path where it has one. */
 export function call1(callee: Value, a: Value): Value {
   return callee instanceof Callable && callee.direct & 2 ? callee.entry(a) : apply(callee, [a]);
 }
 
+/** The same as `call1`, with two arguments. */
 export function call2(callee: Value, a: Value, b: Value): Value {
   return callee instanceof Callable && callee.direct & 4 ? callee.entry(a, b) : apply(callee, [a, b]);
 }

@@ -1,4 +1,4 @@
-// The built-in descriptors. The kernel asks these directly, where it would look up `__get__` on any other.
+// The built-in descriptors. The kernel calls their `get` and `set` directly, with no lookup of `__get__` or `__set__`.
 
 import { Callable, spend, type Value } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
@@ -87,7 +87,7 @@ abstract class Field extends Descriptor {
   }
 }
 
-/** An attribute of a built-in class that is worked out in JavaScript. */
+/** An attribute of a built-in class whose getter and setter are written in JavaScript. */
 export class Getset extends Field {
   readonly type: PyType = getsetType;
 
@@ -109,7 +109,7 @@ export class Getset extends Field {
   }
 }
 
-/** For `implement`. `self` is the built-in value, and `whole` the object that holds it. */
+/** Declares a `Getset` for `implement`. `whole` is the receiver, and `self` is the built-in value unwrapped from it. */
 export function getter<Self>(
   read: (self: Self, whole: Value) => Value,
   write?: (self: Self, value: Value | undefined, whole: Value) => void,
@@ -117,7 +117,7 @@ export function getter<Self>(
   return new Getset(read as (self: Value) => Value, write as (self: Value) => void);
 }
 
-/** One name of `__slots__`. */
+/** The descriptor for one name in `__slots__`. */
 export class Member extends Field {
   readonly type: PyType = memberType;
 

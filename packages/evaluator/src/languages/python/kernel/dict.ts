@@ -1,18 +1,19 @@
 // A dictionary in CPython's compact layout: entries in order of insertion, and an index over them.
 // Raymond Hettinger, "More compact dictionaries with faster iteration", python-dev, 2012.
 //
-// While every key is a name, that is, a string or an object equal only to itself, JavaScript can compare the keys: a
-// few are searched in turn, and more through a `Map`. Any other key changes the index to chains by Python's `hash`.
+// The index has three forms. Call a key a "name" if `===` decides its equality: a string, or an object that compares
+// by identity. While every key is a name, a small dictionary uses linear search and a larger one a JavaScript `Map`.
+// The first key of any other kind turns the index into a hash table with separate chaining, over Python's `hash`.
 
-import { allocate, spend, strings, type Value } from "../../../index.js";
+import { allocate, chargeList, spend, strings, type Value } from "../../../index.js";
 import { equalKeys, hashWords, upper } from "./hash.js";
 import { PyObject, type PyType } from "./type.js";
 import { dictType, objectType, typeOf } from "./types.js";
-import { chargeList, Tuple } from "./values.js";
+import { Tuple } from "./values.js";
 
 const ABSENT = -1;
 const FEW = 8;
-/** Engines stop hashing the text of a string somewhere beyond this. */
+/** Engines hash a very long string by its length alone, so such keys would all collide in a `Map`. */
 const LONGEST_NAME = 8192;
 
 function isName(key: Value): boolean {
@@ -24,7 +25,7 @@ function isName(key: Value): boolean {
   );
 }
 
-/** A hash folded into one word, so that its low bits depend on all of it and neighbours stay near each other. */
+/** Folds a key's hash into 32 bits. The low bits depend on the whole hash, and consecutive integers keep locality. */
 function codeOf(key: Value): number {
   const low = hashWords(key);
   return (
@@ -33,7 +34,7 @@ function codeOf(key: Value): number {
   );
 }
 
-/** The positions of the entries, linked by their codes. */
+/** The chained hash index. `heads` has each bucket's first position; `links` has, for a position, the next one. */
 class Chains {
   readonly heads: number[];
   readonly links: number[];
@@ -66,7 +67,7 @@ class Chains {
 }
 
 export class Dict extends PyObject {
-  /** By position. A deleted entry leaves `undefined` until the next rebuild, but never as the last. */
+  /** The keys in order. Deletion leaves `undefined` as a tombstone until the next rebuild, except at the end. */
   entryKeys: (Value | undefined)[] = [];
   entryValues: (Value | undefined)[] = [];
   /** The position of the first entry. */
@@ -116,7 +117,7 @@ export class Dict extends PyObject {
     else this.entryValues[position] = value;
   }
 
-  /** Returns the value that it had. */
+  /** Removes a key, and returns the value that it had. */
   delete(key: Value): Value | undefined {
     const position = this.find(key);
     return position === ABSENT ? undefined : this.removeAt(position);
@@ -140,7 +141,8 @@ export class Dict extends PyObject {
     if (last) this.append(kept, value, code);
     else {
       if (this.first === 0) this.rebuild(this.count);
-      this.place(--this.first, kept, value, code);
+      this.first--;
+      this.place(this.first, kept, value, code);
     }
     return true;
   }
@@ -177,7 +179,7 @@ export class Dict extends PyObject {
   private find(key: Value): number {
     if (this.chains === undefined && isName(key)) return this.findName(key);
     const code = codeOf(key);
-    // Other objects may claim to equal a name.
+    // No number or tuple equals a name, but an object with its own `__eq__` may, so that needs the hashed search.
     if (this.chains === undefined && (typeof key !== "object" || key instanceof Tuple)) return ABSENT;
     return this.findHashed(key, code);
   }
@@ -248,7 +250,7 @@ export class Dict extends PyObject {
     return value;
   }
 
-  /** Closes the holes, leaving `gap` free positions in front and room for as many entries again behind. */
+  /** Drops the tombstones and rebuilds the index, with `gap` free positions in front and room for the size to double. */
   private rebuild(gap: number): void {
     const { entryKeys, entryValues, count, chains: old } = this;
     const room = Math.max(count, FEW / 2);

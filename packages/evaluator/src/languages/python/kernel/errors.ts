@@ -1,14 +1,14 @@
 // The exception classes, and raising and catching from JavaScript.
 
-import { allocate, Fault, spend, type Value } from "../../../index.js";
+import { allocate, chargeList, Fault, spend, type Value } from "../../../index.js";
 import { threadState } from "./state.js";
 import { Instance, type PyType } from "./type.js";
 import { declareType, isInstance, objectType } from "./types.js";
-import { chargeList, Tuple } from "./values.js";
+import { Tuple } from "./values.js";
 
-/** An exception with its arguments, its fault and a short traceback. */
+/** The memory charged for a raise: the exception, its arguments, its fault and a short traceback. */
 const EXCEPTION_BYTES = 512;
-/** Making the exception and its message, and a throw that a built-in may catch before any frame is charged. */
+/** The steps charged for a raise. They include the throw, since a built-in may catch it before any frame is charged. */
 const RAISE_STEPS = 6;
 
 /** The payload of every exception. */
@@ -18,7 +18,7 @@ export class ExceptionState {
   suppressContext = false;
   /** Whether it has ever been another exception's context. If not, no chain of contexts can lead to it. */
   wasContext = false;
-  /** How it last travelled; its `trace` is the traceback, innermost first. */
+  /** The fault in which the exception was last thrown. Its `trace` is the traceback, innermost frame first. */
   fault: Fault | undefined;
   /** The built-in attributes, such as `name` or `errno`, that were set and do not follow from `args`. */
   fields: Map<string, Value> | undefined;
@@ -71,7 +71,7 @@ const UnicodeError: PyType = exceptionType("UnicodeError", ValueError);
 export const UnicodeDecodeError: PyType = exceptionType("UnicodeDecodeError", UnicodeError);
 export const UnicodeEncodeError: PyType = exceptionType("UnicodeEncodeError", UnicodeError);
 
-// Those that only guest code raises, each list after its base.
+// The classes that only guest code raises. Each row has a base class and then its subclasses.
 for (const [base, names] of [
   ["BaseException", "KeyboardInterrupt"],
   ["Exception", "BufferError ReferenceError StopAsyncIteration SystemError Warning"],
@@ -103,7 +103,7 @@ export function isException(value: Value): value is Exception {
   return value instanceof Instance && value.payload instanceof ExceptionState;
 }
 
-/** What to throw to raise `exception`. It gains the one being handled as its context, and keeps its traceback. */
+/** The fault to throw to raise `exception`. The exception being handled becomes its `__context__`. */
 export function faultFor(exception: Exception, hints: readonly string[] = []): Fault {
   const state = exception.payload;
   const handling = threadState().handling as Exception | undefined;
@@ -114,7 +114,7 @@ export function faultFor(exception: Exception, hints: readonly string[] = []): F
   allocate(EXCEPTION_BYTES);
   spend(RAISE_STEPS);
   const earlier = state.fault;
-  // Its own traceback is extended in place. One that `with_traceback` lent it belongs to another exception.
+  // A re-raise extends the traceback in place. A traceback from `with_traceback` is another exception's, so is copied.
   const trace = earlier === undefined || earlier.value === exception ? earlier?.trace : copyTrace(earlier);
   state.fault = new Fault(exception, hints, earlier?.cause, trace);
   return state.fault;
@@ -154,7 +154,7 @@ export function valueError(message: string): never {
 
 const adopted = new WeakMap<Fault, Exception>();
 
-/** The exception that a fault carries. Those of the core and of host functions carry only a message. */
+/** The exception that a fault carries. A fault from the core or the host has only a message, which is wrapped. */
 export function exceptionOf(fault: Fault): Exception {
   if (isException(fault.value)) return fault.value;
   if (!adopted.has(fault)) {
@@ -168,7 +168,7 @@ export function exceptionOf(fault: Fault): Exception {
   return adopted.get(fault)!;
 }
 
-/** Whether something caught in JavaScript is this Python exception. Anything else must be thrown on. */
+/** Whether something caught in JavaScript is this Python exception. The caller must rethrow anything else. */
 export function isRaised(error: unknown, type: PyType): error is Fault {
   return error instanceof Fault && isInstance(exceptionOf(error), type);
 }

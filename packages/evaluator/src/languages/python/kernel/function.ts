@@ -1,4 +1,4 @@
-// Guest functions. Each is one of the core's closures, with Python's extras hung on its `info` and `data`.
+// Guest functions. Each is one of the core's closures, which keeps what Python adds in `info` and `data`.
 
 import { type Closure, spend, type Value } from "../../../index.js";
 import type { Dict } from "./dict.js";
@@ -6,8 +6,8 @@ import { Keywords, missingArguments, placeArguments, type Signature } from "./si
 import { Tuple } from "./values.js";
 
 /**
- * What every closure of one `def` shares: the `info` of its `ir.fn`. The parameters of that are in the order of
- * `Signature`, and it must be `adapted` if it has `*args`, `**kwargs` or keyword-only parameters.
+ * What every closure of one `def` shares: the `info` of its `ir.fn` node. That node lists its parameters in the order
+ * that `Signature` gives, and must be `adapted` if it has `*args`, `**kwargs` or keyword-only parameters.
  */
 export interface FunctionInfo extends Signature {
   readonly name: string;
@@ -17,13 +17,13 @@ export interface FunctionInfo extends Signature {
   /** The names of `*args` and `**kwargs`. */
   readonly restName?: string | undefined;
   readonly kwargsName?: string | undefined;
-  /** Its own variables other than the parameters. */
+  /** The local variables other than the parameters. */
   readonly localNames?: readonly string[];
 }
 
-/** What one closure has of its own. Most have none. */
+/** The state of one function object. It is made on first use, since most functions have no defaults or attributes. */
 export class FunctionData {
-  /** For the last positional parameters. */
+  /** The default values of the last positional parameters. */
   defaults: readonly Value[] = [];
   keywordDefaults: Dict | undefined;
   annotations: Dict | undefined;
@@ -43,7 +43,7 @@ export function dataOf(closure: Closure): FunctionData {
 
 const NO_DEFAULTS: readonly Value[] = [];
 
-/** Turns `args` into exactly the closure's parameters. */
+/** Rewrites `args` in place to hold one value for each parameter, with defaults filled in, or raises `TypeError`. */
 export function bindArguments(closure: Closure, args: (Value | undefined)[]): void {
   const info = infoOf(closure);
   const data = closure.data as FunctionData | undefined;
@@ -75,13 +75,17 @@ export function bindArguments(closure: Closure, args: (Value | undefined)[]): vo
       );
     args[i] = defaults[i - required];
   }
-  let first = positional.length;
-  if (info.hasRest) args[first] = new Tuple(args[first++] as Value[]);
+  const restIndex = positional.length;
+  if (info.hasRest) args[restIndex] = new Tuple(args[restIndex] as Value[]);
   if (keywordOnly.length === 0) return;
   spend(keywordOnly.length / 4);
-  const missing = keywordOnly.filter((key, i) => {
-    if (args[first + i] === undefined) args[first + i] = data?.keywordDefaults?.get(key);
-    return args[first + i] === undefined;
-  });
+  const firstKeywordOnly = info.hasRest ? restIndex + 1 : restIndex;
+  const missing: string[] = [];
+  for (let i = 0; i < keywordOnly.length; i++) {
+    const key = keywordOnly[i]!;
+    const place = firstKeywordOnly + i;
+    if (args[place] === undefined) args[place] = data?.keywordDefaults?.get(key);
+    if (args[place] === undefined) missing.push(key);
+  }
   if (missing.length > 0) missingArguments(name, "keyword-only", missing);
 }

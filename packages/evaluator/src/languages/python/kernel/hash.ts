@@ -19,14 +19,15 @@ const converter = new DataView(new ArrayBuffer(8));
 
 const identities = perSandbox(() => ({ byObject: new WeakMap<object, number>(), count: 0 }));
 
-/** An object's `id`. They are numbered as they are asked for, so a run repeats exactly. */
+/** An object's `id`. Objects are numbered in the order in which they are asked about, so runs are deterministic. */
 export function identityOf(object: object): number {
   const known = identities();
   let identity = known.byObject.get(object);
   if (identity === undefined) {
     allocate(48);
     spend(2);
-    identity = 0x7f0000000000 + 48 * ++known.count;
+    known.count++;
+    identity = 0x7f0000000000 + 48 * known.count;
     known.byObject.set(object, identity);
   }
   return identity;
@@ -37,13 +38,13 @@ export function hashInteger(value: Integer): Integer {
   return reduced === -1 ? -2 : reduced;
 }
 
-/** The high word of the 64-bit result whose low word was just returned. */
+/** A second return value: the functions here return a result's low word and leave its high word in this object. */
 export const upper: { word: number } = { word: 0 };
 
 /** The low word of a product modulo 2^64. */
 export function multiplyWords(aHigh: number, aLow: number, bHigh: number, bLow: number): number {
   const low = Math.imul(aLow, bLow);
-  // The double is off by far less than 2^31, so rounding finds the exact carry.
+  // The floating-point product has a rounding error far below 2^31, so rounding gives the exact carry.
   const carry = (((aLow >>> 0) * (bLow >>> 0) - (low >>> 0)) / WORD + 0.5) | 0;
   upper.word = (carry + Math.imul(aHigh, bLow) + Math.imul(aLow, bHigh)) | 0;
   return low;
@@ -85,7 +86,7 @@ function hashText(text: string): number {
 function hashTuple(tuple: Tuple): number {
   if (tuple.hashLow === undefined) {
     const { items } = tuple;
-    // Every level of nesting costs a step. The empty tuple is free, since all sandboxes share it and its hash.
+    // Every level of nesting costs a step. The empty tuple is free, since all sandboxes share its cached hash.
     spend(items.length === 1 ? 1 : items.length / 2);
     let high = 0x27d4eb2f;
     let low = 0x165667c5;
@@ -117,7 +118,7 @@ function hashObject(value: Value): number {
   return splitWords(typeof code === "bigint" && BigInt.asIntN(64, code) === code ? code : hashInteger(code));
 }
 
-/** The low word of a value's hash. The other is left in `upper`. */
+/** The low word of a value's hash. The high word is left in `upper`. */
 export function hashWords(value: Value): number {
   if (typeof value === "number" && (value | 0) === value) {
     upper.word = value >> 31;

@@ -8,7 +8,8 @@
 //     __hash__: null,                                // any other value is itself
 //   }));
 //
-// A class with an `__init__` is a mutable one: a subclass's payload is `new` with no arguments, for `__init__` to fill.
+// A class with an `__init__` is mutable. For an instance of its subclass, `new` is called with no arguments to make
+// an empty payload, which `__init__` then fills.
 
 import type { Task, Value } from "../../../index.js";
 import { Builtin, builtin, costing, type Implementation, parseSignature, type Run } from "./builtin.js";
@@ -21,7 +22,7 @@ import { declareType, objectType, type TypeOptions, typeName, typeOf, unwrap } f
 
 export type Members = Readonly<Record<string, Implementation | Value>>;
 
-/** These give back `self`, which for a subclass is more than its payload. */
+/** The in-place operators and `__enter__` return `self`, which must be the whole instance and not its payload. */
 const RETURNS_SELF = /^__(i(?!nt_|ndex_|nvert_)[a-z]+|enter)__$/;
 
 function method(owner: PyType, text: string, implementation: Implementation): Builtin {
@@ -54,7 +55,7 @@ function method(owner: PyType, text: string, implementation: Implementation): Bu
   return made;
 }
 
-/** The class that `owner.__new__` is asked to make, if it may. */
+/** Checks that `owner.__new__` may make an instance of `cls`, and returns `cls`. */
 export function subclassFor(owner: PyType, cls: Value): PyType {
   const call = `${owner.name}.__new__`;
   if (!(cls instanceof PyType)) typeError(`${call}(X): X is not a type object (${typeName(cls)})`);
@@ -105,7 +106,7 @@ function classMethod(owner: PyType, text: string, implementation: Implementation
   return new Builtin(parseSignature(text, true), { ...options, run });
 }
 
-/** `members` runs when the class is first used. */
+/** Gives a built-in class its attributes, lazily: `members` runs when the class is first used. */
 export function implement(type: PyType, members: () => Members): PyType {
   type.loadWith(() => load(type, members()));
   return type;

@@ -1,6 +1,6 @@
-// Iteration. Inside the runtime an iterator is a `Stepper`, which ends with `undefined` and not by raising.
+// Iteration. Inside the runtime an iterator is a `Stepper`, which returns `undefined` in place of `StopIteration`.
 
-import { allocate, Coroutine, type Stepper, spend, type Task, type Value } from "../../../index.js";
+import { allocate, Coroutine, chargeList, type Stepper, spend, type Task, type Value } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
 import { callFound, callSpecial } from "./call.js";
 import { attempt, IndexError, isRaised, raise, StopIteration, typeError } from "./errors.js";
@@ -8,7 +8,6 @@ import { defineType, type Members } from "./implement.js";
 import { getItem } from "./protocols.js";
 import { Instance, PyObject, type PyType } from "./type.js";
 import { type TypeOptions, typeName, typeOf } from "./types.js";
-import { chargeList } from "./values.js";
 
 /** A built-in iterator. One that can run guest code should have a `task` too, so that the code can wait for the host. */
 export abstract class PyIterator extends PyObject implements Stepper {
@@ -45,7 +44,7 @@ export class SimpleIterator extends PyIterator {
   }
 }
 
-/** Walks an array, which may change meanwhile. */
+/** Iterates over an array, which may be mutated during the iteration. */
 export class ArrayIterator extends PyIterator {
   index = 0;
 
@@ -70,12 +69,12 @@ function plainIteratorType(): PyType {
   return sequenceIteratorType;
 }
 
-/** For an object that has only `__getitem__`. */
+/** The sequence protocol, for an object with no `__iter__`: calls `__getitem__` with 0, 1, 2... until `IndexError`. */
 function byIndex(sequence: Value): PyIterator {
   let index = 0;
   return new SimpleIterator(plainIteratorType(), () => {
-    const item =
-      index < 0 ? undefined : attempt(StopIteration, () => attempt(IndexError, () => getItem(sequence, index)));
+    if (index < 0) return undefined; // The iterator is exhausted.
+    const item = attempt(StopIteration, () => attempt(IndexError, () => getItem(sequence, index)));
     index = item === undefined ? -1 : index + 1;
     return item;
   });
@@ -128,7 +127,7 @@ export function stepThrough(iterator: Value): Stepper {
     : typeError(`'${typeName(iterator)}' object is not an iterator`);
 }
 
-/** The quickest way through an iterable, as `ir.each` takes it. An array must not be changed or kept. */
+/** An iterable's items in the form that `ir.each` takes. An array is borrowed: the caller must not change or keep it. */
 export function iterate(iterable: Value): readonly Value[] | Stepper {
   if (Array.isArray(iterable)) return iterable;
   return iterable instanceof PyObject && iterable.iterate !== undefined
@@ -158,7 +157,7 @@ export function toArray(iterable: Value): Value[] {
     return items.slice();
   }
   const stepper = items as Stepper & { readonly left?: number };
-  // One that knows how many are left, as a range does, is refused at once if they are too many.
+  // Where the length is known, as for a range, a list that would pass the memory limit is refused before it is built.
   if (stepper.left !== undefined) allocate(0, 8 * stepper.left);
   const list: Value[] = [];
   for (let item = stepper.next(); item !== undefined; item = stepper.next()) {

@@ -33,7 +33,10 @@ function tryMethod(found: Value | undefined, self: Value, other: Value): Value {
   return found === undefined ? NotImplemented : callFound(found, self, other);
 }
 
-/** `a`'s method and then `b`'s reflected one, or `NotImplemented`. A subclass that overrides the latter goes first. */
+/**
+ * Tries `a`'s method and then `b`'s reflected method, and returns `NotImplemented` if both decline.
+ * The order is reversed where `b`'s class is a subclass of `a`'s and overrides the reflected method.
+ */
 export function dispatch(a: Value, b: Value, method: string, reflected: string): Value {
   const [left, right] = [typeOf(a), typeOf(b)];
   if (left === right) return tryMethod(left.lookup(method), a, b);
@@ -60,7 +63,7 @@ function unsupported(symbol: string, a: Value, b: Value): never {
   );
 }
 
-/** For two numbers that can meet with no overflow to check. */
+/** A shortcut for two numbers. It declines a `bigint` with a float, since converting that may raise `OverflowError`. */
 function numeric(apply: (a: Numeric, b: Numeric) => Value): Shortcut {
   return (a, b) => {
     if (!numbers.isNumeric(a) || !numbers.isNumeric(b)) return undefined;
@@ -69,20 +72,22 @@ function numeric(apply: (a: Numeric, b: Numeric) => Value): Shortcut {
   };
 }
 
+/** A shortcut for two integers that are not `bigint`s. */
 function small(apply: (a: number, b: number) => Value | undefined): Shortcut {
   return (a, b) => (Number.isInteger(a) && Number.isInteger(b) ? apply(a as number, b as number) : undefined);
 }
 
-function floorRemainder(a: number, b: number): number {
+function floorQuotient(a: number, b: number): number {
   const rest = a % b;
-  return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest + 0;
+  const truncated = (a - rest) / b + 0; // Adding zero turns -0 into 0.
+  return numbers.modulo(a, b) === rest ? truncated : truncated - 1;
 }
 
 const addNumbers = numeric(numbers.add);
 
 export interface BinaryOperator {
   readonly plain: Native;
-  /** As in `a += b`. */
+  /** The augmented assignment, as in `a += b`. */
   readonly inPlace: Native;
   readonly apply: Binary;
 }
@@ -118,13 +123,13 @@ export const binaryOperators = {
     "//",
     "floordiv",
     "quotient",
-    small((a, b) => (b === 0 ? undefined : (a - (a % b)) / b - Number(floorRemainder(a, b) !== a % b) + 0)),
+    small((a, b) => (b === 0 ? undefined : floorQuotient(a, b))),
   ),
   "%": operator(
     "%",
     "mod",
     "remainder",
-    small((a, b) => (b === 0 ? undefined : floorRemainder(a, b))),
+    small((a, b) => (b === 0 ? undefined : numbers.modulo(a, b))),
   ),
   "**": operator("**", "pow"),
   "@": operator("@", "matmul"),
@@ -227,7 +232,7 @@ export function isSame(a: Value, b: Value): boolean {
   return Object.is(a, b) || (a instanceof numbers.Float && b instanceof numbers.Float && Object.is(a.value, b.value));
 }
 
-/** As containers compare their items: the same object, or an equal one. */
+/** Whether two values are the same object or are equal, which is how containers compare their items. */
 export function equals(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b || Object.is(a, b);
   return (typeof a !== "string" && typeof a !== "bigint" && a === b) || truthy(compare(a, b, "=="));

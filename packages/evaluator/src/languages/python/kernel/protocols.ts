@@ -1,4 +1,4 @@
-// What every object can be asked: its truth, length, text, items and so on.
+// The protocols that any object may implement: truth, length, text, indexing and conversion to a number.
 
 import { type Integer, numbers, spend, strings, type Value } from "../../../index.js";
 import { findAttribute } from "./attributes.js";
@@ -63,7 +63,7 @@ export function format(value: Value, spec: string): string {
   return typeof text === "string" ? text : typeError(`__format__ must return a str, not ${typeName(result)}`);
 }
 
-/** The `repr` of a container by `show`, or `ellipsis` if it is inside itself. */
+/** Makes a container's `repr` with `show`, or returns `ellipsis` on a recursive call for the same container. */
 export function reprOnce(container: object, ellipsis: string, show: () => string): string {
   const { inRepr } = threadState();
   if (inRepr.has(container)) return ellipsis;
@@ -75,7 +75,7 @@ export function reprOnce(container: object, ellipsis: string, show: () => string
   }
 }
 
-/** By `__index__`; `undefined` if it has none. */
+/** Converts a value to an integer by `__index__`, or returns `undefined` if it has no such method. */
 export function asInteger(value: Value): Integer | undefined {
   const inner = unwrap(value);
   if (numbers.isInteger(inner)) return inner;
@@ -91,7 +91,7 @@ export function toInteger(value: Value): Integer {
   return asInteger(value) ?? typeError(`'${typeName(value)}' object cannot be interpreted as an integer`);
 }
 
-/** A count or an index, which need not be exact once it is far too large. */
+/** Converts a count or an index to a double. A huge one loses precision, but is out of range anyway. */
 export function toIndex(value: Value): number {
   return Number(toInteger(value));
 }
@@ -115,13 +115,13 @@ export function toFloat(value: Value): number {
   return asFloat(value) ?? typeError(`must be real number, not ${typeName(value)}`);
 }
 
-/** `what` begins the message, as in "replace() argument 1". */
+/** Unwraps a `str`, or raises `TypeError`. `what` begins the message, as in "replace() argument 1". */
 export function toText(value: Value, what: string): string {
   const text = unwrap(value);
   return typeof text === "string" ? text : typeError(`${what} must be str, not ${typeName(value)}`);
 }
 
-/** The place of `key` in a sequence of `length`, counting back if it is negative. `what` is as in "list". */
+/** The index for `key` in a sequence of `length`, from the end if it is negative. `what` names the type in errors. */
 export function placeOf(
   key: Value,
   length: number,

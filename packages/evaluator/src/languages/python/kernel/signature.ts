@@ -4,7 +4,7 @@ import { spend, type Value } from "../../../index.js";
 import { Dict } from "./dict.js";
 import { typeError } from "./errors.js";
 
-/** A call's keyword arguments. They travel as the last of its arguments, through `apply` and never `call`. */
+/** A call's keyword arguments. They are passed as its last argument, and such a call must use `apply`, not `call`. */
 export class Keywords {
   constructor(
     readonly names: readonly string[],
@@ -36,7 +36,7 @@ export interface Signature {
   readonly hasKwargs: boolean;
 }
 
-/** Each name is compared with every parameter's, and may then go into a dictionary. */
+/** Charges for comparing each keyword with every parameter's name, and for adding it to `**kwargs`. */
 function chargeKeywords(names: readonly string[], parameters: number, hasKwargs: boolean): void {
   let comparisons = 0;
   for (const name of names) comparisons += parameters * (1 + (name.length >> 6));
@@ -45,7 +45,7 @@ function chargeKeywords(names: readonly string[], parameters: number, hasKwargs:
 
 /**
  * Puts each argument at its parameter's place in `args`, leaving `undefined` where none was given.
- * `*args` becomes an array, and `**kwargs` a `Dict`. `required` is only for the message.
+ * `*args` becomes an array, and `**kwargs` a `Dict`. `required` is used only in the error message.
  */
 export function placeArguments(
   name: string,

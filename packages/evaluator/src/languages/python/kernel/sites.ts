@@ -1,6 +1,7 @@
 // Inline caches: each `x.name` in a program has a `Site` that remembers what it found for the shapes it has seen.
 //
-// A hit costs one comparison. Nothing is checked for staleness: a class resets the sites that watch it when it changes.
+// A cache hit costs one comparison of shapes. It needs no check for staleness, because a class that changes
+// invalidates the sites that have cached its attributes.
 // Hölzle, Chambers and Ungar, "Optimizing Dynamically-Typed Object-Oriented Languages With Polymorphic Inline
 // Caches", ECOOP 1991.
 
@@ -13,13 +14,13 @@ import { Instance, type PyObject, PyType, type Shape, type Watcher } from "./typ
 import { typeOf } from "./types.js";
 
 const enum Found {
-  /** In the instance's slot `index`. */
+  /** The attribute is in the instance's slot `index`. */
   Slot,
-  /** It is `value`. */
+  /** The attribute belongs to the class, and is `value`. */
   Value,
   /** `value` is a property's getter. */
   Getter,
-  /** Not cached. */
+  /** The lookup cannot be cached, and takes the general path. */
   Elsewhere,
 }
 
@@ -38,7 +39,7 @@ const MAX_ENTRIES = 12;
 
 export class Site implements Watcher {
   entries: Entry | undefined = undefined;
-  /** The latest callable that was no method, ready to be called with a receiver. */
+  /** The wrapper for the last callee here that took no receiver. It is kept so that each call need not allocate one. */
   detached: Detached | undefined = undefined;
   private count = 0;
 
@@ -51,11 +52,12 @@ export class Site implements Watcher {
 
   remember(key: Shape | PyType, found: Found, index: number, value: Value): Entry {
     if (this.count++ >= MAX_ENTRIES) {
-      // A site that sees ever more shapes pays for what it has learnt in vain.
+      // The site is megamorphic. Its cache starts again, and the guest is charged for the entries that are discarded.
       spend(MAX_ENTRIES);
       this.reset();
     }
-    (key instanceof PyType ? key : key.type).watch(this.name, this);
+    const type = key instanceof PyType ? key : key.type;
+    type.watch(this.name, this);
     this.entries = new Entry(key, found, index, value, this.entries);
     return this.entries;
   }
@@ -101,7 +103,7 @@ function readSlowly(object: Value, site: Site): Value {
   return getAttribute(object, site.name);
 }
 
-/** `(object, site)` */
+/** Reads `object.name` through the site's cache. */
 export const readAttribute: Native = native(".", (object: Value, site: Site) => {
   const entry = site.entries;
   if (object instanceof Instance && entry !== undefined && entry.key === object.shape && entry.found === Found.Slot) {
@@ -125,7 +127,7 @@ function learnWrite({ shape }: Instance, site: Site): Entry {
   return site.remember(shape, Found.Elsewhere, 0, null);
 }
 
-/** `(object, site, value)` */
+/** Assigns to `object.name` through the site's cache. */
 export const writeAttribute: Native = native(".=", (object: Value, site: Site, value: Value) => {
   if (object instanceof Instance) {
     let entry = site.entries;
@@ -165,7 +167,7 @@ function detach(target: Value, site: Site): Detached {
   return site.detached!.refresh();
 }
 
-/** `(object, site)`: what to call for `object.name(...)`, with `object` as the first argument. Nothing is allocated. */
+/** Finds what to call for `object.name(...)`, with `object` as its first argument, so no bound method is allocated. */
 export const loadMethod: Native = native(".()", (object: Value, site: Site) => {
   const key = object instanceof Instance ? object.shape : typeOf(object);
   let entry = site.entries;
@@ -174,7 +176,7 @@ export const loadMethod: Native = native(".()", (object: Value, site: Site) => {
   return entry.found === Found.Value ? entry.value : detach(getAttribute(object, site.name), site);
 });
 
-/** `(superType, cls, self, site)`: the same for `super().name(...)`, where `superType` is the value of the name `super`. */
+/** Makes the `loadMethod` for `super().name(...)`. `superType` is the value of `super`, which a guest can rebind. */
 export function superMethodLoader(builtinSuper: PyType): Native {
   return native("super.()", (superType: Value, cls: Value, self: Value, site: Site) => {
     if (superType === builtinSuper && self instanceof Instance && cls instanceof PyType) {

@@ -1,7 +1,7 @@
 import { currentRealm, type Realm } from "../../../index.js";
 import type { Instance } from "./type.js";
 
-/** A value that each sandbox has its own of, made when it is first asked for. */
+/** Declares sandbox-local state. The function returned gives the current sandbox's copy, made on first use. */
 export function perSandbox<State>(make: () => State): () => State {
   const states = new WeakMap<Realm, State>();
   return () => {

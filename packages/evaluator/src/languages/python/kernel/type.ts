@@ -4,8 +4,8 @@
 // booleans, the core's numbers, strings and arrays. An instance of any guest class is one `Instance`. If the class
 // derives from a built-in one, the built-in value is its `payload`, and built-in methods see only that.
 //
-// An instance keeps its attributes in an array. Its `Shape`, shared with the instances that gained the same
-// attributes in the same order, says which is where, so a place in the code can remember the answer.
+// An instance keeps its attributes in an array. Its `Shape`, or hidden class, maps their names to indices, and is
+// shared by the instances that gained the same attributes in the same order. Inline caches are keyed by shape.
 // Chambers, Ungar and Lee, "An Efficient Implementation of SELF", OOPSLA 1989.
 
 import { allocate, Callable, invoke, type Stepper, spend, type Value } from "../../../index.js";
@@ -16,12 +16,12 @@ export abstract class PyObject {
   /** Its own attributes, for the few built-in objects that have any. */
   declare dict?: Dict | undefined;
 
-  /** Any object can be kept in a chain of its like, so each pays for its header here. */
+  /** Every object is charged for its header here, since a guest can link objects of any kind into an unbounded chain. */
   constructor() {
     allocate(48);
   }
 
-  /** A quicker way to its items than `__iter__`. */
+  /** A fast path for iteration, which skips the call of `__iter__`. */
   iterate?(): readonly Value[] | Stepper;
 }
 
@@ -58,19 +58,19 @@ export class Instance {
   }
 }
 
-/** Something that has remembered the result of a lookup. */
+/** An inline cache, which a class invalidates when the result of a lookup may have changed. */
 export interface Watcher {
   reset(): void;
 }
 
-/** The charge is for looking the name up again, which each of them may now do. */
+/** Invalidates inline caches, and charges in advance for the lookup that each may now repeat. */
 function resetAll(watchers: ReadonlySet<Watcher>): void {
   spend(3 * watchers.size);
   for (const watcher of watchers) watcher.reset();
 }
 
 const NO_INDICES: ReadonlyMap<string, number> = new Map();
-/** Beyond these, objects are being used as dictionaries. */
+/** Past these limits on shapes, an instance falls back on a dictionary for its attributes. */
 const MAX_SHAPES = 512;
 const MAX_SHAPE_SIZE = 64;
 const MAX_CACHED_NAMES = 1024;
@@ -91,7 +91,7 @@ export class PyType extends Callable {
   declare type: PyType;
   bases: readonly PyType[];
   mro: readonly PyType[];
-  /** Whether guest code defined it. The others are shared by all sandboxes, so nothing of a guest's is kept in them. */
+  /** Whether guest code defined the class. All sandboxes share the built-in classes, which must hold no guest state. */
   isHeap = false;
   canBeBase = true;
   hasDict = false;
@@ -101,10 +101,11 @@ export class PyType extends Callable {
   shape: Shape;
   /** The shape of the instances that have a `dict`. Nothing is cached for it. */
   readonly dictShape: Shape = new Shape(this, NO_INDICES, 0);
+  /** How many slots a new instance gets: the size of the largest shape so far. */
   usualSize = 0;
-  /** For a built-in class: what calling it calls. Set when its attributes are loaded. */
+  /** For a built-in class: its constructor, which is set when its attributes are loaded. */
   construct: Callable | undefined;
-  /** For a guest class that `entry` can instantiate: its `__init__`. */
+  /** For a guest class with a fast path for instantiation: the `__init__` that `entry` calls. */
   init: Callable | undefined;
   #attributes: Map<string, Value> | undefined;
   #load: ((type: PyType) => Map<string, Value>) | undefined;
@@ -125,7 +126,7 @@ export class PyType extends Callable {
   }
 
   get arity(): readonly [number, number] {
-    return [1, 0]; // Always adapted.
+    return [1, 0]; // No call satisfies this arity, so each goes to `adapt`.
   }
 
   apply(args: Value[]): Value {
@@ -151,7 +152,7 @@ export class PyType extends Callable {
     return found;
   }
 
-  /** The same from a place in the MRO on, with no cache. */
+  /** The first attribute of this name from index `start` of the MRO onwards. This lookup is not cached. */
   lookupFrom(start: number, name: string): Value | undefined {
     const { mro } = this;
     // The caches of built-in classes are shared, so a charge for missing them would depend on other sandboxes.
@@ -176,9 +177,9 @@ export class PyType extends Callable {
   define(name: string, value: Value | undefined): void {
     const attributes = this.attributes as Map<string, Value>;
     chargeName(name, attributes);
-    // A `Map` walks past a key's deleted entries until it is next rebuilt, which a large one seldom is.
+    // Deleting from a `Map` leaves a tombstone that lookups scan until it is rehashed, so the charge grows with size.
     spend(1 + (this.#found.size + this.#watchers.size + (value === undefined ? attributes.size : 0)) / 32);
-    // The caches go first: a limit may end the run there, and must not leave them stale.
+    // Invalidate before the change: invalidating can hit a limit and end the run, which must not leave a stale cache.
     this.forget(name.startsWith("__") ? undefined : name);
     if (value === undefined) attributes.delete(name);
     else attributes.set(name, value);
@@ -188,15 +189,17 @@ export class PyType extends Callable {
   watch(name: string, watcher: Watcher): void {
     if (!this.isHeap) return;
     allocate(64);
-    if (!this.#watchers.get(name)?.add(watcher)) this.#watchers.set(name, new Set([watcher]));
+    const watchers = this.#watchers.get(name);
+    if (watchers === undefined) this.#watchers.set(name, new Set([watcher]));
+    else watchers.add(watcher);
   }
 
-  /** Drops what is remembered about one name, or about all, here and in every subclass. */
+  /** Invalidates the cached lookups of one name, or of all names, in this class and every subclass. */
   forget(name: string | undefined): void {
     for (const type of this.family()) type.#forget(name);
   }
 
-  /** It and every class that derives from it. */
+  /** This class and every class that derives from it. */
   family(): Iterable<PyType> {
     if (this.subclasses.length === 0) return [this];
     const types = new Set<PyType>([this]);

@@ -77,7 +77,7 @@ export function typeName(value: Value): string {
   return typeOf(value).name;
 }
 
-/** By the class's MRO alone, with no `__instancecheck__`. */
+/** Whether `type` is in the MRO of the value's class. Unlike `isinstance`, it ignores `__instancecheck__`. */
 export function isInstance(value: Value, type: PyType): boolean {
   return typeOf(value).isSubclassOf(type);
 }

@@ -6,11 +6,11 @@ import { bytearrayType, bytesType, complexType, sliceType, tupleType } from "./t
 
 export class Tuple extends PyObject {
   declare readonly items: readonly Value[];
-  /** The words of its hash, once that is known. */
+  /** The two 32-bit words of the tuple's hash, cached on first use. */
   declare hashLow: number | undefined;
   declare hashHigh: number;
 
-  /** It keeps the array. */
+  /** The tuple takes ownership of `items`, and does not copy them. */
   constructor(items: readonly Value[]) {
     super();
     this.items = items;
@@ -61,19 +61,13 @@ export class Bytes extends PyObject {
   readonly type: PyType;
 
   constructor(
-    /** Exactly its bytes. A `bytearray` replaces this view as it grows. */
+    /** A view of the contents, without any spare capacity. A `bytearray` replaces the view as it grows. */
     public data: Uint8Array,
     mutable: boolean = false,
   ) {
     super();
     this.type = mutable ? bytearrayType : bytesType;
   }
-}
-
-/** Charges for a list or tuple that is about to be made. */
-export function chargeList(length: number): void {
-  allocate(48 + 8 * length);
-  spend(length / 8);
 }
 
 /** Charges for a string or bytes object that is about to be made. */

@@ -1,4 +1,4 @@
-import { finish, spend, strings, type Task, type Value } from "../../../index.js";
+import { chargeList, finish, spend, strings, type Task, type Value } from "../../../index.js";
 import {
   apply,
   attempt,
@@ -6,7 +6,6 @@ import {
   binaryOperators,
   type Comparison,
   callSpecial,
-  chargeList,
   compare,
   contains,
   costing,

@@ -1,9 +1,8 @@
 // Building, indexing and searching containers.
 
-import { allocate, type Native, native, spend, type Task, type Value } from "../../../index.js";
+import { allocate, chargeList, type Native, native, spend, type Task, type Value } from "../../../index.js";
 import {
   canPause,
-  chargeList,
   contains,
   Dict,
   deleteItem,

@@ -1,12 +1,11 @@
 // Types as values in annotations: `list[int]` and `int | None`. The `typing` module builds on these.
 
-import { allocate, Closure, finish, spend, type Task, type Value } from "../../../index.js";
+import { allocate, Closure, chargeList, finish, spend, type Task, type Value } from "../../../index.js";
 import {
   AttributeError,
   attempt,
   Builtin,
   builtin,
-  chargeList,
   chargeText,
   Descriptor,
   type Dict,

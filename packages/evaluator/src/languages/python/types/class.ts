@@ -1,13 +1,12 @@
 // Making a class: what the `class` statement and `type.__new__` do.
 
-import { allocate, Cell, Closure, spend, type Value } from "../../../index.js";
+import { allocate, Cell, Closure, chargeList, spend, type Value } from "../../../index.js";
 import {
   apply,
   bindAttribute,
   ClassMethod,
   call1,
   callSpecial,
-  chargeList,
   chargeName,
   Dict,
   Exception,

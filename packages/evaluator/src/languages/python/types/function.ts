@@ -1,6 +1,6 @@
 // Functions, built-in functions and bound methods as guest code sees them.
 
-import { type Callable, type Closure, type Name, spend, type Task, type Value } from "../../../index.js";
+import { type Callable, type Closure, chargeList, type Name, spend, type Task, type Value } from "../../../index.js";
 import {
   AttributeError,
   apply,
@@ -8,7 +8,6 @@ import {
   Builtin,
   bindAttribute,
   builtinFunctionType,
-  chargeList,
   costing,
   Dict,
   dataOf,

@@ -1,8 +1,7 @@
-import { allocate, type Stepper, spend, type Task, type Value } from "../../../index.js";
+import { allocate, chargeList, type Stepper, spend, type Task, type Value } from "../../../index.js";
 import {
   ArrayIterator,
   asInteger,
-  chargeList,
   IndexError,
   implement,
   isIterable,

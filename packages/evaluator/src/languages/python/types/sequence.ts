@@ -1,11 +1,10 @@
 // What lists, tuples and deques have in common.
 
-import { spend, strings, type Value } from "../../../index.js";
+import { chargeList, spend, strings, type Value } from "../../../index.js";
 import {
   ArrayIterator,
   asInteger,
   type Comparison,
-  chargeList,
   chargeText,
   compare,
   equalKeys,

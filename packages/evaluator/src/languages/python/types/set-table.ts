@@ -1,9 +1,8 @@
 // A set's hash table. Programs print sets, so it probes and grows exactly as CPython's does: a short linear search, then
 // a jump that brings in more bits of the hash. Knuth, The Art of Computer Programming, section 6.4, algorithm D.
 
-import { allocate, spend, type Value } from "../../../index.js";
+import { allocate, chargeList, spend, type Value } from "../../../index.js";
 import {
-  chargeList,
   Dict,
   dictType,
   equalKeys,

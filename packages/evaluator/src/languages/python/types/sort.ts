@@ -1,8 +1,8 @@
 // A stable sort that asks only `<`: natural runs, lengthened by binary insertion and then merged in pairs.
 // Up to 63 items, it makes the same comparisons as CPython. Tim Peters, "listsort.txt", 2002.
 
-import { numbers, spend, type Task, type Value } from "../../../index.js";
-import { call1, chargeList } from "../kernel/index.js";
+import { chargeList, numbers, spend, type Task, type Value } from "../../../index.js";
+import { call1 } from "../kernel/index.js";
 import { precedes } from "./sequence.js";
 
 /** Whether the key at one index is less than the key at another. */

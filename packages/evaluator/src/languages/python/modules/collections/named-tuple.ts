@@ -1,4 +1,4 @@
-import { allocate, directMask, spend, type Value } from "../../../../index.js";
+import { allocate, chargeList, directMask, spend, type Value } from "../../../../index.js";
 import {
   AttributeError,
   apply,
@@ -6,7 +6,6 @@ import {
   builtin,
   ClassMethod,
   callMethod,
-  chargeList,
   Descriptor,
   Dict,
   defineType,

@@ -1,5 +1,4 @@
-import { allocate, spend, type Value } from "../../../../index.js";
-import { chargeList } from "../../kernel/index.js";
+import { allocate, chargeList, spend, type Value } from "../../../../index.js";
 
 /** A queue with two ends, in a circular array whose length is a power of two. */
 export class Ring {

@@ -1,7 +1,6 @@
-import type { Task, Value } from "../../../../index.js";
+import { chargeList, type Task, type Value } from "../../../../index.js";
 import {
   apply,
-  chargeList,
   Dict,
   defineType,
   getter,

@@ -1,10 +1,9 @@
 // Products, permutations and combinations. Each keeps an array of indices, and steps it to its successor in
 // lexicographic order. Knuth, The Art of Computer Programming, volume 4A, sections 7.2.1.1 to 7.2.1.3.
 
-import { allocate, spend, type Task, type Value } from "../../../../index.js";
+import { allocate, chargeList, spend, type Task, type Value } from "../../../../index.js";
 import {
   canPause,
-  chargeList,
   drain,
   type PyType,
   SimpleIterator,

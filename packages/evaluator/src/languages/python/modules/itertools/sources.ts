@@ -1,7 +1,7 @@
 // Iterators that join several sources, or share one.
 
-import { allocate, type Stepper, spend, type Task, type Value } from "../../../../index.js";
-import { chargeList, equals, iter, type PyType, stepperOf, Tuple, toIndex, valueError } from "../../kernel/index.js";
+import { allocate, chargeList, type Stepper, spend, type Task, type Value } from "../../../../index.js";
+import { equals, iter, type PyType, stepperOf, Tuple, toIndex, valueError } from "../../kernel/index.js";
 import { subscriptable } from "../../types/alias.js";
 import { type Item, LazyIterator, lazyTool, type Step, toolType } from "./lazy.js";
 

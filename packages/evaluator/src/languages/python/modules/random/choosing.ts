@@ -1,11 +1,10 @@
 // Choosing integers and items. Each draws exactly what CPython draws, so that a seed gives the same results.
 
-import { type Integer, numbers, spend, type Value } from "../../../../index.js";
+import { chargeList, type Integer, numbers, spend, type Value } from "../../../../index.js";
 import {
   asInteger,
   binaryOperators,
   call1,
-  chargeList,
   dictType,
   equals,
   getItem,

@@ -1,10 +1,9 @@
 // A generator's state, and how it is seeded, saved and restored.
 
-import { type Integer, numbers, spend, type Value } from "../../../../index.js";
+import { chargeList, type Integer, numbers, spend, type Value } from "../../../../index.js";
 import {
   Bytes,
   callMethod,
-  chargeList,
   floatType,
   getItem,
   hash,

@@ -1,7 +1,6 @@
-import { allocate, spend, strings, type Value } from "../../../../index.js";
+import { allocate, chargeList, spend, strings, type Value } from "../../../../index.js";
 import {
   asInteger,
-  chargeList,
   Dict,
   defineType,
   getter,

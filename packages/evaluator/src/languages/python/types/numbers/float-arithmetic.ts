@@ -16,13 +16,12 @@ export function fmod(a: number, b: number): number {
 
 export function floatModulo(a: number, b: number): number {
   const rest = fmod(a, b);
-  if (rest === 0) return copySign(0, b);
-  return rest < 0 !== b < 0 ? rest + b : rest;
+  return rest === 0 ? copySign(0, b) : numbers.modulo(rest, b);
 }
 
 export function floatFloorDivide(a: number, b: number): number {
   const rest = fmod(a, b);
-  const quotient = (a - rest) / b - Number(rest !== 0 && rest < 0 !== b < 0);
+  const quotient = (a - rest) / b - Number(numbers.modulo(rest, b) !== rest);
   if (quotient === 0) return copySign(0, a / b);
   // It is a whole number but for rounding.
   const floor = Math.floor(quotient);

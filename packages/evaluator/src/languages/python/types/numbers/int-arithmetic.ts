@@ -19,12 +19,6 @@ export function chargeBits(bits: number): void {
   spend(bits / 512);
 }
 
-/** `b` is not zero. */
-export function modulo(a: Integer, b: Integer): Integer {
-  const rest = numbers.remainder(a, b);
-  return rest !== 0 && rest < 0 !== b < 0 ? add(rest, b) : rest;
-}
-
 export function floorDivide(a: Integer, b: Integer): Integer {
   if (b === 0) raise(ZeroDivisionError, "integer division or modulo by zero");
   const quotient = numbers.quotient(a, b);
@@ -70,7 +64,7 @@ function smallProduct(a: number, b: number, modulus: number): number {
 export function modularPower(base: Integer, exponent: Integer, modulus: Integer): Integer {
   if (modulus === 0) valueError("pow() 3rd argument cannot be 0");
   const size = absolute(modulus);
-  const reduced = modulo(exponent < 0 ? inverse(modulo(base, size), size) : base, size);
+  const reduced = numbers.modulo(exponent < 0 ? inverse(numbers.modulo(base, size), size) : base, size);
   const bits = binaryDigits(absolute(exponent));
   if (typeof size === "number" && size <= WORD) {
     spend(bits.length / 4);
@@ -79,7 +73,7 @@ export function modularPower(base: Integer, exponent: Integer, modulus: Integer)
       result = smallProduct(result, result, size);
       if (bit === "1") result = smallProduct(result, reduced as number, size);
     }
-    return modulo(result, modulus);
+    return numbers.modulo(result, modulus);
   }
   const [factor, divisor] = [BigInt(reduced), BigInt(size)];
   const work = 1 + numbers.words(size) ** 1.585 / 4;
@@ -89,7 +83,7 @@ export function modularPower(base: Integer, exponent: Integer, modulus: Integer)
     result = (result * result) % divisor;
     if (bit === "1") result = (result * factor) % divisor;
   }
-  return modulo(numbers.integer(result), modulus);
+  return numbers.modulo(numbers.integer(result), modulus);
 }
 
 export function binaryDigits(value: Integer): string {
@@ -148,8 +142,8 @@ export function roundInteger(value: Integer, zeros: Integer): Integer {
   if (zeros > bitLength(value)) return 0;
   const unit = power(10, zeros);
   const quotient = floorDivide(value, unit);
-  const excess = subtract(multiply(modulo(value, unit), 2), unit);
-  const goesUp = excess > 0 || (excess === 0 && modulo(quotient, 2) === 1);
+  const excess = subtract(multiply(numbers.modulo(value, unit), 2), unit);
+  const goesUp = excess > 0 || (excess === 0 && numbers.modulo(quotient, 2) === 1);
   return multiply(goesUp ? add(quotient, 1) : quotient, unit);
 }
 
