@@ -250,7 +250,7 @@ export class Dict extends PyObject {
     return value;
   }
 
-  /** Drops the tombstones and rebuilds the index, with `gap` free positions in front and room for the size to double. */
+  /** Drops the tombstones and rebuilds the index, with `gap` free positions in front and room to double in size. */
   private rebuild(gap: number): void {
     const { entryKeys, entryValues, count, chains: old } = this;
     const room = Math.max(count, FEW / 2);

@@ -127,7 +127,7 @@ export function stepThrough(iterator: Value): Stepper {
     : typeError(`'${typeName(iterator)}' object is not an iterator`);
 }
 
-/** An iterable's items in the form that `ir.each` takes. An array is borrowed: the caller must not change or keep it. */
+/** An iterable's items, as `ir.each` takes them. An array is borrowed: the caller must not change or keep it. */
 export function iterate(iterable: Value): readonly Value[] | Stepper {
   if (Array.isArray(iterable)) return iterable;
   return iterable instanceof PyObject && iterable.iterate !== undefined

@@ -16,7 +16,7 @@ export abstract class PyObject {
   /** Its own attributes, for the few built-in objects that have any. */
   declare dict?: Dict | undefined;
 
-  /** Every object is charged for its header here, since a guest can link objects of any kind into an unbounded chain. */
+  /** Every object is charged for its header, since a guest can link objects of any kind into an unbounded chain. */
   constructor() {
     allocate(48);
   }
