@@ -64,3 +64,21 @@ describe("saved tables", () => {
     [{ ...tables, modes: undefined }, "damaged"],
   ])("are refused: %#", (saved, message) => expect(() => loadParser(saved)).toThrow(message));
 });
+
+describe("the doc comments of a generated module", () => {
+  test("quote the alternatives that make each node", () => {
+    const { code } = generateParser('?start: left=start "+"\n    right=@INT -> add\n  | @INT');
+    expect(code).toContain(' * - `start: left=start "+" right=@INT -> add`\n */\nexport interface Add ');
+    expect(code).toContain("/** The child labelled `left`. */");
+  });
+
+  test("keep the grammar's text inert", () => {
+    const { code } = generateParser('start: "*/ boom() /*" "` @deprecated {@link x}" "@internal" "\u202e" /a+b*/');
+    const file = ts.createSourceFile("parser.ts", code, ts.ScriptTarget.Latest, true);
+    const start = file.statements[1];
+    expect(start.name.text).toBe("Start");
+    expect(ts.getJSDocTags(start)).toEqual([]);
+    expect(start.jsDoc[0].comment).toContain("boom()");
+    expect(start.jsDoc[0].comment).not.toMatch(/@|\u202e/);
+  });
+});

@@ -45,6 +45,7 @@ export function compileGrammar(grammar: Grammar, start?: string | readonly strin
     tables,
     warnings,
     listing: () => listTables(syntax, lexicon, rules),
+    productions: syntax.productions,
     shapes,
     starts,
     rules,

@@ -2,6 +2,7 @@
 
 import type { Compiled } from "../tables/compiled.js";
 import { type Children, type Content, MANY, NONE, ONE } from "../tables/shapes.js";
+import { inlineCode, Quotations } from "./comments.js";
 
 /** Names that the generated module needs for itself. */
 const RESERVED = ["Node", "Root", "Tables", "Token", "Tree", "Parser", "Actions", "Handlers", "Record", "NoInfer"];
@@ -13,7 +14,8 @@ const GLOBALS =
 const LINE_WIDTH = 120;
 
 /** Declares an interface for each tree, a union for each rule that stands for several, and `Node` and `Root`. */
-export function declareNodeTypes({ shapes, starts, rules }: Compiled): string[] {
+export function declareNodeTypes({ productions, shapes, starts, rules }: Compiled): string[] {
+  const quotations = new Quotations(productions);
   let roots = 0n;
   for (const start of starts) {
     // The runtime wraps whatever is not exactly one node in a tree named after the rule.
@@ -54,7 +56,7 @@ export function declareNodeTypes({ shapes, starts, rules }: Compiled): string[] 
       const text = identifier(`Any${pascalCase(name)}`);
       const declaration = declareUnion(text, alternatives(types));
       unions.unshift({ text, types });
-      return declaration;
+      return `${quotations.ofRule(name)}\n${declaration}`;
     });
 
   const fieldType = ({ counts, types }: Children): string => {
@@ -63,7 +65,9 @@ export function declareNodeTypes({ shapes, starts, rules }: Compiled): string[] 
     return [...parts, ...(counts & NONE ? ["undefined"] : [])].join(" | ");
   };
   const declareTree = (text: string, name: string, { fields, types }: Content): string => {
-    const lines = [...fields].map(([label, field]) => `  readonly ${label}: ${fieldType(field)};\n`);
+    const lines = [...fields].map(
+      ([label, field]) => `  /** ${describeField(label, field)} */\n  readonly ${label}: ${fieldType(field)};\n`,
+    );
     const record = lines.length > 0 ? `{\n${lines.join("")}}` : "Record<never, never>";
     return `export interface ${text} extends Tree<${quote(name)}, ${record}, ${alternatives(types).join(" | ")}, Node> {}`;
   };
@@ -71,11 +75,16 @@ export function declareNodeTypes({ shapes, starts, rules }: Compiled): string[] 
   return [
     ...members
       .filter(({ token }) => !token)
-      .map(({ text, name }) => declareTree(text, name, shapes.contents.get(name)!)),
+      .map(({ text, name }) => `${quotations.ofNode(name)}\n${declareTree(text, name, shapes.contents.get(name)!)}`),
     ...unionDeclarations,
     `/** Any node of this grammar. Its \`name\` tells which. */\n${declareUnion("Node", within(-1n))}`,
     `/** What \`parse\` returns. */\n${declareUnion("Root", alternatives(roots))}`,
   ];
+}
+
+function describeField(label: string, { counts }: Children): string {
+  if (counts & MANY) return `The children labelled ${inlineCode(label)}, in source order.`;
+  return `The child labelled ${inlineCode(label)}${counts & NONE ? ", if there is one" : ""}.`;
 }
 
 function declareUnion(name: string, parts: readonly string[]): string {

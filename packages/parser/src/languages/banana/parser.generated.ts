@@ -13,118 +13,270 @@ import {
   type Tree,
 } from "../../runtime/index.js";
 
+/**
+ * The node `array`.
+ * - `_operation: "[" (items=_expression ("," items=_expression)* ","?)? "]" -> array`
+ */
 export interface ArrayNode extends Tree<"array", {
+  /** The children labelled `items`, in source order. */
   readonly items: readonly AnyOperation[];
 }, AnyOperation, Node> {}
 
+/**
+ * The node `assignment`.
+ * - `_expression: target=_target operator=("=" | "+=" | "-=" | "*=" | "/=" | "%=") value=_expression -> assignment`
+ */
 export interface Assignment extends Tree<"assignment", {
+  /** The child labelled `target`. */
   readonly target: AnyTarget;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"%="'> | Token<'"*="'> | Token<'"+="'> | Token<'"-="'> | Token<'"/="'> | Token<'"="'>;
+  /** The child labelled `value`. */
   readonly value: AnyOperation;
 }, AnyOperation | Token<'"%="'> | Token<'"*="'> | Token<'"+="'> | Token<'"-="'> | Token<'"/="'> | Token<'"="'>, Node> {}
 
+/**
+ * The node `binary`.
+ * - `_operation: left=_operation operator=("==" | "!=" | "<" | ">" | "<=" | ">=" | "+" | "-" | "*" | "/" | "%") right=_operation -> binary`
+ */
 export interface Binary extends Tree<"binary", {
+  /** The child labelled `left`. */
   readonly left: AnyOperation;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"!="'> | Token<'"%"'> | Token<'"*"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"<"'> | Token<'"<="'> | Token<'"=="'> | Token<'">"'> | Token<'">="'>;
+  /** The child labelled `right`. */
   readonly right: AnyOperation;
 }, AnyOperation | Token<'"!="'> | Token<'"%"'> | Token<'"*"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"<"'> | Token<'"<="'> | Token<'"=="'> | Token<'">"'> | Token<'">="'>, Node> {}
 
+/**
+ * The node `block`.
+ * - `block: "{" statements=_statement* statements=_bare_return? "}"`
+ */
 export interface Block extends Tree<"block", {
+  /** The children labelled `statements`, in source order. */
   readonly statements: readonly (AnyOperation | Break | Continue | For | Let | Return | While)[];
 }, AnyOperation | Break | Continue | For | Let | Return | While, Node> {}
 
+/**
+ * The node `break`.
+ * - `_statement: "break" -> break`
+ */
 export interface Break extends Tree<"break", Record<never, never>, never, Node> {}
 
+/**
+ * The node `call`.
+ * - `_operation: callee=_operation "(" (arguments=_expression ("," arguments=_expression)* ","?)? ")" %prec "(" -> call`
+ */
 export interface Call extends Tree<"call", {
+  /** The child labelled `callee`. */
   readonly callee: AnyOperation;
+  /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyOperation[];
 }, AnyOperation, Node> {}
 
+/**
+ * The node `conditional`.
+ * - `_expression: test=_operation "?" consequent=_expression ":" alternate=_expression -> conditional`
+ */
 export interface Conditional extends Tree<"conditional", {
+  /** The child labelled `test`. */
   readonly test: AnyOperation;
+  /** The child labelled `consequent`. */
   readonly consequent: AnyOperation;
+  /** The child labelled `alternate`. */
   readonly alternate: AnyOperation;
 }, AnyOperation, Node> {}
 
+/**
+ * The node `continue`.
+ * - `_statement: "continue" -> continue`
+ */
 export interface Continue extends Tree<"continue", Record<never, never>, never, Node> {}
 
+/**
+ * The node `false`.
+ * - `_operation: "false" -> false`
+ */
 export interface False extends Tree<"false", Record<never, never>, never, Node> {}
 
+/**
+ * The node `for`.
+ * - `_statement: "for" "(" name=NAME "in" source=_expression ")" body=block -> for`
+ */
 export interface For extends Tree<"for", {
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
+  /** The child labelled `source`. */
   readonly source: AnyOperation;
+  /** The child labelled `body`. */
   readonly body: Block;
 }, AnyOperation | Block, Node> {}
 
+/**
+ * The node `hash`.
+ * - `_operation: "{" (pairs=pair ("," pairs=pair)* ","?)? "}" -> hash`
+ */
 export interface Hash extends Tree<"hash", {
+  /** The children labelled `pairs`, in source order. */
   readonly pairs: readonly Pair[];
 }, Pair, Node> {}
 
+/**
+ * The node `if`.
+ * - `if: "if" "(" test=_expression ")" consequent=block ("else" alternate=(block | if))?`
+ */
 export interface If extends Tree<"if", {
+  /** The child labelled `test`. */
   readonly test: AnyOperation;
+  /** The child labelled `consequent`. */
   readonly consequent: Block;
+  /** The child labelled `alternate`, if there is one. */
   readonly alternate: Block | If | undefined;
 }, AnyOperation | Block, Node> {}
 
+/**
+ * The node `index`.
+ * - `index: target=_operation "[" key=_expression "]"`
+ */
 export interface Index extends Tree<"index", {
+  /** The child labelled `target`. */
   readonly target: AnyOperation;
+  /** The child labelled `key`. */
   readonly key: AnyOperation;
 }, AnyOperation, Node> {}
 
+/**
+ * The node `lambda`.
+ * - `_operation: "fn" "(" (parameters=NAME ("," parameters=NAME)* ","?)? ")" body=block -> lambda`
+ */
 export interface Lambda extends Tree<"lambda", {
+  /** The children labelled `parameters`, in source order. */
   readonly parameters: readonly Token<"NAME">[];
+  /** The child labelled `body`. */
   readonly body: Block;
 }, Block | Token<"NAME">, Node> {}
 
+/**
+ * The node `let`.
+ * - `_statement: "let" name=NAME "=" value=_expression -> let`
+ */
 export interface Let extends Tree<"let", {
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
+  /** The child labelled `value`. */
   readonly value: AnyOperation;
 }, AnyOperation, Node> {}
 
+/**
+ * The node `logical`.
+ * - `_operation: left=_operation operator=("&&" | "||") right=_operation -> logical`
+ */
 export interface Logical extends Tree<"logical", {
+  /** The child labelled `left`. */
   readonly left: AnyOperation;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"&&"'> | Token<'"||"'>;
+  /** The child labelled `right`. */
   readonly right: AnyOperation;
 }, AnyOperation | Token<'"&&"'> | Token<'"||"'>, Node> {}
 
+/**
+ * The node `null`.
+ * - `_operation: "null" -> null`
+ */
 export interface Null extends Tree<"null", Record<never, never>, never, Node> {}
 
+/**
+ * The node `pair`.
+ * - `pair: key=_expression ":" value=_expression`
+ */
 export interface Pair extends Tree<"pair", {
+  /** The child labelled `key`. */
   readonly key: AnyOperation;
+  /** The child labelled `value`. */
   readonly value: AnyOperation;
 }, AnyOperation, Node> {}
 
+/**
+ * The node `postfix`.
+ * - `_operation: target=_target operator=("++" | DECREMENT) -> postfix`
+ */
 export interface Postfix extends Tree<"postfix", {
+  /** The child labelled `target`. */
   readonly target: AnyTarget;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"++"'> | Token<"DECREMENT">;
 }, AnyTarget | Token<'"++"'> | Token<"DECREMENT">, Node> {}
 
+/**
+ * The node `prefix`.
+ * - `_operation: operator=("-" | "!") operand=_operation %prec PREFIX -> prefix`
+ */
 export interface Prefix extends Tree<"prefix", {
+  /** The child labelled `operator`. */
   readonly operator: Token<'"!"'> | Token<'"-"'>;
+  /** The child labelled `operand`. */
   readonly operand: AnyOperation;
 }, AnyOperation | Token<'"!"'> | Token<'"-"'>, Node> {}
 
+/**
+ * The node `return`.
+ * - `_statement: "return" (value=_expression | ";") -> return`
+ * - `_bare_return: "return" -> return`
+ */
 export interface Return extends Tree<"return", {
+  /** The child labelled `value`, if there is one. */
   readonly value: AnyOperation | undefined;
 }, AnyOperation, Node> {}
 
+/**
+ * The node `start`.
+ * - `start: statements=_statement*`
+ */
 export interface Start extends Tree<"start", {
+  /** The children labelled `statements`, in source order. */
   readonly statements: readonly (AnyOperation | Break | Continue | For | Let | Return | While)[];
 }, AnyOperation | Break | Continue | For | Let | Return | While, Node> {}
 
+/**
+ * The node `string`.
+ * - `string: _OPEN_QUOTE (parts=TEXT | parts=ESCAPE | _INTERPOLATE parts=_expression "}")* _CLOSE_QUOTE`
+ */
 export interface StringNode extends Tree<"string", {
+  /** The children labelled `parts`, in source order. */
   readonly parts: readonly (AnyOperation | Token<"ESCAPE"> | Token<"TEXT">)[];
 }, AnyOperation | Token<"ESCAPE"> | Token<"TEXT">, Node> {}
 
+/**
+ * The node `true`.
+ * - `_operation: "true" -> true`
+ */
 export interface True extends Tree<"true", Record<never, never>, never, Node> {}
 
+/**
+ * The node `while`.
+ * - `_statement: "while" "(" test=_expression ")" body=block -> while`
+ */
 export interface While extends Tree<"while", {
+  /** The child labelled `test`. */
   readonly test: AnyOperation;
+  /** The child labelled `body`. */
   readonly body: Block;
 }, AnyOperation | Block, Node> {}
 
+/**
+ * Any node that the rule `_target` can give.
+ * - `_target: NAME`
+ * - `_target: index`
+ */
 export type AnyTarget = Index | Token<"NAME">;
 
+/**
+ * Any node that the rule `_expression` can give.
+ * - `_expression: target=_target operator=("=" | "+=" | "-=" | "*=" | "/=" | "%=") value=_expression -> assignment`
+ * - `_expression: test=_operation "?" consequent=_expression ":" alternate=_expression -> conditional`
+ * - `_expression: _operation %prec STATEMENT`
+ */
 export type AnyExpression =
   | AnyTarget
   | ArrayNode
@@ -145,6 +297,26 @@ export type AnyExpression =
   | Token<"FLOAT">
   | Token<"INTEGER">;
 
+/**
+ * Any node that the rule `_operation` can give.
+ * - `_operation: left=_operation operator=("&&" | "||") right=_operation -> logical`
+ * - `_operation: left=_operation operator=("==" | "!=" | "<" | ">" | "<=" | ">=" | "+" | "-" | "*" | "/" | "%") right=_operation -> binary`
+ * - `_operation: operator=("-" | "!") operand=_operation %prec PREFIX -> prefix`
+ * - `_operation: target=_target operator=("++" | DECREMENT) -> postfix`
+ * - `_operation: callee=_operation "(" (arguments=_expression ("," arguments=_expression)* ","?)? ")" %prec "(" -> call`
+ * - `_operation: "(" _expression ")"`
+ * - `_operation: "[" (items=_expression ("," items=_expression)* ","?)? "]" -> array`
+ * - `_operation: "{" (pairs=pair ("," pairs=pair)* ","?)? "}" -> hash`
+ * - `_operation: "fn" "(" (parameters=NAME ("," parameters=NAME)* ","?)? ")" body=block -> lambda`
+ * - `_operation: "true" -> true`
+ * - `_operation: "false" -> false`
+ * - `_operation: "null" -> null`
+ * - `_operation: _target`
+ * - `_operation: if`
+ * - `_operation: string`
+ * - `_operation: INTEGER`
+ * - `_operation: FLOAT`
+ */
 export type AnyOperation = AnyExpression;
 
 /** Any node of this grammar. Its `name` tells which. */
@@ -206,6 +378,7 @@ export type Node =
 /** What `parse` returns. */
 export type Root = Start;
 
+/** The parse tables, which `loadParser` reads. */
 export const tables: Tables = {
   version: 1,
   names: ["$END","\"let\"","\"=\"","\"return\"","\";\"","\"while\"","\"(\"","\")\"","\"for\"","\"in\"","\"break\"","\"continue\"","\"+=\"","\"-=\"","\"*=\"","\"/=\"","\"%=\"","\"?\"","\":\"","\"&&\"","\"||\"","\"==\"","\"!=\"","\"<\"","\">\"","\"<=\"","\">=\"","\"+\"","\"-\"","\"*\"","\"/\"","\"%\"","\"!\"","\"++\"","\",\"","\"[\"","\"]\"","\"fn\"","\"true\"","\"false\"","\"null\"","\"if\"","\"else\"","NAME","INTEGER","FLOAT","DECREMENT","_OPEN_QUOTE","_OPEN_BRACE","_CLOSE_BRACE","_OPEN_COMMENT","COMMENT_","/\\s+/","/\\/\\/[^\\r\\n]*/","/(?<=^\\uFEFF?)#![^\\r\\n]*/","TEXT","ESCAPE","_INTERPOLATE","_CLOSE_QUOTE","_OPEN_COMMENT","_COMMENT_TEXT","_CLOSE_COMMENT","start","let","return","return","while","for","break","continue","block","assignment","conditional","logical","binary","prefix","postfix","call","array","hash","lambda","lambda","lambda","true","false","null","index","if","if","pair","string","COMMENT_"],
@@ -223,15 +396,19 @@ export const tables: Tables = {
   lists: " 00 1020 10 2>3> 2> 1?2? 1? 1@2@ 1@ 2A3A64 2A3A54 2A 1C 0 14354;566@87:8;9L>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B ^O2^N3_1:_4<_5=_:G_;H_<L_0O 5> ^B^0^K^1 _?^2 0134568:;L^0^3^5^6^7^8^9^;^<^=^?^@^A 2D ^O^3_1:_4<_5=_:G_;H_<L 4> ^;^4 4^66@L>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B _1^5_4<_5=_:G_;H_<L 6^7 6^8 ;D <D =D >D 01345678:;ABCDEFGHIJKLMNO^0^2^3^4^5^6^7^8^9^;^<^=^?^@^A 2^9<^:=^;>^<?^=@^>^1^?^>^@ _;^1 0134578:;B^0^2^4^5^6^7^8^9^;^<^=^?^@^A 6^OA^AC^BD^CE^DF^EG^FH^GI^HJ^IK^JL^KM^LN^MO^N^3_0 K^4 6@L>^0?^3A^5C^6D^7E^8F^9M^;_3^<I^=J^?N^@B _5_1_4_2_:G_;H_<_4 _5_5_4_2_:G_;H_<_4 6@L>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B _4<_5=_1_6_:G_;H_<L 6@L>^0?^3A^4_8^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B _4<_5=_1_7_:G_;H_<L 6@L>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B^A_: _4<_5=_8_9_:G_;H_<L_1_; 6_< _8^1 _9^1 _:^1 _<^1 _=^1 _>^1 _?^1 012345678:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^9^;^<^=^>^?^@^A _@^H _A^H 6_= ^G_>^H_@^I_A^J_B _=_? 1> ^B_F^K_H^L_C^M_G _>_D_?_E ^B_F^K_H^L_C^M_J _>_I_?_E 3D 2_K 7D 8D _1_L_4<_5=_:G_;H_<L ^;_M _4<_1_N_5=_:G_;H_<L _4<_1_O_5=_:G_;H_<L _4<_1`0_5=_:G_;H_<L _4<_1`1_5=_:G_;H_<L _4<_1`2_5=_:G_;H_<L _4<_1`3_5=_:G_;H_<L ^;^1 ^<^1 _4<_5=_1`4_:G_;H_<L _5`5_4_2_:G_;H_<_4 _5`6_4_2_:G_;H_<_4 _5`7_4_2_:G_;H_<_4 _5`8_4_2_:G_;H_<_4 _5`9_4_2_:G_;H_<_4 _5`:_4_2_:G_;H_<_4 _5`;_4_2_:G_;H_<_4 _5`<_4_2_:G_;H_<_4 _5`=_4_2_:G_;H_<_4 _5`>_4_2_:G_;H_<_4 _5`?_4_2_:G_;H_<_4 _5`@_4_2_:G_;H_<_4 _5`A_4_2_:G_;H_<_4 6@7`CL>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B _4<_5=_1`B_:G_;H_<L _4<_5=_:G_;H_<L_1`D 0134578:;ABCDEFGHIJKLMNO^0^2^4^5^6^7^8^9^;^<^=^?^@^A 6^O^3`E ^9`2 ^1^?^>^@ 01345678:;ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^9^;^<^=^>^?^@^A _@`6 _A`6 ^:`2 7`F ^2`G^4`I _6`H ^I^1 ^2`J^A`L _7`K _0^1 B`M 7`O^;`N _4<_5=_:G_;H_<L_1a0 ^G^H^I^J _G`D ^Ga1^Ha2^Ia3^Ja4 _I`D _4<_5=_:G_;H_<L_1a5 _N^1 ^B^K^L^M _O`J ^B_F^K_H^La6^Ma8 _?a7 `1`J ^B_F^K_H^L_C^Ma: _>a9_?_E `4> ^B_F^K_H^L_C^Ma< _>a;_?_E ^B_F^K_H^La6^Ma= `6> _1a>_4<_5=_:G_;H_<L 7a? 9a@ 01345678:;BL^0^2^3^4^5^6^7^8^9^;^<^=^?^@^A Da9 Ea9 Fa9 Ga9 Ha9 Ia9 BaA 0134578:;ABCD^0^2^4^5^6^7^8^9^;^<^=^?^@^A 6^OE^DF^EG^FH^GI^HJ^IK^JL^KM^LN^MO^N^3`E LaA 0134578:;ABD^0^2^4^5^6^7^8^9^;^<^=^?^@^A 6^OC^BE^DF^EG^FH^GI^HJ^IK^JL^KM^LN^MO^N^3`E MaD 0134578:;ABCDEF^0^2^4^5^6^7^8^9^;^<^=^?^@^A 6^OG^FH^GI^HJ^IK^JL^KM^LN^MO^N^3`E NaG OaG 0134578:;ABCDEFGHIJ^0^2^4^5^6^7^8^9^;^<^=^?^@^A 6^OK^JL^KM^LN^MO^N^3`E ^0aK ^1aK ^2aK ^3aK 0134578:;ABCDEFGHIJKL^0^2^4^5^6^7^8^9^;^<^=^?^@^A 6^OM^LN^MO^N^3`E ^4b1 ^5b1 ^6`2 ^7`2 ^8`2 7aD^2aB _6aC ^C^1 ^4aE _4<_5=_:G_;H_<L_1aF ^D^1 6@L>^0?^3A^4aH^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B _4<_5=_1aG_:G_;H_<L ^2aI^4aJ ^H^1 6@L>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B^AaL _4<_5=_8aK_:G_;H_<L_1_; ^2aM^AaN ^O^1 _4<_5=_:G_;H_<L_1aO 7b2^2b0 _9b1 ^@b3 _2b4 7b5 _H`D _J`D _4<_5=_:G_;H_<L_1b6 _M^1 ^Ab7 `0`J `2`J `3> ^B_F^K_H^La6^Mb8 `4`J ^B_F^K_H^La6^Mb9 `6`J `5> 6D _2b: _1b;_4<_5=_:G_;H_<L _4<_5=_1b<_:G_;H_<L 6@7b=L>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B 7b?^2b> ^B^1 _B^H ^4b@ 7^2^4 ^=cB ^G^1 6@L>^0?^3A^4bB^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B _4<_5=_1bA_:G_;H_<L ^F^1 ^2^A ^JcH ^N^1 6@L>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B^AbD _4<_5=_8bC_:G_;H_<L_1_; ^M^1 _FcH 7bF^;bE 7bH^2bG _2bI 143bK4;566@87:8;9L>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B^AbM ^O2^NbJ_1:_3bL_4<_5=_:G_;H_<L _7^1 _2bN ^AbO _K`D `3`J `5`J 9D 7c0 Ja9 ^A^1 6@7c1L>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B ^@^1 _B`6 ^>cB ^E^1 ^KcH ^L^1 7^2 _1dE _2c2 7c4^;c3 _2c5 _6^1 143bK4;566@87:8;9L>^0?^3A^5C^6D^7E^8F^9M^;K^<I^=J^?N^@B^Ac7 ^O^3_1:_3c6_4<_5=_:G_;H_<L ^A CdM ^Ac8 01345678:;ABCDEFGHIJKLMNO^0^2^3^4^5^6^7^8^9^:^;^<^=^?^@^A Be0 ^:c9 _E^1 _L`D _2c: ^?^1 _5^1 _2dE _2c; _4^1 ^Ac< @e0 Ae0 ^9M^@b3 _2c=_:c> :D _3^1 ?e0 _C^1 _D^1 9011122112B0111314151016171018191:1;1<1=1>1?:@1A1B1C1D1E1F104G1HEG1I101J101G101K1L1M1G1N1O1G1^01^11G1^21^31G1^41^52G1^61^71^81^91G1^:3G1^;1^<1^=^2011901G:01G101^>201G50GG10OG10k:G40<G>05G701G101GA0`@^>5G102G204G101G601G1^>3G101G10DG10_CG10a;G105^>20b6G10^6G201G60^9G80^=^>101^>102^>102^>101^>80KG404GM0;^>50^;GO^>402G1^>`3G101G7^>206^>2G2^>104^>2G:^>3G201G@01G1^>NGK^>20_IG;^>1G>0:^>^1G9^>2G401G201^>20FG4^>1G9^>1G3^>1G5^>B0IG3^>40;G50HG107G709^>^:GH^>10^1^>^FG3^>1GB^>1G7^>:G2^>20:^>10@G3^>108G202G20FG107G101G304G201^>1G7^>202^>203^>1G801^>402G103G2^>20:^>2G:01G101^>203^>106G402G20FG107G102G102G102G201^>105^>402^>203^>301^>704G101G70<^>3G1^>;03^>109G103G10FG107G102G105G201^>1G8^>103^>103^>201G?02G2^>20:^>901G6^>103^>108G202G20FG107G102G105G201^>1G7^>202^>203^>703^>402G103G2^>20:^>101G@01^>1G106G303G104G302G101G102G302G303G30<G405^>303^>104^>201G601^>>0:^>@05^>8G103G10GG10@G201^>1G7^>103^>104^>702^>103G102G202G2^>20:^>@01G3^>108G103G10GG10:G105G201^>1G7^>103^>104^>702^>503G102G2^>20:^>102G1^><04^>9G103G10^9G2^>1G7^>103^>104^>1G503G1^>703G2^>20:^>:06G103^>10BG30HG109G101G207G301^>406^>101^>108^>60:^>202^>=0^@G1^>2G7^>507G8^>10:^>^702G101G105G10HG101G10:G1^>2G9^>1G205G101G107^>10:^>204G^001GG02^>60:^>;01^>101^>101^>402^>8G10^4G40D^>102^>5G;^>10^4^>901^>^I0^;GD^>1G:^>606G4^>4G3^>1G3^>2G7^>3G4^>=G<^>1G?^>20^6G101G501G20^;G10g=G104G207G101G104G20^9G104G20^1G104G207G101G104G20?G10^IG104G20_3G203^>909^>>0@G@0_FG206G30p<G20AG11JG50_;G30;G70BG4^>90CG3^>;0BG2^><0=G103G102^><0^DG^0^>301G401G1^>20:^>^103^>10;^>60_IG70^9G1^>1G50_6G:0OG10<^>40<^>:0:^>NG205G;0^<G40JG60;^>^50GG5^>40^EG:^>10M^>20;^>60:^>=01G80>^>10O^>20<^>D05^>^?GA^>8G30:^>A09^><03^>NG=^>2G:^>^<G>^><0^4GD^>80:^>303G:^>^4G20;G50^;G203G@03^>10E^>4G1^>6G1^>2G3^>1G50c0G_0^>eFG206G20^6G206G208G101G101G101G10OG20^EG107G101G303G107G304G206G40=G503G107G30;1102^>J0215011?02^>C01^>:011A01G=01G@0=G^C0=^>401^>30<^>A01G401G20:G101G206G601G101G101G10@G204G505G401GA0^9G_pG0d5G604G3^>2G<0^6G101G501G20^HG701G?01^>GG907G107G107G107G107G107G107G107G10^0^>m0011403GI09G6^>105G205G40_FG202^>5G10_JG1^>4G50^;G10_NGA0^0G^@0@Gm00ck0G_00rq=G_30^>G20e=G30@G:^>2GD0^?G1^>40:^>10OG2^>_@G2^>^509G20`7G20_BGD0AG1^>3G1^>4G1^>GG5^>401^>C0^DG<02^>^BGB^>:0:^>60B^>6G301G102G;^>LG8^>20GG=^><0MG304^>^?G>^>>01G:^>605G1^>:G:^>5G10^9G>^>903G1^>8G2^>20:^>60GG301G3^>^BG1^>1G3^>2G2^>5G2^>1G1^>1GH03G20;G5^>203G2^>:06G206G206G907G107G10^;G10>G60`CG8^>102^>20:^>60gz4G<0GG40^AGee40h>G20`:G^607G<05G501G1^>:G10=G105G101G102G102G10`<G^10h;GB0_0G20^FG^80<G40@^>@0@^>302^>H03^>^005G10a7G2011@0:^>70JG401^>10JG:01^>_IG306G206G206G203G^30<G10JG10CG102G10?G20>G^20`KG_50^EGa801^>a20MG30^AG?01^>O0^0G=0NG50^6G5^>50NG20^4G408G105G^:0aNG20:^>60^4G40^4G40^8G80^DG<0;G10?G107G102G10;G10?G107G102G30^DG<0fGG90FG:08GH06G10^:G109G_506G201G10^<G102G301G20GG:0GG90OG_10CG102G:0FG:0JG60JG^60^HG602G_001G3^>102^>504^>4G103G10MG203^>401^>^00MG30MG^308G10LG2^>I0^FG:0FG:0CG=0BG`>0_9G^G0^CG=0^CG=0^4G4^>80:^>60:^>LG305^>10GGdJ0^:G102^>302G@06G^B06^>MG:01G80FG;^>O0BG4^>^:0EGK0GG903^>^EG?^>O0;^>2G2^>1G904^>^=G;^>701^>=0IG70:^>603^>^4G>^>10:^>401G2^>1G80^3G1^>201G903^>^@G>^>4G404^>10<^>1G101G^30BG10IG<^>601^>2G1^>^N07G101G104G10?G10:G70^?G<^>50:^>604^>108G202G20FG107G102G105G102^>1G7^>202^>203^>201G601^>505G2^>207^>305^>;0:G101G201G10^6G101G9^>101^>201^>104^>105^>1G1^>1G=02^>M0^EGB^>4G50:^>401^>3GN0^@GD^>2G101G80:^>b60^?G7^>209^>G04G2^>^20^@GA^>301G;0:^>^60^;G=^>1G70:^>60D^>L0KG20?^>40:^>607GbI0^<G?^>`50_0G:^>E08G201G208G102G10HG6^>102^>204^>1G1^>1G2^><0:^>_608G20^7G7^>207^>1G101G1^>K01G:^>^8G7^>1G4^>801^>801G;^>^>G@^>301GB0_9G`708^>_H0^1G?0:^>609G10^5G8^>108^>1G?0:^>H0NG20F^>10>^>_907G102G10^6G6^>301^>102^>107^>1G1^>80:^>606G102G10^0G5^>102^>105^>1G70:^>60^<G40:^>dF0CG4^>902^>1G1^>=G10^2G7^>305^>=0;^>_E01G_?0yJG`60`?GA0c4G_o<0`1G?0^^@G@01^>6G?^>:0`yKG50o7GcrI0NGL^>^s60nIG70OG10:^>60_?G10:^>60NG205^>;0^@G7^>904G<0:^>90EG50CGj@0^=G30:^>c60_0G^00IG20IG^<0_;G401^>1G^G^>704^>=G_002G101G1^>;02^>5G90dcFG^90^0G`10`CGelM04G107G102G10f3G?01GM03G201G>04G80i<G_e40`;G50=G309G70:G302^>a_A0:^>m60^>^>20G^>mN05^>306^>808^>207^>N04^>aD03^>jK0_EG10_7G102G201G202G204G10<G101G107G10_1G104G208G107G10LG104G105G101G307G10gDG20IG10IG10OG10IG10OG10IG10OG10IG10OG10IG108G20^B^>m00^G^>40^B^>801^>>01^>F05^>10?^>^_@0OG606GcE07^>10A^>207^>102^>105^>50^NG^101^>`@0^=G307^>7G20:^>401Gg10NG1^>A0^<G>^>kF0LG>^>cF0NG2^>1G:^>c50OG103G1^>2G1^>7G2^>5G1^>802Gd007G104G102G10?G10c5G;07^>^90_4G7^>1G40:^>^b604G10KG102G101G201G10:G104G101G101G601G401G101G101G103G102G101G201G101G101G101G101G102G101G204G107G104G104G101G10:G10AG503G105G10AG`fD0:^>^]60^ft0G^00aeNG20bq>G20dfAG?0p>G_j20mNG^l20aw;G50ef:Grpa60d@^>b|m@0 0000000000000000000000000000000000000000000000002234056789:;<0=>?@ABCDEEFGEHIJKELEMNEOE^0E^1^2^3^400220000000000000000000000000000000000000000000000000000000000000000^5000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^6000000000000000000000000000000000^7000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^80000000000000000000000000000000000000^900000000^:000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^;000000000000000000000000000000000000^<0000^=0000^>0000000000000000000000000000000000000000^?0>0000000^@00000^@0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^A0000000000000000000000000000000000000000000000^B0000000000000000000000000000000000000000000000^C00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000E000000EE00EEEEEEEEEEEEEEEE000E00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000E000000EE00EEEEEEEEEEE^DEEEE000E0000000000000000E000000EE00EEEEEEEEEE^EEEEEE000E0000000000000000E000000EE00EEEEEEEE^FEEEEEEE000E0000000000000000E000000EE00^GEEEEEEEE^H^IEEEEE000E0000000000000000E000000EE00EEEE^JEEEE^KEEEEEE000E0000000000000000E000000EE00EEE^LEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEE^ME000E0000000000000000E000000EE00EEE^NEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEE^OEEEE000E0000000000000000E000000EE00EEEEE_0EEEEEEEEEE000E0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^=^=0^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=000000000000000000000000000000000000000000000000000000000000000_200000000000000000000000000000000000000000_30_300_40000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000E000000EE00EEE_5EEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEE_6EEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEE_7EEE000E0000000000000000E000000EE00EEEEEEEE_8EEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEE_9EEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEE_:EE000E0000000000000000E000000EE00EEEEEEEE_;EEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEE_<EE000E0000000000000000E000000EE00EEEEEEEEEEEEEE_=E000E0000000000000000E000000EE00EEEEEE_>EEEEEEEEE000E000000000000000000000000000000000000000000000000000000000000000_20000000^@00000^@00000000000000000000000000000000_40000000000000000000000000000000000000000000000_40000000000000000000000000000000000000000000000E000000EE00_?EEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEE_@EE000E0000000000000000E000000EE00EEE_AEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEE_BEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEE_CEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEE_DE000E0000000000000000E000000EE00EEE_EEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEE_FEEEEEEE000E0000000000000000E000000EE00EEEEEEE_GEEEEEEEE000E0000000000000000E000000EE00EEEEEE_HEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEE_IEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEE_JEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEE_KEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEE_LEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEE_MEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEE_NE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E0000000000000000E000000EE00EEE_OEEEEEEEEEEEE000E0000000000000000E000000EE00EEEEEEEEEEEEEEEE000E 001234056789:;<=>?@ABCDECCCCCCCCCCF0GHIJKLMNO^0^100^2^3^4CCCC^5C^6^7CCCCC^8^90^9CCCC^:^;CCCCCC^<C^=C^>C^?C^@C^AC^BC^C ^C O ^> N 5 6 L J ^1 K M ^; A 3 F 1 G @ ^: ^2 ^3 ^? ^@ E ? B = ^0 ; < ^A^B ^D > H D I ^4^: ^8^: 8^: C ^< 7^: 0^: ^9^: ^7^: ^5^: 9^: ^6^: 4^: 2^: :^: 0eHeIeJeKeLeMeNeOf0f1f2f3f4f5f6f7f8f9f:f;f<f=f>f?f@fAfBfCfDfEfFfGfHfIfJfKfLfMfNfOg0g1g2g3g4g5g6g7g8g9g: 123456789:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^9^:^;^<^=^>^?^@^A^B^C^D^E^F ^C^D^E^F ^20111012;0:37063E0144063>01550161017^^|y20 0000000023425222200202220000000000000060777778770000000000000000000900:0000;0000000<0000000=0000000>000700070000000?0007000@0007000A0007000B000700000007 0012103440000000000 2 0>f5gAf7 ^:0114012^^|{@0 000234200005060000000 0011123 0f7gA> ^K^L^M 0003100203300403500600703802903:03;00<00=00>00?00@00A00B00C00D00E00F00G00H00I00J00K00L00M00N00O00^000^100^200^300^403^503^603^703^803^903^:01^;00^<00^=00^>00^?00^@00^A00^B00^C00^D00^E00^F00^G00^H00^I00^J00^K00^L00^M0 01 1223 22 20 3243 125344 627324 328394 :273;4 72<3 6273 =2>1 ?1 @1 A140 A143 A142 62B3 328390 B223 C1 00000000000000000000000000000000000000000000000000000000000000gIgJgKgLgMgN00gIgOh0h1h1h2h3h4h5h6h7h8h9000h:h0h;h<h=0 ^N100000^N200000_010^N010_000^N000^O40^O000^O20_0000^O20_1000^O50_2000^O70_3000^O10_4000^O10_5000^O100000^O100000_240_6020_230_6030_230_6030_220_6000_310_1000_130_7000_130_7000_130_7000_130_7000_130_7000_130_7000_150_8000_1100000_530_9000_530_9000_530_:000_530_:000_530_:000_530_:000_530_:000_530_:000_530_:000_530_:000_530_:000_530_:000_530_:000_520_;000_520_;000_520_<000_520_<000_6200000_6300000_560_=040_550_=040_550_=050_540_=050_530_=000_5300000_550_>060_540_>060_540_>070_530_>070_520_>000_7200000_7300000_550_?080_540_?080_540_?090_530_?090_520_?000_9200000_9300000_570_@0:0_560_@0;0_560_A0<0_550_A0<0_540_B000_510_C000_510_D000_510_E000_5100000_5100000_5100000_5100000_5100000_4100000_4100000_<40_F000_:70_G000_:70_G000_:50_H000_830_I000_=100000_=200000_=100000_=200000_=300000_=400000_;30_J0=0_;20_J000_>100000_>200000_>100000_>200000_?32_K000_?22_K000_?32_K000_?22_K000 0?@A0BC0000E0?FG0H000IJ00K000L00000M000N000O000^00^20^30^50^61^7^801^7^900^:^;00^<^=00^>^?00^@00000^A000^B000^C000^D000^E100^F100^G100^I000^J0^K000^L^M0000^N0^O_000_1_20000^N000_31_400000_5000_60^:_700_8001^:_901^:_:01^:_;01^:_<01^:_=01^:_>0100_?100_@0^:_A01^7_B01^7_C01^7_D01^7_E01^7_F01^7_G01^7_H01^7_I01^7_J01^7_K01^7_L01^7_M01^7_N00_O`000^:`100`30`40`50^3100`7000`80`30`90`:000`;`<0000`=0`>`?0000`@0`A000`B000^:`C0100`E0`F00100`G0^:`H0000`I000`K0`L`M0000`N0`Oa00000a10a2a300a4`M0000a50^:a600a7001a800000a:000a;000a<000a=000a>000a?0a@000aB0aC0aE0aF0aH0aI0aH0aJ0aL0aM0aL0aN0aL0aO0aL0b00b20b30b20b40`30b50`30b60`30b70b8b90000b:0b;000^:b<0000b=0b>b?00b@00000bA0bBbC00bD00000bE0^:bF01bGbH00bIbJ00bK00100bL100bM0^:bN0000bO0c000000c1000c2000c30c4`M0000c50c6`M0000c7000c8000c90bIc:00^:c;00^:c<00c=b?00c>00000c?000c@0cA00000cC000cD0cEcF0000cG000cI000cJ0cKcL0000cM000cN0cO000d0000bId100d2d30000d40bId500d600000d7000d8000d9000d:0d;00000d<000d=0d>cF0000d?000d@000dA000dB000dC000dD100dF0bIdG00dH000bIdI0000dJ0dKdL00IJdN0dO00000e10e20e3000e40bIe50000e6000e7100e80bIe90000e:0e;00000e<000e=0e>e?0000e@000eA000eB000eC000eD",
 };
 
+/** The parser, with error recovery, tokenizing and the rest. */
 export const parser: Parser<Root, Node> = /* @__PURE__ */ loadParser<Root, Node>(tables);
 
+/** Parses a text into a tree. Throws a `ParseError` at the first syntax error. */
 export const parse: (text: string, options?: Omit<ParseOptions, "trace">) => Root =
   (text, options) => parser.parse(text, options);
 
+/** Computes a value bottom-up: each action gets the values of its node's children. */
 export function transform<Value = unknown>(root: Node, actions: Actions<NoInfer<Value>, Node>): Value {
   return transformAny<Value, Node>(root, actions);
 }
 
+/** Computes a value top-down: each handler gets its node, and chooses which children to visit. */
 export function interpret<Value = unknown>(root: Node, handlers: Handlers<NoInfer<Value>, Node>): Value {
   return interpretAny<Value, Node>(root, handlers);
 }

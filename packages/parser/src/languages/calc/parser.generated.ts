@@ -14,118 +14,289 @@ import {
   type Tree,
 } from "../../runtime/index.js";
 
+/**
+ * The node `assignment`.
+ * - `_value: target=_name "=" value=_value -> assignment`
+ */
 export interface Assignment extends Tree<"assignment", {
+  /** The child labelled `target`. */
   readonly target: AnyName;
+  /** The child labelled `value`. */
   readonly value: AnyValue;
 }, AnyValue, Node> {}
 
+/**
+ * The node `binary`.
+ * - `_expression: left=_expression operator=("+" | "-" | "*" | "/" | "%" | "mod" | "^" | "**") right=_expression -> binary`
+ */
 export interface Binary extends Tree<"binary", {
+  /** The child labelled `left`. */
   readonly left: AnyExpression;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"%"'> | Token<'"*"'> | Token<'"**"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"^"'> | Token<'"mod"'>;
+  /** The child labelled `right`. */
   readonly right: AnyExpression;
 }, AnyExpression | Token<'"%"'> | Token<'"*"'> | Token<'"**"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"^"'> | Token<'"mod"'>, Node> {}
 
+/**
+ * The node `call`.
+ * - `call: name=_name "(" (arguments=_argument ("," arguments=_argument)*)? ")"`
+ */
 export interface Call extends Tree<"call", {
+  /** The child labelled `name`. */
   readonly name: AnyName;
+  /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyArgument[];
 }, AnyArgument, Node> {}
 
+/**
+ * The node `choices`.
+ * - `choices: "(" items=_expression ("," items=_expression)+ ")"`
+ */
 export interface Choices extends Tree<"choices", {
+  /** The children labelled `items`, in source order. */
   readonly items: readonly AnyExpression[];
 }, AnyExpression, Node> {}
 
+/**
+ * The node `conditional`.
+ * - `_expression: test=_expression "?" consequent=_expression ":" alternate=_expression -> conditional`
+ * - `_expression: "if" test=_expression "then" consequent=_expression "else" alternate=_expression -> conditional`
+ * - `_expression: "if" "(" test=_expression "," consequent=_expression "," alternate=_expression ")" -> conditional`
+ */
 export interface Conditional extends Tree<"conditional", {
+  /** The child labelled `test`. */
   readonly test: AnyExpression;
+  /** The child labelled `consequent`. */
   readonly consequent: AnyExpression;
+  /** The child labelled `alternate`. */
   readonly alternate: AnyExpression;
 }, AnyExpression, Node> {}
 
+/**
+ * The node `constant`.
+ * - `_expression: word=("true" | "false" | "null") -> constant`
+ */
 export interface Constant extends Tree<"constant", {
+  /** The child labelled `word`. */
   readonly word: Token<'"false"'> | Token<'"null"'> | Token<'"true"'>;
 }, Token<'"false"'> | Token<'"null"'> | Token<'"true"'>, Node> {}
 
+/**
+ * The node `default`.
+ * - `_expression: value=_expression "??" fallback=_expression -> default`
+ */
 export interface Default extends Tree<"default", {
+  /** The child labelled `value`. */
   readonly value: AnyExpression;
+  /** The child labelled `fallback`. */
   readonly fallback: AnyExpression;
 }, AnyExpression, Node> {}
 
+/**
+ * The node `definition`.
+ * - `_statement: head=call "=" body=_expression -> definition`
+ */
 export interface Definition extends Tree<"definition", {
+  /** The child labelled `head`. */
   readonly head: Call;
+  /** The child labelled `body`. */
   readonly body: AnyExpression;
 }, AnyExpression, Node> {}
 
+/**
+ * The node `equality`.
+ * - `_expression: left=_expression operator=("==" | "!=") right=_expression -> equality`
+ */
 export interface Equality extends Tree<"equality", {
+  /** The child labelled `left`. */
   readonly left: AnyExpression;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"!="'> | Token<'"=="'>;
+  /** The child labelled `right`. */
   readonly right: AnyExpression;
 }, AnyExpression | Token<'"!="'> | Token<'"=="'>, Node> {}
 
+/**
+ * The node `factorial`.
+ * - `_expression: operand=_expression "!" -> factorial`
+ */
 export interface Factorial extends Tree<"factorial", {
+  /** The child labelled `operand`. */
   readonly operand: AnyExpression;
 }, AnyExpression, Node> {}
 
+/**
+ * The node `field`.
+ * - `_expression: key=_name "of" whole=_expression -> field`
+ * - `_expression: whole=_expression "." key=(_name | "and" | "or" | "not" | "in" | "if" | "true" | "false" | "null") -> field`
+ */
 export interface Field extends Tree<"field", {
+  /** The child labelled `whole`. */
   readonly whole: AnyExpression;
+  /** The child labelled `key`. */
   readonly key: AnyName | Token<'"and"'> | Token<'"false"'> | Token<'"if"'> | Token<'"in"'> | Token<'"not"'> | Token<'"null"'> | Token<'"or"'> | Token<'"true"'>;
 }, AnyExpression | Token<'"and"'> | Token<'"false"'> | Token<'"if"'> | Token<'"in"'> | Token<'"not"'> | Token<'"null"'> | Token<'"or"'> | Token<'"true"'>, Node> {}
 
+/**
+ * The node `group`.
+ * - `_expression: "(" inner=_expression ")" -> group`
+ */
 export interface Group extends Tree<"group", {
+  /** The child labelled `inner`. */
   readonly inner: AnyExpression;
 }, AnyExpression, Node> {}
 
+/**
+ * The node `index`.
+ * - `_expression: whole=_expression "[" key=_expression "]" -> index`
+ */
 export interface Index extends Tree<"index", {
+  /** The child labelled `whole`. */
   readonly whole: AnyExpression;
+  /** The child labelled `key`. */
   readonly key: AnyExpression;
 }, AnyExpression, Node> {}
 
+/**
+ * The node `lambda`.
+ * - `_argument: parameters=_name "=>" body=_expression -> lambda`
+ * - `_argument: "(" parameters=_expression ("," parameters=_expression)* ")" "=>" body=_expression -> lambda`
+ */
 export interface Lambda extends Tree<"lambda", {
+  /** The children labelled `parameters`, in source order. */
   readonly parameters: readonly AnyExpression[];
+  /** The child labelled `body`. */
   readonly body: AnyExpression;
 }, AnyExpression, Node> {}
 
+/**
+ * The node `list`.
+ * - `_expression: "[" (items=_expression ("," items=_expression)* ","?)? "]" -> list`
+ */
 export interface List extends Tree<"list", {
+  /** The children labelled `items`, in source order. */
   readonly items: readonly AnyExpression[];
 }, AnyExpression, Node> {}
 
+/**
+ * The node `logical`.
+ * - `_expression: left=_expression operator=("or" | "||" | "and" | "&&") right=_expression -> logical`
+ */
 export interface Logical extends Tree<"logical", {
+  /** The child labelled `left`. */
   readonly left: AnyExpression;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"&&"'> | Token<'"and"'> | Token<'"or"'> | Token<'"||"'>;
+  /** The child labelled `right`. */
   readonly right: AnyExpression;
 }, AnyExpression | Token<'"&&"'> | Token<'"and"'> | Token<'"or"'> | Token<'"||"'>, Node> {}
 
+/**
+ * The node `membership`.
+ * - `_expression: item=_expression "in" whole=(_expression | choices) -> membership`
+ * - `_expression: item=_expression negated="not" "in" whole=(_expression | choices) -> membership`
+ */
 export interface Membership extends Tree<"membership", {
+  /** The child labelled `item`. */
   readonly item: AnyExpression;
+  /** The child labelled `negated`, if there is one. */
   readonly negated: Token<'"not"'> | undefined;
+  /** The child labelled `whole`. */
   readonly whole: AnyExpression | Choices;
 }, AnyExpression | Choices | Token<'"not"'>, Node> {}
 
+/**
+ * The node `method_call`.
+ * - `_expression: whole=_expression "." key=_name "(" (arguments=_argument ("," arguments=_argument)*)? ")" -> method_call`
+ */
 export interface MethodCall extends Tree<"method_call", {
+  /** The child labelled `whole`. */
   readonly whole: AnyExpression;
+  /** The child labelled `key`. */
   readonly key: AnyName;
+  /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyArgument[];
 }, AnyArgument, Node> {}
 
+/**
+ * The node `negation`.
+ * - `_expression: "not" operand=_expression %prec NEGATION -> negation`
+ * - `_expression: "!" operand=_expression %prec SIGN -> negation`
+ */
 export interface Negation extends Tree<"negation", {
+  /** The child labelled `operand`. */
   readonly operand: AnyExpression;
 }, AnyExpression, Node> {}
 
+/**
+ * The node `ordering`.
+ * - `_expression: left=_expression operator=("<" | "<=" | ">" | ">=") right=_expression -> ordering`
+ */
 export interface Ordering extends Tree<"ordering", {
+  /** The child labelled `left`. */
   readonly left: AnyExpression;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"<"'> | Token<'"<="'> | Token<'">"'> | Token<'">="'>;
+  /** The child labelled `right`. */
   readonly right: AnyExpression;
 }, AnyExpression | Token<'"<"'> | Token<'"<="'> | Token<'">"'> | Token<'">="'>, Node> {}
 
+/**
+ * The node `signed`.
+ * - `_expression: operator=("-" | "+") operand=_expression %prec SIGN -> signed`
+ */
 export interface Signed extends Tree<"signed", {
+  /** The child labelled `operator`. */
   readonly operator: Token<'"+"'> | Token<'"-"'>;
+  /** The child labelled `operand`. */
   readonly operand: AnyExpression;
 }, AnyExpression | Token<'"+"'> | Token<'"-"'>, Node> {}
 
+/**
+ * The node `start`.
+ * - `start: statements=_statement? (_BREAK statements=_statement?)*`
+ */
 export interface Start extends Tree<"start", {
+  /** The children labelled `statements`, in source order. */
   readonly statements: readonly AnyStatement[];
 }, AnyStatement, Node> {}
 
+/**
+ * Any node that the rule `_name` can give.
+ * - `_name: NAME`
+ * - `_name: QUOTED_NAME`
+ */
 export type AnyName = Token<"NAME"> | Token<"QUOTED_NAME">;
 
+/**
+ * Any node that the rule `_expression` can give.
+ * - `_expression: test=_expression "?" consequent=_expression ":" alternate=_expression -> conditional`
+ * - `_expression: "if" test=_expression "then" consequent=_expression "else" alternate=_expression -> conditional`
+ * - `_expression: "if" "(" test=_expression "," consequent=_expression "," alternate=_expression ")" -> conditional`
+ * - `_expression: left=_expression operator=("or" | "||" | "and" | "&&") right=_expression -> logical`
+ * - `_expression: "not" operand=_expression %prec NEGATION -> negation`
+ * - `_expression: "!" operand=_expression %prec SIGN -> negation`
+ * - `_expression: left=_expression operator=("==" | "!=") right=_expression -> equality`
+ * - `_expression: left=_expression operator=("<" | "<=" | ">" | ">=") right=_expression -> ordering`
+ * - `_expression: item=_expression "in" whole=(_expression | choices) -> membership`
+ * - `_expression: item=_expression negated="not" "in" whole=(_expression | choices) -> membership`
+ * - `_expression: value=_expression "??" fallback=_expression -> default`
+ * - `_expression: left=_expression operator=("+" | "-" | "*" | "/" | "%" | "mod" | "^" | "**") right=_expression -> binary`
+ * - `_expression: operator=("-" | "+") operand=_expression %prec SIGN -> signed`
+ * - `_expression: operand=_expression "!" -> factorial`
+ * - `_expression: key=_name "of" whole=_expression -> field`
+ * - `_expression: whole=_expression "." key=(_name | "and" | "or" | "not" | "in" | "if" | "true" | "false" | "null") -> field`
+ * - `_expression: whole=_expression "." key=_name "(" (arguments=_argument ("," arguments=_argument)*)? ")" -> method_call`
+ * - `_expression: whole=_expression "[" key=_expression "]" -> index`
+ * - `_expression: "(" inner=_expression ")" -> group`
+ * - `_expression: "[" (items=_expression ("," items=_expression)* ","?)? "]" -> list`
+ * - `_expression: word=("true" | "false" | "null") -> constant`
+ * - `_expression: call`
+ * - `_expression: _name`
+ * - `_expression: NUMBER`
+ * - `_expression: STRING`
+ */
 export type AnyExpression =
   | AnyName
   | Binary
@@ -148,10 +319,26 @@ export type AnyExpression =
   | Token<"NUMBER">
   | Token<"STRING">;
 
+/**
+ * Any node that the rule `_value` can give.
+ * - `_value: target=_name "=" value=_value -> assignment`
+ * - `_value: _expression`
+ */
 export type AnyValue = AnyExpression | Assignment;
 
+/**
+ * Any node that the rule `_argument` can give.
+ * - `_argument: parameters=_name "=>" body=_expression -> lambda`
+ * - `_argument: "(" parameters=_expression ("," parameters=_expression)* ")" "=>" body=_expression -> lambda`
+ * - `_argument: _expression`
+ */
 export type AnyArgument = AnyExpression | Lambda;
 
+/**
+ * Any node that the rule `_statement` can give.
+ * - `_statement: head=call "=" body=_expression -> definition`
+ * - `_statement: _value`
+ */
 export type AnyStatement = AnyValue | Definition;
 
 /** Any node of this grammar. Its `name` tells which. */
@@ -210,6 +397,7 @@ export type Node =
 /** What `parse` returns. */
 export type Root = Start;
 
+/** The parse tables, which `loadParser` reads. */
 export const tables: Tables = {
   version: 1,
   names: ["$END","\"=\"","\"?\"","\":\"","\"if\"","\"then\"","\"else\"","\"(\"","\",\"","\")\"","\"or\"","\"||\"","\"and\"","\"&&\"","\"not\"","\"!\"","\"==\"","\"!=\"","\"<\"","\"<=\"","\">\"","\">=\"","\"in\"","\"??\"","\"+\"","\"-\"","\"*\"","\"/\"","\"%\"","\"mod\"","\"^\"","\"**\"","\"of\"","\".\"","\"true\"","\"false\"","\"null\"","\"[\"","\"]\"","\"=>\"","NAME","QUOTED_NAME","NUMBER","STRING","_BREAK","/[^\\S\\r\\n]+/","/[\\r\\n]/","/(\\/\\/|#)[^\\r\\n]*/","/\\/\\*([^*]|\\*+[^*\\/])*\\*+\\//","start","definition","assignment","conditional","logical","negation","equality","ordering","membership","membership","default","binary","signed","factorial","field","field","method_call","index","group","list","constant","choices","call","lambda","lambda"],
@@ -226,15 +414,19 @@ export const tables: Tables = {
   lists: " 0010 00 4A5A 4A 1C2C 1C 2A3A 2A 0F 1F2F52 1F 0 487=>9?:H<I;^2?^3@^4A^5>^8D^9E^:B^;C^<1 ^A2^B3^D4^F5^G6^E7^CF 9< 0^< 487=>9?:H<I;^2?^3@^4A^5>^8D^9E^:B^;C ^BG^D4^F5^G6^E7 4@ ^<H 8< ^<1 ^AI 7< 02:;<=>?@ABCDEFGHIJKLMNO^1^5^< 1J _8I ;@ 1K7M^0L _9I 2N:O;^0<^1=^2>^:?^D@^3A^4B^5C^6D^7E^8F^9G^;H^<I^=J^>K^?L^@M^AN^BO^C^1^E^5^F =@ 4^H7^I>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E^G^G^N^D_3 ^E_8^G_9^D_: ^E_;^G_9^D_: ^E_<^G_9^D_: ^E_=^G_9^D_: 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_>^G^N^D_3 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6_A^8_6^9_7^:_4^;_5 ^E_@^G^N^D_3 _5I _6I _7I _:I _;I 0127:;<=>?@ABCDEFGHIJKLMNO^0^1^5^< _D^@ _E^@ 1< 2@ ^B_B^D4^F5^G6^E7 5@ 6< ^E_C^G_9^D_: ^G6^F_D^E7^D_: ^E_E^G_9^D_: 4^H7_H9_J>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_F^G_G^D_3^J_I ^E_K^G^N^D_3 ^E_L^G_9^D_: ^E_M^G_9^D_: ^E_N^G_9^D_: ^E_O^G_9^D_: ^E`0^G_9^D_: ^E`1^G_9^D_: ^E`2^G_9^D_: ^E`3^G_9^D_: ^E`4^G_9^D_: ^E`5^G_9^D_: 487`8>9?:H<I;^2?^3@^4A^5>^8D^9E^:B^;C ^E`6^H`7^G_9^D_: F`9 ^E`:^G_9^D_: ^E`;^G_9^D_: ^E`<^G_9^D_: ^E`=^G_9^D_: ^E`>^G_9^D_: ^E`?^G_9^D_: ^E`@^G_9^D_: ^E`A^G_9^D_: ^E`B^G_9^D_: ^<I 4`H:`E<`D>`FF`G^2`I^3`J^4`K^8D^9E ^G`C ^E`L^G^N^D_3 2`M5`N:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 4^H7aH>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^EaG^G^N^D_3 ^EaI^G^N^D_3 ^EaJ^G^N^D_3 ^EaK^G^N^D_3 ^EaL^G^N^D_3 ^EaM^G^N^D_3 235689:;<=>?@ABCDEFGHIJKLMNO^1^5^6 7aO^0aN _9`0 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6b1^8_6^9_7^:_4^;_5 ^Eb0^G^N^D_3 _5`0 _6`0 _7`0 _8`0 _:`0 _;`0 2356789:;<=>?@ABCDEFGHIJKLMNO^0^1^5^6^7 _D`; _E`; 02:;<=^< >^:?^D@^3A^4B^5C^6D^7E^8F^9G^;H^<I^=J^>K^?L^@M^AN^BO^C^1^E^5^F E`> 7M^0L 02:;<=>@ABCDEFGHIJKLM^< ?^DN^BO^C^1^E^5^F F`B ^:`B ^;`B 2`M9b2:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^Eb3^G^N^D_3 2`M8b4:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF^6b6 ^Kb5 _4I 3@ :@ <@ 02:;<=>?@ABCDEFGHIJKLMNO^< ^1^E^5^F ^=`O 89 2`M:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF _Ca2 289:;<=>?@ABCDEFGHIJKLMNO^1^5 7aO^0aN^7b7 _9a5 ^Eb8^G^N^D_3 8b99b; ^Ib: 012:;<=>?@ABCDEFGHIJKLMNO^1^5^< _?a; 2`M3b<:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 02:;^< <^1=^2>^:?^D@^3A^4B^5C^6D^7E^8F^9G^;H^<I^=J^>K^?L^@M^AN^BO^C^1^E^5^F Aa> Ba> C`> D`> @A >^:?^DB^5C^6D^7E^8F^9G^;H^<I^=J^>K^?L^@M^AN^BO^C^1^E^5^F G`>0aD H`>0aD 02:;<=>@ABCDEF^< ?^DG^;H^<I^=J^>K^?L^@M^AN^BO^C^1^E^5^F IaH JaH KaH LaH MaH NI ^Eb=^G^N^D_3 ^Eb>^Hb?^G_9^D_: ^1aH 02:;<=>@ABCDEFGHI^< ?^DJ^>K^?L^@M^AN^BO^C^1^E^5^F ^2b3 ^3b3 ^4`B ^5`B ^6`B ^7`B ^8`B ^9`B 7b@ ^>I ^?I ^@I ^BI ^CI ^DI ^EI ^FI 2`M:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF^6bA ^EbB^G^N^D_3 ^EbC^G^N^D_3 ^EbD^G^N^D_3 ^EbE^G^N^D_3 ^EbF^G^N^D_3 ^EbG^G^N^D_3 ^EbH^G^N^D_3 ^EbI^G^N^D_3 ^EbJ^G^N^D_3 ^EbK^G^N^D_3 ^EbL^G^N^D_3 ^EbM^G^N^D_3 4^H7c0>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^EbN^HbO^G^N^D_3 Fc1 ^Ec2^G^N^D_3 ^Ec3^G^N^D_3 ^Ec4^G^N^D_3 ^Ec5^G^N^D_3 ^Ec6^G^N^D_3 ^Ec7^G^N^D_3 ^Ec8^G^N^D_3 ^Ec9^G^N^D_3 ^Ec:^G^N^D_3 ^<`0 4c@:c=<c<>c>Fc?^2cA^3cB^4cC^8_6^9_7 ^Gc; ^EcD^G^N^D_3 2`M5cE:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^EcF^G^N^D_3 2`M8cG9cH:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 235689:;<=^6 >a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF EcF 235689:;<=>@ABCDEFGHIJKLM^6 ?aDNaBOaC^1aE^5aF FcI ^:cI ^;cI ^EcI^G^N^D_3 4^H7_H9cK>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_F^G_G^D_3^JcJ 2`M8cL:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF^6cN ^KcM _4`0 ^MI 2`M9cH:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6d0^8_6^9_7^:_4^;_5 ^EcO^G^N^D_3 8d1^6d2 _3I ^Ed3^G^N^D_3 2`M8d59d4:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^Kd6 4^H7_H>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_F^G_G^Jd7^D_3 8d89d9 _>a; ^Ed:^G_9^D_: 2`M8d59b2:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^Kd; OaH ^0I 4^H7_H9d=>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_F^G_G^Jd<^D_3 ^LI 2`M3d>:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 2`M6d?:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 235689:;^6 <a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF AdK BdK CcF DcF >a:?aDBa5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF GcF0aD HcF0aD 235689:;<=>@ABCDEF^6 ?aDGa;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF Ie4 Je4 Ke4 Le4 Me4 N`0 ^Ed@^G^N^D_3 ^EdA^HdB^G^N^D_3 ^1e4 235689:;<=>@ABCDEFGHI^6 ?aDJa>Ka?La@MaANaBOaC^1aE^5aF ^2e? ^3e? ^4cI ^5cI ^6cI ^7cI ^8cI ^9cI 7dC ^>`0 ^?`0 ^@`0 ^A`0 ^B`0 ^C`0 ^D`0 ^E`0 ^F`0 2`M:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF^6dD ^EdE^G^N^D_3 2`M8dF9cH:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^EdG^G^N^D_3 ^M`0 235689:;<=>?@ABCDEFGHIJKLMNO^6 ^1aE^5aF ^=f8 8b99dI ^IdH _?`0 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6dJ^8_6^9_7^:_4^;_5 8dK^6dL _3`0 89^6 ^NfA _2I 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6dN^8_6^9_7^:_4^;_5 ^EdM^G^N^D_3 _1I _@a2 ^7dO ^Ma5 8e09e1 ^Ga2 ^E_F^G_G^Je2^D_3 _=a; >@ 8e09e3 8b99e5 ^Ie4 ^KI ^Ee6^G^N^D_3 ^Ee7^G_9^D_: 2`M8d59cH:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^Ke8 Oe4 ^0`0 4^H7_H9e:>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_F^G_G^Je9^D_3 ^L`0 2`M6e;:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^Ee<^G^N^D_3 2`M8e=:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 8d89e> _>`0 _2`0 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6e?^8_6^9_7^:_4^;_5 _1`0 ^OfA _0I ^Ee@^G^N^D_3 ^7eA ^Ha2 _<I 8d89eB ^JI 35689^6 >gL ?@ 8e09eC 8b99eE ^IeD ^K`0 ^EeF^G^N^D_3 2`M8eG:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^EeH^G^N^D_3 _=`0 _0`0 _Ba2 ^EeI^G^N^D_3 ^II _<`0 8d89eJ ^J`0 ?gL ^EeK^G^N^D_3 2`M9eL:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF _Aa2 ^I`0 2`M9eM:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF @I @`0 9011122112B011131415161718191:1;1<1=1>1?1@1A1B1C8D1E1F1G1H1I1J101K1L2K1M1KA61N261O1^01^11^2161^31^41L1K1^51^61^7161^81^9261^:1^;1^<1^=261^>1^?1^@1^A261N26101^B^30119016:016101^C201650G610O610k:640<6>05670161016A0`@^C5610262046101660161^C36101610D610_C610a;6105^C20b6610^66201660^9680^=^C101^C102^C102^C101^C80K64046M0;^C50^;6O^C40261^C`3610167^C206^C262^C104^C26:^C362016@0161^CN6K^C20_I6;^C16>0:^C^169^C264016201^C20F64^C169^C163^C165^CB0I63^C40;650H61076709^C^:6H^C10^1^C^F63^C16B^C167^C:62^C20:^C10@63^C1086202620F6107610163046201^C167^C202^C203^C16801^C402610362^C20:^C26:016101^C203^C1066402620F61076102610261026201^C105^C402^C203^C301^C7046101670<^C361^C;03^C1096103610F6107610261056201^C168^C103^C103^C2016?0262^C20:^C90166^C103^C1086202620F6107610261056201^C167^C202^C203^C703^C402610362^C20:^C1016@01^C161066303610463026101610263026303630<6405^C303^C104^C2016601^C>0:^C@05^C86103610G610@6201^C167^C103^C104^C702^C1036102620262^C20:^C@0163^C1086103610G610:61056201^C167^C103^C104^C702^C503610262^C20:^C10261^C<04^C96103610^962^C167^C103^C104^C1650361^C70362^C20:^C:066103^C10B630H6109610162076301^C406^C101^C108^C60:^C202^C=0^@61^C267^C50768^C10:^C^70261016105610H6101610:61^C269^C1620561016107^C10:^C2046^0016G02^C60:^C;01^C101^C101^C402^C8610^4640D^C102^C56;^C10^4^C901^C^I0^;6D^C16:^C60664^C463^C163^C267^C364^C=6<^C16?^C20^661016501620^;610g=6104620761016104620^96104620^16104620761016104620?610^I6104620_36203^C909^C>0@6@0_F6206630p<620A611J650_;630;670B64^C90C63^C;0B62^C<0=61036102^C<0^D6^0^C301640161^C20:^C^103^C10;^C60_I670^961^C1650_66:0O610<^C40<^C:0:^CN62056;0^<640J660;^C^50G65^C40^E6:^C10M^C20;^C60:^C=01680>^C10O^C20<^CD05^C^?6A^C8630:^CA09^C<03^CN6=^C26:^C^<6>^C<0^46D^C80:^C3036:^C^4620;650^;62036@03^C10E^C461^C661^C263^C1650c06_0^CeF6206620^662066208610161016101610O620^E610761016303610763046206640=65036107630;1102^CJ0215011?02^CC01^C:011A016=016@0=6^C0=^C401^C30<^CA016401620:61016206660161016101610@6204650564016A0^96_pG0d5660463^C26<0^661016501620^H67016?01^CG69076107610761076107610761076107610^0^Cm00114036I0966^C1056205640_F6202^C5610_J61^C4650^;610_N6A0^06^@0@6m00ck06_00rq=6_30^>620e=630@6:^C26D0^?61^C40:^C10O62^C_@62^C^509620`7620_B6D0A61^C361^C461^CG65^C401^CC0^D6<02^C^B6B^C:0:^C60B^C6630161026;^CL68^C20G6=^C<0M6304^C^?6>^C>016:^C60561^C:6:^C5610^96>^C90361^C862^C20:^C60G630163^C^B61^C163^C262^C562^C161^C16H03620;65^C20362^C:066206620669076107610^;610>660`C68^C102^C20:^C60gz46<0G640^A6ee40h>620`:6^6076<05650161^C:610=6105610161026102610`<6^10h;6B0_0620^F6^80<640@^C@0@^C302^CH03^C^005610a762011@0:^C70J6401^C10J6:01^C_I63066206620662036^30<610J610C6102610?620>6^20`K6_50^E6a801^Ca20M630^A6?01^CO0^06=0N650^665^C50N620^4640861056^:0aN620:^C60^4640^4640^8680^D6<0;610?61076102610;610?61076102630^D6<0fG690F6:086H06610^:61096_5066201610^<61026301620G6:0G690O6_10C61026:0F6:0J660J6^60^H66026_00163^C102^C504^C46103610M6203^C401^C^00M630M6^308610L62^CI0^F6:0F6:0C6=0B6`>0_96^G0^C6=0^C6=0^464^C80:^C60:^CL6305^C10G6dJ0^:6102^C3026@066^B06^CM6:01680F6;^CO0B64^C^:0E6K0G6903^C^E6?^CO0;^C262^C16904^C^=6;^C701^C=0I670:^C603^C^46>^C10:^C40162^C1680^361^C2016903^C^@6>^C46404^C10<^C161016^30B610I6<^C601^C261^C^N0761016104610?610:670^?6<^C50:^C604^C1086202620F6107610261056102^C167^C202^C203^C2016601^C50562^C207^C305^C;0:61016201610^6610169^C101^C201^C104^C105^C161^C16=02^CM0^E6B^C4650:^C401^C36N0^@6D^C26101680:^Cb60^?67^C209^CG0462^C^20^@6A^C3016;0:^C^60^;6=^C1670:^C60D^CL0K620?^C40:^C6076bI0^<6?^C`50_06:^CE08620162086102610H66^C102^C204^C161^C162^C<0:^C_608620^767^C207^C1610161^CK016:^C^867^C164^C801^C8016;^C^>6@^C3016B0_96`708^C_H0^16?0:^C609610^568^C108^C16?0:^CH0N620F^C10>^C_9076102610^666^C301^C102^C107^C161^C80:^C6066102610^065^C102^C105^C1670:^C60^<640:^CdF0C64^C902^C161^C=610^267^C305^C=0;^C_E016_?0yJ6`60`?6A0c46_o<0`16?0^^@6@01^C66?^C:0`yK650o76crI0N6L^C^s60nI670O610:^C60_?610:^C60N6205^C;0^@67^C9046<0:^C90E650C6j@0^=630:^Cc60_06^00I620I6^<0_;6401^C16^G^C704^C=6_002610161^C;02^C5690dcF6^90^06`10`C6elM0461076102610f36?016M0362016>04680i<6_e40`;650=6309670:6302^Ca_A0:^Cm60^>^C20G^CmN05^C306^C808^C207^CN04^CaD03^CjK0_E610_76102620162026204610<61016107610_1610462086107610L6104610561016307610gD620I610I610O610I610O610I610O610I610O610I6108620^B^Cm00^G^C40^B^C801^C>01^CF05^C10?^C^_@0O66066cE07^C10A^C207^C102^C105^C50^N6^101^C`@0^=6307^C7620:^C4016g10N61^CA0^<6>^CkF0L6>^CcF0N62^C16:^Cc50O610361^C261^C762^C561^C8026d00761046102610?610c56;07^C^90_467^C1640:^C^b604610K610261016201610:6104610161016601640161016101610361026101620161016101610161016102610162046107610461046101610:610A65036105610A6`fD0:^C^]60^ft06^00aeN620bq>620dfA6?0p>6_j20mN6^l20aw;650ef:6rpa60d@^Cb|m@0 0000000000000000000000000000000000000000000000000000023456789:;<=>?@ABCDDEFGHIJ7777K0LMNO7^0^17^27^3^4^577^67^7002000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^80000000000000000000000000005505^9555555555555555555555555555^:555555555555555555566066666666666666666666666666666666666666666666666660000007000000000007770000007777000007777777777777707000000000000000000000000000000000000000000000000000000000000^;0000000000000000000000000000000000000000000::0::::::^9::::::::::::::::::::::^<:::::::::::::::::::00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^=000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^>^>^>0000000000000000000000000000000000000000000^?0000600000000000000000000000000000000000000000000000000^>0DDD0000000^@^A^B0000000^A00000000000000000000000000000^>0DDD00000000^A00000000^A000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^C000000000000000000000000000000000000000000000000000^D^E00000000000000000000000000000000000000000000000000^F00000000000000000000000000000000000000000000000000000^G0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^H^H0^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^I^H^H0^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H00000070000000000077700000077770000077777777^J7777707000000700000000000777000000777700000777777^K777777707000000700000000000777000000777700000^L777777777777707000000700000000000777000000777700000777^M7777^N7777707000000700000000000777000000777700000777777777^O777707000000700000000000777000000777700000777777777_0777_107000000700000000000777000000777700000777_2777777_3777070000007000000000007770000007777000007777_477777_57770700000000000000000000000000000000000000000000000000_600000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000055055555555555555555555555555555555555555555555555550000000000000000000000000000000000000000000000000000::0:::::::::::::::::::::::::::::::::::::::::::::::::0000000000000000000000000000000000000000000000000000000000000000000000^>^>^>00000000^A00000000^A0000000000000^?^?^?^?^?^?^?^?^?^?^?^?_7^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?000000000000000000_8_8000000000000000000000000000000000000000000000_90_900_:_:_:0000000000000000000000000000000000000000000000000_;_;_;000000_;_;_;000000_;_;_;_;00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^H^H0^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^I^H^H_<^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H0^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H0000007000000000007770000007777000007_=7777777777770700000070000000000077700000077770000077777777777_>7707000000700000000000777000000777700000777777_?777777707000000700000000000777000000777700000777777777777770700000070000000000077700000077770000077777777777777070000007000000000007770000007777000007_@77777777777707000000700000000000777000000777700000777777777777_A707000000700000000000777000000777700000777777_B7777777070000007000000000007770000007777000007777777777777707000000700000000000777000000777700000777777777777770700000070000000000077700000077770000077_C77777777777070000007000000000007770000007777000007777777777777_D070000000000000000000000000000000000000000000000000000^?^?^?^?^?^?^?^?^?^?^?^?_7^?^?^?^?_E^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?000000000000000000_8_800000000000000000000000000000000000000000000000000_:_:_:0000000000000000000000000000000000000000000000000_:_:_:0000000000000000000000000000000000000000000000000_;_;_;000000_;_;_;000000_;_;_;_;0000000000000000000000000000000000000000000000000000000000000000000000700000000000777000000777700000777777777777770700000070000000000077700000077770000077_F777777777770700000070000000000077700000077770000077777777777_G770700000070000000000077700000077770000077777777777777070000007000000000007770000007777000007777777777777707000000700000000000777000000777700000777777_H77777770700000070000000000077700000077770000077777777_I777770700000070000000000077700000077770000077_J77777777777070000000000000000000000000000000000000000000000000000000000700000000000777000000777700000777777777777770700000070000000000077700000077770000077_K77777777777070000007000000000007770000007777000007777777777777707000000700000000000777000000777700000777777777777770700000070000000000077700000077770000077777777777777070000007000000000007770000007777000007777777777777707 00123045600789:;<=>??@ABCDEFGH0555555550IJ0K0L?0000MNO^0^100555^2^3555^4^555^60?0??^7^855^9^:555^;^<5^=^>^?^@ ^< ^;^= > ^> ^7 K 6 8 I G 7 H ^0 J ^9 2 ^; A C 1 ^4 ^5 M @ ^: < N B ? ^6 D F 3^7 E^7 O^7 9^7 : ^8 ;^7 L^7 =^7 ^? 5^7 ^3^7 4^7 ^1^7 ^2^7 0hIhJhKhLhMhNhOi0i1i2i3i4i5i6i7i8i9i:<i;i<i=i>i?i@iAiBiCiDiEiFiGiHiIiJiKiLiMiNiOj0j1j2j3j4j5j6j7 123456789:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^9^:^;^<^=^>^?^@ ^=^>^?^@ 0000100200303402502600700800903:00;03<00=03>00?00@00A00B00C00D00E03F00G00H00I00J00K00L02M00N00O02^000^103^203^303^400^500^600^701^800^900^:00^;00^<00^=00^>00^?00^@0 01 1223 3243 526374 8293:4 ;2 <2=0>3 <2=3>4 42?3 92;3 >3@2 >2@3 >2@3A1 B2 C1 D2 E2A1 F123 F120 0000000000000000000000000000000000000000000000000j<j=j>j?j@jAj@j@jBjCjDj@jEjAjFjGjHjGjIjJjKjJjLjMjN ^A200000^A300000^A100000^A200000^C20^A010^C10^A020^C10^A020^C00^A000^B30^B000^B100000^F30^C000^F100000^E50^D000^E60^D000^E80^D000^E30^E000^E30^E000^E30^E000^E30^E000^E20^F000^E20^F000^E30^G000^E30^G000^E30^H000^E30^H000^E30^H000^E30^H000^E30^I000^E30^I000^E40^J000^E40^J000^E30^K000^E30^L000^E30^L000^E30^L000^E30^L000^E30^L000^E30^L000^E30^L000^E30^L000^E20^M000^E20^M000^E20^N000^E30^O000^E30_0000^E30_0000^E30_0000^E30_0000^E30_0000^E30_0000^E30_0000^E30_0000^E30_0000^I200000^I300000^E70_1030^E60_1040^E50_1000^E40_2000^E30_3000^K200000^K300000^E50_4050^E40_4050^E40_4060^E30_4060^E20_4000^E10_5000^E10_5000^E10_5000^E100000^E100000^E100000^E100000^H40_6050^D50_7070^D40_7080^D30_7000^J30_8090^J60_90:0^J50_80;0^J100000^G100000^G100000 0=>?0ABC0D0E0FGH0J0K000L0M0N0O0^00^1^200A^300A^401A^501A^600^7^800^9^:0100^;100^<100^=100^>100^?100^A100^B000^C000^D0A^E^F0D0^G0A^H00A^I00A^J00^K^L00^7^M01A^N01A^O01A_001A_101A_201A_301A_401A_501A_601A_700_8_901_:000A_;01A_<01A_=01A_>01A_?01A_@01A_A01A_B01A_C0000_D0_E_F00^7_G00_H000_I_J00^7_K00^7_L00^7_M01^7_N01^7_O00`10`20`3`40100`5100`6100`7000`8100`9100`:100`<100`=0`?0`@0`A0N000K0`C0`D0`C0`E0`C0`F0`G000^7`H00`I`J0000`K000`L0O0`M000`N0a00a10a30a40a60a70^7a800a9a:0000a<0a=000a?0a@0a?0aA0`?0aB0`?0aC0aE0aF0aE0aG0aI0aJ0aI0aK0aI0aL0aI0aM0aI0aN000aO0^7b000_8b100aI0b20b40b50b40b60`C0b70`C0b80`C0b90`C0b:0`C0b;0`C0b<0b=0b>100b?100b@100G100bA100bB100bC100bD100bE0bF000^7bG00^7bH01^7bI01^7bJ01^7bK01^7bL01^7bM01^7bN01^7bO01^7c001^7c101^7c200c3c401c5000^7c601^7c701^7c801^7c901^7c:01^7c;01^7c<01^7c=01^7c>0000c?0c@cA00^7cB00cC000^7cD00cE000cG0cH0cJ0cK0cJ0cL0cJ0cM0^7cN00cOd000d1d20000d3000d40d5000d6d700d800000d90^7d:00d;d<00d=d>00d?00000d@0AdA00dBdC00aI0dD000dE0dFdG0000dH0dI000dJ000dL0dM0dL0dN0cG0dO0cG0e00e10e20e10e30e50e60e50e70e50e80e50e90e50e:000e;0^7e<00c3e=00e50e>0e@0eA0e@0eB0cJ0eC0cJ0eD0cJ0eE0cJ0eF0cJ0eG0cJ0eH0eI0eJ100eK100eL100eM100eN100eO100f0100f1100f20f3000^7f400f5000^7f60000f70f90f:0f;f<0000f=0f>d700f?00000f@0a30fB000fC0fDfE0000fF0a30fG0fH0fI0^7d700fJ00000fK0d=fL0000fM0O0fN0fO000g0g10000g20^7g300Ag400g5g600e50g7000g80g9g:0000g;0g<000^7g=00g>000g?00000g@000gA0gBfE0000gC0a30gD000gE0^7gF00^7fE00gG00000gH000gI0gJ00000gK0a30gM0O0gN0gO000h0h10000h20^7h300h4000^7h50000h6000h70a30h80^7h90000h:000h;0h<00000h=0a30h>0^7h?00h@000a30hA000hB0hC00000hD000hE",
 };
 
+/** The parser, with error recovery, tokenizing and the rest. */
 export const parser: Parser<Root, Node> = /* @__PURE__ */ loadParser<Root, Node>(tables);
 
+/** Parses a text into a tree. Throws a `ParseError` at the first syntax error. */
 export const parse: (text: string, options?: Omit<ParseOptions, "trace">) => Root =
   /* @__PURE__ */ loadParse<Root>(tables);
 
+/** Computes a value bottom-up: each action gets the values of its node's children. */
 export function transform<Value = unknown>(root: Node, actions: Actions<NoInfer<Value>, Node>): Value {
   return transformAny<Value, Node>(root, actions);
 }
 
+/** Computes a value top-down: each handler gets its node, and chooses which children to visit. */
 export function interpret<Value = unknown>(root: Node, handlers: Handlers<NoInfer<Value>, Node>): Value {
   return interpretAny<Value, Node>(root, handlers);
 }

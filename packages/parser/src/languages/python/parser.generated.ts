@@ -13,411 +13,959 @@ import {
   type Tree,
 } from "../../runtime/index.js";
 
+/**
+ * The node `alias`.
+ * - `alias: name=NAME ("as" asname=NAME)?`
+ */
 export interface Alias extends Tree<"alias", {
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
+  /** The child labelled `asname`, if there is one. */
   readonly asname: Token<"NAME"> | undefined;
 }, Token<"NAME">, Node> {}
 
+/**
+ * The node `annotated_assign`.
+ * - `_simple: target=_value ":" annotation=_expression ("=" value=_value)? -> annotated_assign`
+ */
 export interface AnnotatedAssign extends Tree<"annotated_assign", {
+  /** The child labelled `target`. */
   readonly target: AnyElement;
+  /** The child labelled `annotation`. */
   readonly annotation: AnyPrimary;
+  /** The child labelled `value`, if there is one. */
   readonly value: AnyElement | undefined;
 }, AnyElement, Node> {}
 
+/**
+ * The node `as_pattern`.
+ * - `_pattern: pattern=_alternatives "as" name=NAME -> as_pattern`
+ */
 export interface AsPattern extends Tree<"as_pattern", {
+  /** The child labelled `pattern`. */
   readonly pattern: AnyClosedPattern;
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
 }, AnyClosedPattern | Token<"NAME">, Node> {}
 
+/**
+ * The node `assert`.
+ * - `_simple: "assert" test=_expression ("," message=_expression)? -> assert`
+ */
 export interface Assert extends Tree<"assert", {
+  /** The child labelled `test`. */
   readonly test: AnyPrimary;
+  /** The child labelled `message`, if there is one. */
   readonly message: AnyPrimary | undefined;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `assign`.
+ * - `_simple: (targets=_value "=")+ value=_value -> assign`
+ */
 export interface Assign extends Tree<"assign", {
+  /** The children labelled `targets`, in source order. */
   readonly targets: readonly AnyElement[];
+  /** The child labelled `value`. */
   readonly value: AnyElement;
 }, AnyElement, Node> {}
 
+/**
+ * The node `attribute`.
+ * - `_dotted: value=(NAME | _dotted) "." name=NAME -> attribute`
+ * - `_primary: value=_primary "." name=NAME -> attribute`
+ */
 export interface Attribute extends Tree<"attribute", {
+  /** The child labelled `value`. */
   readonly value: AnyPrimary;
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `augmented_assign`.
+ * - `_simple: target=_value operator=("+=" | "-=" | "*=" | "/=" | "//=" | "%=" | "@=" | "**=" | "<<=" | ">>=" | "&=" | "|=" | "^=") value=_value -> augmented_assign`
+ */
 export interface AugmentedAssign extends Tree<"augmented_assign", {
+  /** The child labelled `target`. */
   readonly target: AnyElement;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"%="'> | Token<'"&="'> | Token<'"**="'> | Token<'"*="'> | Token<'"+="'> | Token<'"-="'> | Token<'"//="'> | Token<'"/="'> | Token<'"<<="'> | Token<'">>="'> | Token<'"@="'> | Token<'"^="'> | Token<'"|="'>;
+  /** The child labelled `value`. */
   readonly value: AnyElement;
 }, AnyElement | Token<'"%="'> | Token<'"&="'> | Token<'"**="'> | Token<'"*="'> | Token<'"+="'> | Token<'"-="'> | Token<'"//="'> | Token<'"/="'> | Token<'"<<="'> | Token<'">>="'> | Token<'"@="'> | Token<'"^="'> | Token<'"|="'>, Node> {}
 
+/**
+ * The node `await`.
+ * - `_arithmetic: "await" value=_primary -> await`
+ */
 export interface Await extends Tree<"await", {
+  /** The child labelled `value`. */
   readonly value: AnyPrimary;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `binary`.
+ * - `_constant: left=_signed operator=("+" | "-") right=IMAGINARY -> binary`
+ * - `_arithmetic: left=_arithmetic operator=("|" | "^" | "&" | "<<" | ">>" | "+" | "-" | "*" | "/" | "//" | "%" | "@" | "**") right=_arithmetic -> binary`
+ */
 export interface Binary extends Tree<"binary", {
+  /** The child labelled `left`. */
   readonly left: AnyPrimary;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"%"'> | Token<'"&"'> | Token<'"*"'> | Token<'"**"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"//"'> | Token<'"<<"'> | Token<'">>"'> | Token<'"@"'> | Token<'"^"'> | Token<'"|"'>;
+  /** The child labelled `right`. */
   readonly right: AnyPrimary;
 }, AnyPrimary | Token<'"%"'> | Token<'"&"'> | Token<'"*"'> | Token<'"**"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"//"'> | Token<'"<<"'> | Token<'">>"'> | Token<'"@"'> | Token<'"^"'> | Token<'"|"'>, Node> {}
 
+/**
+ * The node `block`.
+ * - `block: statements=_line`
+ * - `block: _NEWLINE _INDENT statements=_statement+ _DEDENT`
+ */
 export interface Block extends Tree<"block", {
+  /** The children labelled `statements`, in source order. */
   readonly statements: readonly (AnySimple | ClassDef | For | FunctionDef | If | Match | Try | While | With)[];
 }, AnySimple | ClassDef | For | FunctionDef | If | Match | Try | While | With, Node> {}
 
+/**
+ * The node `break`.
+ * - `_simple: "break" -> break`
+ */
 export interface Break extends Tree<"break", Record<never, never>, never, Node> {}
 
+/**
+ * The node `call`.
+ * - `_primary: callee=_primary ("(" arguments=_list{_argument}? ")" | arguments=generator) -> call`
+ */
 export interface Call extends Tree<"call", {
+  /** The child labelled `callee`. */
   readonly callee: AnyPrimary;
+  /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyArgument[];
 }, AnyArgument, Node> {}
 
+/**
+ * The node `capture_pattern`.
+ * - `_closed_pattern: name=NAME -> capture_pattern`
+ */
 export interface CapturePattern extends Tree<"capture_pattern", {
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
 }, Token<"NAME">, Node> {}
 
+/**
+ * The node `case`.
+ * - `case: "case" pattern=_patterns ("if" guard=_named)? ":" body=block`
+ */
 export interface Case extends Tree<"case", {
+  /** The child labelled `pattern`. */
   readonly pattern: AnyClosedPattern;
+  /** The child labelled `guard`, if there is one. */
   readonly guard: AnyPrimary | undefined;
+  /** The child labelled `body`. */
   readonly body: Block;
 }, AnyPrimary | AnyClosedPattern | Block, Node> {}
 
+/**
+ * The node `class_def`.
+ * - `class_def: _decorator* "class" name=NAME ("(" arguments=_list{_argument}? ")")? ":" body=block`
+ */
 export interface ClassDef extends Tree<"class_def", {
+  /** The children labelled `decorators`, in source order. */
   readonly decorators: readonly AnyPrimary[];
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
+  /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyArgument[];
+  /** The child labelled `body`. */
   readonly body: Block;
 }, AnyArgument | Block, Node> {}
 
+/**
+ * The node `class_pattern`.
+ * - `_closed_pattern: class=(NAME | _dotted) "(" arguments=_list{_argument_pattern}? ")" -> class_pattern`
+ */
 export interface ClassPattern extends Tree<"class_pattern", {
+  /** The child labelled `class`. */
   readonly class: Attribute | Token<"NAME">;
+  /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyArgumentPattern[];
 }, AnyArgumentPattern | Attribute | Token<"NAME">, Node> {}
 
+/**
+ * The node `comparator`.
+ * - `_comparator: operator=("<" | ">" | "<=" | ">=" | "==" | "!=" | "in" | "is") -> comparator`
+ * - `_comparator: negated="not" operator="in" -> comparator`
+ * - `_comparator: operator="is" negated="not" -> comparator`
+ */
 export interface Comparator extends Tree<"comparator", {
+  /** The child labelled `operator`. */
   readonly operator: Token<'"!="'> | Token<'"<"'> | Token<'"<="'> | Token<'"=="'> | Token<'">"'> | Token<'">="'> | Token<'"in"'> | Token<'"is"'>;
+  /** The child labelled `negated`, if there is one. */
   readonly negated: Token<'"not"'> | undefined;
 }, Token<'"!="'> | Token<'"<"'> | Token<'"<="'> | Token<'"=="'> | Token<'">"'> | Token<'">="'> | Token<'"in"'> | Token<'"is"'> | Token<'"not"'>, Node> {}
 
+/**
+ * The node `compare`.
+ * - `_logic: left=_arithmetic (operators=_comparator comparators=_arithmetic)+ -> compare`
+ */
 export interface Compare extends Tree<"compare", {
+  /** The child labelled `left`. */
   readonly left: AnyPrimary;
+  /** The children labelled `operators`, in source order. */
   readonly operators: readonly Comparator[];
+  /** The children labelled `comparators`, in source order. */
   readonly comparators: readonly AnyPrimary[];
 }, AnyPrimary | Comparator, Node> {}
 
+/**
+ * The node `comprehension`.
+ * - `comprehension: async="async"? "for" target=_targets "in" iterable=_logic ("if" conditions=_logic)*`
+ */
 export interface Comprehension extends Tree<"comprehension", {
+  /** The child labelled `async`, if there is one. */
   readonly async: Token<'"async"'> | undefined;
+  /** The child labelled `target`. */
   readonly target: AnyElement;
+  /** The child labelled `iterable`. */
   readonly iterable: AnyPrimary;
+  /** The children labelled `conditions`, in source order. */
   readonly conditions: readonly AnyPrimary[];
 }, AnyElement | Token<'"async"'>, Node> {}
 
+/**
+ * The node `conditional`.
+ * - `_expression: body=_logic "if" test=_logic "else" orelse=_expression -> conditional`
+ */
 export interface Conditional extends Tree<"conditional", {
+  /** The child labelled `body`. */
   readonly body: AnyPrimary;
+  /** The child labelled `test`. */
   readonly test: AnyPrimary;
+  /** The child labelled `orelse`. */
   readonly orelse: AnyPrimary;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `continue`.
+ * - `_simple: "continue" -> continue`
+ */
 export interface Continue extends Tree<"continue", Record<never, never>, never, Node> {}
 
+/**
+ * The node `delete`.
+ * - `_simple: "del" targets=_list{_target} -> delete`
+ */
 export interface Delete extends Tree<"delete", {
+  /** The children labelled `targets`, in source order. */
   readonly targets: readonly AnyElement[];
 }, AnyElement, Node> {}
 
+/**
+ * The node `dict`.
+ * - `_primary: "{" entries=_list{_entry}? "}" -> dict`
+ */
 export interface Dict extends Tree<"dict", {
+  /** The children labelled `entries`, in source order. */
   readonly entries: readonly AnyEntry[];
 }, AnyEntry, Node> {}
 
+/**
+ * The node `dict_comprehension`.
+ * - `_primary: "{" key=_expression ":" value=_expression clauses=comprehension+ "}" -> dict_comprehension`
+ */
 export interface DictComprehension extends Tree<"dict_comprehension", {
+  /** The child labelled `key`. */
   readonly key: AnyPrimary;
+  /** The child labelled `value`. */
   readonly value: AnyPrimary;
+  /** The children labelled `clauses`, in source order. */
   readonly clauses: readonly Comprehension[];
 }, AnyPrimary | Comprehension, Node> {}
 
+/**
+ * The node `dotted_name`.
+ * - `dotted_name: parts=NAME ("." parts=NAME)*`
+ */
 export interface DottedName extends Tree<"dotted_name", {
+  /** The children labelled `parts`, in source order. */
   readonly parts: readonly Token<"NAME">[];
 }, Token<"NAME">, Node> {}
 
+/**
+ * The node `double_star_parameter`.
+ * - `_parameter: "**" name=NAME (":" annotation=_expression)? -> double_star_parameter`
+ * - `_lambda_parameter: "**" name=NAME -> double_star_parameter`
+ */
 export interface DoubleStarParameter extends Tree<"double_star_parameter", {
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
+  /** The child labelled `annotation`, if there is one. */
   readonly annotation: AnyPrimary | undefined;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `double_starred`.
+ * - `_entry: "**" value=_arithmetic -> double_starred`
+ * - `_argument: "**" value=_expression -> double_starred`
+ */
 export interface DoubleStarred extends Tree<"double_starred", {
+  /** The child labelled `value`. */
   readonly value: AnyPrimary;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `ellipsis`.
+ * - `_primary: "..." -> ellipsis`
+ */
 export interface Ellipsis extends Tree<"ellipsis", Record<never, never>, never, Node> {}
 
+/**
+ * The node `entry_pattern`.
+ * - `entry_pattern: key=_constant ":" pattern=_pattern`
+ */
 export interface EntryPattern extends Tree<"entry_pattern", {
+  /** The child labelled `key`. */
   readonly key: AnyConstant;
+  /** The child labelled `pattern`. */
   readonly pattern: AnyClosedPattern;
 }, AnyConstant | AnyClosedPattern, Node> {}
 
+/**
+ * The node `eval`.
+ * - `eval: value=_expressions _NEWLINE`
+ */
 export interface Eval extends Tree<"eval", {
+  /** The child labelled `value`. */
   readonly value: AnyElement;
 }, AnyElement, Node> {}
 
+/**
+ * The node `expression_statement`.
+ * - `_simple: value=_value -> expression_statement`
+ */
 export interface ExpressionStatement extends Tree<"expression_statement", {
+  /** The child labelled `value`. */
   readonly value: AnyElement;
 }, AnyElement, Node> {}
 
+/**
+ * The node `false`.
+ * - `_singleton: "False" -> false`
+ */
 export interface False extends Tree<"false", Record<never, never>, never, Node> {}
 
+/**
+ * The node `field`.
+ * - `field: "{" value=_value debug="="? conversion=CONVERSION? spec=format_spec? "}"`
+ */
 export interface Field extends Tree<"field", {
+  /** The child labelled `value`. */
   readonly value: AnyElement;
+  /** The child labelled `debug`, if there is one. */
   readonly debug: Token<'"="'> | undefined;
+  /** The child labelled `conversion`, if there is one. */
   readonly conversion: Token<"CONVERSION"> | undefined;
+  /** The child labelled `spec`, if there is one. */
   readonly spec: FormatSpec | undefined;
 }, AnyElement | FormatSpec | Token<'"="'> | Token<"CONVERSION">, Node> {}
 
+/**
+ * The node `for`.
+ * - `for: async="async"? "for" target=_targets "in" iterable=_expressions ":" body=block orelse=_else?`
+ */
 export interface For extends Tree<"for", {
+  /** The child labelled `async`, if there is one. */
   readonly async: Token<'"async"'> | undefined;
+  /** The child labelled `target`. */
   readonly target: AnyElement;
+  /** The child labelled `iterable`. */
   readonly iterable: AnyElement;
+  /** The child labelled `body`. */
   readonly body: Block;
+  /** The child labelled `orelse`, if there is one. */
   readonly orelse: Block | undefined;
 }, AnyElement | Block | Token<'"async"'>, Node> {}
 
+/**
+ * The node `format_spec`.
+ * - `format_spec: _SPEC parts=(TEXT | field)*`
+ */
 export interface FormatSpec extends Tree<"format_spec", {
+  /** The children labelled `parts`, in source order. */
   readonly parts: readonly (Field | Token<"TEXT">)[];
 }, Field | Token<"TEXT">, Node> {}
 
+/**
+ * The node `fstring`.
+ * - `fstring: (_FSTRING_1 | _FSTRING_2 | _FSTRING_3 | _FSTRING_4 | _FSTRING_5 | _FSTRING_6 | _FSTRING_7 | _FSTRING_8) parts=(TEXT | field)* _QUOTE`
+ */
 export interface Fstring extends Tree<"fstring", {
+  /** The children labelled `parts`, in source order. */
   readonly parts: readonly (Field | Token<"TEXT">)[];
 }, Field | Token<"TEXT">, Node> {}
 
+/**
+ * The node `function_def`.
+ * - `function_def: _decorator* async="async"? "def" name=NAME "(" parameters=_list{_parameter}? ")" ("->" returns=_expression)? ":" body=block`
+ */
 export interface FunctionDef extends Tree<"function_def", {
+  /** The child labelled `async`, if there is one. */
   readonly async: Token<'"async"'> | undefined;
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
+  /** The children labelled `parameters`, in source order. */
   readonly parameters: readonly AnyLambdaParameter[];
+  /** The child labelled `returns`, if there is one. */
   readonly returns: AnyPrimary | undefined;
+  /** The child labelled `body`. */
   readonly body: Block;
+  /** The children labelled `decorators`, in source order. */
   readonly decorators: readonly AnyPrimary[];
 }, AnyPrimary | AnyLambdaParameter | Block | Token<'"async"'>, Node> {}
 
+/**
+ * The node `generator`.
+ * - `generator: "(" element=_named clauses=comprehension+ ")"`
+ */
 export interface GeneratorNode extends Tree<"generator", {
+  /** The child labelled `element`. */
   readonly element: AnyPrimary;
+  /** The children labelled `clauses`, in source order. */
   readonly clauses: readonly Comprehension[];
 }, AnyPrimary | Comprehension, Node> {}
 
+/**
+ * The node `global`.
+ * - `_simple: "global" names=NAME ("," names=NAME)* -> global`
+ */
 export interface Global extends Tree<"global", {
+  /** The children labelled `names`, in source order. */
   readonly names: readonly Token<"NAME">[];
 }, Token<"NAME">, Node> {}
 
+/**
+ * The node `handler`.
+ * - `handler: "except" (star="*"? type=_expression ("as" name=NAME)?)? ":" body=block`
+ */
 export interface Handler extends Tree<"handler", {
+  /** The child labelled `star`, if there is one. */
   readonly star: Token<'"*"'> | undefined;
+  /** The child labelled `type`, if there is one. */
   readonly type: AnyPrimary | undefined;
+  /** The child labelled `name`, if there is one. */
   readonly name: Token<"NAME"> | undefined;
+  /** The child labelled `body`. */
   readonly body: Block;
 }, AnyPrimary | Block | Token<'"*"'>, Node> {}
 
+/**
+ * The node `if`.
+ * - `if: "if" test=_named ":" body=block orelse=(_elif | _else)?`
+ * - `_elif: "elif" test=_named ":" body=block orelse=(_elif | _else)? -> if`
+ */
 export interface If extends Tree<"if", {
+  /** The child labelled `test`. */
   readonly test: AnyPrimary;
+  /** The child labelled `body`. */
   readonly body: Block;
+  /** The child labelled `orelse`, if there is one. */
   readonly orelse: Block | If | undefined;
 }, AnyPrimary | Block | If, Node> {}
 
+/**
+ * The node `import`.
+ * - `_simple: "import" names=module_alias ("," names=module_alias)* -> import`
+ */
 export interface Import extends Tree<"import", {
+  /** The children labelled `names`, in source order. */
   readonly names: readonly ModuleAlias[];
 }, ModuleAlias, Node> {}
 
+/**
+ * The node `import_from`.
+ * - `_simple: "from" (dots="."+ | dots="."* module=dotted_name) "import" _imported -> import_from`
+ */
 export interface ImportFrom extends Tree<"import_from", {
+  /** The child labelled `module`, if there is one. */
   readonly module: DottedName | undefined;
+  /** The children labelled `names`, in source order. */
   readonly names: readonly Alias[];
+  /** The child labelled `star`, if there is one. */
   readonly star: Token<'"*"'> | undefined;
+  /** The children labelled `dots`, in source order. */
   readonly dots: readonly Token<'"."'>[];
 }, Alias | DottedName | Token<'"*"'> | Token<'"."'>, Node> {}
 
+/**
+ * The node `keyword`.
+ * - `_argument: name=NAME "=" value=_expression -> keyword`
+ */
 export interface Keyword extends Tree<"keyword", {
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
+  /** The child labelled `value`. */
   readonly value: AnyPrimary;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `keyword_pattern`.
+ * - `_argument_pattern: name=NAME "=" pattern=_pattern -> keyword_pattern`
+ */
 export interface KeywordPattern extends Tree<"keyword_pattern", {
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
+  /** The child labelled `pattern`. */
   readonly pattern: AnyClosedPattern;
 }, AnyClosedPattern | Token<"NAME">, Node> {}
 
+/**
+ * The node `lambda`.
+ * - `_expression: "lambda" parameters=_list{_lambda_parameter}? ":" body=_expression -> lambda`
+ */
 export interface Lambda extends Tree<"lambda", {
+  /** The child labelled `body`. */
   readonly body: AnyPrimary;
+  /** The children labelled `parameters`, in source order. */
   readonly parameters: readonly AnyLambdaParameter[];
 }, AnyPrimary | AnyLambdaParameter, Node> {}
 
+/**
+ * The node `list`.
+ * - `_primary: "[" items=_elements? items=_element? "]" -> list`
+ */
 export interface List extends Tree<"list", {
+  /** The children labelled `items`, in source order. */
   readonly items: readonly AnyElement[];
 }, AnyElement, Node> {}
 
+/**
+ * The node `list_comprehension`.
+ * - `_primary: "[" element=_named clauses=comprehension+ "]" -> list_comprehension`
+ */
 export interface ListComprehension extends Tree<"list_comprehension", {
+  /** The child labelled `element`. */
   readonly element: AnyPrimary;
+  /** The children labelled `clauses`, in source order. */
   readonly clauses: readonly Comprehension[];
 }, AnyPrimary | Comprehension, Node> {}
 
+/**
+ * The node `logical`.
+ * - `_logic: left=_logic operator=("or" | "and") right=_logic -> logical`
+ */
 export interface Logical extends Tree<"logical", {
+  /** The child labelled `left`. */
   readonly left: AnyPrimary;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"and"'> | Token<'"or"'>;
+  /** The child labelled `right`. */
   readonly right: AnyPrimary;
 }, AnyPrimary | Token<'"and"'> | Token<'"or"'>, Node> {}
 
+/**
+ * The node `mapping_pattern`.
+ * - `_closed_pattern: "{" (entries=_list{entry_pattern} | (entries=entry_pattern ",")* "**" rest=NAME ","?)? "}" -> mapping_pattern`
+ */
 export interface MappingPattern extends Tree<"mapping_pattern", {
+  /** The child labelled `rest`, if there is one. */
   readonly rest: Token<"NAME"> | undefined;
+  /** The children labelled `entries`, in source order. */
   readonly entries: readonly EntryPattern[];
 }, EntryPattern | Token<"NAME">, Node> {}
 
+/**
+ * The node `match`.
+ * - `match: _MATCH subject=_subject ":" _NEWLINE _INDENT cases=case+ _DEDENT`
+ */
 export interface Match extends Tree<"match", {
+  /** The child labelled `subject`. */
   readonly subject: AnyPrimary;
+  /** The children labelled `cases`, in source order. */
   readonly cases: readonly Case[];
 }, AnyPrimary | Case, Node> {}
 
+/**
+ * The node `module`.
+ * - `module: statements=_statement*`
+ */
 export interface Module extends Tree<"module", {
+  /** The children labelled `statements`, in source order. */
   readonly statements: readonly (AnySimple | ClassDef | For | FunctionDef | If | Match | Try | While | With)[];
 }, AnySimple | ClassDef | For | FunctionDef | If | Match | Try | While | With, Node> {}
 
+/**
+ * The node `module_alias`.
+ * - `module_alias: module=dotted_name ("as" asname=NAME)?`
+ */
 export interface ModuleAlias extends Tree<"module_alias", {
+  /** The child labelled `module`. */
   readonly module: DottedName;
+  /** The child labelled `asname`, if there is one. */
   readonly asname: Token<"NAME"> | undefined;
 }, DottedName | Token<"NAME">, Node> {}
 
+/**
+ * The node `named_expression`.
+ * - `_named: target=NAME ":=" value=_expression -> named_expression`
+ */
 export interface NamedExpression extends Tree<"named_expression", {
+  /** The child labelled `target`. */
   readonly target: Token<"NAME">;
+  /** The child labelled `value`. */
   readonly value: AnyPrimary;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `none`.
+ * - `_singleton: "None" -> none`
+ */
 export interface None extends Tree<"none", Record<never, never>, never, Node> {}
 
+/**
+ * The node `nonlocal`.
+ * - `_simple: "nonlocal" names=NAME ("," names=NAME)* -> nonlocal`
+ */
 export interface Nonlocal extends Tree<"nonlocal", {
+  /** The children labelled `names`, in source order. */
   readonly names: readonly Token<"NAME">[];
 }, Token<"NAME">, Node> {}
 
+/**
+ * The node `or_pattern`.
+ * - `_alternatives: patterns=_closed_pattern ("|" patterns=_closed_pattern)+ -> or_pattern`
+ */
 export interface OrPattern extends Tree<"or_pattern", {
+  /** The children labelled `patterns`, in source order. */
   readonly patterns: readonly AnyClosedPattern[];
 }, AnyClosedPattern, Node> {}
 
+/**
+ * The node `pair`.
+ * - `_entry: key=_expression ":" value=_expression -> pair`
+ */
 export interface Pair extends Tree<"pair", {
+  /** The child labelled `key`. */
   readonly key: AnyPrimary;
+  /** The child labelled `value`. */
   readonly value: AnyPrimary;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `parameter`.
+ * - `_parameter: name=NAME (":" annotation=_expression)? ("=" default=_expression)? -> parameter`
+ * - `_lambda_parameter: name=NAME ("=" default=_expression)? -> parameter`
+ */
 export interface Parameter extends Tree<"parameter", {
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
+  /** The child labelled `default`, if there is one. */
   readonly default: AnyPrimary | undefined;
+  /** The child labelled `annotation`, if there is one. */
   readonly annotation: AnyPrimary | undefined;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `pass`.
+ * - `_simple: "pass" -> pass`
+ */
 export interface Pass extends Tree<"pass", Record<never, never>, never, Node> {}
 
+/**
+ * The node `raise`.
+ * - `_simple: "raise" (exception=_expression ("from" cause=_expression)?)? -> raise`
+ */
 export interface Raise extends Tree<"raise", {
+  /** The child labelled `exception`, if there is one. */
   readonly exception: AnyPrimary | undefined;
+  /** The child labelled `cause`, if there is one. */
   readonly cause: AnyPrimary | undefined;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `return`.
+ * - `_simple: "return" value=_expressions? -> return`
+ */
 export interface Return extends Tree<"return", {
+  /** The child labelled `value`, if there is one. */
   readonly value: AnyElement | undefined;
 }, AnyElement, Node> {}
 
+/**
+ * The node `sequence_pattern`.
+ * - `_patterns: patterns=_item_pattern "," patterns=_list{_item_pattern}? -> sequence_pattern`
+ * - `_closed_pattern: "(" (patterns=_item_pattern "," patterns=_list{_item_pattern}?)? ")" -> sequence_pattern`
+ * - `_closed_pattern: "[" patterns=_list{_item_pattern}? "]" -> sequence_pattern`
+ */
 export interface SequencePattern extends Tree<"sequence_pattern", {
+  /** The children labelled `patterns`, in source order. */
   readonly patterns: readonly AnyItemPattern[];
 }, AnyItemPattern, Node> {}
 
+/**
+ * The node `set`.
+ * - `_primary: "{" (items=_elements items=_element? | items=_element) "}" -> set`
+ */
 export interface SetNode extends Tree<"set", {
+  /** The children labelled `items`, in source order. */
   readonly items: readonly AnyElement[];
 }, AnyElement, Node> {}
 
+/**
+ * The node `set_comprehension`.
+ * - `_primary: "{" element=_named clauses=comprehension+ "}" -> set_comprehension`
+ */
 export interface SetComprehension extends Tree<"set_comprehension", {
+  /** The child labelled `element`. */
   readonly element: AnyPrimary;
+  /** The children labelled `clauses`, in source order. */
   readonly clauses: readonly Comprehension[];
 }, AnyPrimary | Comprehension, Node> {}
 
+/**
+ * The node `slash`.
+ * - `_parameter: "/" -> slash`
+ * - `_lambda_parameter: "/" -> slash`
+ */
 export interface Slash extends Tree<"slash", Record<never, never>, never, Node> {}
 
+/**
+ * The node `slice`.
+ * - `_slice: lower=_expression? ":" upper=_expression? (":" step=_expression?)? -> slice`
+ */
 export interface Slice extends Tree<"slice", {
+  /** The child labelled `lower`, if there is one. */
   readonly lower: AnyPrimary | undefined;
+  /** The child labelled `upper`, if there is one. */
   readonly upper: AnyPrimary | undefined;
+  /** The child labelled `step`, if there is one. */
   readonly step: AnyPrimary | undefined;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `star_parameter`.
+ * - `_parameter: "*" (name=NAME (":" annotation=_item)?)? -> star_parameter`
+ * - `_lambda_parameter: "*" name=NAME? -> star_parameter`
+ */
 export interface StarParameter extends Tree<"star_parameter", {
+  /** The child labelled `name`, if there is one. */
   readonly name: Token<"NAME"> | undefined;
+  /** The child labelled `annotation`, if there is one. */
   readonly annotation: AnyElement | undefined;
 }, AnyElement, Node> {}
 
+/**
+ * The node `star_pattern`.
+ * - `_item_pattern: "*" name=NAME -> star_pattern`
+ */
 export interface StarPattern extends Tree<"star_pattern", {
+  /** The child labelled `name`. */
   readonly name: Token<"NAME">;
 }, Token<"NAME">, Node> {}
 
+/**
+ * The node `starred`.
+ * - `starred: "*" value=_arithmetic`
+ * - `_spread: "*" value=_expression -> starred`
+ */
 export interface Starred extends Tree<"starred", {
+  /** The child labelled `value`. */
   readonly value: AnyPrimary;
 }, AnyPrimary, Node> {}
 
+/**
+ * The node `string`.
+ * - `string: parts=(STRING | BYTES | fstring)+`
+ */
 export interface StringNode extends Tree<"string", {
+  /** The children labelled `parts`, in source order. */
   readonly parts: readonly (Fstring | Token<"BYTES"> | Token<"STRING">)[];
 }, Fstring | Token<"BYTES"> | Token<"STRING">, Node> {}
 
+/**
+ * The node `subscript`.
+ * - `_primary: value=_primary "[" index=_index "]" -> subscript`
+ */
 export interface Subscript extends Tree<"subscript", {
+  /** The child labelled `value`. */
   readonly value: AnyPrimary;
+  /** The child labelled `index`. */
   readonly index: AnySlice;
 }, AnySlice, Node> {}
 
+/**
+ * The node `true`.
+ * - `_singleton: "True" -> true`
+ */
 export interface True extends Tree<"true", Record<never, never>, never, Node> {}
 
+/**
+ * The node `try`.
+ * - `try: "try" ":" body=block (_finally | handlers=handler+ orelse=_else? _finally?)`
+ */
 export interface Try extends Tree<"try", {
+  /** The child labelled `body`. */
   readonly body: Block;
+  /** The child labelled `finalbody`, if there is one. */
   readonly finalbody: Block | undefined;
+  /** The children labelled `handlers`, in source order. */
   readonly handlers: readonly Handler[];
+  /** The child labelled `orelse`, if there is one. */
   readonly orelse: Block | undefined;
 }, Block | Handler, Node> {}
 
+/**
+ * The node `tuple`.
+ * - `_subject: items=_elements items=_element? -> tuple`
+ * - `_expressions: items=_item "," items=_list{_item}? -> tuple`
+ * - `_targets: items=_target "," items=_list{_target}? -> tuple`
+ * - `_primary: "(" (items=_elements items=_element?)? ")" -> tuple`
+ * - `_index: items=_spread -> tuple`
+ * - `_index: items=_axis "," items=_list{_axis}? -> tuple`
+ */
 export interface Tuple extends Tree<"tuple", {
+  /** The children labelled `items`, in source order. */
   readonly items: readonly AnyAxis[];
 }, AnyAxis, Node> {}
 
+/**
+ * The node `unary`.
+ * - `_signed: operator="-" operand=_number -> unary`
+ * - `_logic: operator="not" operand=_logic -> unary`
+ * - `_arithmetic: operator=("+" | "-" | "~") operand=_arithmetic %prec UNARY -> unary`
+ */
 export interface Unary extends Tree<"unary", {
+  /** The child labelled `operator`. */
   readonly operator: Token<'"+"'> | Token<'"-"'> | Token<'"not"'> | Token<'"~"'>;
+  /** The child labelled `operand`. */
   readonly operand: AnyPrimary;
 }, AnyPrimary | Token<'"+"'> | Token<'"-"'> | Token<'"not"'> | Token<'"~"'>, Node> {}
 
+/**
+ * The node `value_pattern`.
+ * - `_closed_pattern: value=_constant -> value_pattern`
+ */
 export interface ValuePattern extends Tree<"value_pattern", {
+  /** The child labelled `value`. */
   readonly value: AnyConstant;
 }, AnyConstant, Node> {}
 
+/**
+ * The node `while`.
+ * - `while: "while" test=_named ":" body=block orelse=_else?`
+ */
 export interface While extends Tree<"while", {
+  /** The child labelled `test`. */
   readonly test: AnyPrimary;
+  /** The child labelled `body`. */
   readonly body: Block;
+  /** The child labelled `orelse`, if there is one. */
   readonly orelse: Block | undefined;
 }, AnyPrimary | Block, Node> {}
 
+/**
+ * The node `with`.
+ * - `with: async="async"? "with" _with_items ":" body=block`
+ */
 export interface With extends Tree<"with", {
+  /** The child labelled `async`, if there is one. */
   readonly async: Token<'"async"'> | undefined;
+  /** The children labelled `items`, in source order. */
   readonly items: readonly (AnyElement | AnyWithItem)[];
+  /** The child labelled `body`. */
   readonly body: Block;
 }, AnyElement | AnyWithItem | Block | Token<'"async"'>, Node> {}
 
+/**
+ * The node `with_item`.
+ * - `with_item: context=_expression "as" target=_target`
+ */
 export interface WithItem extends Tree<"with_item", {
+  /** The child labelled `context`. */
   readonly context: AnyPrimary;
+  /** The child labelled `target`. */
   readonly target: AnyElement;
 }, AnyElement, Node> {}
 
+/**
+ * The node `yield`.
+ * - `_yield: "yield" value=_expressions? -> yield`
+ */
 export interface Yield extends Tree<"yield", {
+  /** The child labelled `value`, if there is one. */
   readonly value: AnyElement | undefined;
 }, AnyElement, Node> {}
 
+/**
+ * The node `yield_from`.
+ * - `_yield: "yield" "from" value=_expression -> yield_from`
+ */
 export interface YieldFrom extends Tree<"yield_from", {
+  /** The child labelled `value`. */
   readonly value: AnyPrimary;
 }, AnyPrimary, Node> {}
 
+/**
+ * Any node that the rule `_yield` can give.
+ * - `_yield: "yield" value=_expressions? -> yield`
+ * - `_yield: "yield" "from" value=_expression -> yield_from`
+ */
 export type AnyYield = Yield | YieldFrom;
 
+/**
+ * Any node that the rule `_entry` can give.
+ * - `_entry: key=_expression ":" value=_expression -> pair`
+ * - `_entry: "**" value=_arithmetic -> double_starred`
+ */
 export type AnyEntry = DoubleStarred | Pair;
 
+/**
+ * Any node that the rule `_number` can give.
+ * - `_number: INTEGER`
+ * - `_number: FLOAT`
+ * - `_number: IMAGINARY`
+ */
 export type AnyNumber = Token<"FLOAT"> | Token<"IMAGINARY"> | Token<"INTEGER">;
 
+/**
+ * Any node that the rule `_singleton` can give.
+ * - `_singleton: "None" -> none`
+ * - `_singleton: "True" -> true`
+ * - `_singleton: "False" -> false`
+ */
 export type AnySingleton = False | None | True;
 
+/**
+ * Any node that the rule `_parameter` can give.
+ * - `_parameter: name=NAME (":" annotation=_expression)? ("=" default=_expression)? -> parameter`
+ * - `_parameter: "*" (name=NAME (":" annotation=_item)?)? -> star_parameter`
+ * - `_parameter: "**" name=NAME (":" annotation=_expression)? -> double_star_parameter`
+ * - `_parameter: "/" -> slash`
+ */
 export type AnyParameter = DoubleStarParameter | Parameter | Slash | StarParameter;
 
+/**
+ * Any node that the rule `_lambda_parameter` can give.
+ * - `_lambda_parameter: name=NAME ("=" default=_expression)? -> parameter`
+ * - `_lambda_parameter: "*" name=NAME? -> star_parameter`
+ * - `_lambda_parameter: "**" name=NAME -> double_star_parameter`
+ * - `_lambda_parameter: "/" -> slash`
+ */
 export type AnyLambdaParameter = AnyParameter;
 
+/**
+ * Any node that the rule `_signed` can give.
+ * - `_signed: _number`
+ * - `_signed: operator="-" operand=_number -> unary`
+ */
 export type AnySigned = AnyNumber | Unary;
 
+/**
+ * Any node that the rule `_patterns` can give.
+ * - `_patterns: _pattern`
+ * - `_patterns: patterns=_item_pattern "," patterns=_list{_item_pattern}? -> sequence_pattern`
+ */
 export type AnyPatterns =
   | AsPattern
   | CapturePattern
@@ -427,18 +975,74 @@ export type AnyPatterns =
   | SequencePattern
   | ValuePattern;
 
+/**
+ * Any node that the rule `_pattern` can give.
+ * - `_pattern: _alternatives`
+ * - `_pattern: pattern=_alternatives "as" name=NAME -> as_pattern`
+ */
 export type AnyPattern = AnyPatterns;
 
+/**
+ * Any node that the rule `_alternatives` can give.
+ * - `_alternatives: _closed_pattern`
+ * - `_alternatives: patterns=_closed_pattern ("|" patterns=_closed_pattern)+ -> or_pattern`
+ */
 export type AnyAlternatives = AnyPattern;
 
+/**
+ * Any node that the rule `_closed_pattern` can give.
+ * - `_closed_pattern: name=NAME -> capture_pattern`
+ * - `_closed_pattern: value=_constant -> value_pattern`
+ * - `_closed_pattern: "(" _pattern ")"`
+ * - `_closed_pattern: "(" (patterns=_item_pattern "," patterns=_list{_item_pattern}?)? ")" -> sequence_pattern`
+ * - `_closed_pattern: "[" patterns=_list{_item_pattern}? "]" -> sequence_pattern`
+ * - `_closed_pattern: "{" (entries=_list{entry_pattern} | (entries=entry_pattern ",")* "**" rest=NAME ","?)? "}" -> mapping_pattern`
+ * - `_closed_pattern: class=(NAME | _dotted) "(" arguments=_list{_argument_pattern}? ")" -> class_pattern`
+ */
 export type AnyClosedPattern = AnyAlternatives;
 
+/**
+ * Any node that the rule `_item_pattern` can give.
+ * - `_item_pattern: _pattern`
+ * - `_item_pattern: "*" name=NAME -> star_pattern`
+ */
 export type AnyItemPattern = AnyClosedPattern | StarPattern;
 
+/**
+ * Any node that the rule `_argument_pattern` can give.
+ * - `_argument_pattern: _pattern`
+ * - `_argument_pattern: name=NAME "=" pattern=_pattern -> keyword_pattern`
+ */
 export type AnyArgumentPattern = AnyClosedPattern | KeywordPattern;
 
+/**
+ * Any node that the rule `_constant` can give.
+ * - `_constant: _signed`
+ * - `_constant: left=_signed operator=("+" | "-") right=IMAGINARY -> binary`
+ * - `_constant: string`
+ * - `_constant: _singleton`
+ * - `_constant: _dotted`
+ */
 export type AnyConstant = AnySigned | AnySingleton | Attribute | Binary | StringNode;
 
+/**
+ * Any node that the rule `_simple` can give.
+ * - `_simple: value=_value -> expression_statement`
+ * - `_simple: (targets=_value "=")+ value=_value -> assign`
+ * - `_simple: target=_value operator=("+=" | "-=" | "*=" | "/=" | "//=" | "%=" | "@=" | "**=" | "<<=" | ">>=" | "&=" | "|=" | "^=") value=_value -> augmented_assign`
+ * - `_simple: target=_value ":" annotation=_expression ("=" value=_value)? -> annotated_assign`
+ * - `_simple: "return" value=_expressions? -> return`
+ * - `_simple: "raise" (exception=_expression ("from" cause=_expression)?)? -> raise`
+ * - `_simple: "assert" test=_expression ("," message=_expression)? -> assert`
+ * - `_simple: "del" targets=_list{_target} -> delete`
+ * - `_simple: "global" names=NAME ("," names=NAME)* -> global`
+ * - `_simple: "nonlocal" names=NAME ("," names=NAME)* -> nonlocal`
+ * - `_simple: "import" names=module_alias ("," names=module_alias)* -> import`
+ * - `_simple: "from" (dots="."+ | dots="."* module=dotted_name) "import" _imported -> import_from`
+ * - `_simple: "pass" -> pass`
+ * - `_simple: "break" -> break`
+ * - `_simple: "continue" -> continue`
+ */
 export type AnySimple =
   | AnnotatedAssign
   | Assert
@@ -456,6 +1060,10 @@ export type AnySimple =
   | Raise
   | Return;
 
+/**
+ * Any node that the rule `_decorator` can give.
+ * - `_decorator: "@" decorators=_named _NEWLINE`
+ */
 export type AnyDecorator =
   | AnyConstant
   | AnyYield
@@ -478,38 +1086,146 @@ export type AnyDecorator =
   | Tuple
   | Token<"NAME">;
 
+/**
+ * Any node that the rule `_subject` can give.
+ * - `_subject: _named`
+ * - `_subject: items=_elements items=_element? -> tuple`
+ */
 export type AnySubject = AnyDecorator;
 
+/**
+ * Any node that the rule `_named` can give.
+ * - `_named: _expression`
+ * - `_named: target=NAME ":=" value=_expression -> named_expression`
+ */
 export type AnyNamed = AnySubject;
 
+/**
+ * Any node that the rule `_expression` can give.
+ * - `_expression: _logic`
+ * - `_expression: body=_logic "if" test=_logic "else" orelse=_expression -> conditional`
+ * - `_expression: "lambda" parameters=_list{_lambda_parameter}? ":" body=_expression -> lambda`
+ */
 export type AnyExpression = AnyNamed;
 
+/**
+ * Any node that the rule `_logic` can give.
+ * - `_logic: left=_logic operator=("or" | "and") right=_logic -> logical`
+ * - `_logic: operator="not" operand=_logic -> unary`
+ * - `_logic: left=_arithmetic (operators=_comparator comparators=_arithmetic)+ -> compare`
+ * - `_logic: _arithmetic`
+ */
 export type AnyLogic = AnyExpression;
 
+/**
+ * Any node that the rule `_arithmetic` can give.
+ * - `_arithmetic: left=_arithmetic operator=("|" | "^" | "&" | "<<" | ">>" | "+" | "-" | "*" | "/" | "//" | "%" | "@" | "**") right=_arithmetic -> binary`
+ * - `_arithmetic: operator=("+" | "-" | "~") operand=_arithmetic %prec UNARY -> unary`
+ * - `_arithmetic: "await" value=_primary -> await`
+ * - `_arithmetic: _primary`
+ */
 export type AnyArithmetic = AnyLogic;
 
+/**
+ * Any node that the rule `_primary` can give.
+ * - `_primary: NAME`
+ * - `_primary: _number`
+ * - `_primary: _singleton`
+ * - `_primary: string`
+ * - `_primary: "..." -> ellipsis`
+ * - `_primary: value=_primary "." name=NAME -> attribute`
+ * - `_primary: value=_primary "[" index=_index "]" -> subscript`
+ * - `_primary: callee=_primary ("(" arguments=_list{_argument}? ")" | arguments=generator) -> call`
+ * - `_primary: "(" (_named | _yield) ")"`
+ * - `_primary: "(" (items=_elements items=_element?)? ")" -> tuple`
+ * - `_primary: "[" items=_elements? items=_element? "]" -> list`
+ * - `_primary: "{" (items=_elements items=_element? | items=_element) "}" -> set`
+ * - `_primary: "{" entries=_list{_entry}? "}" -> dict`
+ * - `_primary: "[" element=_named clauses=comprehension+ "]" -> list_comprehension`
+ * - `_primary: "{" element=_named clauses=comprehension+ "}" -> set_comprehension`
+ * - `_primary: "{" key=_expression ":" value=_expression clauses=comprehension+ "}" -> dict_comprehension`
+ * - `_primary: generator`
+ */
 export type AnyPrimary = AnyArithmetic;
 
+/**
+ * Any node that the rule `_with_item` can give.
+ * - `_with_item: _expression`
+ * - `_with_item: with_item`
+ */
 export type AnyWithItem = AnyPrimary | WithItem;
 
+/**
+ * Any node that the rule `_value` can give.
+ * - `_value: _expressions`
+ * - `_value: _yield`
+ */
 export type AnyValue = AnyPrimary | Starred;
 
+/**
+ * Any node that the rule `_expressions` can give.
+ * - `_expressions: _item`
+ * - `_expressions: items=_item "," items=_list{_item}? -> tuple`
+ */
 export type AnyExpressions = AnyValue;
 
+/**
+ * Any node that the rule `_targets` can give.
+ * - `_targets: _target`
+ * - `_targets: items=_target "," items=_list{_target}? -> tuple`
+ */
 export type AnyTargets = AnyExpressions;
 
+/**
+ * Any node that the rule `_item` can give.
+ * - `_item: _expression`
+ * - `_item: starred`
+ */
 export type AnyItem = AnyTargets;
 
+/**
+ * Any node that the rule `_target` can give.
+ * - `_target: _arithmetic`
+ * - `_target: starred`
+ */
 export type AnyTarget = AnyItem;
 
+/**
+ * Any node that the rule `_element` can give.
+ * - `_element: _named`
+ * - `_element: starred`
+ */
 export type AnyElement = AnyTarget;
 
+/**
+ * Any node that the rule `_index` can give.
+ * - `_index: _slice`
+ * - `_index: items=_spread -> tuple`
+ * - `_index: items=_axis "," items=_list{_axis}? -> tuple`
+ */
 export type AnyIndex = AnyPrimary | Slice;
 
+/**
+ * Any node that the rule `_slice` can give.
+ * - `_slice: _named`
+ * - `_slice: lower=_expression? ":" upper=_expression? (":" step=_expression?)? -> slice`
+ */
 export type AnySlice = AnyIndex;
 
+/**
+ * Any node that the rule `_axis` can give.
+ * - `_axis: _slice`
+ * - `_axis: _spread`
+ */
 export type AnyAxis = AnySlice | AnyElement;
 
+/**
+ * Any node that the rule `_argument` can give.
+ * - `_argument: _named`
+ * - `_argument: _spread`
+ * - `_argument: name=NAME "=" value=_expression -> keyword`
+ * - `_argument: "**" value=_expression -> double_starred`
+ */
 export type AnyArgument = AnyElement | DoubleStarred | Keyword;
 
 /** Any node of this grammar. Its `name` tells which. */
@@ -649,6 +1365,7 @@ export type Node =
 /** What `parse` returns. */
 export type Root = Eval | Module;
 
+/** The parse tables, which `loadParser` reads. */
 export const tables: Tables = {
   version: 1,
   names: ["$END","\";\"","\"=\"","\"+=\"","\"-=\"","\"*=\"","\"/=\"","\"//=\"","\"%=\"","\"@=\"","\"**=\"","\"<<=\"","\">>=\"","\"&=\"","\"|=\"","\"^=\"","\":\"","\"return\"","\"raise\"","\"from\"","\"assert\"","\",\"","\"del\"","\"global\"","\"nonlocal\"","\"import\"","\".\"","\"pass\"","\"break\"","\"continue\"","\"*\"","\"(\"","\")\"","\"as\"","\"if\"","\"elif\"","\"else\"","\"while\"","\"async\"","\"for\"","\"in\"","\"try\"","\"finally\"","\"except\"","\"with\"","\"def\"","\"->\"","\"class\"","\"@\"","\"**\"","\"/\"","\"case\"","\"|\"","\"[\"","\"]\"","\"+\"","\"-\"","\"yield\"","\":=\"","\"lambda\"","\"or\"","\"and\"","\"not\"","\"<\"","\">\"","\"<=\"","\">=\"","\"==\"","\"!=\"","\"is\"","\"^\"","\"&\"","\"<<\"","\">>\"","\"//\"","\"%\"","\"~\"","\"await\"","\"...\"","\"None\"","\"True\"","\"False\"","_OPEN_BRACE","_CLOSE_BRACE","_MATCH","NAME","INTEGER","FLOAT","IMAGINARY","STRING","BYTES","_FSTRING_1","_FSTRING_2","_FSTRING_3","_FSTRING_4","_FSTRING_5","_FSTRING_6","_FSTRING_7","_FSTRING_8","CONVERSION","_SPEC","_NEWLINE","_INDENT","_DEDENT","line break","/[ \\t\\f]+/","/#[^\\r\\n]*/","/\\\\(\\r\\n?|\\n)/","TEXT","TEXT","_QUOTE","TEXT","_QUOTE","TEXT","_QUOTE","TEXT","_QUOTE","TEXT","_QUOTE","TEXT","_QUOTE","TEXT","_QUOTE","TEXT","_QUOTE","module","eval","eval","block","expression_statement","assign","augmented_assign","annotated_assign","annotated_assign","return","return","raise","raise","raise","assert","assert","delete","global","nonlocal","import","import_from","import_from","pass","break","continue","module_alias","module_alias","alias","alias","dotted_name","if","if","while","while","for","for","for","for","try","handler","handler","handler","handler","handler","with","with","with_item","function_def","function_def","function_def","function_def","function_def","function_def","function_def","class_def","class_def","class_def","parameter","parameter","parameter","parameter","star_parameter","star_parameter","star_parameter","double_star_parameter","double_star_parameter","slash","match","tuple","case","case","sequence_pattern","star_pattern","as_pattern","or_pattern","capture_pattern","value_pattern","mapping_pattern","class_pattern","entry_pattern","keyword_pattern","binary","unary","attribute","yield","yield","yield_from","starred","named_expression","conditional","lambda","lambda","logical","compare","comparator","comparator","comparator","await","ellipsis","subscript","call","list","set","dict","list_comprehension","set_comprehension","dict_comprehension","generator","comprehension","comprehension","pair","double_starred","keyword","slice","slice","slice","slice","slice","slice","slice","slice","none","true","false","string","fstring","field","field","field","field","field","field","field","field","format_spec"],
@@ -666,15 +1383,19 @@ export const tables: Tables = {
   lists: " 00 20 0211 12 1:2: 1: 1= 1=2; 0< 0:1: 0: 0@1@ 0@ 3F4B 3F 2E 4A 3A 0H1H 0H 1H2H3H 1H2H 1H 1C3?5J8K:A 1C3?5J8A 1C3?7K9A 1C3?7A 2?4J7K9A 2?4J7A 2?6K8A 2?6A 4J7K9A 4J7A 3J6K8A 3J6A 2?4M7A 2?4A 3M6A 1L 5^0 0^32^3 0^3 0^31^3 1^33^3 1^3 0^4 0^5 2M 0H2H 1J3A 0^;1^< 1^;2^< 1M 1^4 2^A 4^A 5^B 4^B 1@ 0 A@BACGDBFCGDHEIFKHLIMJN^=O^L^2K^5L^6M^7N^9O^<^0^=^3^?^4^@^5^E^M^G^B^H^C^I^9^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_D^6_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A `N2`M3a24a35a46a57a68a79a8:a9;a:<a<=a>>a??b:^1b9^2a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9`O_B 5^L N_GO`6^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K a1_Cb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`Ca0`L 0ABCDFGHIKLMNO^2^5^6^7^9^<^=^?^@^E^G^H^I^K^N_<_=_>_?_@_A_B_D_E_F_G_H_I_J_K_L_M_N_O`0`1`2`7 2_2 `N`Ma24a35a46a57a68a79a8:a9;a:<a<=a>>a??b:^1b9^2a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 4^L 7_2 8_2 9_2 :_2 ;_2 <_2 =_2 >_2 ?_2 1`N`5a0 a;`O 1`5 2a13a24a35a46a57a68a79a8:a9;a:<a;=a<>a=?a>@a? H_A N_GO`6^E`7^G_L^H_M^IaC^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K a>a@a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a1aDb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C ^<_A O`6^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K a@aEc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C ^?_A a@aFc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C N_GO`6^E`7^G_L^H_M_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aAaGc?aHc>aIcD`0c;`2c:`3c9`4cF`9d1`Ad2`Cb8aJ _EaK _EaL _EaO aDaMaGaN Jb0_EaO aEb1aGb2 _2_A _3_A _4_A O^L^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_Eb5_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A aLb3a@b4c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 aLb6a@b4c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 ^7b7^<b8^=b9 aOb:b8b;c?aHc>aIcD`0c;`2c:`3c9`4cF`9d1`Ad2`C @b< Ob?^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A b3b=b5b>a@b@b7bAc@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 ^6^=^?^@ `N`? ^6bC^=bD^?bE^@^5 b:bB _EbF _EbG O`6^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLbHa@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C N_GO^L^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_Eb5_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A bBbJaLbKb6bLc>bMbCbNa@b4c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 123456789:;<=>?@`5 d0`I d1`I Cc0N^=O^L^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A a1bOb>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 d3`I Ec1 d5`I 123456789:;<=>?@E`5 d;a1 d<a1 O^L^E^M^G^B^H^C_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A c?c2cD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 123456789:;<=>?@E^1^6^7^F_C`5 ^2c3^Lc4^Mc5 dFa6 @c;Nc7^Ac8^Bc9_Ec6 cAc:b?c< O^L^E^M^G^B^H^C^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A c@c=c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 123456789:;<=>?@E^1^2^6^7^F^L^M_C`5 Nd0^8cF^@d4^Ad5^Bd1^DcI^GcN^HcO^NcH^Oc@_0cA_1cB_2cC_3cD_4cE_5cG_6cJ_7cK_8cL_9cM_:d2_;d3 cCc>cBc? e0a= c?d6cD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?d7cD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?d8cD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 O^L^E^M_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A cDd9c;^Hc:^Ic9^JcF^Od1_7d2_9 123456789:;<=>?@EN^1^2^6^7^8^@^A^B^D^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_;_C`5 Jd:Od<^Ed; cFd= eLaF 123456789:;<=>?@EJNO^1^2^6^7^8^@^A^B^D^E^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_;_C`5 eMaJ eNaJ eOaJ f0aJ f1aJ N_GO`6^0dA^E`7^G_L^H_M^IaC^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLd>c>bMb6d?bCbNa@b4c@_Hc?_KcD`0c;`2c:`3c9`4c<d@cF`9d1`Ad2`C N_GO`6^E`7^FdE^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLdBc>bMb6dCbCdDa@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C N_GO^L^AdL^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_CdK_EbI_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A aLdFc>bMb6dGbCdHa@dIc@^>c?^AcD^Fc;^Hc:^Ic9^JcGdJcF^Od1_7d2_9cKdM fJaJ gLaJ gMaJ gNaJ gOaJ h0aJ h1aJ 123456789:;<=>?@EJNO^1^2^6^7^8^@^A^B^D^E^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_;_C_I_J_K_L_M_N_O`0`1`2`5 h2b= _IdN_JdO_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A d2e0 h8aJ h4b= h6b= _BeF`<e1`=e3`>e=`?e4`@e>`Ae5`Be?`Ce6`De@`Ee7`FeA`Ge8`HeB`Ie9`JeC`Ke:`LeD d3e2d4e;d6e<d5eE d3e2d4e;d6e<d5eG d3e2d4e;d6e<d5eH d3e2d4e;d6e<d5eI d3e2d4e;d6e<d5eJ d3e2d4e;d6e<d5eK d3e2d4e;d6e<d5eL d3e2d4e;d6e<d5eM 1^L `5eN 12^0_C`3`4`5 EeO d5bO 12E^0_C`3`4`5 d;c2 d<c2 O`6^E`7^G_L^H_M_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K c?f0cD`0c;`2c:`3c9`4cF`9d1`Ad2`C 12CE^0^1^6^7^F_C`3`4`5 ^2f1^Lf2^Mf3 dFc7 @f5Nc7^Ac8^Bc9_Ec6 cAf4b?c< O`6^E`7^G_L^H_M^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K c@f6c?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C 12CE^0^1^2^4^6^7^F^L^M_C`3`4`5 Nf@^8cF^@fD^AfE^BfA^Df9^Gf>^Hf?^NcH^Oc@_0cA_1cB_2cC_3cD_4cE_5cG_6f:_7f;_8f<_9f=_:fB_;fC cCf7cBf8 e0c> c?fFcD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?fGcD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?fHcD`0c;`2c:`3c9`4cF`9d1`Ad2`C O`6^E`7_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K cDfIc;`2c:`3c9`4cF`9d1`Ad2`C 12CEN^0^1^2^4^6^7^8^@^A^B^D^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_;_C`3`4`5 JfJOfL^EfK cFfM eLcG 12CEJNO^0^1^2^4^6^7^8^@^A^B^D^E^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_;_C`3`4`5 eMcK eNcK eOcK f0cK f1cK N_GO`6^0g1^E`7^G_L^H_M^IaC^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLfNc>bMb6fObCbNa@b4c@_Hc?_KcD`0c;`2c:`3c9`4c<g0cF`9d1`Ad2`C N_GO`6^E`7^Fg5^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLg2c>bMb6g3bCg4a@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C N_GO^L^AdL^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_Cg;_EbI_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A aLg6c>bMb6g7bCg8a@g9c@^>c?^AcD^Fc;^Hc:^Ic9^JcGg:cF^Od1_7d2_9cKdM fJcK gLcK gMcK gNcK gOcK h0cK h1cK 12CEJNO^0^1^2^4^6^7^8^@^A^B^D^E^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_;_C_I_J_K_L_M_N_O`0`1`2`3`4`5 h2d> _Ig<_Jg=_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K d2g> h8cK h4d> h6d> _BeF`<e1`=e3`>gA`?e4`@gB`Ae5`BgC`Ce6`DgD`Ee7`FgE`Ge8`HgF`Ie9`JgG`Ke:`LgH d3g?d4e;d6g@d5gI d3g?d4e;d6g@d5gJ d3g?d4e;d6g@d5gK d3g?d4e;d6g@d5gL d3g?d4e;d6g@d5gM d3g?d4e;d6g@d5gN d3g?d4e;d6g@d5gO d3g?d4e;d6g@d5h0 3_2 A@BACGDBFCGDHEIFKHLIMJN^=O^L^E^M^G^B^H^C^I^9^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A`5h2 a<h1a>>a??a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 1h3`5h4 0ABCDFGHIKLMNO^2^3^4^5^6^7^9^:^;^<^=^?^@^E^G^H^I^K^N_<_=_>_?_@_A_B_D_E_F_G_H_I_J_K_L_M_N_O`0`1`2`7 Ee2 NO^E^G^H^I^K^N_<_=_>_?_@_A_B_E_F_G_H_I_J_K_L_M_N_O`0`1`2 Ie4 a>h5a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h6a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h7a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h8a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h9a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h:a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h;a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h<a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h=a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h>a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h?a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>h@a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a>hAa1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a@hBc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C 2hC K_A 12_C`3`4`5 d0eF d1eF ChEN_GO`6^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K a1hDb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C d3bO ^;_A ChF ^>_A EhG ^A_A ^B_A 1E^0^8`5 Nf@^@fD^AfE^BfA^Df9^Gf>^Hf?_6f:_7f;_8f<_9f=_:fB_;fC d=f2 1@E^0^8`5 d>f5 1^8`5 EhH d8hI iNf7 EhJ aBhK ^F_A aBhL ^H_A EhM aChN ^L_A 1E`5 ^1hO _<fC 1EI^1`5 Ji0 aKi1 _BfF IJ_E ^MfJ Ii3Ji2_EaO aGi4 Ii5 @i6 @E^0^6^7^F_C`5 dDg0 @EJNO^2^8^@^A^B^D^E^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_; ^Ji7 eMg2 @i8 aOi9b8b;c?aHc>aIcD`0c;`2c:`3c9`4cF`9d1`Ad2`C b3i:b5b>a@b@b7bAc@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 _Ei; ^8i< ^8 Ei= d8g: A@BACGDBFCGDHEIFKHLIMJN^=O^L^E^M^G^B^H^C^I^9^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A`5i? a<=a2i>a>>a??a=i@a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @iA @ EiB b4iC `Bg@ b6iDb7iEa@iFaLd>c>bMbCbNc@_Hc?_KcD`0c;`2c:`3c9`4c<d@cF`9d1`Ad2`C @E ^1iG `KgE @E^0 `LgH `O`? ^=iH _EiI _EiJ OiK @iMOiL `5iN @EJNO^0^1^2^6^7^8^@^A^B^D^E^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_;_C`5 ^JiO eMh1 @j0 E b:g@d?h5 N^=O^L^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_Eb5_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A bCj1aLj2c>bMa@b4c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 b<g@ @E^0^F_C d@h: Ej3 d2`I O^L^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A a@j4c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 N^=O^L^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A c=j5a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9b>j6 d7`I Nd0^@d4^Ad5^Bd1^DcI^GcN^HcO_6cJ_7cK_8cL_9cM_:d2_;d3 dCa1 c@j7c?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C c@j8c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c@j9c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 2j: b2gE _Ej; b4gE _Ej< b6gE @j= c@^>a@j>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 Ej? d@j@ k<g@ dLa= c?jAcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 ^8cF^NcH^Oc@_0cA_1cB_2cC_3cD_4cE_5cG cCjB dOa= O^E^G^H_<_=_>_?_@_A_B_E_F_G_H_I_J_K_L_M_N_O`0`1`2 e1i8 e2i8 e3i8 e4i8 e5i8 e6i8 e7i8 ^NjC e8i8 ^8jD c?jEcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?jFcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?jGcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?jHcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?jIcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?jJcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?jKcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?jLcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?jMcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?jNcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?jOcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?k0cD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 c?k1cD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 123456789:;<=>?@EN^1^2^6^7^8^@^B^D^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_;_C`5 ^Ad5 eHj0 eIj0 eJj0 eKaF _Ek2 @k:Nk5O^L^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_EbI_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A a@k3c@^>c?^AcD^Fc;^Hc:^Ic9^JcEk4cF^OcNk6cMk7cOk8aLk9d1_7d2_9 Nk5O`6^0k=^Ak@^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_Ek;_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K a@b4c@_Hc?_KcD`0c;`2c:`3c9`4b<k<cF`9aLk>cMk?d1`Ad2`CcLkA f6aJ ^0kB^6kE^7kF cIkCcHkD d?h5 N_GO`6^0kH^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLj2c>bMbCkGa@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C ^0kI f;aJ E^F ^6kE^7kF cIkCcHkJ d?jC N_GO`6^E`7^FkL^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLj2c>bMbCkKa@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C Ej3^FkM f?aJ E_C cIkCcHkN d?jK N_GO`6^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_Cl0_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLj2c>bMbCkOa@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C Ej3_Cl1 E^6^7_C @l2 dDk1 _Cl3 fDaJ c?l4cD`0c;`2c:`3c9`4cF`9d1`Ad2`C _C El5 dAl6 kBk7 h3b= h5b= h7b= _B`<`=`>`?`@`A`B`C`D`E`F`G`H`I`J`K`L h9k> _BeF`<l7`=l8`>e=`?l9`@e>`Al:`Be?`Cl;`De@`El<`FeA`Gl=`HeB`Il>`JeC`Kl?`LeD d4l@d6lA h;k> h=k> h?k> hAk> hCk> hEk> hGk> hIk> hKk> hNb= hOb= i0b= i1b= i2b= i3b= i4b= i5b= i6b= i7b= a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`Ca>lB i8b= i9b= i:b= i;b= i<b= i=b= i>b= 6^L c=lCa@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`Cb>lD d7bO 12E^0^8^F_C`3`4`5 dCl@ c@lEc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C c@lFc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C c@lGc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C @lH c@_Ha@lIc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C dLc> c?lJcD`0c;`2c:`3c9`4cF`9d1`Ad2`C cClK dOc> c?lLcD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?lMcD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?lNcD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?lOcD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?m0cD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?m1cD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?m2cD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?m3cD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?m4cD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?m5cD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?m6cD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?m7cD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?m8cD`0c;`2c:`3c9`4cF`9d1`Ad2`C 12CEN^0^1^2^4^6^7^8^@^B^D^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_;_C`3`4`5 ^AfE eHm8 eIm8 eJm8 eKcG _Em9 a@k3c@^>c?^AcD^Fc;^Hc:^Ic9^JcEm:cF^OcNk6cMk7cOk8aLk9d1_7d2_9 Nk5O`6^0m<^Ak@^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_Ek;_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K a@b4c@_Hc?_KcD`0c;`2c:`3c9`4b<m;cF`9aLm=cMk?d1`Ad2`CcLkA f6cK ^0m>^6kE^7kF cIkCcHm? N_GO`6^0mA^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLj2c>bMbCm@a@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C ^0mB f;cK cIkCcHmC N_GO`6^E`7^FmE^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLj2c>bMbCmDa@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C Ej3^FmF f?cK cIkCcHmG N_GO`6^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_CmI_EbI_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K aLj2c>bMbCmHa@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C Ej3_CmJ @mK _CmL fDcK h3d> h5d> h7d> _BeF`<l7`=l8`>gA`?l9`@gB`Al:`BgC`Cl;`DgD`El<`FgE`Gl=`HgF`Il>`JgG`Kl?`LgH d4l@d6mM hNd> hOd> i0d> i1d> i2d> i3d> i4d> i5d> i6d> i7d> i8d> i9d> i:d> i;d> i<d> i=d> i>d> @_A De2 A@BACGDBFCGDHEIFKHLIMJN^=O^L^E^M^G^B^H^C^I^9^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A`5mO a<mNa>>a??a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 Ce2 L_A M_A N_A O_A ^0_A ^1_A ^2_A ^3_A ^4_A ^5_A ^6_A ^7_A ^8_A 2n0 ^:_A Je4 d2bO a@n1c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a@n2c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a@n3c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C c?aHc>aIcD`0c;`2c:`3c9`4cF`9d1`Ad2`Cb8n4 iMf7 En5 iLf7 _En6 En7 ^E_A ^G_A aDn8aGaN En9 ^K_A _En: _En; Jn< _AfF ^NfJ Nn>On@_EnA aFn=aIn? InB aFnCaIn? a<=a2i>a>>a??a=nDa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a@nEc@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=nFa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 ^8nG @nH OnI a1nJb>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 aAnKc?aHc>aIcD`0c;`2c:`3c9`4cF`9d1`Ad2`Cb8aJ d:g: Fe2 `6nL ^:o0^;o1 b1nMb0nNb2nO a<=a2i>a>>a??a=o2a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 b5o3a@b@b7bAc@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 Eo4 `Ag@ b7o5a@iFaLj2c>bMbCkGc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C Eo6^0o8 b4o7 E^0^6^7 ^1o9 dDpL N^=O^L^E^M^G^B^H^C_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A b8o:c?o;c>aIcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 _Eo< Oo= @o?Oo> NoC^0oA^AoD^BoE_EoB b;o@b=oF Nk5O`6^0oH^Ak@^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_Ek;_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K b<oGa@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9aLoIcMk?d1`Ad2`CcLkA a<=a2i>a>>a??a=oJa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 aF`? a@nEc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C `5oK EoL b;g@ d?h: @NO^0^E^F^G^H^K^N_<_=_>_?_@_A_B_C_E_F_G_H_I_J_K_L_M_N_O`0`1`2 dBq? d4`I d6`I EoM d?oN k6`I ^4oO^Lf2^Mf3 123456789:;<=>?@E^1^2^6^7^F^L_C`5 ^Mc5 dJqG dKa= a@p0c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 b3gE b5gE c@^>a@p1c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 dIa6 Nc7^Ac8^Bc9_Ec6 b?p2 k;g@ Ep3 k:g@ 123456789:;<=>?@E^1^2^6^7^8^F^L^M^N^O_0_1_2_3_4_5_C`5 dMr5 c?p4cD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 e:i8 e9i8 123456789:;<=>?@E^1^2^6^7^8^D^F^L^M^N^O_0_1_2_3_4_5_C`5 Nd0^@d4^Ad5^Bd1^GcN^HcO_6cJ_7cK_8cL_9cM_:d2_;d3 e;r: 123456789:;<=>?@E^1^2^6^7^8^D^F^L^M^N^O_0_1_2_3_4_5_6_C`5 Nd0^@d4^Ad5^Bd1^GcN^HcO_7cK_8cL_9cM_:d2_;d3 e<r= 123456789:;<=>?@E^1^2^6^7^8^D^F^L^M^N^O_0_1_2_3_4_5_6_7_C`5 Nd0^@d4^Ad5^Bd1^GcN^HcO_8cL_9cM_:d2_;d3 e=r@ 123456789:;<=>?@E^1^2^6^7^8^D^F^L^M^N^O_0_1_2_3_4_5_6_7_8_9_C`5 Nd0^@d4^Ad5^Bd1^GcN^HcO_:d2_;d3 e>rC e?rC 123456789:;<=>?@E^1^2^6^7^8^D^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_C`5 Nd0^@d4^Ad5^Bd1_:d2_;d3 e@rG eArG eBj0 eCj0 eDj0 eEj0 eFj0 eGj0 f2aJ @p5 dDjC ^Fp6 c@_Hc?_KcD`0c;`2c:`3c9`4cF`9a@p7d1`Ad2`C ^F g=h5g9s6 g>h5g:s6 Ep8 g?jC @p:O^L^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Oa@p9d1_7d2_9 gKjC EJNO^0^2^6^7^8^@^A^B^D^E^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_; 2p;^JiO eMs> ^0p< f5aJ E^0 g4sC g5sC c@_Hc?_KcD`0c;`2c:`3c9`4cF`9a@p=d1`Ad2`C ^0 Ep> d:p? j>sG f7aJ ^0^6^7^F_C fEsL ^0pA^6kE^7kF cIp@ ^7pB b8b;c?aHc>aIcD`0c;`2c:`3c9`4cF`9aOpCd1`Ad2`C EoL^0pD f:aJ f8aJ ^6kE^7kF^FpE EoL^FpF f=aJ f>aJ ^6kE^7kF_CpG EoL_CpH fAaJ fBaJ c@_Hc?_KcD`0c;`2c:`3c9`4a@pIcF`9d1`Ad2`C fCaJ g3jK O^L^AdL^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Oa@pJd1_7d2_9cKpK kAk7 EpL k@k7 h:k> h<k> h>k> h@k> hBk> hDk> hFk> hHk> hJk> hLk> hMb= 2pM_Cq0`3pN`4q1 d7pO d6bO Eq2 d?q3 k6bO ^4q4^Lf2^Mf3 12CE^0^1^2^4^6^7^F^L_C`3`4`5 ^Mf3 dJu7 dKc> c@_Ha@q5c?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C dIc7 12CE^0^1^2^4^6^7^8^F^L^M^N^O_0_1_2_3_4_5_C`3`4`5 dMu= c?q6cD`0c;`2c:`3c9`4cF`9d1`Ad2`C 12CE^0^1^2^4^6^7^8^D^F^L^M^N^O_0_1_2_3_4_5_C`3`4`5 Nf@^@fD^AfE^BfA^Gf>^Hf?_6f:_7f;_8f<_9f=_:fB_;fC e;u@ 12CE^0^1^2^4^6^7^8^D^F^L^M^N^O_0_1_2_3_4_5_6_C`3`4`5 Nf@^@fD^AfE^BfA^Gf>^Hf?_7f;_8f<_9f=_:fB_;fC e<uC 12CE^0^1^2^4^6^7^8^D^F^L^M^N^O_0_1_2_3_4_5_6_7_C`3`4`5 Nf@^@fD^AfE^BfA^Gf>^Hf?_8f<_9f=_:fB_;fC e=uF 12CE^0^1^2^4^6^7^8^D^F^L^M^N^O_0_1_2_3_4_5_6_7_8_9_C`3`4`5 Nf@^@fD^AfE^BfA^Gf>^Hf?_:fB_;fC e>uI e?uI 12CE^0^1^2^4^6^7^8^D^F^G^H^L^M^N^O_0_1_2_3_4_5_6_7_8_9_C`3`4`5 Nf@^@fD^AfE^BfA_:fB_;fC e@uM eAuM eBm8 eCm8 eDm8 eEm8 eFm8 eGm8 f2cK ^Fq7 ^0q8 f5cK f7cK ^0q9^6kE^7kF EoL^0q: f:cK f8cK ^6kE^7kF^Fq; EoL^Fq< f=cK f>cK ^6kE^7kF_Cq= EoL_Cq> fAcK fBcK c@_Hc?_KcD`0c;`2c:`3c9`4a@q?cF`9d1`Ad2`C fCcK hMd> A_A Be2 a>q@a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C d4bO ^=_A ^@_A 1E^8`5 iIw1 c?aHc>aIcD`0c;`2c:`3c9`4cF`9d1`Ad2`Cb8qA iKf7 ^CfC _EqB ^IfC aDqCaGaN _;fC 1EIJ^1`5 _?w: _EqD ^O_A _5_A EqE aHqF _9_A _EnA aJqGaIqH 1E^0`5 ^1qI _>wD aFqJaIn? _1_A ^3qM^4qN aMqKaNqL _E_2 dEg0 ^4qN aNqO _K_2 a1r0b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=r1a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 NoC^0r3^AoD^BoE_EoB b;r2b=oF @r4 d9g: `N2`Mr5a24a35a46a57a68a79a8:a9;a:<a<=a>>a??b:^1b9^2a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 0ABCDFGHIKLMNO^2^4^5^6^7^9^:^;^<^=^?^@^E^G^H^I^K^N_<_=_>_?_@_A_B_D_E_F_G_H_I_J_K_L_M_N_O`0`1`2`7 `0x7 ^4qN^:o0^;o1 b1r6aNr7b2r8 `6_2 `2_2 @r9 @r<Nr:O^L^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A a@r;c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 `>_2 `?gH b5r=a@b@b7bAc@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 Er>^0r@ b4r? O`6^0rA^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K b5o3a@rBb7bAc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C ErC^0rD `Jg@ b8o:c?aHc>aIcD`0c;`2c:`3c9`4cF`9d1`Ad2`C `MgH d=gE OrE NoC^0rG^AoD^BoE_EoB b;rFb=oF Nk5O`6^0rI^Ak@^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_Ek;_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K b<rHa@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9aLoIcMk?d1`Ad2`CcLkA a<=a2i>a>>a??a=rJa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 ^0rK @rM^>rL 2rO@rN aJsC _Es0 aMsC _Es1 b0sC Es2 d9s3 j8sG ^0s4 @s5 aE_2 `6s6 dAq? a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9b>s7 k5`I Es8 k4`I c@^>a@s9c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 b1gE dHa6 k7gE b?s: k9g@ dNr5 @s<O^L^E^M^G^B^H^C^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Oa@s;d1_7d2_9 gEjC f3aJ E^0^F g8z1 a@k3c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od0s=cNs>cMs?aLk9d1_7d2_9cOs@ g<s6 @sA gHjC c@_Hc?_KcD`0c;`2c:`3c9`4cF`9a@sBd1`Ad2`C gJjC c@_Hc?_KcD`0c;`2c:`3c9`4cF`9a@sCd1`Ad2`C f4aJ g7sC Nk5O`6^Ak@^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_Ek;_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K a@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9aLoIcMk?d1`Ad2`CcLsD j=sG EsE j<sG fFsL fKaJ b8b;c?aHc>aIcD`0c;`2c:`3c9`4cF`9aOsFd1`Ad2`C ^8sG f9aJ fGaJ f<aJ fHaJ f@aJ cIkCcHsH g2jK @sI k=jK c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Oa@pJd1_7d2_9cKsJ k?k7 _CsM`3sK`4q1 d7sL _CsO`4q1 d7sN _Ct0 iFk> _Bt<`<t1`=t3`?t4`At5`Ct6`Et7`Gt8`It9`Kt: d3t2d4t; iHk7 a@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`Cb>t= k5bO Et> k4bO c@_Ha@t?c?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C dHc7 dNu= f3cK f4cK fKcK f9cK fGcK f<cK fHcK f@cK cIkCcHt@ ^9_A iJw1 ^DfC ^JfC _@w: aItA EtB _8_A ^0tC EtD aHtE j2sG _EtF _0_A _C_2 _D_2 aLtGa@b4c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @tH _J_2 @tI `=_2 ^0tJ @tL^>tK a<=a2i>a>>a??a=tMa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 A@BACGDBFCGDHEIFKHLIMJN^=O^L^2K^5L^6M^7N^9O^<^0^=^3^?^4^@^5^E^M^G^B^H^C^I^9^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_D^6_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A`7tN `1x7 ^:o0 b2tO `4_2 `5_2 a<=a2i>a>>a??a=u0a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a@u1c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @u3^1u2 a<=a2i>a>>a??a=u4a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 `@gH O`6^0u5^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K Eu6^0u7 `Fg@ `Ig@ `KsC O`6^0u8^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K b5r=a@rBb7bAc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C `Hg@ NoC^0u:^AoD^BoE_EoB b;u9b=oF ^0u; @u=^>u< ^0u> @u? aB_2 @uA^>u@ a@uBc@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=uCa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a@uDc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a@uEc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C @uF aLsC @uG aOsC NoC^AoD^BoE_EoB b=uH j7sG EuI j6sG @uJ a<=a2i>a>>a??a=uKa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 ^CuN bAuLb@uM k1a1 a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9b>uO k3`I dGa6 k8gE @v0 gBjC c@_Hc?_KcD`0c;`2c:`3c9`4cF`9a@v1d1`Ad2`C gDjC g;s6 g=jC g>jC Ev2 dBv3 kHs6 c@_Hc?_KcD`0c;`2c:`3c9`4cF`9a@v4d1`Ad2`C gGjC gIjC g6sC j9sC a@b4c@_Hc?_KcD`0c;`2c:`3c9`4cF`9aLoIcMk?d1`Ad2`CcLv5 j;sG ^8v6 c@v7c?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C ^6kE^7kF_Cv8 c@_Hc?_KcD`0c;`2c:`3c9`4cF`9a@v9d1`Ad2`C k>jK _Cv;`4q1 d7v: _Cv< iBk> _Cv= iDk> iEk> _B_C`<`=`?`A`C`E`G`I`K h9^^O _Bt<`<v>`=v?`?v@`AvA`CvB`EvC`GvD`IvE`KvF d4vG iGk7 h;^^O h=^^O h?^^O hA^^O hC^^O hE^^O hG^^O hI^^O hK^^O a1aAc<aBb>_Da@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`Ca>vH k1c2 a@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`Cb>vI k3bO dGc7 ^6kE^7kF_CvJ _6wD aIvK _:_A j1sG EvL j0sG _=wD @vM a<=a2i>a>>a??a=vNa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=vOa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @w1^>w0 a@w2c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=w3a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 aNw4 _O_2 Ge2 `3_2 `7_2 @w6^1w5 _Ew7 a<=a2i>a>>a??a=w8a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 `<x7 `Eg@ O`6^0w9^E`7^G_L^H_M^K_I^N_J_<_N_=_O_>`5_?`=_@`>_A`?_B`8_E`1_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K `Dg@ `Gg@ ^0w: @w<^>w; @w>^>w= a@w?c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=w@a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @wA a<=a2i>a>>a??a=wBa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a@wCc@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=wDa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @wE a?_2 2wF aHsC aIsC b>wGa@_Ec>_Fc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C a@wHc@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C j3sC b=wI j5sG a<=a2i>a>>a??a=wJa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 aD_2 ^C`7 b7^a2 ^CuN`7wL bAwK Nx0Ox5^Ex6^Hx=_?_3_@_4_A_5_Bx7_Ex3_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A bDwMbEwNbFwObHx1bIx2bKx4c6x8c8x9c9x:c:x;c;x<d1_7d2_9 k2a1 c@_Hc?_KcD`0c;`2c:`3c9`4cF`9a@x>d1`Ad2`C gAjC gCjC a@k3c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^OcNs>cMs?aLk9d1_7d2_9cOx? kGs6 Ex@ kFs6 gFjC j:sC c@xAc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C ^2xB^Lf2^Mf3 cJxC g1sL fIaJ _CxD i@k> iAk> iCk> h:^^O h<^^O h>^^O h@^^O hB^^O hD^^O hF^^O hH^^O hJ^^O hL^^O 2xE_CxH`3xF`4q1 d7xG k2c2 fIcK _7wD iOsG a<=a2i>a>>a??a=xIa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 0ABCDFGHIKLMNO^2^5^6^7^9^:^<^=^?^@^E^G^H^I^K^N_<_=_>_?_@_A_B_D_E_F_G_H_I_J_K_L_M_N_O`0`1`2`7 _I^b< aNxJ _M_2 a@xKc@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=xLa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @xM a;_2 _N_2 _ExN a<=a2i>a>>a??a=xOa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @y0 `;x7 `Cg@ @y2^>y1 a@y3c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=y4a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a@y5c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=y6a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @y7 a7_2 a<=a2i>a>>a??a=y8a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 aA_2 @y9 a=_2 a<=a2i>a>>a??a=y:a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a@y;c@_Hc?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C aKsC aNsC j4sC aC_2 b8^a2 b9_2 @y=^2y< @^2 b?^c>bBh5 Ey> _Ey? @E^0^2^F_C ^1y@ bD^cB @E^1^2 ^DyA bJyB bF^cE @E^0^1^2^D^F_C JyDOyC bJ^cI bK^cI Nx0Ox5^0yH^Ex6^HyI_?`=_@`>_A`?_Bx7_Ex3_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K bEyEbHx1bIyFbKx4bFyGc6x8c8x9c9x:c:x;c;x<d1`Ad2`C Nx0Ox5^Ex6^FyL^HyI_?`=_@`>_A`?_Bx7_Ex3_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K bEyJbHx1bIyFbKx4bGyKc6x8c8x9c9x:c:x;c;x<d1`Ad2`CbFyM ^Az0^Hx=_?_3_@_4_A_5_Cz2_Ez6_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A bMyNbOyObNz1bLz3bKz4c8x9c9x:c:x;c6z5c;x<d1_7d2_9 Jz8Oz7 cK^cI ^Gz9^Hz: cF^cI cI^cI cJ^cI @E^0^1^2^D^F^G^H_C cL^d9 _F_0_G_1_H_2 c;z; g@jC kCjC a@k3c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^OcNs>cMs?aLk9d1_7d2_9cOz< kEs6 cJz= fOsL c@z>c?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C ^2z? g0sL i?k> _CzB`3z@`4q1 d7zA _CzD`4q1 d7zC _CzE iF^^O aMzFaNzG _H_2 _L_2 @zH a9_2 a<=a2i>a>>a??a=zIa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @zJ `9x7 a<=a2i>a>>a??a=zKa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a@zLc@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=zMa1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 @zN a3_2 @zO a5_2 a<=a2i>a>>a??a={0a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a@_2 a<=a2i>a>>a??a={1a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a>_2 aGsC aL{2a@b4c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 A@BACGDBFCGDHEIFKHLIMJN^=O^L^E^M^G^B^H^C^I^9^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A`5{5 a<{3a2{4a>>a??a={6a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 bG{7bEyJbHx1bIx2bKx4c6x8c8x9c9x:c:x;c;x<d1_7d2_9bF{8 bA^c> @E^0^2^F bC^eF _E{9 Ox5^Ex6^Hx=_?_3_@_4_A_5_Bx7_Ex3_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A bI{:bKx4c6x8c8x9c9x:c:x;c;x<d1_7d2_9 ^D{; bI^cE Ox5^0{>^Ex6^HyI_?`=_@`>_A`?_Bx7_E{<_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K bHx1bIyFbKx4c5{=c6x8bE{?c8x9c9x:c:x;c;x<d1`Ad2`Cc7{@ _E{A ^0{B bBh5 E^0^1^F_C ^D{C bJ{D bF^f2 E{E bO^cI _F`:_G`;_H`< bB^eF ^F{F c1^cI ^0^F E{G d;{H jD^f< _Cz2 bN{I E{K c0{Jd<{L jIk7 _E{N c1{M c5^cI c6^cI c>^cI @{O Jz8 cKg@ JyD Ox5^0|1^Ex6^HyI_?`=_@`>_A`?_Bx7_E{<_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K bHx1bIyFbKx4c6x8c5|0bE{?c8x9c9x:c:x;c;x<d1`Ad2`Cc7{@ _E|2 _H|3 _H|4 cM^d9 kDjC fNsL ^0^2^6^7^F_C ^Lf2^Mf3 fL^g6 c@|5c?_KcD`0c;`2c:`3c9`4cF`9d1`Ad2`C _C|7`4q1 d7|6 _C|8 iB^^O _C|9 iD^^O iE^^O _F_2 _G_2 a<=a2i>a>>a??a=|:a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a:_2 a<=a2i>a>>a??a=|;a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 `:x7 @|< a1_2 a<=a2i>a>>a??a=|=a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a<=a2i>a>>a??a=|>a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a6_2 a<_2 @|? 1|@`5|B a;|A F^a2 `6|C b>^a2 b@^c> E|D d;|E jD^c> bE^cB bG^cI bI|FbKx4c6x8c8x9c9x:c:x;c;x<d1_7d2_9 E^0^1^D 2|GJyDOyC bJ^h: ^0|H c@^cI cDsC E|I d>|J k0sG @EJO^0^1^2^D^F_C cN^hC bL^cI Ox5^Ex6^HyI_?`=_@`>_A`?_Bx7_Ex3_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K bI{:bKx4c6x8c8x9c9x:c:x;c;x<d1`Ad2`C ^D|K bI^f2 Nx0Ox5^0|M^Ex6^HyI_?`=_@`>_A`?_Bx7_Ex3_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K bEyJbHx1bIyFbKx4bG|Lc6x8c8x9c9x:c:x;c;x<d1`Ad2`CbFyM c0^cI Nx0Ox5^Ex6^HyI_?`=_@`>_A`?_Bx7_Ex3_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K bEyJbHx1bIyFbKx4c6x8c8x9c9x:c:x;c;x<d1`Ad2`CbF|N jC^f< E|O jB^f< c2^cI c3^cI ^A^]2^Hx=_?_3_@_4_A_5_Ez6_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A c2^]0bO^]1bKz4c8x9c9x:c:x;c6z5c;x<d1_7d2_9d=^]3 jEk7 jJk7 c4^cI E^]5_C^]7 c3^]4c4^]6 bHx1bIyFbKx4c6x8bE^]8c8x9c9x:c:x;c;x<d1`Ad2`C ^0^]9 cB^cI cO^hC cG^cI cH^cI fM^g6 _C^]: i@^^O iA^^O iC^^O a8_2 `8x7 a<=a2i>a>>a??a=^];a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 a2_2 a4_2 a<{3a2{4a>>a??a=^]<a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 A@BACGDBFCGDHEIFKHLIMJN^=O^L^E^M^G^B^H^C^I^9^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A`5^]= 1^]>`5^]? E^a2 `N2`M^]@a24a35a46a57a68a79a8:a9;a:<a<=a>>a??b:^1b9^2a1^7c<^8b>^:a@^;c>^<c@^>c?^AcD^Fc;^Hc:^Ic9^JcF^Od1_7d2_9 bEyJbHx1bIx2bKx4c6x8c8x9c9x:c:x;c;x<d1_7d2_9bF|N jC^c> E^]A jB^c> bH^cI bHx1bIyFbKx4c6x8bE^]Bc8x9c9x:c:x;c;x<d1`Ad2`C c?^cI Ox5^Ex6^HyI_?`=_@`>_A`?_Bx7_E{<_F`:_G`;_H`<_I`@_J`B_K`D_L`E_M`F_N`G_O`H`0`I`1`J`2`K bHx1bIyFbKx4c6x8bE{?c8x9c9x:c:x;c;x<d1`Ad2`Cc7^]C jOsG E^]D jNsG bI|FbKx4c6x8c8x9c9x:c:x;c;x<d1`Ad2`C ^0^]E bN^cI j?^eF bEyJbHx1bIyFbKx4c6x8c8x9c9x:c:x;c;x<d1`Ad2`CbF^]F jA^f< c7^cI c0^]Gd<^]H jGk7 c1^]I jFk7 c8^cI _C^]7 c4^]J c<^cI c=^cI cCjK cA^cI i?^^O a0_2 b=^a2 D^a2 A@BACGDBFCGDHEIFKHLIMJN^=O^L^E^M^G^B^H^C^I^9^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A`5^]K C^a2 A@BACGDBFCGDHEIFKHLIMJN^=O^L^2K^5L^6M^7N^9O^<^0^=^3^?^4^@^5^E^M^G^B^H^C^I^9^K^?^N^@_<^D_=^E_>^K_?_3_@_4_A_5_B^N_D^6_E^G_F_0_G_1_H_2_I_6_J_8_K_:_L_;_M_<_N_=_O_>`0_?`1_@`2_A`7^]L bEyJbHx1bIx2bKx4c6x8c8x9c9x:c:x;c;x<d1_7d2_9bF^]F jA^c> cEsC jKsC bHx1bIyFbKx4c6x8bE{?c8x9c9x:c:x;c;x<d1`Ad2`Cc7^]M jMsG bM^cI j@^eF c9^cI jHk7 c:^cI c;^cI B^a2 G^a2 jLsC 901112101113B011141516101718191:1;1<1=1>1?1@1A1B1C6D2E1F1G1H1I1J101K1L1M2L1N1O3^01^13^01^21^32^01^41^01^51^62^01^72^01^81^91^:1^;1^<101^=1^>1^?1^@1^A1^B1^C1^D1^E1^11^F1^G1^H1^I1^J1^K1^01^L1^M1^N1^O1^01_01_11_21^01_31_41_51_610^^|y0^0 00000000000000000000000000000000000000000000000000000000000000000000000023456789:;<=>?@ABCDDDEFGHIJKLKMKKNKO^0^1K^2^3^4^5K^6^7^8^9^:^;^<K^=K^>K^?^@^A^BK^C^1^DK^E^F^G^H^I0200000000000000000000000000000000000000000000000000000000000000000000003000000000000000000000000000000000000000000000000000000000000000000000033000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^J0000000000000000000^K00000000000000^K^K000000000^L^L00^L^M^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^N^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L770077777777777777777777777777777777777777777777777777777777777777777770000000000000000000000000^O0000000000000000000000000000000000000000000000000000000000000000000000_0000000000000000000000000000000000000000000000_1_100_1_1_1_1_1_2_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_3_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_10000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_4000000000000_50000000000000000000000000000000000000000000000000000000000000000000000_6000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_7_8000000000000000000000000000000000000000000000000000000000000_90_:_:_:_:000000000000000000000000000000000000000000000000000000000000000000_;0000000_<0000000000000000000000000000000000000000000000000000000000000_=0_>_?_?_?0000000_@_A00_B0_C000_D0000_E0_@00_A00000000_C000000_D000000000000000000000_=0DDDD00000000_A00_B0000000000_F0000_A0000000000000000000000000000000000000000000000_G00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_H_I0000000000000000000000000000000000000000000000000000000000000000000000_J0000000000000000000000000000000000000000000000000000000000000000000000_K_L000000000000000000000000000000000000000000000000000000000000000000000_M000000000000000000000000000000000000000000000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK000000000_N000_O00000000KKKK000000KKKKKKKK`0KKK0000KKKKKKKKKKKKKKKK`0KKKKKK000000000`1000`200000000KKKK000000KKKKKKKK`3KKK0000K`4KKKKKKKKKKKKKK`3KKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKK`5KKKKKKKK0000000006000:00000000KKKK000000K`0K`3KKKKKKKK0000KK`0KKK`3KKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKK`6KKKKKK0000000006000:00000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK00000000000000000000000000000000000000000000000000000000000000000000000000000`7`80000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000`9000000000000000000000000000000000000000000000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKK`:KKK`;KK`<KK000000000_N000_O00000000KKKK000000KKKKKKKK`0KKK0000KKKKKKKKKKKKKKKK`=KKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000K`>KKKKKKKKK`?KK`@KKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKK`AKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKK`BKKKKKKKKK`CK000000000`1000`200000000KKKK000000KKKKKKKK`3KKK0000KKKKKKKKK`DKKKK`EK`FKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKK`GKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKK`HKKKKK`I`JKKK`KKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000K`LKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKK`MKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKK`NKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000K`OKKKKKKKKKKKKKKKKKKKKK0000000006000:00000000KKKK000000K`0K`3KKKKKKKK0000Ka0`0KKa1`3KKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKa2KKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKa3a4KKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKa5KKKKKKKKKKKKK0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000a600000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^L^L00^La7^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^N^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L00000a800000000000000000000000000000000000000000000000000000000000000000^L^L^La9^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_1_100_1_1_1_1_1a7_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_3_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1000000000a:0000000000000000000000000000000000000000000000000000000000000_1_1_1a;_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_10000000000000000000000000a<000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000a=000000000000000000000000000000000000000000000000000000000000000000000000_:_:_:_:00000000_A00_B0000000000a>0000_A0000000000000000000000000000000000000000000000a?00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_:_:_:_:00000000_A00_B000000000000000_A0000000000000000000000000000000000000_=0_>_?_?_?00000000_A00_B0000000000_E0000_A0000000000000000000000000000000000000_=0_?_?_?_?00000000_A00_B0000000000a@0000_A000000000000000000000000000000000000000aAaA000000000000000000000000aB000000000000000000000000000000000000000aC0aC00aDaDaDaD000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000aEaEaE00000000000000000000000aF00000000000000000000000000000000000000000000aGaGaGaG000000aGaGaGaG000000000000aHaGaGaGaGaGaG00000000000000000000000000000000000000_>_?_?_?0000000000000000000000000000000000000000000000000000000000000000000DDDD0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000aI0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000aJ00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000aKaK00aKaLaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaMaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaNaN00aNaNaNaNaNaOaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNb0aNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaN00000_N000_O00000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK000000000b100000000000000000000000000000000000000000000000000000000000000000000000000b2000000000000000000000000000000000000000000000000000000000000000000b3000b400000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKb5KKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKb6KKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKb7KKK00000000000000000000000000000000000000000000000000000000000000000000000000000`70000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKb8KKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKb9KKKKb:0000000000000000000000KKKK000000KKKKKKKKKKKK0000Kb;KKKKKKKKKKKKKKKKKKKKK000000000_N000_O00000000KKKK000000KKKKKKKKKKKK0000KKKKKb<KKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKb=KKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000Kb>KKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKb?KKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKb@KKKKbAKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKbBKKKKKKKbCKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKbDKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKbEKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKbFKKKKKK000000000b3000b400000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKbGKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKbHKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKbIKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKbJKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKbKKKKKbLKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKbMKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKbNKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKbOKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKc00000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKc1KKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKc2KKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKc3KKKKKKKKKKKKKKKKK00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000a8a8a8a8a8c4a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8c5a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8^L^L^L0^La7^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^N^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^La:a:a:a:a:a:a:a:a:c6a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:c7a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:_1_1_10_1_1_1_1_1a7_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_3_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_1_10000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_:_:_:_:000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_?_?_?_?0000000000000000000000000000000000000000000000000000000000000000000aAaA000000000000000000000000aB00000000000000000000000000000000000000000000aAaA000000000000000000000000000000000000000000000000000000000000000000000aDaDaDaD0000000000000000000000000000000000000000000000000000000000000000000aDaDaDaD00000000000_B0000000000aC00000000000000000000000000000000000000000000aEaEaE00000000000000000000000aF00000000000000000000000000000000000000000000aEaEaE00000000000000000000000000000000000000000000000000000000000000000000aGaGaGaG000000aGaGaGaG000000000000aHaGaGaGaGaGaG00000000000000000000000000000000000000aGaGaGaG000000aGaGaGaG0000000000000aGaGaGaGaGaG000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000aKaK00aKc8aKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaMaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaK00000c900000000000000000000000000000000000000000000000000000000000000000aKaKaKc:aKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaNaN00aNaNaNaNaNc8aNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNb0aNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaN000000000c;0000000000000000000000000000000000000000000000000000000000000aNaNaNc<aNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaN00000c=00000000000000000000000000000000000000000000000000000000000000000000000000c>000000000000000000000000000000000000000000000000000000000000000000c?00000000000000000000000000000000000000000000000000000000000000000000000000c@0000000000000000000000000000000000000000000000000000000000000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKcAKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKcBKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKcCKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKcDKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKcEKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKcFKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KcGKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKcHKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKcIKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKcJKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKcKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKcLKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKcMKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KcNKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKcOKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKd0KKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKd1KKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKd2KKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKd3KKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKd4KKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKd5KKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKd6KKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKd7KKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKd8KKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKd9KKKKKKKKKKK0000a8a8a8a8a8d:a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8c5a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a:a:a:a:a:a:a:a:a:d;a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:c7a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:00000000000000000000000000000000000000000000000000000000000000000000000c9c9c9c9c9d<c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9d=c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9aKaKaK0aKc8aKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaMaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKaKc;c;c;c;c;c;c;c;c;d>c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;d?c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;aNaNaN0aNaNaNaNaNc8aNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNb0aNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaNaN000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000d@00000000000000000000000000000000000000000000000000000000000000000000000000dA0000000000000000000000000000000000000000000000000000000000000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKdBKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKdCKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKdDKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKdEKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKdFKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKdGKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKdHKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKdIKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKdJKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KdKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKdLKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKdMKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKdNKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKdOKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKe0KKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKe1KKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKe2KKKKKKKKKKKKKKKKKK0000a8a8a8a8a8a7a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8c5a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a8a:a:a:a:a:a:a:a:a:a7a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:c7a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:a:c9c9c9c9c9e3c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9d=c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c;c;c;c;c;c;c;c;c;e4c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;d?c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKe5KKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKe6KKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKe7KKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKe8KKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKe9KKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKe:KKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000Ke;KKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKe<KKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKe=KKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000c9c9c9c9c9c8c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9d=c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c9c;c;c;c;c;c;c;c;c;c8c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;d?c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;c;000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKe>KKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKe?0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000Ke@KKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKeAKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKeBKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000000000000000000000KKKK000000KKKKKKKKKKKK0000KKKKKKKKKKKKKKKKKKKKKKK0000 001220034506789:;<=>>?@ABCDEEEEEEEF0GHEEEEEEEEEEEEEEEEIJKLMN0O0^0^10O0^2^3^4^5^60^7^8^9^7>000^:0000^;^<^=^>^?^@^A00E^B^CEEEE^D^D^EE^FEEEEEEEEEEEE^GE^H^IEE^JEEEEEEE^KO0000^L^M0^N0>00^7>0>0^O_00_100_1000_2_3EEE_4EEEEEEE_5_6EEEE_7EEEEE_8EEE_9EEE0000_10000_:_;00E_<_=EEEE_>EE_?_@EE_AEEEE_BEEE_CE000000_D_E_FE_G_H_I_JEEEEEEE_KE_L_M00_NE_OE`0`1`2E`3E`4E`5`6 `8 `7 `9 _: _6 N O M D ^G I ^A _E ?`3 ^N 1 ^O ^? _D ^D ^E _5 _A ^C _B _; _3 `2 _H 7 < ^@ 4 2 3 ^= _F _9 5 _G ^I _7 _0 _2 _1 _8 8 _K _J `: > ^0_D ^1_D ^7_D _4_D ^K_D = 9 _= 6 : ; _I _O _N ^L_D ^<_D E_D ^6_D ^M_D ^8_D _M _L _>_D _?_D ^B_D ^2_D ^3_D B_D J_D ^;_D `1 `0 _@_D ^5_D _<_D K_D ^>_D A_D ^4_D ^H_D C_D ^:_D F_D H_D ^J_D @_D ^9_D L_D G_D 0^kG^kH^kI^kJ^kK^kL^kM^kNs6^kO^l0^l1^l2^l3^l4^L^l5^l6^l7^l8^l9^l:^l;^l<^l=^l>^l?^l@^lA^lB^lC^lD^lE^lF^lG^lH^lI^lJ^lK^lL^lM^lN^lO^m0^m1^m2^m3^m4^m5^m6^m7^m8^m9^m:^m;^m<^m=^m>^m?^m@^mA^mB^mC^mD^mE^mF^mG^mH^mI^mJ^mK^mL^mM^mN^mO^n0^n1^n2^n3^n4^n5^n6^n7^n8^n9^n:^n;^n<^n=^n>^n?^n@^nA^nB^nC^nD^nE^nF^nG^nH^nI^nJ ^H 123456789:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^9^:^;^<^=^>^?^@^A^B^C^D^E^F^G^H^I^J^K^L^M^N^O_0_1_2_3_4_5_6_7_8_9_:_;_<_=_>_?_@_A_B_C_D_E_F_G_H_I_J_K_L_M_N_O`0`1`2`3`4`5`6`7`8`9`:`; `8`9`:`; 901112101113B014701516301720:770=718<7191:1;101710J71<101=^^|y20 00000000000000223425622789:;22222222228200232232222282002332322222820022222222228200222222222282002222222222820022222222<28200222222222282000000000000000000000000000000222222222282=00000=00==00002 00122345167810 9: 2: 3: 0^mC^o2;6^o3^o4^lG^lM O^0^E^F_B_C`5`6`7`8`< 901112101113B01460151617301820:870=819<81:1;1<101810J81=101>^^|y20 000000000000000223425672289:;<2200202222292=>0300300000000000330300000000000000000000000002200202222292=>2200202222292=>2200202222292=>222?22222@222002200202222292=>0000000000000200000000000000020000000000000200000000000000022220202222292=>2200202222292A>0000B000BB000220000B000BB00002 0012234561789001100 0^mC^m@^mD;6^o3^o4^lG^lM O^0^E^F_B_C`5`6`7`8`=`> 901112101113B0141015501617301820:870=819<81:1;1<101810J81=101>^^|y20 O^0^E^F_B_C`5`6`7`8`?`@ 000000000000000223425672289:;<2222202222292=>2322302222292=>2332302222292=>00000?0000000002222202222292=>2222202222292=>2222202222292=>222222222@222002222202222292=>00000000000002000000000000000200000000000002000000000000000200000A0000000002222202222292B>0000000000000000000C000CC000220000C000CC00002 00122134516780001900 0^mC^o2;6^o3^o4^lG^lM^mD O^0^E^F_B_C`5`6`7`8`A`B O^0^E^F_B_C`5`6`7`8`C`D 901112101113B01160141516^A0171819M01:101;^^|y20 000000000000223456789:;<2200022292=>0300000000000330000000000000000000002200022292=>2200022292=>2200022292=>222?222222002200022292=>0000000000200000000000020000000000200000000000022220022292=> 0012234561789001 O^0^E^F_B_C`5`6`7`8`E`F 901112101113B0111014501516^A0171819M01:101;^^|y20 O^0^E^F_B_C`5`6`7`8`G`H 000000000000223456789:;<2222022292=>2322022292=>2332022292=>0000?00000002222022292=>2222022292=>2222022292=>2222222222002222022292=>0000000000200000000000020000000000200000000000020000@0000000000000000000 00122134516780009 O^0^E^F_B_C`5`6`7`8`I`J O^0^E^F_B_C`5`6`7`8`K`L 0000100200300400500600700800900:00;00<00=00>00?00@03A03B03C03D00E03F03G03H03I00J03K03L03M00N00O00^003^103^203^303^403^503^603^703^803^903^:03^;03^<03^=00^>03^?00^@00^A00^B02^C00^D00^E00^F00^G00^H03^I00^J03^K03^L03^M03^N00^O00_000_100_200_300_403_500_600_700_800_900_:00_;00_<03_=00_>03_?03_@03_A00_B00_C00_D01_E00_F00_G00_H00_I00_J00_K00_L00_M00_N00_O00`000`100`200`300`400`500`600`700`800`900`:00`;00`<00`=00`>00`?00`@00`A00`B00`C00`D00`E00`F00`G00`H00`I00`J00`K00`L0 01 10 2110 324314 325314 325310 6273 6270 6070 8293 8290 21 :1 ;0:1<0=1 ;2:1<0=1 ;2>3 ;2>0 ?2>3 ?2>0 @1 82A3B4 82A3B0 C233D4A5B6 C233D4A5B0 C032D3A4B5 C032D3A4B0 A2E0F1B0 <2G3?4A5 <2G3?0A4 <0G2?3A4 <0G2?0A3 <0G0?0A2 C2H1A0 C0H1A0 I233 C0?0J1K0A0L1 C2?3J1K0A0L1 C2?3J1K4A5L1 C2?3J1K0A4L1 C0?2J1K0A0L1 C0?2J1K3A4L1 C0?2J1K0A3L1 L1?0M1A0 L1?2M1A0 L1?2M1A3 ?2N453 ?2N053 ?2N350 ?2N050 ?253 ?250 ?050 O2^01 H1 ^12^23A4 ^12^20A3 ^31 ?2 ^12?3 ^50^41 ^62M1 ^72^13 ?2^13 ^8243^94 42^:3 12?3 3213 A283B4 A0J1 A2J1 ^82^;1^<1 42^=0 43^=2 42^=3 12^>3 ^?2M1 ^41 ^@2^A1 ^7213^A1 C233D4^B1 C032D3^B1 ^7213 ?213 ^C2^D3^E4 ^C2^D3^E0 ^C2^D0^E3 ^C2^D0^E0 ^C0^D2^E3 ^C0^D2^E0 ^C0^D0^E2 ^C0^D0^E0 12^F3^G4^H5 12^F3^G4^H0 12^F3^G0^H4 12^F3^G0^H0 12^F0^G3^H4 12^F0^G3^H0 12^F0^G0^H3 12^F0^G0^H0 00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^oN^oO4^oN4^p0^p1^p2^p34^oO^p4^p5^p6^p7^p8^p9^p:^p:^p:^p;^p<000^p=^p>^p?^p@^pA^pB^pC^pB^pC^pD^pE^pF^pG^pH^pI^pJ^pK^pL^pM^pN^pO^q0^q1^q2^q3^q4^q5^q6^q7^q8^q9^q:^q;^q<^q=^q>^q?^q@^qA^q?^q@0^qB^qC^qD^qE^qF^qG^qH^qF^qG4^qI^qJ^qK^qL^qM^qN^qO4^oO44^r0^r1^r2^r3^qM^r4^r5^r6^r740^r8^r9^qC^qC^r:^r;^r;^r<^r;^r=^r>^r?4^r@^rA^rB^rC^rD^rE^rF^rG^rH000^pA^pA^rI^rJ^rK^rL^rM^rN^rO^s0^pA `M100000`M200000`O10`M010`O00`M000a020`O000`N100000`N100000`N100000`N100000`N100000`N100000`N100000`N100000`N100000a;200000a;300000a2400000a2300000a2300000a2200000a=10a0010a=40a0020a<10a1000a?200000a?300000a<20a2030a<30a3000a<30a3000a<30a3000a<30a3000a<30a3000a<30a3000a<30a3000a<30a3000a<30a3000a<30a3000a<30a3000a<30a3000a<30a3000a<50a4000a<30a5000a<20a6000a<10a7000a<40a8000a<20a9000a<10a:000a<40a;000a<20a<000a<20a=040aB200000aB300000a<30a>050a<20a>060a<30a?050a<20a?060aC200000aC300000a<30a@050a<20a@060aE100000aE200000a<40aA070a<50aA080a<40aB000a<10aC000a<10aD000a<10aE000aF100090aH200000aH300000aF2000:0aF1000;0aF300060aD30aF000aD10aG000aI30aH000aI10aI000aK200000aK300000aG20aJ0<0aG10aJ0=0a350aK000a350aK000a340aL000aM50aK000aM50aK000aM40aL000aN300000a450aM000a440aN000a580aO000a570b0000a570b1000a560b2000b0100000b0200000a640b3000a660b30>0a650b30>0a650b30?0a640b30?0b23000@0b170b4000b150b5000b160b6000b140b7000b130b8000a750b90A0a740b:0B0b4200000b4300000b32000C0b31000D0b36000E0b35000E0b35000F0b34000F0b35000F0b34000F0b34000G0b33000G0b5100000b5100000b730b;000b9100000b9200000a9;0b<0H0a990b<0I0a9:0b<0J0a980b<0K0a9:0b<0L0a980b<0M0a990b<0N0a970b<0O0a9:0b=0^00a980b=0^10a990b>000a970b?000a990b@0^20a970b@0^30a980bA000a960bB000a:80bC0^40a:70bC0O0a:50bC0^50a:70bD0^60a:60bE000a:40bE000b:3000^70b=50bF000b=30bG000b=30bH000b=10bI000b=40bJ000b=20bK000b=10bL000b=40bM000b=20bN000b=10bO000b?30bH000b?10bI000b?20bK000b?10bL000b?20bN000b?10bO000b@100000b@200000a870c00^80bB100000bB20c10C0bB10c10D0bA60c2000bA40c3000bD100000bD30c40^90bD20c40^:0bF100000bF20c5000bE100000bE30c6000bH100000bJ200000bJ300000bH20c70^;0bI10c8000bI10c9000bI300000bI50c40^<0bI40c40^=0bI20c4000bI30c40^=0bI20c4000bL2000^>0bL2000^>0bL200000bL100000bN100000c0200000c12000^?0c22000^>0c2200000c3200000c3100000c4100000bI20c:000bI40c;0^@0bI30c;000bI40c;0^@0bI30c;000bO30c<000c7100000c730c=000bK100000bK30c>000bK30c>000bK100000bK100000bK100000c8100000c820c?000c630c@000c630c@000a>100000a>100000c<20cA000c<10cB000c<30cC000a1100000a130c10^A0a120c10D0aO100000aO30c10^A0aO20c10D0b>100000b>100000b8100000b8100000bC100000bC100000b6300000b6200000c>20cD000aL100000aL30cE000a@100000a@50cF000a@40cG0^B0a@30cH000c@30cI000c@30cI000c@20c?000cB2000^C0cB3000^D0c@20cJ000c@100000cC10cK000cC10cK000cC10cK000cC10cK000cC10cK000cC10cK000cC10cK000cC10cK000cC20cL000cC20cM000c?30c>000c?30c>000c?30c>000c?30c>000c?30c>000c?30c>000c?30c>000c?30c>000c?30c>000c?30c>000c?30c>000c?30c>000c?30c>000c?20c?000c?20c?000c?20c?000c?20cN000c?100000cD100000cD100000cD100000cD100000cD10cO000cD30c@000cD40d0000cD40d10^@0cD30d1000cD20d10^E0cD300000cD300000cD40c10F0cD30c10G0cD20c1000cD40d20F0cD30d20G0cD30d20G0cD20d2000cD40d30F0cD30d30G0cD30d30G0cD30d40^F0cD20d4000cH100000cH200000cD40d50^G0cD40d60^G0cD60d70^H0cD100000cF40d80^G0cJ200000cJ300000cI60d90^I0cI50d9000cI50d:0^J0cI40d:000cK30d;000cK20d<000cL100000cL100000cL30d=000cL20d<000cM20cD000cE100000cE10c10D0cE30c10^A0cE20c10D0cO100000cO100000cN100000cN50d>000cN40d?000cN30d?000cN40d@000cN30dA000cN20dA000cN40dB000cN30dC000cN20dC000cN30dD000cN20dE000cN10dE000c;100000c;100000c;100000c:10dF000c:10dG000c:10dH000d1100000d1200000d1100000d1200000d1100000d1200000c910dI0=0d3100000d3200000d3100000d3200000d3100000d3200000d3100000d3200000d3100000d3200000d3100000d3200000d3100000d3200000d3100000d3200000d3100000d3200000d3100000d3200000d52000=0d5100000d6100000d6100000d6100000d6100000d6100000d6100000d6100000d6100000d220dJ000d220dJ000d220dJ000d220dJ000d220dJ000d220dJ000d220dJ000d220dJ000d460dK000d450dL000d450dM000d440dN000d450dO000d440e0000d440e1000d430e2000d720e30^K0d710e3000d8200000d8300000aA300000aA200000aA200000aA100000aJ300000aJ200000aJ200000aJ100000d9200000d9300000b;300000b;200000b;200000b;100000d:200000d:300000b<300000b<200000b<200000b<100000d;200000d;300000bG300000bG200000bG200000bG100000d<100000d<200000d=100000d=200000bM100000bM200000d>200000d>300000c5300000c5200000c5200000c5100000d?200000d?300000c=300000c=200000c=200000c=100000d@200000d@300000cA300000cA200000cA200000cA100000dA200000dA300000cG300000cG200000cG200000cG100000dB200000dB300000d0300000d0200000d0200000d0100000 0^M^N^O0_0_10000_30^M_4_5000_6000_7000_8000_9000_:000_;000_<000_=000_>0_?_@00_B0_C0_D_E00_0_F_G0_H_I_J0_H_K00_L_M00_N000_O000`0`100`2`30000`4000`5000`60`7`800`7`901`:000_L`;00`<000`=`>0000`@0`A`B00`C000`D000`E`F00`G`H0000`J000`K0`L`M`N0`O0a0000a2000a30a4a500a70a80a9a:01a;a<00a>a?a@1a4aA01a4aB01a4aC00aDaE00aGaHaI100aK000aL000aM000aN000aO0b0b100b2b300b4b50000b6100b7100b8100b9000b:000b;000b<100b>0b?b@bA100bB000bC0bDbE00bDbF00bDbG00bDbH00bDbI00bDbJ00bDbK00bDbL0000bM0bN000c00c1000c3000c40c5c600c80c90c:c;01c<c=00c?c@cA1c5cB01c5cC01c5cD00cEcF00cHcIcJ100cL000cM000cN000cO000d00d1d200d3d400d5d60000d7100d8100d9100d:000d;000d<000d=100d?0d@dAdB100dC000dD0dEdF00dEdG00dEdH00dEdI00dEdJ00dEdK00dEdL00dEdM0000bM000dN0dOe000e100000e3000e51_De601_De701_De801_De901_De:01_De;01_De<01_De=01_De>01_De?01_De@01_DeA01_DeB00_HeC00eD0eE000eG000eH0eIeJeK000eL0eM0eN0eO0f0000f10f30f4000f60f8f9f:1f;f<f=1f;f>f?0f@fAfB0fD0fE1fGfHfI100fK0fLfM00fN000fO00000g11g30g40g5000_Lg600`=g700g8000g9000g;0g<0g=g>00g?000gAgBgC0b0gD00gF0gG000gI000gJ1gK000gL000gM001gN001gO000h0001h20h30h400000h60h7h8h9000h;0h<00000h=0h>h?00h@hAhB0hC0hD0c<hE01a;hF01a;hG01hH0hI0hJ0hK0hL00000hM0hN000h>hO00i0i1i2000i30a4i400i5i6i7100i9100i:100i;100i<100i=100i>100i?1i@0iA1iB001a4iC01a4iD01a4iE01a4iF01a4iG01a4iH01a4iI01a4iJ01a4iK01a4iL01a4iM01a4iN01a4iO00j10j20j10j30j10j40aGaHj50j6000j7j800j9j:0000j;0j<j=j>0j?j@00jA00000jB0jDjEjF0jGjH00jI00000jJ0jDjLjM0jNjO00k0000k20k30k400000k50c5k600k8k9k:100k;100k<000k=100k?0k@kA0100kB100kC100kD100kE100kF100kG100kH100kI000kJ000kK000kL000kM000kN000kO000l0000l1000l2000l3000l40_Dl50000l6000l7000l8000l9000l:000l;000l<000l=0_0l>l?0f30lA0c<lB01c<lC01c<lD00lE000_HlF0000lG0c5lH00i5lIlJ1c5lK01c5lL01c5lM01c5lN01c5lO01c5m001c5m101c5m201c5m301c5m401c5m501c5m601c5m700m90m:0m90m;0m90m<0cHcIm=0m>000j7m?00m@mA0000mB0mCmDj>0mEmF00mG00000mH0jDmIjF0mJmK00mL00000mM0jDmNjM0mOn000n1000n20k30n300000n4100n5100n6000n70n8n90000n:000n;000n<000n=000n>000n?000n@000nA000nB000nC000nD000nE000nF000nG000nH000nI000nJ000nK000nL0nMnN0000nO000o0000o1000o2000o3000o4000o5000o6000o7000o8000o9000o:000o;000o<0o=0o>000o?000o@0_HoA00_HoB00_HoC00_LoDoE0oF0oG0oH000oI0oJ0oI0oK0`0oL00oM0oN0oO000p0000p10p2100p30p4p500p6000p4p700g=p800h>p900g=p:00p;000p<001p=000h@p>00_Lp?p@000pA0pB000pCpD00g=pE00h>pF00pG0pH0j?pI00pJpK00pM0pN0pOq000q1001q2001q3000q4q500q6q700g=q80000q90_Hq:00q;000q<0q=000q>000q@000qA000qB0qCqDqE0qF000qH0qI000qJ0h>qK0100qL100qM0h>qN0000qO0r0r1r20r30r40hC0r60a4r70100r8100r90r;0r<0r>0r?0rA0rB0rD0rE0rD0rF0rH0rI0rH0rJ0j10rK0j10rL0j10rM0j10rN0j10rO0j10s0100s10s20s30s4000_Hs50000s7000s80s900000s:0s;s<s=1s?0s@0sA00000sB0jDj=sD000sE0_HsF00sHsIsJ000sK000sM0sNsO01t0000_Lt100t200000t3000t40t5sO00t600000t7000t80t9sO00t:00000t;000t<0_Ht=0000t>0f30t?0t@tAtB0tC0tD100tE100tF100tG100tH100tI100tJ100tK100tL100tM000tN000tO0u0u10000u20u3u4u50u6000u80u9000u:0_Hu;0000u<0f30u>0c5u?00uA0uB0uD0uE0uG0uH0uJ0uK0uJ0uL0uN0uO0uN0v00m90v10m90v20m90v30m90v40m90v50m90v6100v70v8000v900000v:0jDmDsD000v;0v<sO00v=00000v>000v?0v@sO00vA00000vB000vC0vDsO00vE00000vF000vG0_HvH0000vI000vJ000vK000vL0_DvM0000vN000vO000w0000w20_Lw3w4100w50w600000w70`0w80100w9100w;0w<00000w=100w>0w?w@wA0wBwC01wE0wF0p4wG0000wH0wIwJwK000wL0wMwNwO0h@x000g=x100x2x300x400000x50^Mx60000x80x9x:x;000x<0x=000x>x?0000x@000xA0h>xB00xCxD00xExF00xG00000xH0_LxI0000xJ0hC0xK1xL000xMxN00xOy000g=y100y2000y3001y40y50y60y70y800000y90y:y;y<0y=000y>00000sD000y?0y@00000yA0h@yByC0yD0yE0h>yF0000yG000yH000yI0r0yJyK0hC0yL0yMyNyO000z0000z20j7z3z40z50z60_Hz7z80_Hz90000z:000z;0z<z=z>0z?0z@000zA000zB0_LzC00zD00000zE000zF000zG000zH000zI0jDzJzK0zL00000zM0t@zNzO1{0{101{2{300{400000{50{6{7{80_0{9{:0{;0{<0_H{=0000{>0f30{?000{@000{A000{B000{C000{D000{E000{F000{G0jD{HzK000{I000{J100{K000{L100{M0wB{N00{O0|00|1000|2|3|40|500000|6000|7000|80`7|900|:00000|;0|<00000|=0|>000|?000g=|@00|A_40000|B0|C|D|E000|F0g=|G01h>|H00|I000g=|J0000|K0|LxF00|M00000|N000|O0pM0^]00^]1^]20000^]30^]4^]500^]6000^]7000^]8000^]900000^]:0^];000h>^]<00g=^]=00_H^]>00_H^]?01^]@0^]A1^]B0^]C0^]D^]E^]F0^]G0^]H0^]I000g=^]J00^]K^]L0000^]M0h@^]N^]O000^^0000^^10^^20^^30_H^^4^^5000^^6000^^7000^^80^^9^^:^^;0_H^^<^^=000^^>000^^?000^^@0z<^^A^^B0^^C000c<^^D00^^EsO00_H^^F0000^^G1^^H^^I00^^J00000^^K0^^L00000^^M000^^N100^_00^_1^_2^_3100^_4100^_5100^_6100^_7100^_8100^_9100^_:100^_;000^_<0_D^_=0000^_>0_0^_?^_@000^_A0^_BsO0000^_C0wB^_D0000^_E0wB{N^_F0^_G0^_H100^_I0^_J000g=^_K00g=^_L00^_M000h>^_N00g=^_O00wM^`0^`1000^`2000^`3000^`40^`5000^`6000g=^`70000^`8000^`90^`:^]20000^`;000^`<0^`=000^`>000^`?000h>^`@00g=^`A00^`B000g=^`C00h>^`D00g=^`E00^`F00000^`G0^`H0^`I000^`J0_0^`K00_H^`L0000^`M0^]D^`N^`O0g=^a00000^a1000^a30^a4^a500^a6^a70000^a80_H^a9^a:000^a;0j7^a<^a=0^a>0^a?000^a@000^aA0c<^aB00^aC^aD^aE000^aF000zK0^aG00000^aH000^aI000^aJ100^aK100^aL100^aM100^aN100^aO100^b0100^b1100^b2100^b3000^b40^b5^b60000^b7000^b8000^b90wB^_D^b:0g=^b;0000^b=0wM^b>^b?0h>^b@00g=^bA00^bB00000^bC000^bD0^bE000g=^bF01^bG00000^bH000^bI0^bJ000h>^bK00g=^bL00h>^bM00g=^bN00^bO00000^c00g=^c10000^c20^c300000^c40g=^c500_H^c60000^c7000^c8000^c9000^c:000^c;000^c<0^c=00000^c?0^c@000^cA000^cC0^cD0^cF^cG^cH1^cJ0^cK000^cL0^cM^cN00^cO^d000^d1^d200^d30^d40^d50^d6000^d7000^d8000^d:1^d;^d<0000^d=000^d>0j7^d?^d@0^aC^dA^dB0c<^dC00^dD0^dE000^dF1^dG^dH01^dI^dJ00^dK00000^dL0wI^dM^dN000^dO0^e000000^e10g=^e201^e300000^e40g=^e500h>^e600g=^e700^e800000^e90^e:00000^e;0g=^e<0000^e=0g=^e>0000^e?000^e@0`7^eA00^eB^eC00^a6^eD^eE100^eG0^eH000^eI^eJ00^eK0^eL0^eM^eN00^eO000^f00^f10^f3^f4^f50^f600000^f71^f8^d<0000^f90^f:00000^f;0^f=^f>^f?0^f@^fA00^fB^fC^fD0^fE^fF0000^fG000^fH000^fI0^fJ000^fK0^fL1^fM000^fN^fO00^g0001^g1001^g200000^g3000^g40^dD0^g50^g70^g80c<^g901^g:^g;00^g<00000^g=0^g>00000^g?000^g@000^gA000^gB0g=^gC0000^gD0g=^gE0000^gF0^gG00000^gH0g=^gI00g=^gJ0000^gK000^gL0^gM000^gN^gO0000^h00^h100000^h2000^h30^h4^h5^h6100^h7000^h80^eI^h901^h;0^h<0^h=00000^h>000^h?0^h@^hA^hB100^hD000^hE0^hF^hG00^hH0^hI0^hJ^hK0000^hL0^hM^hN^hO0^i00^i1000^i2000^i30^i4^i5^i6000^i7000^i81^i9^i:00^hF^i;00^i<00000^i=100^i>100^i?100^i@0^g70^iA0^iB00000^iC000^iD000^iE000^iF000^iG0g=^iH0000^iI000^iJ0^eB^iK00^iLe000^iM00000^iN0^M^iO00^a6^j0^j10^j20^j3000^j40^hF^j50000^j60^j7^j8^j90^j:0^j;0^hF^j<00^j=00000^j>000^j?0^hM^j@^jA000^jB0^fB^jC^jD0^fE^jE0000^jF000^jG0^jH^jI0000^jJ000^jK000^jL000^jM000^jN000^jO000^k0000^k10^k2nN0000^k30^k4_400^a6^k5^k6000^k7000^k80^j7^k9^k:000^k;000^k<000^k=000^k>000^k?000^k@000^kA000^kB000^kC",
 };
 
+/** The parser, with error recovery, tokenizing and the rest. */
 export const parser: Parser<Root, Node> = /* @__PURE__ */ loadParser<Root, Node>(tables);
 
+/** Parses a text into a tree. Throws a `ParseError` at the first syntax error. */
 export const parse: (text: string, options?: Omit<ParseOptions, "trace">) => Root =
   (text, options) => parser.parse(text, options);
 
+/** Computes a value bottom-up: each action gets the values of its node's children. */
 export function transform<Value = unknown>(root: Node, actions: Actions<NoInfer<Value>, Node>): Value {
   return transformAny<Value, Node>(root, actions);
 }
 
+/** Computes a value top-down: each handler gets its node, and chooses which children to visit. */
 export function interpret<Value = unknown>(root: Node, handlers: Handlers<NoInfer<Value>, Node>): Value {
   return interpretAny<Value, Node>(root, handlers);
 }

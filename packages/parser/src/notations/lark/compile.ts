@@ -55,7 +55,15 @@ export function compileLark(
     },
     (message) => fail("grammar-too-large", message, grammar.span),
   );
-  return { tables, warnings: [], listing: () => listTables(syntax, lexicon, rules), shapes, starts, rules };
+  return {
+    tables,
+    warnings: [],
+    listing: () => listTables(syntax, lexicon, rules),
+    productions,
+    shapes,
+    starts,
+    rules,
+  };
 }
 
 /** Shifting at a conflict is part of the notation, so only a choice between two reductions is a fault. */

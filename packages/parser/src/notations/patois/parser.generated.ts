@@ -13,102 +13,243 @@ import {
   type Tree,
 } from "../../runtime/index.js";
 
+/**
+ * The node `alternative`.
+ * - `alternative: items=_item* ("%prec" precedence=_symbol ("->" alias=NAME)? | "->" alias=NAME ("%prec" precedence=_symbol)?)?`
+ */
 export interface Alternative extends Tree<"alternative", {
+  /** The child labelled `alias`, if there is one. */
   readonly alias: Token<"NAME"> | undefined;
+  /** The child labelled `precedence`, if there is one. */
   readonly precedence: AnySymbol | undefined;
+  /** The children labelled `items`, in source order. */
   readonly items: readonly AnyItem[];
 }, AnyItem, Node> {}
 
+/**
+ * The node `counted`.
+ * - `_repetition: item=_primary "~" min=COUNT (".." max=COUNT)? -> counted`
+ */
 export interface Counted extends Tree<"counted", {
+  /** The child labelled `item`. */
   readonly item: AnyPrimary;
+  /** The child labelled `min`. */
   readonly min: Token<"COUNT">;
+  /** The child labelled `max`, if there is one. */
   readonly max: Token<"COUNT"> | undefined;
 }, AnyPrimary | Token<"COUNT">, Node> {}
 
+/**
+ * The node `group`.
+ * - `_primary: "(" _alternatives ")" -> group`
+ */
 export interface Group extends Tree<"group", {
+  /** The children labelled `alternatives`, in source order. */
   readonly alternatives: readonly Alternative[];
 }, Alternative, Node> {}
 
+/**
+ * The node `ignore`.
+ * - `ignore: "%ignore" symbols=_symbol+`
+ */
 export interface Ignore extends Tree<"ignore", {
+  /** The children labelled `symbols`, in source order. */
   readonly symbols: readonly AnySymbol[];
 }, AnySymbol, Node> {}
 
+/**
+ * The node `import`.
+ * - `import: "%import" path=STRING "(" names=NAME ("," names=NAME)* ","? ")"`
+ */
 export interface Import extends Tree<"import", {
+  /** The child labelled `path`. */
   readonly path: Token<"STRING">;
+  /** The children labelled `names`, in source order. */
   readonly names: readonly Token<"NAME">[];
 }, Token<"NAME"> | Token<"STRING">, Node> {}
 
+/**
+ * The node `indent`.
+ * - `indent: "%indent" symbols=_symbol*`
+ */
 export interface Indent extends Tree<"indent", {
+  /** The children labelled `symbols`, in source order. */
   readonly symbols: readonly AnySymbol[];
 }, AnySymbol, Node> {}
 
+/**
+ * The node `instance`.
+ * - `_primary: template=NAME "{" arguments=_repetition ("," arguments=_repetition)* "}" -> instance`
+ */
 export interface Instance extends Tree<"instance", {
+  /** The child labelled `template`. */
   readonly template: Token<"NAME">;
+  /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyRepetition[];
 }, AnyRepetition, Node> {}
 
+/**
+ * The node `labelled`.
+ * - `_item: label=NAME "=" item=_repetition -> labelled`
+ */
 export interface Labelled extends Tree<"labelled", {
+  /** The child labelled `label`. */
   readonly label: Token<"NAME">;
+  /** The child labelled `item`. */
   readonly item: AnyRepetition;
 }, AnyRepetition, Node> {}
 
+/**
+ * The node `mode`.
+ * - `mode: "#" mode=NAME`
+ */
 export interface Mode extends Tree<"mode", {
+  /** The child labelled `mode`. */
   readonly mode: Token<"NAME">;
 }, Token<"NAME">, Node> {}
 
+/**
+ * The node `pattern`.
+ * - `pattern: items=_item+`
+ */
 export interface Pattern extends Tree<"pattern", {
+  /** The children labelled `items`, in source order. */
   readonly items: readonly AnyItem[];
 }, AnyItem, Node> {}
 
+/**
+ * The node `pop`.
+ * - `_mode_change: "-" count=COUNT? -> pop`
+ */
 export interface Pop extends Tree<"pop", {
+  /** The child labelled `count`, if there is one. */
   readonly count: Token<"COUNT"> | undefined;
 }, Token<"COUNT">, Node> {}
 
+/**
+ * The node `precedence`.
+ * - `precedence: associativity=("%left" | "%right" | "%nonassoc") symbols=_symbol+`
+ */
 export interface Precedence extends Tree<"precedence", {
+  /** The child labelled `associativity`. */
   readonly associativity: Token<'"%left"'> | Token<'"%nonassoc"'> | Token<'"%right"'>;
+  /** The children labelled `symbols`, in source order. */
   readonly symbols: readonly AnySymbol[];
 }, AnySymbol | Token<'"%left"'> | Token<'"%nonassoc"'> | Token<'"%right"'>, Node> {}
 
+/**
+ * The node `push`.
+ * - `_mode_change: "+" mode=NAME -> push`
+ */
 export interface Push extends Tree<"push", {
+  /** The child labelled `mode`. */
   readonly mode: Token<"NAME">;
 }, Token<"NAME">, Node> {}
 
+/**
+ * The node `repeat`.
+ * - `_repetition: item=_primary operator=("?" | "*" | "+") -> repeat`
+ */
 export interface Repeat extends Tree<"repeat", {
+  /** The child labelled `item`. */
   readonly item: AnyPrimary;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"*"'> | Token<'"+"'> | Token<'"?"'>;
 }, AnyPrimary | Token<'"*"'> | Token<'"+"'> | Token<'"?"'>, Node> {}
 
+/**
+ * The node `replace`.
+ * - `_mode_change: mode=NAME -> replace`
+ */
 export interface Replace extends Tree<"replace", {
+  /** The child labelled `mode`. */
   readonly mode: Token<"NAME">;
 }, Token<"NAME">, Node> {}
 
+/**
+ * The node `reset`.
+ * - `_mode_change: "--" -> reset`
+ */
 export interface Reset extends Tree<"reset", Record<never, never>, never, Node> {}
 
+/**
+ * The node `rule`.
+ * - `rule: head=RULE_HEAD _alternatives`
+ */
 export interface Rule extends Tree<"rule", {
+  /** The child labelled `head`. */
   readonly head: Token<"RULE_HEAD">;
+  /** The children labelled `alternatives`, in source order. */
   readonly alternatives: readonly Alternative[];
 }, Alternative | Token<"RULE_HEAD">, Node> {}
 
+/**
+ * The node `soft`.
+ * - `soft: "%soft" symbols=_symbol+`
+ */
 export interface Soft extends Tree<"soft", {
+  /** The children labelled `symbols`, in source order. */
   readonly symbols: readonly AnySymbol[];
 }, AnySymbol, Node> {}
 
+/**
+ * The node `start`.
+ * - `start: (rule | terminal | mode | ignore | precedence | soft | indent | import)*`
+ */
 export interface Start extends Tree<"start", Record<never, never>, Ignore | Import | Indent | Mode | Precedence | Rule | Soft | Terminal, Node> {}
 
+/**
+ * The node `terminal`.
+ * - `terminal: head=TERMINAL_HEAD alternatives=pattern ("|" alternatives=pattern)* ("->" changes=_mode_change+)?`
+ */
 export interface Terminal extends Tree<"terminal", {
+  /** The child labelled `head`. */
   readonly head: Token<"TERMINAL_HEAD">;
+  /** The children labelled `alternatives`, in source order. */
   readonly alternatives: readonly Pattern[];
+  /** The children labelled `changes`, in source order. */
   readonly changes: readonly AnyModeChange[];
 }, AnyModeChange | Pattern | Token<"TERMINAL_HEAD">, Node> {}
 
+/**
+ * Any node that the rule `_mode_change` can give.
+ * - `_mode_change: "+" mode=NAME -> push`
+ * - `_mode_change: "-" count=COUNT? -> pop`
+ * - `_mode_change: "--" -> reset`
+ * - `_mode_change: mode=NAME -> replace`
+ */
 export type AnyModeChange = Pop | Push | Replace | Reset;
 
+/**
+ * Any node that the rule `_symbol` can give.
+ * - `_symbol: NAME`
+ * - `_symbol: STRING`
+ * - `_symbol: REGEX`
+ * - `_symbol: BUILTIN`
+ */
 export type AnySymbol = Token<"BUILTIN"> | Token<"NAME"> | Token<"REGEX"> | Token<"STRING">;
 
+/**
+ * Any node that the rule `_primary` can give.
+ * - `_primary: "(" _alternatives ")" -> group`
+ * - `_primary: template=NAME "{" arguments=_repetition ("," arguments=_repetition)* "}" -> instance`
+ * - `_primary: _symbol`
+ */
 export type AnyPrimary = AnySymbol | Group | Instance;
 
+/**
+ * Any node that the rule `_repetition` can give.
+ * - `_repetition: item=_primary operator=("?" | "*" | "+") -> repeat`
+ * - `_repetition: item=_primary "~" min=COUNT (".." max=COUNT)? -> counted`
+ * - `_repetition: _primary`
+ */
 export type AnyRepetition = AnyPrimary | Counted | Repeat;
 
+/**
+ * Any node that the rule `_item` can give.
+ * - `_item: label=NAME "=" item=_repetition -> labelled`
+ * - `_item: _repetition`
+ */
 export type AnyItem = AnyRepetition | Labelled;
 
 /** Any node of this grammar. Its `name` tells which. */
@@ -150,6 +291,7 @@ export type Node =
 /** What `parse` returns. */
 export type Root = Start;
 
+/** The parse tables, which `loadParser` reads. */
 export const tables: Tables = {
   version: 1,
   names: ["$END","\"|\"","\"%prec\"","\"->\"","\"+\"","\"-\"","\"--\"","\"=\"","\"?\"","\"*\"","\"~\"","\"..\"","\"(\"","\")\"","\"{\"","\",\"","\"}\"","\"#\"","\"%ignore\"","\"%left\"","\"%right\"","\"%nonassoc\"","\"%soft\"","\"%indent\"","\"%import\"","BLOCK_OPEN","RULE_HEAD","TERMINAL_HEAD","NAME","BUILTIN","COUNT","STRING","REGEX","/\\s+/","/\\/\\/[^\\r\\n]*/","BLOCK_CLOSE","/[^*\\/]+|[*\\/]/","start","rule","alternative","alternative","alternative","alternative","alternative","terminal","pattern","push","pop","pop","reset","replace","labelled","repeat","counted","counted","group","instance","mode","ignore","precedence","soft","indent","import"],
@@ -166,15 +308,19 @@ export const tables: Tables = {
   lists: " 0111 01 042342 0423 042243 0422 04 112145 1121 1135 11 2>3> 2> 1? 3B4B 3B 0 A<B=C>D?E@FAGBHCJ:K; ^61^52^73^84^95^:6^;7^<8^=9^>D CA 0ABCDEFGHJK 2E ^6E^7F^8G^9H^:I^;J^<K^=L BA 4E 6E 8E :E <E >E @E 01ABCDEFGHJK 2^13^2<^6L^3M^:O^8^0^9 ^?M^AN^CO^B^0^I^4^J^5^D^7 ^4^0 <^6L^3M^:O^8^0^9 ^CO^B^;^F^<^I^4^J^5^D^7 L^= L^>M^:O^8^0^9 ^D^?^L^@ ^D^?^L^A ^D^?^L^B ^D^?^L^C ^D^?^L^D ^D^?^L^E _>E O^F 1A 3E 5E 7E 9E ;E =E ?E AE DE 1^G ^@^H HE 0123<ABCDEFGHJKLMO^0 I^M 2^J3^K<^6L^3M^:O^8^0^9 ^C^I^I^4^J^5^D^7 O^0 L^MM_0O^N^0^O ^D^L L_1 0123489:<ABCDEFGHJKLMO^0 7_2>_3 _1_5 ^D^M 4_68_49_5:_7 ^J^M 1= 2_;3_<<_@L_=M_EO_C^0_D ^A_8^C_9^B_:^I_>^J_?^?_A^D_B ^4_; _0_5 _2_5 _3_5 _4_5 013ABCDEFGHJK ^=_C 1_F3_H ^E_G ^<E _5E 0ABCDEFGHJKLMO^0 _1_I _6_I ^D_I _8E _9E _:E _;E _<E _=E <_J ^A_K^CO^B^0^I^4^J^5^D^7 1_L GE J^M ^D_M L_N 01=ABCDEFGHJK 3_O ^1`: 013=ABCDEFGHJK _1`= _2_C _3_C _4_C 2`0 ^3^0 <^6L`2M^:O^8^0^9 ^I`1^J^5^D^7 <`4L`5M`:O`8^0`9 ^J`3^I`6^D`7 ^E^M ^F^M ^G^M N`; = 1`< ^@`= H`L 123<=LMO^0 Ia0 2`?3`@<_@L_=M_EO_C^0_D ^C`>^I_>^J_?^D_B O_; L^MM`:O`8^0`9 L`A 123489:<=LMO^0 7`B>`C _1a7 ^Da0 4`F8`D9`E:`G ^Ja0 ^A_8^C_9^B_:^I_>^J_?^?`H^D_B =`I _0a7 _2a7 _3a7 _4a7 ^CO^B^;^F`J^I^4^J^5^D^7 1`K3`L ^:E 4`O5a06a1La2 ^H`M^G`N _7_I La3 E`: ^Aa4^CO^B^0^I^4^J^5^D^7 3a5 L`: 2a6 N^0 La7 ^Da8 ^C^M >_3 ?@ 4a;8a99a::a< ^Jb4 ^A_8^C_9^B_:^I_>^J_?^?a=^D_B 489:?@ >a> _1b8 ?a?@aA ^Ka@ _0b8 13489:=?@ _2b> _3b> _4b> ;aB ^I^M ^A_K^C_9^B_:^I_>^J_?^D_B 1aC G`L Ja0 LaD 2aE ^3_; <_@LaGM_EO_C^0_D ^IaF^J_?^D_B ^J`3^IaH^D`7 ^Ea0 ^Fa0 ^Ga0 NaI =aJ ^K_5 ^5_C ^CO^B^;^FaK^I^4^J^5^D^7 ^H`M^GaL 0456ABCDEFGHJKL ^7c7 ^HaM ^;E LaN NaO ^@c7 ^Ac7 ^Bc7 =b2?b0 ^Mb1 F`: Lb3 ^Db4 ^0`: ^2`: ^Eb4 ^Fb4 ^Gb4 Nb5 =b6 ^J`3^Ib7^D`7 ^J`3^Ib8^D`7 ?b9@b: ^O_5 Nb; ^Aa4^C_9^B_:^I_>^J_?^D_B 2b< N_; ^Ca0 >`C ?a?@b> ^Kb= ;b? ^Ia0 ^Ka7 ^6_C ^9E ^8c7 ^>c7 ^?c7 =bALb@ =bC?bB _DE K`: M`: ;bD ^Ib4 ^Kb8 ?a?@bF ^KbE ^Lb4 ^J`3^IbG^D`7 ^N_5 ^H^M ?b9@bH ^Oa7 NbI =? _?e1 _CE =bKLbJ _BE NbL ?b9@bM ^Ob8 ^Mb4 ^Na7 ^Ha0 _@e1 _AE ^Hb4 ^Nb8 9011122312B011101415101610141718191:1;1<1=1>:?1@201A1B1C1DJE401F101G1H1I1J1K1L1M1N1O2H1^01^11^21^31^41H1^51^61^76H1^81^91^:1^;^1013bkO013_hO0;3M0235013^?013`z0013^ptN013^]]e00 00000000000000000000000000000000000000000000022203456789:;<=0>0?@ABCCCCCCCCCCCCCCCCCDEFG02220000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000HI0J0KLM000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000N00000O00000000000000000000000000000000000000^0000000000000000000000000000000000000000^10000^200000000000000000000000000000000000000000000=000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^3^4^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^50000000000000000000^600000^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^600000^70000000000000A^80000A^9AAAAAAAAAAAAAAAAA0000000000000000000000000ABCCCCCCCCCCCCCCCCC00000^:0000000000000C^;0000CCCCCCCCCCCCCCCCCCC^<0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^=000^>^?000000000000000000000000000000000000^@000000000000000000000000000000000000000000000000000^A000000000000000000000000000000000000000000000^B0000000000000000000000000000000000000^C00000000000000000000000000000000000000000000000^D0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^2^20^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2^2000000000000000^300000^3^E^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^30000000000000000000000000^3^4^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^500000^:0000000000000^5^;0000^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^<000000000000000000^600000^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^600000^700000000000000^8000000000000000000000000000000000000000000000000000000000000000000000000^:0000000000000A^;0000A^9AAAAAAAAAAAAAAAAA^<0000^:00000000000000^;000000000000000000000000000000000000000000000000000000000000000000000000^<^<^<0000000^<000^<00000^<^<^<^<^<^<^<^<^<^<^<^<^<^<^<^<^<^<^<00^:00000000000000000000000000000000000^F000000000000000000000000000000000000000000000^G000000000000000000000000000000000^H000000000000000000000000000000000000000000000^I0000000000000000000000000000000000000000000000000^J000000000000000000000000000000000000^K000000000000000000000000000000000000000000000^L000000000000000000000000000000000000000000^M0000000000000000^:0000000000000^3^;0000^3^E^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^<00000000000000000000000000000000000000^N0000000000000000000000000000000000000000000^O00000000000000000000000000000000000_00000000000000000000000000000000000000000000000000000000_1000000000000000000000000000_2000000000000000000000000000000000000000000000_3000000000000000000000000000000000000000000000000_40000000000000000000000000000000000000000000000000000_500000000000000000000000000000000000000000_60000000000000000000000000000000000000000000_70000000000000000000000000000000000000000_80000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_90000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_:000000000000000000000000000000000000000000000000000000000000000000000000000_;0000000000000000000000000000000000000000000000000000000_<0000000000000000000000000000000000000000000_=000000000000000000000000000000000000000000_>000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_?000000000000000000000000000000000_@00000000000000000000000000000000000000000000000000000000000000 00120345678009:;0<0<=>?@000000ABCDE000F0G<0H000000000000000000000I0J0K0000LMNO00^0 ^0 @ ; < 8 3 > 4 M 6 7 K ? 9 5 2 : H ^1 L J I B 1 E C A G F D 0eCeDeEeFeGeHeIeJeKeLeMeN`LAeOf0f1f2f3f4f5f6f7f8f9f:f;f<f=f>f?f@ 123456789:;<=>?@ABCDEFGHIJKLMNO^0^1^2 I^1^2 ^:0114012^^|{@0 000234200005060000000 0011123 0f2f:A I^3^4 0000100200300400500600700800900:00;00<00=00>00?00@00A00B00C00D00E00F00G00H00I00J00K00L00M00N00O00^000^100^200^300^40 0211 203041 233241 203241 223341 223041 021151 41 62 72 70 8293 92:3 92;3<4 92;3<0 =2>1 ?1 @2?1 A2B1 00000000000000000000000000000000000000fJfKfLfMfNfOg0g1g2g3g40g2g5g6g7g8;g9g2g:g;g:g:g< ^5100000^5200000^5100000^5200000^5100000^5200000^5100000^5200000^5100000^5200000^5100000^5200000^5100000^5200000^5100000^5200000^>10^5000^>00^5000^620^6000^@200000^@300000^?200010^?100020^B100000^B200000^A50^7030^A30^7040^A50^7050^A30^7060^A10^7070^A40^8000^A20^9000^A40^:000^A20^;000^A00^7000^E200000^E300000^G100000^G200000^750^<080^730^<090^740^<0:0^720^<0;0^F10^=070^H20^>000^H20^?000^H10^@000^H10^A000^H10^B000^C30^C000^C100000^I20^D000^I20^D000^I20^D000^I50^E000^I30^F000^I100000^J30^G000^K200000^K300000^J50^H0<0^J40^H0=0^J100000^D100000^D100000^D100000^D100000^820^I000^L100000^L200000^920^J0>0^:20^K0>0^:20^K0>0^:20^K0>0^;20^L0>0^<20^M0>0^<10^M000^M200000^M300000^=70^N0?0^=60^N0?0^=60^N0@0^=50^N0@0 0BCD000F0BGH000I000J000K000L000M000N000O1^1^2^31^4^500^6000^7^801^7^901^7^:01^7^;00^7^<00^7^=^>0^?00000^@000^A000^B000^C000^D000^E000^F000^G000^H000^I0^J^K^L000^N0^O_0_10_2_300_4001_60_7000_80_90_:0_<_=_>000_?100_@100_A100_B0^4_0_D0_E_F_G100_H100_J000_K0^7_L_M0^7_L_N0^7_L_O0^7_L`00^7_L`10^7_L`21`3000^1`4^30`50`6000`70_2`800`9000`;0`<100`>100`?100`@100`A1`B0`C0`D`E00`F`G0100`H100`I100`J0`K000`M`N`O000a10a2a3a40a5_300a6001a80a9000a:0a;0a<0_<a=_>0a>00000a?100a@100aA100aB0^4aC00aD0aE0aFaG0000aH0aI00000aJ0^1aK^30aL0aM1aN0aO0b0000_2b10000b21b30_70b50b60_<b7_>1b90b:0b;b<0000b=100b?100b@100bA1bB0bC0_<bD_>0bE0bF000bG0a5`800bH001bI0bJ0bKbL00`FbM0100bN100bO100c00c1000c200000c3000c40^4c500aFc60000c80aFc9c:0c;000c<0c=000c>100c?1c@cA0000cB0cC000_2cD0100cE000cF100cG100cH100cI0cJ000cK000`FcL00`FcM00cN00000cO0d0000_<d1_>1d20d30a5b10000d41d50a90d6d701d80d9000d:000d;0aFc9d<000d=100d>100d?0d@000dA00000dB100dC000dD1dE0dF000dG0dHdI0000dJ0`FdK0000dL100dM0a5cD00dN00000dO0e000100e2000e30e400000e50e6000e700000e8000e9000e:100e;100e<000e=100e>000e?",
 };
 
+/** The parser, with error recovery, tokenizing and the rest. */
 export const parser: Parser<Root, Node> = /* @__PURE__ */ loadParser<Root, Node>(tables);
 
+/** Parses a text into a tree. Throws a `ParseError` at the first syntax error. */
 export const parse: (text: string, options?: Omit<ParseOptions, "trace">) => Root =
   (text, options) => parser.parse(text, options);
 
+/** Computes a value bottom-up: each action gets the values of its node's children. */
 export function transform<Value = unknown>(root: Node, actions: Actions<NoInfer<Value>, Node>): Value {
   return transformAny<Value, Node>(root, actions);
 }
 
+/** Computes a value top-down: each handler gets its node, and chooses which children to visit. */
 export function interpret<Value = unknown>(root: Node, handlers: Handlers<NoInfer<Value>, Node>): Value {
   return interpretAny<Value, Node>(root, handlers);
 }

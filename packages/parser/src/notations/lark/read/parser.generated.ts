@@ -14,78 +14,188 @@ import {
   type Tree,
 } from "../../../runtime/index.js";
 
+/**
+ * The node `alternative`.
+ * - `alternative: items=_item* ("->" alias=RULE)?`
+ */
 export interface Alternative extends Tree<"alternative", {
+  /** The child labelled `alias`, if there is one. */
   readonly alias: Token<"RULE"> | undefined;
+  /** The children labelled `items`, in source order. */
   readonly items: readonly AnyItem[];
 }, AnyItem, Node> {}
 
+/**
+ * The node `choice`.
+ * - `choice: alternatives=alternative (_BAR alternatives=alternative)*`
+ */
 export interface Choice extends Tree<"choice", {
+  /** The children labelled `alternatives`, in source order. */
   readonly alternatives: readonly Alternative[];
 }, Alternative, Node> {}
 
+/**
+ * The node `counted`.
+ * - `_item: item=_atom "~" min=NUMBER (".." max=NUMBER)? -> counted`
+ */
 export interface Counted extends Tree<"counted", {
+  /** The child labelled `item`. */
   readonly item: AnyAtom;
+  /** The child labelled `min`. */
   readonly min: Token<"NUMBER">;
+  /** The child labelled `max`, if there is one. */
   readonly max: Token<"NUMBER"> | undefined;
 }, AnyAtom | Token<"NUMBER">, Node> {}
 
+/**
+ * The node `declare`.
+ * - `declare: "%declare" names=_name+`
+ */
 export interface Declare extends Tree<"declare", {
+  /** The children labelled `names`, in source order. */
   readonly names: readonly AnyName[];
 }, AnyName, Node> {}
 
+/**
+ * The node `definition`.
+ * - `definition: directive=("%override" | "%extend")? (modifiers=MODIFIERS? name=RULE _parameters? | name=TERMINAL) ("." priority=NUMBER)? ":" body=choice`
+ */
 export interface Definition extends Tree<"definition", {
+  /** The child labelled `name`. */
   readonly name: AnyName;
+  /** The child labelled `body`. */
   readonly body: Choice;
+  /** The child labelled `priority`, if there is one. */
   readonly priority: Token<"NUMBER"> | undefined;
+  /** The children labelled `parameters`, in source order. */
   readonly parameters: readonly Token<"RULE">[];
+  /** The child labelled `modifiers`, if there is one. */
   readonly modifiers: Token<"MODIFIERS"> | undefined;
+  /** The child labelled `directive`, if there is one. */
   readonly directive: Token<'"%extend"'> | Token<'"%override"'> | undefined;
 }, AnyName | Choice | Token<'"%extend"'> | Token<'"%override"'> | Token<"MODIFIERS"> | Token<"NUMBER">, Node> {}
 
+/**
+ * The node `group`.
+ * - `_atom: "(" body=choice ")" -> group`
+ */
 export interface Group extends Tree<"group", {
+  /** The child labelled `body`. */
   readonly body: Choice;
 }, Choice, Node> {}
 
+/**
+ * The node `ignore`.
+ * - `ignore: "%ignore" body=choice`
+ */
 export interface Ignore extends Tree<"ignore", {
+  /** The child labelled `body`. */
   readonly body: Choice;
 }, Choice, Node> {}
 
+/**
+ * The node `import`.
+ * - `import: "%import" relative="."? path=_name ("." path=_name)* ("->" alias=_name | "(" names=_name ("," names=_name)* ")")?`
+ */
 export interface Import extends Tree<"import", {
+  /** The children labelled `path`, in source order. */
   readonly path: readonly AnyName[];
+  /** The children labelled `names`, in source order. */
   readonly names: readonly AnyName[];
+  /** The child labelled `alias`, if there is one. */
   readonly alias: AnyName | undefined;
+  /** The child labelled `relative`, if there is one. */
   readonly relative: Token<'"."'> | undefined;
 }, AnyName | Token<'"."'>, Node> {}
 
+/**
+ * The node `instance`.
+ * - `_value: template=RULE "{" arguments=_value ("," arguments=_value)* "}" -> instance`
+ */
 export interface Instance extends Tree<"instance", {
+  /** The child labelled `template`. */
   readonly template: Token<"RULE">;
+  /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyValue[];
 }, AnyValue, Node> {}
 
+/**
+ * The node `maybe`.
+ * - `_atom: "[" body=choice "]" -> maybe`
+ */
 export interface Maybe extends Tree<"maybe", {
+  /** The child labelled `body`. */
   readonly body: Choice;
 }, Choice, Node> {}
 
+/**
+ * The node `range`.
+ * - `_value: from=STRING ".." to=STRING -> range`
+ */
 export interface Range extends Tree<"range", {
+  /** The child labelled `from`. */
   readonly from: Token<"STRING">;
+  /** The child labelled `to`. */
   readonly to: Token<"STRING">;
 }, Token<"STRING">, Node> {}
 
+/**
+ * The node `repeat`.
+ * - `_item: item=_atom operator=("?" | "*" | "+") -> repeat`
+ */
 export interface Repeat extends Tree<"repeat", {
+  /** The child labelled `item`. */
   readonly item: AnyAtom;
+  /** The child labelled `operator`. */
   readonly operator: Token<'"*"'> | Token<'"+"'> | Token<'"?"'>;
 }, AnyAtom | Token<'"*"'> | Token<'"+"'> | Token<'"?"'>, Node> {}
 
+/**
+ * The node `start`.
+ * - `start: (_statement? _NEWLINE)* _statement?`
+ */
 export interface Start extends Tree<"start", Record<never, never>, AnyStatement, Node> {}
 
+/**
+ * Any node that the rule `_name` can give.
+ * - `_name: RULE`
+ * - `_name: TERMINAL`
+ */
 export type AnyName = Token<"RULE"> | Token<"TERMINAL">;
 
+/**
+ * Any node that the rule `_statement` can give.
+ * - `_statement: definition`
+ * - `_statement: ignore`
+ * - `_statement: declare`
+ * - `_statement: import`
+ */
 export type AnyStatement = Declare | Definition | Ignore | Import;
 
+/**
+ * Any node that the rule `_value` can give.
+ * - `_value: from=STRING ".." to=STRING -> range`
+ * - `_value: template=RULE "{" arguments=_value ("," arguments=_value)* "}" -> instance`
+ * - `_value: _name`
+ * - `_value: STRING`
+ * - `_value: REGEX`
+ */
 export type AnyValue = AnyName | Instance | Range | Token<"REGEX"> | Token<"STRING">;
 
+/**
+ * Any node that the rule `_atom` can give.
+ * - `_atom: "(" body=choice ")" -> group`
+ * - `_atom: "[" body=choice "]" -> maybe`
+ * - `_atom: _value`
+ */
 export type AnyAtom = AnyValue | Group | Maybe;
 
+/**
+ * Any node that the rule `_item` can give.
+ * - `_item: item=_atom operator=("?" | "*" | "+") -> repeat`
+ * - `_item: item=_atom "~" min=NUMBER (".." max=NUMBER)? -> counted`
+ * - `_item: _atom`
+ */
 export type AnyItem = AnyAtom | Counted | Repeat;
 
 /** Any node of this grammar. Its `name` tells which. */
@@ -119,6 +229,7 @@ export type Node =
 /** What `parse` returns. */
 export type Root = Start;
 
+/** The parse tables, which `loadParser` reads. */
 export const tables: Tables = {
   version: 1,
   names: ["$END","\"%override\"","\"%extend\"","\".\"","\":\"","\"{\"","\",\"","\"}\"","\"%ignore\"","\"%declare\"","\"%import\"","\"->\"","\"(\"","\")\"","\"?\"","\"*\"","\"+\"","\"~\"","\"..\"","\"[\"","\"]\"","MODIFIERS","RULE","TERMINAL","NUMBER","STRING","REGEX","_BAR","_NEWLINE","/[ \\t]+/","/[ \\t-\\r]*(\\/\\/|#)[^\\r\\n]*/","/\\\\ *(\\r\\n?|\\n)/","start","definition","definition","definition","definition","definition","definition","definition","definition","definition","definition","definition","definition","ignore","declare","import","import","import","import","choice","alternative","alternative","repeat","counted","counted","group","maybe","range","instance"],
@@ -135,15 +246,19 @@ export const tables: Tables = {
   lists: " 5271 51 4261 41 3251 31 1323 13 16 273758 27375666 273756 2737 27 274656 2746 172748 17274656 172746 1727 17 173646 1736 0:1: 0: 0;28 0; 2C3C 2C 0 18298=9>:?E:F;G<L3 ^11^02^34^45^56^67^2@ 9N LA 8N 18298=9>:?E:F;G<LC ^1B^34^45^56^67 7N 01289:EFGL 4^7 0L :^9 ;^9 <^9 =^9 EDFEGF EGFHGI FJ 3L4M5N ^7K 3O4^0 0KL ;^5<^7C^8F^;G^>I^:J^= ^8^1^?^2^A^3^@^4^B^6^C^9^;^< _A^D F^AG^B ^;^?^:^@ 3^CF^AG^B ^;^D 1N 2^7 L^E 6N 5^7 F^F 3^H4^I5N ^7^G 3^J4^K F^L 3^N4^O5N ^7^M 3_04_1 3_34_45N ^7_2 3_54_6 H_7 ^8_8^?^2^A^3^@^4^B^6^C^9^;^< F_9 H_: ^8_;^?^2^A^3^@^4^B^6^C^9^;^< ^@^9 0=DL K_< ^>_= _;_B 0;<=CDFGIJKL _<_F 0=DKL ;_?<^7C^8F^;G^>I^:J^= ^A_>^B^6^C^9^;^< _?_H F_@ >_A?_B@_CA_D _G_F =K ^?^2^A^3^@^4^B^6^8_E^C^9^;^< _A_O DK ^?^2^A^3^@^4^B^6^8_F^C^9^;^< _A`2 0;<=>?@ACDFGIJKL _J`5 067;<=>?@ACDFGIJKL B_G `1`7 5_H `3`7 `0`7 `2`7 `4`5 0FGL ^A`? ^;_I ^C^9 036;<=FGL `3`C 0367;<=FGL `4`E ^;_J 3_K;_M<_N ^<_L _7^9 3^7 3`04`15N ^7_O 3`24`3 H`4 ^8`5^?^2^A^3^@^4^B^6^C^9^;^< H`6 ^8`7^?^2^A^3^@^4^B^6^C^9^;^< 3`94`:5N ^7`8 3`;4`< H`= ^8`>^?^2^A^3^@^4^B^6^C^9^;^< H`? ^8`@^?^2^A^3^@^4^B^6^C^9^;^< 3`A4`B H`C ^8`D^?^2^A^3^@^4^B^6^C^9^;^< H`E ^8`F^?^2^A^3^@^4^B^6^C^9^;^< 4`G ^9^9 6`H7`J ^9`I 4`K ^;^9 ^?`L^A^3^@^4^B^6^C^9^;^< _A_H K`M _:_B _=_F F`N _@_H _B_F _C_F _D_F H`O =a0 Da1 Ia2 F^;G^BI^:J^= ^Ca3^;^< ^B`? 3_K;a5<a6 ^<a4 ^O^9 ^;a7 3a8;a9<a: _3^9 ^;a; ^;a< 3a=4a> Ha? ^8a@^?^2^A^3^@^4^B^6^C^9^;^< HaA ^8aB^?^2^A^3^@^4^B^6^C^9^;^< 4aC E^9 4aD G^9 3aE4aF HaG ^8aH^?^2^A^3^@^4^B^6^C^9^;^< HaI ^8aJ^?^2^A^3^@^4^B^6^C^9^;^< 4aK O^9 4aL ^1^9 HaM ^8aN^?^2^A^3^@^4^B^6^C^9^;^< 4aO ^5^9 4b0 ^7^9 ^8b1^?^2^A^3^@^4^B^6^C^9^;^< Fb2 6b37b4 34 ^?c9 ^8b5^?^2^A^3^@^4^B^6^C^9^;^< _8_H ^?b6^A^3^@^4^B^6^C^9^;^< _>_H Bb7 _F_F _H`5 _I`5 _K`7 6b87b: ^Db9 3a8;b;<b< ^K^9 ^;b= ^;b> 03;<L ^DcJ ^;b? ^;b@ ^;bA _4^9 6bB=bD ^=bC HbE ^8bF^?^2^A^3^@^4^B^6^C^9^;^< 4bG A^9 4bH C^9 ^8bI^?^2^A^3^@^4^B^6^C^9^;^< ^8bJ^?^2^A^3^@^4^B^6^C^9^;^< HbK ^8bL^?^2^A^3^@^4^B^6^C^9^;^< 4bM K^9 4bN M^9 ^8bO^?^2^A^3^@^4^B^6^C^9^;^< ^8c0^?^2^A^3^@^4^B^6^C^9^;^< 4c1 ^3^9 ^8c2^?^2^A^3^@^4^B^6^C^9^;^< ^8c3^?^2^A^3^@^4^B^6^C^9^;^< ^8^9 67 ^<dG Fc4 ^>c9 ^:^9 _9_H Hc5 ^Cc6^;^< 6c77c8 _O`7 ^;c9 ^;c: ^L^9 6bB=c< ^=c; ^EcJ _0^9 6bB=c> ^=c= ^;c? 6c@=cA _6^9 4cB ?^9 ^8cC^?^2^A^3^@^4^B^6^C^9^;^< ^8cD^?^2^A^3^@^4^B^6^C^9^;^< D^9 F^9 4cE I^9 ^8cF^?^2^A^3^@^4^B^6^C^9^;^< ^8cG^?^2^A^3^@^4^B^6^C^9^;^< N^9 ^0^9 ^8cH^?^2^A^3^@^4^B^6^C^9^;^< ^4^9 ^6^9 ^=dG _E_F _LdG ^CcI^;^< _N`7 ^H^9 6bB=cK ^=cJ 6c@=cL ^N^9 6c@=cM _2^9 6= ^Ff8 ^;cN _5^9 ^8cO^?^2^A^3^@^4^B^6^C^9^;^< @^9 B^9 ^8d0^?^2^A^3^@^4^B^6^C^9^;^< J^9 L^9 ^2^9 _MdG 6c@=d1 ^J^9 ^M^9 _1^9 ^Gf8 >^9 H^9 ^I^9 9011122314B0151617181019201:1;1<1=1>1?1@1A:B1C301D1E10JF1G1H1I101J101K1L1M1N1O1L1^01L1^12L1^21^31^41^51^61L1^71^81^91^81^:1L1^;2L1^<1^=1^>1^?^^|y10 00000000000000000000000000000000000000000000000002343256789:;<=>?@AB0CDEFGHIIIIIIIIIIIIIIIIIJKLM02444200700000000N00000000000000000000000000000003333300700000000N000000000000000000000000000K0004444400700000000N000000000000000000000000000000000000000000000000000O000000000000000000000000006606066^06666666666666666^166666666666666666666666770707777777777777777777777777777777777777777777000000000000000000000000000000^2^30^4000^50000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000A00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000A0^60000000000000000000000000000000000000000000^70000000000000000000000000000000^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^87^8^8^8^8^8^8^9^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8000000000000000000A00000000000000000000000000000000000000000000000000000000000000000000000000000000000O00000000000000000000000000000000000000000000000000000000000D000D000D00000000000000000000000000000000000000000000000000000000000000000000000^:0^;F0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000D0000IIIIIIIIIIIIIIIII0000000000000000000000I0000000IIIIIIIIIIIIIIIIII0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000007000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^<000000000000006606066666666666666666666666666666666666666666660000000000000000000000000000000^=00000000000000000000000000000000000000000000000000000000000^>000000000000000000000000000000000000^?00^@000000000000000000000000000000000000000000000000000000^A00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^B^8^8^8^8^8^8^9^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^800000000000000000000000000000000000000000000000000^:00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^C00000000000000000000000000000000000000000000000000000000000^D000000000000000000000000000000000000000000^E0000000000000000000000000000000000000000000000000^F0000000000000000000000000000000000000000^G0000000000000000000000000000000000000000000000000^B^B^B0000^B00^B00000000000000000000000000000000000000^H00000000000000000000000000000000000000000000^I00000000000000000000000000000000000000000000000000000^J00000000000000000000000000000000000000000000000^K0000000000000000000000000000000000000000000000000^L00000000000000000000000000000000000^M00000000000000000000000000000000000000000000000000000000^N00000000000000000000000000000000000000000000000000^O00000000000000000000000000000000000000000000000_000000000000000000000000000000000000000000000000_100000000000000000000000000000000000000000000000_200000000000000000000000000000000000000_3000000000000000000000000000000000000000000000000_4000000000000000000000000000000000000000000000000000000000_5000000000000000000000000000000000000000_6000000000000000000000000000000000000000000000_70000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_8000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_90000000000000000000000000000000000000000000000000000000000000000 001203040567890:0;<=>?0@0ABCDE03F00000GH00IIF00000J0000000000000000KLM0N0O L K D M ; < > ? 5 2 G 3 =D F B C E 4 J 6 @ H : A N I 1 7 9 8 0fOg0g1g2g3g4g5g6g7g8g9g:g;g<g=g>g?g@gAgBgCgDgEgFgGgHgIgJgKgLN 123456789:;<=>?@ABCDEFGHIJKLMNO MNO 0000100200300400500600700800900:00;00<00=00>00?00@00A00B00C00D00E00F00G00H00I00J00K00L00M00N00O0 041020314352 041625314352 041520314352 031020314052 031524314052 031420314052 031020314250 031524314250 031420314250 021020314050 021423314050 021320314050 12 61 71618092 71618492 71618090 71618390 :1 80;1 82;1 <2=3 <2>3?4 <2>3?0 @2A3 B2C1 000000000000000000000000000000000h1h2h3h4h5h6h7h8h9h:h;h<h=h>h?h@hAhBhChDhEhFhGhHh=h=hIhJ ^0200000^0300000^0100000^0200000^220^0000^210^0000^210^0000^200^0000^1100000^1100000^1100000^1100000^380^1010^360^1020^370^2000^350^3000^370^4030^350^4040^360^5000^340^6000^360^5000^340^6000^380^1010^360^1020^370^2000^350^3000^370^4030^350^4040^360^5000^340^6000^360^5000^340^6000^370^7030^350^7040^360^8000^340^9000^360^:050^340^:060^350^;000^330^<000^350^;000^330^<000^9200000^9300000^7400070^7300080^420^=000^:100000^:200000^520^>090^<200000^<300000^=200000^=300000^660^?0:0^680^?0;0^670^?0<0^640^?0=0^650^@0>0^670^?0?0^660^?0@0^630^?0>0^650^A0A0^670^A0B0^660^A0C0^630^A0D0^640^B0E0^660^A0F0^650^A0G0^620^A0E0^>200000^>300000^820^C0H0^810^C0I0^@100000^@200000^?30^D0J0^?10^D0K0^?20^E000^?00^D000^A20^F000^A20^F000^A20^F000^A50^G000^A30^H000^A100000^B30^I000^B30^J000^B100000^C30^K000^D200000^D300000^C50^L0L0^C40^L0M0^C100000^C100000^C100000^;100000^;100000 0O^0^10^20^30^4^5^6000^8000^:000^;000^<000^=1^>001^?001^@001^A^B01^C000^E^F^G0^H^I00^J^K0000^L000^M0^N0^O000_01_1001_2_301_4001_5001_6_701_8001_9_:00_;000_<000^E_=^G0_>000_?000^E_@^G000_A0_C_D_E000_G0_I_J_K0_L000_M0_N0^E`0`10^E`3`4000`61`80`91`:0`;000`<100`=100`>000`@0^H`A`B100`D100`F1^H`G00`H`I`J000`K1`L`M00`N000`O000^Ea0^G0a1000^Ea2^G1a3a400a5000a6000^Ea7^G0a8000^Ea9^G0a:000a;000^Ea<^G0a=000^Ea>^G1a?00000a@1aAaB01aC00000aD0^EaEaF0aG0aH000aI0aJ00100aK100aL100aM100aN0aO000b0000b1000b2000b3b40000b50b6b7b80^Hb900b:0b;0^Hb<00^Hb=00b>000b?000^Eb@^G0bA000^EbB^G1bC00000bD1bE00000bF0bG000bH000^EbI^G0bJ000^EbK^G1bL00000bM1bN00000bO0c0000^Ec1^G1c200000c31c400000c50^Ec6^G0c7000c800000c:0^Ec;^G000c<0^Ec=aF100c>1c?0c@000cA000cB100cC0cDcE00cF0cG0^HcH00^HcI0000cK0^HcL00^HcM00^HcN0000cO0d0d100d2000^Ed3^G1d400000d51d600000d70^Ed8^G0^Ed9^G0d:000^Ed;^G1d<00000d=1d>00000d?0^Ed@^G0^EdA^G1dB00000dC0^EdD^G0^EdE^G000dF100dH0dI00000dJ000dK000dL0dM000b3dN00dO00000e00^He100^He20000e30e4e50000e6000e70e8e900^He:00e;00000e<1e=00000e>0^Ee?^G0^Ee@^G000eA000eB1eC00000eD0^EeE^G0^EeF^G000eG000eH0^EeI^G000eJ000eK100eL100eM000eN0b3eO0000f0000f10f2f300f400000f50f600000f7000f90^Hf:0000f;0^Ef<^G000f=000f>0^Ef?^G000f@000fA000fB000fC0fD00000fE000fF000fG000fH000fI000fJ000fK",
 };
 
+/** The parser, with error recovery, tokenizing and the rest. */
 export const parser: Parser<Root, Node> = /* @__PURE__ */ loadParser<Root, Node>(tables);
 
+/** Parses a text into a tree. Throws a `ParseError` at the first syntax error. */
 export const parse: (text: string, options?: Omit<ParseOptions, "trace">) => Root =
   /* @__PURE__ */ loadParse<Root>(tables);
 
+/** Computes a value bottom-up: each action gets the values of its node's children. */
 export function transform<Value = unknown>(root: Node, actions: Actions<NoInfer<Value>, Node>): Value {
   return transformAny<Value, Node>(root, actions);
 }
 
+/** Computes a value top-down: each handler gets its node, and chooses which children to visit. */
 export function interpret<Value = unknown>(root: Node, handlers: Handlers<NoInfer<Value>, Node>): Value {
   return interpretAny<Value, Node>(root, handlers);
 }
