@@ -9,23 +9,30 @@ import type { ParseOptions, Parser, Tables } from "./runtime/index.js";
 import { parserFrom } from "./runtime/parser.js";
 import { storeTables } from "./runtime/stored.js";
 
+/** Options for reading a grammar and building its tables. */
 export interface GrammarOptions extends LoadOptions {
   /** The rule to start from, `"start"` by default. Of several, the first is the default. */
   readonly start?: string | readonly string[] | undefined;
 }
 
+/** Options for `generateParser`. */
 export interface GenerateOptions extends GrammarOptions {
   /** Where the module imports the runtime from, `"@patois/parser/runtime"` by default. */
   readonly runtime?: string | undefined;
 }
 
+/** A parser that was built from a grammar's text, with what the build found and made. */
 export interface GrammarParser extends Parser {
+  /** Likely mistakes in the grammar that did not stop the build, such as an unused rule. */
   readonly warnings: readonly Diagnostic[];
   /** Plain JSON data, from which `loadParser` makes this parser again. */
   readonly tables: Tables;
 }
 
-/** @throws GrammarError */
+/**
+ * Builds a parser in memory from the text of a grammar.
+ * @throws GrammarError
+ */
 export function createParser(grammarText: string, options: GrammarOptions = {}): GrammarParser {
   const grammar = loadGrammar(grammarText, options);
   return parserOf((start) => compileGrammar(grammar, start), options.start);
@@ -70,7 +77,14 @@ export function parserOf(
 export function generateParser(
   grammarText: string,
   options: GenerateOptions = {},
-): { readonly code: string; readonly tables: Tables; readonly warnings: readonly Diagnostic[] } {
+): {
+  /** The source of the module. */
+  readonly code: string;
+  /** The module's tables as plain JSON data, for `loadParser`. */
+  readonly tables: Tables;
+  /** Likely mistakes in the grammar that did not stop the build. */
+  readonly warnings: readonly Diagnostic[];
+} {
   return moduleOf(compileGrammar(loadGrammar(grammarText, options), options.start), options);
 }
 

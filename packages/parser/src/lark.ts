@@ -16,12 +16,16 @@ import { type DiagramOptions, drawGrammar } from "./tools/diagram/draw-grammar.j
 
 export type { IndentOptions };
 
+/** Options for reading a Lark grammar and building its tables. */
 export interface LarkOptions extends GrammarOptions {
   /** Makes indent and dedent tokens as Lark's `Indenter` does. By default, on if `_INDENT` and `_DEDENT` are declared. */
   readonly indent?: boolean | IndentOptions | undefined;
 }
 
-/** @throws GrammarError */
+/**
+ * Builds a parser in memory from the text of a grammar in Lark's notation.
+ * @throws GrammarError
+ */
 export function createLarkParser(grammarText: string, options: LarkOptions = {}): GrammarParser {
   const grammar = loadLark(grammarText, options);
   return parserOf((start) => compileLark(grammar, start, options.indent), options.start);

@@ -3,6 +3,7 @@ import type { Span } from "../text/source.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { excerpt } from "./excerpt.js";
 
+/** How `renderDiagnostic` writes a diagnostic. */
 export interface RenderOptions {
   /** Adds ANSI colours. Off by default. */
   readonly color?: boolean;

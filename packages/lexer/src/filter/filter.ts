@@ -6,11 +6,19 @@
 
 /** A token that a filter adds. */
 export interface Insertion<Name> {
+  /** The kind of token to add. */
   readonly name: Name;
+  /** The offset at which the token begins. */
   readonly start: number;
+  /** The offset just past the token. It equals `start` for a token with no text. */
   readonly end: number;
   /** Makes it an error instead. */
-  readonly fault?: { readonly code: string; readonly message: string };
+  readonly fault?: {
+    /** The `code` of the diagnostic. */
+    readonly code: string;
+    /** The `message` of the diagnostic. */
+    readonly message: string;
+  };
 }
 
 /** A filter at work on one text. */
@@ -26,4 +34,5 @@ export interface FilterRun<Name> {
   take(name: Name, start: number, end: number): boolean;
 }
 
+/** Adds and drops tokens between the lexer and its consumer. It is called once for each text. */
 export type TokenFilter<Name = string> = (text: string) => FilterRun<Name>;

@@ -7,13 +7,17 @@
 import { textStart } from "../text/source.js";
 import type { FilterRun, Insertion, TokenFilter } from "./filter.js";
 
+/** The tokens that the indentation filter adds, and the brackets that suspend it. */
 export interface IndentationOptions<Name> {
-  /** The names of the tokens to add. */
+  /** The token to add at the end of each logical line. */
   readonly newline: Name;
+  /** The token to add where a line is indented further than the one before. */
   readonly indent: Name;
+  /** The token to add for each block that a line closes. */
   readonly dedent: Name;
-  /** Line breaks between these do not count. */
+  /** The opening brackets. Line breaks inside brackets do not count. */
   readonly open?: readonly Name[];
+  /** The closing brackets that match `open`. */
   readonly close?: readonly Name[];
 }
 
@@ -28,6 +32,7 @@ interface Level {
 const MARGIN: Level = { width: 0, characters: 0 };
 const TAB_STOP = 8;
 
+/** The indentation filter's state for one text: the open blocks and brackets, and the current line. */
 export class IndentationRun<Name> implements FilterRun<Name> {
   private level = MARGIN;
   private brackets = 0;
@@ -49,11 +54,12 @@ export class IndentationRun<Name> implements FilterRun<Name> {
     return this.lineStart >= 0;
   }
 
+  /** An independent filter in the same state, for looking ahead. */
   copy(): IndentationRun<Name> {
     return Object.assign(new IndentationRun(this.text, this.names), this);
   }
 
-  /** Only a break in the white space at the end counts: not one inside a comment, nor one after a backslash. */
+  /** Notes skipped text. A line break counts only in its trailing white space, and not after a backslash. */
   skip(start: number, end: number): void {
     if (this.brackets > 0) return;
     const { text } = this;
@@ -70,6 +76,7 @@ export class IndentationRun<Name> implements FilterRun<Name> {
     }
   }
 
+  /** The newline, indent or dedent token that is due at `offset`, if any. */
   insert(offset: number, follows: "unknown" | "token" | "end"): Insertion<Name> | undefined {
     if (this.brackets > 0 || (this.lineStart < 0 && follows !== "end")) return undefined;
     const { names, lastEnd } = this;
@@ -97,6 +104,7 @@ export class IndentationRun<Name> implements FilterRun<Name> {
     return line.width < level.width ? { name: names.dedent, start: lastEnd, end: lastEnd } : undefined;
   }
 
+  /** Updates the open blocks and brackets for a token. This filter drops none. */
   take(name: Name, _start: number, end: number): boolean {
     const { names } = this;
     if (name === names.newline) this.inLine = false;

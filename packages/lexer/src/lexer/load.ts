@@ -5,7 +5,8 @@ import { type CompiledMode, prepareMode } from "./mode.js";
 import { DfaScanner } from "./scanner.js";
 import type { Lexer, Scanner, ScanOptions, Token } from "./types.js";
 
-// V8 throws away code optimised for a class once no instance is left, so each lexer keeps an idle scanner.
+// Once a class has no live instance, V8 frees its hidden class and deoptimises the code that uses it. Each lexer keeps
+// an idle scanner alive to prevent that between texts.
 const idleScanners = new WeakMap<object, Scanner>();
 
 /** A lexer for modes that are already compiled. The first is the start. */

@@ -5,10 +5,15 @@ export const NO_RULE = -1;
 
 /** A mode's automaton, and for each of its patterns what a match means. */
 export interface CompiledMode<Name extends string = string> {
+  /** The automaton for all the mode's patterns. */
   readonly dfa: Dfa;
+  /** The rule of each pattern, by the pattern's index. */
   readonly rules: readonly {
+    /** The `name` of the rule's tokens. */
     readonly name: Name;
+    /** Whether a match is skipped and not reported. */
     readonly skip: boolean;
+    /** The changes to the mode stack after a match. */
     readonly actions?: readonly ModeAction[] | undefined;
     /** Among matches of equal length the lowest rank wins. By default it is the pattern's index. */
     readonly rank?: number;

@@ -39,7 +39,7 @@ export class DfaScanner<Name extends string> implements Scanner<Name> {
     return this.#source.position(this.start).col;
   }
 
-  /** Reads ordinary tokens itself, and is small enough for the engine to write into its caller's loop. */
+  /** The fast path, for ordinary tokens. It is kept small so that the JIT can inline it into the caller's loop. */
   next(): boolean {
     const { text } = this.#source;
     const { length } = text;
@@ -47,9 +47,10 @@ export class DfaScanner<Name extends string> implements Scanner<Name> {
     let start = this.end;
     if (start < this.#horizon) return this.#nextWithCare(start);
     let row = startRow;
-    // Nearly every token ends just where the automaton dies, so the loop keeps no earlier match to back up to.
+    // Nearly every token ends just where the DFA has no transition, so this loop saves no match to backtrack to.
     for (let end = start; end < length; end++) {
-      // `text.charCodeAt(end)` halves in speed once it has seen several kinds of string.
+      // The method lookup in `text.charCodeAt(end)` turns megamorphic once V8 has seen several string representations
+      // here, which halves the speed. Calling the function directly avoids the lookup.
       const unit = String.prototype.charCodeAt.call(text, end);
       if (unit >= classOf.length) break;
       const charClass = classOf[unit]!;
@@ -75,7 +76,7 @@ export class DfaScanner<Name extends string> implements Scanner<Name> {
     return this.#nextWithCare(start);
   }
 
-  /** Also copes with backing up, astral characters, fallbacks, changes of mode, errors and the end of the text. */
+  /** The slow path: backtracking, astral characters, fallbacks, changes of mode, errors and the end of the text. */
   #nextWithCare(from: number): boolean {
     const { text } = this.#source;
     this.end = from;
@@ -131,7 +132,7 @@ export class DfaScanner<Name extends string> implements Scanner<Name> {
     return matcher;
   }
 
-  /** The winner once the fallbacks have had their turn against `best`, the automaton's. */
+  /** Tries the `RegExp` fallbacks against `best`, the rule that the DFA matched, and returns the winner. */
   #tryFallbacks(best: number): number {
     const { dfa, rules } = this.#mode;
     let winner = best;
@@ -150,7 +151,7 @@ export class DfaScanner<Name extends string> implements Scanner<Name> {
     try {
       return matchFallback(fallback, this.#source.text, this.start);
     } catch {
-      // The engine ran out of room for backtracking.
+      // The regex engine overflowed its backtracking stack.
       const { name } = this.#mode.rules[fallback.pattern]!;
       throw this.#error("token-too-long", `the text here is too long for the regex of ${name}`, 1, []);
     }

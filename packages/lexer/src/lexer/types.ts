@@ -2,6 +2,7 @@ import type { Pattern } from "../pattern/pattern.js";
 
 /** One kind of token. If it has several mode actions, they apply in the order reset, pop, replace, push. */
 export interface Rule<Name extends string = string> {
+  /** The `name` of the tokens that this rule makes. */
   readonly name: Name;
   /** A string matches itself. A regex matches the longest text it can, whatever the order of its alternatives. */
   readonly match: string | RegExp | Pattern;
@@ -20,14 +21,19 @@ export interface Rule<Name extends string = string> {
 /** Rules by mode. The first mode is the start. */
 export type Modes<Name extends string = string> = Readonly<Record<string, readonly Rule<Name>[]>>;
 
+/** A piece of the text that one rule matched. */
 export interface Token<Name extends string = string> {
+  /** The name of the rule that matched. */
   readonly name: Name;
+  /** The matched text. */
   readonly value: string;
-  /** UTF-16 offsets; `end` is exclusive. */
+  /** The offset at which the token begins, in UTF-16 code units. */
   readonly start: number;
+  /** The offset just past the token. */
   readonly end: number;
-  /** From 1. */
+  /** The line of `start`, from 1. */
   readonly line: number;
+  /** The column of `start`, from 1, in UTF-16 code units. */
   readonly col: number;
 }
 
@@ -37,11 +43,13 @@ export interface Scanner<Name extends string = string> extends Token<Name> {
   next(): boolean;
 }
 
+/** Options for reading one text. */
 export interface ScanOptions {
   /** The text's name in diagnostics. */
   readonly file?: string | undefined;
 }
 
+/** Splits texts into tokens. One lexer can serve any number of texts at once. */
 export interface Lexer<Name extends string = string> {
   /** All the tokens. Throws a `PatoisError` where no rule matches. */
   tokenize(text: string, options?: ScanOptions): Token<Name>[];

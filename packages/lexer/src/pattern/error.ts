@@ -1,9 +1,12 @@
 /** A pattern that cannot be compiled. Callers know where it was written, and turn this into a diagnostic. */
 export class PatternError extends Error {
+  /** The name of the error's class, which survives minification. */
   override name = "PatternError";
+  /** The kind of fault, for use as a diagnostic's `code`. */
   readonly code: "bad-regex" | "pattern-too-large";
-  /** Offsets into the regex's source; both 0 if the fault has no one place. */
+  /** The offset of the fault in the regex's source. It and `end` are 0 if the fault has no one place. */
   readonly start: number;
+  /** The offset just past the fault in the regex's source. */
   readonly end: number;
   /** From a function that takes a list of patterns: the index of the one most to blame. */
   pattern: number | undefined;

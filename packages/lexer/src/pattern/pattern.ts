@@ -97,10 +97,12 @@ export function literal(text: string, options: { readonly ignoreCase?: boolean }
   return sequence(sets.map((set) => patternOf({ kind: "chars", set })));
 }
 
+/** A pattern that matches each of `parts` in turn. */
 export function sequence(parts: readonly Pattern[]): Pattern {
   return parts.length === 1 ? parts[0]! : patternOf({ kind: "sequence", parts });
 }
 
+/** A pattern that matches whatever any of `options` matches. */
 export function choice(options: readonly Pattern[]): Pattern {
   return options.length === 1 ? options[0]! : patternOf({ kind: "choice", parts: options });
 }

@@ -3,15 +3,16 @@
 // The automaton reads code points. Those that no pattern tells apart share a
 // class, so a row of the table has a few dozen columns, whatever the script.
 
-/** No pattern can match any more. Its row leads only to itself. */
+/** The state in which no pattern can match any more. Its row leads only to itself. */
 export const DEAD_STATE = 0;
-/** Never accepts, so a match is never empty. */
+/** The state in which every scan begins. It never accepts, so a match is never empty. */
 export const START_STATE = 1;
 /** Code units below this, the first surrogate, are whole code points and index `Dfa.classOf`. */
 const DIRECT_LIMIT = 0xd800;
 
-/** Plain JSON. Patterns are known by their index in the compiled list. */
+/** A DFA as plain JSON, which `loadDfa` unpacks. Patterns are known by their index in the compiled list. */
 export interface DfaData {
+  /** The number of character classes, which is the width of a row of `transitions`. */
   readonly classCount: number;
   /** Pairs of `length, class` that cover U+0000 to U+10FFFF in order. */
   readonly classRuns: readonly number[];
@@ -33,21 +34,29 @@ export interface FallbackData {
   readonly first: readonly number[];
 }
 
+/** A pattern that no DFA can match, such as one with a backreference, and that `RegExp` matches instead. */
 export interface Fallback {
+  /** The pattern's index in the compiled list. */
   readonly pattern: number;
+  /** The pattern as a sticky regex. */
   readonly regex: RegExp;
 }
 
+/** A deterministic finite automaton, unpacked by `loadDfa` into typed arrays for scanning. */
 export interface Dfa extends Pick<DfaData, "classCount" | "accepts" | "acceptSets"> {
+  /** The next state, at `state * classCount + class`. */
   readonly transitions: Uint16Array;
   /** The class of each code unit below the surrogates; for the others, ask `classOfCodePoint`. */
   readonly classOf: Uint16Array;
+  /** The first code point of each run of code points that share a class, in ascending order. */
   readonly runStarts: Int32Array;
+  /** The class of each run in `runStarts`. */
   readonly runClasses: Uint16Array;
   /** For each class, the fallbacks worth trying at a character of it. Empty if there are none at all. */
   readonly fallbacks: readonly (readonly Fallback[])[];
 }
 
+/** Unpacks a stored automaton for scanning. */
 export function loadDfa(data: DfaData): Dfa {
   const { classCount, classRuns, accepts, acceptSets } = data;
   const classOf = new Uint16Array(DIRECT_LIMIT);
@@ -68,6 +77,7 @@ export function loadDfa(data: DfaData): Dfa {
   return { classCount, transitions, accepts, acceptSets, classOf, runStarts, runClasses, fallbacks };
 }
 
+/** The character class of a code point, which is its column in `dfa.transitions`. */
 export function classOfCodePoint(dfa: Dfa, codePoint: number): number {
   if (codePoint < DIRECT_LIMIT) return dfa.classOf[codePoint]!;
   let low = 0;

@@ -17,11 +17,11 @@ const STRIDE_BITS = 5;
 /** A back-up of at most this many characters is not remembered. */
 const MAX_BACKUP = 1 << STRIDE_BITS;
 
-/** Finds longest matches in one text, for one choice of the states that accept. */
+/** Finds longest matches in one text. The memo of dead ends holds only for that text and one `accepts` function. */
 export class LinearMatcher {
   /** The end of the latest match, or its start if there was none. */
   end = 0;
-  /** Dead ends are known up to here, so a match that starts earlier should be made by `match`. */
+  /** The furthest offset with a known dead end. A token that starts before it must use `match`, to stay linear. */
   horizon = 0;
   readonly #dfa: Dfa;
   readonly #text: string;

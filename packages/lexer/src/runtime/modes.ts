@@ -1,9 +1,27 @@
 /** One change to the mode stack. Plain JSON. */
 export type ModeAction<Mode = number> =
-  | { readonly kind: "push"; readonly mode: Mode }
-  | { readonly kind: "replace"; readonly mode: Mode }
-  | { readonly kind: "pop"; readonly count: number }
-  | { readonly kind: "reset" };
+  | {
+      /** Enters a mode, and remembers the current one. */
+      readonly kind: "push";
+      /** The mode to enter. */
+      readonly mode: Mode;
+    }
+  | {
+      /** Swaps the current mode for another. */
+      readonly kind: "replace";
+      /** The mode to enter. */
+      readonly mode: Mode;
+    }
+  | {
+      /** Returns to an earlier mode. */
+      readonly kind: "pop";
+      /** How many modes to leave. */
+      readonly count: number;
+    }
+  | {
+      /** Returns to the start mode, and forgets all others. */
+      readonly kind: "reset";
+    };
 
 /**
  * Applies `actions` to `stack`, which begins as `[0]`, and returns the mode now on top.

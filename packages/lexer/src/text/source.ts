@@ -1,13 +1,18 @@
 /** A line and column, both from 1. Columns count UTF-16 code units, as editors do. */
 export interface Position {
+  /** The line, from 1. */
   readonly line: number;
+  /** The column, from 1. */
   readonly col: number;
 }
 
 /** A stretch of source text: UTF-16 offsets with `end` exclusive, and the position of `start`. */
 export interface Span extends Position {
+  /** The name of the source, if it has one. */
   readonly file: string | undefined;
+  /** The offset of the first character. */
   readonly start: number;
+  /** The offset just past the last character. */
   readonly end: number;
   /** Not enumerable, so logging or serialising a span does not spill the whole text. */
   readonly source: Source;
@@ -15,7 +20,9 @@ export interface Span extends Position {
 
 /** A text and its name, which turns offsets into lines and columns. LF, CRLF and CR each end a line. */
 export class Source {
+  /** The whole text. */
   readonly text: string;
+  /** The text's name in diagnostics, if it has one. */
   readonly file: string | undefined;
   #lineStarts: number[] | undefined;
   #lastLine = 0;
@@ -51,7 +58,12 @@ export class Source {
   }
 
   /** The offsets of a line (from 1), without its line break. */
-  lineRange(line: number): { readonly start: number; readonly end: number } {
+  lineRange(line: number): {
+    /** The offset of the line's first character. */
+    readonly start: number;
+    /** The offset of its line break, or of the end of the text. */
+    readonly end: number;
+  } {
     const starts = this.#index();
     const index = clamp(line, 1, starts.length) - 1;
     const next = starts[index + 1];

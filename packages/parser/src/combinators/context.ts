@@ -34,6 +34,7 @@ const QUIET: Partial<Settings> = { quiet: true };
 /** Thrown past every alternative, by a failure after a `cut`. */
 export const COMMITTED: object = Object.freeze({});
 
+/** Options for running a combinator parser on one text. */
 export interface MatchOptions {
   /** Shown in diagnostics. */
   readonly file?: string | undefined;

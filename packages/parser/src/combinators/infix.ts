@@ -8,17 +8,38 @@ import { between, seq } from "./sequence.js";
 
 type Operator = Parser<string> | string | RegExp;
 
+/** One precedence level of `infix`: its operators, how they group, and how to compute their value. */
 export type Level<Value> =
   | {
+      /** A binary operator that groups to the left, as `(a - b) - c`, or to the right. */
       readonly kind: "left" | "right";
+      /** Matches the operators of this level. */
       readonly operator: Operator;
+      /** Computes the value of one operation. */
       readonly map: (left: Value, operator: string, right: Value) => Value;
     }
-  | { readonly kind: "prefix"; readonly operator: Operator; readonly map: (operator: string, operand: Value) => Value }
-  | { readonly kind: "postfix"; readonly operator: Operator; readonly map: (operand: Value, operator: string) => Value }
   | {
+      /** An operator before its operand, as in `-a`. */
+      readonly kind: "prefix";
+      /** Matches the operators of this level. */
+      readonly operator: Operator;
+      /** Computes the value of one operation. */
+      readonly map: (operator: string, operand: Value) => Value;
+    }
+  | {
+      /** An operator after its operand, as in `a!`. */
+      readonly kind: "postfix";
+      /** Matches the operators of this level. */
+      readonly operator: Operator;
+      /** Computes the value of one operation. */
+      readonly map: (operand: Value, operator: string) => Value;
+    }
+  | {
+      /** An operator in two parts, as in `a ? b : c`. */
       readonly kind: "ternary";
+      /** Matches the first part and the second. */
       readonly operator: readonly [Operator, Operator];
+      /** Computes the value of one operation. */
       readonly map: (test: Value, consequent: Value, alternate: Value) => Value;
     };
 

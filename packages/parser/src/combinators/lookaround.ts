@@ -26,10 +26,12 @@ function looking(
   return new Parser(match, { kind: "lookaround", text }, [part], { isSuppressed: true });
 }
 
+/** Positive lookahead: succeeds if `piece` matches here, and consumes nothing. */
 export function followedBy(piece: Piece): Test {
   return looking("followed by", piece, (context, pos, part) => context.probe(part, pos) !== FAIL);
 }
 
+/** Negative lookahead: succeeds if `piece` does not match here, and consumes nothing. */
 export function notFollowedBy(piece: Piece): Test {
   return looking("not followed by", piece, (context, pos, part) => context.probe(part, pos) === FAIL);
 }
@@ -50,6 +52,7 @@ export function precededBy(piece: Piece, within: number = 64): Test {
   return looking("preceded by", piece, (context, pos, part) => isBehind(context, pos, part, within));
 }
 
+/** Negative lookbehind: succeeds where `precededBy` would fail, and consumes nothing. */
 export function notPrecededBy(piece: Piece, within: number = 64): Test {
   return looking("not preceded by", piece, (context, pos, part) => !isBehind(context, pos, part, within));
 }
@@ -62,10 +65,12 @@ function anchor(text: string, find: Match): Test {
   return new Parser(match, { kind: "assertion", text }, [], { isSuppressed: true });
 }
 
+/** Succeeds where only skipped text, such as white space, has come before. */
 export const inputStart: Test = anchor("start of input", (context, pos) =>
   pos <= context.skip(context.text[0] === "\uFEFF" ? 1 : 0) ? pos : FAIL,
 );
 
+/** Succeeds where only skipped text, such as white space, is left. */
 export const inputEnd: Test = anchor("end of input", (context, pos) =>
   context.skip(pos) === context.text.length ? context.text.length : FAIL,
 );

@@ -10,9 +10,13 @@ declare const suppressed: unique symbol;
 /** The value of a parser that `seq` leaves out of its result. */
 export type Suppressed = { readonly [suppressed]: true };
 
+/** A parser's value, with the place of the text that it matched. */
 export interface Located<Value> {
+  /** The parser's value. */
   readonly value: Value;
+  /** The offset at which the match begins. */
   readonly start: number;
+  /** The offset just past the match. */
   readonly end: number;
 }
 
@@ -36,6 +40,7 @@ interface Traits {
 export class Parser<out Value, out Field extends string | undefined = string | undefined> {
   /** What errors, traces and diagrams call it. */
   readonly name: string | undefined;
+  /** The key under which `record` stores this parser's value, if it has one. */
   readonly field: Field;
   /** @internal */
   readonly structure: Structure;

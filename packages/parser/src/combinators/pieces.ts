@@ -5,6 +5,7 @@ import { Parser } from "./parser.js";
 
 /** Where a parser is wanted, a string stands for a `literal` and a `RegExp` for a `regex`. */
 export type Piece = Parser<unknown> | string | RegExp;
+/** The type of the value that a parser, string or regex gives when it matches. */
 export type ValueOf<Given> = Given extends Parser<infer Value> ? Value : Given extends string ? Given : string;
 
 /** The characters of a string, or those that a one-character regex matches. */
@@ -60,6 +61,7 @@ function token<Value>(
 
 const itself = (text: string): string => text;
 
+/** Matches exactly `text`, or with `caseless` in any case. Its value is `text` as given here. */
 export function literal<const Text extends string>(
   text: Text,
   { caseless }: CaseOptions = {},
@@ -99,6 +101,7 @@ export function oneOf<const Text extends string>(
   texts: readonly Text[],
   options?: CaseOptions & { readonly keywords?: boolean },
 ): Parser<Text, undefined>;
+/** One of the literals that `texts` lists between spaces, the longest first. */
 export function oneOf(
   texts: string,
   options?: CaseOptions & { readonly keywords?: boolean },

@@ -30,14 +30,17 @@ export function repeat<const Item extends Piece>(
   return new Parser(match, { kind: "repeat", min, max }, [part]);
 }
 
+/** Matches `item` zero or more times, and gives the list of its values. */
 export function many<const Item extends Piece>(item: Item): Parser<ValueOf<Item>[], undefined> {
   return repeat(item, 0, Infinity);
 }
 
+/** Matches `item` one or more times, and gives the list of its values. */
 export function many1<const Item extends Piece>(item: Item): Parser<ValueOf<Item>[], undefined> {
   return repeat(item, 1, Infinity);
 }
 
+/** Matches `item` if it can. Otherwise it consumes nothing, and gives `fallback`. */
 export function optional<const Item extends Piece, const Fallback = undefined>(
   item: Item,
   fallback?: Fallback,
@@ -102,6 +105,7 @@ export function countedArray<const Item extends Piece>(
   return new Parser(counted.match, { kind: "sequence" }, [count, many(part)]);
 }
 
+/** What `nested` gives: a list of items, with an inner list for each inner pair of brackets. */
 export type Nested<Item> = (Item | Nested<Item>)[];
 
 /** Balanced brackets as nested arrays. By default an item is a run of anything but white space and the brackets. */

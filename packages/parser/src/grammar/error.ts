@@ -2,6 +2,7 @@ import { type Diagnostic, PatoisError, type Span, suggest } from "@patois/lexer"
 
 /** A grammar that no parser can be built from. */
 export class GrammarError extends PatoisError {
+  /** The name of the error's class, which survives minification. */
   override readonly name: string = "GrammarError";
 }
 

@@ -2,7 +2,10 @@
 
 export type Callback = (input: unknown, second: unknown, third?: unknown) => unknown;
 
-/** The function that `owner` has for `name`, from itself or its class, but never what every object inherits. */
+/**
+ * The method `name` of `owner` or its class. Those of `Object.prototype` do not count: a rule may be called
+ * `constructor`.
+ */
 export function findCallback(owner: object, name: string): Callback | undefined {
   const found = (owner as Record<string, unknown>)[name];
   if (typeof found !== "function") return undefined;

@@ -18,13 +18,15 @@ import { END, NAME } from "./tables.js";
 const MAX_QUOTED = 40;
 const MAX_LISTED = 12;
 
+/** A syntax error: the text does not match the grammar. */
 export class ParseError extends PatoisError {
+  /** The name of the error's class, which survives minification. */
   override name = "ParseError";
-  /** The text is right as far as it goes, and more of it could make it whole. */
+  /** Whether the text is a valid prefix that more input could complete. A REPL then asks for another line. */
   readonly incomplete: boolean;
-  /** What would have fitted, as the message spells it. */
+  /** The terminals that were valid at the fault, spelled as in the message. */
   readonly expected: readonly string[];
-  /** Where the fault begins. */
+  /** The offset at which the fault begins. */
   readonly offset: number;
 
   constructor(diagnostic: Diagnostic, details: { readonly incomplete: boolean; readonly expected: readonly string[] }) {
@@ -68,7 +70,10 @@ export function spellExpected({ expected, machine, mode }: CarefulReader): strin
   return [...new Set(ordered.map((terminal) => spell(machine, mode, terminal)))];
 }
 
-/** A name that begins with `_` is the grammar's own affair, so a line break is called that, and `_A_1` just `A`. */
+/**
+ * A terminal as error messages show it. Names that begin with `_` are internal to the grammar, so such a newline
+ * terminal is shown as a line break, and `_A_1` as `A`.
+ */
 function spell(machine: Machine, mode: number, terminal: number): string {
   const { spelling } = machine.terminals[terminal]!;
   if (!spelling.startsWith("_")) return spelling;
@@ -121,7 +126,7 @@ function findFault(reader: CarefulReader, expected: readonly string[]): Fault {
     return { code: "illegal-character", message, start, end: characterEnd, hints: characterHints(codePoint) };
   }
 
-  // A token may be longer than the word, as `1.5` is, but free text that runs over spaces is no word.
+  // Quote the whole token if it is longer than the word, as `1.5` is, but not free text that has spaces in it.
   const end = word > start && /\s/.test(text.slice(start, tokenEnd)) ? word : Math.max(word, tokenEnd);
   const found = end === characterEnd ? describeCharacter(codePoint) : quote(text.slice(start, end));
   return { code: "unexpected-token", message: `${wanted}, found ${found}`, start, end, hints: wordHints(reader, end) };
@@ -150,7 +155,7 @@ function wordHints(reader: CarefulReader, end: number): string[] {
 
 export function alternatives(items: readonly string[]): string {
   if (items.length > MAX_LISTED + 1) {
-    // Closers and separators are what is most often forgotten, so they are never the ones cut.
+    // Closing brackets and separators are the tokens most often forgotten, so they stay when the list is truncated.
     const rank = (item: string): number => (/^("[)\]},;]"|end of .*|\w+)$/.test(item) ? 0 : 1);
     const shown = [...items].sort((a, b) => rank(a) - rank(b)).slice(0, MAX_LISTED);
     return `${shown.join(", ")} or ${items.length - MAX_LISTED} others`;
@@ -158,7 +163,7 @@ export function alternatives(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : (items[0] ?? "nothing");
 }
 
-/** The start of `text`, to one line. */
+/** The beginning of `text`, cut to fit one line of a message. */
 export function quote(text: string): string {
   const shown = new RegExp(`^[^].{0,${MAX_QUOTED}}`, "u").exec(text)![0];
   return `'${printable(shown)}${shown.length < text.length ? "..." : ""}'`;

@@ -6,12 +6,12 @@
 const BASE = 32;
 const LAST_DIGIT = 48;
 const LEADING_DIGIT = 93;
-/** Well within what one call can take. */
+/** How many arguments to spread into one call. Far more would overflow the stack. */
 const MAX_ARGUMENTS = 4096;
 
 export type Lists = readonly (readonly number[])[];
 
-/** Numbers the lists it is given, equal ones alike. */
+/** Interns lists: each gets an index, and equal lists get the same one. */
 export class ListWriter {
   readonly all: (readonly number[])[] = [];
   readonly #ids = new Map<string, number>();

@@ -23,10 +23,11 @@ import {
 
 const WORD_KINDS = { name: NAME, soft: SOFT_KEYWORD, keyword: KEYWORD } as const;
 
-// What a node's header has bits for, with half the label sets left for children that carry several labels.
+// These limits come from the bit fields of a node's header (see `tree/buffer.ts`). Half of the label sets are reserved
+// for children that carry several labels.
 const MAX_NODE_TYPES = 65_536;
 const MAX_LABELS = 8192;
-/** Of the unpacked LR table. A large programming language needs about a million. */
+/** The most cells in the unpacked LR table. A large programming language needs about a million. */
 const MAX_CELLS = 100_000_000;
 
 /** `refuse` reports a grammar that is too large for the runtime. */
@@ -89,7 +90,10 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
   };
 }
 
-/** Numbers node types and labels. Nodes share a type if they have the same name and the same fixed places. */
+/**
+ * Numbers node types and labels. Nodes share a type if they have the same name, and their fields are at the same fixed
+ * child indexes (see `settle.ts`).
+ */
 class NodeTypes {
   readonly names: string[];
   /** By type: from label to `FieldKind`. */
@@ -105,7 +109,8 @@ class NodeTypes {
   }
 
   add({ name, fields = [] }: NodeSpec, places: SettledProduction["places"] = []): number {
-    // A root that no production made has no fixed places, but it must have the fields.
+    // The runtime may make a root node itself, with no production. That needs a type with the fields but no fixed
+    // indexes.
     if (places.length > 0 && this.#starts.includes(name)) this.add({ name, fields });
     const key = `${name} ${places}`;
     let type = this.#types.get(key);

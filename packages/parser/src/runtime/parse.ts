@@ -1,4 +1,4 @@
-// Text to a tree or a syntax error. A bundle that only parses needs nothing that this file does not reach.
+// From a text to a tree or a syntax error. A bundle that only parses includes just this file and its imports.
 
 import { CarefulReader } from "./engine/careful.js";
 import { type Extensions, needsExtensions } from "./engine/extensions.js";
@@ -22,7 +22,7 @@ export function loadParse<Root extends SyntaxNode>(
   return (text, options) => parse(machineFor(text), text, options) as Root;
 }
 
-/** Unpacks the tables for the first text. */
+/** A function that gives the `Machine` for `tables`. It unpacks them on its first call, so that importing is cheap. */
 export function lazyMachine(tables: AnyTables, extensions?: Extensions): (text: string) => Machine {
   let unpacked: Machine | undefined;
   return (text: string): Machine => {
@@ -41,7 +41,9 @@ export function parse(machine: Machine, text: string, options: ParseOptions | un
   return makeNode(documentOf(machine, text, tree.buffer, options), tree.root);
 }
 
-/** The fast run keeps nothing for errors, so a careful one finds the fault again. */
+/**
+ * The error for a text that failed to parse. The fast run records nothing, so this parses again with a `CarefulReader`.
+ */
 export function explain(machine: Machine, text: string, options: ParseOptions | undefined): ParseError {
   const reader = new CarefulReader(machine, text, options?.file);
   run(reader, startRule(machine, options), undefined);

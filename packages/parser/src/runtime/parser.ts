@@ -77,7 +77,7 @@ function recover(
   }
   if (tree !== FAILED)
     return { tree: makeNode(documentOf(machine, text, tree.buffer, options), tree.root), diagnostics };
-  // No tokens could finish the text, which leaves a bare root.
+  // Recovery found no token sequence that finishes the text, so the tree is a root with no children.
   const claim = claimBuffer(0);
   const buffer = claim.used + Cells.MaxStep > claim.buffer.length ? enlarge(claim.buffer, 1) : claim.buffer;
   const bare = claim.finish(buffer, writeTree(buffer, claim.used, claim.used, machine.starts[rule]!, 0, text.length));

@@ -1,4 +1,7 @@
-// What can be known of a node's children before any text is read, so that the parse loop need not count them.
+// Decides at build time what the parse loop would otherwise work out at each reduction.
+//
+// In `?sum: left=sum "+" right=term`, there are always two children. So the node is never inlined, `left` is always
+// child 0 and `right` child 1, and the loop need neither count the children nor label them.
 
 import type { ProductionSpec, SymbolSpec, TableSpec } from "./spec.js";
 
@@ -30,7 +33,8 @@ function varyingSymbols(productions: readonly ProductionSpec[], terminalCount: n
     if (node || wrapper) continue;
     const [only, other] = keptSymbols(production, terminalCount);
     if (!only || other || only.labels?.length || placeholders?.length) varying.add(lhs);
-    else if (!users.get(only.symbol)?.push(lhs)) users.set(only.symbol, [lhs]);
+    else if (users.has(only.symbol)) users.get(only.symbol)!.push(lhs);
+    else users.set(only.symbol, [lhs]);
   }
   for (const symbol of varying) for (const user of users.get(symbol) ?? []) varying.add(user);
   return varying;
@@ -44,7 +48,9 @@ function settleInlining(production: ProductionSpec, keptCount: number): Producti
   return { ...production, inlineSingle: false, node: undefined, rhs: rhs.map(({ symbol }) => ({ symbol })) };
 }
 
-/** `leading` are the symbols of its first children, one for each. */
+/**
+ * Replaces labels with fixed child indexes. `leading` are the first symbols, each of which yields exactly one child.
+ */
 function placeFields(production: ProductionSpec, leading: readonly SymbolSpec[]): SettledProduction {
   const { rhs, node, placeholders } = production;
   if (!node?.fields?.length || placeholders?.length) return production;

@@ -10,12 +10,12 @@ export function storeTables(fresh: FreshTables): Tables {
   return { ...tables, checksum: checksumOf(tables) };
 }
 
-/** Tables, or their JSON, that are whole and of our version. @throws PatoisError */
+/** Checks that tables, or their JSON, are undamaged and of our version, and returns them. @throws PatoisError */
 export function openTables(stored: Tables | string): Tables {
   const tables = typeof stored === "string" ? parseJson(stored) : stored;
   checkVersion(tables);
   const { checksum, ...content } = tables;
-  // Those of a generated module have none.
+  // The tables in a generated module have no checksum.
   if (typeof content.lists !== "string" || (checksum !== undefined && checksum !== checksumOf(content)))
     refuse("damaged-tables", "the parser tables are damaged: the checksum is wrong");
   return tables;
@@ -38,7 +38,7 @@ function parseJson(text: string): Tables {
   }
 }
 
-/** Blind to the order of keys, which formatters and databases change. */
+/** The checksum ignores the order of keys, which formatters and databases change. */
 function checksumOf(content: object): number {
   let hash = 0x811c9dc5;
   const pending: unknown[] = [content];

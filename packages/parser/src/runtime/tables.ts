@@ -10,16 +10,24 @@ import type { Lists } from "./lists.js";
 
 export const TABLES_VERSION = 1;
 
+/**
+ * A parser as plain JSON data, to store and give to `loadParser`. Where a member is "a list", it holds an index into
+ * `lists`.
+ */
 export interface Tables {
+  /** The version of this format. The runtime refuses one that it does not know. */
   readonly version: number;
   /** The names of the node types. Terminal `t` is node type `t`, and terminal 0 is the end of the input. */
   readonly names: readonly string[];
   /** By terminal: how error messages show it, or "" if by its name. */
   readonly spellings: readonly string[];
+  /** The names of the labels, which other members refer to by index. */
   readonly labels: readonly string[];
   /** The node type of each start rule. State `i` begins a parse of rule `i`. */
   readonly starts: readonly number[];
+  /** The number of terminals and nonterminals together. */
   readonly symbolCount: number;
+  /** The automaton of each lexer mode. Lexing starts in the first. */
   readonly modes: readonly ModeTables[];
   /** The terminals that change the mode. */
   readonly steps: readonly { readonly terminal: number; readonly actions: readonly ModeAction[] }[];
@@ -32,9 +40,17 @@ export interface Tables {
    * the parser could take it.
    */
   readonly retypings?: readonly Retyping[] | undefined;
+  /** For a Lark grammar with significant indentation: its terminals and tab width. */
   readonly indenter?: IndenterTables | undefined;
-  /** Their node type, and a list with, for each production, a list of the positions that get one before them. */
-  readonly placeholders?: { readonly type: number; readonly positions: number } | undefined;
+  /** For a Lark grammar with `[x]`: the empty tokens that stand in for absent children. */
+  readonly placeholders?:
+    | {
+        /** The node type of placeholders. */
+        readonly type: number;
+        /** A list with, for each production, a list of the positions that get a placeholder before them. */
+        readonly positions: number;
+      }
+    | undefined;
   /** A list with, for each terminal: its `Word` kind, rank and priority. */
   readonly terminals: number;
   /** A list with, for each node type, a list of (label, `FieldKind`) pairs. */
@@ -49,8 +65,9 @@ export interface Tables {
    * a list of (nonterminal, state) pairs, and a list of (verdict, list of terminals) pairs.
    */
   readonly states: number;
+  /** Every list of numbers that the other members refer to, encoded as text. */
   readonly lists: string;
-  /** Of all the rest; see `stored.ts`. */
+  /** A checksum of all other members, by which `loadParser` detects damaged tables. */
   readonly checksum?: number;
 }
 
@@ -61,11 +78,14 @@ export interface FreshTables extends Omit<Tables, "lists" | "checksum"> {
 
 export type AnyTables = Tables | FreshTables;
 
-/** A token of `terminal` whose text is one of `strings` becomes the first such that the parser can take. */
+/**
+ * Lark's handling of keywords. A token of the regex `terminal`, such as `NAME`, whose text also matches one of
+ * `strings`, such as `"if"`, becomes the first such string that the parser can accept.
+ */
 export interface Retyping {
   readonly terminal: number;
   readonly strings: readonly number[];
-  /** Those of them that are not tried in their own right where `terminal` is. */
+  /** The `strings` that are not matched directly in a context that has `terminal`. */
   readonly replaced: readonly number[];
 }
 
@@ -112,7 +132,7 @@ export const KEYWORD = 3;
 export enum Flag {
   InlineSingle = 1,
   MakesToken = 2,
-  /** Never stored: it has labels, edits or a wrapper. */
+  /** Set at load time, and never stored: the production has labels, edits or a wrapper, and takes the slow path. */
   Elaborate = 4,
 }
 

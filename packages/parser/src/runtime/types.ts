@@ -8,13 +8,13 @@ import type { Diagnostic, Lexer, Source } from "@patois/lexer";
 
 /** Where a node stands in the text. */
 interface Placed {
-  /** In UTF-16 code units. */
+  /** The offset at which the node begins, in UTF-16 code units. */
   readonly start: number;
-  /** Exclusive. */
+  /** The offset just past the node. */
   readonly end: number;
-  /** From 1. */
+  /** The line of `start`, from 1. */
   readonly line: number;
-  /** From 1. */
+  /** The column of `start`, from 1. */
   readonly col: number;
   /** The source text from `start` to `end`. */
   readonly text: string;
@@ -24,9 +24,13 @@ interface Placed {
   pretty(): string;
 }
 
+/** A leaf of a syntax tree: the text that one terminal matched. */
 export interface Token<Name extends string = string> extends Placed {
+  /** Tells a token from a tree. */
   readonly kind: "token";
+  /** The terminal's name. An unnamed terminal is called by its spelling, such as `"+"` with the quotes. */
   readonly name: Name;
+  /** The matched text. */
   readonly value: string;
   /** `null` for the placeholder of a Lark grammar's `[x]`, a token with an empty name. */
   toJSON(): TokenJson | null;
@@ -34,15 +38,21 @@ export interface Token<Name extends string = string> extends Placed {
 
 declare const grammar: unique symbol;
 
-/** `All` is the union of the grammar's nodes, by which `transform` and `interpret` check their handlers. */
+/**
+ * An inner node of a syntax tree, made by a rule or an alias. `All` is the union of the grammar's nodes, against which
+ * `transform` and `interpret` check their handlers.
+ */
 export interface Tree<
   Name extends string = string,
   Fields = AnyFields,
   Child extends SyntaxNode = SyntaxNode,
   All extends SyntaxNode = SyntaxNode,
 > extends Placed {
+  /** Tells a tree from a token. */
   readonly kind: "tree";
+  /** The name of the rule or alias that made this node. */
   readonly name: Name;
+  /** The child nodes in source order. They are made when this is first read. */
   readonly children: readonly Child[];
   /** The labelled children. */
   readonly fields: Fields;
@@ -50,19 +60,26 @@ export interface Tree<
   readonly value: string;
   /** A walk that starts on this node and makes no node objects. */
   cursor(): Cursor<All["name"]>;
+  /** The subtree as plain data: names, offsets, children and the text of tokens. */
   toJSON(): TreeJson;
+  /** Iterates over `children`, so that a tree can be destructured. */
   [Symbol.iterator](): Iterator<Child>;
   /** For the type checker only. */
   readonly [grammar]?: All;
 }
 
+/** Any node of a syntax tree. Its `kind` tells a tree from a token. */
 export type SyntaxNode = Tree | Token;
 
 type AnyFields = { readonly [label: string]: SyntaxNode | readonly SyntaxNode[] | undefined };
 
+/** A position in a preorder walk of a tree. It is faster than `children`, because it makes no node objects. */
 export interface Cursor<Name extends string = string> {
+  /** The name of the current node. */
   readonly name: Name;
+  /** The offset at which the current node begins. */
   readonly start: number;
+  /** The offset just past the current node. */
   readonly end: number;
   /** Moves on in preorder. False, without moving, after the last node. */
   next(): boolean;
@@ -106,8 +123,10 @@ export type Handlers<Value = unknown, All extends SyntaxNode = SyntaxNode> = str
   ? ByCase<Callbacks<Value, Token>["handler"], Callbacks<Value, Tree>["handler"]>
   : { readonly [Node in All as Node["name"]]?: ((node: Node, visit: Visit<Value>) => Value) | Inherited<Node["name"]> };
 
+/** Runs the handler for a node, and returns its value. */
 export type Visit<Value = unknown> = (node: SyntaxNode) => Value;
 
+/** Options for parsing one text. */
 export interface ParseOptions {
   /** The rule to parse, if not the first start rule. */
   readonly start?: string | undefined;
@@ -117,11 +136,23 @@ export interface ParseOptions {
   readonly trace?: ((line: string) => void) | undefined;
 }
 
+/** A parser for one grammar. `Root` is the type of its trees, and `All` is the union of its nodes. */
 export interface Parser<Root extends SyntaxNode = Tree, All extends SyntaxNode = SyntaxNode> {
-  /** @throws ParseError */
+  /**
+   * Parses the whole text into a tree, and stops at the first syntax error.
+   * @throws ParseError
+   */
   parse(text: string, options?: ParseOptions): Root;
   /** Parses past syntax errors. In the tree, a missing token has no text and skipped text has no node. */
-  recover(text: string, options?: ParseOptions): { readonly tree: Root; readonly diagnostics: readonly Diagnostic[] };
+  recover(
+    text: string,
+    options?: ParseOptions,
+  ): {
+    /** The tree of the repaired text. */
+    readonly tree: Root;
+    /** The syntax errors, or none if the text is valid. */
+    readonly diagnostics: readonly Diagnostic[];
+  };
   /** Runs the actions while parsing, and builds no tree. @throws ParseError */
   transform<Value = unknown>(text: string, actions: Actions<NoInfer<Value>, All>, options?: ParseOptions): Value;
   /** The tokens as the parser reads them, those left out of the tree included. @throws ParseError, unless it may `recover`. */

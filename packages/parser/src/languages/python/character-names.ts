@@ -48,6 +48,7 @@ const ACCENTS: Readonly<Record<string, string>> = {
   OGONEK: "\u0328",
 };
 
+/** The character that `\N{spelling}` stands for. Only Latin and Greek letters and common symbols are known. */
 export function characterNamed(spelling: string): string | undefined {
   const name = spelling.toUpperCase();
   const symbol = SYMBOLS.split(/;?\n|;/).find((entry) => entry.split("=")[0] === name);

@@ -8,10 +8,15 @@ import type { Field, FormatSpec, Fstring, StringNode } from "./parser.generated.
 /** Decoded text, or a replacement field of an f-string. */
 export type StringPart = string | FieldPart;
 
+/** A replacement field of an f-string, such as `{x!r:>10}`. */
 export interface FieldPart {
+  /** The field's node in the tree. */
   readonly node: Field;
+  /** The expression to format. */
   readonly value: Field["fields"]["value"];
+  /** The conversion to apply first: `repr`, `str` or `ascii`. */
   readonly conversion: "r" | "s" | "a" | undefined;
+  /** The format specification after the colon, which may hold fields of its own. */
   readonly spec: readonly StringPart[] | undefined;
 }
 
@@ -40,7 +45,12 @@ export function identifier({ value }: Token): string {
  *
  * @throws ParseError for a `\N{...}` whose name is not known.
  */
-export function decodeString(node: StringNode): { readonly bytes: boolean; readonly parts: readonly StringPart[] } {
+export function decodeString(node: StringNode): {
+  /** Whether the literal is `bytes` and not `str`. */
+  readonly bytes: boolean;
+  /** The decoded text and the replacement fields, in source order. */
+  readonly parts: readonly StringPart[];
+} {
   return { bytes: node.fields.parts[0]!.name === "BYTES", parts: decodeParts(node, decodeEscape) };
 }
 

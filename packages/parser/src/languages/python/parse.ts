@@ -8,7 +8,9 @@ import { type Eval, parser as grammar, type Module, type Node, type Root } from 
  * @throws ParseError whose message begins with `SyntaxError`, `IndentationError` or `TabError`.
  */
 export function parse(text: string, options?: ParseOptions & { readonly start?: "module" }): Module;
+/** Parses an expression, as Python's `eval` does. */
 export function parse(text: string, options: ParseOptions & { readonly start: "eval" }): Eval;
+/** Parses a file or an expression, as `options.start` says. */
 export function parse(text: string, options?: ParseOptions): Root;
 export function parse(text: string, options?: ParseOptions): Root {
   let root: Root | undefined;

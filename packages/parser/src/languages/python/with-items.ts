@@ -1,8 +1,11 @@
 import type { Expression } from "./nodes.js";
 import type { With } from "./parser.generated.js";
 
+/** One `context as target` of a `with` statement. */
 export interface ContextItem {
+  /** The expression that gives the context manager. */
   readonly context: Expression;
+  /** The target after `as`, if there is one. */
   readonly target: Expression | undefined;
 }
 

@@ -1,8 +1,9 @@
-// A reader that checks each token against the stack before the parser acts on it.
+// The reader for error reports, recovery and tracing. It checks each token before the parser acts on it.
 //
-// Where LR states were merged, a state may reduce on a token that cannot be shifted afterwards, and by then the
-// stack no longer shows what would have fitted. Trying the reductions on the side first finds an error with the
-// stack as it stood, and tells exactly which terminals fit.
+// Merging LR states mixes their lookaheads, so the parser may reduce on a token that it then cannot shift. In `(1]`, it
+// may reduce `1` because `]` can follow an expression elsewhere. By the time it fails, the stack no longer shows which
+// tokens were valid. This reader first simulates the reductions (see `trial.ts`), so it finds the error with the stack
+// intact, and can list exactly the terminals that fit.
 
 import { textStart } from "@patois/lexer/runtime";
 import { END } from "../tables.js";
@@ -14,7 +15,7 @@ import { advance, trialAt } from "./trial.js";
 
 const CLOSERS = new Map(["()", "[]", "{}"].map(([open, close]) => [`"${open}"`, `"${close}"`]));
 
-/** Bounds the work of trying a token, for each of many errors on a very deep stack. */
+/** The most reductions to simulate for one token. Without it, many errors on a deep stack would take quadratic time. */
 export const MAX_REDUCTIONS = 500;
 
 interface Bracket {
@@ -34,7 +35,7 @@ export class CarefulReader extends Reader {
   found = NO_TOKEN;
   /** The end of the latest token that fitted. */
   accepted: number;
-  /** Whether some token could have gone on, had the text not ended in the middle of it. */
+  /** Whether the text ended in the middle of a token that would have fitted, such as an unclosed string. */
   cutShort = false;
   /** The innermost bracket still open. */
   bracket: Bracket | undefined;
@@ -59,7 +60,9 @@ export class CarefulReader extends Reader {
     const terminal = this.peek(pos, stack, slot);
     const fits = terminal !== NO_TOKEN && canShift(this.machine, stack, slot, terminal);
     if (!fits || terminal === END) {
-      this.expected = this.#fitting(stack, slot, fits || this.#errors++ === 0 ? Infinity : MAX_REDUCTIONS);
+      if (!fits) this.#errors++;
+      const patience = fits || this.#errors === 1 ? Infinity : MAX_REDUCTIONS;
+      this.expected = this.#fitting(stack, slot, patience);
       if (fits) this.onStep?.(END, stack, slot);
       else this.#noteFault(terminal);
       return fits ? END : NO_TOKEN;
@@ -74,7 +77,8 @@ export class CarefulReader extends Reader {
     this.found = terminal;
     this.cutShort ||= this.fault?.reach === text.length;
     if (!layout || terminal === NO_TOKEN || this.end > this.start) return;
-    // Only a real line break is reported where its token stands. The rest are reported at what caused them.
+    // A layout token has no text. Report a newline from a real line break where it stands, and any other at the text
+    // that caused it.
     if (terminal !== this.machine.indentation!.newline || !layout.sawBreak) this.start = this.end = scanned;
   }
 
@@ -108,7 +112,7 @@ export class CarefulReader extends Reader {
   protected override match(start: number, stack: Int32Array, slot: number): number {
     const verdict = super.match(start, stack, slot);
     if (!this.cutShort && this.#endedInsideToken()) {
-      // That token may be one that only a merged state expects.
+      // The unfinished token may be expected only because states were merged, so scan again for those that really fit.
       const probe = this.probe();
       probe.scan(start, this.machine.contexts.entry(this.mode, this.#fitting(stack, slot)));
       this.cutShort = this.#endedInsideToken(probe);
@@ -122,7 +126,7 @@ export class CarefulReader extends Reader {
 
   #fitting(stack: Int32Array, slot: number, patience: number = Infinity): number[] {
     const { machine } = this;
-    // A terminal of another mode cannot be read here. One of no mode comes from elsewhere than the lexer.
+    // A terminal of another mode cannot be read here. One that is in no mode, such as an indent, can come anywhere.
     const readable = (terminal: number): boolean =>
       machine.modes[this.mode]!.terminals.includes(terminal) ||
       !machine.modes.some((mode) => mode.terminals.includes(terminal));
@@ -132,7 +136,7 @@ export class CarefulReader extends Reader {
   }
 }
 
-/** A terminal that is still being reduced for after `patience` reductions is taken to fit. */
+/** Whether `terminal` can be shifted after its reductions. If they number more than `patience`, assume that it can. */
 function canShift(
   machine: Machine,
   stack: Int32Array,

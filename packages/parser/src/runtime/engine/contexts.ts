@@ -1,16 +1,20 @@
-// Contextual lexing by lazily specialised automata.
+// Contextual lexing: the lexer tries only the terminals that the parser can accept in its current state.
 //
-// A mode has one DFA for all its terminals, but at any point the parser can take only a few: its context. For each
-// context we derive a DFA of its own, one transition at a time as the input first asks for it. A derived state has
-// its winner already picked, by context, rank, priority and the keyword rules, and a transition is dead as soon
-// as nothing wanted can match any more. So the scanning loop has no decisions left to make, and a free-text
-// terminal elsewhere in the grammar costs nothing here.
+// A lexer mode has one DFA for all its terminals, but an LR state accepts only a few of them, which we call its
+// context. After `x =`, for example, a `/` may begin a regex but cannot be a division. Filtering the matches of each
+// token would slow the scanner, and a free-text terminal from elsewhere in the grammar would keep every scan running to
+// the end of the line.
+//
+// So we derive a DFA for each context, lazily, one transition at a time as the input needs it. A derived state stores
+// its verdict: the terminal that wins there by context, rank, priority and the keyword rules. A transition is dead as
+// soon as no wanted terminal can match any more. The scanning loop only follows transitions.
 //
 // All derived states share `rows`. A state is the offset of its first transition, and the cells before it are:
 //
 //   [ index into `#origins` | verdict | quick verdict ] [ a transition for each character class ]
 //
-// A transition is a state, `Unknown` or `Dead`. It is a negated state where a `RegExp` terminal may also begin.
+// A transition holds the next state, `Unknown` or `Dead`. The state is negated where a terminal that `RegExp` matches
+// may also begin, which sends the parse loop to the `Reader`.
 //
 // Van Wyk and Schwerdfeger, "Context-Aware Scanning for Parsing Extensible Languages", GPCE 2007.
 
@@ -42,7 +46,9 @@ export interface Context {
   readonly mode: Mode;
   /** By terminal: itself if the parser can take it, negated if it is to be skipped, otherwise 0. */
   readonly verdicts: Int32Array;
-  /** Strings that are only read by way of a regex terminal. */
+  /**
+   * Lark's string terminals that are not matched directly, but by retyping a regex terminal's token. See `Retyping`.
+   */
   readonly replaced: ReadonlySet<number>;
   readonly states: Map<number, number>;
 }
@@ -58,7 +64,7 @@ interface Origin {
 }
 
 export class Contexts {
-  /** Replaced as it grows, so read it again after `entry` or `advance`. */
+  /** The derived states. The array is replaced when it grows, so read this field again after `entry` or `advance`. */
   rows: Int32Array = new Int32Array(1024);
   #used = 0;
   readonly #origins: Origin[] = [];
@@ -66,7 +72,7 @@ export class Contexts {
   readonly #terminals: readonly Terminal[];
   readonly #modes: readonly Mode[];
   readonly #retypings: ReadonlyMap<number, Retyping> | undefined;
-  /** Read in every context, since between brackets it is dropped. */
+  /** The newline terminal of Lark's indenter. Every context matches it, so that it can be dropped between brackets. */
   readonly #newline: number | undefined;
 
   constructor(terminals: readonly Terminal[], modes: readonly Mode[], { retypings, indenter }: AnyTables) {
@@ -101,7 +107,7 @@ export class Contexts {
     return this.#origin(state).context;
   }
 
-  /** Works out an `Transition.Unknown` transition. `isEntry` says that `state` begins a token. */
+  /** Computes and stores a transition that is still `Unknown`. `isEntry` says that `state` begins a token. */
   advance(state: number, charClass: number, isEntry: boolean): number {
     const origin = this.#origin(state);
     const { verdicts, mode } = origin.context;
@@ -126,33 +132,37 @@ export class Contexts {
     return this.#origin(state).floor;
   }
 
-  /** Whether a token of this terminal may become another. */
+  /** Whether a token of this terminal may be retyped, as Lark turns the name `if` into the keyword. */
   canRetype(terminal: number): boolean {
     return this.#retypings?.has(terminal) ?? false;
   }
 
-  /** What a verdict becomes, given all the terminals that match the same text. */
+  /** The terminal that `verdict` is retyped to, or else `verdict`. `matched` are all that match the same text. */
   retype(verdict: number, matched: readonly number[], { verdicts }: Context): number {
     const strings = this.#retypings?.get(verdict)?.strings;
     return strings?.find((string) => verdicts[string] !== 0 && matched.includes(string)) ?? verdict;
   }
 
-  /** Whether verdict `a` wins over `b`, when its match is `lead` characters longer. `floor` is the priority that `b` won with. */
+  /**
+   * Whether verdict `a` wins over `b`. The higher priority wins, then the longer match, then a token over skipped text,
+   * then the lower rank. `a` is `lead` characters longer, and `floor` replaces the priority of `b`.
+   */
   beats(a: number, b: number, lead: number, floor?: number): boolean {
     if (b === 0) return true;
     const first = this.#terminals[Math.abs(a)]!;
     const second = this.#terminals[Math.abs(b)]!;
-    return (
-      (first.priority - (floor ?? second.priority) || lead || Math.sign(a) - Math.sign(b) || second.rank - first.rank) >
-      0
-    );
+    const priority = floor ?? second.priority;
+    if (first.priority !== priority) return first.priority > priority;
+    if (lead !== 0) return lead > 0;
+    if (Math.sign(a) !== Math.sign(b)) return Math.sign(a) > Math.sign(b);
+    return first.rank < second.rank;
   }
 
   #origin(state: number): Origin {
     return this.#origins[this.rows[state + Cell.Origin]!]!;
   }
 
-  /** The derived state for arriving in `from.dfaState`, where the rest of `from` tells of the text before. */
+  /** The derived state for `from.dfaState`, made on first use. The rest of `from` describes the latest match. */
   #derive(from: Origin): number {
     const { context, dfaState, floor, afterKeyword } = from;
     if (dfaState === DEAD_STATE) return Transition.Dead;
@@ -165,6 +175,7 @@ export class Contexts {
     return state;
   }
 
+  /** Picks the winner among the terminals that match in `from.dfaState`, and adds the derived state. */
   #settle(from: Origin): number {
     const { context, floor } = from;
     const terminals = this.#terminals;
@@ -213,7 +224,8 @@ export class Contexts {
       rows.set(this.rows);
       this.rows = rows;
     }
-    this.rows[state + Cell.Origin] = this.#origins.push(origin) - 1;
+    this.rows[state + Cell.Origin] = this.#origins.length;
+    this.#origins.push(origin);
     this.rows[state + Cell.Verdict] = verdict;
     const skipped = verdict < 0 ? this.#terminals[-verdict] : undefined;
     if (skipped) this.rows[state + Cell.QuickVerdict] = skipped.steps || skipped.opens !== undefined ? 0 : Verdict.Skip;

@@ -1,4 +1,5 @@
-// The parts of the engine that most grammars do without. The engine is handed them, so a bundle can leave them out.
+// The parts of the engine that most grammars do not need. They are passed to the engine, and not imported by it, so
+// that a bundler can tree-shake them.
 
 import { IndentationRun } from "@patois/lexer/runtime";
 import type { AnyTables } from "../tables.js";

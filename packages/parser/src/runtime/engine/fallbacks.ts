@@ -1,4 +1,4 @@
-// Terminals that no automaton can match, such as those with a backreference, and that `RegExp` matches instead.
+// Fallbacks: terminals that no DFA can match, such as those with a backreference, and that `RegExp` matches instead.
 
 import { PatoisError, Source } from "@patois/lexer";
 import { classOfCodePoint, type Fallback, matchFallback } from "@patois/lexer/runtime";
@@ -6,7 +6,7 @@ import { NAME, SOFT_KEYWORD } from "../tables.js";
 import type { Context } from "./contexts.js";
 import type { Reader } from "./reader.js";
 
-/** Lets the `RegExp` terminals compete with the automaton's verdict, under the same rules. */
+/** Tries the fallbacks against `best`, the DFA's verdict, by the same rules of priority. Returns the winner. */
 export function tryFallbacks(reader: Reader, context: Context, best: number): number {
   const { mode, verdicts } = context;
   const { text, start } = reader;
@@ -36,7 +36,7 @@ function matchTerminal(reader: Reader, fallback: Fallback, terminal: number): nu
   try {
     return matchFallback(fallback, reader.text, reader.start);
   } catch {
-    // The engine ran out of room for backtracking.
+    // The regex engine overflowed its backtracking stack.
     const message = `the text here is too long for the regex of ${reader.machine.terminals[terminal]!.spelling}`;
     const span = new Source(reader.text, reader.file).span(reader.start, reader.start + 1);
     throw new PatoisError([{ severity: "error", code: "token-too-long", message, span, hints: [] }]);

@@ -1,5 +1,7 @@
-// Indentation for a grammar that reads line breaks itself, as Lark's `Indenter` does it: the newline token ends with
-// the next line's indentation, and indent or dedent tokens follow it until the open blocks agree with that.
+// Indentation as Lark's `Indenter` does it, for a grammar with a newline terminal of its own.
+//
+// The newline token includes the next line's leading white space. After it, we add an indent token if that is wider
+// than the innermost open block, or a dedent token for each open block that is wider than it.
 
 import type { Insertion } from "@patois/lexer";
 import type { IndenterTables } from "../tables.js";
@@ -42,7 +44,7 @@ export class Indenter {
     return this.due();
   }
 
-  /** Whether the parser is not to see this terminal. */
+  /** Whether to hide this terminal from the parser, as for a newline between brackets. */
   drops(terminal: number): boolean {
     return terminal === this.tables.newline && this.brackets > 0;
   }
@@ -58,7 +60,7 @@ export class Indenter {
     this.dedented = terminal === tables.dedent;
   }
 
-  /** After an error, takes the current line to belong to the open block. */
+  /** Recovers from an error by treating the current line as part of the innermost open block. */
   tolerate(): void {
     this.margin = { ...this.margin, width: this.block.width };
   }

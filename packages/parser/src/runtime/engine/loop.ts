@@ -1,11 +1,12 @@
-// The parse loop: a shift-reduce parser with the scanner's inner loop written into it.
+// The parse loop: a shift-reduce parser with the scanner's inner loop inlined.
 //
-// A token is three local variables. A shift appends a record to the tree buffer and a reduction appends one that
-// covers its children, so nothing is allocated, and only a placeholder moves anything. Given actions, the same steps
-// push and fold values instead. Whatever is rare goes to the `Reader`, and `apps/bench` measures what is left.
+// The loop allocates no objects. A token is three local variables: `terminal`, `start` and `end`. A shift appends a
+// record to the tree buffer, and a reduction appends one that covers its children. With semantic actions, the same
+// steps push and fold values instead. Rare cases go to the `Reader`, and `apps/bench` measures the rest.
 //
-// It is one long function because its state has to stay in registers. Its constants are enums because the bundler
-// writes those in place, where it turns a `const` into a variable. Each `| 0` keeps a number unboxed or unchecked.
+// Three things are unusual, all for speed. The loop is one long function, so that the JIT can keep its state in
+// registers. Its constants are enums, because the bundler inlines enum members but turns a `const` into a variable.
+// Each `| 0` tells the JIT that a number is a 32-bit integer, which avoids boxing or an overflow check.
 //
 // Knuth, "On the Translation of Languages from Left to Right", Information and Control 8(6), 1965.
 
@@ -49,18 +50,19 @@ export function run(reader: Reader, rule: number, values: Values | undefined): u
   let shifted = textStart(text) | 0;
 
   for (;;) {
-    // 0 is the end of the input, and also what the quick scan gives when it cannot decide.
+    // Scan one token. `terminal` stays 0 at the end of the input, and also when this fast path cannot decide.
     let terminal = 0;
     let start = shifted;
     let end = shifted;
     const entry = table[state + entryColumn]!;
     if (entry !== 0 && start >= horizon) {
-      // Read afresh: the reader may have replaced it, or an action that called this same parser.
+      // `rows` is replaced when it grows, which the reader can cause, and so can an action that calls this parser.
       const { rows } = contexts;
       let scanState = entry;
       let next: number = Transition.Dead;
       for (; end < length; end++) {
-        // `text.charCodeAt(end)` halves in speed once it has seen several kinds of string.
+        // The method lookup in `text.charCodeAt(end)` turns megamorphic once V8 has seen several string representations
+        // here, which halves the speed. Calling the function directly avoids the lookup.
         const code = String.prototype.charCodeAt.call(text, end);
         if (code >= classOf.length) {
           next = Transition.Unknown;
@@ -96,7 +98,8 @@ export function run(reader: Reader, rule: number, values: Values | undefined): u
 
     for (;;) {
       let action = table[state + terminal]!;
-      // The levels of an expression grammar make long chains of unit reductions.
+      // A unit reduction, such as `sum: product`, only changes the top state. Precedence levels make long chains of
+      // them, so they get a tight loop of their own.
       while (action < Reduce.Accept && (~action & Reduce.Unit) !== 0) {
         state = table[stack[slot - Slot.Size + Slot.State]! + (~action >> 1)]!;
         stack[slot + Slot.State] = state;
@@ -141,7 +144,8 @@ export function run(reader: Reader, rule: number, values: Values | undefined): u
 
       const production = ~action >> 1;
       const last = slot;
-      // A slot above the top marks where the last symbol ends, and is what an empty production reduces to.
+      // Fill in a sentinel slot above the top. It marks where the last symbol ends, and it becomes the slot of the new
+      // symbol if the production is empty.
       stack[last + Slot.Size + Slot.Start] = start;
       stack[last + Slot.Size + Slot.Base] = top;
       slot += Slot.Size - productions[production + Production.Length]! * Slot.Size;

@@ -1,15 +1,17 @@
-// `Tables` unpacked for speed.
+// A `Machine` is a grammar's `Tables`, unpacked into the typed arrays that the parse loop reads.
 //
 // `table` has a row for each LR state, and a state is known by the offset of its row:
 //
 //   [ an action for each terminal | a state for each nonterminal | a lexing entry for each mode ]
 //
-// An action is 0 for an error; positive for a shift, `state << 2 | ChangesMode | KeepsToken`; or negative,
-// `~(operand << 1 | Unit)`. The operand of a unit reduction, which only renames the top of the stack, is the new
-// symbol. That of any other is the offset of a record in `productions`. A lexing entry is 0 until first needed.
+// An action is 0 for an error, `state << 2 | ChangesMode | KeepsToken` (positive) for a shift, and `~(operand << 1 |
+// Unit)` (negative) for a reduction. A unit reduction has one symbol and builds nothing, so its operand is just the new
+// nonterminal. For other reductions, the operand is the offset of a record in `productions`. A lexing entry is the
+// start state in `contexts`, or 0 until it is first needed.
 //
-// A short text visits few of a large grammar's states, so a row stays 0 until an action is first sought in it. That
-// is always before a reduction returns to it.
+// Rows are unpacked lazily, because a short text visits few of a large grammar's states. A row is all 0 until the
+// parser finds no action in it and calls `fill`. Gotos need no such check: a reduction only returns to a state in which
+// the parser has already acted.
 
 import { type Dfa, loadDfa, type ModeAction } from "@patois/lexer/runtime";
 import { type ListReader, readLists } from "../lists.js";
@@ -37,11 +39,11 @@ export enum Shift {
 
 export enum Reduce {
   Unit = 1,
-  /** A unit reduction to symbol 0, which no production has. */
+  /** Accepting is encoded as a unit reduction to symbol 0, which is the left side of no production. */
   Accept = ~Unit,
 }
 
-// A record of `productions`.
+// The fields of a record in `productions`.
 export enum Production {
   Symbol = 0,
   Length = 1,
@@ -65,7 +67,7 @@ export interface Terminal {
   readonly priority: number;
   readonly spelling: string;
   readonly steps: readonly ModeAction[] | undefined;
-  /** The start rule of the ignored fake terminal that it begins. */
+  /** If this terminal begins an ignored fake terminal, such as a nested comment: the start rule that parses it. */
   readonly opens: number | undefined;
 }
 
@@ -97,7 +99,7 @@ export class Machine {
   readonly marks: Int32Array;
   /** The most cells that a reduction adds to a tree. */
   room: number = Cells.MaxStep;
-  /** See `specimens.ts`. */
+  /** Objects that are kept alive only to prevent deoptimisation. See `specimens.ts`. */
   readonly specimens: object[] = [];
   valuesSpecimen: object | undefined;
   readonly #bareEntries = new Map<number, number>();
@@ -160,17 +162,22 @@ export class Machine {
     return this.table[at]!;
   }
 
-  /** Like `entry`, but blind to ignored terminals. */
+  /** Like `entry`, but the context does not match ignored terminals. */
   entryWithoutSkips(state: number, mode: number): number {
     const entry = this.#bareEntries.get(state + mode) ?? this.contexts.entry(mode, this.terminalsOf(state), false);
     this.#bareEntries.set(state + mode, entry);
     return entry;
   }
 
+  /** Copies the labels and edits of all productions into one array, and points each production's record at its own. */
   #gatherMarks(placeholders: readonly number[] | undefined): Int32Array {
     const marks = [-1];
-    const store = (values: readonly number[]): number =>
-      values.length === 0 ? 0 : marks.push(...values, -1) - values.length - 1;
+    const store = (values: readonly number[]): number => {
+      if (values.length === 0) return 0;
+      const start = marks.length;
+      marks.push(...values, -1);
+      return start;
+    };
     const { productions } = this;
     for (let at = 0; at < productions.length; at += PRODUCTION_FIELDS) {
       const labels = this.#list(productions[at + Production.Labels]!);

@@ -1,4 +1,5 @@
-// Skipping an ignored fake terminal, such as a comment that nests. It is a rule, so it takes a parse of its own.
+// Skips an ignored fake terminal: a rule that is used as a token, such as the nested comment `/* a /* b */ c */`. No
+// DFA can match nesting, so a small LR parse that builds no tree finds where it ends.
 
 import { END } from "../tables.js";
 import type { Reader } from "./reader.js";
@@ -12,7 +13,7 @@ export function skipNested(reader: Reader, rule: number, start: number): number 
   let top: Trial = { state: rule * machine.rowWidth, slot: 0 };
   let pos = start;
   while (pos < text.length) {
-    // Its own terminals go first: a `//` inside a block comment does not start a line comment.
+    // Try the rule's own terminals before ignored ones, so that `//` in a block comment starts no line comment.
     let verdict = reader.scan(pos, machine.entryWithoutSkips(top.state, reader.mode));
     const next = verdict > 0 ? advance(machine, NO_STACK, top, verdict) : undefined;
     if (next !== undefined) top = next;

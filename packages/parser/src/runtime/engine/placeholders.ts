@@ -1,6 +1,9 @@
-// Placeholders in the tree buffer. One belongs before children that are already written, and moving those aside each
-// time would take quadratic time in a right-recursive rule. So where they are many, the placeholder is written after
-// them, inside the same parent, and one pass at the end moves all such into place.
+// Inserts placeholders, the empty tokens that stand for an absent `[x]` of a Lark grammar, into the tree buffer.
+//
+// A placeholder is added when its production is reduced, but it may belong before children that are already written. In
+// `list: [sign] item list`, it goes before the whole rest of the list, so moving the children at each reduction would
+// take quadratic time. We move them only if they are few. Otherwise the placeholder is appended after them, inside the
+// same parent, and one pass after the parse moves all such late placeholders into place.
 
 import { Cells, Field, Header, writeToken } from "../tree/buffer.js";
 
@@ -8,16 +11,16 @@ const MAX_MOVED_CELLS = 256;
 
 export class Placeholders {
   readonly #type: number;
-  /** Where each late placeholder's record begins, which ascends, and where it belongs. */
+  /** For each late placeholder, the cell where it was written and the cell where it belongs. `from` ascends. */
   readonly #late: { readonly from: number; readonly to: number }[] = [];
 
   constructor(type: number) {
     this.#type = type;
   }
 
-  /** Adds one, at `offset` in the text, before the nodes from `at` to `top`. Returns the new top. */
+  /** Adds a placeholder, at `offset` in the text, before the nodes from `at` to `top`. Returns the new top. */
   add(buffer: Int32Array, at: number, top: number, offset: number): number {
-    // An only child may be rewritten by its `?rule`, so it cannot be moved later.
+    // If the placeholder is the only visible child, `?rule` inlining may rewrite its record, so it cannot be late.
     if (top - at > MAX_MOVED_CELLS && hasVisible(buffer, at, top)) {
       this.#late.push({ from: top, to: at });
       return writeToken(buffer, top, this.#type, offset, offset);
@@ -27,11 +30,11 @@ export class Placeholders {
     return top + Cells.Token;
   }
 
-  /** Moves the late ones into place. */
+  /** Moves the late placeholders into place, in one pass over the buffer. */
   settle(buffer: Int32Array): void {
     const late = this.#late;
     if (late.length === 0) return;
-    // Of those that belong at one cell, the last added is the outermost, and goes first.
+    // If several belong at one cell, the one added last comes from the outermost rule, so it goes first.
     const arrivals = late.toReversed().sort((a, b) => a.to - b.to);
     const end = late.at(-1)!.from + Cells.Token;
     const source = buffer.slice(0, end);

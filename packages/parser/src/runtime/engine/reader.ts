@@ -1,10 +1,14 @@
-// The general way to read a token. The parse loop scans ordinary tokens itself and asks a `Reader` for the rest:
-// a transition not yet derived, a match that backs up, an astral character, a `RegExp` terminal, an error.
+// The slow path of the scanner. The parse loop scans ordinary tokens itself, and asks a `Reader` for the rest: a
+// transition not yet derived, a match that must backtrack, an astral character, a `RegExp` terminal or an error.
 //
-// It also asks for every token before `horizon`. That is the one hook for all that would slow the loop down:
-// a subclass with an endless horizon sees the stack before each token, and decides what the parser gets.
+// The loop also asks the reader for every token that starts before `horizon`. Indentation, tracing and error reports
+// set the horizon to `ENDLESS`, so they see the stack before each token and decide what the parser gets. The loop pays
+// one comparison for all those features.
 //
-// Backing up stays linear because a state that once led to no match from some offset is remembered as a dead end.
+// Longest match can take quadratic time: with the terminals `a` and `a*b`, each token of "aaaa..." reads to the end of
+// the text and then backtracks. So we memoise dead ends, the pairs of a state and an offset that led to no match, and
+// stop a scan that meets one.
+//
 // Reps, "Maximal-munch tokenization in linear time", TOPLAS 20(2), 1998.
 
 import {
@@ -24,12 +28,12 @@ import { Slot } from "./stack.js";
 
 /** What `read` returns where no terminal matches. */
 export const NO_TOKEN = -1;
-/** A horizon past the end of any string, yet still a small integer to the engine. */
+/** A horizon past the end of any string. It is still a small integer (Smi) in V8, so it is never boxed. */
 export const ENDLESS = 0x3fffffff;
 
 /** Dead ends are remembered once in each stride of 32 characters. */
 const STRIDE_BITS = 5;
-/** More than a short look ahead can leave. */
+/** How much of the mode stack `follow` copies. A short lookahead does not pop more, and a deep copy would be slow. */
 const MODES_FOLLOWED = 32;
 
 export class Reader {
@@ -49,12 +53,12 @@ export class Reader {
   layout: IndentationRun<number> | undefined;
   indenter: Indenter | undefined;
   readonly placeholders: Placeholders | undefined;
-  /** The text is only a beginning, so its end closes no line or block. */
+  /** Whether the text is only a prefix, as in completion. If so, its end adds no newline or dedent tokens. */
   openEnded = false;
   /** Why there was no token, where it is not just that nothing matched. `reach` is how far the text was read. */
   fault: { readonly code: string; readonly message: string; readonly reach?: number } | undefined;
   #modes: number[] | undefined;
-  /** For each state, a bit for each stride. */
+  /** The dead ends: for each state, a bit set with one bit for each stride of the text. */
   #deadEnds: Map<number, Uint8Array> | undefined;
 
   constructor(machine: Machine, text: string, file: string | undefined) {
@@ -79,7 +83,7 @@ export class Reader {
   protected peek(pos: number, stack: Int32Array, slot: number): number {
     const { text, layout, indenter } = this;
     this.fault = undefined;
-    // Text that recovery passes over is part of a line, as a token would be.
+    // Text that error recovery skipped counts as a token of its line, so that the line still gets its newline.
     if (layout && pos > this.scanned) layout.take(NO_TOKEN, this.scanned, pos);
     if (indenter && pos > this.scanned) indenter.tolerate();
     if (!layout || pos > this.scanned) this.scanned = pos;
@@ -128,7 +132,7 @@ export class Reader {
     return true;
   }
 
-  /** Takes on the latest modes of `other`, and shares what it knows of dead ends. */
+  /** Copies the position, indentation and top modes of `other`, and shares its memo of dead ends. */
   follow(other: Reader): void {
     this.mode = other.mode;
     this.scanned = other.scanned;
@@ -161,7 +165,7 @@ export class Reader {
     let pos = start;
     let verdict = 0;
     let end = start;
-    // The longest match that is no word, which still stands if a longer word turns out to be blocked.
+    // The longest match that is neither name nor keyword. It wins if the keyword rules block a longer match.
     let plain = 0;
     let plainEnd = start;
     let sinceMatch: number[] | undefined;

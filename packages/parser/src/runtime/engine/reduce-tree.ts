@@ -1,4 +1,4 @@
-// A reduction that does more to the tree than add a node.
+// The slow path of a reduction: placeholders, hidden tokens, labels, `?rule` inlining and wrapper nodes.
 
 import { Flag } from "../tables.js";
 import { applyLabel, Cells, Field, Header, inlineSingle, writeToken, writeTree } from "../tree/buffer.js";
@@ -6,7 +6,10 @@ import { Edit, Production } from "./machine.js";
 import type { Reader } from "./reader.js";
 import { Slot } from "./stack.js";
 
-/** Reduces the symbols from `slot` on, whose text ends at `end`. There must be `machine.room`. Returns the new top. */
+/**
+ * Reduces the symbols from `slot` on, whose text ends at `end`, and returns the new top of the buffer. The caller must
+ * leave `machine.room` cells free after `before`, the old top.
+ */
 export function reduceTree(
   reader: Reader,
   production: number,
@@ -24,7 +27,7 @@ export function reduceTree(
     if ((marks[mark]! & Edit.Hide) === 0) {
       top = reader.placeholders!.add(buffer, at, top, Math.min(stack[edited + Slot.Start]!, end));
     } else if (at !== stack[edited + Slot.Size + Slot.Base]) {
-      // The production may also be reached through states that never stored the token.
+      // Hide the token only if it was stored. Some of the states that lead to this production drop it at the shift.
       buffer[at + Cells.Token + Field.Header]! |= Header.Hidden;
     }
   }

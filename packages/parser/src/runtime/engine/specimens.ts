@@ -1,5 +1,8 @@
-// V8 forgets a class's layout when a collection finds no instance of it, and throws away all code optimised for that
-// layout. Between two parses there may well be none, so each machine keeps an empty one of whatever a parse makes.
+// Keeps the parse loop from being deoptimised between parses.
+//
+// When the garbage collector finds no instance of a class, V8 frees its hidden class and deoptimises all code that
+// depends on it. Between two parses there may be no `Reader` or node alive, so the next parse would start slow. Each
+// machine therefore keeps one empty instance, a specimen, of each class that a parse uses.
 
 import { Cells, Claim, writeTree } from "../tree/buffer.js";
 import { makeNode, TokenNode } from "../tree/nodes.js";

@@ -1,9 +1,13 @@
-// Edits to the values that wait for an action. Shifting the later values at each would take quadratic time in a
-// right-recursive rule, so an edit only marks its place, and is carried out when those values are wanted.
+// Deferred insertions and removals in the list of values that semantic actions work on.
+//
+// A reduction may have to remove a token's value, or insert a placeholder, before values that are already in the list.
+// In `_list: [sign] item _list`, those are the whole rest of the list, so shifting them at each reduction would take
+// quadratic time. Instead an edit puts a `Splice` in the place of one value. `settle` expands all the splices in a
+// range at once, when an action needs those values.
 
-/** Stands in the place of a value. */
+/** Takes one place in the list, and stands for any number of values. */
 class Splice {
-  /** What goes there, last first. */
+  /** The values in reverse order, so that inserting at the front is a `push`. */
   readonly values: unknown[];
 
   constructor(values: unknown[]) {

@@ -11,20 +11,22 @@ export enum Slot {
 
 const INITIAL_LENGTH = 256 * Slot.Size;
 
-// Making a typed array costs more than parsing a formula, so one is kept between parses.
+// Allocating a typed array costs more than parsing a short text, so one stack is reused between parses.
 let spare: Int32Array | undefined;
 
-/** A stack that nobody else has, not even a parse that this one was started from. */
+/** A stack for the caller alone. An action may start another parse, so the spare is never lent twice. */
 export function borrowStack(): Int32Array {
   const stack = spare ?? new Int32Array(INITIAL_LENGTH);
   spare = undefined;
   return stack;
 }
 
+/** Keeps `stack` for the next parse, unless it has grown and would hold on to much memory. */
 export function returnStack(stack: Int32Array): void {
   if (stack.length === INITIAL_LENGTH) spare = stack;
 }
 
+/** A copy of `array` with room for `length` numbers. */
 export function grown(array: Int32Array, length: number): Int32Array {
   const larger = new Int32Array(length);
   larger.set(array);

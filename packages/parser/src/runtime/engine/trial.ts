@@ -1,15 +1,22 @@
-// Parsing on the side: a stack of states that shares the parser's own and never writes to it.
+// Simulates LR steps without changing the parser's stack, to learn whether a token would fit.
+//
+// Copying the stack for each attempt would cost time in proportion to its depth. A trial stack is instead an immutable
+// linked list of pushed states, on top of a prefix of the real stack.
 
 import { type Machine, Production, Reduce, Shift } from "./machine.js";
 import { Slot } from "./stack.js";
 
-/** A state pushed on `below`, or with no `below` the real stack's `slot`. All real slots up to `slot` remain. */
+/**
+ * The top of a trial stack. It has the real stack's slots up to `slot`, and then the states linked by `below`. With no
+ * `below`, nothing is pushed, and `state` is that of the real `slot`.
+ */
 export interface Trial {
   readonly state: number;
   readonly slot: number;
   readonly below?: Trial;
 }
 
+/** A trial stack that equals the real stack up to `slot`. */
 export function trialAt(stack: Int32Array, slot: number): Trial {
   return { state: stack[slot + Slot.State]!, slot };
 }

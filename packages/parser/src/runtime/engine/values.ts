@@ -1,4 +1,5 @@
-// What the loop builds in place of a tree when it has actions: a list of the values that wait for their parent's.
+// The value stack of `parser.transform`, which runs semantic actions during the parse and builds no tree. A shift
+// pushes a token's value, and a reduction replaces the values of the children with that of their parent.
 
 import { type Callback, findCallback } from "../callbacks.js";
 import { Flag } from "../tables.js";
@@ -6,14 +7,16 @@ import { Edit, type Machine, Production } from "./machine.js";
 import { Splices } from "./splices.js";
 import { Slot } from "./stack.js";
 
-/** The loop keeps `top`, where the list ends. Each method that changes the list returns the new one. */
+/**
+ * The parse loop holds `top`, the end of the list, in a local. Each method that changes the list returns the new top.
+ */
 export class Values {
   readonly #values: unknown[] = [undefined];
   readonly #splices = new Splices();
   readonly #machine: Machine;
   readonly #text: string;
   readonly #actions: object;
-  /** By node type, or `null` if it has none. Each is looked up when first needed, so a short text pays for few. */
+  /** The action for each node type, or `null` if it has none. Lookups are lazy, so a short text pays for few. */
   readonly #found: (Callback | null | undefined)[];
 
   constructor(machine: Machine, text: string, actions: object) {
@@ -28,11 +31,11 @@ export class Values {
     return top + 1;
   }
 
-  /** Folds the values from `base` to `top`. */
+  /** Replaces the values from `base` to `top` with the result of the action for `type`. */
   tree(base: number, top: number, type: number, start: number, end: number): number {
     const values = this.#values;
     const count = this.#splices.settle(values, base, top) - base;
-    // A literal is allocated inline, where `slice` is a call.
+    // V8 inlines the allocation of an array literal but calls a built-in for `slice`, so short lists are spelled out.
     let children: unknown[];
     if (count === 1) children = [values[base]];
     else if (count === 2) children = [values[base], values[base + 1]];
@@ -72,7 +75,7 @@ export class Values {
     return wrapper === 0 ? top : this.tree(base, top, wrapper, start, end);
   }
 
-  /** The only value left, or else that of a `root` around those that are. */
+  /** The result of the parse: the only value left, or else the value of a `root` node around all that are left. */
   result(top: number, root: number, start: number, end: number): unknown {
     const count = this.#splices.settle(this.#values, 0, top);
     if (count !== 1) this.tree(0, count, root, start, end);

@@ -1,5 +1,6 @@
-// Recovery is two passes. This one finds a run of tokens that parses, by editing the text's own at each error.
-// The ordinary parse loop then builds the tree from them, so it needs to know nothing of errors.
+// The first pass of error recovery. It reads the text, inserts or skips tokens at each error, and so finds a token
+// sequence that parses. In the second pass (`replay.ts`), the ordinary parse loop builds the tree from that sequence,
+// so the loop needs no code for errors.
 
 import { type Diagnostic, Source } from "@patois/lexer";
 import { NO_TOKEN } from "../engine/reader.js";
@@ -8,11 +9,11 @@ import { END } from "../tables.js";
 import { findRepair } from "./repair.js";
 import type { Walker } from "./walker.js";
 
-/** An error within this many tokens of a repair is taken for its echo. */
+/** An error within this many tokens of a repair is probably a cascade from it, and is not reported. */
 const QUIET_TOKENS = 3;
-/** A chain of echoes ends this many tokens after the report, so that dense mistakes do not hide each other. */
+/** Errors are reported again this many tokens after the last report, so that a cascade cannot hide real mistakes. */
 const ECHO_TOKENS = 5;
-/** Made-up tokens and those of `%indent` can take turns at failing, so errors that get no further are counted. */
+/** The most errors in a row that get no further. Inserted tokens and those of `%indent` could fail in turn for ever. */
 const MAX_STALLS = 16;
 
 /** Walks to the end of the text, repairing it. In an open-ended text it stops at the last, perhaps half-typed, word. */
@@ -33,8 +34,10 @@ export function plan(walker: Walker): Diagnostic[] {
       continue;
     }
     if (reader.openEnded && (reader.cutShort || wordEnd(text, reader.start) === text.length)) break;
-    if (reader.start > furthest) [furthest, stalls] = [reader.start, 0];
-    else if (++stalls > MAX_STALLS) break;
+    if (reader.start > furthest) {
+      furthest = reader.start;
+      stalls = 0;
+    } else if (++stalls > MAX_STALLS) break;
     if (sinceRepair >= QUIET_TOKENS || sinceReport >= ECHO_TOKENS) {
       diagnostics.push(diagnose(reader, source));
       sinceReport = 0;

@@ -1,10 +1,13 @@
-// Choosing how to go on after a syntax error: which tokens to make up, and how much text to skip.
+// Chooses the repair for a syntax error: which tokens to insert, and how much text to skip.
 //
-// Each small repair, at the error or a few tokens before it, is tried on the text ahead,
-// and the one that gets furthest for the fewest edits wins.
+// We try each small edit, at the error or a few tokens before it, and parse on. The edit that gets furthest for the
+// fewest changes wins. In `f(1 2)`, inserting `,` lets the rest parse (Burke and Fisher). The candidates include
+// prefixes of a token sequence that would finish the input, such as `) ; }`. Skipping therefore stops at any token that
+// an enclosing construct can accept (Röhrich).
+//
 // Burke and Fisher, "A Practical Method for LR and LL Syntactic Error Diagnosis and Recovery", TOPLAS 9(2), 1987.
-// Among the insertions are the first steps of a way to finish the input, so skipping stops at any token that an
-// enclosing construct can take. Röhrich, "Methods for the Automatic Construction of Error Correcting Parsers", 1980.
+//
+// Röhrich, "Methods for the Automatic Construction of Error Correcting Parsers", 1980.
 
 import { type CarefulReader, MAX_REDUCTIONS } from "../engine/careful.js";
 import type { Machine } from "../engine/machine.js";
@@ -15,12 +18,13 @@ import { wordEnd } from "../errors.js";
 import { END } from "../tables.js";
 import type { Walker } from "./walker.js";
 
+/** How many tokens are parsed after a repair to score it. */
 const LOOKAHEAD = 12;
-/** How far a repair at the error must hold for earlier places not to be tried. */
+/** If this many tokens parse after a repair at the error, repairs at earlier tokens are not tried. */
 const FAR_LOOKAHEAD = 200;
 /** Tokens that must parse after a repair. */
 const MIN_PROGRESS = 2;
-/** Skips to compare before settling for the best so far. */
+/** How many lengths of skipped text are compared before the best repair so far is taken. */
 const SKIPS_COMPARED = 3;
 const MAX_INSERTED = 10;
 const MAX_PAIRS = 200;
@@ -41,7 +45,7 @@ interface Insertion {
 
 type Candidate = Insertion & { readonly resume: number };
 
-/** For a walker that has just stopped at an error. It is left where the repair applies, which may be earlier. */
+/** The best repair for the error at which `walker` has stopped. It moves the walker back if the repair is earlier. */
 export function findRepair(walker: Walker): Repair {
   const { reader, stack, slot } = walker;
   const { machine, text } = reader;
@@ -52,7 +56,8 @@ export function findRepair(walker: Walker): Repair {
   let bestReach = probe(walker, near, near.resume, FAR_LOOKAHEAD).reach;
   let steps = 0;
   let bestSteps = 0;
-  // A forgotten bracket or keyword shows only some tokens later, and no repair there holds for long.
+  // A missing bracket or keyword causes an error only some tokens later, where no repair lasts. So back up one token at
+  // a time, and try to delete it, insert before it or replace it.
   while (bestReach !== Infinity && walker.back()) {
     steps++;
     const ahead = reader.probe();
@@ -62,7 +67,9 @@ export function findRepair(walker: Walker): Repair {
       for (const resume of insertion === unchanged ? [ahead.end] : [walker.pos, ahead.end]) {
         const { count, reach } = probe(walker, insertion, resume, FAR_LOOKAHEAD);
         if (reach <= bestReach || count < steps + LOOKAHEAD) continue;
-        [best, bestReach, bestSteps] = [{ ...insertion, resume }, reach, steps];
+        best = { ...insertion, resume };
+        bestReach = reach;
+        bestSteps = steps;
       }
     }
   }
@@ -135,14 +142,16 @@ function completion(machine: Machine, stack: Int32Array, from: Trial, limit: num
       if (ends) return [...path, ...insertion.terminals];
       for (const next of extensions(machine, stack, insertion)) {
         if (next.top.slot < floor) {
-          // The last token only shows that a construct has ended, so it is left out.
+          // The last token caused a reduction below `floor`, so a construct ended before it. Keep only the others.
           path.push(...insertion.terminals);
           top = insertion.top;
           floor = next.top.slot;
           continue search;
         }
         const key = `${next.top.slot} ${next.top.state} ${next.top.below?.state}`;
-        if (seen.size < seen.add(key).size) queue.push(next);
+        if (seen.has(key)) continue;
+        seen.add(key);
+        queue.push(next);
       }
     }
     break;

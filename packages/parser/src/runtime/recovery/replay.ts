@@ -2,7 +2,7 @@ import { CarefulReader } from "../engine/careful.js";
 import { END } from "../tables.js";
 import type { Walker } from "./walker.js";
 
-/** Gives the parser the tokens that a `Walker` took. */
+/** The second pass of error recovery: feeds the parse loop the repaired token sequence that a `Walker` recorded. */
 export class ReplayReader extends CarefulReader {
   readonly #tokens: readonly number[];
   #next = 0;

@@ -4,10 +4,10 @@ import { grown, Slot } from "../engine/stack.js";
 import { advance, type Trial, trialAt } from "../engine/trial.js";
 import { END } from "../tables.js";
 
-/** How many tokens can be taken back. */
+/** How many tokens can be undone. */
 const HISTORY = 6;
 
-/** The walker just before a token. */
+/** A snapshot of the walker just before a token, from which `back` undoes that token. */
 export interface Moment {
   readonly scanner: Reader;
   readonly progress: Progress;
@@ -18,7 +18,7 @@ export interface Moment {
   readonly overwritten: Int32Array;
 }
 
-/** A parser that builds no tree, only the list of its tokens, and so can take the last few of them back. */
+/** An LR recogniser for error recovery. It records tokens and builds no tree, so it can undo the last few. */
 export class Walker {
   stack: Int32Array = new Int32Array(64 * Slot.Size);
   slot = 0;
@@ -45,12 +45,13 @@ export class Walker {
     const top = advance(reader.machine, this.stack, trialAt(this.stack, slot), terminal)!;
     const from = top.slot + Slot.Size;
     const overwritten = this.stack.slice(from, slot + Slot.Size);
-    if (this.#history.push({ scanner, progress, pos, slot, from, overwritten }) > HISTORY) this.#history.shift();
+    this.#history.push({ scanner, progress, pos, slot, from, overwritten });
+    if (this.#history.length > HISTORY) this.#history.shift();
     this.#shift(terminal, top);
     return terminal;
   }
 
-  /** Takes a token that is not in the text. Nothing before it can be taken back. */
+  /** Shifts a token that is not in the text. The tokens before it can no longer be undone. */
   insert(terminal: number): void {
     const { reader, stack, slot } = this;
     reader.start = reader.end = reader.accepted;
@@ -68,7 +69,7 @@ export class Walker {
     this.#history = [];
   }
 
-  /** Takes back the latest token, if it can. */
+  /** Undoes the latest token. Returns false if the history is empty. */
   back(): boolean {
     const moment = this.#history.pop();
     if (moment === undefined) return false;

@@ -8,7 +8,8 @@
 //
 //   [ label set: 14 | node type: 16 | Header.Hidden | Header.Tree ]
 //
-// A hidden token with a label is a run: it gives that label to the earlier siblings from cell `start` to cell `end`.
+// A hidden token with a label is a run: it gives that label to all its earlier siblings from cell `start` to cell
+// `end`. See `MAX_LABELLED` for why.
 //
 // The idea of a flat postfix buffer is from Marijn Haverbeke's Lezer.
 
@@ -84,7 +85,10 @@ export function writeTree(
   return node;
 }
 
-/** Labelling more nodes than this one by one would take quadratic time in a rule such as `_list: rest=_list item`. */
+/**
+ * The most nodes that are labelled one by one. In `_list: rest=_list item`, each reduction labels the whole list so
+ * far, which would take quadratic time. Past this count, one run record labels the whole range.
+ */
 const MAX_LABELLED = 32;
 
 /** Labels the nodes from `from` to `to`. For many, it appends a run at `top` instead. Returns the new top. */
@@ -110,7 +114,10 @@ export function applyLabel(
   return top;
 }
 
-/** If exactly one node from `base` to `top` is visible, leaves it alone there, unlabelled, and returns it. Else 0. */
+/**
+ * Inlines a `?rule`. If exactly one node from `base` to `top` is visible, this makes it the only node there, removes
+ * its labels and returns it. Otherwise it returns 0.
+ */
 export function inlineSingle(buffer: Int32Array, base: number, top: number): number {
   let single = 0;
   for (let node = top; node > base; node = before(buffer, node)) {
@@ -123,13 +130,13 @@ export function inlineSingle(buffer: Int32Array, base: number, top: number): num
   if ((header & Header.Tree) === 0) {
     return writeToken(buffer, base, typeOf(header), buffer[single + Field.Start]!, buffer[single + Field.End]!);
   }
-  // Hidden tokens before a tree become its hidden children, so that nothing moves and nobody counts them again.
+  // Extend the tree over the hidden tokens before it. Nothing has to move, and outer rules do not scan them again.
   buffer[single + Field.Size] = single - base;
   buffer[single + Field.Header] = header;
   return single;
 }
 
-/** A long text starts with a small buffer, and how fast that fills tells how large the real one should be. */
+/** A long text's first buffer has this many cells for each character. `enlarge` extrapolates the final size from it. */
 const SAMPLE_SHARE = 1 / 16;
 const MAX_GROWTH = 48;
 
@@ -138,12 +145,12 @@ export function enlarge(buffer: Int32Array, progress: number): Int32Array {
   return grown(buffer, Math.ceil(buffer.length * Math.min(Math.max(1.1 / progress, 1.25), MAX_GROWTH)));
 }
 
-/** Making a typed array costs more than parsing a formula, so small trees lie one after another in a shared one. */
+/** Allocating a typed array costs more than parsing a short text, so small trees share an arena of this many cells. */
 const SHARED_LENGTH = 8192;
 
 let shared: Claim | undefined;
 
-/** Room for a tree, from `used` on. */
+/** A buffer that one parse may write its tree into, from cell `used` on. */
 export class Claim {
   readonly buffer: Int32Array;
   used = 0;
@@ -152,7 +159,10 @@ export class Claim {
     this.buffer = new Int32Array(length);
   }
 
-  /** Takes the finished tree, which may have outgrown this claim's buffer. */
+  /**
+   * Ends the parse. If the tree is still in the shared arena, the rest of that is released for the next parse.
+   * Otherwise the tree has a buffer of its own, which is trimmed if over a quarter is unused.
+   */
   finish(buffer: Int32Array, root: number): FlatTree {
     if (buffer.length !== SHARED_LENGTH || buffer !== this.buffer) {
       return { buffer: root < buffer.length * 0.75 ? buffer.slice(0, root) : buffer, root };
@@ -163,6 +173,7 @@ export class Claim {
   }
 }
 
+/** A buffer for the tree of a text: the shared arena if the text is short, or else a new one. */
 export function claimBuffer(textLength: number): Claim {
   const estimate = Math.ceil(textLength * 1.5) + 4 * Cells.MaxStep;
   if (estimate > SHARED_LENGTH / 2) return new Claim(Math.ceil(textLength * SAMPLE_SHARE) + 4 * Cells.MaxStep);

@@ -1,5 +1,5 @@
-// A preorder walk over the tree buffer. Children are found last first, so pushing them as they come leaves the
-// earliest on top of the stack.
+// A preorder walk over the tree buffer. The buffer yields a node's children from last to first, so pushing them in that
+// order leaves the next one to visit on top of the `pending` stack.
 
 import type { Cursor } from "../types.js";
 import { Cells, Field, Header, typeOf } from "./buffer.js";
@@ -52,7 +52,7 @@ export class BufferCursor implements Cursor {
     }
     this.#count = count;
     this.#node = node;
-    // An empty node is stored at the end of the token before it, which may lie before its parent.
+    // An empty node has the offset of the previous token's end, which may lie before its parent, so clamp it.
     this.start = Math.max(this.start, buffer[node + Field.Start]!);
     this.end = Math.max(this.start, buffer[node + Field.End]!);
     return true;

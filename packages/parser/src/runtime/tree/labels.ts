@@ -32,7 +32,7 @@ export class Labels {
       const kind = pairs[i + 1]!;
       const value =
         kind >= FieldKind.Placed ? children[kind - FieldKind.Placed] : this.#find(buffer, node, children, label, kind);
-      // A store by a computed name is slow, so each field gets only one.
+      // A store with a computed key is megamorphic and slow, so find the whole value first and store it once.
       const name = this.#names[label]!;
       if (name === "__proto__") Object.defineProperty(fields, name, { value, writable: true, enumerable: true });
       else fields[name] = value;
@@ -43,7 +43,8 @@ export class Labels {
   /** The child or children that carry `label`. */
   #find(buffer: Int32Array, node: number, children: readonly unknown[], label: number, kind: FieldKind): unknown {
     const list: unknown[] | undefined = kind === FieldKind.List ? [] : undefined;
-    // The runs met so far, from end to start, and the earliest start of those that have been entered.
+    // The children are visited from last to first. `runs` maps the end of each run (see `buffer.ts`) with this label to
+    // its start. A child after `runStart` lies inside such a run, and so has the label too.
     let runs: Map<number, number> | undefined;
     let runStart = node;
     for (let child = node - Cells.Tree, index = children.length; index > 0; child = before(buffer, child)) {
@@ -53,7 +54,10 @@ export class Labels {
       if ((header & Header.Hidden) !== 0) {
         // Of two runs that end together, the longer is met first.
         const end = buffer[child + Field.End]!;
-        if (labelled && !runs?.has(end)) runs = (runs ?? new Map()).set(end, buffer[child + Field.Start]!);
+        if (labelled && !runs?.has(end)) {
+          runs ??= new Map();
+          runs.set(end, buffer[child + Field.Start]!);
+        }
         continue;
       }
       index--;

@@ -1,7 +1,8 @@
 // Node objects, made from the tree buffer one level at a time as `children` is first read.
 //
-// Nodes are kept so that each has one identity, and copying them is most of the collector's work on a large tree.
-// So a node holds little but its offset, and reads the rest from the buffer.
+// A tree caches its children, so that reading a node twice gives the same object. On a large tree, the garbage
+// collector then spends most of its time copying those live nodes. To keep them small, a node holds little but its
+// offset, and its getters read the buffer.
 
 import { Source } from "@patois/lexer";
 import type { SyntaxNode, Token, TokenJson, Tree, TreeJson } from "../types.js";
@@ -34,7 +35,7 @@ export function makeNode(document: Document, node: number): SyntaxNode {
     : new TreeNode(document, node);
 }
 
-// The two classes share no base class, as a derived constructor is markedly slower.
+// `TokenNode` and `TreeNode` repeat their getters, because a base class would add a slow `super()` call for each node.
 
 export class TokenNode implements Token {
   readonly #document: Document;
@@ -126,7 +127,7 @@ class TreeNode implements Tree {
     return this.#children;
   }
 
-  /** New nodes, which this one does not keep. */
+  /** Makes the child nodes without caching them, so that printing a large tree does not keep every node alive. */
   makeChildren(): SyntaxNode[] {
     const document = this.#document;
     const { buffer } = document;
@@ -140,7 +141,7 @@ class TreeNode implements Tree {
     const { start } = this;
     for (let child = last; count > 0; child = before(buffer, child)) {
       if ((buffer[child + Field.Header]! & Header.Hidden) !== 0) continue;
-      // An empty node is stored at the end of the token before it, which may lie before its parent.
+      // An empty node has the offset of the previous token's end, which may lie before its parent, so clamp it.
       if (buffer[child + Field.Start]! < start) buffer[child + Field.Start] = buffer[child + Field.End] = start;
       children[--count] = makeNode(document, child);
     }

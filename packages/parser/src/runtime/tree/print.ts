@@ -11,7 +11,7 @@ const MAX_INSPECTED_LINES = 200;
 const PIECE_LENGTH = 1 << 16;
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
-/** Printing keeps no node that it has passed, so a large tree costs little more than its buffer. */
+/** A tree's children, not cached, so that printing a large tree needs little more memory than its buffer. */
 function childrenOf(tree: Tree & { makeChildren?(): SyntaxNode[] }): readonly SyntaxNode[] {
   return tree.makeChildren?.() ?? tree.children;
 }

@@ -4,7 +4,7 @@ import { PatoisError } from "@patois/lexer";
 import { findCallback } from "../callbacks.js";
 import type { Actions, Handlers, SyntaxNode, Token, Tree } from "../types.js";
 
-/** Below this many nested visits, a full stack is the doing of a handler and not of the tree. */
+/** A stack overflow with fewer nested visits than this is blamed on a handler, and not on the depth of the tree. */
 const DEEP = 100;
 
 /** Folds a tree bottom-up. `whole` gives the value of each token, and of each tree that fails `enters`. */

@@ -6,6 +6,7 @@ import { htmlPage, type PageOptions } from "./html.js";
 import type { Diagram } from "./model.js";
 import { svgSheet } from "./svg.js";
 
+/** What a railroad diagram shows, and in which format. */
 export interface DiagramOptions extends LoadOptions, DetailOptions, FigureOptions, PageOptions {
   /** Default: `"html"`. */
   readonly format?: "html" | "svg" | undefined;

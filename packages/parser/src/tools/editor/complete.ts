@@ -1,7 +1,10 @@
 import { type AnyParser, highlight, kindOf, WORD } from "./highlight.js";
 
+/** One suggestion for the text at the cursor. */
 export interface Completion {
+  /** The text to show and to insert. */
   readonly label: string;
+  /** What the suggestion is, for an editor to choose its icon. */
   readonly kind: "keyword" | "operator" | "name";
 }
 
@@ -16,7 +19,12 @@ export function complete(
   text: string,
   offset: number,
   names: Iterable<string> = [],
-): { from: number; items: Completion[] } {
+): {
+  /** The offset from which a suggestion replaces the text, up to `offset`. */
+  from: number;
+  /** The suggestions. */
+  items: Completion[];
+} {
   const typed = /[\p{ID_Start}_]\p{ID_Continue}*$/u.exec(text.slice(Math.max(offset - MAX_WORD, 0), offset))?.[0] ?? "";
   const from = offset - typed.length;
   const parts = highlight(parser, text);

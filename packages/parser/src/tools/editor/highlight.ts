@@ -2,11 +2,16 @@
 
 import type { Parser, SyntaxNode, Token } from "../../runtime/types.js";
 
+/** The classes of token that syntax highlighting tells apart. */
 export type HighlightKind = "keyword" | "name" | "number" | "string" | "comment" | "operator" | "punctuation";
 
+/** A range of the text to colour. */
 export interface Highlight {
+  /** The offset at which the range begins. */
   readonly start: number;
+  /** The offset just past the range. */
   readonly end: number;
+  /** What the range holds. */
   readonly kind: HighlightKind;
 }
 

@@ -5,20 +5,27 @@ import { show } from "./show.js";
 
 /** Anything that makes a tree or a value of a text, and throws a `PatoisError` at a fault in it. */
 export interface Testable {
+  /** Parses the input of one test, from the rule `start` if the test file names one. */
   parse(text: string, options: { readonly start?: string }): unknown;
 }
 
+/** The outcome of one test. */
 export interface TestResult {
+  /** The test's title in the file. */
   readonly title: string;
-  /** Of the title, from 1. */
+  /** The line of the title, from 1. */
   readonly line: number;
+  /** Whether the parser gave what the test expects. */
   readonly passed: boolean;
   /** Expected lines marked `-` and actual ones `+`. Empty if the test passed. */
   readonly diff: string;
 }
 
+/** The outcome of running a test file. */
 export interface TestReport {
+  /** The result of every test, in the order of the file. */
   readonly results: readonly TestResult[];
+  /** The results of the tests that failed. */
   readonly failures: readonly TestResult[];
   /** The file's text with the failed expectations replaced by what happened. */
   readonly updated: string;
