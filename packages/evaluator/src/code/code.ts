@@ -13,19 +13,21 @@ import type { Native } from "../runtime/native.js";
 import type { Engine } from "../runtime/realm.js";
 import type { Cell, Value } from "../runtime/value.js";
 
+/** An operand whose value is known at compile time. `undefined` stands for "unbound". */
 export class Constant {
   constructor(readonly value: Value | undefined) {}
 }
 
+/** A local variable or a temporary. Its slot is a register on the VM, and a local variable in JavaScript. */
 export class Variable {
-  /** How many places write it. One that can run twice counts as two. */
+  /** How many instructions write the variable. A write that can run more than once, as in a loop, counts as two. */
   writes = 0;
   captured = false;
   /** Whether a closure can see it before it is bound. */
   capturedEarly = false;
-  /** Whether its slot is examined, not just read for a value that was certainly put there. */
+  /** Whether some read must test if the variable is bound. If so, its slot is cleared when it is declared. */
   checked = false;
-  /** While compiling: whether it is certainly bound at this point. */
+  /** While compiling: whether the variable is definitely assigned at the current instruction. */
   bound = false;
 
   constructor(
@@ -42,7 +44,7 @@ export class Variable {
     return this.captured && (this.writes > 1 || this.capturedEarly);
   }
 
-  /** Its slot as a temporary, to hold its first value before it is declared and perhaps put in a cell. */
+  /** A temporary that aliases this slot. It receives the initial value, which `declare` then boxes if need be. */
   rawSlot(): Variable {
     const raw = new Variable(undefined, this.owner, this.slot, this.loopDepth);
     raw.checked = true;
@@ -62,7 +64,7 @@ export type Target = Variable | undefined;
 export type Missing = () => never;
 
 export type Instruction =
-  /** Starts a variable's life: unbound, or holding what is already in its slot. */
+  /** Declares a variable: unbound, or if `filled`, with the value already in its slot. A boxed one gets a new cell. */
   | { readonly kind: "declare"; readonly variable: Variable; readonly filled: boolean }
   | { readonly kind: "move"; readonly target: Variable; readonly source: Operand; readonly site: Site }
   | {
@@ -92,7 +94,7 @@ export type Instruction =
       readonly target: Target;
       readonly callee: Operand;
       readonly args: readonly Operand[];
-      /** If the callee is the running closure, start it again instead. */
+      /** Whether this is a tail call. If the callee proves to be the running closure, the frame is reused. */
       readonly tail: boolean;
       readonly site: Site;
     }
@@ -119,7 +121,7 @@ export type Instruction =
       readonly consumes: boolean;
       readonly site: Site;
     }
-  /** Goes back to the top of a loop, for a step. */
+  /** Jumps back to the top of a loop, which costs a step. */
   | { readonly kind: "repeat"; readonly label: Label; readonly site: Site }
   /** Takes the next item of an array or stepper, or leaves the loop. */
   | {

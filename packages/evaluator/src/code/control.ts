@@ -1,7 +1,8 @@
 // Conditions, loops and handlers, as blocks and jumps.
 //
-// A test is compiled for where it leads, not for its value, so `and`, `or` and
-// `not` in a condition become jumps and store nothing.
+// A condition is compiled to branches and not to a value. In `if a and not b`,
+// we jump to the `else` part if `a` is false, and again if `b` is true; no
+// boolean is ever stored.
 
 import type { Node, NodeOf } from "../runtime/ir-nodes.js";
 import { native } from "../runtime/native.js";
@@ -15,12 +16,12 @@ import type { Writer } from "./writer.js";
 /** What compiles the nodes inside a control structure. */
 export interface Expressions {
   emit(node: Node, to: Destination): void;
-  /** Emits a node that may not run, or not to its end. */
+  /** Emits a node that may be skipped or left early, so its assignments do not count as definite afterwards. */
   perhaps(node: Node, to: Destination): void;
   operand(node: Node): Operand;
-  /** Goes one level deeper, to the place of `node`. */
+  /** Counts one more level of nesting, and makes the place of `node` the current one. */
   enter(node: Node): void;
-  /** Comes back to the place and the free slots of before `enter`. */
+  /** Undoes `enter`: restores the current place, and frees the slots from `top` up. */
   leave(place: Place, top: number): void;
 }
 

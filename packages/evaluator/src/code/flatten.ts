@@ -56,7 +56,7 @@ export class Flattener implements Expressions {
     const { out } = this;
     const { place, top } = out;
     this.enter(node);
-    // A program's variable must not hold a half-made value: the rest of the node may read it, or throw.
+    // In `x = a and f(x)`, writing `a` straight into `x` would change what `f` sees. So we go through a temporary.
     if (to instanceof Variable && to.name !== undefined && !writesLast(node)) out.move(to, this.operand(node));
     else this.dispatch(node, to);
     this.leave(place, top);
@@ -114,13 +114,9 @@ export class Flattener implements Expressions {
       case "if":
         return this.control.conditional(node, to);
       case "not": {
-        const [consequent, alternate] = [false, true].map(
-          (value): Node => ({ kind: "constant", at: undefined, value }),
-        );
-        return this.control.conditional(
-          { kind: "if", at: node.at, test: node.operand, consequent: consequent!, alternate: alternate! },
-          to,
-        );
+        const consequent: Node = { kind: "constant", at: undefined, value: false };
+        const alternate: Node = { kind: "constant", at: undefined, value: true };
+        return this.control.conditional({ kind: "if", at: node.at, test: node.operand, consequent, alternate }, to);
       }
       case "while":
       case "each":
@@ -171,7 +167,7 @@ export class Flattener implements Expressions {
     if (to === "return") this.jumps.deliver(target!, to);
   }
 
-  /** The node as an operand, if that takes no code. */
+  /** The node as an operand, if that needs no instruction: a constant, or a variable that is definitely assigned. */
   private known(node: Node): Operand | undefined {
     if (node.kind === "constant") return new Constant(node.value);
     if (node.kind !== "get") return undefined;
@@ -192,7 +188,8 @@ export class Flattener implements Expressions {
     const { out } = this;
     const { instructions } = out.code;
     const values = first === undefined ? [] : [first];
-    // In `x + f()` the call may change x. Such variables are copied first; most copies then prove needless.
+    // In `x + f()` the call may change `x`, so `x` is first copied to a temporary. Once the later operands are compiled
+    // we know whether they can write it, and remove the copies that were not needed.
     let copies: { index: number; variable: Variable; writes: number; at: number }[] | undefined;
     let examined = 0;
     for (let i = first === undefined ? 0 : 1; i < nodes.length; i++) {
@@ -257,6 +254,7 @@ export class Flattener implements Expressions {
     this.scopes.leave();
   }
 
+  /** Compiles a left-nested chain, such as `a + b + c` or `f(x)(y)`, with a loop, from the innermost operator out. */
   private chain(outermost: Link, to: Destination): void {
     const { out } = this;
     const links: Link[] = [];
@@ -282,6 +280,7 @@ export class Flattener implements Expressions {
     this.link(outermost, left, to);
   }
 
+  /** Compiles one operator of a chain, whose first operand is already in `left`. */
   private link(node: Link, left: Operand | undefined, to: Destination): void {
     const { out, jumps } = this;
     const target = to === "return" ? out.temporary() : to;

@@ -22,7 +22,7 @@ export interface InputSource {
 
 interface Read {
   readonly name: string;
-  /** Whether a built-in function of that name would be of no use. */
+  /** Whether the read came from `ir.getData`, so that a built-in function of that name does not satisfy it. */
   readonly wantsData: boolean;
   /** The variables that could still be given a value before the read happens. */
   readonly providers: readonly Variable[];
@@ -55,7 +55,7 @@ export class Inputs {
     return this.#variables.get(variable.name as string) === variable;
   }
 
-  /** Notes a read in `reader` that none of `candidates` is sure to satisfy. */
+  /** Records a read that may need a value from the host, unless one of the `candidates` has been written already. */
   noteRead(name: string, reader: Code, candidates: readonly Variable[], wantsData: boolean): void {
     if (candidates.some((variable) => variable.writes > 0)) return;
     this.#reads.push({ name, wantsData, providers: candidates.filter((variable) => variable.owner !== reader) });

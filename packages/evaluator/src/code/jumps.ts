@@ -1,8 +1,12 @@
 // `break`, `continue`, `exit` and `return`, and the `finally` blocks they cross.
 //
-// The back ends have no `finally`. A jump out of one notes where it was going,
-// leaves the protected block, and is taken up again after the finalizer. A limit
-// is not a jump, so it skips the finalizer: guest code gets no last word.
+// Linear code has no `finally`, yet in `try { return x } finally { f() }` the
+// call must run before the return. So the jump is split in two. The first half
+// saves `x` and the jump's number, and leaves the protected block. After the
+// finalizer, a chain of tests on that number picks the second half. A fault is
+// jump number 0, whose second half rethrows it.
+//
+// A limit is not caught, so a run that meets one runs no finalizer.
 
 import type { Name } from "../runtime/ir-nodes.js";
 import { identical } from "../runtime/native.js";
@@ -15,7 +19,7 @@ export type Destination = Target | "return";
 interface Finally {
   readonly kind: "finally";
   readonly label: Label;
-  /** The index of the jump to take up afterwards, and the value that it carries. */
+  /** The number of the jump to complete after the finalizer, or `null` for none. `value` is what the jump carries. */
   readonly pending: Variable;
   readonly value: Variable;
   readonly jumps: (() => void)[];
@@ -33,7 +37,7 @@ export class Jumps {
 
   constructor(private readonly out: Writer) {}
 
-  /** Whether a handler is waiting, so that the frame is still needed after a call. */
+  /** Whether the current point is inside a `try` or `finally`, where a call cannot be a tail call. */
   get guarded(): boolean {
     return this.regions.some(({ kind }) => kind === "try" || kind === "finally");
   }
@@ -65,7 +69,7 @@ export class Jumps {
     });
   }
 
-  /** Leaves every region above `index`, then calls `arrive` to write the jump's last leg. */
+  /** Jumps out of every region inside `regions[index]`, through their finalizers. `arrive` writes the final jump. */
   private leave(index: number, value: Operand, arrive: (value: Operand) => void): void {
     for (let i = this.regions.length - 1; i > index; i--) {
       const region = this.regions[i]!;

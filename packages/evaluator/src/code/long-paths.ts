@@ -11,7 +11,7 @@ import { spend } from "../runtime/meter/steps.js";
 import { native } from "../runtime/native.js";
 import { type Code, Constant, type Instruction, type Label } from "./code.js";
 
-/** The weight that one step pays for, in calls of natives. */
+/** The weight that one step pays for. A call of a native weighs 1. */
 const MAX_WEIGHT = 32;
 /** The weight of an instruction that the back ends carry out inline. */
 const INLINE_WEIGHT = 1 / 4;

@@ -1,8 +1,9 @@
 // Constant folding and dead-code removal, in one forward pass over linear code.
 //
-// Nothing here may change a result, an error or a step count. So an operator is
-// folded by running it with no allowance at all: if it fails, or asks for a step
-// or a byte, it is left for the real run to do.
+// Nothing here may change a result, an error or a step count. `1 + 2` can be
+// folded, but `1 / 0` must fail at run time and a huge power must be charged
+// there. So an operator is folded by running it with limits of zero: if it
+// fails, or asks for a step or a byte, the instruction is kept.
 
 import { Float } from "../numbers/tower.js";
 import { allowanceOf, startRun, stopRun } from "../runtime/meter/runs.js";
@@ -24,7 +25,7 @@ function isScalar(value: Value | undefined): value is Value {
 
 class Optimiser {
   private readonly kept: Instruction[] = [];
-  /** Temporaries that hold a constant at this point. */
+  /** The temporaries known to hold a constant here. It is cleared wherever control flow merges. */
   private readonly known = new Map<Variable, Constant>();
   private readonly used = new Set<Variable>();
   /** For each open or reached block: its kind, and how many jumps leave it. */
@@ -39,13 +40,17 @@ class Optimiser {
 
   run(): void {
     for (const step of this.code.instructions) {
+      // A handler is reachable whenever its `try` was, even if the protected code ends in a jump.
+      const isReached = step.kind === "catch" ? this.blocks[step.label] !== undefined : this.reachable;
       if (step.kind === "end") this.end(step);
-      else if (step.kind === "catch" ? this.blocks[step.label] !== undefined : this.reachable)
-        this.keep(this.simplify(step));
+      else if (isReached) this.keep(this.simplify(step));
     }
     this.code.instructions = this.kept.filter((step) => this.matters(step));
   }
 
+  /**
+   * Whether to keep an instruction. A move to an unread temporary is dropped, and so is a block that no jump leaves.
+   */
   private matters(step: Instruction): boolean {
     if (step.kind === "move")
       return step.target.name !== undefined || step.target.checked || this.used.has(step.target);
@@ -54,6 +59,7 @@ class Optimiser {
     return block.kind !== "block" || block.exits > 0;
   }
 
+  /** Closes a block, and drops a jump to its end that would only fall through. */
   private end(step: InstructionOf<"end">): void {
     const block = this.blocks[step.label];
     if (block === undefined) return;
@@ -72,6 +78,7 @@ class Optimiser {
     this.kept.push(step);
   }
 
+  /** Appends an instruction, and updates what is known about reachability and constants. */
   private keep(step: Instruction | undefined): void {
     if (step === undefined) return;
     this.kept.push(step);

@@ -1,8 +1,11 @@
-// Slot resolution: from names to variables, captures and global cells.
+// Name resolution: from names to slots, captures and global cells.
 //
 // A read finds the innermost variable that is bound, which in general is known
-// only while running. Almost always, though, an assignment dominates the read;
-// we track that as we go, and such a read is just the slot.
+// only at run time. After `if c: x = 1` in a function, `x` is the local or else
+// the global, and the code must test which.
+//
+// Almost always, though, an assignment dominates the read. We track such
+// definite assignment as we compile, and then the read is just the slot.
 
 import type { Name } from "../runtime/ir-nodes.js";
 import { labelOf, rejectStraySymbol, unknownName } from "../runtime/names.js";
@@ -20,7 +23,7 @@ interface Scope {
 /** The names in reach within one function. */
 export class Scopes {
   private scope: Scope | undefined;
-  /** The variables marked as bound, in order, so that a branch's marks can be taken back. */
+  /** The variables marked as definitely assigned, in order, so that the marks made in a branch can be undone. */
   private readonly marks: Variable[] = [];
 
   constructor(
@@ -61,6 +64,7 @@ export class Scopes {
     while (this.marks.length > mark) this.marks.pop()!.bound = false;
   }
 
+  /** Counts a write of `variable`, and marks it as definitely assigned unless something may unbind it. */
   wrote(variable: Variable): void {
     const once = variable.owner === this.out.code && variable.loopDepth === this.out.loopDepth;
     variable.writes += once ? 1 : 2;
@@ -102,7 +106,7 @@ export class Scopes {
     return found;
   }
 
-  /** Makes an outer function's variable available here, through each function in between. */
+  /** Captures an outer function's variable in this function, and in each function between the two. */
   private use(variable: Variable): Variable {
     for (let inner: Scopes = this; inner.out.code !== variable.owner; inner = inner.outer!) {
       const code: Code = inner.out.code;
@@ -186,7 +190,8 @@ export class Scopes {
   private missing(name: Name | Cell): Missing {
     const { scope, inputs } = this;
     const { engine } = this.out.code;
-    // The engine holds a run's own variables only while it compiles.
+    // `engine.globals` includes a run's own `variables` only during compilation, so it is read now, not in the
+    // callback.
     const { globals } = engine;
     return () => {
       const nearby: Name[] = inputs?.source.offered() ?? (globals.outer === undefined ? [] : globals.defined());

@@ -1,4 +1,5 @@
-// What must be known about a function before its first line is compiled.
+// A pass before code generation, which finds the names that each function
+// defines, unbinds, or lets its inner functions write.
 
 import type { FunctionNode, Name, Node } from "../runtime/ir-nodes.js";
 import { Cell, unreachable } from "../runtime/value.js";

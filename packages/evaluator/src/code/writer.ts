@@ -8,7 +8,7 @@ export const UNBOUND: Constant = new Constant(undefined);
 
 /** Appends to one function's code, and hands out its slots and labels. */
 export class Writer {
-  /** Where the node being compiled stands. */
+  /** The place in the source of the node being compiled. */
   place: Place;
   /** The first free slot. Slots are a stack: to free some, set this back. */
   top = 0;
@@ -30,7 +30,7 @@ export class Writer {
     this.code.instructions.push(instruction);
   }
 
-  /** Takes back the instructions at these indices, which are in order. */
+  /** Removes the instructions at these indices, which must be in ascending order. */
   remove(indices: readonly number[]): void {
     const { instructions } = this.code;
     let removed = 0;
@@ -78,7 +78,7 @@ export class Writer {
     this.add({ kind: "exitIf", label, test, when, consumes, site: this.site() });
   }
 
-  /** Refuses the program. */
+  /** Throws a compile error at the current place. */
   reject(code: string, message: string, ...hints: string[]): never {
     const span = this.source.span(this.place.start, this.place.end);
     throw new PatoisError([{ severity: "error", code, message, span, hints }]);

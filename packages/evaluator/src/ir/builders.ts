@@ -4,7 +4,6 @@ import type { Cell, Place, Value } from "../runtime/value.js";
 
 const at = undefined;
 
-/** A fixed value. Every evaluation gives the same one, so an array or object here is shared. */
 function constant(value: Value): Node {
   return { kind: "constant", at, value };
 }

@@ -12,7 +12,12 @@ type Named<Syntax, Name> = Extract<Syntax, { readonly name: Name }>;
 
 /** One function for each rule, alias or terminal that `lower` will meet. */
 export type Lowerings<Syntax extends SyntaxNode = SyntaxNode> = string extends Syntax["name"]
-  ? { readonly [token: Capitalize<string>]: Lowering<Token>; readonly [rule: Uncapitalize<string>]: Lowering<Tree> }
+  ? {
+      /** A capitalised name is a terminal's, so its function is given a token. */
+      readonly [token: Capitalize<string>]: Lowering<Token>;
+      /** Any other name is a rule's or an alias's, so its function is given a tree. */
+      readonly [rule: Uncapitalize<string>]: Lowering<Tree>;
+    }
   : { readonly [Name in Syntax["name"]]?: (node: Named<Syntax, Name>, lower: Lower<Syntax>) => Node };
 
 /**

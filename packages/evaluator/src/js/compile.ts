@@ -1,3 +1,10 @@
+// The `js` back end: turns one function's linear code into a JavaScript
+// function.
+//
+// `emit.ts` writes the text, and `new Function` compiles it. The text can name
+// only the helpers in `support` and its own tables, and it counts steps and
+// depth exactly as the VM does.
+
 import type { Code } from "../code/code.js";
 import { applyAdapted, Callable, directMask, type Entry, invoke } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
@@ -10,13 +17,16 @@ import { interpret, rejectLoop } from "../vm/fiber.js";
 import { startCoroutine } from "./coroutine.js";
 import { emit } from "./emit.js";
 
-/** Past these sizes, the engine takes longer to read a function than the VM takes to run it, or cannot hold it. */
+/** A larger function stays on the VM: V8 would take longer to compile it than the VM takes to run it, or would fail. */
 const MAX_INSTRUCTIONS = 20_000;
 const MAX_SLOTS = 2_000;
 const STEPS_PER_FUNCTION = 1000;
 const STEPS_PER_INSTRUCTION = 30;
 
-/** For a call that found `room` or `fuel` used up: whether to make it on the VM's stack instead. */
+/**
+ * The slow path of a call's entry check, after `room` or `fuel` went negative. If the JavaScript stack is too deep, it
+ * undoes both decrements and returns true, and the VM makes the call. Otherwise it refuels.
+ */
 function needsVm(): boolean {
   meter.room++;
   if (meter.room <= 0) {
@@ -29,14 +39,20 @@ function needsVm(): boolean {
 }
 
 /**
- * The checks for a loop turn and for a call, which the engine puts in line. Written out in each function, their rare
- * branch would cost each its optimised code when it is first taken. As a parameter, the meter is a constant in them.
+ * Makes the limit checks that generated code calls: `step` on each loop turn, and `enter` on each call.
+ *
+ * Each check has a rare branch, taken when a slice of fuel runs out. V8 deoptimises a function the first time that it
+ * takes a branch with no type feedback. If `if (--m.fuel < 0) refuel()` were emitted into every guest function, each
+ * one would be deoptimised in turn. These shared helpers collect the feedback once, and V8 inlines them.
+ *
+ * The meter is passed as a parameter so that V8 treats it as a constant in the inlined code.
  */
 function metering(m: Meter): { step(): void; enter(): boolean } {
   return {
     step(): void {
       if (--m.fuel < 0) refuel();
     },
+    // The bitwise OR is negative if either counter is, so one branch tests both.
     enter: (): boolean => (--m.room | --m.fuel) < 0 && needsVm(),
   };
 }
@@ -74,7 +90,7 @@ export function canGenerateCode(): boolean {
   return allowed;
 }
 
-/** Charges in advance for compiling a program's functions, so that the steps are the same whichever back end runs them. */
+/** Charges in advance for compiling a program's functions, so that the step count is the same on both back ends. */
 export function chargeForCompiling(program: Code): void {
   const functions = [program];
   for (const code of functions) {
@@ -94,7 +110,8 @@ export function compileToJs(code: Code): void {
   if (code.instructions.length > MAX_INSTRUCTIONS || code.slotCount > MAX_SLOTS) return;
   try {
     const { text, constants, sites } = emit(code);
-    // V8 shares what it learns between functions with the same text, and then cannot treat their constants as such.
+    // V8 caches compiled code by its text, so two functions with the same text would share type feedback, and neither
+    // could have its `k0`, `k1`… folded as constants. The serial number makes each text unique.
     const body = `"use strict";/*${serial++}*/${text}`;
     const make = new Function(...Object.keys(support), "truthy", "k", "sites", body);
     code.entry = make(...Object.values(support), code.engine.semantics.truthy, constants, sites) as Entry;

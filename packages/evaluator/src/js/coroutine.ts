@@ -8,7 +8,7 @@ import type { Value } from "../runtime/value.js";
 
 type Body = Generator<Value, Value, Value>;
 
-/** A guest generator carried by a JavaScript one. */
+/** A guest generator that was compiled to a JavaScript generator. */
 class JsCoroutine extends Coroutine {
   declare private readonly body: Body;
 

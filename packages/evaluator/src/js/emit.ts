@@ -1,11 +1,13 @@
-// One function's linear code as JavaScript.
+// Writes one function's linear code as JavaScript.
 //
-// Nothing that a guest wrote appears in the text: variables are `r0`, `r1`…,
-// and strings, natives and cells are `k0`, `k1`…, taken from a table. Only
-// numbers are spelt out, by us.
+// Nothing that a guest wrote appears in the text. Slots become the local
+// variables `r0`, `r1`…, and strings, natives and cells become `k0`, `k1`…,
+// taken from a table. Only numbers are written as literals, and we format those.
 //
-// `p` holds the index of the site being run. It is set just before anything
-// that can throw and read only in `catch`, so optimised code never stores it.
+// An error needs its place in the source, so `p` holds the index of the current
+// site. It is set just before anything that can throw, as in `(p=3,k0(r0,r1))`,
+// and read only in `catch`, so V8's optimiser removes the stores from the normal
+// path.
 
 import {
   type Code,
@@ -29,14 +31,14 @@ export interface Emitted {
   readonly sites: readonly Site[];
 }
 
-/** Past this many instructions the engine would not optimise the function, so inlining only makes it bigger. */
+/** V8 does not optimise a function longer than this, so inlining fast paths into it would only make it bigger. */
 const MAX_INLINED_LENGTH = 3000;
-/** Any more are read from the table at each use. */
+/** The first constants get variables, such as `k7`. Any beyond this count are read from the table, as `k[1007]`. */
 const NAMED_CONSTANTS = 1000;
 /** A longer string is unlikely to be used as a key. */
 const MAX_KEY_LENGTH = 64;
 
-/** The same text as the engine keeps it for keys, which it compares by address and need not look up again. */
+/** Returns V8's interned copy of a string, which is compared by address and is quick to use as a property key. */
 export function interned(text: string): string {
   return Object.keys({ [text]: true })[0]!;
 }
@@ -64,18 +66,23 @@ class Emitter {
     const captures = code.captures === undefined ? "" : "const c=this.captures;";
     const body = this.restarts ? `start:for(;;){\n${lines}\n}` : lines;
     const frame = `let ${locals};${captures}try{\n${body}\n}catch(e){${this.release()}throw leaveFrame(e,sites[p])}`;
-    // The parentheses make the engine compile a function now, while a full stack can still be handled.
+    // Parentheses around a function make V8 compile it eagerly, so a stack overflow while compiling reaches our
+    // handler.
     const entry = code.generator
       ? `const body=(function*(${params}){${frame}});` +
         `return(function(${params}){step();return startCoroutine(this,body.call(${["this", ...this.params]}))})`
       : `return(function(${params}){if(enter())return interpret(this,[${params}]);${frame}})`;
-    // Parameters, since every use of a `const` is checked, and the longer bytecode keeps a function from being inlined.
+    // The constants are parameters of a wrapper, not `const` variables. V8 checks each use of a captured `const` for
+    // the temporal dead zone, and the extra bytecode can make the function too big to inline.
     const named = Array.from({ length: Math.min(this.constants.size, NAMED_CONSTANTS) }, (_, index) => `k${index}`);
     const text = `return(function(${named}){${entry}})(...k.slice(0,${named.length}))`;
     return { text, constants: [...this.constants.keys()], sites: this.sites };
   }
 
-  /** Gives back the depth that the call took. A coroutine does that itself, on each resume. */
+  /**
+   * The code that restores `room` when the call ends. A generator has none, since its coroutine does that on each
+   * resume.
+   */
   private release(): string {
     return this.code.generator ? "" : "m.room++;";
   }
@@ -209,7 +216,7 @@ class Emitter {
     const call = `${this.at(site)};${this.assign(target, args.length > MAX_DIRECT_ARGS ? indirect : `${direct}:${indirect}`)}`;
     if (!tail) return call;
     this.restarts = true;
-    // Through temporaries, since an argument may be another parameter.
+    // A self tail call reassigns the parameters and loops. Temporaries keep `f(b, a)` from overwriting `a` too early.
     const saved = args.map((arg, i) => `const a${i}=${this.read(arg)};`).join("");
     const rebound = this.params.map((param, i) => `${param}=a${i};`).join("");
     return `if(${f}===this){${this.step(site)}${saved}${rebound}continue start}${call}`;

@@ -1,8 +1,11 @@
-// The fast paths as JavaScript.
+// The operators' fast paths as JavaScript: a guard, and the value if it holds.
 //
-// Each is written out at its site rather than called, because the engine keeps
-// type feedback per site: this loop's `+` sees only small integers even though
-// that one's sees floats. `x` is a scratch variable.
+// V8 keeps type feedback for each place in the source. A shared `add` helper
+// would see every kind of number in the program and be compiled for the slowest.
+// So each fast path is inlined where it is used, and one loop's `+` can stay on
+// small integers while another's sees floats.
+//
+// `x` is a scratch variable, and `x-x===0` tests that it is finite.
 
 import type { FastPath } from "../runtime/native.js";
 import { unreachable } from "../runtime/value.js";
@@ -20,6 +23,7 @@ export interface Inlined {
 
 const MAX = Number.MAX_SAFE_INTEGER;
 
+/** A part of a guard: decided now if the operand is a constant number, or else `text`, to be tested at run time. */
 function test(term: Term, holds: (value: number) => boolean, text: string): string {
   return term.number === undefined ? text : String(holds(term.number));
 }

@@ -35,32 +35,26 @@ const MAX_WORDS = 2 ** 25;
 /** Powers of two to measure against, since a bigint does not tell its size: 2^128, 2^256, 2^512… */
 const bounds: [upper: bigint, lower: bigint][] = [];
 
-/** Whether a value is an integer. A whole float, such as 2.0, is not. */
 function isInteger(value: Value): value is Integer {
   return typeof value === "bigint" || Number.isInteger(value);
 }
 
-/** Whether a value is an integer or a float. */
 function isNumeric(value: Value): value is Numeric {
   return typeof value === "number" || typeof value === "bigint" || value instanceof Float;
 }
 
-/** A double as a float of the tower: a `Float` if it is whole, or else the number itself. */
 function float(value: number): number | Float {
   return Number.isInteger(value) ? new Float(value) : value;
 }
 
-/** A `bigint` as an integer of the tower: a JavaScript number if it is safe, or else the `bigint` itself. */
 function integer(value: bigint): Integer {
   return value <= MAX_SAFE && value >= MIN_SAFE ? Number(value) : value;
 }
 
-/** The nearest double, which is infinite for a huge integer. */
 function toNumber(value: Numeric): number {
   return typeof value === "object" ? value.value : Number(value);
 }
 
-/** An integer's size in 64-bit words, at most twice too high. */
 function words(value: Integer): number {
   if (typeof value === "number") return 1;
   for (let i = 0; i < 12; i++) {
@@ -97,7 +91,6 @@ function divisionWork(a: Integer, b: Integer): number {
   return Math.max(2 * productWork(words(a), words(b)), WORK_PER_STEP);
 }
 
-/** The sum: exact for two integers, and otherwise a float. */
 function add(a: Numeric, b: Numeric): Numeric {
   if (!isInteger(a) || !isInteger(b)) return float(toNumber(a) + toNumber(b));
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) return a + b;
@@ -106,7 +99,6 @@ function add(a: Numeric, b: Numeric): Numeric {
   return integer(BigInt(a) + BigInt(b));
 }
 
-/** The number with its sign reversed. The integer 0 stays 0, and the float 0.0 becomes -0.0. */
 function negate(a: Numeric): Numeric {
   if (typeof a === "object") return new Float(-a.value);
   if (typeof a === "number") return 0 - a;
@@ -114,12 +106,10 @@ function negate(a: Numeric): Numeric {
   return -a;
 }
 
-/** The difference: exact for two integers, and otherwise a float. */
 function subtract(a: Numeric, b: Numeric): Numeric {
   return isInteger(a) && isInteger(b) ? add(a, negate(b)) : float(toNumber(a) - toNumber(b));
 }
 
-/** The product: exact for two integers, and otherwise a float. */
 function multiply(a: Numeric, b: Numeric): Numeric {
   if (!isInteger(a) || !isInteger(b)) return float(toNumber(a) * toNumber(b));
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) return a * b + 0;
@@ -129,21 +119,18 @@ function multiply(a: Numeric, b: Numeric): Numeric {
   return integer(BigInt(a) * BigInt(b));
 }
 
-/** The quotient, rounded towards zero. `b` is not zero. */
 function quotient(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a - (a % b)) / b + 0;
   charge(words(a), divisionWork(a, b));
   return integer(BigInt(a) / BigInt(b));
 }
 
-/** The remainder, with the sign of `a`. `b` is not zero. */
 function remainder(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
   charge(words(b), divisionWork(a, b));
   return integer(BigInt(a) % BigInt(b));
 }
 
-/** The remainder of floor division, with the sign of `b`, which is not zero. It works on any two doubles too. */
 function modulo(a: number, b: number): number;
 function modulo(a: Integer, b: Integer): Integer;
 function modulo(a: Integer, b: Integer): Integer {
@@ -152,9 +139,6 @@ function modulo(a: Integer, b: Integer): Integer {
   return typeof rest === "number" && typeof b === "number" ? rest + b : (add(rest, b) as Integer);
 }
 
-/**
- * `base` to the power of `exponent`, which must not be negative. Too large a result is refused before it is computed.
- */
 function power(base: Integer, exponent: Integer): Integer {
   if (base === 0 || base === 1 || base === -1) {
     if (exponent === 0) return 1;
@@ -167,7 +151,6 @@ function power(base: Integer, exponent: Integer): Integer {
   return integer(BigInt(base) ** BigInt(exponent));
 }
 
-/** Negative, zero or positive as `a` is below, equal to or above `b`, exactly; `NaN` if either is. */
 function compare(a: Numeric, b: Numeric): number {
   const x = typeof a === "object" ? a.value : a;
   const y = typeof b === "object" ? b.value : b;
@@ -175,13 +158,11 @@ function compare(a: Numeric, b: Numeric): number {
   return x < y ? -1 : x > y ? 1 : x <= y ? 0 : Number.NaN;
 }
 
-/** An integer as text in the given radix, with a leading `-` if it is negative. */
 function digits(value: Integer, radix: number = 10): string {
   if (typeof value === "bigint") charge(4 * words(value), 4 * productWork(words(value), words(value)));
   return value.toString(radix);
 }
 
-/** The integer that `text` spells: digits after an optional `-`, or after `0x`, `0o` or `0b`. */
 function parseInteger(text: string): Integer {
   if (text.length < 14) return Number(text) + 0;
   const size = text.length / 16;
@@ -193,21 +174,38 @@ function parseInteger(text: string): Integer {
 export const numbers = {
   /** The class of floats with a whole value, such as 2.0. */
   Float,
+  /** Whether a value is an integer. A whole float, such as 2.0, is not. */
   isInteger,
+  /** Whether a value is an integer or a float. */
   isNumeric,
+  /** A double as a float of the tower: a `Float` if it is whole, or else the number itself. */
   float,
+  /** A `bigint` as an integer of the tower: a JavaScript number if it is safe, or else the `bigint` itself. */
   integer,
+  /** The nearest double, which is infinite for a huge integer. */
   toNumber,
+  /** An integer's size in 64-bit words, at most twice too high. */
   words,
+  /** The sum: exact for two integers, and otherwise a float. */
   add,
+  /** The difference: exact for two integers, and otherwise a float. */
   subtract,
+  /** The product: exact for two integers, and otherwise a float. */
   multiply,
+  /** The number with its sign reversed. The integer 0 stays 0, and the float 0.0 becomes -0.0. */
   negate,
+  /** The quotient, rounded towards zero. `b` is not zero. */
   quotient,
+  /** The remainder, with the sign of `a`. `b` is not zero. */
   remainder,
+  /** The remainder of floor division, with the sign of `b`, which is not zero. It works on any two doubles too. */
   modulo,
+  /** `base` to the power of `exponent`, which must not be negative. Too large a result is refused in advance. */
   power,
+  /** Negative, zero or positive as `a` is below, equal to or above `b`, exactly; `NaN` if either is. */
   compare,
+  /** An integer as text in the given radix, with a leading `-` if it is negative. */
   digits,
+  /** The integer that `text` spells: digits after an optional `-`, or after `0x`, `0o` or `0b`. */
   parseInteger,
 };

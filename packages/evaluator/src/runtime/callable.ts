@@ -17,7 +17,10 @@ export const MAX_DIRECT_ARGS = 28;
 
 /** The value of `direct` for a function that takes `min` to `max` arguments. */
 export function directMask(min: number, max: number): number {
-  return min > Math.min(max, MAX_DIRECT_ARGS) ? 0 : ((2 << Math.min(max, MAX_DIRECT_ARGS)) - (1 << min)) | 0;
+  const highest = Math.min(max, MAX_DIRECT_ARGS);
+  if (min > highest) return 0;
+  // The difference has the bits from `min` to `highest` set.
+  return ((2 << highest) - (1 << min)) | 0;
 }
 
 // The fields use `declare`, so that only the subclass constructors assign them. An initialiser here would be one store

@@ -40,33 +40,227 @@ export type FunctionNode = Variant<"function", { params: readonly Name[]; body: 
 
 /** An expression of the core IR. Make nodes only with the builders of `ir`: their fields may change in any release. */
 export type Node =
-  | Variant<"constant", { value: Value | undefined }>
-  | Variant<"get", { name: Name | Cell; otherwise: Node | undefined; wantsData: boolean }>
-  | Variant<"define", { name: Name; value: Node }>
-  | Variant<"assign", { name: Name; value: Node }>
-  | Variant<"store", { name: Name | Cell; value: Node }>
-  | Variant<"unbind", { name: Name | Cell }>
-  | Variant<"let", { name: Name; value: Node | undefined; body: Node }>
-  | Variant<"op", { native: Native; args: readonly Node[] }>
-  | Variant<"call", { callee: Node; args: readonly Node[] }>
-  | Variant<"apply", { callee: Node; args: Node }>
-  | Variant<"list", { items: readonly Node[] }>
+  | Variant<
+      "constant",
+      {
+        /** The value, or `undefined` for `ir.nothing`. */
+        value: Value | undefined;
+      }
+    >
+  | Variant<
+      "get",
+      {
+        /** The variable to read. */
+        name: Name | Cell;
+        /** Evaluated if the innermost declaration is unbound. */
+        otherwise: Node | undefined;
+        /** Whether `ir.getData` made the node. */
+        wantsData: boolean;
+      }
+    >
+  | Variant<
+      "define",
+      {
+        /** The variable to bind in the current function. */
+        name: Name;
+        /** The value to bind. */
+        value: Node;
+      }
+    >
+  | Variant<
+      "assign",
+      {
+        /** The bound variable to change. */
+        name: Name;
+        /** The new value. */
+        value: Node;
+      }
+    >
+  | Variant<
+      "store",
+      {
+        /** The variable to set, bound or not. */
+        name: Name | Cell;
+        /** The new value. */
+        value: Node;
+      }
+    >
+  | Variant<
+      "unbind",
+      {
+        /** The variable to clear. */
+        name: Name | Cell;
+      }
+    >
+  | Variant<
+      "let",
+      {
+        /** The new variable. */
+        name: Name;
+        /** The initial value, or `undefined` to start unbound. */
+        value: Node | undefined;
+        /** The variable's scope. */
+        body: Node;
+      }
+    >
+  | Variant<
+      "op",
+      {
+        /** The operator. */
+        native: Native;
+        /** The operands. */
+        args: readonly Node[];
+      }
+    >
+  | Variant<
+      "call",
+      {
+        /** The function to call. */
+        callee: Node;
+        /** The arguments. */
+        args: readonly Node[];
+      }
+    >
+  | Variant<
+      "apply",
+      {
+        /** The function to call. */
+        callee: Node;
+        /** Evaluates to a new array of arguments. */
+        args: Node;
+      }
+    >
+  | Variant<
+      "list",
+      {
+        /** The new array's items. */
+        items: readonly Node[];
+      }
+    >
   | FunctionNode
-  | Variant<"sequence", { items: readonly Node[] }>
-  | Variant<"if", { test: Node; consequent: Node; alternate: Node }>
-  | Variant<"and", { left: Node; right: Node }>
-  | Variant<"or", { left: Node; right: Node }>
-  | Variant<"not", { operand: Node }>
-  | Variant<"while", { test: Node; body: Node }>
-  | Variant<"each", { name: Name; source: Node; body: Node }>
+  | Variant<
+      "sequence",
+      {
+        /** The expressions to evaluate in order. */
+        items: readonly Node[];
+      }
+    >
+  | Variant<
+      "if",
+      {
+        /** The condition. */
+        test: Node;
+        /** Evaluated if the condition is true. */
+        consequent: Node;
+        /** Evaluated if the condition is false. */
+        alternate: Node;
+      }
+    >
+  | Variant<
+      "and",
+      {
+        /** Always evaluated. */
+        left: Node;
+        /** Evaluated only if `left` is true. */
+        right: Node;
+      }
+    >
+  | Variant<
+      "or",
+      {
+        /** Always evaluated. */
+        left: Node;
+        /** Evaluated only if `left` is false. */
+        right: Node;
+      }
+    >
+  | Variant<
+      "not",
+      {
+        /** The condition to negate. */
+        operand: Node;
+      }
+    >
+  | Variant<
+      "while",
+      {
+        /** The condition, tested before each turn. */
+        test: Node;
+        /** Evaluated on each turn. */
+        body: Node;
+      }
+    >
+  | Variant<
+      "each",
+      {
+        /** The loop variable, which is fresh on each turn. */
+        name: Name;
+        /** Evaluates to an array or a `Stepper`. */
+        source: Node;
+        /** Evaluated for each item. */
+        body: Node;
+      }
+    >
   | Located<"break">
   | Located<"continue">
-  | Variant<"block", { name: Name; body: Node }>
-  | Variant<"exit", { name: Name; value: Node }>
-  | Variant<"return", { value: Node }>
-  | Variant<"throw", { value: Node }>
-  | Variant<"try", { body: Node; name: Name; handler: Node }>
-  | Variant<"finally", { body: Node; finalizer: Node }>
-  | Variant<"yield", { value: Node }>;
+  | Variant<
+      "block",
+      {
+        /** The label that an `exit` names. */
+        name: Name;
+        /** Gives the block's value, unless it exits. */
+        body: Node;
+      }
+    >
+  | Variant<
+      "exit",
+      {
+        /** The block to leave. */
+        name: Name;
+        /** The block's value. */
+        value: Node;
+      }
+    >
+  | Variant<
+      "return",
+      {
+        /** The function's result. */
+        value: Node;
+      }
+    >
+  | Variant<
+      "throw",
+      {
+        /** The value or `Fault` to throw. */
+        value: Node;
+      }
+    >
+  | Variant<
+      "try",
+      {
+        /** The protected expression. */
+        body: Node;
+        /** The variable for what was thrown. */
+        name: Name;
+        /** Evaluated if `body` throws. */
+        handler: Node;
+      }
+    >
+  | Variant<
+      "finally",
+      {
+        /** The protected expression. */
+        body: Node;
+        /** Evaluated however `body` is left, except by a limit. */
+        finalizer: Node;
+      }
+    >
+  | Variant<
+      "yield",
+      {
+        /** The value to yield. */
+        value: Node;
+      }
+    >;
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { readonly kind: Kind }>;

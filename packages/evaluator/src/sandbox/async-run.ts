@@ -1,9 +1,11 @@
 // A run that can wait for promises.
 //
-// It is made of strands, each a task on a fiber of its own: the program, and
-// every call that the host makes to a guest function on its behalf. A strand
-// runs in stretches, from one wait to the next. All of them draw on one meter,
-// which is set aside in between, so waiting and calling back earn no new budget.
+// A run is made of strands, each a task on a fiber of its own: one for the
+// program, and one for each callback that the host makes into it. A strand runs
+// in stretches, from one wait to the next.
+//
+// A program must not get a fresh budget by waiting or by being called back. So
+// all strands share one meter, which is saved between stretches.
 
 import { Halt } from "../runtime/fault.js";
 import { frameCount, setFrameCount } from "../runtime/meter/depth.js";
@@ -22,7 +24,7 @@ interface Timers {
 }
 
 export const timers = globalThis as unknown as Timers;
-/** How long a program keeps the event loop waiting. */
+/** How long a program may run before it yields to the event loop. */
 const TURN_MS = 20;
 export const MAX_TIMER_MS = 2 ** 31 - 1;
 
@@ -47,7 +49,7 @@ export interface RunOwner {
 
 interface Strand {
   readonly fiber: Fiber;
-  /** Its own depth. */
+  /** The strand's call depth, saved between stretches. */
   frames: number;
 }
 
@@ -75,7 +77,10 @@ export class AsyncRun implements Watcher {
     return watcher instanceof AsyncRun ? watcher : undefined;
   }
 
-  /** Whether later calls are no longer its own. One that was stopped keeps them, or they could start it afresh. */
+  /**
+   * Whether a later callback should start a new run. After a run has met a limit, its callbacks still belong to it and
+   * fail; otherwise a program could escape its limits by leaving a callback with the host.
+   */
   get isOver(): boolean {
     return this.ended && this.saved.ledger?.halt === undefined;
   }
@@ -96,7 +101,7 @@ export class AsyncRun implements Watcher {
     return this.begin(this.main, task);
   }
 
-  /** The same for one more call within the run, from a depth of `frames`. */
+  /** Runs a callback as a new strand of this run, starting at a call depth of `frames`. */
   join(task: Task<unknown>, frames: number): unknown {
     return this.begin({ fiber: new Fiber(true), frames }, task);
   }
@@ -115,7 +120,7 @@ export class AsyncRun implements Watcher {
       } catch (error) {
         fiber.raise(error);
       }
-      // Also after a wait: promises that are already settled would starve the event loop.
+      // We yield even after a wait: awaiting settled promises runs only microtasks, which would starve the event loop.
       if (fiber.interrupted) {
         await new Promise<void>((resolve) => timers.setTimeout(resolve, 0));
         fiber.interrupted = false;

@@ -25,8 +25,13 @@ export interface DataModel {
    * With `"view"` it becomes a `HostRecord`, which costs nothing however large it is.
    * For an instance of an exposed class, the function is given the `members` that a missing key falls back on.
    */
-  readonly records?: "view" | ((members?: Members) => { set(key: Value, value: Value): unknown });
-  /** The guest's form of a host object that it has a type of its own for; else `undefined`. `convert` is for its parts. */
+  readonly records?:
+    | "view"
+    | ((members?: Members) => {
+        /** Receives each field of the host object, already converted. */
+        set(key: Value, value: Value): unknown;
+      });
+  /** The language's own form of a host object, or `undefined` for the default one. `convert` converts its parts. */
   fromHost?(value: object, convert: (part: unknown) => Value): Value | undefined;
   /** One of the language's own objects as a primitive, or as an array, `Map`, `Table` or `Set` of guest values. */
   toHost?(value: object): unknown;
@@ -65,7 +70,7 @@ function newMap(members?: Members): Map<Value, Value> {
   return members === undefined ? new Map() : new ExposedMap(members);
 }
 
-/** The host is about to read a string, which makes the engine copy one that was built in pieces. */
+/** Charges for a long string that the host will read, since that read flattens a string that was built by joining. */
 function primitiveToHost(value: Value | undefined): unknown {
   if (typeof value === "string" && value.length > SHORT_TEXT) {
     spend(value.length / SHORT_TEXT);
@@ -83,7 +88,7 @@ function chargeItems(count: number): void {
   allocate(64 + 16 * count);
 }
 
-/** Each object costs more once a copy has so many that its work list outlives the young heap. */
+/** Charges for copying one object. It costs more in a large copy, whose work list outlives V8's young generation. */
 function chargeObject(earlier: number): void {
   spend(earlier > MANY_OBJECTS ? 3 * OBJECT_STEPS : OBJECT_STEPS);
 }
@@ -114,13 +119,13 @@ export class Boundary {
     this.exact = model.numbers === "exact";
   }
 
-  // Short, so that the engine puts it in line wherever a program reads its input.
+  // This function is kept short so that V8 inlines it wherever a program reads an input.
   readonly toGuest = (value: unknown): Value => {
     if (typeof value === "number") return this.exact ? exactNumber(value) : value;
     return typeof value === "string" || typeof value === "boolean" ? value : this.convertIn(value);
   };
 
-  /** The same for what may be new, so that the run is the one to hold it. */
+  /** Like `toGuest`, but also charges for a long string, which the host may have just made for the run to hold. */
   resultToGuest(value: unknown): Value {
     if (typeof value === "string" && value.length > SHORT_TEXT) {
       spend(value.length / SHORT_TEXT);
@@ -130,8 +135,8 @@ export class Boundary {
   }
 
   /**
-   * An object's fields as variables. They are copied together, so that those which share data still do.
-   * A field that is `undefined` is left out, unless it is to be `missing`.
+   * Converts an object's fields to variables, in one copy, so that fields which share data still do.
+   * A field that is `undefined` is left out, or becomes `null` if `missing` is `null`.
    */
   variablesOf(record: object, missing?: null): [string, Value][] {
     try {
@@ -289,11 +294,11 @@ export class Boundary {
   }
 
   private defineField(record: object, key: string, value: unknown): void {
-    // JavaScript would take the record for a promise, and wait for as long as the guest likes.
+    // JavaScript would treat this record as a promise, and the host would wait for as long as the guest chose.
     if (key === "then" && typeof value === "function" && this.bridge.canWait) {
       fail("a record with a function called 'then' cannot leave an asynchronous run");
     }
-    // Defined, not assigned: `__proto__` is a key like any other.
+    // Assigning to `__proto__` would change the prototype, so the property is defined instead.
     Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
   }
 }

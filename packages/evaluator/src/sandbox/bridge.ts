@@ -25,13 +25,13 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === "object" && typeof (value as Partial<PromiseLike<unknown>> | null)?.then === "function";
 }
 
-/** Functions crossing the boundary. One that crosses back is itself again. */
+/** Wraps functions that cross the boundary. A wrapper that crosses back is unwrapped to the original function. */
 export class FunctionBridge implements Bridge {
   readonly boundary: Boundary;
   private readonly guests = new WeakMap<HostFunction, Callable>();
   /** The host's own functions, by the natives that stand for them. */
   private readonly originals = new WeakMap<Callable, HostFunction>();
-  /** Each asynchronous run has wrappers of its own, which charge it. The other runs share theirs, under `this`. */
+  /** Wrappers by the asynchronous run that their calls are charged to. Synchronous runs share one map, under `this`. */
   private readonly wrappers = new WeakMap<AsyncRun | this, WeakMap<Callable, Wrapper>>();
 
   constructor(
@@ -63,7 +63,8 @@ export class FunctionBridge implements Bridge {
     const run = AsyncRun.current();
     const known = this.wrappers.get(run ?? this) ?? new WeakMap<Callable, Wrapper>();
     const wrapper = known.get(guest) ?? this.wrap(guest, run && { run, frames: frameCount() });
-    this.wrappers.set(run ?? this, known.set(guest, wrapper));
+    known.set(guest, wrapper);
+    this.wrappers.set(run ?? this, known);
     if (wrapper.handover !== undefined) wrapper.handover.frames = frameCount();
     return wrapper.host;
   }

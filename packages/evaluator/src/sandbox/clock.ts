@@ -4,10 +4,10 @@ import { checkRun, spend } from "../runtime/meter/steps.js";
 import type { Task } from "../runtime/task.js";
 import { AsyncRun, MAX_TIMER_MS, timers } from "./async-run.js";
 
-/** How long a blocked run goes without a look from its watcher. */
+/** A blocked run wakes this often, to check its limits and poll its watcher. */
 const NAP_MS = 50;
 
-/** Whether it waited. A task that is served on the host's stack cannot. */
+/** Sleeps on a timer and returns true, or returns false if the task is on the host's stack and cannot pause. */
 function* waitForTimer(ms: number): Task<boolean> {
   let timer: unknown;
   try {
@@ -24,7 +24,7 @@ function* waitForTimer(ms: number): Task<boolean> {
 /** Stops the thread, where the limits and the host allow that. */
 function block(ms: number): void {
   const { deadline = Number.POSITIVE_INFINITY, allowance } = meter;
-  // Steps do not count while it sleeps, so with only those to end the run, it could hang the host.
+  // Sleeping takes no steps. A run that relies on its step limit or its signal to end could hang the host, so it skips.
   if (deadline === Number.POSITIVE_INFINITY && (allowance!.steps !== Number.POSITIVE_INFINITY || AsyncRun.current()))
     return;
   const end = Math.min(Date.now() + ms, deadline + 1);

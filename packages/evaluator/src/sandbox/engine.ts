@@ -113,7 +113,10 @@ export class SandboxEngine implements Engine {
     return compileProgram(program, source, this, inputs);
   }
 
-  /** Has `translate` resolve names in `globals`. It must run no code of the guest's or the host's. */
+  /**
+   * Calls `translate` with `globals` in place of the sandbox's. It must run no guest or host code, which would see
+   * them.
+   */
   resolvingIn<Result>(globals: Globals, translate: () => Result): Result {
     const own = this.globals;
     this.globals = globals;
@@ -139,7 +142,7 @@ export class SandboxEngine implements Engine {
     return this.adapts && isWalkable(program);
   }
 
-  /** Runs a program that it `walks`. */
+  /** Runs a program on the tree walker. `walks` must have returned true for it. */
   walk(program: Node, source: Source, globals: Globals): Value {
     return walk(program, source, globals === this.globals ? this : { globals, semantics: this.semantics });
   }
@@ -154,7 +157,7 @@ export class SandboxEngine implements Engine {
     const { code } = closure;
     if (code.tier === "cold" && !this.interpretsAll) {
       if (code.hasLoop || code.generator || code.coldCalls++ >= this.coldCalls) {
-        // Asked this late because a strict CSP reports the attempt, and code that runs once never needs it.
+        // We test for `new Function` only now, because a strict CSP reports the attempt, and cold code never needs it.
         if (canGenerateCode()) compileToJs(linearCodeOf(closure));
         else this.interpretsAll = true;
       }

@@ -40,7 +40,9 @@ function callStackOf(trace: readonly Site[]): CallFrame[] {
 function diagnose(code: string, text: string, hints: readonly string[], trace: readonly Site[]): Diagnostic {
   const calls: { callee: string | undefined; site: Site; count: number }[] = [];
   for (let i = 1; i < trace.length; i++) {
-    const [callee, site, last] = [trace[i - 1]!.name, trace[i]!, calls.at(-1)];
+    const callee = trace[i - 1]!.name;
+    const site = trace[i]!;
+    const last = calls.at(-1);
     if (last?.site === site && last.callee === callee) last.count++;
     else calls.push({ callee, site, count: 1 });
   }

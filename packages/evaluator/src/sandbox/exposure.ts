@@ -15,7 +15,8 @@ const SHAPE = 'expose takes a list of pairs, such as [[Cart, ["total"]]]';
 function kindOf(prototype: object, owner: string, name: unknown): Kind {
   if (typeof name !== "string") throw new TypeError(`expose: the names for ${owner} must be strings`);
   if (name === "constructor" || name === "__proto__") throw new TypeError(`expose: '${name}' cannot be exposed`);
-  // The last prototype is `Object`'s, whose methods would open every object up.
+  // The search stops before `Object.prototype`, whose methods, such as `__lookupGetter__`, would reach unlisted
+  // members.
   for (let holder = prototype; Object.getPrototypeOf(holder) !== null; holder = Object.getPrototypeOf(holder)) {
     const member = Object.getOwnPropertyDescriptor(holder, name);
     if (member?.get !== undefined) return "getter";
@@ -27,7 +28,7 @@ function kindOf(prototype: object, owner: string, name: unknown): Kind {
 
 /** A sandbox's `expose` option, checked. */
 export class Exposure {
-  /** By prototype. */
+  /** The listed members of each class, keyed by its prototype. */
   private readonly classes = new Map<object, Map<string, Kind>>();
   private readonly bound = new WeakMap<object, Map<Method, Method>>();
 
@@ -80,7 +81,7 @@ export class Exposure {
     return lists;
   }
 
-  /** The same function each time, so that a method equals itself. */
+  /** Binds a method to its object. The result is cached, so that `cart.total == cart.total` holds in a program. */
   private bind(target: object, method: Method): Method {
     const known = this.bound.get(target) ?? new Map<Method, Method>();
     if (!known.has(method)) {

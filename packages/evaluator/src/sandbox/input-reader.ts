@@ -1,10 +1,13 @@
 // Reading a compiled program's variables from the host's object.
 //
-// Only own enumerable fields count, and asking that of one field costs more than
-// most formulas do. A `for…in` loop gets the answer for all of them from the
-// object's shape. So a hot program is given such a loop of its own, in which the
-// engine sees only that program's objects and names. It ends by calling the
-// program, so the engine can make one piece of the two and drop the list between.
+// Only own enumerable fields count, but one call of `propertyIsEnumerable` costs
+// more than a whole formula such as `price * count`. A `for…in` loop is much
+// cheaper, because V8 caches the keys with the object's shape.
+//
+// So each hot program gets a generated `for…in` loop of its own, whose inline
+// caches see only that program's objects and names. The generated function ends
+// by calling the program, so V8 can inline the call and avoid allocating the
+// array of values.
 
 import type { InputSource } from "../code/inputs.js";
 import { interned } from "../js/emit.js";
@@ -35,7 +38,8 @@ function unlistedField(record: object, name: string): unknown {
  */
 function generateScan(names: readonly string[], program: Closure, unlisted: Field, giveUp: Call): Call {
   const each = (write: (i: number) => string): string => names.map((_, i) => write(i)).join("");
-  // The list ends in `undefined` so that the engine does not convert it as different kinds of value come in.
+  // The trailing `undefined` gives the array generic elements from the start, so V8 never has to change its elements
+  // kind.
   const body = `"use strict";/*${serial++}*/const program=p,entry=p.entry;${each((i) => `const k${i}=k[${i}];`)}
     return function(record){
       let keys=0${each((i) => `,own${i}=false,v${i}`)};
@@ -101,13 +105,13 @@ export class InputReader implements InputSource {
     }
   }
 
-  /** The same as a task, for an asynchronous run. */
+  /** Like `call`, but as a task, for an asynchronous run. */
   *task(program: Closure, record: object): Task {
     this.waiting.set(AsyncRun.current()!, record);
     return yield { call: program, args: [this.names.map((name) => this.field(record, name))] };
   }
 
-  /** Asks for each variable in turn. */
+  /** The general path: reads each variable from the object separately, then runs the program. */
   private ask(program: Closure, record: object): Value {
     const fields = this.names.map((name) => this.field(record, name));
     if (program.direct !== 0) return program.entry(fields);
@@ -116,7 +120,7 @@ export class InputReader implements InputSource {
     return result;
   }
 
-  /** For when the program itself has become JavaScript. */
+  /** Generates the `for…in` reader, once the program has been compiled to JavaScript. */
   private specialise(program: Closure): void {
     if (this.names.length === 0 || this.names.length > MAX_KEYS) return;
     this.scan = generateScan(this.names, program, this.unlisted, (record) => {

@@ -23,7 +23,15 @@ export interface ReplStyle {
   continues(entry: string): boolean;
 }
 
-/** The argument of `defineLanguage`. Only `name`, `parser` and `lower` are required. */
+/**
+ * The argument of `defineLanguage`. Only `name`, `parser` and `lower` are required.
+ *
+ * @property truthy - Whether a value that is not a boolean counts as true. By default, all but `null` do.
+ * @property adapt - For a call that the callee does not accept: edits `args` and returns the function to enter.
+ * @property unknownName - The fault for a name with no value. `similar` is a name in scope that is spelt much like it.
+ * @property caught - What the handler of `ir.try` is given. By default, the value thrown.
+ * @property tooDeep - A fault for too deep a recursion, which programs may then catch. By default the run ends.
+ */
 export interface LanguageDefinition<Root extends SyntaxNode = Tree, All extends SyntaxNode = SyntaxNode>
   extends Partial<Semantics>,
     DataModel {

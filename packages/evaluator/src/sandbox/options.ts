@@ -23,7 +23,15 @@ export interface SandboxOptions {
   /** For a language that imports: modules by name, each an object of data and functions, or source text. */
   readonly modules?: Readonly<Record<string, object | string>> | undefined;
   /** For each class, the getters and methods that programs may use on its instances and those of its subclasses. */
-  readonly expose?: readonly (readonly [type: { readonly prototype: unknown }, names: readonly string[]])[] | undefined;
+  readonly expose?:
+    | readonly (readonly [
+        type: {
+          /** The prototype by which instances of the class are recognised. */
+          readonly prototype: unknown;
+        },
+        names: readonly string[],
+      ])[]
+    | undefined;
   /** How programs are executed. The default is `"auto"`. */
   readonly backend?: Backend | undefined;
   /** The limits of each run. By default: 10 million steps, a depth of 2,000, 256 MB and no time limit. */

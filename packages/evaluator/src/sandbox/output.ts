@@ -20,7 +20,7 @@ function deliver(sink: Sink, text: string): void {
   }
 }
 
-/** A program's output, on its way to the host: exactly if it takes that, or else line by line. */
+/** Sends a program's output to the host: piece by piece if the host gave a function for that, or else line by line. */
 export class Output {
   private unfinished = "";
 

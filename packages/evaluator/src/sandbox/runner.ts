@@ -80,9 +80,10 @@ export class Runner implements RunOwner {
     }
   }
 
+  /** Turns what guest code threw into the error that the host sees, such as a `RuntimeError` or a `LimitError`. */
   explain(thrown: unknown): unknown {
     const error = classify(thrown);
-    // A host function is about to see it, and might swallow it.
+    // A host function may catch this error, so the halt is recorded and the run's next step throws it again.
     if (error instanceof Halt) markHalted(error);
     if (error instanceof Abort) return error.reason;
     if (!(error instanceof Unwinding)) return error;
@@ -110,7 +111,7 @@ export class Runner implements RunOwner {
     return meter.engine === this.engine || interruptedRun(this.engine) !== undefined;
   }
 
-  /** Runs `body` on that run's meter. */
+  /** Runs `body` on the meter of this sandbox's run in progress, which another sandbox's run may have interrupted. */
   private rejoin<Result>(body: () => Result): Result {
     return meter.engine === this.engine ? body() : within(interruptedRun(this.engine)!, body);
   }

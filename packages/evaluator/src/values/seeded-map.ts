@@ -135,7 +135,8 @@ export class SeededMap {
     if (code !== undefined) this.chains.unlink(position);
     this.entryKeys[position] = undefined;
     this.entryValues[position] = undefined;
-    if (this.entryKeys.length > 4 * --this.size + MIN_CAPACITY) this.rebuild();
+    this.size--;
+    if (this.entryKeys.length > 4 * this.size + MIN_CAPACITY) this.rebuild();
     return true;
   }
 

@@ -1,3 +1,8 @@
+// From linear code to the VM's instructions.
+//
+// Every slot, capture and constant gets a register. Blocks disappear: a jump out
+// of one is recorded, and linked to its target once all instructions exist.
+
 import {
   type Code,
   Constant,
@@ -60,7 +65,7 @@ interface Block {
 export interface Assembly {
   readonly bytecode: Bytecode;
   readonly operations: readonly Operation[];
-  /** The register for results that nobody wants. */
+  /** The register that receives unused results. */
   readonly discard: number;
 }
 
@@ -70,13 +75,13 @@ export function assemble(code: Code): Assembly {
 
 class Assembler {
   private readonly operations: Operation[] = [];
-  /** At the index of each jump, the index that it leads to. */
+  /** Maps the index of each jump to the index of its target. */
   private readonly targets = new Map<number, number>();
   private readonly registers: unknown[] = [];
   private constants: Map<unknown, number> | undefined;
   private readonly blocks: Block[] = [];
   private site: Site;
-  /** The innermost `Catch` that is waiting. Its own handler is the next one out. */
+  /** The `Catch` of the innermost open `try`. Its own `handler` is that of the enclosing `try`. */
   private handler: Operation | undefined = undefined;
   private readonly discard: number;
   /** Registers for the values of boxed operands, and how many this instruction has taken. */
@@ -105,7 +110,10 @@ class Assembler {
     return { bytecode: new Bytecode(operations[0]!, registers), operations, discard };
   }
 
-  /** Backwards, so that a link to a `Jump`, which always leads forwards, can go straight to where that leads. */
+  /**
+   * Sets each instruction's `next` and `to`, with jump threading: a link to a `Jump` goes straight to that jump's
+   * target. A `Jump` always leads forwards, so working backwards resolves a whole chain of them in one pass.
+   */
   private link(): void {
     const { operations, targets } = this;
     const landing = (from: Operation, index: number): Operation => {
@@ -117,14 +125,14 @@ class Assembler {
       const operation = operations[i]!;
       const target = targets.get(i);
       if (target !== undefined) operation.to = landing(operation, target);
-      // A loop never falls through, so a frame that waits at one goes on at its top.
+      // `Loop` never falls through. Its `next` is the loop's top, so that a frame suspended at it resumes there.
       operation.next = operation.op === Op.Loop ? operation.to : landing(operation, i + 1);
     }
   }
 
   private constant(value: unknown): number {
     const { registers } = this;
-    // Slots and scratch registers hold `undefined` too.
+    // `indexOf` will not do for `undefined`, which slots and scratch registers also hold, or for 0, which equals -0.
     if (registers.length < FEW_REGISTERS && value !== undefined && value !== 0) {
       const found = registers.indexOf(value);
       return found >= 0 ? found : registers.push(value) - 1;
@@ -158,11 +166,12 @@ class Assembler {
     return registers;
   }
 
-  /** Returns its index. */
+  /** Appends an instruction and returns its index. */
   private add(op: Op, args: readonly number[], d: number = this.discard, f: number = this.discard): number {
     return this.operations.push(new Operation(op, d, f, args, this.site, this.handler)) - 1;
   }
 
+  /** Appends an instruction that produces a value. A boxed target gets it through a following `SetCell`. */
   private write(op: Op, target: Target, args: readonly number[], f?: number): void {
     this.add(op, args, target === undefined || target.boxed ? this.discard : this.storage(target), f);
     if (target?.boxed) this.add(Op.SetCell, [this.storage(target), this.discard]);
@@ -197,6 +206,7 @@ class Assembler {
       case "op": {
         let op = step.native.fast === undefined ? Op.Native : FAST[step.native.fast];
         const decides = following?.kind === "exitIf" && following.consumes && following.test === step.target;
+        // A comparison that only feeds a branch is fused with it: `Less` becomes `TestLess`, and so on in order.
         if (decides && following.when === "false" && op >= Op.Less && op <= Op.Identical) op += Op.TestLess - Op.Less;
         return this.write(op, step.target, this.readAll(step.args), this.constant(step.native));
       }

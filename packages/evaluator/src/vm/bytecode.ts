@@ -1,17 +1,18 @@
 // A function as the VM runs it.
 //
-// Instructions are records that point to their successors, not words in an array.
-// The engine checks the bounds of every word that it reads, but the shape of a
-// record only once, and an unconditional jump becomes a link that costs nothing.
+// Instructions are objects that point to their successors, not words in an
+// array. V8 would bounds-check every word that the loop read, but it checks an
+// object's shape once for all of its operands. An unconditional jump also costs
+// nothing: it is just the previous instruction's `next`.
 
 import type { Site } from "../runtime/fault.js";
 import type { Frame } from "./frame.js";
 import type { Op } from "./opcodes.js";
 
-/** `opcodes.ts` says which of the operands each kind uses. All of them are numbers of registers. */
+/** One VM instruction. Every operand is a register number, and `opcodes.ts` says which ones each opcode uses. */
 export class Operation {
   declare readonly op: Op;
-  /** That of a `Catch` is set late, since the instructions that it guards come first. */
+  /** The destination register. It is mutable because a `Catch` is made before its destination is known. */
   declare d: number;
   declare readonly f: number;
   /** The first three of `args`. */
@@ -34,7 +35,7 @@ export class Operation {
     this.b = args.length > 1 ? args[1]! : 0;
     this.c = args.length > 2 ? args[2]! : 0;
     this.args = args;
-    // Never anything but an operation, so the engine follows these links without a check.
+    // The links start as `this`, not `undefined`, so V8 knows the fields' type and follows them without a check.
     this.next = this;
     this.to = this;
     this.site = site;
@@ -43,14 +44,14 @@ export class Operation {
 }
 
 export class Bytecode {
-  /** Frames to use again, linked through `caller`. Their constants are still in place. */
+  /** A free list of frames, linked through `caller`. Their constant registers are already filled. */
   spare: Frame | undefined = undefined;
   spareCount = 0;
 
   constructor(
-    /** Where a frame stands before its first instruction. */
+    /** The `Start` instruction, whose `next` is the first one to run. */
     readonly start: Operation,
-    /** A new frame's registers: the code's slots, then constants, captures and scratch as they were needed. */
+    /** The template for a new frame's registers: slots, captures, the discard register, then constants and scratch. */
     readonly registers: readonly unknown[],
   ) {}
 }

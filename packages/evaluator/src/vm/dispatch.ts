@@ -1,8 +1,10 @@
-// The interpreter's loop.
+// The interpreter's dispatch loop. `opcodes.ts` gives each instruction's
+// operands.
 //
-// It is one long function because its state has to stay in machine registers,
-// and the operators are written out one by one because the engine keeps type
-// feedback per site. `opcodes.ts` gives each instruction's operands.
+// It is one long function so that its state (`frame`, the register file `r` and
+// the current instruction `at`) can stay in machine registers. The operators
+// repeat each other on purpose: V8 keeps type feedback for each place in the
+// source, and a shared helper would mix the feedback of all of them.
 
 import type { Code, Missing } from "../code/code.js";
 import { Callable, MAX_DIRECT_ARGS, resolveCall } from "../runtime/callable.js";
@@ -21,7 +23,7 @@ import { Op } from "./opcodes.js";
 
 type Registers = Value[];
 
-/** Whether `result`, worked out on doubles, is the right value as it stands. */
+/** Whether a result computed on doubles is already in the number tower's form, and needs no `Float` or `bigint`. */
 function isExact(a: number, b: number, result: number): boolean {
   if (!Number.isInteger(result)) return true;
   return Number.isInteger(a) && Number.isInteger(b) && Math.abs(result) <= Number.MAX_SAFE_INTEGER;
@@ -37,7 +39,7 @@ function isNatural(dividend: number, divisor: number): boolean {
 
 /** The values of an instruction's `args`. */
 function gather(r: Registers, at: Operation): Value[] {
-  // An array that grows from empty takes room for 17 items, which doubles the collector's work for small lists.
+  // V8 reserves 17 slots on the first `push`, which doubles the garbage collector's work. A literal is sized exactly.
   switch (at.args.length) {
     case 1:
       return [r[at.a]!];
@@ -65,8 +67,9 @@ function callDirectly(callee: Callable, r: Registers, at: Operation): Value {
 }
 
 /**
- * Runs from `first`, the fiber's top frame, until the top is not bytecode or the fiber wants control.
- * Returns the value for the new top. Between bytecode functions, `fiber.top` is not kept up to date.
+ * Runs bytecode from `first`, the fiber's top frame, until the top frame is a task, the stack is empty, or the fiber is
+ * interrupted or has an error. Returns the value to deliver to the new top frame.
+ * For speed, calls and returns between bytecode functions update only the local `frame`, and not `fiber.top`.
  */
 export function dispatch(fiber: Fiber, first: Frame): Value | undefined {
   const { truthy } = meter.engine!.semantics;
@@ -79,8 +82,10 @@ export function dispatch(fiber: Fiber, first: Frame): Value | undefined {
       let value: Value | undefined;
       at = frame.at.next;
 
-      // `continue` goes to the next instruction, `break` to the native of an operator whose fast path does not
-      // apply, and `break running` to the fiber's top frame, which may be another, with `value`.
+      // Each case ends in one of three ways:
+      //   `continue` runs the instruction now in `at`;
+      //   `break` takes the slow path below the switch, which calls the operator's native;
+      //   `break running` delivers `value` to the fiber's top frame, which may have changed.
       running: for (;;) {
         switch (at.op) {
           case Op.Move:

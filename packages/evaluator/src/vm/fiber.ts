@@ -4,8 +4,7 @@
 // rarer comes back here: unwinding an error, stepping a built-in that can pause,
 // and waiting for a promise.
 
-import type { Callable } from "../runtime/callable.js";
-import { resolveCall } from "../runtime/callable.js";
+import { type Callable, resolveCall } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
 import { Coroutine, type Stepper } from "../runtime/coroutine.js";
 import { Fault, fail } from "../runtime/fault.js";
@@ -19,19 +18,21 @@ import type { Operation } from "./bytecode.js";
 import { dispatch } from "./dispatch.js";
 import { type Frame, type Link, TaskFrame, takeFrame } from "./frame.js";
 
-/** Fibers nest on the host's stack when a built-in calls guest code. Past this many, they avoid it. */
+/**
+ * A built-in that calls guest code starts a nested fiber on the JavaScript stack. Past this many, fibers are stackless.
+ */
 const MAX_NESTED_FIBERS = 24;
 let nestedFibers = 0;
 
 export class Fiber {
   top: Link = undefined;
-  /** What it stopped to wait for. */
+  /** The promise that the fiber is suspended on, if any. */
   waiting: PromiseLike<unknown> | undefined = undefined;
-  /** Set from outside to make it stop at the next loop turn or call. */
+  /** Set from outside to suspend the fiber at its next loop turn or call. */
   interrupted = false;
   /** Whether built-ins run as tasks where they can. That is slower, but leaves the host's stack free. */
   readonly stackless: boolean;
-  /** Whether the guest functions that it calls run here too, even those compiled to JavaScript. */
+  /** Whether every guest call runs on this fiber, even one to a function that has been compiled to JavaScript. */
   readonly keepsCalls: boolean;
   /** The value that was on its way to the top frame when it was interrupted. */
   private undelivered: Value | undefined = undefined;
@@ -64,7 +65,8 @@ export class Fiber {
       for (let top = this.top; top !== undefined; top = this.top) {
         if (this.waiting !== undefined) return undefined;
         try {
-          // A frame is left before any call, since the host's stack may have no room for one. Then the error moves on.
+          // We pop the frame before calling anything. If the JavaScript stack is full, that call throws; the error then
+          // goes to the caller's frame, and the same frame is not retried for ever.
           if (top instanceof TaskFrame) {
             this.top = top.caller;
             value = this.advance(top, value);
@@ -91,7 +93,7 @@ export class Fiber {
     return value;
   }
 
-  // The methods below either answer at once, or push a frame that will answer the one beneath it.
+  // Each method below either returns its result at once, or pushes a frame that will deliver the result later.
 
   call(callee: Callable, args: Value[]): Value | undefined {
     if (this.keepsCalls && callee instanceof Closure) return this.enter(callee, args);
@@ -120,7 +122,8 @@ export class Fiber {
 
   resume(coroutine: VmCoroutine, value: Value, fault: Fault | undefined): Value | undefined {
     if (!coroutine.wake(fault)) return undefined;
-    coroutine.state = "done"; // Where it stays if there is no room for it.
+    // If `push` throws because the stack is too deep, the generator must be left finished, not running.
+    coroutine.state = "done";
     this.push(coroutine.frame);
     coroutine.state = "running";
     if (fault !== undefined) this.raise(fault);
@@ -154,7 +157,9 @@ export class Fiber {
     return undefined;
   }
 
-  /** Moves the error to a handler in `frame`, which has just been left, or else out of it. */
+  /**
+   * Unwinds one popped frame: pushes it back at its handler if it can catch the error, or else adds it to the trace.
+   */
   private unwind(frame: Frame): Value | undefined {
     const { site, handler } = frame.at;
     const error = classify(this.error);
@@ -171,7 +176,7 @@ export class Fiber {
   }
 }
 
-/** A guest generator whose frame is the VM's. */
+/** A guest generator that runs on the VM, and keeps its frame between resumes. */
 export class VmCoroutine extends Coroutine {
   declare readonly frame: Frame;
 
@@ -187,7 +192,7 @@ export class VmCoroutine extends Coroutine {
   }
 }
 
-/** For `ir.each` on what is neither an array nor a stepper. */
+/** The error for `ir.each` on a value that is neither an array nor a `Stepper`. */
 export function rejectLoop(): never {
   fail("this value cannot be looped over");
 }

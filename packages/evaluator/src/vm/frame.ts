@@ -16,7 +16,7 @@ export class Frame {
   declare registers: unknown[];
   declare closure: Closure;
   declare caller: Link;
-  /** While it waits: the instruction in progress, whose `d` gets the value that it is waiting for. */
+  /** While the frame is suspended: the instruction in progress, whose register `d` will receive the awaited value. */
   declare at: Operation;
   declare coroutine: VmCoroutine | undefined;
 
@@ -40,7 +40,7 @@ export class TaskFrame {
   }
 }
 
-/** Enough for the back-and-forth of ordinary recursion, without keeping a deep stack alive. */
+/** The size of a function's free list: enough for ordinary recursion, without keeping a deep stack's frames alive. */
 const MAX_SPARE_FRAMES = 128;
 
 function assembleAndCache(closure: Closure): Bytecode {
@@ -62,11 +62,13 @@ export function takeFrame(closure: Closure): Frame {
   bytecode.spare = frame.caller as Frame | undefined;
   bytecode.spareCount--;
   frame.closure = closure;
-  // A loop writes its registers many times, and the collector must note each new value that goes into an old array.
+  // A reused array has probably reached the old generation, where storing a new object takes the slow path of the write
+  // barrier. A loop stores many, so a fresh copy in the young generation is cheaper.
   if (code.hasLoop) frame.registers = bytecode.registers.slice();
   return frame;
 }
 
+/** Puts a finished frame on its function's free list, unless the list is full. */
 export function releaseFrame(frame: Frame): void {
   const { bytecode } = frame;
   if (bytecode.spareCount === MAX_SPARE_FRAMES) return;

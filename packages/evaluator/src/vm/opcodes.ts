@@ -7,9 +7,9 @@
 // Ierusalimschy, de Figueiredo and Celes, "The Implementation of Lua 5.0", 2005, on register machines.
 
 export enum Op {
-  /** Never run: a frame waits here to begin. */
+  /** Never executed. A new frame points here, and begins at its `next`. */
   Start,
-  /** d: never run either. A frame waits here for the fault that it is to handle. */
+  /** d: never executed. A frame that catches a fault is resumed here, with the fault in d. */
   Catch,
 
   /** d a: d = a */

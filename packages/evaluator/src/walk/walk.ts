@@ -1,8 +1,8 @@
-// Running the IR as it stands, by a walk over its tree.
+// A tree-walking interpreter for the IR.
 //
 // In a program with no loop and no function, nothing runs twice, so compiling it
 // costs more than it can save. That is most formulas, and most REPL entries.
-// Results, errors, places and steps are those of the compiled code.
+// Results, errors, places and step counts are the same as for compiled code.
 
 import type { Source } from "@patois/lexer";
 import { applyAdapted, Callable, invoke, MAX_DIRECT_ARGS } from "../runtime/callable.js";
@@ -43,7 +43,7 @@ class Walker {
 
   constructor(
     private readonly engine: NameScope,
-    /** Set before anything that can throw. */
+    /** The place to report an error at. It is set before anything that can throw. */
     public place: Place,
   ) {}
 
@@ -105,7 +105,9 @@ class Walker {
     return nodes.map((node) => this.evaluate(node, place));
   }
 
-  /** A condition asks for the truth of each of its terms once, and never for that of an `and` or `or`. */
+  /**
+   * Evaluates a condition. As in compiled code, `truthy` is called once for each term, never for a whole `and` or `or`.
+   */
   private test(node: Node, around: Place): boolean {
     const place = node.at ?? around;
     switch (node.kind) {
@@ -164,7 +166,8 @@ class Walker {
   private write({ kind, name, value }: NodeOf<"define" | "store" | "assign">, place: Place): Value {
     const declared = this.innermost(name);
     const result = this.evaluate(value, place);
-    (kind === "assign" ? this.bound(name, place) : declared).value = result;
+    const cell = kind === "assign" ? this.bound(name, place) : declared;
+    cell.value = result;
     return result;
   }
 

@@ -24,7 +24,6 @@ const NONE: readonly number[] = [];
 /** For each sandbox, the layouts of the strings that it examined last. */
 const remembered = new WeakMap<object, Layout[]>();
 
-/** Charges for one pass over `text`, including the copy that flattens a joined string, and returns `text`. */
 function read(text: string): string {
   spend(text.length / 32);
   allocate(text.length);
@@ -37,7 +36,10 @@ function findWide(text: string): readonly number[] {
   allocate(4 * text.length);
   const wide: number[] = [];
   for (let offset = 0; offset < text.length; offset++) {
-    if (text.codePointAt(offset)! > 0xffff) wide.push(offset++ - wide.length);
+    if (text.codePointAt(offset)! <= 0xffff) continue;
+    // Each earlier pair puts the offset one ahead of the index.
+    wide.push(offset - wide.length);
+    offset++;
   }
   return wide;
 }
@@ -75,22 +77,18 @@ function countBefore(wide: readonly number[], position: number, stretch: number)
   return low;
 }
 
-/** The length of `text` in code points. */
 function count(text: string): number {
   return text.length - wideOf(text).length;
 }
 
-/** The UTF-16 offset of the code point at `index`. */
 function offsetOf(text: string, index: number): number {
   return index + countBefore(wideOf(text), index, 0);
 }
 
-/** The index of the code point at a UTF-16 offset. */
 function indexOf(text: string, offset: number): number {
   return offset - countBefore(wideOf(text), offset, 1);
 }
 
-/** The code point at a non-negative index, as a string, or `undefined` past the end. */
 function at(text: string, index: number): string | undefined {
   const wide = wideOf(text);
   if (wide.length === 0) return text[index];
@@ -98,7 +96,7 @@ function at(text: string, index: number): string | undefined {
   return point === undefined ? undefined : String.fromCodePoint(point);
 }
 
-/** Negative, zero or positive as `a` sorts before, with or after `b` by code point. `<` puts U+10000 before U+FFFF. */
+/** JavaScript's `<` will not do here, because it puts U+10000 before U+FFFF. */
 function compare(a: string, b: string): number {
   flatten(a);
   flatten(b);
@@ -110,9 +108,8 @@ function compare(a: string, b: string): number {
 }
 
 /**
- * The UTF-16 offset of the first `part` at or after `from`, or -1, in linear time.
- * JavaScript's `indexOf` is quadratic at worst, so a long part is found by the method of Knuth, Morris and Pratt, "Fast
- * Pattern Matching in Strings", 1977.
+ * JavaScript's `indexOf` is quadratic at worst, so a long part is found with a table of borders.
+ * Knuth, Morris and Pratt, "Fast Pattern Matching in Strings", 1977.
  */
 function find(text: string, part: string, from: number = 0): number {
   flatten(text);
@@ -138,4 +135,23 @@ function find(text: string, part: string, from: number = 0): number {
 }
 
 /** Operations on strings that count in code points and charge for their own work. */
-export const strings = { read, count, offsetOf, indexOf, at, find, compare, concat, flatten };
+export const strings = {
+  /** Charges for one pass over `text`, including the copy that flattens a joined string, and returns `text`. */
+  read,
+  /** The length of `text` in code points. */
+  count,
+  /** The UTF-16 offset of the code point at `index`. */
+  offsetOf,
+  /** The index of the code point at a UTF-16 offset. */
+  indexOf,
+  /** The code point at a non-negative index, as a string, or `undefined` past the end. */
+  at,
+  /** The UTF-16 offset of the first `part` at or after `from`, or -1, in linear time. */
+  find,
+  /** Negative, zero or positive as `a` sorts before, with or after `b`, by code point and not by UTF-16 unit. */
+  compare,
+  /** Joins two strings. Building a string piece by piece is charged by the piece, not by the whole. */
+  concat,
+  /** Call this before reading part of a string. It charges for the copy made on the first read of a joined string. */
+  flatten,
+};
