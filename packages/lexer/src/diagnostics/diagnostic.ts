@@ -13,5 +13,10 @@ export interface Diagnostic {
   /** Likely fixes, each shown on a line of its own. */
   readonly hints: readonly string[];
   /** Other places that explain the fault, such as an earlier definition. */
-  readonly related?: readonly { readonly message: string; readonly span: Span }[];
+  readonly related?: readonly {
+    /** What this place has to do with the fault. */
+    readonly message: string;
+    /** The text at this place. */
+    readonly span: Span;
+  }[];
 }

@@ -213,7 +213,15 @@ export function closeMatch(
   wanted: string,
   most: number = 1,
   { caseless }: CaseOptions = {},
-): Parser<{ text: string; mismatches: number[] }, undefined> {
+): Parser<
+  {
+    /** The matched text. */
+    text: string;
+    /** The indices, in code points, at which it differs from `wanted`. */
+    mismatches: number[];
+  },
+  undefined
+> {
   const fold = (character: string): string => (caseless ? character.toLowerCase() : character);
   const characters = [...wanted].map(fold);
   const label = `something like ${JSON.stringify(wanted)}`;

@@ -30,11 +30,23 @@ export interface Tables {
   /** The automaton of each lexer mode. Lexing starts in the first. */
   readonly modes: readonly ModeTables[];
   /** The terminals that change the mode. */
-  readonly steps: readonly { readonly terminal: number; readonly actions: readonly ModeAction[] }[];
+  readonly steps: readonly {
+    /** The terminal's number. */
+    readonly terminal: number;
+    /** The changes to the mode stack after it matches. */
+    readonly actions: readonly ModeAction[];
+  }[];
   /** With `%indent`: the terminals that it supplies, and its brackets. */
   readonly indentation?: IndentationOptions<number> | undefined;
   /** Skipped terminals that only begin an ignored fake terminal, each with the start rule that reads the whole. */
-  readonly openers?: readonly { readonly terminal: number; readonly rule: number }[] | undefined;
+  readonly openers?:
+    | readonly {
+        /** The opening terminal's number. */
+        readonly terminal: number;
+        /** The index of the rule in `starts`. */
+        readonly rule: number;
+      }[]
+    | undefined;
   /**
    * Present for a Lark grammar, where each terminal has a priority of its own and an ignored one is skipped even if
    * the parser could take it.

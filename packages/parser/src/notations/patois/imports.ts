@@ -11,7 +11,17 @@ export interface LoadOptions {
   readonly file?: string | undefined;
   /** Finds the grammar that `%import "path"` means in the file `from`, or returns `undefined` if there is none. */
   readonly resolve?:
-    | ((path: string, from: string | undefined) => { readonly file: string; readonly text: string } | undefined)
+    | ((
+        path: string,
+        from: string | undefined,
+      ) =>
+        | {
+            /** The imported grammar's name, which is shown in diagnostics and identifies it among imports. */
+            readonly file: string;
+            /** The imported grammar's text. */
+            readonly text: string;
+          }
+        | undefined)
     | undefined;
 }
 

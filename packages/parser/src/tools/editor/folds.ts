@@ -1,7 +1,15 @@
 import type { AnyParser } from "./highlight.js";
 
 /** The nodes that span lines, in order: for each line that some begin on, the outermost. The text may have errors. */
-export function folds(parser: AnyParser, text: string): { start: number; end: number }[] {
+export function folds(
+  parser: AnyParser,
+  text: string,
+): {
+  /** The offset at which the node begins. */
+  start: number;
+  /** The offset just past the node. */
+  end: number;
+}[] {
   const { tree } = parser.recover(text);
   if (tree.kind === "token") return [];
   const lineOf = (offset: number): number => tree.source.position(offset).line;
