@@ -16,7 +16,7 @@ export interface Globals {
   dict(): Node;
 }
 
-export const MAIN_GLOBALS: Globals = {
+const MAIN_GLOBALS: Globals = {
   moduleName: "__main__",
   load: (name) => ir.get(name),
   store: (name, value) => ir.store(name, value),
