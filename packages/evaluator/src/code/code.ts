@@ -157,7 +157,8 @@ export class Code implements FunctionCode {
   entry: Entry = notCompiled;
   tier: "cold" | "js" | "vm" = "cold";
   coldCalls = 0;
-  bytecode: object | undefined;
+  /** Reserved for the VM, which declares its type. Making the field here gives every `Code` the same shape in V8. */
+  bytecode: undefined;
 
   constructor(
     readonly engine: Engine,

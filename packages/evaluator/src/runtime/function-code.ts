@@ -13,6 +13,7 @@ export interface Capture {
 /**
  * What all the closures of one function share, as far as calling them needs it.
  * The compiler's `Code` implements this and adds the instructions, so the runtime does not depend on their form.
+ * The VM adds a `bytecode` field of its own; see `vm/bytecode.ts`.
  */
 export interface FunctionCode {
   readonly engine: Engine;
@@ -39,6 +40,4 @@ export interface FunctionCode {
   /** The `js` back end sets `direct` and `entry`, and each closure copies them. See `Callable`. */
   direct: number;
   entry: Entry;
-  /** The VM caches its translation of the function here. No other layer looks inside. */
-  bytecode: object | undefined;
 }

@@ -9,6 +9,15 @@ import type { Site } from "../runtime/fault.js";
 import type { Frame } from "./frame.js";
 import type { Op } from "./opcodes.js";
 
+// The field is declared here so that lower layers need not import the VM. Leaving it opaque and narrowing it with
+// `instanceof` would add a check to every call.
+declare module "../runtime/function-code.js" {
+  interface FunctionCode {
+    /** The function's bytecode, assembled on its first call on the VM. */
+    bytecode: Bytecode | undefined;
+  }
+}
+
 /** One VM instruction. Every operand is a register number, and `opcodes.ts` says which ones each opcode uses. */
 export class Operation {
   declare readonly op: Op;

@@ -4,7 +4,7 @@ import { allocate } from "../runtime/meter/memory.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
 import { assemble } from "./assemble.js";
-import { Bytecode, type Operation } from "./bytecode.js";
+import type { Bytecode, Operation } from "./bytecode.js";
 import type { VmCoroutine } from "./fiber.js";
 
 /** The VM's stack is a linked list, so its depth is bounded by memory alone. */
@@ -43,17 +43,11 @@ export class TaskFrame {
 /** The size of a function's free list: enough for ordinary recursion, without keeping a deep stack's frames alive. */
 const MAX_SPARE_FRAMES = 128;
 
-function assembleAndCache(closure: Closure): Bytecode {
-  const { bytecode } = assemble(linearCodeOf(closure));
-  closure.code.bytecode = bytecode;
-  return bytecode;
-}
-
 /** A frame for `closure`, with its arguments and `at` still to be filled in. */
 export function takeFrame(closure: Closure): Frame {
   const { code } = closure;
-  const cached = code.bytecode;
-  const bytecode = cached instanceof Bytecode ? cached : assembleAndCache(closure);
+  code.bytecode ??= assemble(linearCodeOf(closure)).bytecode;
+  const { bytecode } = code;
   const frame = bytecode.spare;
   if (frame === undefined) {
     allocate(128 + 8 * bytecode.registers.length);
