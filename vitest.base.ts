@@ -14,6 +14,7 @@ export default defineConfig({
     execArgv: [pyFlag],
     // Only a guard against hangs: counting coverage slows the longest tests several times over.
     testTimeout: 180_000,
+    hookTimeout: 180_000,
     coverage: {
       include: ["src/**/*.ts"],
       exclude: ["**/*.generated.ts"],

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { orderFault, readFolderOrders, tableFaults } from "../src/imports/folder-order.js";
 import { importFault } from "../src/imports/rules.js";
 
 const packages = ["lexer", "parser", "evaluator", "repl", "cli", "checks"].map((name) => ({
@@ -47,4 +48,35 @@ test.each([
   ["evaluator", "src/languages/calc/a.ts", "../banana/values.js", "public entry points"],
 ])("%s/%s may not import %s", (name, file, specifier, reason) => {
   expect(fault(name, file, specifier)).toContain(reason);
+});
+
+const orders = readFolderOrders(`
+| Folder | Order |
+| --- | --- |
+| \`packages/a/src\` | \`low\`, \`high\`, \`index.ts\`, \`languages\` |
+| \`packages/a/src/high\` | \`one\`, \`two\` |
+`);
+
+test.each([
+  ["high/a.ts", "../low/b.js", undefined],
+  ["low/a.ts", "./deep/b.js", undefined],
+  ["languages/calc/a.ts", "../../index.js", undefined],
+  ["other.ts", "./languages/calc/a.js", undefined],
+  ["high/two/a.ts", "../one/b.js", undefined],
+  ["low/a.ts", "../high/b.js", "high comes after low in the order of packages/a/src"],
+  ["low/a.ts", "../index.js", "index.ts comes after low in the order of packages/a/src"],
+  ["high/a.ts", "../other.js", "other.ts comes after high in the order of packages/a/src"],
+  ["high/one/a.ts", "../two/b.js", "two comes after one in the order of packages/a/src/high"],
+])("the order of folders on %s importing %s", (file, specifier, reason) => {
+  expect(orderFault(orders, `packages/a/src/${file}`, specifier)).toBe(reason);
+});
+
+test("the table must list exactly the folders that there are", () => {
+  const files = ["index.ts", "other.ts", "low/a.ts", "high/one/a.ts", "high/two/a.ts", "new/a.ts"];
+  expect([
+    ...tableFaults(
+      orders,
+      files.map((file) => `packages/a/src/${file}`),
+    ),
+  ]).toEqual(["packages/a/src has no languages", "packages/a/src/new has no place in the order"]);
 });

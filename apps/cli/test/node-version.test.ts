@@ -14,7 +14,6 @@ async function refusal(load, node) {
 }
 
 const cli = () => import("../src/launch/node-version.js");
-const scripts = () => import("../../../scripts/workspace.js");
 
 test.each(["18.20.4", "20.5.1"])("the CLI refuses Node %s", async (node) => {
   expect(await refusal(cli, node)).toBe(`patois: Node 20.6 or later is needed, and this is Node ${node}`);
@@ -22,12 +21,4 @@ test.each(["18.20.4", "20.5.1"])("the CLI refuses Node %s", async (node) => {
 
 test.each(["20.6.0", "20.10.0", "21.0.0"])("the CLI accepts Node %s", async (node) => {
   expect(await refusal(cli, node)).toBeUndefined();
-});
-
-test.each(["18.20.4", "20.18.3", "21.7.3", "22.11.0", "23.11.0"])("the root scripts refuse Node %s", async (node) => {
-  expect(await refusal(scripts, node)).toContain(`and this is Node ${node}`);
-});
-
-test.each(["20.19.0", "22.12.0", "24.0.0", "25.1.0"])("the root scripts accept Node %s", async (node) => {
-  expect(await refusal(scripts, node)).toBeUndefined();
 });

@@ -5,7 +5,7 @@ import { PatoisError } from "@patois/lexer";
 import { type Operation, type Subject, spell } from "./subject.js";
 
 /** Whether `code` is a program of the language. */
-export function parses(language: Language, code: string): boolean {
+function parses(language: Language, code: string): boolean {
   try {
     language.parse(code);
     return true;
