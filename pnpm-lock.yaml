@@ -125,6 +125,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      luaparse:
+        specifier: ^0.3.1
+        version: 0.3.1
       shell-quote:
         specifier: ^1.12.0
         version: 1.12.0
@@ -2068,6 +2071,10 @@ packages:
   lru-cache@11.6.0:
     resolution: {integrity: sha512-YkzBl7mf6lJnQyG73hQg/cP4ScPVne3glI5MWlBRdHawpugolNHSQE6hQQ98JhSLldiMpC0JC38DUgZsKqXrDQ==}
     engines: {node: 20 || >=22}
+
+  luaparse@0.3.1:
+    resolution: {integrity: sha512-b21h2bFEbtGXmVqguHogbyrMAA0wOHyp9u/rx+w6Yc9pW1t9YjhGUsp87lYcp7pFRqSWN/PhFkrdIqKEUzRjjQ==}
+    hasBin: true
 
   lunr@2.3.9:
     resolution: {integrity: sha512-zTU3DaZaF3Rt9rhN3uBMGQD3dD2/vFQqnvZCDv4dl5iOzq2IZQqTxu90r4E5J+nP70J3ilqVCrbho2eWaeW8Ow==}
@@ -4305,6 +4312,8 @@ snapshots:
   lodash.startcase@4.4.0: {}
 
   lru-cache@11.6.0: {}
+
+  luaparse@0.3.1: {}
 
   lunr@2.3.9: {}
 
