@@ -6,4 +6,15 @@ export { loadParser } from "./parser.js";
 export type { Tables } from "./tables.js";
 export { writeTree } from "./tree/print.js";
 export { interpret, transform } from "./tree/walk.js";
-export type { Actions, Cursor, Handlers, ParseOptions, Parser, SyntaxNode, Token, Tree, Visit } from "./types.js";
+export type {
+  Actions,
+  Cursor,
+  Handlers,
+  ParseOptions,
+  Parser,
+  Skipped,
+  SyntaxNode,
+  Token,
+  Tree,
+  Visit,
+} from "./types.js";

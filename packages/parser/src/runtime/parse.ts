@@ -9,7 +9,7 @@ import { keepSpecimens } from "./engine/specimens.js";
 import { type ParseError, syntaxError } from "./errors.js";
 import { checkVersion } from "./stored.js";
 import type { AnyTables, Tables } from "./tables.js";
-import { type Document, makeNode } from "./tree/nodes.js";
+import { documentOf, makeNode } from "./tree/nodes.js";
 import type { ParseOptions, SyntaxNode } from "./types.js";
 
 /** The `parse` of a generated module whose grammar needs no extensions. Other code should call `loadParser`. */
@@ -57,13 +57,4 @@ export function startRule({ starts, names }: Machine, options: ParseOptions | un
   if (rule >= 0) return rule;
   const hint = `it can start from ${starts.map((type) => names[type]).join(", ")}`;
   throw new RangeError(`this parser has no start rule '${name}'; ${hint}`);
-}
-
-export function documentOf(
-  machine: Machine,
-  text: string,
-  buffer: Int32Array,
-  options: ParseOptions | undefined,
-): Document {
-  return { buffer, names: machine.names, labels: machine.labels, text, file: options?.file, source: undefined };
 }

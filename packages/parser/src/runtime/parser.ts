@@ -10,7 +10,7 @@ import { Reader } from "./engine/reader.js";
 import { grown } from "./engine/stack.js";
 import { Values } from "./engine/values.js";
 import { spellExpected, syntaxError } from "./errors.js";
-import { documentOf, explain, lazyMachine, parse, startRule } from "./parse.js";
+import { explain, lazyMachine, parse, startRule } from "./parse.js";
 import { plan } from "./recovery/plan.js";
 import { ReplayReader } from "./recovery/replay.js";
 import { Walker } from "./recovery/walker.js";
@@ -18,7 +18,7 @@ import { openTables } from "./stored.js";
 import type { AnyTables, Tables } from "./tables.js";
 import { traced } from "./trace.js";
 import { Cells, claimBuffer, enlarge, writeToken, writeTree } from "./tree/buffer.js";
-import { makeNode, TokenNode } from "./tree/nodes.js";
+import { documentOf, makeNode, TokenNode } from "./tree/nodes.js";
 import type { ParseOptions, Parser, SyntaxNode, Token, Tree } from "./types.js";
 
 /**
@@ -50,7 +50,7 @@ export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNod
       }
       return parse(machine, text, options) as Root;
     },
-    recover: (text, options) => recover(machineFor(text), text, options) as { tree: Root; diagnostics: Diagnostic[] },
+    recover: (text, options) => recover(machineFor(text), text, options) as ReturnType<Parser<Root>["recover"]>,
     transform: <Value>(text: string, actions: object, options?: ParseOptions) =>
       transformText(machineFor(text), text, actions, options) as Value,
     tokenize: (text, options) => tokenize(machineFor(text), text, options),
@@ -66,7 +66,7 @@ function recover(
   machine: Machine,
   text: string,
   options: ParseOptions | undefined,
-): { tree: SyntaxNode; diagnostics: Diagnostic[] } {
+): ReturnType<Parser<SyntaxNode>["recover"]> {
   const rule = startRule(machine, options);
   let diagnostics: Diagnostic[] = [];
   let tree = options?.trace ? FAILED : run(new Reader(machine, text, options?.file), rule, undefined);
@@ -76,12 +76,12 @@ function recover(
     tree = run(traced(new ReplayReader(walker), options?.trace), rule, undefined);
   }
   if (tree !== FAILED)
-    return { tree: makeNode(documentOf(machine, text, tree.buffer, options), tree.root), diagnostics };
+    return { tree: makeNode(documentOf(machine, text, tree.buffer, options), tree.root), diagnostics, skipped: [] };
   // Recovery found no token sequence that finishes the text, so the tree is a root with no children.
   const claim = claimBuffer(0);
   const buffer = claim.used + Cells.MaxStep > claim.buffer.length ? enlarge(claim.buffer, 1) : claim.buffer;
   const bare = claim.finish(buffer, writeTree(buffer, claim.used, claim.used, machine.starts[rule]!, 0, text.length));
-  return { tree: makeNode(documentOf(machine, text, bare.buffer, options), bare.root), diagnostics };
+  return { tree: makeNode(documentOf(machine, text, bare.buffer, options), bare.root), diagnostics, skipped: [] };
 }
 
 function transformText(machine: Machine, text: string, actions: object, options: ParseOptions | undefined): unknown {
@@ -112,7 +112,10 @@ function tokenize(machine: Machine, text: string, options: Parameters<Parser["to
     if (run(reader, startRule(machine, options), undefined) === FAILED) throw syntaxError(reader);
   }
   const document = documentOf(machine, text, buffer.slice(0, top), options);
-  return Array.from({ length: top / Cells.Token }, (_, index) => new TokenNode(document, (index + 1) * Cells.Token));
+  return Array.from(
+    { length: top / Cells.Token },
+    (_, index) => new TokenNode(document, (index + 1) * Cells.Token, undefined),
+  );
 }
 
 function expected(machine: Machine, prefix: string, options: ParseOptions | undefined): string[] {

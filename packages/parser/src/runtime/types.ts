@@ -20,6 +20,10 @@ interface Placed {
   readonly text: string;
   /** The whole text and its file name. `source.span(start, end)` places a diagnostic on this node. */
   readonly source: Source;
+  /** The tree that has this node among its `children`. The root has none, nor has a token from `tokenize`. */
+  readonly parent: Tree | undefined;
+  /** True for a token or tree that `recover` made up. Such a node has no text. */
+  readonly missing: boolean;
   /** One line for each node, indented by depth. */
   pretty(): string;
 }
@@ -59,7 +63,7 @@ export interface Tree<
   /** The text of its tokens, joined. */
   readonly value: string;
   /** A walk that starts on this node and makes no node objects. */
-  cursor(): Cursor<All["name"]>;
+  cursor(): Cursor<All["name"], All>;
   /** The subtree as plain data: names, offsets, children and the text of tokens. */
   toJSON(): TreeJson;
   /** Iterates over `children`, so that a tree can be destructured. */
@@ -74,15 +78,21 @@ export type SyntaxNode = Tree | Token;
 type AnyFields = { readonly [label: string]: SyntaxNode | readonly SyntaxNode[] | undefined };
 
 /** A position in a preorder walk of a tree. It is faster than `children`, because it makes no node objects. */
-export interface Cursor<Name extends string = string> {
+export interface Cursor<Name extends string = string, Node extends SyntaxNode = SyntaxNode> {
   /** The name of the current node. */
   readonly name: Name;
   /** The offset at which the current node begins. */
   readonly start: number;
   /** The offset just past the current node. */
   readonly end: number;
+  /** How many levels the current node lies below the one where the cursor began. */
+  readonly depth: number;
+  /** The current node: the same object that `children` gives. Reading this makes it, its ancestors and their siblings. */
+  readonly node: Node;
   /** Moves on in preorder. False, without moving, after the last node. */
   next(): boolean;
+  /** Moves on like `next`, but past the current node's children. */
+  skip(): boolean;
 }
 
 export interface TokenJson {
@@ -136,6 +146,14 @@ export interface ParseOptions {
   readonly trace?: ((line: string) => void) | undefined;
 }
 
+/** A stretch of text that `recover` skipped. */
+export interface Skipped {
+  /** The offset at which the stretch begins. */
+  readonly start: number;
+  /** The offset just past the stretch. */
+  readonly end: number;
+}
+
 /** A parser for one grammar. `Root` is the type of its trees, and `All` is the union of its nodes. */
 export interface Parser<Root extends SyntaxNode = Tree, All extends SyntaxNode = SyntaxNode> {
   /**
@@ -143,7 +161,7 @@ export interface Parser<Root extends SyntaxNode = Tree, All extends SyntaxNode =
    * @throws ParseError
    */
   parse(text: string, options?: ParseOptions): Root;
-  /** Parses past syntax errors. In the tree, a missing token has no text and skipped text has no node. */
+  /** Parses past syntax errors. In the tree, a node that was made up is `missing`, and skipped text has no node. */
   recover(
     text: string,
     options?: ParseOptions,
@@ -152,6 +170,8 @@ export interface Parser<Root extends SyntaxNode = Tree, All extends SyntaxNode =
     readonly tree: Root;
     /** The syntax errors, or none if the text is valid. */
     readonly diagnostics: readonly Diagnostic[];
+    /** The stretches of text that were skipped, and so have no node, in text order. */
+    readonly skipped: readonly Skipped[];
   };
   /** Runs the actions while parsing, and builds no tree. @throws ParseError */
   transform<Value = unknown>(text: string, actions: Actions<NoInfer<Value>, All>, options?: ParseOptions): Value;

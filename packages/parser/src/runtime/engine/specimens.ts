@@ -5,16 +5,15 @@
 // machine therefore keeps one empty instance, a specimen, of each class that a parse uses.
 
 import { Cells, Claim, writeTree } from "../tree/buffer.js";
-import { makeNode, TokenNode } from "../tree/nodes.js";
+import { documentOf, makeNode, TokenNode } from "../tree/nodes.js";
 import type { Tree } from "../types.js";
 import type { Machine } from "./machine.js";
 import { Reader } from "./reader.js";
 
 export function keepSpecimens(machine: Machine): void {
-  const { names, labels } = machine;
   const claim = new Claim(Cells.Tree);
-  const document = { buffer: claim.buffer, names, labels, text: "", file: undefined, source: undefined };
+  const document = documentOf(machine, "", claim.buffer, undefined);
   const tree = makeNode(document, writeTree(claim.buffer, 0, 0, 0, 0, 0)) as Tree;
-  const token = new TokenNode(document, 0);
+  const token = new TokenNode(document, 0, undefined);
   machine.specimens.push(new Reader(machine, "", undefined), claim, tree, tree.cursor(), token);
 }

@@ -5,10 +5,10 @@
 // offset, and its getters read the buffer.
 
 import { Source } from "@patois/lexer";
-import type { SyntaxNode, Token, TokenJson, Tree, TreeJson } from "../types.js";
+import type { Machine } from "../engine/machine.js";
+import type { ParseOptions, SyntaxNode, Token, TokenJson, Tree, TreeJson } from "../types.js";
 import { before, Cells, Field, Header, typeOf } from "./buffer.js";
 import { BufferCursor } from "./cursor.js";
-import type { Labels } from "./labels.js";
 import { inspect, pretty, tokenToJson, treeToJson } from "./print.js";
 
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
@@ -17,11 +17,44 @@ const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 export interface Document {
   readonly buffer: Int32Array;
   readonly names: readonly string[];
-  readonly labels: Labels;
+  /** The unpacked tables of the parser that made the tree. */
+  readonly machine: Machine;
   readonly text: string;
   readonly file: string | undefined;
+  /** The start rule that the caller asked for, if any. */
+  readonly start: string | undefined;
   /** Made when a line or column is first asked for. */
   source: Source | undefined;
+  /**
+   * The offsets in `buffer` of the tokens and trees that recovery made up, which it sets once the tree is finished. A
+   * node's header has no bit to spare for this. A mark does not spread to the node's parent or children.
+   */
+  missing: ReadonlySet<number> | undefined;
+}
+
+/** What every node has beyond its public type. Tools reach it with a cast: `(node as Stored).document.machine`. */
+export type Stored = SyntaxNode & {
+  readonly document: Document;
+  /** The node's offset in `document.buffer`. */
+  readonly cell: number;
+};
+
+export function documentOf(
+  machine: Machine,
+  text: string,
+  buffer: Int32Array,
+  options: ParseOptions | undefined,
+): Document {
+  return {
+    buffer,
+    names: machine.names,
+    machine,
+    text,
+    file: options?.file,
+    start: options?.start,
+    source: undefined,
+    missing: undefined,
+  };
 }
 
 function sourceOf(document: Document): Source {
@@ -29,10 +62,10 @@ function sourceOf(document: Document): Source {
   return document.source;
 }
 
-export function makeNode(document: Document, node: number): SyntaxNode {
+export function makeNode(document: Document, node: number, parent?: TreeNode): SyntaxNode {
   return (document.buffer[node + Field.Header]! & Header.Tree) === 0
-    ? new TokenNode(document, node)
-    : new TreeNode(document, node);
+    ? new TokenNode(document, node, parent)
+    : new TreeNode(document, node, parent);
 }
 
 // `TokenNode` and `TreeNode` repeat their getters, because a base class would add a slow `super()` call for each node.
@@ -40,10 +73,12 @@ export function makeNode(document: Document, node: number): SyntaxNode {
 export class TokenNode implements Token {
   readonly #document: Document;
   readonly #node: number;
+  readonly #parent: TreeNode | undefined;
 
-  constructor(document: Document, node: number) {
+  constructor(document: Document, node: number, parent: TreeNode | undefined) {
     this.#document = document;
     this.#node = node;
+    this.#parent = parent;
   }
 
   get name(): string {
@@ -68,6 +103,22 @@ export class TokenNode implements Token {
 
   get text(): string {
     return this.value;
+  }
+
+  get parent(): TreeNode | undefined {
+    return this.#parent;
+  }
+
+  get missing(): boolean {
+    return this.#document.missing?.has(this.#node) ?? false;
+  }
+
+  get document(): Document {
+    return this.#document;
+  }
+
+  get cell(): number {
+    return this.#node;
   }
 
   get source(): Source {
@@ -98,12 +149,14 @@ export class TokenNode implements Token {
 class TreeNode implements Tree {
   readonly #document: Document;
   readonly #node: number;
+  readonly #parent: TreeNode | undefined;
   #children: SyntaxNode[] | undefined;
   #fields: Tree["fields"] | undefined;
 
-  constructor(document: Document, node: number) {
+  constructor(document: Document, node: number, parent: TreeNode | undefined) {
     this.#document = document;
     this.#node = node;
+    this.#parent = parent;
   }
 
   get name(): string {
@@ -143,14 +196,14 @@ class TreeNode implements Tree {
       if ((buffer[child + Field.Header]! & Header.Hidden) !== 0) continue;
       // An empty node has the offset of the previous token's end, which may lie before its parent, so clamp it.
       if (buffer[child + Field.Start]! < start) buffer[child + Field.Start] = buffer[child + Field.End] = start;
-      children[--count] = makeNode(document, child);
+      children[--count] = makeNode(document, child, this);
     }
     return children;
   }
 
   get fields(): Tree["fields"] {
-    const { buffer, labels } = this.#document;
-    this.#fields ??= labels.fieldsOf(buffer, this.#node, this.children) as Tree["fields"];
+    const { buffer, machine } = this.#document;
+    this.#fields ??= machine.labels.fieldsOf(buffer, this.#node, this.children) as Tree["fields"];
     return this.#fields;
   }
 
@@ -166,6 +219,22 @@ class TreeNode implements Tree {
     return this.#document.text.slice(this.start, this.end);
   }
 
+  get parent(): TreeNode | undefined {
+    return this.#parent;
+  }
+
+  get missing(): boolean {
+    return this.#document.missing?.has(this.#node) ?? false;
+  }
+
+  get document(): Document {
+    return this.#document;
+  }
+
+  get cell(): number {
+    return this.#node;
+  }
+
   get source(): Source {
     return sourceOf(this.#document);
   }
@@ -179,7 +248,7 @@ class TreeNode implements Tree {
   }
 
   cursor(): BufferCursor {
-    return new BufferCursor(this.#document.buffer, this.#document.names, this.#node, this.start, this.end);
+    return new BufferCursor(this);
   }
 
   pretty(): string {
