@@ -10,6 +10,7 @@ import type { PlainProduction, Terminal } from "./expand/plain.js";
 import { resolve } from "./expand/resolve.js";
 import { withLayout } from "./expand/supplied.js";
 import type { Production } from "./lr/index.js";
+import { displayNamesOf, highlightsOf } from "./tables/annotations.js";
 import { buildSyntax, type Syntax } from "./tables/automaton.js";
 import type { Compiled } from "./tables/compiled.js";
 import { buildLexicon } from "./tables/lexicon.js";
@@ -18,11 +19,8 @@ import { MANY, Shapes } from "./tables/shapes.js";
 /** @throws GrammarError */
 export function compileGrammar(grammar: Grammar, start?: string | readonly string[]): Compiled {
   const startNames = startNamesOf(start);
-  const { rules, starts, lexicon, syntax, shapes, warnings, indentation } = buildChecked(
-    withLayout(grammar),
-    startNames,
-    build,
-  );
+  const built = buildChecked(withLayout(grammar), startNames, build);
+  const { rules, starts, lexicon, syntax, shapes, warnings, indentation } = built;
   const number = (terminal: Terminal): number => lexicon.terminals.indexOf(terminal) + 1;
   const openers = lexicon.terminals.filter(({ opens }) => opens !== undefined);
   const spec: TableSpec = {
@@ -32,6 +30,8 @@ export function compileGrammar(grammar: Grammar, start?: string | readonly strin
     states: syntax.states,
     starts: [...startNames, ...openers.map(({ name }) => name)],
     openers: openers.map((opener, index) => ({ terminal: number(opener), rule: startNames.length + index })),
+    displayNames: displayNamesOf(grammar, built),
+    highlights: highlightsOf(grammar, built),
     indentation: indentation && {
       newline: number(indentation.newline),
       indent: number(indentation.indent),

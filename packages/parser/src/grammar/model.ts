@@ -13,6 +13,10 @@ export interface Grammar {
   /** In order of declaration; lexing starts in the first. Empty if the grammar declares none. */
   readonly modes: readonly string[];
   readonly softKeywords: readonly Atom[];
+  /** From `%name`. Where imports give one symbol several, the first holds. */
+  readonly displayNames: readonly Annotation[];
+  /** From `%highlight`, likewise. */
+  readonly highlights: readonly Annotation[];
   readonly imports: readonly Import[];
   readonly indentation: Indentation | undefined;
   /** The beginning of the grammar's text, for faults that have no better place. */
@@ -33,6 +37,8 @@ export interface Rule extends Name {
   readonly parameters: readonly Name[];
   readonly body: Choice;
   readonly mode: Mode;
+  /** Of two rules that could end at one place, the higher wins. The default is 0. */
+  readonly priority?: number | undefined;
 }
 
 /** The lexer mode that something belongs to; `undefined` is every mode. */
@@ -44,6 +50,16 @@ export interface TerminalDefinition extends Name {
   readonly hidden: boolean;
   readonly mode: Mode;
   readonly modeChanges: readonly ModeChange[];
+  /** Of the terminals that match, the highest wins, before length. The default is 0. */
+  readonly priority?: number | undefined;
+}
+
+/** What a directive says about a rule or terminal, for messages or editors. It does not change what is parsed. */
+export interface Annotation {
+  readonly target: Atom;
+  readonly value: string;
+  /** Where the value is written. */
+  readonly span: Span;
 }
 
 export type ModeChange =

@@ -62,6 +62,11 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
   ] as const) {
     if (count > limit) refuse(`the grammar needs more than ${limit} ${what}`);
   }
+  const highlights = types.names.flatMap((name, type) => {
+    const kind = spec.highlights?.get(name);
+    return kind === undefined ? [] : [{ type, kind }];
+  });
+  const words = terminals.flatMap(({ words }, terminal) => (words ? [{ terminal, words }] : []));
   return {
     version: TABLES_VERSION,
     names: types.names,
@@ -76,6 +81,9 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
     ...(spec.retypings && { retypings: spec.retypings }),
     ...(spec.indenter && { indenter: spec.indenter }),
     ...(placeholders && { placeholders }),
+    ...(spec.displayNames?.length ? { displayNames: spec.displayNames } : {}),
+    ...(highlights.length > 0 && { highlights }),
+    ...(words.length > 0 && { words }),
     terminals: lists.add(
       terminals.flatMap(({ word, rank, priority }, terminal) => [
         word ? WORD_KINDS[word] : NOT_A_WORD,

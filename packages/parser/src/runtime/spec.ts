@@ -5,7 +5,9 @@ import type { DfaData, ModeAction } from "@patois/lexer/runtime";
 import type { State } from "./states.js";
 import type { Tables } from "./tables.js";
 
-export interface TableSpec extends Pick<Tables, "indentation" | "openers" | "retypings" | "indenter"> {
+export interface TableSpec extends Pick<Tables, "indentation" | "openers" | "retypings" | "indenter" | "displayNames"> {
+  /** The kind that editors give a token, by the token's name. */
+  readonly highlights?: ReadonlyMap<string, string> | undefined;
   readonly terminals: readonly TerminalSpec[];
   /** The first is the start mode. */
   readonly modes: readonly ModeSpec[];
@@ -29,6 +31,8 @@ export interface TerminalSpec {
    * pattern matches too: neither is cut from the start of a longer name, and a `keyword` is never read as a name.
    */
   readonly word?: "name" | "keyword" | "soft" | undefined;
+  /** All that it matches, if it is a choice of words. */
+  readonly words?: readonly string[] | undefined;
   readonly steps?: readonly ModeAction[] | undefined;
 }
 

@@ -8,7 +8,11 @@ import type { IndentationOptions } from "@patois/lexer";
 import type { ModeAction } from "@patois/lexer/runtime";
 import type { Lists } from "./lists.js";
 
+/** An optional member that an older runtime can ignore and still parse correctly needs no new version. */
 export const TABLES_VERSION = 1;
+
+/** The kinds that `%highlight` can give. */
+export const HIGHLIGHT_KINDS = ["keyword", "name", "number", "string", "comment", "operator", "punctuation"] as const;
 
 /**
  * A parser as plain JSON data, to store and give to `loadParser`. Where a member is "a list", it holds an index into
@@ -62,6 +66,38 @@ export interface Tables {
         /** A list with, for each production, a list of the positions that get a placeholder before them. */
         readonly positions: number;
       }
+    | undefined;
+  /** With `%name`: what messages call these terminals and rules, in the order of the directives. */
+  readonly displayNames?:
+    | readonly {
+        /**
+         * A terminal's number, or a rule's symbol. A rule can start in each state that has a goto on its symbol, even
+         * if it makes no node. A template has an entry for each instance.
+         */
+        readonly symbol: number;
+        /** The words for it, such as "a value". */
+        readonly name: string;
+        /** For a rule only: the terminals that it can begin with, in ascending order. */
+        readonly first?: readonly number[] | undefined;
+      }[]
+    | undefined;
+  /** With `%highlight`: the kinds that editors give these tokens. */
+  readonly highlights?:
+    | readonly {
+        /** The node type of a terminal, which may be an ignored one, or of a fake terminal. */
+        readonly type: number;
+        /** `keyword`, `name`, `number`, `string`, `comment`, `operator` or `punctuation`. */
+        readonly kind: string;
+      }[]
+    | undefined;
+  /** The terminals that are a choice of words, such as `BOOL: "true" | "false"`. A single literal is in `spellings`. */
+  readonly words?:
+    | readonly {
+        /** The terminal's number. */
+        readonly terminal: number;
+        /** Its words, as the grammar spells them. */
+        readonly words: readonly string[];
+      }[]
     | undefined;
   /** A list with, for each terminal: its `Word` kind, rank and priority. */
   readonly terminals: number;

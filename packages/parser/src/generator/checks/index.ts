@@ -10,6 +10,7 @@ import type { ResolvedGrammar } from "../expand/resolve.js";
 import type { Syntax } from "../tables/automaton.js";
 import type { Lexicon } from "../tables/lexicon.js";
 import type { Shapes } from "../tables/shapes.js";
+import { checkAnnotatedTokens, checkAnnotations } from "./annotations.js";
 import { mend } from "./mend.js";
 import { checkProductivity } from "./productivity.js";
 import { badRegexes } from "./regexes.js";
@@ -33,7 +34,7 @@ export function buildChecked<T extends Built>(
   const faults = [...missingStarts, ...checkDefinitions(grammar), ...faultyAtoms.values()];
   const sound = faults.length === 0 ? grammar : mend(grammar, (atom) => faultyAtoms.has(atom));
   const hasStart = missingStarts.length === 0;
-  const diagnostics = [faults, checkUsage(grammar, hasStart ? starts : undefined)];
+  const diagnostics = [faults, [...checkAnnotations(grammar)], checkUsage(grammar, hasStart ? starts : undefined)];
   // Without a start, any rule will do for the checks that do not depend on it.
   const anyRule = sound.rules.find(({ parameters }) => parameters.length === 0);
   let built: T | undefined;
@@ -43,7 +44,8 @@ export function buildChecked<T extends Built>(
     if (!(thrown instanceof GrammarError)) throw thrown;
     diagnostics.push([...thrown.diagnostics]);
   }
-  if (built !== undefined) diagnostics.push(checkBuilt(sound, built, hasStart));
+  if (built !== undefined)
+    diagnostics.push([...checkAnnotatedTokens(sound, built)], checkBuilt(sound, built, hasStart));
 
   const all = inSourceOrder(diagnostics.flat());
   const errors = all.filter(({ severity }) => severity === "error");

@@ -2,7 +2,7 @@
 
 import type { Span } from "@patois/lexer";
 import type { Pattern } from "@patois/lexer/automata";
-import type { Literal, Mode, ModeChange, Shape } from "../../grammar/model.js";
+import type { Literal, Mode, ModeChange, Rule, Shape } from "../../grammar/model.js";
 import type { Precedence } from "../lr/index.js";
 
 export interface Terminal {
@@ -22,6 +22,10 @@ export interface Terminal {
   readonly span: Span;
   readonly precedence: Precedence | undefined;
   readonly soft: boolean;
+  /** The higher wins, before length. The default is 0. */
+  readonly priority?: number | undefined;
+  /** All that it matches, if it is a choice of words. */
+  readonly words?: readonly string[] | undefined;
   /** Set if it only marks the beginning of this ignored fake terminal. */
   readonly opens?: Nonterminal;
 }
@@ -35,6 +39,8 @@ export interface Nonterminal {
   readonly span: Span;
   /** For the helper of a `*` or `+`: identifies what it repeats. */
   readonly repeats?: string;
+  /** The rule that it is, or is an instance of. A helper or an alias has none. */
+  readonly rule?: Rule;
 }
 
 /** A symbol at one place in a production. */
@@ -73,6 +79,11 @@ export interface Branch {
   readonly term: Term;
   readonly alias: string | undefined;
   readonly span: Span;
+}
+
+/** A terminal's priority, with the default filled in. */
+export function priorityOf({ priority = 0 }: Terminal): number {
+  return priority;
 }
 
 export function slotKey({ symbol, keep, labels }: Slot): string {

@@ -15,6 +15,8 @@ export interface ResolvedGrammar {
   /** The rules that are not templates, by name. */
   readonly rules: ReadonlyMap<string, Nonterminal>;
   readonly indentation: IndentationOptions<Terminal> | undefined;
+  /** The terminals in use that a name, literal or regex means. */
+  readonly terminalsOf: (atom: Atom) => readonly Terminal[];
 }
 
 interface Scope {
@@ -56,7 +58,8 @@ class Resolver {
       }
     }
     const branches = silenceDroppedRules(this.branches, () => ++this.symbolCount);
-    return { indentation: this.indentation(), terminals: this.terminals.used, branches, rules };
+    const terminalsOf = (atom: Atom): Terminal[] => this.terminals.inUse(atom);
+    return { indentation: this.indentation(), terminals: this.terminals.used, branches, rules, terminalsOf };
   }
 
   private opener(fake: Nonterminal): Terminal {
@@ -84,7 +87,7 @@ class Resolver {
       if (values.length > 0 && (key.length > MAX_ARGUMENTS_KEY || this.pending.length > MAX_INSTANCES)) {
         fail("grammar-too-large", `template '${name}' expands without end`, span);
       }
-      lhs = { kind: "nonterminal", id: ++this.symbolCount, name, shape, span };
+      lhs = { kind: "nonterminal", id: ++this.symbolCount, name, shape, span, rule };
       this.nonterminals.set(key, lhs);
       const bound = new Map(parameters.map((parameter, index) => [parameter.name, values[index]!]));
       this.pending.push({ lhs, rule, scope: { mode, arguments: bound } });

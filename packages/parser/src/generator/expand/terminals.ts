@@ -6,6 +6,7 @@ import { placeOf } from "../../grammar/located.js";
 import type { Atom, Expression, Grammar, Literal, Mode, Regex, TerminalDefinition } from "../../grammar/model.js";
 import type { Precedence } from "../lr/index.js";
 import type { Nonterminal, Terminal } from "./plain.js";
+import { wordFinder } from "./words.js";
 
 const MAX_COMPOSITION_DEPTH = 200;
 
@@ -19,6 +20,7 @@ export class TerminalTable {
   private readonly composing = new Set<TerminalDefinition>();
   private readonly levels = new Map<string, Precedence>();
   private readonly softKeys: ReadonlySet<string>;
+  private readonly wordsOf = wordFinder((name) => this.definitions.get(name)![0]!);
 
   constructor(
     grammar: Grammar,
@@ -58,6 +60,12 @@ export class TerminalTable {
     return terminals;
   }
 
+  /** The terminals in use that `atom` means, in any mode. */
+  inUse(atom: Atom): Terminal[] {
+    const key = keyOf(atom);
+    return [key, ...(this.definitions.get(key) ?? [])].flatMap((identity) => this.made.get(identity) ?? []);
+  }
+
   /** A terminal for the first token of an ignored fake terminal. */
   opener(opens: Nonterminal, pattern: Pattern): Terminal {
     const { name, span } = opens;
@@ -66,7 +74,7 @@ export class TerminalTable {
   }
 
   private named(definition: TerminalDefinition): Terminal {
-    const { name, hidden, modeChanges, mode, span, body } = definition;
+    const { name, hidden, modeChanges, mode, span, body, priority } = definition;
     const terminal =
       this.made.get(definition) ??
       this.make(definition, keysOf(definition), {
@@ -77,6 +85,8 @@ export class TerminalTable {
         span,
         pattern: this.patternOf(definition),
         literal: body.kind === "literal" ? body : undefined,
+        priority,
+        words: this.wordsOf(body),
       });
     terminal.modes.add(mode);
     return terminal;
@@ -94,6 +104,7 @@ export class TerminalTable {
         span: atom.span,
         pattern: this.compose(atom),
         literal: atom.kind === "literal" ? atom : undefined,
+        words: this.wordsOf(atom),
       })
     );
   }
@@ -101,7 +112,7 @@ export class TerminalTable {
   private make(
     identity: TerminalDefinition | string,
     keys: readonly string[],
-    traits: Pick<Terminal, "name" | "named" | "hidden" | "modeChanges" | "span" | "pattern" | "literal" | "opens">,
+    traits: Omit<Terminal, "kind" | "id" | "modes" | "ignoredIn" | "precedence" | "soft">,
   ): Terminal {
     const terminal: Terminal = {
       ...traits,

@@ -7,7 +7,7 @@
 import { matchesText } from "@patois/lexer/automata";
 import { located } from "../../grammar/located.js";
 import type { Literal } from "../../grammar/model.js";
-import type { Terminal } from "../expand/plain.js";
+import { priorityOf, type Terminal } from "../expand/plain.js";
 
 const PUNCTUATION = [..."!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~"];
 /** Lisp's symbols take about twenty of these marks; `\S+` takes them all. */
@@ -23,6 +23,8 @@ export function findKeywords(terminals: readonly Terminal[]): Map<Terminal, Term
     const matches = (text: string): boolean => located(candidate.span, () => matchesText(candidate.pattern, text));
     let isName: boolean | undefined;
     for (const word of words) {
+      // Between different priorities, the priority alone decides.
+      if (priorityOf(word) !== priorityOf(candidate)) continue;
       const text = shareMode(word, candidate) ? spellings(word.literal!).find(matches) : undefined;
       if (text === undefined) continue;
       isName ??= readsNames(matches, text);

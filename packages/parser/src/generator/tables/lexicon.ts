@@ -4,7 +4,7 @@ import { compileDfa, type DfaData, type ModeAction, PatternError } from "@patois
 import { fail } from "../../grammar/error.js";
 import type { Grammar, Mode, ModeChange } from "../../grammar/model.js";
 import type { ModeSpec, TerminalSpec } from "../../runtime/spec.js";
-import type { Terminal } from "../expand/plain.js";
+import { priorityOf, type Terminal } from "../expand/plain.js";
 import { LAYOUT_TERMINALS } from "../expand/supplied.js";
 import { findKeywords } from "./keywords.js";
 
@@ -24,12 +24,16 @@ export function buildLexicon(used: readonly Terminal[], { modes: declaredModes, 
   const keywords = findKeywords(used);
   const names = new Set([...keywords.values()].flat());
   const terminals = inTieOrder(used, keywords);
+  // The runtime counts priorities up from 0.
+  const priorities = [...new Set(terminals.map(priorityOf))].reverse();
   const specs = terminals.map((terminal): TerminalSpec => {
     const keyword = terminal.soft ? "soft" : "keyword";
     return {
       name: terminal.name,
       spelling: layout?.get(terminal.name) ?? (terminal.literal && JSON.stringify(terminal.literal.text)),
       word: keywords.has(terminal) ? keyword : names.has(terminal) ? "name" : undefined,
+      priority: priorities.indexOf(priorityOf(terminal)),
+      words: terminal.ignoredIn.size === 0 ? terminal.words : undefined,
       steps: terminal.modeChanges.map((change) => modeStep(change, modeNames)),
     };
   });
@@ -37,13 +41,18 @@ export function buildLexicon(used: readonly Terminal[], { modes: declaredModes, 
   return { terminals, specs: [{ name: "$END", spelling: "end of input" }, ...specs], modes };
 }
 
-/** Unnamed literals, then the rest as declared, except that a keyword goes before the names that match it. */
+/**
+ * Higher priorities first. Within one, unnamed literals and then the rest as declared, except that a keyword goes before
+ * the names that match it.
+ */
 function inTieOrder(terminals: readonly Terminal[], keywords: ReadonlyMap<Terminal, readonly Terminal[]>): Terminal[] {
   const place = (terminal: Terminal): number => {
     if (terminal.literal !== undefined && !terminal.named) return terminal.literal.ignoreCase ? -1 : -2;
     return Math.min(terminal.span.start, ...(keywords.get(terminal) ?? []).map((name) => name.span.start - 0.5));
   };
-  return terminals.toSorted((a, b) => place(a) - place(b) || a.span.start - b.span.start);
+  return terminals.toSorted(
+    (a, b) => priorityOf(b) - priorityOf(a) || place(a) - place(b) || a.span.start - b.span.start,
+  );
 }
 
 function modeStep(change: ModeChange, modeNames: readonly string[]): ModeAction {

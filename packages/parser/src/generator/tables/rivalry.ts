@@ -14,13 +14,15 @@ import { EMPTY, has, singleton, union } from "../lr/terminal-set.js";
 import type { Lexicon } from "./lexicon.js";
 
 export function lexicalRivalry({ specs, modes }: Lexicon): LexicalRivalry {
-  const views = modes.map((mode) => new ModeView(mode, specs.length));
+  const priorities = specs.map(({ priority = 0 }) => priority);
+  const views = modes.map((mode) => new ModeView(mode, priorities));
   return {
     beats(intruder: number, rightful: number, followers: readonly number[]): boolean {
       const a = specs[intruder]!.word;
       const b = specs[rightful]!.word;
       // Keywords are whole words, and the reserved ones are never names, whichever terminals are on offer.
-      if (a !== undefined && b !== undefined && (b !== "name" || a === "keyword")) return false;
+      const areWords = a !== undefined && b !== undefined && priorities[intruder] === priorities[rightful];
+      if (areWords && (b !== "name" || a === "keyword")) return false;
       const leavesMode = (specs[rightful]!.steps?.length ?? 0) > 0;
       return views.some((view) => view.beats(intruder, rightful, leavesMode ? undefined : followers));
     },
@@ -43,8 +45,9 @@ class ModeView {
 
   constructor(
     readonly mode: ModeSpec,
-    terminalCount: number,
+    private readonly priorities: readonly number[],
   ) {
+    const terminalCount = priorities.length;
     const { accepts, acceptSets, transitions, classCount, fallbacks } = mode.dfa;
     this.accepting = Array.from({ length: terminalCount }, (): number[] => []);
     const sources = accepts.map(() => new Set<number>());
@@ -89,6 +92,8 @@ class ModeView {
     winsTies = intruder < rightful,
   ): boolean {
     if ((this.first[intruder]! & this.first[rightful]!) === EMPTY) return false;
+    const lead = this.priorities[intruder]! - this.priorities[rightful]!;
+    if (lead !== 0) return lead > 0;
     if (this.byRegExp.has(intruder) || this.byRegExp.has(rightful)) return true;
 
     const { transitions, classCount } = this.mode.dfa;

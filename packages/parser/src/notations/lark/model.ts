@@ -21,6 +21,8 @@ export function modelOf({ definitions, span }: LarkGrammar): Grammar {
     precedence: [],
     modes: [],
     softKeywords: [],
+    displayNames: [],
+    highlights: [],
     imports: [],
     indentation: undefined,
     span,

@@ -60,6 +60,13 @@ export function link(root: Module): Model.Grammar {
       return { ...level, operators: level.operators.map((atom) => renamed(atom, rename)) };
     });
     const soft = library.softKeywords.filter((atom) => (atom.kind === "reference" ? isNeeded(atom) : rules.length > 0));
+    const annotations = (all: readonly Model.Annotation[]): Model.Annotation[] =>
+      all
+        .filter(
+          ({ target }) =>
+            target.kind !== "reference" || isNeeded(target) || (own.indentation && LAYOUT_TERMINALS.has(target.name)),
+        )
+        .map((each) => ({ ...each, target: renamed(each.target, rename) }));
     grammar = {
       ...grammar,
       rules: [...grammar.rules, ...rules],
@@ -68,6 +75,8 @@ export function link(root: Module): Model.Grammar {
       modes: [...new Set([...grammar.modes, ...(modal ? library.modes.map(move) : [])])],
       precedence: mergeLevels(grammar.precedence, levels, (atom) => operatorKey(atom, allTerminals)),
       softKeywords: [...grammar.softKeywords, ...soft.map((atom) => renamed(atom, rename))],
+      displayNames: [...grammar.displayNames, ...annotations(library.displayNames)],
+      highlights: [...grammar.highlights, ...annotations(library.highlights)],
     };
   }
   refusePrivateUses(root, needed);
@@ -129,6 +138,7 @@ function refusePrivateUses({ grammar, scope }: Module, needed: ReadonlySet<Bindi
     ...[...grammar.rules, ...grammar.terminals].flatMap(freeAtoms),
     ...grammar.ignores.map(({ atom }) => atom),
     ...grammar.softKeywords,
+    ...[...grammar.displayNames, ...grammar.highlights].map(({ target }) => target),
     ...(grammar.indentation?.brackets ?? []),
   ];
   for (const { name, span } of atoms.filter((atom) => atom.kind === "reference")) {

@@ -34,6 +34,8 @@ class Reader {
     const precedence: Model.PrecedenceLevel[] = [];
     const softKeywords: Model.Atom[] = [];
     const imports: Model.Import[] = [];
+    const displayNames: Model.Annotation[] = [];
+    const highlights: Model.Annotation[] = [];
     const modes = new Set<string>();
     let indentation: Model.Indentation | undefined;
     for (const statement of root.children) {
@@ -71,12 +73,23 @@ class Reader {
           imports.push({ path: text, names: names.map((name) => this.name(name)), span });
           break;
         }
+        case "display": {
+          const { text, span } = readString(statement.fields.text.value, this.span(statement.fields.text));
+          displayNames.push({ target: this.atom(statement.fields.symbol), value: text, span });
+          break;
+        }
+        case "highlight": {
+          const { name, span } = this.name(statement.fields.kind);
+          for (const target of this.operands(statement)) highlights.push({ target, value: name, span });
+          break;
+        }
         default:
           statement satisfies never;
       }
     }
     const span = this.source.span(0);
-    return { rules, terminals, ignores, precedence, softKeywords, imports, modes: [...modes], indentation, span };
+    const directives = { ignores, precedence, softKeywords, displayNames, highlights, imports, indentation };
+    return { rules, terminals, ...directives, modes: [...modes], span };
   }
 
   private rule(rule: Syntax.Rule): Model.Rule {
@@ -90,6 +103,7 @@ class Reader {
       parameters,
       body: this.choice(alternatives, rule),
       mode: this.mode,
+      priority: this.priorityIn(head),
     };
   }
 
@@ -105,6 +119,7 @@ class Reader {
       hidden: name.name.startsWith("_"),
       mode: this.mode,
       modeChanges: changes.map((change) => this.modeChange(change)),
+      priority: this.priorityIn(head),
     };
   }
 
@@ -182,7 +197,7 @@ class Reader {
     }
   }
 
-  private operands(directive: Syntax.Ignore | Syntax.Precedence | Syntax.Soft | Syntax.Indent): Model.Atom[] {
+  private operands(directive: Extract<Syntax.Node, { fields: { symbols: unknown } }>): Model.Atom[] {
     this.checkIndented(directive.fields.symbols, directive);
     return directive.fields.symbols.map((symbol) => this.atom(symbol));
   }
@@ -193,9 +208,18 @@ class Reader {
 
   /** The name in the head of a definition, and its parameters. */
   private namesIn({ value, start }: Token): [Model.Name, ...Model.Name[]] {
-    return [...value.matchAll(/\w+/g)].map(({ 0: name, index }) => {
+    return [...value.split(".")[0]!.matchAll(/\w+/g)].map(({ 0: name, index }) => {
       return { name, span: this.source.span(start + index, start + index + name.length) };
     }) as [Model.Name, ...Model.Name[]];
+  }
+
+  private priorityIn({ value, start }: Token): number | undefined {
+    const found = /\.(-?\d+)/.exec(value);
+    if (found === null) return undefined;
+    const priority = Number(found[1]);
+    if (Number.isSafeInteger(priority)) return priority;
+    const from = start + found.index;
+    return fail("grammar-too-large", "this priority is too large", this.source.span(from, from + found[0].length));
   }
 
   private name(token: Token): Model.Name {
