@@ -8,6 +8,7 @@ export default library({
   diagram: "src/tools/diagram/index.ts",
   lark: "src/lark.ts",
   testing: "src/tools/testing/index.ts",
+  tree: "src/tools/tree/index.ts",
   calc: "src/languages/calc/index.ts",
   banana: "src/languages/banana/index.ts",
   python: "src/languages/python/index.ts",

@@ -1,0 +1,85 @@
+// Recovers what the parser read. A tree keeps only some of its tokens, and lexing is contextual, so the text is parsed
+// again, and recovered again if it has errors. Both are deterministic.
+
+import { CarefulReader } from "../../../runtime/engine/careful.js";
+import { FAILED, run } from "../../../runtime/engine/loop.js";
+import type { Machine } from "../../../runtime/engine/machine.js";
+import { ENDLESS, Reader } from "../../../runtime/engine/reader.js";
+import { startRule } from "../../../runtime/parse.js";
+import { Logged } from "../../../runtime/recovery/log.js";
+import { plan } from "../../../runtime/recovery/plan.js";
+import { Report } from "../../../runtime/recovery/report.js";
+import { Walker } from "../../../runtime/recovery/walker.js";
+import { END } from "../../../runtime/tables.js";
+import type { FlatTree } from "../../../runtime/tree/buffer.js";
+import type { Document } from "../../../runtime/tree/nodes.js";
+import type { Skipped } from "../../../runtime/types.js";
+
+/** The tokens that the parser shifted, those that recovery made up included. */
+export class Shifts {
+  readonly terminals: number[] = [];
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  /** The text between them that recovery skipped. */
+  skipped: readonly Skipped[] = [];
+
+  add(terminal: number, start: number, end: number): void {
+    this.terminals.push(terminal);
+    this.starts.push(start);
+    this.ends.push(end);
+  }
+}
+
+/** The tokens from which the tree of `document` was built. */
+export function readShifts(document: Document): Shifts {
+  const { machine, text, file } = document;
+  const rule = startRule(machine, document);
+  const recorder = new Recorder(machine, text, file);
+  if (run(recorder, rule, undefined) !== FAILED) return recorder.shifts;
+  const shifts = new Shifts();
+  const walker = new Walker(new CarefulReader(machine, text, file), rule);
+  const report = new Report(walker.reader);
+  plan(walker, report);
+  for (let at: number = Logged.Size, { cells, length } = walker.log; at < length; at += Logged.Size) {
+    shifts.add(cells[at + Logged.Terminal]!, cells[at + Logged.Start]!, cells[at + Logged.End]!);
+  }
+  shifts.skipped = report.skipped;
+  return shifts;
+}
+
+/**
+ * The tree of `document` again, record for record, with indices into `shifts` for offsets. Offsets cannot tell which
+ * node a token without text belongs to, such as a dedent, but indices can. There is none if recovery gave up.
+ */
+export function indexedTree(document: Document, { terminals }: Shifts): FlatTree | undefined {
+  const tree = run(new Numberer(document.machine, terminals), startRule(document.machine, document), undefined);
+  return tree === FAILED ? undefined : tree;
+}
+
+class Recorder extends Reader {
+  override horizon: number = ENDLESS;
+  readonly shifts: Shifts = new Shifts();
+
+  override read(pos: number, stack: Int32Array, slot: number): number {
+    const terminal = super.read(pos, stack, slot);
+    if (terminal > END) this.shifts.add(terminal, this.start, this.end);
+    return terminal;
+  }
+}
+
+/** Gives the parser each terminal as one character of a blank text. */
+class Numberer extends Reader {
+  override horizon: number = ENDLESS;
+  readonly #terminals: readonly number[];
+
+  constructor(machine: Machine, terminals: readonly number[]) {
+    super(machine, " ".repeat(terminals.length), undefined);
+    this.#terminals = terminals;
+  }
+
+  override read(pos: number): number {
+    this.start = pos;
+    this.end = pos + 1;
+    return this.#terminals[pos] ?? END;
+  }
+}
