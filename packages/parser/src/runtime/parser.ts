@@ -1,6 +1,6 @@
 // `loadParser`: the public face of the engine.
 
-import { type Diagnostic, indentation, type Lexer } from "@patois/lexer";
+import { indentation, type Lexer } from "@patois/lexer";
 import { loadLexer } from "@patois/lexer/runtime";
 import { CarefulReader } from "./engine/careful.js";
 import { EXTENSIONS } from "./engine/extensions.js";
@@ -11,14 +11,14 @@ import { grown } from "./engine/stack.js";
 import { Values } from "./engine/values.js";
 import { spellExpected, syntaxError } from "./errors.js";
 import { explain, lazyMachine, parse, startRule } from "./parse.js";
-import { plan } from "./recovery/plan.js";
-import { ReplayReader } from "./recovery/replay.js";
+import { plan, planPrefix } from "./recovery/plan.js";
+import { recover } from "./recovery/recover.js";
 import { Walker } from "./recovery/walker.js";
 import { openTables } from "./stored.js";
 import type { AnyTables, Tables } from "./tables.js";
 import { traced } from "./trace.js";
-import { Cells, claimBuffer, enlarge, writeToken, writeTree } from "./tree/buffer.js";
-import { documentOf, makeNode, TokenNode } from "./tree/nodes.js";
+import { Cells, writeToken } from "./tree/buffer.js";
+import { documentOf, TokenNode } from "./tree/nodes.js";
 import type { ParseOptions, Parser, SyntaxNode, Token, Tree } from "./types.js";
 
 /**
@@ -62,28 +62,6 @@ export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNod
   };
 }
 
-function recover(
-  machine: Machine,
-  text: string,
-  options: ParseOptions | undefined,
-): ReturnType<Parser<SyntaxNode>["recover"]> {
-  const rule = startRule(machine, options);
-  let diagnostics: Diagnostic[] = [];
-  let tree = options?.trace ? FAILED : run(new Reader(machine, text, options?.file), rule, undefined);
-  if (tree === FAILED) {
-    const walker = new Walker(new CarefulReader(machine, text, options?.file), rule);
-    diagnostics = plan(walker);
-    tree = run(traced(new ReplayReader(walker), options?.trace), rule, undefined);
-  }
-  if (tree !== FAILED)
-    return { tree: makeNode(documentOf(machine, text, tree.buffer, options), tree.root), diagnostics, skipped: [] };
-  // Recovery found no token sequence that finishes the text, so the tree is a root with no children.
-  const claim = claimBuffer(0);
-  const buffer = claim.used + Cells.MaxStep > claim.buffer.length ? enlarge(claim.buffer, 1) : claim.buffer;
-  const bare = claim.finish(buffer, writeTree(buffer, claim.used, claim.used, machine.starts[rule]!, 0, text.length));
-  return { tree: makeNode(documentOf(machine, text, bare.buffer, options), bare.root), diagnostics, skipped: [] };
-}
-
 function transformText(machine: Machine, text: string, actions: object, options: ParseOptions | undefined): unknown {
   // See `engine/specimens.ts`.
   machine.valuesSpecimen ??= new Values(machine, "", {});
@@ -99,6 +77,7 @@ function transformText(machine: Machine, text: string, actions: object, options:
 function tokenize(machine: Machine, text: string, options: Parameters<Parser["tokenize"]>[1]): Token[] {
   let buffer: Int32Array = new Int32Array(4 * Cells.Token);
   let top = 0;
+  const missing = new Set<number>();
   const add = (terminal: number, start: number, end: number): void => {
     if (top === buffer.length) buffer = grown(buffer, top * 4);
     top = writeToken(buffer, top, terminal, start, end);
@@ -106,12 +85,16 @@ function tokenize(machine: Machine, text: string, options: Parameters<Parser["to
   if (options?.recover) {
     const walker = new Walker(new CarefulReader(machine, text, options.file), startRule(machine, options));
     plan(walker);
-    walker.forEachToken(add);
+    walker.forEachToken((terminal, start, end, isMadeUp) => {
+      add(terminal, start, end);
+      if (isMadeUp) missing.add(top);
+    });
   } else {
     const reader = new CarefulReader(machine, text, options?.file, add);
     if (run(reader, startRule(machine, options), undefined) === FAILED) throw syntaxError(reader);
   }
   const document = documentOf(machine, text, buffer.slice(0, top), options);
+  document.missing = missing;
   return Array.from(
     { length: top / Cells.Token },
     (_, index) => new TokenNode(document, (index + 1) * Cells.Token, undefined),
@@ -119,10 +102,8 @@ function tokenize(machine: Machine, text: string, options: Parameters<Parser["to
 }
 
 function expected(machine: Machine, prefix: string, options: ParseOptions | undefined): string[] {
-  const reader = new CarefulReader(machine, prefix, options?.file);
-  reader.openEnded = true;
-  plan(new Walker(reader, startRule(machine, options)));
-  return spellExpected(reader);
+  const walker = new Walker(new CarefulReader(machine, prefix, options?.file), startRule(machine, options));
+  return spellExpected(planPrefix(walker));
 }
 
 function plainLexer({ modes, names, terminals, indentation: layout }: Machine): Lexer {

@@ -49,7 +49,9 @@ test("completion works after an earlier error", () => {
 });
 
 test("a mistake on every line is reported on every line", () => {
-  expect(parser.recover("a = ] 1;\n".repeat(500)).diagnostics).toHaveLength(500);
+  expect(parser.recover("a = ] 1;\n".repeat(100)).diagnostics.map(({ span }) => span.line)).toEqual(
+    Array.from({ length: 100 }, (_, index) => index + 1),
+  );
 });
 
 test("a mistake that shows only later is repaired where it was made", () => {

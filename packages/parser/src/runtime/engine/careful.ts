@@ -15,6 +15,12 @@ import { advance, trialAt } from "./trial.js";
 
 const CLOSERS = new Map(["()", "[]", "{}"].map(([open, close]) => [`"${open}"`, `"${close}"`]));
 
+/** For each terminal, 1 if `nest` needs to hear of its tokens. */
+export function bracketFlags({ terminals }: Machine): Uint8Array {
+  const spellings = new Set([...CLOSERS].flat());
+  return Uint8Array.from(terminals, ({ spelling }) => Number(spellings.has(spelling)));
+}
+
 /** The most reductions to simulate for one token. Without it, many errors on a deep stack would take quadratic time. */
 export const MAX_REDUCTIONS = 500;
 
@@ -84,14 +90,19 @@ export class CarefulReader extends Reader {
 
   /** Notes that the parser gets `terminal`, from `start` to `end`. */
   take(terminal: number, stack: Int32Array, slot: number): void {
-    const { bracket, start, end } = this;
+    this.nest(terminal, this.start, this.end);
+    this.accepted = this.end;
+    this.pass(terminal);
+    this.onStep?.(terminal, stack, slot);
+  }
+
+  /** Opens or closes a bracket, if the token is one. */
+  nest(terminal: number, start: number, end: number): void {
+    const { bracket } = this;
     const { spelling } = this.machine.terminals[terminal]!;
     const closer = CLOSERS.get(spelling);
     if (closer) this.bracket = { start, end, closer, outer: bracket };
     else if (spelling === bracket?.closer) this.bracket = bracket.outer;
-    this.accepted = end;
-    this.pass(terminal);
-    this.onStep?.(terminal, stack, slot);
   }
 
   progress(): Progress {

@@ -22,32 +22,47 @@ import type { Values } from "./values.js";
 /** What `run` returns for a syntax error. Describing one takes a second, slower run. */
 export const FAILED: unique symbol = Symbol();
 
-const NO_BUFFER = new Int32Array(0);
+/** Stands in for the buffer in a run that writes none. It never looks full. */
+const NO_BUFFER = new Int32Array(Cells.MaxStep);
+
+/** Lets error recovery start the loop in the middle of a text, and follow it. See `recovery/sprint.ts`. */
+export interface Journal {
+  /** The stack to start with, which the loop takes over, and its top slot. */
+  readonly stack: Int32Array;
+  readonly slot: number;
+  /** Where reading starts. */
+  readonly pos: number;
+  /** Whether to build a tree, which takes a run from the start of the text. A run that builds none ends in `FAILED`. */
+  readonly builds: boolean;
+  /** Called after each shift, before the token changes the lexer's mode. */
+  shifted(terminal: number, start: number, end: number, stack: Int32Array, slot: number): void;
+}
 
 /** Parses the reader's text from start rule `rule`, into a `FlatTree` or, with `values`, into a value. */
-export function run(reader: Reader, rule: number, values: undefined): FlatTree | typeof FAILED;
+export function run(reader: Reader, rule: number, values: undefined, journal?: Journal): FlatTree | typeof FAILED;
 export function run(reader: Reader, rule: number, values: Values): unknown;
-export function run(reader: Reader, rule: number, values: Values | undefined): unknown {
+export function run(reader: Reader, rule: number, values: Values | undefined, journal?: Journal): unknown {
   const { machine, text } = reader;
   const { table, productions, contexts, symbolCount } = machine;
   const { length } = text;
-  let { classOf } = machine.modes[0]!.dfa;
-  let entryColumn = symbolCount;
+  let { classOf } = machine.modes[reader.mode]!.dfa;
+  let entryColumn = symbolCount + reader.mode;
   let horizon = reader.horizon | 0;
 
-  let stack = borrowStack();
-  let slot = 0;
-  let state = (rule * machine.rowWidth) | 0;
-  stack[Slot.State] = state;
+  let stack = journal === undefined ? borrowStack() : journal.stack;
+  let slot = journal === undefined ? 0 : journal.slot | 0;
+  stack[Slot.State] = rule * machine.rowWidth;
+  let state = stack[slot + Slot.State]!;
 
   // The output goes into the buffer or into `values`, from `origin` up to `top`.
-  const claim = values === undefined ? claimBuffer(length) : undefined;
+  const keeps = journal === undefined || journal.builds ? Shift.KeepsToken : 0;
+  const claim = values === undefined && keeps !== 0 ? claimBuffer(length) : undefined;
   let buffer = claim === undefined ? NO_BUFFER : claim.buffer;
   const origin = claim === undefined ? 0 : claim.used | 0;
   let top = origin;
 
   /** The end of the latest token shifted. */
-  let shifted = textStart(text) | 0;
+  let shifted = (journal === undefined ? textStart(text) : journal.pos) | 0;
 
   for (;;) {
     // Scan one token. `terminal` stays 0 at the end of the input, and also when this fast path cannot decide.
@@ -115,7 +130,8 @@ export function run(reader: Reader, rule: number, values: Values | undefined): u
         stack[slot + Slot.Start] = start;
         stack[slot + Slot.Base] = top;
         shifted = end;
-        if ((action & Shift.KeepsToken) !== 0) {
+        if (journal !== undefined) journal.shifted(terminal, start, end, stack, slot);
+        if ((action & keeps) !== 0) {
           if (values === undefined) top = writeToken(buffer, top, terminal, start, end) | 0;
           else top = values.token(top, terminal, start, end) | 0;
         }
@@ -132,6 +148,7 @@ export function run(reader: Reader, rule: number, values: Values | undefined): u
         return FAILED;
       }
       if (action === Reduce.Accept) {
+        if (keeps === 0) return FAILED;
         // A start rule that is inlined still needs a root, unless it left exactly one node.
         const root = machine.starts[rule]!;
         const from = Math.min(stack[slot + Slot.Start]!, shifted);
@@ -151,6 +168,7 @@ export function run(reader: Reader, rule: number, values: Values | undefined): u
       slot += Slot.Size - productions[production + Production.Length]! * Slot.Size;
       state = table[stack[slot - Slot.Size + Slot.State]! + productions[production + Production.Symbol]!]!;
       stack[slot + Slot.State] = state;
+      if (keeps === 0) continue;
 
       const node = productions[production + Production.Node]!;
       const flags = productions[production + Production.Flags]!;

@@ -90,6 +90,10 @@ export class Machine {
   readonly modes: readonly Mode[];
   readonly indentation: Tables["indentation"];
   readonly indenter: Tables["indenter"];
+  readonly displayNames: NonNullable<Tables["displayNames"]>;
+  /** For editors. */
+  readonly highlights: Tables["highlights"];
+  readonly words: Tables["words"];
   /** The node type of placeholders. */
   readonly placeholder: number;
   readonly labels: Labels;
@@ -118,6 +122,9 @@ export class Machine {
     this.indentation = tables.indentation;
     this.indenter = tables.indenter;
     this.placeholder = tables.placeholders?.type ?? 0;
+    this.displayNames = tables.displayNames ?? [];
+    this.highlights = tables.highlights;
+    this.words = tables.words;
     this.starts = tables.starts;
     this.symbolCount = tables.symbolCount;
     this.rowWidth = tables.symbolCount + tables.modes.length;

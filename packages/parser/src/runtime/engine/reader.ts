@@ -48,6 +48,8 @@ export class Reader {
   /** Where the latest scan stopped, and in which state. */
   reach = 0;
   lastState = 0;
+  /** The greatest `reach` so far. The text after it has had no part in what was read. */
+  furthest = 0;
   /** How far the text has been read. The tokens of `%indent` can stand before this. */
   scanned: number;
   layout: IndentationRun<number> | undefined;
@@ -144,6 +146,21 @@ export class Reader {
     this.#deadEnds = other.#deadEnds;
   }
 
+  /** Goes on where `other` stands. This reader's text may differ from that of `other` after that place. */
+  resume(other: Reader): void {
+    const { text } = this;
+    this.mode = other.mode;
+    this.scanned = other.scanned;
+    if (this.layout) Object.assign(this.layout, other.layout, { text });
+    if (this.indenter) Object.assign(this.indenter, other.indenter, { text });
+    this.#modes = other.#modes?.slice();
+  }
+
+  /** The number of modes on the lexer's stack. */
+  get modeDepth(): number {
+    return this.#modes?.length ?? 1;
+  }
+
   changeMode(terminal: number): void {
     const { steps } = this.machine.terminals[terminal]!;
     if (!steps) return;
@@ -198,6 +215,7 @@ export class Reader {
     this.start = start;
     this.end = verdict === Verdict.Blocked ? plainEnd : end;
     this.reach = pos;
+    if (pos > this.furthest) this.furthest = pos;
     this.lastState = state;
     if (verdict === Verdict.Blocked) verdict = plain;
     return dfa.fallbacks.length > 0

@@ -2,11 +2,12 @@
 // sequence that parses. In the second pass (`replay.ts`), the ordinary parse loop builds the tree from that sequence,
 // so the loop needs no code for errors.
 
-import { type Diagnostic, Source } from "@patois/lexer";
+import type { CarefulReader } from "../engine/careful.js";
 import { NO_TOKEN } from "../engine/reader.js";
-import { diagnose, wordEnd } from "../errors.js";
+import { wordEnd } from "../errors.js";
 import { END } from "../tables.js";
-import { findRepair } from "./repair.js";
+import { findRepair, findRunaway, type Repair, tokenStart } from "./repair.js";
+import type { Report } from "./report.js";
 import type { Walker } from "./walker.js";
 
 /** An error within this many tokens of a repair is probably a cascade from it, and is not reported. */
@@ -17,17 +18,18 @@ const ECHO_TOKENS = 5;
 const MAX_STALLS = 16;
 
 /** Walks to the end of the text, repairing it. In an open-ended text it stops at the last, perhaps half-typed, word. */
-export function plan(walker: Walker): Diagnostic[] {
+export function plan(walker: Walker, report?: Report): void {
   const { reader } = walker;
   const { text } = reader;
-  const source = new Source(text, reader.file);
-  const diagnostics: Diagnostic[] = [];
   let sinceRepair = QUIET_TOKENS;
   let sinceReport = 0;
   let repairedAt = -1;
   let furthest = -1;
   let stalls = 0;
-  for (let terminal = walker.step(); terminal !== END; terminal = walker.step()) {
+  for (;;) {
+    if (walker.maySprint) walker.sprint(false);
+    const terminal = walker.step();
+    if (terminal === END) break;
     if (terminal !== NO_TOKEN) {
       sinceRepair++;
       sinceReport++;
@@ -37,10 +39,22 @@ export function plan(walker: Walker): Diagnostic[] {
     if (reader.start > furthest) {
       furthest = reader.start;
       stalls = 0;
-    } else if (++stalls > MAX_STALLS) break;
-    if (sinceRepair >= QUIET_TOKENS || sinceReport >= ECHO_TOKENS) {
-      diagnostics.push(diagnose(reader, source));
+    } else if (++stalls > MAX_STALLS) {
+      report?.skip(tokenStart(reader), text.length);
+      break;
+    }
+    const isNews = sinceRepair >= QUIET_TOKENS || sinceReport >= ECHO_TOKENS;
+    if (isNews) {
+      report?.error();
       sinceReport = 0;
+    }
+    const runaway = findRunaway(walker);
+    if (runaway) {
+      const { spelling } = reader.machine.terminals[runaway.inserted[0]!]!;
+      if (isNews) report?.blame(`this ${spelling} may lack its end`, { start: runaway.from, end: runaway.resume });
+      apply(walker, runaway, report);
+      sinceRepair = 0;
+      continue;
     }
     const misindented = reader.fault
       ? reader.fault.reach === undefined
@@ -50,18 +64,34 @@ export function plan(walker: Walker): Diagnostic[] {
       walker.forget();
       continue;
     }
-    if (reader.fault?.reach === text.length) reader.start = text.length;
+    if (reader.fault?.reach === text.length) giveUp(reader, report);
     // Failing twice at one place means that the repair did not hold: give up the rest of the text.
     if (reader.start === repairedAt) {
       if (reader.start === text.length) break;
-      reader.start = text.length;
+      giveUp(reader, report);
     }
     repairedAt = reader.start;
-    const { inserted, resume } = findRepair(walker);
-    for (const missing of inserted) walker.insert(missing);
-    walker.forget();
-    walker.pos = resume;
+    apply(walker, findRepair(walker), report);
     sinceRepair = 0;
   }
-  return diagnostics;
+}
+
+/** Walks a text that is only the start of one. The reader that it returns knows which terminals may come next. */
+export function planPrefix(walker: Walker): CarefulReader {
+  walker.reader.openEnded = true;
+  plan(walker);
+  return walker.reader;
+}
+
+function apply(walker: Walker, { inserted, from, resume }: Repair, report: Report | undefined): void {
+  for (const missing of inserted) walker.insert(missing);
+  walker.forget();
+  walker.pos = resume;
+  report?.skip(from, resume);
+}
+
+/** Skips the rest of the text. */
+function giveUp(reader: CarefulReader, report: Report | undefined): void {
+  report?.skip(tokenStart(reader), reader.text.length);
+  reader.start = reader.text.length;
 }

@@ -16,6 +16,7 @@ import { Slot } from "../engine/stack.js";
 import { advance, type Trial, trialAt } from "../engine/trial.js";
 import { wordEnd } from "../errors.js";
 import { END } from "../tables.js";
+import { Logged } from "./log.js";
 import type { Walker } from "./walker.js";
 
 /** How many tokens are parsed after a repair to score it. */
@@ -28,12 +29,16 @@ const MIN_PROGRESS = 2;
 const SKIPS_COMPARED = 3;
 const MAX_INSERTED = 10;
 const MAX_PAIRS = 200;
+/** How many lines of a token that may lack its end are tried as its last. */
+const RUNAWAY_LINES = 200;
 
 /** A stack of one slot, which is all that a plain reader looks at. */
 const topOnly = new Int32Array(Slot.Size);
 
 export interface Repair {
   readonly inserted: readonly number[];
+  /** Where the skipped text begins. None is skipped unless this is before `resume`. */
+  readonly from: number;
   /** Where reading goes on. */
   readonly resume: number;
 }
@@ -50,8 +55,9 @@ export function findRepair(walker: Walker): Repair {
   const { reader, stack, slot } = walker;
   const { machine, text } = reader;
   const near = reader.start < text.length ? repairHere(walker) : undefined;
+  let from = tokenStart(reader);
   if (near === undefined)
-    return { inserted: completion(machine, stack, trialAt(stack, slot), Infinity), resume: text.length };
+    return { inserted: completion(machine, stack, trialAt(stack, slot), Infinity), from, resume: text.length };
   let best = near;
   let bestReach = probe(walker, near, near.resume, FAR_LOOKAHEAD).reach;
   let steps = 0;
@@ -68,6 +74,7 @@ export function findRepair(walker: Walker): Repair {
         const { count, reach } = probe(walker, insertion, resume, FAR_LOOKAHEAD);
         if (reach <= bestReach || count < steps + LOOKAHEAD) continue;
         best = { ...insertion, resume };
+        from = ahead.start;
         bestReach = reach;
         bestSteps = steps;
       }
@@ -77,7 +84,44 @@ export function findRepair(walker: Walker): Repair {
   for (; steps > bestSteps; steps--) walker.step();
   // Reading the faulty token again leaves the reader as the repair found it.
   if (best === near && wentBack) walker.step();
-  return { inserted: best.terminals, resume: best.resume };
+  return { inserted: best.terminals, from, resume: best.resume };
+}
+
+/**
+ * The repair for a string that lacks its end, if one caused the error. Such a token runs on to the opening quote of the
+ * next string, and from there on, code is read as strings and strings as code. So if a recent token spans lines, this
+ * tries to end it at each of them. It moves the walker back if the text then parses until well past the error.
+ */
+export function findRunaway(walker: Walker): Repair | undefined {
+  const { reader, log } = walker;
+  const { machine, text } = reader;
+  const fault = reader.start;
+  let steps = 1;
+  let at = log.length - Logged.Size;
+  const textAt = (): string => text.slice(log.cells[at + Logged.Start], log.cells[at + Logged.End]);
+  for (; steps <= walker.undoable && !textAt().trim().includes("\n"); at -= Logged.Size) steps++;
+  if (steps > walker.undoable) return undefined;
+  const terminal = log.cells[at + Logged.Terminal]!;
+  const from = log.cells[at + Logged.Start]!;
+  const end = log.cells[at + Logged.End]!;
+  for (let step = 0; step < steps; step++) walker.back();
+  const top = advance(machine, walker.stack, trialAt(walker.stack, walker.slot), terminal)!;
+  let resume = text.indexOf("\n", from);
+  for (let line = 0; line < RUNAWAY_LINES && resume >= 0 && resume < end; line++) {
+    const { reach } = probe(walker, { top, terminals: [terminal] }, resume, FAR_LOOKAHEAD, fault);
+    if (reach === Infinity) return { inserted: [terminal], from, resume };
+    resume = text.indexOf("\n", resume + 1);
+  }
+  // The last step reads the faulty token again, which leaves the reader as it was.
+  for (let step = 0; step <= steps; step++) walker.step();
+  return undefined;
+}
+
+/** Where the text at the reader's error begins. A layout token stands before the white space and comments there. */
+export function tokenStart(reader: CarefulReader): number {
+  const start = Math.max(reader.start, reader.accepted);
+  const isLayout = reader.found !== NO_TOKEN && reader.end <= start;
+  return isLayout ? skipIgnored(reader, start) : start;
 }
 
 function repairHere(walker: Walker): Candidate | undefined {
@@ -159,12 +203,16 @@ function completion(machine: Machine, stack: Int32Array, from: Trial, limit: num
   return path;
 }
 
-/** How many tokens parse from `at` after `insertion`, and where the next error is, if it is within `limit` of them. */
+/**
+ * How many tokens parse from `at` after `insertion`, and where the next error is, if it is within `limit` of them.
+ * Tokens before the offset `after` are not counted.
+ */
 function probe(
   { reader, stack }: Walker,
   insertion: Insertion,
   at: number,
   limit: number,
+  after: number = 0,
 ): { count: number; reach: number } {
   const scout = reader.probe();
   scout.start = scout.end = reader.accepted;
@@ -173,13 +221,15 @@ function probe(
     scout.changeMode(terminal);
   }
   let top: Trial | undefined = insertion.top;
-  for (let count = 0, pos = at; count < limit; count++, pos = scout.end) {
+  for (let count = 0, pos = at; count < limit; pos = scout.end) {
     topOnly[Slot.State] = top.state;
     const terminal = scout.read(pos, topOnly, 0);
+    reader.furthest = Math.max(reader.furthest, scout.furthest);
     top = terminal === NO_TOKEN ? undefined : attempt(reader.machine, stack, top, terminal);
     if (terminal === END && (reader.openEnded || top)) break;
     if (!top) return { count, reach: scout.start };
     scout.changeMode(terminal);
+    if (scout.start >= after) count++;
   }
   return { count: limit, reach: Infinity };
 }
@@ -187,14 +237,24 @@ function probe(
 /** The end of the first token from `from`. A token that breaks off runs at most to the end of its line. */
 function skipToken(reader: CarefulReader, from: number): number {
   const { machine, text, mode } = reader;
-  const { terminals, ignored } = machine.modes[mode]!;
   const probe = reader.probe();
-  const entry = machine.contexts.entry(mode, terminals);
-  let start = from;
-  while (start < text.length && ignored.includes(Math.abs(probe.scan(start, entry)))) start = probe.end;
+  const entry = machine.contexts.entry(mode, machine.modes[mode]!.terminals);
+  const start = skipIgnored(reader, from);
   if (start === text.length) return start;
   let end = start + (text.codePointAt(start)! > 0xffff ? 2 : 1);
   if (probe.scan(start, entry) !== 0) end = probe.end;
   else while (end < probe.reach && text[end] !== "\n") end++;
+  reader.furthest = Math.max(reader.furthest, probe.furthest);
   return Math.max(end, wordEnd(text, start));
+}
+
+/** The end of the ignored tokens at `from`. */
+function skipIgnored(reader: CarefulReader, from: number): number {
+  const { machine, text, mode } = reader;
+  const { terminals, ignored } = machine.modes[mode]!;
+  const probe = reader.probe();
+  const entry = machine.contexts.entry(mode, terminals);
+  let end = from;
+  while (end < text.length && ignored.includes(Math.abs(probe.scan(end, entry)))) end = probe.end;
+  return end;
 }
