@@ -80,7 +80,7 @@ test.each(
     "%ignore": 'start: TEXT\nTEXT: /.+/\nWS: SPACE+\nSPACE: " "\nTAB: "\\t"\n%ignore WS "\\t"',
     "a literal in another case": 'start: "SELECT"i\nSELECT: "select"i',
     "an earlier terminal with lookahead": "start: CALL | NAME\nCALL: /\\w+(?=\\()/\nNAME: /\\w+/",
-    "%prec in a template": 'start: t{"n"}\nt{x}: "-" t{x} %prec NEG | x\n%left NEG',
+    "%prec in a template": 'start: t{"n"}\nt{x}: "-" t{x} %prec NEG | t{x} "!" | x\n%left "!"\n%left NEG',
   }),
 )("no false warning with %s", (_, grammar) => {
   expect(reports(grammar, { resolve }).map(({ message }) => message)).toEqual([]);

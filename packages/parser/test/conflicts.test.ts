@@ -7,6 +7,8 @@ const RANKED = {
   "one more operator": 'start: e\ne: e "+" e | e "@" e | "n"\n%left "+"',
   "a group of operators": 'start: e\ne: e ("<" | "^" | "and") e | e "[" e "]" | "n"',
   "operators in rules of their own": 'start: e\ne: sum | product | "n"\nsum: e "+" e\nproduct: e "*" e',
+  application: 'start: e\ne: e e | "n" | "(" e ")"',
+  "the longest list": 'start: row+\nrow: "x"+',
   conditional: 'start: e\ne: e "?" e ":" e | "n"',
   "dangling else": 'start: s\ns: "if" "c" s ("else" s)? | "x"',
   "dangling else, written out": 'start: s\ns: "if" "c" s -> short | "if" "c" s "else" s -> long | "x"',
@@ -20,6 +22,7 @@ const REWRITTEN = {
     "a token of its own",
     'start: a | b\na: "x"\nb: "x" "!"',
   ],
+  "two rules, of which one should win": ['start: a | b\n?a: "x"\nb: "x"', "'?a.1:'", 'start: a | b\n?a.1: "x"\nb: "x"'],
   "a list of lists": ['start: row+\nrow: "x"+', "a closing token", 'start: row+\nrow: "x"+ ";"'],
   "statements without an end": [
     'start: s+\ns: "return" e | e\ne: "n" | e "(" e ")" | "(" e ")"',
@@ -72,10 +75,25 @@ test.each([
   ["dangling else", "ifcifcxelsex", "ifcxelsex"],
   ["dangling else, with else ranked", "ifcifcxelsex", "ifcxelsex"],
   ["dangling else, with then ranked", "ifcthenifcthenxelsex", "ifcthenxelsex"],
+  ["application", "nn(n)", "(n)"],
   ["operators", "1+2*3", "2*3"],
 ])("the mended grammar groups as is customary: %s", (title, input, last) => {
   const parser = createParser(applyFix(RANKED[title], reports(RANKED[title])[0]));
   expect(parser.parse(input).children[0].children.at(-1).text).toBe(last);
+});
+
+test.each([
+  ["one token of lookahead is too little", 'start: a "x" "y" | b "x" "z"\na: "q"\nb: "q"'],
+  ["both readings are of one rule", 'start: a\na: "x" -> one | "x" -> other'],
+])("no priority is offered where %s", (_, grammar) => {
+  const [{ code, hints }] = reports(grammar);
+  expect(code).toBe("reduce-reduce-conflict");
+  expect(hints.join()).not.toContain("priority");
+});
+
+test("a prefix operator that is also infix is offered a level of its own", () => {
+  const [{ hints }] = reports('start: e\ne: e "-" e | e "*" e | "-" e | "n"');
+  expect(hints.at(-1)).toContain(`prefix "-" bind tighter, put '%prec PREFIX'`);
 });
 
 test("the example is shortest in tokens, not in symbols", () => {
@@ -118,10 +136,10 @@ test("the tables are listed", async () => {
   await expect(describeTables('start: N ("," N)*\nN: /\\d+/')).toMatchFileSnapshot("listings/tables.txt");
 });
 
-test("conflicts in a very long alternative are reported without an example", () => {
+test("conflicts in a very long alternative are reported with the input that leads to them", () => {
   const { warnings } = createParser(`start: e\ne: ${"e ".repeat(200)}"+" e | "n"`);
   expect(warnings.length).toBeGreaterThan(0);
-  for (const warning of warnings) expect(warning).toMatchObject({ code: "shift-reduce-conflict", hints: [] });
+  for (const warning of warnings) expect(warning.hints[0]).toMatch(/an input that begins: "n" .*•/);
 });
 
 test("a huge alternative that overlaps itself is refused", () => {

@@ -17,6 +17,8 @@ export interface Grammar {
   readonly displayNames: readonly Annotation[];
   /** From `%highlight`, likewise. */
   readonly highlights: readonly Annotation[];
+  /** Empty once the grammar is loaded, because loading applies them. */
+  readonly amendments: readonly Amendment[];
   readonly imports: readonly Import[];
   readonly indentation: Indentation | undefined;
   /** The beginning of the grammar's text, for faults that have no better place. */
@@ -31,7 +33,20 @@ export interface Name {
 /** What a match leaves in the tree: a node, its children, its only child or else a node, one token, or nothing. */
 export type Shape = "node" | "inline" | "inline-single" | "token" | "hidden-token";
 
-export interface Rule extends Name {
+export type Definition = Rule | TerminalDefinition;
+
+/** `%extend` adds the alternatives of `definition` to those of the same name, and `%override` replaces them. */
+export interface Amendment {
+  readonly kind: "extend" | "override";
+  readonly definition: Definition;
+}
+
+interface Extensible extends Name {
+  /** Each `%extend` whose alternatives the body includes. */
+  readonly extensions?: readonly Definition[];
+}
+
+export interface Rule extends Extensible {
   readonly shape: Shape;
   /** A rule with parameters is a template. */
   readonly parameters: readonly Name[];
@@ -44,8 +59,12 @@ export interface Rule extends Name {
 /** The lexer mode that something belongs to; `undefined` is every mode. */
 export type Mode = string | undefined;
 
-export interface TerminalDefinition extends Name {
+export interface TerminalDefinition extends Extensible {
   readonly body: Expression;
+  /** Its body before `%extend`, if that was one literal or regex, which still stands for it. */
+  readonly original?: Literal | Regex | undefined;
+  /** The offset that breaks its ties, if `%override` has moved its span. */
+  readonly place?: number | undefined;
   /** Left out of the tree unless labelled. */
   readonly hidden: boolean;
   readonly mode: Mode;

@@ -12,9 +12,11 @@ import type { Lexicon } from "../tables/lexicon.js";
 import type { Shapes } from "../tables/shapes.js";
 import { checkAnnotatedTokens, checkAnnotations } from "./annotations.js";
 import { mend } from "./mend.js";
+import { checkPrecedence } from "./precedence.js";
 import { checkProductivity } from "./productivity.js";
 import { badRegexes } from "./regexes.js";
 import { checkShadowing } from "./shadowing.js";
+import { checkSwallowing } from "./swallowing.js";
 import { checkUsage } from "./usage.js";
 
 export interface Built extends ResolvedGrammar {
@@ -66,5 +68,11 @@ function checkBuilt(grammar: Grammar, built: Built, hasStart: boolean): Diagnost
   const endless = checkProductivity(grammar.rules, syntax.productions, (symbol) => shapes.yields.has(symbol));
   // Then the automaton is not the one that the author is after.
   if (!hasStart || endless.length > 0) return [...empty, ...endless];
-  return [...empty, ...checkShadowing(syntax.states, lexicon), ...reportConflicts(syntax, lexicon, branches)];
+  return [
+    ...empty,
+    ...checkShadowing(syntax.states, lexicon),
+    ...checkSwallowing(lexicon),
+    ...reportConflicts(syntax, lexicon, branches),
+    ...checkPrecedence(grammar, branches, syntax, lexicon),
+  ];
 }

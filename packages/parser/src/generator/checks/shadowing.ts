@@ -3,6 +3,7 @@
 
 import type { Diagnostic } from "@patois/lexer";
 import { warning } from "../../grammar/error.js";
+import { priorityOf } from "../expand/plain.js";
 import type { State } from "../lr/index.js";
 import type { Lexicon } from "../tables/lexicon.js";
 
@@ -25,7 +26,11 @@ export function checkShadowing(states: readonly State[], { terminals, modes }: L
     const loses = ({ actions }: State): boolean => texts.every((earlier) => earlier.some((each) => actions.has(each)));
     if (wanting.length === 0 || !wanting.every(loses)) return [];
     const winner = terminals[texts[0]!.find((each) => wanting[0]!.actions.has(each))! - 1]!;
-    const hint = `of two equally long matches the earlier wins; define ${name} first, or make ${winner.name} match less`;
+    const fix =
+      priorityOf(winner) > priorityOf(terminals[terminal - 1]!)
+        ? `the higher priority wins; raise that of ${name}`
+        : `of two equally long matches the earlier wins; define ${name} first`;
+    const hint = `${fix}, or make ${winner.name} match less`;
     const related = [{ message: `${winner.name} is defined here`, span: winner.span }];
     const message = `${name} never matches, because ${winner.name} takes its text`;
     return [{ ...warning("shadowed-terminal", message, span, [hint]), related }];

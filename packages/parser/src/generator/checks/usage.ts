@@ -64,7 +64,8 @@ function* unusedTerminals({ rules, terminals, ignores, indentation }: Grammar, m
   if (indentation !== undefined) for (const name of LAYOUT_TERMINALS.keys()) names.add(name);
   // A rule may call a terminal by its text instead of its name.
   const written = new Set(uses.flatMap(atomsOf).map(textOf));
-  for (const { name, span, body } of terminals) {
+  for (const { name, span, original, body: whole } of terminals) {
+    const body = original ?? whole;
     if (names.has(name) || ((body.kind === "literal" || body.kind === "regex") && written.has(textOf(body)))) continue;
     yield warning("unused-terminal", `terminal '${name}' is never used`, span, [
       `use it in a rule, skip it with '%ignore ${name}', or remove it`,

@@ -38,7 +38,7 @@ export function suggestFix(
   const inline = `write out the contents of ${[...rules].join(" and ")} where used, so that the choice comes later, or put a token at • that tells the two apart`;
   if (kind === "cycle") return [CYCLE_FIX];
   if (verdict === "lookahead") return [inline];
-  if (kind === "operators") return rankOperators(reduced, ahead, terminals);
+  if (kind === "operators") return [...rankOperators(reduced, ahead, terminals), ...rankPrefix(reduced, ahead)];
   if (kind === "optional-tail") return joinToNearest(reduced[0]!, ahead);
   if (kind === "operator-rule") {
     const group = `(${ahead.map(({ name }) => name).join(" | ")})`;
@@ -46,13 +46,68 @@ export function suggestFix(
       `a rule has no precedence; write ${group} in place of '${reduced[0]!.slots[1]!.symbol.name}', then rank the operators`,
     ];
   }
-  if (verdict === "undecided") return [`if there is none, ${inline}`];
+  if (verdict === "undecided") return [`unless the grammar is ambiguous here, ${inline}`];
   if (kind === "empty") {
     return ["a part that can be empty is repeated or optional, or stands beside its like; make it match something"];
   }
-  return conflicts[0]!.kind === "reduce/reduce"
-    ? ["keep one of the two, or begin or end one with a token of its own"]
-    : ["nothing marks where this ends; add a separator or a closing token, or repeat at one level only"];
+  if (conflicts[0]!.kind === "reduce/reduce") {
+    const rivals = conflicts[0]!.productions.map((index) => productions[index]!);
+    return ["keep one of the two, or begin or end one with a token of its own", ...prefer(rivals)];
+  }
+  const unmarked = "nothing marks where this ends; add a separator or a closing token, or repeat at one level only";
+  if (ahead.length === 0 || reduced.some(({ lhs }) => lhs.repeats !== undefined)) return [unmarked];
+  return [
+    unmarked,
+    ...(isJuxtaposition(reduced[0]!)
+      ? groupLeft(reduced[0]!, ahead)
+      : readOn("or, to say that reading on is right", reduced[0]!, ahead, "SHORTER")),
+  ];
+}
+
+/** A priority chooses between rules, so it is no help between two alternatives of one. */
+function prefer(rivals: readonly PlainProduction[]): string[] {
+  const names = rivals.map(({ lhs }) => lhs.name);
+  const chosen = rivals.find(({ lhs }) => lhs.rule && names.indexOf(lhs.name) === names.lastIndexOf(lhs.name));
+  if (chosen === undefined) return [];
+  const { name, shape, parameters } = chosen.lhs.rule!;
+  const list = parameters.length === 0 ? "" : `{${parameters.map((each) => each.name).join(", ")}}`;
+  const priority = rivals.reduce((highest, each) => Math.max(highest, each.priority ?? 0), 0) + 1;
+  const head = `${shape === "inline-single" ? "?" : ""}${name}${list}.${priority}:`;
+  return [`or, to let one rule win wherever both could end, give it a higher priority, as in '${head}'`];
+}
+
+/** A prefix operator that is also an infix one, such as `-`, has the infix level unless `%prec` gives it its own. */
+function rankPrefix(reduced: readonly PlainProduction[], ahead: readonly Terminal[]): string[] {
+  const prefix = reduced.find(({ slots }) => slots.length === 2 && ahead.some((each) => each === slots[0]!.symbol));
+  if (prefix === undefined) return [];
+  const marker = freshMarker("PREFIX", prefix);
+  return [
+    `to make the prefix ${prefix.slots[0]!.symbol.name} bind tighter, put '%prec ${marker}' after its alternative and add '%right ${marker}' last`,
+  ];
+}
+
+/** As in `e: e e`, the function application of ML. */
+function isJuxtaposition({ lhs, slots }: PlainProduction): boolean {
+  return slots.length === 2 && slots.every(({ symbol }) => symbol.name === lhs.name && symbol.id > 0);
+}
+
+function groupLeft(production: PlainProduction, ahead: readonly Terminal[]): string[] {
+  const aim = "or, to group from the left";
+  const unranked = ahead.filter(({ precedence }) => precedence === undefined).map(({ name }) => name);
+  const lines = unranked.length === 0 ? [] : [`  %left ${unranked.join(" ")}`];
+  if (production.precedence !== undefined) return [`${aim}, add above the other precedence lines:`, ...lines];
+  const marker = freshMarker("APPLY", production);
+  return [
+    `${aim}, put '%prec ${marker}' after this alternative and add as the last precedence lines:`,
+    ...lines,
+    `  %left ${marker}`,
+  ];
+}
+
+function freshMarker(wanted: string, { span }: PlainProduction): string {
+  let marker = wanted;
+  while (span.source.text.includes(marker)) marker += "2";
+  return marker;
 }
 
 function rankOperators(
@@ -81,16 +136,21 @@ function customaryLevel({ literal }: Terminal): number {
 }
 
 /** The dangling `else`, settled as in yacc: the short form ranks below the token that would continue it. */
-function joinToNearest({ slots, precedence, span }: PlainProduction, ahead: readonly Terminal[]): string[] {
-  const names = (some: readonly Terminal[]): string => some.map(({ name }) => name).join(" ");
-  const opener = slots.find(({ symbol }) => symbol.kind === "terminal")!.symbol.name;
+function joinToNearest(production: PlainProduction, ahead: readonly Terminal[]): string[] {
+  const opener = production.slots.find(({ symbol }) => symbol.kind === "terminal")!.symbol.name;
   const aim = `to say that ${ahead.map(({ name }) => name).join(" or ")} belongs to the nearest ${opener}`;
+  const tail = /^"?_*([a-z]\w*)/i.exec(ahead.at(-1)!.name)?.[1]?.toUpperCase() ?? "TAIL";
+  return readOn(aim, production, ahead, `NO_${tail}`);
+}
+
+/** Ranks `production` below the tokens `ahead`, so that the parser shifts them. */
+function readOn(aim: string, production: PlainProduction, ahead: readonly Terminal[], name: string): string[] {
+  const names = (some: readonly Terminal[]): string => some.map((each) => each.name).join(" ");
   const unranked = ahead.filter((each) => each.precedence === undefined);
   const lines = unranked.length === 0 ? [] : [`  %nonassoc ${names(unranked)}`];
-  if (precedence !== undefined) return [`${aim}, add below the other precedence lines:`, ...lines];
+  if (production.precedence !== undefined) return [`${aim}, add below the other precedence lines:`, ...lines];
 
-  let marker = `NO_${/^"?_*([a-z]\w*)/i.exec(ahead.at(-1)!.name)?.[1]?.toUpperCase() ?? "TAIL"}`;
-  while (span.source.text.includes(marker)) marker += "2";
+  const marker = freshMarker(name, production);
   const place = unranked.length < ahead.length ? " above the other precedence lines" : "";
   return [`${aim}, put '%prec ${marker}' after this alternative and add${place}:`, `  %nonassoc ${marker}`, ...lines];
 }

@@ -51,6 +51,20 @@ export class Paths {
     return action === undefined ? [] : [action, ...(this.overruled.get(`${state} ${terminal}`) ?? [])];
   }
 
+  /** The fewest symbols that lead from a start state to `state`. */
+  wayTo(state: number): number[] {
+    const towards = new Map([[state, state]]);
+    for (const from of towards.keys()) {
+      if (this.entry[from] === undefined) {
+        const symbols: number[] = [];
+        for (let at = from; at !== state; at = towards.get(at)!) symbols.push(this.entry[towards.get(at)!]!);
+        return symbols;
+      }
+      for (const source of this.sources[from]!) if (!towards.has(source)) towards.set(source, from);
+    }
+    return [];
+  }
+
   /** A shortest text that `symbols` match. */
   tokens(symbols: readonly number[]): number[] {
     return symbols.flatMap((symbol) => this.shortest.get(symbol) ?? [symbol]).slice(0, MAX_EXAMPLE_TOKENS);

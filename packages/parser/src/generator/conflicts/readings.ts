@@ -1,5 +1,6 @@
 // Words an example in the author's own names.
 
+import { type Conflict, END } from "../lr/index.js";
 import { MAX_EXAMPLE_TOKENS, type Paths } from "./paths.js";
 import type { Derivation, Example, Reading } from "./search.js";
 
@@ -37,6 +38,13 @@ export function describeExample({ verdict, readings }: Example, paths: Paths, na
   const plain = show(false);
   const [one, other] = plain[0] === plain[1] ? show(true) : plain;
   return [`this input is ambiguous: ${input}`, `one reading: ${one}`, `another:     ${other}`];
+}
+
+/** An input that leads up to a conflict, for when the search finds no whole one. */
+export function describePlace({ state, terminal }: Conflict, paths: Paths, name: Naming): string {
+  const before = paths.tokens(paths.wayTo(state)).map(name);
+  const words = [...before, ...(before.length === MAX_EXAMPLE_TOKENS ? ["..."] : []), "•"];
+  return `the parser must choose at • in an input that begins: ${[...words, ...(terminal === END ? [] : [name(terminal)])].join(" ")}`;
 }
 
 type Forest = readonly Derivation[];

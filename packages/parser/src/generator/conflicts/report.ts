@@ -8,12 +8,12 @@ import type { Lexicon } from "../tables/lexicon.js";
 import { type Cause, groupByCause } from "./causes.js";
 import { CYCLE_FIX, suggestFix } from "./fixes.js";
 import { Paths } from "./paths.js";
-import { describeExample, type Naming } from "./readings.js";
+import { describeExample, describePlace, type Naming } from "./readings.js";
 import { ExampleSearch } from "./search.js";
 
 const MAX_SHOWN = 6;
 const MAX_QUOTE_LENGTH = 60;
-/** The search for examples reads each item's whole production. Past this, conflicts are reported without one. */
+/** The search for examples reads each item's whole production. Past this, an example only leads up to the conflict. */
 const MAX_SEARCHED_SYMBOLS = 1_000_000;
 
 export function reportConflicts(
@@ -29,11 +29,11 @@ export function reportConflicts(
   const errorsFirst = groupByCause(syntax).sort((a, b) => isWarning(a) - isWarning(b));
   return errorsFirst.map((cause) => {
     const diagnostic = describe(cause, syntax, name);
-    if (cause.conflicts[0]!.kind === "loop") return diagnostic;
+    const first = cause.conflicts[0]!;
+    if (first.kind === "loop") return { ...diagnostic, hints: [describePlace(first, paths, name), CYCLE_FIX] };
     const example = search?.find(cause.conflicts);
-    if (example === undefined) return diagnostic;
-    const fix = suggestFix(cause, example.verdict, syntax, lexicon);
-    return { ...diagnostic, hints: [...describeExample(example, paths, name), ...fix] };
+    const shown = example ? describeExample(example, paths, name) : [describePlace(first, paths, name)];
+    return { ...diagnostic, hints: [...shown, ...suggestFix(cause, example?.verdict ?? "undecided", syntax, lexicon)] };
   });
 }
 
@@ -86,7 +86,7 @@ function describe({ conflicts }: Cause, { productions }: Syntax, name: Naming): 
       return { ...error("reduce-reduce-conflict", message, span), related };
     }
     case "loop":
-      return error("cyclic-rule", `${quote(span)} can repeat for ever without reading any input`, span, [CYCLE_FIX]);
+      return error("cyclic-rule", `${quote(span)} can repeat for ever without reading any input`, span);
   }
 }
 

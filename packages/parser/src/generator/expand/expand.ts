@@ -56,11 +56,19 @@ class Expansion {
   /** Equal productions, such as the empty one twice over in `a: X? | Y?`, count once. */
   private add(lhs: Nonterminal, { slots, precedence }: Path, span: Span, alias?: string): void {
     const key = `${lhs.id} ${alias} ${slots.map(slotKey)}`;
-    if (!this.productions.has(key)) this.productions.set(key, { lhs, slots, alias, precedence, span });
+    const { priority } = lhs;
+    if (!this.productions.has(key)) this.productions.set(key, { lhs, slots, alias, precedence, priority, span });
   }
 
   private helper({ lhs, span }: Branch): Nonterminal {
-    return { kind: "nonterminal", id: -++this.helperCount, name: lhs.name, shape: "inline", span };
+    return {
+      kind: "nonterminal",
+      id: -++this.helperCount,
+      name: lhs.name,
+      shape: "inline",
+      span,
+      priority: lhs.priority,
+    };
   }
 
   private paths(term: Term, branch: Branch): Path[] {
@@ -126,7 +134,7 @@ class Expansion {
     if (this.unrolled.has(repeats)) return undefined;
     let list = this.lists.get(repeats);
     if (list === undefined) {
-      const helper: Nonterminal = { ...this.helper(branch), repeats };
+      const helper: Nonterminal = { ...this.helper(branch), repeats, priority: undefined };
       const paths = this.paths(item, branch);
       const filled = paths.filter((path) => path.slots.length > 0);
       for (const { slots, precedence } of filled) {

@@ -2,7 +2,7 @@
 
 import type { Span } from "@patois/lexer";
 import type { Pattern } from "@patois/lexer/automata";
-import type { Literal, Mode, ModeChange, Rule, Shape } from "../../grammar/model.js";
+import type { Atom, Literal, Mode, ModeChange, Rule, Shape } from "../../grammar/model.js";
 import type { Precedence } from "../lr/index.js";
 
 export interface Terminal {
@@ -24,6 +24,10 @@ export interface Terminal {
   readonly soft: boolean;
   /** The higher wins, before length. The default is 0. */
   readonly priority?: number | undefined;
+  /** The offset that breaks its ties, if that is not the start of its span. */
+  readonly place?: number | undefined;
+  /** Its literals, if it was one literal before `%extend`. Each can be a keyword, as that one could. */
+  readonly synonyms?: readonly Literal[] | undefined;
   /** All that it matches, if it is a choice of words. */
   readonly words?: readonly string[] | undefined;
   /** Set if it only marks the beginning of this ignored fake terminal. */
@@ -41,6 +45,8 @@ export interface Nonterminal {
   readonly repeats?: string;
   /** The rule that it is, or is an instance of. A helper or an alias has none. */
   readonly rule?: Rule;
+  /** That of the rule that it is, or was made for. A list helper has none, because rules share it. */
+  readonly priority?: number | undefined;
 }
 
 /** A symbol at one place in a production. */
@@ -58,7 +64,7 @@ export interface PlainProduction {
   readonly alias: string | undefined;
   readonly precedence: number | undefined;
   /** The higher wins a reduce/reduce conflict. */
-  readonly priority?: number;
+  readonly priority?: number | undefined;
   /** For each empty token that it adds to the tree, how many slots come before. */
   readonly placeholders?: readonly number[];
   /** The alternative that it comes from. */
@@ -71,7 +77,7 @@ export type Term =
   | { readonly kind: "sequence" | "choice"; readonly parts: readonly Term[] }
   | { readonly kind: "repeat"; readonly part: Term; readonly min: number; readonly max: number }
   /** Sets the precedence of any production that passes through it. */
-  | { readonly kind: "precedence"; readonly level: number };
+  | { readonly kind: "precedence"; readonly level: number; readonly operator: Atom };
 
 /** One alternative of a rule, with its names resolved but its EBNF intact. */
 export interface Branch {

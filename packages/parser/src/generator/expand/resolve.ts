@@ -4,7 +4,7 @@ import type { IndentationOptions } from "@patois/lexer";
 import { choice } from "@patois/lexer/automata";
 import { fail } from "../../grammar/error.js";
 import type { Alternative, Atom, Expression, Grammar, Mode, Reference, Rule } from "../../grammar/model.js";
-import { type Branch, mapSlots, type Nonterminal, type Term, type Terminal, termKey } from "./plain.js";
+import { type Branch, mapSlots, type Nonterminal, priorityOf, type Term, type Terminal, termKey } from "./plain.js";
 import { silenceDroppedRules } from "./silence.js";
 import { firstTerminals, LAYOUT_TERMINALS } from "./supplied.js";
 import { spell, TerminalTable } from "./terminals.js";
@@ -21,6 +21,7 @@ export interface ResolvedGrammar {
 
 interface Scope {
   readonly mode: Mode;
+  readonly priority: number | undefined;
   readonly arguments: ReadonlyMap<string, Term>;
 }
 
@@ -63,8 +64,9 @@ class Resolver {
   }
 
   private opener(fake: Nonterminal): Terminal {
-    const pattern = choice(firstTerminals(fake, this.branches).map((terminal) => terminal.pattern));
-    return this.terminals.opener(fake, pattern);
+    const first = firstTerminals(fake, this.branches);
+    const priority = fake.priority ?? (first.length > 0 ? Math.max(...first.map(priorityOf)) : 0);
+    return this.terminals.opener(fake, choice(first.map(({ pattern }) => pattern)), priority);
   }
 
   private indentation(): IndentationOptions<Terminal> | undefined {
@@ -80,17 +82,17 @@ class Resolver {
   }
 
   private instance(rule: Rule, values: readonly Term[]): Nonterminal {
-    const { name, shape, span, mode, parameters } = rule;
+    const { name, shape, span, mode, parameters, priority } = rule;
     const key = `${name}{${values.map(termKey)}}`;
     let lhs = this.nonterminals.get(key);
     if (lhs === undefined) {
       if (values.length > 0 && (key.length > MAX_ARGUMENTS_KEY || this.pending.length > MAX_INSTANCES)) {
         fail("grammar-too-large", `template '${name}' expands without end`, span);
       }
-      lhs = { kind: "nonterminal", id: ++this.symbolCount, name, shape, span, rule };
+      lhs = { kind: "nonterminal", id: ++this.symbolCount, name, shape, span, rule, priority };
       this.nonterminals.set(key, lhs);
       const bound = new Map(parameters.map((parameter, index) => [parameter.name, values[index]!]));
-      this.pending.push({ lhs, rule, scope: { mode, arguments: bound } });
+      this.pending.push({ lhs, rule, scope: { mode, priority, arguments: bound } });
     }
     return lhs;
   }
@@ -106,19 +108,19 @@ class Resolver {
     const term = this.sequence(alternative, scope);
     const { alias, span } = alternative;
     if (alias === undefined || alias.shape === "inline") return term;
-    const key = `${termKey(term)} -> ${alias.name}`;
+    const key = `${termKey(term)} -> ${alias.name}.${scope.priority ?? 0}`;
     let lhs = this.nonterminals.get(key);
     if (lhs === undefined) {
-      lhs = { kind: "nonterminal", id: ++this.symbolCount, ...alias };
+      lhs = { kind: "nonterminal", id: ++this.symbolCount, ...alias, priority: scope.priority };
       this.nonterminals.set(key, lhs);
       this.branches.push({ lhs, term, alias: undefined, span });
     }
     return use(lhs);
   }
 
-  private sequence({ items, precedence }: Alternative, scope: Scope): Term {
+  private sequence({ items, precedence: operator }: Alternative, scope: Scope): Term {
     const parts = items.map((item) => this.term(item, scope));
-    if (precedence !== undefined) parts.push({ kind: "precedence", level: this.levelOf(precedence, scope) });
+    if (operator !== undefined) parts.push({ kind: "precedence", level: this.levelOf(operator, scope), operator });
     return combine("sequence", parts);
   }
 

@@ -67,14 +67,14 @@ export class TerminalTable {
   }
 
   /** A terminal for the first token of an ignored fake terminal. */
-  opener(opens: Nonterminal, pattern: Pattern): Terminal {
+  opener(opens: Nonterminal, pattern: Pattern, priority: number): Terminal {
     const { name, span } = opens;
     const traits = { name, named: true, hidden: true, modeChanges: [], span, pattern, literal: undefined, opens };
-    return this.made.get(name) ?? this.make(name, [], traits);
+    return this.made.get(name) ?? this.make(name, [], { ...traits, priority });
   }
 
   private named(definition: TerminalDefinition): Terminal {
-    const { name, hidden, modeChanges, mode, span, body, priority } = definition;
+    const { name, hidden, modeChanges, mode, span, body, priority, place } = definition;
     const terminal =
       this.made.get(definition) ??
       this.make(definition, keysOf(definition), {
@@ -86,6 +86,8 @@ export class TerminalTable {
         pattern: this.patternOf(definition),
         literal: body.kind === "literal" ? body : undefined,
         priority,
+        place,
+        synonyms: synonymsIn(definition),
         words: this.wordsOf(body),
       });
     terminal.modes.add(mode);
@@ -179,8 +181,17 @@ export class TerminalTable {
   }
 }
 
-function keysOf({ name, body }: TerminalDefinition): string[] {
-  return body.kind === "literal" || body.kind === "regex" ? [name, keyOf(body)] : [name];
+function keysOf({ name, body, original }: TerminalDefinition): string[] {
+  const atom = body.kind === "literal" || body.kind === "regex" ? body : original;
+  return atom === undefined ? [name] : [name, keyOf(atom)];
+}
+
+/** The literals of a terminal that was one literal until `%extend` gave it others. */
+function synonymsIn({ body, original }: TerminalDefinition): Literal[] | undefined {
+  if (original?.kind !== "literal" || body.kind !== "choice") return undefined;
+  return body.alternatives.flatMap(({ items }) =>
+    items.length === 1 && items[0]!.kind === "literal" ? items[0]! : [],
+  );
 }
 
 /** Equal for atoms that match the same text in the same way. */

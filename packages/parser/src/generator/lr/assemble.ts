@@ -7,7 +7,7 @@ import { breakLoops, type EditableState } from "./loops.js";
 import { mergeNodes } from "./merge.js";
 import { type Clash, FIRST_REDUCTION, REFUSE, type Row, resolveState, SHIFT } from "./resolve.js";
 import type { Threats } from "./rivals.js";
-import { has, members } from "./terminal-set.js";
+import { EMPTY, has, members, singleton, union } from "./terminal-set.js";
 import { type Action, type Automaton, type Conflict, END, type Item, type LrGrammar } from "./types.js";
 
 export function assemble(grammar: LrGrammar, table: ItemTable, graph: Graph, threats: Threats): Automaton {
@@ -27,7 +27,19 @@ export function assemble(grammar: LrGrammar, table: ItemTable, graph: Graph, thr
   nodes.forEach(({ core, clashes }, node) => {
     for (const clash of clashes) addConflict(conflicts, table, core, stateOf[node]!, clash);
   });
-  return { states, conflicts: [...conflicts.values(), ...breakLoops(table, grammar.productions, states)] };
+  const ranked = rankedProductions(grammar, graph);
+  return { states, conflicts: [...conflicts.values(), ...breakLoops(table, grammar.productions, states)], ranked };
+}
+
+function rankedProductions({ precedence = [] }: LrGrammar, { nodes, lookaheads }: Graph): Set<number> {
+  const operators = union(precedence.flatMap((each, terminal) => (each ? singleton(terminal) : [])));
+  const ranked = new Set<number>();
+  nodes.forEach(({ core }, node) => {
+    for (const { production, slot } of core.reductions) {
+      if ((core.shifts & operators & lookaheads[node]![slot]!) !== EMPTY) ranked.add(production);
+    }
+  });
+  return ranked;
 }
 
 function buildState(table: ItemTable, { core, next }: Node, row: Row, stateOf: Int32Array): EditableState {

@@ -60,7 +60,8 @@ function choose(
 
   const priorityOf = (production: number): number => grammar.productions[production]!.priority ?? 0;
   const highest = standing.reduce((best, production) => Math.max(best, priorityOf(production)), -Infinity);
-  const productions = standing.filter((production) => priorityOf(production) === highest);
+  const staysOpen = standing.some((production) => grammar.productions[production]!.shared);
+  const productions = standing.filter((production) => staysOpen || priorityOf(production) === highest);
   if (productions.length > 1) clashes.push({ kind: "reduce/reduce", terminal, productions });
 
   const winner = productions[0]!;

@@ -21,6 +21,8 @@ export interface Production {
   readonly precedence?: number | undefined;
   /** The higher priority wins a reduce/reduce conflict, which then goes unreported. The default is 0. */
   readonly priority?: number | undefined;
+  /** Several rules use it, so priorities settle no conflict that it is part of. */
+  readonly shared?: boolean | undefined;
 }
 
 export interface LrGrammar {
@@ -71,4 +73,6 @@ export interface Automaton {
   readonly states: readonly State[];
   /** Those that precedence and priorities left unresolved, one for each kind, state and terminal. */
   readonly conflicts: readonly Conflict[];
+  /** The productions that could be reduced where a terminal that has a precedence could be shifted. */
+  readonly ranked: ReadonlySet<number>;
 }

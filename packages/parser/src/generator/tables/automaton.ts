@@ -42,7 +42,9 @@ export function automatonOf(
     return numbers.get(symbol)!;
   };
   const numbered = productions.map(({ lhs, slots, precedence, priority }): Production => {
-    return { lhs: number(lhs), rhs: slots.map((slot) => number(slot.symbol)), precedence, priority };
+    // A list is no rule, so its conflict must stay open until unrolling leaves the choice to the rules themselves.
+    const shared = priority === undefined && lhs.repeats !== undefined;
+    return { lhs: number(lhs), rhs: slots.map((slot) => number(slot.symbol)), precedence, priority, shared };
   });
   const grammar = {
     terminalCount: lexicon.specs.length,

@@ -17,15 +17,15 @@ const LETTER = /^\p{L}/u;
 /** Maps each keyword to the name patterns that match it. */
 export function findKeywords(terminals: readonly Terminal[]): Map<Terminal, Terminal[]> {
   const keywords = new Map<Terminal, Terminal[]>();
-  const words = terminals.filter(({ literal }) => literal !== undefined && beginsWord(literal.text));
+  const words = terminals.filter((terminal) => wordsOf(terminal).length > 0);
   for (const candidate of terminals) {
-    if (candidate.literal !== undefined || candidate.ignoredIn.size > 0) continue;
+    if (candidate.literal !== undefined || candidate.synonyms !== undefined || candidate.ignoredIn.size > 0) continue;
     const matches = (text: string): boolean => located(candidate.span, () => matchesText(candidate.pattern, text));
     let isName: boolean | undefined;
     for (const word of words) {
       // Between different priorities, the priority alone decides.
       if (priorityOf(word) !== priorityOf(candidate)) continue;
-      const text = shareMode(word, candidate) ? spellings(word.literal!).find(matches) : undefined;
+      const text = shareMode(word, candidate) ? wordsOf(word).flatMap(spellings).find(matches) : undefined;
       if (text === undefined) continue;
       isName ??= readsNames(matches, text);
       if (!isName) break;
@@ -33,6 +33,10 @@ export function findKeywords(terminals: readonly Terminal[]): Map<Terminal, Term
     }
   }
   return keywords;
+}
+
+function wordsOf({ literal, synonyms = [] }: Terminal): Literal[] {
+  return (literal ? [literal] : synonyms).filter(({ text }) => beginsWord(text));
 }
 
 /** A Unicode property is slow to compile, and most grammars can do without. */

@@ -46,12 +46,13 @@ export function buildLexicon(used: readonly Terminal[], { modes: declaredModes, 
  * the names that match it.
  */
 function inTieOrder(terminals: readonly Terminal[], keywords: ReadonlyMap<Terminal, readonly Terminal[]>): Terminal[] {
+  const declared = ({ place, span }: Terminal): number => place ?? span.start;
   const place = (terminal: Terminal): number => {
     if (terminal.literal !== undefined && !terminal.named) return terminal.literal.ignoreCase ? -1 : -2;
-    return Math.min(terminal.span.start, ...(keywords.get(terminal) ?? []).map((name) => name.span.start - 0.5));
+    return Math.min(declared(terminal), ...(keywords.get(terminal) ?? []).map((name) => declared(name) - 0.5));
   };
   return terminals.toSorted(
-    (a, b) => priorityOf(b) - priorityOf(a) || place(a) - place(b) || a.span.start - b.span.start,
+    (a, b) => priorityOf(b) - priorityOf(a) || place(a) - place(b) || declared(a) - declared(b),
   );
 }
 

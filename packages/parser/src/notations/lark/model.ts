@@ -23,6 +23,7 @@ export function modelOf({ definitions, span }: LarkGrammar): Grammar {
     softKeywords: [],
     displayNames: [],
     highlights: [],
+    amendments: [],
     imports: [],
     indentation: undefined,
     span,

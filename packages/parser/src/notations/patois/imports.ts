@@ -3,6 +3,7 @@
 import { Source } from "@patois/lexer";
 import { didYouMean, fail } from "../../grammar/error.js";
 import type { Grammar, Import } from "../../grammar/model.js";
+import { amend, amendmentsOf, checkAmendments } from "./amend.js";
 import { link, type Module } from "./link.js";
 import { readGrammar } from "./read.js";
 
@@ -35,6 +36,7 @@ export function loadGrammar(text: string, { file, resolve }: LoadOptions): Gramm
     const module: Module = { grammar, scope: new Map() };
     for (const { name } of [...grammar.rules, ...grammar.terminals]) module.scope.set(name, { module, name });
     const chain = [...importers, source.file];
+    const libraries = new Map<string, Module>();
     for (const request of grammar.imports) {
       const { path, span } = request;
       const hints = resolve === undefined ? ["pass a 'resolve' option that reads it"] : [];
@@ -45,11 +47,13 @@ export function loadGrammar(text: string, { file, resolve }: LoadOptions): Gramm
       }
       if (!loaded.has(found.file)) loaded.set(found.file, load(new Source(found.text, found.file), chain));
       bind(module, loaded.get(found.file)!, request);
+      libraries.set(path, loaded.get(found.file)!);
     }
+    checkAmendments(grammar, module.scope, (name) => [...libraries].find(([, { scope }]) => scope.has(name))?.[0]);
     return module;
   };
   const root = load(new Source(text, file), []);
-  return loaded.size === 0 ? root.grammar : link(root);
+  return loaded.size === 0 ? amend(root.grammar, amendmentsOf(root.grammar)) : link(root, [...loaded.values()]);
 }
 
 function bind({ scope }: Module, library: Module, { names, path }: Import): void {
@@ -58,7 +62,9 @@ function bind({ scope }: Module, library: Module, { names, path }: Import): void
       library.scope.get(name) ??
       fail("undefined-name", `'${path}' does not define '${name}'`, span, didYouMean(name, [...library.scope.keys()]));
     if ((scope.get(name) ?? binding) !== binding) {
-      fail("duplicate-definition", `'${name}' is defined twice`, span, ["rename one, or take it out of this list"]);
+      fail("duplicate-definition", `'${name}' is defined twice`, span, [
+        "rename one, or take it out of this list; to change the imported one, use %extend or %override",
+      ]);
     }
     scope.set(name, binding);
   }

@@ -5,7 +5,8 @@ import { LAYOUT_TERMINALS } from "../../generator/expand/supplied.js";
 import { spell } from "../../generator/expand/terminals.js";
 import { didYouMean, fail } from "../../grammar/error.js";
 import type * as Model from "../../grammar/model.js";
-import { atomsOf } from "../../grammar/model.js";
+import { atomsOf, type Definition } from "../../grammar/model.js";
+import { amend, amendmentsOf } from "./amend.js";
 
 export interface Module {
   readonly grammar: Model.Grammar;
@@ -19,10 +20,13 @@ interface Binding {
   readonly name: string;
 }
 
-type Definition = Model.Rule | Model.TerminalDefinition;
+/** What a grammar can say about definitions that need not be its own. */
+const REMARKS = ["amendments", "displayNames", "highlights"] as const;
+type Remarks = Pick<Model.Grammar, (typeof REMARKS)[number]>;
 
-export function link(root: Module): Model.Grammar {
-  const needed = neededBy(root);
+/** In `libraries`, each grammar comes after those that it imports. */
+export function link(root: Module, libraries: readonly Module[]): Model.Grammar {
+  const needed = neededBy(root, libraries);
   const own = root.grammar;
   const operators = own.precedence.flatMap((level) => level.operators).map(spell);
   const taken = new Set([...root.scope.keys(), ...operators, ...(own.indentation ? LAYOUT_TERMINALS.keys() : [])]);
@@ -39,7 +43,9 @@ export function link(root: Module): Model.Grammar {
   };
 
   let grammar = own;
-  for (const module of new Set([...needed].map((binding) => binding.module))) {
+  const brought = new Map<Module, Remarks>([[root, { ...own, amendments: amendmentsOf(own) }]]);
+  const remarking = libraries.filter((each) => REMARKS.some((key) => each.grammar[key].length > 0));
+  for (const module of new Set([...[...needed].map((binding) => binding.module), ...remarking])) {
     if (module === root) continue;
     const library = module.grammar;
     const isNeeded = ({ name }: Model.Name): boolean => needed.has(module.scope.get(name)!);
@@ -51,15 +57,20 @@ export function link(root: Module): Model.Grammar {
     const bring = <T extends Definition>(each: T): T => moved(renameDefinition(each, rename), move);
     const rules = library.rules.filter(isNeeded).map(bring);
     const terminals = library.terminals.filter(isNeeded).map(bring);
-    const modal = [...rules, ...terminals].some(usesModes);
+    const amendments = amendmentsOf(library)
+      .filter(({ definition }) => isNeeded(definition))
+      .map(({ kind, definition }) => ({ kind, definition: bring(definition) }));
+    const definitions = [...rules, ...terminals, ...amendments.map(({ definition }) => definition)];
+    const hasRules = definitions.some((definition) => "parameters" in definition);
+    const modal = definitions.some(usesModes);
     const ignores = (modal ? innerIgnores(library, own) : []).map(({ atom, mode }) => {
       return { atom: renamed(atom, rename), mode };
     });
     const allTerminals = [...grammar.terminals, ...terminals];
-    const levels = (rules.length > 0 ? library.precedence : []).map((level) => {
+    const levels = (hasRules ? library.precedence : []).map((level) => {
       return { ...level, operators: level.operators.map((atom) => renamed(atom, rename)) };
     });
-    const soft = library.softKeywords.filter((atom) => (atom.kind === "reference" ? isNeeded(atom) : rules.length > 0));
+    const soft = library.softKeywords.filter((atom) => (atom.kind === "reference" ? isNeeded(atom) : hasRules));
     const annotations = (all: readonly Model.Annotation[]): Model.Annotation[] =>
       all
         .filter(
@@ -75,21 +86,44 @@ export function link(root: Module): Model.Grammar {
       modes: [...new Set([...grammar.modes, ...(modal ? library.modes.map(move) : [])])],
       precedence: mergeLevels(grammar.precedence, levels, (atom) => operatorKey(atom, allTerminals)),
       softKeywords: [...grammar.softKeywords, ...soft.map((atom) => renamed(atom, rename))],
-      displayNames: [...grammar.displayNames, ...annotations(library.displayNames)],
-      highlights: [...grammar.highlights, ...annotations(library.highlights)],
     };
+    const displayNames = annotations(library.displayNames);
+    brought.set(module, { amendments, displayNames, highlights: annotations(library.highlights) });
   }
   refusePrivateUses(root, needed);
-  return grammar;
+  // An importer has the last word: its amendments apply last, and its annotations come first.
+  const remarks = [...libraries, root].flatMap((module) => brought.get(module) ?? []);
+  const displayNames = remarks.toReversed().flatMap((each) => each.displayNames);
+  const highlights = remarks.toReversed().flatMap((each) => each.highlights);
+  return amend(
+    { ...grammar, displayNames, highlights },
+    remarks.flatMap((each) => each.amendments),
+  );
+}
+
+/** The definitions that make up each name, with the module that each is written in. An overridden one is left out. */
+function partsOf(modules: readonly Module[]): Map<Binding, [Module, Definition][]> {
+  const parts = new Map<Binding, [Module, Definition][]>();
+  for (const module of modules) {
+    const { grammar, scope } = module;
+    const own = [...grammar.rules, ...grammar.terminals].map((definition) => ({ kind: "define", definition }));
+    for (const { kind, definition } of [...own, ...amendmentsOf(grammar)]) {
+      const binding = scope.get(definition.name)!;
+      if (kind === "override" || !parts.has(binding)) parts.set(binding, []);
+      parts.get(binding)!.push([module, definition]);
+    }
+  }
+  return parts;
 }
 
 /** The root's names, and all that the imported ones among them need. */
-function neededBy(root: Module): Set<Binding> {
+function neededBy(root: Module, libraries: readonly Module[]): Set<Binding> {
+  const parts = partsOf([...libraries, root]);
   const needed = new Set(root.scope.values());
-  for (const { module, name } of needed) {
-    if (module === root) continue;
-    const { scope, grammar } = module;
-    for (const definition of [...grammar.rules, ...grammar.terminals].filter((each) => each.name === name)) {
+  for (const binding of needed) {
+    for (const [module, definition] of parts.get(binding)!) {
+      if (module === root) continue;
+      const { scope, grammar } = module;
       const ignored = usesModes(definition) ? innerIgnores(grammar, root.grammar).map(({ atom }) => atom) : [];
       for (const atom of [...freeAtoms(definition), ...ignored]) {
         if (atom.kind !== "reference") {
@@ -136,6 +170,7 @@ function refusePrivateUses({ grammar, scope }: Module, needed: ReadonlySet<Bindi
   const brought = new Map([...needed].map(({ name, module }) => [name, module.grammar.span.source.file]));
   const atoms = [
     ...[...grammar.rules, ...grammar.terminals].flatMap(freeAtoms),
+    ...grammar.amendments.flatMap(({ definition }) => freeAtoms(definition)),
     ...grammar.ignores.map(({ atom }) => atom),
     ...grammar.softKeywords,
     ...[...grammar.displayNames, ...grammar.highlights].map(({ target }) => target),

@@ -24,7 +24,24 @@ export interface Alternative extends Tree<"alternative", {
   readonly precedence: AnySymbol | undefined;
   /** The children labelled `items`, in source order. */
   readonly items: readonly AnyItem[];
-}, AnyItem, Node> {}
+}, AnyItem, Node> {
+  /** The tree around this one. */
+  readonly parent: Group | Rule;
+}
+
+/**
+ * The node `amendment`.
+ * - `amendment: directive=("%extend" | "%override") definition=(rule | terminal)`
+ */
+export interface Amendment extends Tree<"amendment", {
+  /** The child labelled `directive`. */
+  readonly directive: Token<'"%extend"', "%extend"> | Token<'"%override"', "%override">;
+  /** The child labelled `definition`. */
+  readonly definition: Rule | Terminal;
+}, Rule | Terminal | Token<'"%extend"', "%extend"> | Token<'"%override"', "%override">, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `counted`.
@@ -37,7 +54,10 @@ export interface Counted extends Tree<"counted", {
   readonly min: Token<"COUNT">;
   /** The child labelled `max`, if there is one. */
   readonly max: Token<"COUNT"> | undefined;
-}, AnyPrimary | Token<"COUNT">, Node> {}
+}, AnyPrimary | Token<"COUNT">, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative | Instance | Labelled | Pattern;
+}
 
 /**
  * The node `display`.
@@ -48,7 +68,10 @@ export interface Display extends Tree<"display", {
   readonly symbol: AnySymbol;
   /** The child labelled `text`. */
   readonly text: Token<"STRING">;
-}, AnySymbol, Node> {}
+}, AnySymbol, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `group`.
@@ -57,7 +80,10 @@ export interface Display extends Tree<"display", {
 export interface Group extends Tree<"group", {
   /** The children labelled `alternatives`, in source order. */
   readonly alternatives: readonly Alternative[];
-}, Alternative, Node> {}
+}, Alternative, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative | Counted | Instance | Labelled | Pattern | Repeat;
+}
 
 /**
  * The node `highlight`.
@@ -68,7 +94,10 @@ export interface Highlight extends Tree<"highlight", {
   readonly kind: Token<"NAME">;
   /** The children labelled `symbols`, in source order. */
   readonly symbols: readonly AnySymbol[];
-}, AnySymbol, Node> {}
+}, AnySymbol, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `ignore`.
@@ -77,7 +106,10 @@ export interface Highlight extends Tree<"highlight", {
 export interface Ignore extends Tree<"ignore", {
   /** The children labelled `symbols`, in source order. */
   readonly symbols: readonly AnySymbol[];
-}, AnySymbol, Node> {}
+}, AnySymbol, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `import`.
@@ -88,7 +120,10 @@ export interface Import extends Tree<"import", {
   readonly path: Token<"STRING">;
   /** The children labelled `names`, in source order. */
   readonly names: readonly Token<"NAME">[];
-}, Token<"NAME"> | Token<"STRING">, Node> {}
+}, Token<"NAME"> | Token<"STRING">, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `indent`.
@@ -97,7 +132,10 @@ export interface Import extends Tree<"import", {
 export interface Indent extends Tree<"indent", {
   /** The children labelled `symbols`, in source order. */
   readonly symbols: readonly AnySymbol[];
-}, AnySymbol, Node> {}
+}, AnySymbol, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `instance`.
@@ -108,7 +146,10 @@ export interface Instance extends Tree<"instance", {
   readonly template: Token<"NAME">;
   /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyRepetition[];
-}, AnyRepetition, Node> {}
+}, AnyRepetition, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative | Counted | Instance | Labelled | Pattern | Repeat;
+}
 
 /**
  * The node `labelled`.
@@ -119,7 +160,10 @@ export interface Labelled extends Tree<"labelled", {
   readonly label: Token<"NAME">;
   /** The child labelled `item`. */
   readonly item: AnyRepetition;
-}, AnyRepetition, Node> {}
+}, AnyRepetition, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative | Pattern;
+}
 
 /**
  * The node `mode`.
@@ -128,7 +172,10 @@ export interface Labelled extends Tree<"labelled", {
 export interface Mode extends Tree<"mode", {
   /** The child labelled `mode`. */
   readonly mode: Token<"NAME">;
-}, Token<"NAME">, Node> {}
+}, Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `pattern`.
@@ -137,7 +184,10 @@ export interface Mode extends Tree<"mode", {
 export interface Pattern extends Tree<"pattern", {
   /** The children labelled `items`, in source order. */
   readonly items: readonly AnyItem[];
-}, AnyItem, Node> {}
+}, AnyItem, Node> {
+  /** The tree around this one. */
+  readonly parent: Terminal;
+}
 
 /**
  * The node `pop`.
@@ -146,7 +196,10 @@ export interface Pattern extends Tree<"pattern", {
 export interface Pop extends Tree<"pop", {
   /** The child labelled `count`, if there is one. */
   readonly count: Token<"COUNT"> | undefined;
-}, Token<"COUNT">, Node> {}
+}, Token<"COUNT">, Node> {
+  /** The tree around this one. */
+  readonly parent: Terminal;
+}
 
 /**
  * The node `precedence`.
@@ -154,10 +207,13 @@ export interface Pop extends Tree<"pop", {
  */
 export interface Precedence extends Tree<"precedence", {
   /** The child labelled `associativity`. */
-  readonly associativity: Token<'"%left"'> | Token<'"%nonassoc"'> | Token<'"%right"'>;
+  readonly associativity: Token<'"%left"', "%left"> | Token<'"%nonassoc"', "%nonassoc"> | Token<'"%right"', "%right">;
   /** The children labelled `symbols`, in source order. */
   readonly symbols: readonly AnySymbol[];
-}, AnySymbol | Token<'"%left"'> | Token<'"%nonassoc"'> | Token<'"%right"'>, Node> {}
+}, AnySymbol | Token<'"%left"', "%left"> | Token<'"%nonassoc"', "%nonassoc"> | Token<'"%right"', "%right">, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `push`.
@@ -166,7 +222,10 @@ export interface Precedence extends Tree<"precedence", {
 export interface Push extends Tree<"push", {
   /** The child labelled `mode`. */
   readonly mode: Token<"NAME">;
-}, Token<"NAME">, Node> {}
+}, Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: Terminal;
+}
 
 /**
  * The node `repeat`.
@@ -176,8 +235,11 @@ export interface Repeat extends Tree<"repeat", {
   /** The child labelled `item`. */
   readonly item: AnyPrimary;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"*"'> | Token<'"+"'> | Token<'"?"'>;
-}, AnyPrimary | Token<'"*"'> | Token<'"+"'> | Token<'"?"'>, Node> {}
+  readonly operator: Token<'"*"', "*"> | Token<'"+"', "+"> | Token<'"?"', "?">;
+}, AnyPrimary | Token<'"*"', "*"> | Token<'"+"', "+"> | Token<'"?"', "?">, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative | Instance | Labelled | Pattern;
+}
 
 /**
  * The node `replace`.
@@ -186,13 +248,19 @@ export interface Repeat extends Tree<"repeat", {
 export interface Replace extends Tree<"replace", {
   /** The child labelled `mode`. */
   readonly mode: Token<"NAME">;
-}, Token<"NAME">, Node> {}
+}, Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: Terminal;
+}
 
 /**
  * The node `reset`.
  * - `_mode_change: "--" -> reset`
  */
-export interface Reset extends Tree<"reset", Record<never, never>, never, Node> {}
+export interface Reset extends Tree<"reset", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: Terminal;
+}
 
 /**
  * The node `rule`.
@@ -203,7 +271,10 @@ export interface Rule extends Tree<"rule", {
   readonly head: Token<"RULE_HEAD">;
   /** The children labelled `alternatives`, in source order. */
   readonly alternatives: readonly Alternative[];
-}, Alternative | Token<"RULE_HEAD">, Node> {}
+}, Alternative | Token<"RULE_HEAD">, Node> {
+  /** The tree around this one. */
+  readonly parent: Amendment | Start;
+}
 
 /**
  * The node `soft`.
@@ -212,13 +283,19 @@ export interface Rule extends Tree<"rule", {
 export interface Soft extends Tree<"soft", {
   /** The children labelled `symbols`, in source order. */
   readonly symbols: readonly AnySymbol[];
-}, AnySymbol, Node> {}
+}, AnySymbol, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `start`.
- * - `start: (rule | terminal | mode | ignore | precedence | soft | indent | import | display | highlight)*`
+ * - `start: (rule | terminal | mode | ignore | precedence | soft | indent | import | amendment | display | highlight)*`
  */
-export interface Start extends Tree<"start", Record<never, never>, Display | Highlight | Ignore | Import | Indent | Mode | Precedence | Rule | Soft | Terminal, Node> {}
+export interface Start extends Tree<"start", Record<never, never>, Amendment | Display | Highlight | Ignore | Import | Indent | Mode | Precedence | Rule | Soft | Terminal, Node> {
+  /** The tree around this one. */
+  readonly parent: undefined;
+}
 
 /**
  * The node `terminal`.
@@ -231,7 +308,10 @@ export interface Terminal extends Tree<"terminal", {
   readonly alternatives: readonly Pattern[];
   /** The children labelled `changes`, in source order. */
   readonly changes: readonly AnyModeChange[];
-}, AnyModeChange | Pattern | Token<"TERMINAL_HEAD">, Node> {}
+}, AnyModeChange | Pattern | Token<"TERMINAL_HEAD">, Node> {
+  /** The tree around this one. */
+  readonly parent: Amendment | Start;
+}
 
 /**
  * Any node that the rule `_mode_change` can give.
@@ -277,6 +357,7 @@ export type AnyItem = AnyRepetition | Labelled;
 /** Any node of this grammar. Its `name` tells which. */
 export type Node =
   | Alternative
+  | Amendment
   | Counted
   | Display
   | Group
@@ -298,12 +379,14 @@ export type Node =
   | Soft
   | Start
   | Terminal
-  | Token<'"%left"'>
-  | Token<'"%nonassoc"'>
-  | Token<'"%right"'>
-  | Token<'"*"'>
-  | Token<'"+"'>
-  | Token<'"?"'>
+  | Token<'"%extend"', "%extend">
+  | Token<'"%left"', "%left">
+  | Token<'"%nonassoc"', "%nonassoc">
+  | Token<'"%override"', "%override">
+  | Token<'"%right"', "%right">
+  | Token<'"*"', "*">
+  | Token<'"+"', "+">
+  | Token<'"?"', "?">
   | Token<"BUILTIN">
   | Token<"COUNT">
   | Token<"NAME">
@@ -318,18 +401,18 @@ export type Root = Start;
 /** The parse tables, which `loadParser` reads. */
 export const tables: Tables = {
   version: 1,
-  names: ["$END","\"|\"","\"%prec\"","\"->\"","\"+\"","\"-\"","\"--\"","\"=\"","\"?\"","\"*\"","\"~\"","\"..\"","\"(\"","\")\"","\"{\"","\",\"","\"}\"","\"#\"","\"%ignore\"","\"%left\"","\"%right\"","\"%nonassoc\"","\"%soft\"","\"%indent\"","\"%import\"","\"%name\"","\"%highlight\"","BLOCK_OPEN","RULE_HEAD","TERMINAL_HEAD","NAME","BUILTIN","COUNT","STRING","REGEX","/\\s+/","/\\/\\/[^\\r\\n]*/","BLOCK_CLOSE","/[^*\\/]+|[*\\/]/","start","rule","alternative","alternative","alternative","alternative","alternative","terminal","pattern","push","pop","pop","reset","replace","labelled","repeat","counted","counted","group","instance","mode","ignore","precedence","soft","indent","import","display","highlight"],
-  spellings: ["end of input","","","","","","","","","","","","","","","","","","","","","","","","","","","\"/*\"","","","","","","","","","","\"*/\"",""],
-  labels: ["head","alternatives","alias","precedence","items","changes","mode","count","label","item","operator","min","max","template","arguments","symbols","associativity","path","names","symbol","text","kind"],
-  starts: [39],
-  symbolCount: 66,
-  modes: [{"name":"notation","classCount":44,"classRuns":282,"transitions":283,"accepts":284,"acceptSets":317,"fallbacks":[{"pattern":32,"source":"(?:[\\u{22}](?:((?:[^\"\\\\\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]))){0,}[\\u{22}]|[\\u{27}](?:((?:[^'\\\\\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]))){0,}[\\u{27}])(?:[i](?:(?<=[0-9A-Z_a-z])(?![0-9A-Z_a-z])|(?<![0-9A-Z_a-z])(?=[0-9A-Z_a-z]))){0,1}","flags":"uy","first":292},{"pattern":33,"source":"[\\u{2f}](?:[^*\\/\\\\\\[\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]|[\\u{5b}](?:(?:[^\\]\\\\\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}])){0,}[\\u{5d}])(?:(?:[^\\/\\\\\\[\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]|[\\u{5b}](?:(?:[^\\]\\\\\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}])){0,}[\\u{5d}])){0,}[\\u{2f}](?:(?:[imsu]){1,}(?:(?<=[0-9A-Z_a-z])(?![0-9A-Z_a-z])|(?<![0-9A-Z_a-z])(?=[0-9A-Z_a-z]))){0,1}","flags":"uy","first":291}],"terminals":318,"ignored":319},{"name":"comment","classCount":3,"classRuns":320,"transitions":321,"accepts":322,"acceptSets":323,"fallbacks":[],"terminals":324,"ignored":324}],
-  steps: [{"terminal":27,"actions":[{"kind":"push","mode":1}]},{"terminal":37,"actions":[{"kind":"pop","count":1}]}],
-  terminals: 325,
-  fields: 347,
-  productions: 348,
-  states: 349,
-  lists: " 0111 01 042342 0423 042243 0422 04 112145 1121 1135 11 2>3> 2> 1? 3B4B 3B 2? 0 A>B?C@DAEBFCGDHEIFJGL<M= ^81^72^93^:4^;5^<6^=7^>8^?9^@:^A;^BH GB 0ABCDEFGHIJLM 2F ^8I^9J^:K^;L^<M^=N^>O^?^0^@^1^A^2 FB 4F 6F 8F :F <F >F @F BF DF 01ABCDEFGHIJLM 2^73^8<^<N^9O^@^1^>^2^? ^C^3^E^4^G^5^F^6^M^:^N^;^H^= ^8^3 <^<N^9O^@^1^>^2^? ^G^5^F^A^J^B^M^:^N^;^H^= N^C N^DO^@^1^>^2^? ^H^E_0^F ^H^E_0^G ^H^E_0^H ^H^E_0^I ^H^E_0^J ^H^E_0^K _BF ^1^L N^MO_0^1^N^2^O ^H_1 N_2 1B 3F 5F 7F 9F ;F =F ?F AF CF EF HF 1_3 ^D_4 LF 0123<ABCDEFGHIJLMNO^1^2 M_5 2_63_7<^<N^9O^@^1^>^2^? ^G_5^M^:^N^;^H^= ^3^3 N^MO_;^1_9^2_: ^H_8 N_< 0123489:<ABCDEFGHIJLMNO^1^2 7_=>_> _5_= ^H_5 4_A8_?9_@:_B ^N_5 1= 2_F3_G<_KN_HO`0^1_N^2_O ^E_C^G_D^F_E^M_I^N_J^C_L^H_M ^8_C _4_= _6_= _7_= _8_= 013ABCDEFGHIJLM ^A_K 1`13`3 ^I`2 ^@F _9F 0ABCDEFGHIJLMNO^1^2 _5`1 _:`1 ^H`4 _<F _=F _>F _?F _@F _AF <`5 013=ABCDEFGHIJLM^1 _5`< 13489:=?@^1 _6`> _7`> _8`> ^1`6 ^H^E_0`7 ^E`8^G^5^F^6^M^:^N^;^H^= 1`9 KF N_5 ^H`: N`; 01=ABCDEFGHIJLM 3`< ^5`J _6_K _7_K _8_K 2`= ^7^3 <^<N`?O^@^1^>^2^? ^M`>^N^;^H^= <`AN`BO_0^1^N^2^O ^N`@^M`C^H`D ^I_5 ^J_5 ^K_5 ^0`E = 1`F ^D`G La: 123<=NO^1^2 Ma> 2`I3`J<_KN_HO`0^1_N^2_O ^G`H^M_I^N_J^H_M ^3_C N`K 123489:<=NO^1^2 7`L>`M _5aD ^Ha> 4a08`N9`O:a1 ^Na> ^E_C^G_D^F_E^M_I^N_J^Ca2^H_M =a3 _4aD _6aD _7aD _8aD ^G^5^F^A^Ja4^M^:^N^;^H^= 1a53a6 ^>F 4a95a:6a;Na< ^La7^Ka8 _;`1 Na= _IF _JF I`J ^Ea>^G^5^F^6^M^:^N^;^H^= 3a? ^0`J 2a@ ^2^3 NaA ^HaB ^G_5 >_> ?@ 4aE8aC9aD:aF ^NbC ^E_C^G_D^F_E^M_I^N_J^CaG^H_M 489:?@ >aH _5bG ?aI@aK ^OaJ _4bG ;aL ^M_5 ^E`8^G_D^F_E^M_I^N_J^H_M 1aM Ka: Na> NaN 2aO ^7_C <_KNb1O`0^1_N^2_O ^Mb0^N_J^H_M ^N`@^Mb2^H`D ^Ia> ^Ja> ^Ka> ^0b3 =b4 ^O_= ^9_K ^G^5^F^A^Jb5^M^:^N^;^H^= ^La7^Kb6 0456ABCDEFGHIJLMN ^;cB ^Lb7 ^?F Nb8 ^0b9 ^DcB ^EcB ^FcB =b<?b: _1b; J`J Nb= ^Hb> ^4`J ^6`J ^IbC ^JbC ^KbC ^0b? =b@ ^N`@^MbA^H`D ^N`@^MbB^H`D ?bC@bD _3_= ^0bE ^Ea>^G_D^F_E^M_I^N_J^H_M 2bF ^2_C ^Ga> >`M ?aI@bH ^ObG ;bI ^Ma> ^OaD ^:_K ^=F ^<cB ^BcB ^CcB =bKNbJ =bM?bL _HF O`J ^1`J ;bN ^MbC ?aI@c0 ^ObO _0bC ^N`@^Mc1^H`D _2_= ^L_5 ?bC@c2 _3aD ^0c3 =? _Ce; _GF =c5Nc4 _FF ^0c6 ?bC@c7 _3bG _1bC _2aD ^La> _De; _EF ^LbC _2bG 9011122312B011101415101610141718191:1;1<1=1>:?1@201A1B1C1DJE401F101G1H1I1J1K1L1M1N1O2H1^01^11^21^31^41H1^51^61^76H1^81^91^:1^;^1013bkO013_hO0;3M0235013^?013`z0013^ptN013^]]e00 00000000000000000000000000000000000000000000022203456789:;<=0>0?@ABCCCCCCCCCCCCCCCCCDEFG0222000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000HIJ0K0LMN000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000O00000^000000000000000000000000000000000000000^1000000000000000000000000000000000000000^20000^300000000000000000000000000000000000000000000=000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^4^5^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^60000000000000000000^700000^7^7^7^7^7^7^7^7^7^7^7^7^7^7^7^7^7^7^700000^800000000000^90A^:0000A^;AAAAAAAAAAAAAAAAA0000000000000000000000000ABCCCCCCCCCCCCCCCCC00000^<00000000000^=0C^>0000CCCCCCCCCCCCCCCCCCC^?000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^@00000000000000000000000000000000000000000^A000^B^C000000000000000000000000000000000000^D000000000000000000000000000000000000000^E00000000000^F000000000000000000000000000000000000000000000^G0000000000000000000000000000000000000^H00000000000000000000000000000000000000000000000^I0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^3^30^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3^3000000000000000^400000^4^J^4^4^4^4^4^4^4^4^4^4^4^4^4^4^4^4^40000000000000000000000000^4^5^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^600000^<00000000000^=0^6^>0000^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^?000000000000000000^700000^7^7^7^7^7^7^7^7^7^7^7^7^7^7^7^7^7^7^700000^800000000000000^:000000000000000000000000000000000000000^K00^L0000000000000000000000000000000000000000000000000000000000000000000000000^<00000000000^=0A^>0000A^;AAAAAAAAAAAAAAAAA^?0000^<00000000000000^>000000000000000000000000000000000000000^M00^N0000000000000000000000000000000000000000000000000000000000000000000000000^?^?^?0000000^?000^?00000^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?00^O000000000000000000000000000000_0000000000000000000000000000000000000000000000000_1000000000000000000000000000000000000000000000_2000000000000000000000000000000000_3000000000000000000000000000000000000000000000_4000000000000000000000000000000000000000000000000_500000000000000000000000000000000000000000000_6000000000000000000000000000000000000_7000000000000000000000000000000000000000000000_8000000000000000000000000000000000000000000_90000000000000000^<00000000000^=0^4^>0000^4^J^4^4^4^4^4^4^4^4^4^4^4^4^4^4^4^4^4^?000000000000000000^L00000000000000000000000000000^80000000000000^L^:000000000000000000000000000000000000000000^N00000000000000000000000000000^<0000000000000^N^>0000000000000000000000000000^<00000000000^=00^>000000000000000000000000000000000000000000000000000000000_:000000000000000000000000000000000000000000000000_;0000000000000000000000000000000000000000000_<00000000000000000000000000000000000_=0000000000000000000000000000000000000000000000000000000_>0000000000000000000000000000000_?000000000000000000000000000000000000000_@000000000000000000000000000000000000000000000_A000000000000000000000000000000000000000000000000_B0000000000000000000000000000000000000000000000000000_C000000000000000000000000000000000000_D000000000000000000000000000000000000000000000000_E0000000000000000000000000000000000000000000_F0000000000000000000000000000000000000000_G000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_H0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_I0000000000000000000000000000000000000000000000000000000000000000000000000000000_J000000000000000000000000000000000000000_K0000000000000000000000000000000000000000000000000000000_L0000000000000000000000000000000000000000000_M000000000000000000000000000000000000000000_N000000000000000000000000000000000000000000000000000000000000000000000000000000_O0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000`000000000000000000000000000000000000000`100000000000000000000000000000000000000`2000000000000000000000000000000000000000000000000000000000`300000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000 00120345678009:;0<0<=>?@0000000ABCDE000F00G<00H0000000000000000000000000000000IJ0K0L00000M0NO^00000^1^2 ^2 @ ; < 8 3 > 4 O 6 7 M ? 9 5 2 : J ^3 N L K B H 1 E C A G F D I 0eMeNeOf0f1f2f3f4f5f6f7f8a:Bf9f:f;f<f=f>f?f@fAfBfCfDfEfFfGfHfIfJfKfL 123456789:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4 K^3^4 ^:0114012^^|{@0 000234200005060000000 0011123 0f<fEB K^5^6 0000100200300400500600700800900:00;00<00=00>00?00@00A00B00C00D00E00F00G00H00I00J00K00L00M00N00O00^000^100^200^300^400^500^60 0211 203041 233241 203241 223341 223041 021151 41 62 72 70 8293 92:3 92;3<4 92;3<0 =2>1 ?1 @2?1 A2B1 C2D3 E2?1 0000000000000000000000000000000000000000g6g7g8g9g:g;g<g=g>g?g@0g>gAgBgCgD;gEg>gFgGgFgFgHgIgJ ^7100000^7200000^7100000^7200000^7100000^7200000^7100000^7200000^7100000^7200000^7100000^7200000^7100000^7200000^7100000^7200000^7100000^7200000^7100000^7200000^B10^7000^B00^7000^820^8000^D200000^D300000^C200010^C100020^F100000^F200000^E50^9030^E30^9040^E50^9050^E30^9060^E10^9070^E40^:000^E20^;000^E40^<000^E20^=000^E00^9000^I200000^I300000^K100000^K200000^950^>080^930^>090^940^>0:0^920^>0;0^J10^?070^L20^@000^L20^A000^L10^B000^L10^C000^L10^D000^G30^E000^G100000^M20^F000^M20^F000^M20^F000^M50^G000^M30^H000^M100000^N30^I000^O200000^O300000^N50^J0<0^N40^J0=0^N100000^H100000^H100000^H100000^H100000^:20^K000_0100000_0200000^;20^L0>0^<20^M0>0^<20^M0>0^<20^M0>0^=20^N0>0^>20^O0>0^>10^O000_1200000_1300000^?70_00?0^?60_00?0^?60_00@0^?50_00@0^@30_1000^A30_20A0 0CDE000G0CHI000J000K000L000M000N000O000^0000^1000^21^4^5^61^7^800^9000^:^;01^:^<01^:^=01^:^>00^:^?00^:^@^A0^B000^C^D00^E00000^F000^G000^H000^I000^J000^K000^L000^M000^N000^O000_0000_10_2_3_4000_60_7_8_90_:_;00_<001_>0_?000_@0_A0_B0_D_E_F000_G100_H100_I100_J0^7_8_L0_M_N_O100`0100`2000`30^:`4`50^:`4`60^:`4`70^:`4`80^:`4`90^:`4`:1`;00100`=100`?100`@100`A0`B001^:`C00^4`D^60`E0`F000`G0_:`H00`I000`K0`L100`M100`N100`O1a00a10a2a300a4a50100a6100a7100a80a9000a;a<a=000a?0a@aAaB0^C_;00aC001aE0aF000aG0aH0aI0_DaJ_F0aK00000aL100aM100aN100aO0^7b000b10b20b3b40000b50b600100b70^:`4b8000b90^4b:^60b;0b<1b=0b>0b?000_:b@0000bA1bB0_?0bD0bE0_DbF_F1bH0bI0bJbK0000bL1bM0bN0_DbO_F0c00c1000c20^C`H00c3001c40c50c6c700a4c80100c9100c:100c;0c<000c=00000c>000c?0^7c@00b3cA0000cC0b3cDcE0cF000cG0cH000cI100cJ1cKcL0000cM0cN000_:cO0100d0000d1100d2100d3100d40d5000d6000a4d700a4d800d900000d:0d;000_Dd<_F1d=0d>0^Cb@0000d?1d@0aF0dAdB01dC0dD000dE000dF0b3cDdG000dH100dI100dJ0dK000dL00000dM100dN000dO1e00e1000dB0e2e30000e40a4e50000e6100e70^CcO00e800000e90e:00100e<000e=0e>00000e?0e@000eA00000eB000eC000eD100eE100eF000eG100eH000eI",
+  names: ["$END","\"|\"","\"%prec\"","\"->\"","\"+\"","\"-\"","\"--\"","\"=\"","\"?\"","\"*\"","\"~\"","\"..\"","\"(\"","\")\"","\"{\"","\",\"","\"}\"","\"#\"","\"%ignore\"","\"%left\"","\"%right\"","\"%nonassoc\"","\"%soft\"","\"%indent\"","\"%import\"","\"%extend\"","\"%override\"","\"%name\"","\"%highlight\"","BLOCK_OPEN","RULE_HEAD","TERMINAL_HEAD","NAME","BUILTIN","COUNT","STRING","REGEX","/\\s+/","/\\/\\/[^\\r\\n]*/","BLOCK_CLOSE","/[^*\\/]+|[*\\/]/","start","rule","alternative","alternative","alternative","alternative","alternative","terminal","pattern","push","pop","pop","reset","replace","labelled","repeat","counted","counted","group","instance","mode","ignore","precedence","soft","indent","import","amendment","display","highlight"],
+  spellings: ["end of input","","","","","","","","","","","","","","","","","","","","","","","","","","","","","\"/*\"","","","","","","","","","","\"*/\"",""],
+  labels: ["head","alternatives","alias","precedence","items","changes","mode","count","label","item","operator","min","max","template","arguments","symbols","associativity","path","names","directive","definition","symbol","text","kind"],
+  starts: [41],
+  symbolCount: 69,
+  modes: [{"name":"notation","classCount":46,"classRuns":291,"transitions":292,"accepts":293,"acceptSets":328,"fallbacks":[{"pattern":34,"source":"(?:[\\u{22}](?:((?:[^\"\\\\\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]))){0,}[\\u{22}]|[\\u{27}](?:((?:[^'\\\\\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]))){0,}[\\u{27}])(?:[i](?:(?<=[0-9A-Z_a-z])(?![0-9A-Z_a-z])|(?<![0-9A-Z_a-z])(?=[0-9A-Z_a-z]))){0,1}","flags":"uy","first":301},{"pattern":35,"source":"[\\u{2f}](?:[^*\\/\\\\\\[\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]|[\\u{5b}](?:(?:[^\\]\\\\\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}])){0,}[\\u{5d}])(?:(?:[^\\/\\\\\\[\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]|[\\u{5b}](?:(?:[^\\]\\\\\\r\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}])){0,}[\\u{5d}])){0,}[\\u{2f}](?:(?:[imsu]){1,}(?:(?<=[0-9A-Z_a-z])(?![0-9A-Z_a-z])|(?<![0-9A-Z_a-z])(?=[0-9A-Z_a-z]))){0,1}","flags":"uy","first":300}],"terminals":329,"ignored":330},{"name":"comment","classCount":3,"classRuns":331,"transitions":332,"accepts":333,"acceptSets":334,"fallbacks":[],"terminals":335,"ignored":335}],
+  steps: [{"terminal":29,"actions":[{"kind":"push","mode":1}]},{"terminal":39,"actions":[{"kind":"pop","count":1}]}],
+  terminals: 336,
+  fields: 359,
+  productions: 360,
+  states: 361,
+  lists: " 0111 01 042342 0423 042243 0422 04 112145 1121 1135 11 2>3> 2> 1? 3B4B 3B 2? 0 A?B@CADBECFDGEHFIGJHKILJN=O> ^:1^92^;3^<4^=5^>6^?7^@8^A9^B:^C;^D<^EK IB 0ABCDEFGHIJKLNO 2F ^:L^;M^<N^=O^>^0^?^1^@^2^A^3^B^4^C^5^D^6 HB 4F 6F 8F :F <F >F @F BF DF FF 01ABCDEFGHIJKLNO 2^;3^<<^@^0^=^1^D^3^B^4^C ^F^7^H^8^J^9^I^:_0^>_1^?^K^A ^:^4 <^@^0^=^1^D^3^B^4^C ^J^9^I^E^M^F_0^>_1^?^K^A ^0^G ^0^H^1^D^3^B^4^C ^K^I_3^J ^K^I_3^K ^K^I_3^L ^K^I_3^M ^K^I_3^N ^K^I_3^O _DF ^3_0 N=O> ^:_1^;_2 ^:_3^;_4 ^0_5^1_8^3_6^4_7 ^K_9 ^0_: 1B 3F 5F 7F 9F ;F =F ?F AF CF EF GF JF 1_; ^G_< NF 0123<ABCDEFGHIJKLNO^0^1^3^4 O_: 2_>3_?<^@^0^=^1^D^3^B^4^C ^J_=_0^>_1^?^K^A ^5^4 ^0_5^1_C^3_A^4_B ^K_@ ^0_D 0123489:<ABCDEFGHIJKLNO^0^1^3^4 7_E>_F _7_B ^J_: 4_I8_G9_H:_J _0_: 1= 2_N3_O<`3^0`0^1`8^3`6^4`7 ^H_K^J_L^I_M_0`1_1`2^F`4^K`5 ^:_H _6_B _8_B _9_B _:_B 013ABCDEFGHIJKLNO ^C`0 1`93`; ^L`: ^BF _;F 0ABCDEFGHIJKLNO^0^1^3^4 _7`6 _<`6 ^K`< _>F _?F _@F _AF _BF _CF <`= _KF _LF _MF _NF 013=ABCDEFGHIJKLNO^3 _7`E 13489:=?@^3 _8`G _9`G _:`G ^3`> ^K^I_3`? ^H`@^J^9^I^:_0^>_1^?^K^A 1`A MF ^K`B ^0`C 01=ABCDEFGHIJKLNO 3`D ^7a2 _8`0 _9`0 _:`0 2`E ^9^4 <^@^0`G^1^D^3^B^4^C _0`F_1^?^K^A <`I^0`J^1_8^3_6^4_7 _1`H_0`K^K`L ^K_: ^L_: ^M_: ^2`M = 1`N ^G`O NaB 123<=^0^1^3^4 OaF 2a13a2<`3^0`0^1`8^3`6^4`7 ^Ja0_0`1_1`2^K`5 ^5_H ^0a3 123489:<=^0^1^3^4 7a4>a5 _7aL ^JaF 4a88a69a7:a9 _0aF ^H_K^J_L^I_M_0`1_1`2^Fa:^K`5 =a; _6aL _8aL _9aL _:aL ^J^9^I^E^Ma<_0^>_1^?^K^A 1a=3a> ^@F 4aA5aB6aC^0aD ^Oa?^Na@ _=`6 ^0aE _OF `0F Ka2 ^HaF^J^9^I^:_0^>_1^?^K^A 3aG ^2a2 2aH ^4^4 ^0aI ^KaJ ^I_: >_F ?@ 4aM8aK9aL:aN _0bK ^H_K^J_L^I_M_0`1_1`2^FaO^K`5 489:?@ >b0 _7bO ?b1@b3 _2b2 _6bO ;b4 ^O_: ^H`@^J_L^I_M_0`1_1`2^K`5 1b5 MaB ^0aF ^0b6 2b7 ^9_H <`3^0b9^1`8^3`6^4`7 _0b8_1`2^K`5 _1`H_0b:^K`L ^KaF ^LaF ^MaF ^2b; =b< _1_B ^;`0 ^J^9^I^E^Mb=_0^>_1^?^K^A ^Oa?^Nb> 0456ABCDEFGHIJKLNO^0 ^=cJ ^Ob? ^AF ^0b@ ^2bA ^FcJ ^GcJ ^HcJ =bD?bB _4bC La2 ^0bE ^KbF ^6a2 ^8a2 ^KbK ^LbK ^MbK ^2bG =bH _1`H_0bI^K`L _1`H_0bJ^K`L ?bK@bL _5_B ^2bM ^HaF^J_L^I_M_0`1_1`2^K`5 2bN ^4_H ^IaF >a5 ?b1@c0 _2bO ;c1 ^OaF _1aL ^<`0 ^?F ^>cJ ^DcJ ^EcJ =c3^0c2 =c5?c4 _JF ^1a2 ^3a2 ;c6 ^ObK _1bO ?b1@c8 _2c7 _2bK _1`H_0c9^K`L _4_B ^N_: ?bK@c: _5aL ^2c; =? _EeD _IF =c=^0c< _HF ^2c> ?bK@c? _5bO _3bK _4aL ^NaF _FeD _GF ^NbK _4bO 9011122312B011101415101610141718191:1;1<1=1>:?1@201A1B1C1DJE401F101G1H1I1J1K1L1M1N1O2H1^01^11^21^31^41H1^51^61^71H1^81H1^92H1^:1^;1^<1^=^1013bkO013_hO0;3M0235013^?013`z0013^ptN013^]]e00 0000000000000000000000000000000000000000000000022203456789:;<=0>0?@ABCCCCCCCCCCCCCCCCCCCDEFG02220000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000H00IJK0LMNO^0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^100000^20000000000000000000000000000000000000000^300000000000000000000000000000000000000000^40000^50000000000000000000000000000000000000000000000=0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^6^7^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^80000000000000000000^900000^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^900000^:00000000000^;0A^<0000A^=AAAAAAAAAAAAAAAAAAA0000000000000000000000000ABCCCCCCCCCCCCCCCCCCC00000^>00000000000^?0C^@0000CCCCCCCCCCCCCCCCCCCCC^A000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^B00000000000000000000000000000000000^C0000000000000000000000000000000000000000000^D000^E^F00000000000000000000000000000000000000^G00000000000000000000000000000000000000000^H00000000000^I00000000000000000000000000000000000000000000000000^J000000000000000000000000000000000000000000^K000000000000000000000000000000000000000^L0000000000000000000000000000000000000000000000000^M00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^5^50^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5^5000000000000000^600000^6^N^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^60000000000000000000000000^6^7^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^800000^>00000000000^?0^8^@0000^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^8^A000000000000000000^900000^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^9^900000^:00000000000000^<00000000000000000000000000000000000000000^O00_000000000000000000000000000000000000000000000000000000000000000000000000000000^>00000000000^?0A^@0000A^=AAAAAAAAAAAAAAAAAAA^A0000^>00000000000000^@00000000000000000000000000000000000000000_100_200000000000000000000000000000000000000000000000000000000000000000000000000000^A^A^A0000000^A000^A00000^A^A^A^A^A^A^A^A^A^A^A^A^A^A^A^A^A^A^A^A^A00_30000000000000000000000000000000000000000_400000000000000000000000000000000000_500000000000000000000000000000000000000000000000000_600000000000000000000000000000000000000000000000_700000000000000000000000000000000000_800000000000000000000000000000000000000000000000_900000000000000000000000000000000000000000000000000_:0000000000000000000000000000000000000000000000_;00000000000000000000000000000000000000_<000000000000000000000000000000000000000000000_=00000000000000000000000000000000000000000000000_>00000000000000000000000000000000000000000000_?000000000000000000^>00000000000^?0^6^@0000^6^N^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^6^A000000000000000000_00000000000000000000000000000000^:0000000000000_0^<00000000000000000000000000000000000000000000_20000000000000000000000000000000^>0000000000000_2^@000000000000000000000000000000^>00000000000^?00^@00000000000000000000000000000000000000000000000000000000_@000000000000000000000000000000000000000000000000_A00000000000000000000000000000000000000000000000000_B000000000000000000000000000000000000000000000_C0000000000000000000000000000000000000_D000000000000000000000000000000000000000000000000000000000_E000000000000000000000000000000000_F00000000000000000000000000000000000000000_G00000000000000000000000000000000000000000000000000000000000_H000000000000000000000000000000000_I00000000000000000000000000000000000000000000000000_J000000000000000000000000000000000000000000000000000000_K0000000000000000000000000000000000000000_L0000000000000000000000000000000000000000000_M00000000000000000000000000000000000000000000000000_N000000000000000000000000000000000000000000000_O000000000000000000000000000000000000000000`0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000`100000000000000000000000000000000000000000000`2000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000`3000000000000000000000000000000000000000000000000000000000000000000000000000000`400000000000000000000000000000000000000000000000000`500000000000000000000000000000000000000000`6000000000000000000000000000000000000000000000000000000000`7000000000000000000000000000000000000000000000`800000000000000000000000000000000000000000000`900000000000000000000000000000000000000`:000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000`;000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000`<000000000000000000000000000000000000`=0000000000000000000000000000000000000000000000000`>0000000000000000000000000000000000000000`?00000000000000000000000000000000000000000000000`@000000000000000000000000000000000000000000000000000000000`A000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000 00120345678009:;0<0<=>?@000000000ABCDE000F00G<00H000000000000000000000000000000000000IJ00K0L0000000MN0O^0^1000000^2^3^4 ^4 @ ; < 8 3 > 4 ^1 6 7 O ? 9 5 2 : L ^5 ^0 N M B J 1 E C H A G F D I K 0f6f7f8f9f:f;f<f=f>f?f@fAaBBfBfCfDfEfFfGfHfIfJfKfLfMfNfOg0g1g2g3g4g5g6g7 123456789:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6 M^5^6 ^:0114012^^|{@0 000234200005060000000 0011123 0fEfNB M^7^8 0000100200300400500600700800900:00;00<00=00>00?00@00A00B00C00D00E00F00G00H00I00J00K00L00M00N00O00^000^100^200^300^400^500^600^700^80 0211 203041 233241 203241 223341 223041 021151 41 62 72 70 8293 92:3 92;3<4 92;3<0 =2>1 ?1 @2?1 A2B1 C2D3 E2F3 G2?1 000000000000000000000000000000000000000000gAgBgCgDgEgFgGgHgIgJgK0gIgLgMgNgO;h0gIh1h2h1h1h3h4h5h6 ^9100000^9200000^9100000^9200000^9100000^9200000^9100000^9200000^9100000^9200000^9100000^9200000^9100000^9200000^9100000^9200000^9100000^9200000^9100000^9200000^9100000^9200000^E10^9000^E00^9000^:20^:000^G200000^G300000^F200010^F100020^I100000^I200000^H50^;030^H30^;040^H50^;050^H30^;060^H10^;070^H40^<000^H20^=000^H40^>000^H20^?000^H00^;000^L200000^L300000^N100000^N200000^;50^@080^;30^@090^;40^@0:0^;20^@0;0^M10^A070^O20^B000^O20^C000^O10^D000^O10^E000^O10^F000^J30^G000^J100000_020^H000_020^H000_020^H000_050^I000_030^J000_0100000_130^K000_2200000_2300000_150^L0<0_140^L0=0_1100000^K100000^K100000^K100000^K100000^<20^M000_3100000_3200000^=20^N0>0^>20^O0>0^>20^O0>0^>20^O0>0^?20_00>0^@20_10>0^@10_1000_4200000_4300000^A70_20?0^A60_20?0^A60_20@0^A50_20@0^B20_3000^B20_3000^B20_3000^B20_3000^C30_4000^D30_50A0 0CDE000G0CHI000J000K000L000M000N000O000^0000^1000^2000^31^5^6^71^8^900^:000^;^<01^;^=01^;^>01^;^?00^;^@00^;^A^B0^C001^D^E01^D^F00^G^H00^I00000^J000^K000^L000^M000^N000^O000_0000_1000_2000_3000_4000_5000_60_7_8_9000_;0_<_=_>0_?_@00_A001_C0_D000_E0_F0_G0_I_J_K000_L100_M100_N100_O0^8_=`10`2`3`4100`5100`7000`80^;`9`:0^;`9`;0^;`9`<0^;`9`=0^;`9`>0^;`9`?1`@00000`A000`B000`C000`D100`F100`H100`I100`J0`K001^;`L00^5`M^70`N0`O000^I0_?a000a1000a30a4100a5100a6100a71a80a90a:a;00a<a=0100a>100a?100a@0aA000aCaDaE000aG0aHaIaJ0^G_@00aK001aM0aN000aO0b00b10_Ib2_K0b300000b4100b5100b6100b70^8b800b90b:0b;b<0000b=0b>00100b?0^;`9b@000bA0^5bB^70bC0bD1bE0bF0bG000_?bH0000bI1bJ0_D0bL0bM0_IbN_K1c00c10c2c30000c41c50c60_Ic7_K0c80c9000c:0^Ga000c;001c<0c=0c>c?00a<c@0100cA100cB100cC0cD000cE00000cF000cG0^8cH00b;cI0000cK0b;cLcM0cN000cO0d0000d1100d21d3d40000d50d6000_?d70100d8000d9100d:100d;100d<0d=000d>000a<d?00a<d@00dA00000dB0dC000_IdD_K1dE0dF0^GbH0000dG1dH0aN0dIdJ01dK0dL000dM000dN0b;cLdO000e0100e1100e20e3000e400000e5100e6000e71e80e9000e:0e;e<0000e=0a<e>0000e?100e@0^Gd700eA00000eB0eC00100eE000eF0eG00000eH0eI000eJ00000eK000eL000eM100eN100eO000f0100f1000f2",
 };
 
 /** The parser, with error recovery, tokenizing and the rest. */

@@ -36,6 +36,7 @@ class Reader {
     const imports: Model.Import[] = [];
     const displayNames: Model.Annotation[] = [];
     const highlights: Model.Annotation[] = [];
+    const amendments: Model.Amendment[] = [];
     const modes = new Set<string>();
     let indentation: Model.Indentation | undefined;
     for (const statement of root.children) {
@@ -73,6 +74,12 @@ class Reader {
           imports.push({ path: text, names: names.map((name) => this.name(name)), span });
           break;
         }
+        case "amendment": {
+          const { directive, definition: node } = statement.fields;
+          const definition = node.name === "rule" ? this.rule(node, statement) : this.terminal(node, statement);
+          amendments.push({ kind: directive.value === "%extend" ? "extend" : "override", definition });
+          break;
+        }
         case "display": {
           const { text, span } = readString(statement.fields.text.value, this.span(statement.fields.text));
           displayNames.push({ target: this.atom(statement.fields.symbol), value: text, span });
@@ -89,12 +96,12 @@ class Reader {
     }
     const span = this.source.span(0);
     const directives = { ignores, precedence, softKeywords, displayNames, highlights, imports, indentation };
-    return { rules, terminals, ...directives, modes: [...modes], span };
+    return { rules, terminals, amendments, ...directives, modes: [...modes], span };
   }
 
-  private rule(rule: Syntax.Rule): Model.Rule {
+  private rule(rule: Syntax.Rule, statement: Syntax.Node = rule): Model.Rule {
     const { head, alternatives } = rule.fields;
-    for (const { fields } of alternatives) this.checkIndented(fields.items, rule);
+    for (const { fields } of alternatives) this.checkIndented(fields.items, statement);
     const [name, ...parameters] = this.namesIn(head);
     const shape = shapeOf(name.name);
     return {
@@ -107,9 +114,9 @@ class Reader {
     };
   }
 
-  private terminal(terminal: Syntax.Terminal): Model.TerminalDefinition {
+  private terminal(terminal: Syntax.Terminal, statement: Syntax.Node = terminal): Model.TerminalDefinition {
     const { head, alternatives, changes } = terminal.fields;
-    for (const { fields } of alternatives) this.checkIndented(fields.items, terminal);
+    for (const { fields } of alternatives) this.checkIndented(fields.items, statement);
     const [name] = this.namesIn(head);
     const choice = this.choice(alternatives, terminal);
     const items = choice.alternatives.flatMap((alternative) => alternative.items);

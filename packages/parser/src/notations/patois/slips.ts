@@ -10,9 +10,9 @@ const HABITS: readonly (readonly [pattern: RegExp, message: string, hint: string
   [/^\.\./, "a range of characters is written as a regex", "write /[a-z]/"],
   [/^\/\s/, "alternatives are separated by '|'", "write a | b"],
   [
-    /^%(?!(?:ignore|left|right|nonassoc|prec|soft|indent|import|name|highlight)\b)\w*/,
+    /^%(?!(?:ignore|left|right|nonassoc|prec|soft|indent|import|extend|override|name|highlight)\b)\w*/,
     "unknown directive",
-    "the directives are %ignore, %left, %right, %nonassoc, %prec, %soft, %indent, %import, %name and %highlight",
+    "the directives are %ignore, %left, %right, %nonassoc, %prec, %soft, %indent, %import, %extend, %override, %name and %highlight",
   ],
 ];
 
@@ -45,9 +45,45 @@ export function inPlainWords(diagnostic: Diagnostic): Diagnostic {
   return { ...diagnostic, message: diagnostic.message.replace(/^expected .*?, found /, reword) };
 }
 
+const USAGES: ReadonlyMap<string, readonly [takes: string, example: string]> = new Map([
+  ["name", ["one rule or terminal, and then its name in quotes", '%name value "a value"']],
+  ["highlight", ["a kind, and then terminals", '%highlight keyword "true" BOOL']],
+  ["extend", ["a definition", '%extend statement: "stop"']],
+  ["override", ["a definition", '%override statement: "stop"']],
+]);
+
+/** Throws if the syntax error at `start` is in a priority, or in a directive whose form is easy to get wrong. */
+function explainDirective(source: Source, start: number, line: { start: number; end: number }): void {
+  const text = source.text.slice(line.start, line.end);
+  const head = /^(\s*(?:%(?:extend|override)\s+)?)(\??\w+)(\.[^\s:{]*)(\{[\w\s,]*\})?[ \t]*:/.exec(text);
+  if (head !== null && start < line.start + head[0].length) {
+    const [, before, name, priority, parameters = ""] = head;
+    const from = line.start + before!.length + name!.length;
+    fail(
+      "bad-priority",
+      "a priority is a whole number, just before the ':'",
+      source.span(from, from + priority!.length),
+      [`write '${name}${parameters}.2:'`],
+    );
+  }
+  // A directive that lacks an operand is noticed only at the next token, which may be on a later line.
+  const own = source.text.slice(line.start, start);
+  const from = source.text.slice(0, start).trimEnd().lastIndexOf("\n") + 1;
+  const written = source.text.slice(from, start);
+  const incomplete = /^\s*%(?:(name|highlight)(?:\s+\S+)?|(extend|override))\s*$/.exec(written);
+  const directive = /^\s*%name\b/.test(own) ? "name" : incomplete?.slice(1).find(Boolean);
+  if (directive === undefined) return;
+  const [takes, example] = USAGES.get(directive)!;
+  const at = from + written.indexOf("%");
+  fail("bad-directive", `%${directive} takes ${takes}`, source.span(at, at + directive.length + 1), [
+    `for example: ${example}`,
+  ]);
+}
+
 /** Throws if the syntax error at `start` comes of such a habit. */
 export function explainHabit(source: Source, start: number, line: number): void {
   const range = source.lineRange(line);
+  explainDirective(source, start, range);
   const definition = /^(\s*\??(\w+)\s*)(::=|:=|=|<-|->)/.exec(source.text.slice(range.start, range.end));
   if (definition !== null && start <= range.start + definition[0].length) {
     const span = source.span(range.start + definition[1]!.length, range.start + definition[0].length);

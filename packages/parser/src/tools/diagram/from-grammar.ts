@@ -1,7 +1,7 @@
 // From the grammar model to the diagram model. No tables are built, so conflicts do not matter.
 
 import type { Span } from "@patois/lexer";
-import type { Alternative, Expression, Grammar, Reference, Rule, TerminalDefinition } from "../../grammar/model.js";
+import type { Alternative, Definition, Expression, Grammar, Reference } from "../../grammar/model.js";
 import { foldLists } from "./lists.js";
 import { choice, type Diagram, type Leaf, type Part, repeat, sequence } from "./model.js";
 
@@ -12,14 +12,17 @@ export interface DetailOptions {
   readonly showGroups?: boolean | undefined;
 }
 
-type Definition = Rule | TerminalDefinition;
-
 export function diagramsOf(grammar: Grammar, { showLabels = true, showGroups = false }: DetailOptions): Diagram[] {
   const terminals = new Set(grammar.terminals.map(({ name }) => name));
   const ignored = new Set(grammar.ignores.flatMap(({ atom }) => (atom.kind === "reference" ? [atom.name] : [])));
+  const displayNames = new Map(
+    grammar.displayNames
+      .toReversed()
+      .flatMap(({ target, value }) => (target.kind === "reference" ? [[target.name, value]] : [])),
+  );
 
   return [...grammar.rules, ...grammar.terminals].map((definition): Diagram => {
-    const { name, body, mode } = definition;
+    const { name, body, mode, priority, extensions = [] } = definition;
     const parameters = "parameters" in definition ? definition.parameters.map((each) => each.name) : [];
 
     const reference = ({ name, span, arguments: values }: Reference): Leaf => {
@@ -63,8 +66,10 @@ export function diagramsOf(grammar: Grammar, { showLabels = true, showGroups = f
       remarks: [
         ...(mode !== undefined && "modeChanges" in definition ? [`mode ${mode}`] : []),
         ...(ignored.has(name) ? ["ignored"] : []),
+        ...(priority ? [`priority ${priority}`] : []),
+        ...(displayNames.has(name) ? [`called ${JSON.stringify(displayNames.get(name))}`] : []),
       ],
-      text: definitionText(definition),
+      text: [definition, ...extensions].map(definitionText).join("\n%extend "),
       part: convert(body),
     };
   });

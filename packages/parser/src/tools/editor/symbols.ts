@@ -52,7 +52,8 @@ export function grammarSymbols(text: string): GrammarSymbol[] {
   const { words, comments } = scan(text);
   const statements: Word[][] = [];
   for (const word of words) {
-    if (statements.length === 0 || beginsStatement(word)) statements.push([]);
+    const previous = statements.at(-1)?.at(-1);
+    if (previous === undefined || (beginsStatement(word) && !(isHead(word) && amends(previous)))) statements.push([]);
     statements.at(-1)!.push(word);
   }
   return [...statements.flatMap(symbolsOf), ...comments].sort((a, b) => a.start - b.start);
@@ -94,6 +95,10 @@ function beginsStatement(word: Word): boolean {
   return isHead(word) || word.value === "#" || (word.value.startsWith("%") && word.value !== "%prec");
 }
 
+function amends({ value }: Word): boolean {
+  return value === "%extend" || value === "%override";
+}
+
 function isHead({ name }: Word): boolean {
   return name === "RULE_HEAD" || name === "TERMINAL_HEAD";
 }
@@ -101,14 +106,16 @@ function isHead({ name }: Word): boolean {
 function symbolsOf(words: readonly Word[]): GrammarSymbol[] {
   const first = words[0]!;
   const statement = { start: first.start, end: words.at(-1)!.end };
-  const head = isHead(first) ? namesInHead(first, statement) : [];
-  const parameters = new Set(head.slice(1).map(({ text }) => text));
+  const headWord = words.find(isHead);
+  const head = headWord ? symbolsInHead(headWord, statement, !amends(first)) : [];
+  const parameters = new Set(head.filter(({ kind }) => kind === "parameter").map(({ text }) => text));
   const from = first.value === "%import" && words[1]?.name === "STRING" ? pathOf(words[1]) : undefined;
   let changesModes = false;
 
   const kindOf = ({ name, value }: Word, index: number): GrammarSymbol["kind"] => {
     if (name !== "NAME") return KINDS.get(name) ?? (/^[%#]/.test(value) ? "directive" : "operator");
     if (changesModes || (first.value === "#" && index === 1)) return "mode";
+    if (first.value === "%highlight" && index === 1) return "builtin";
     if (words[index - 1]?.value === "->") return "alias";
     if (words[index + 1]?.value === "=") return "label";
     return parameters.has(value) ? "parameter" : kindBySpelling(value);
@@ -116,18 +123,20 @@ function symbolsOf(words: readonly Word[]): GrammarSymbol[] {
   return words.flatMap((word, index): GrammarSymbol | GrammarSymbol[] => {
     if (isHead(word)) return head;
     const { value: text, start, end } = word;
-    changesModes ||= first.name === "TERMINAL_HEAD" && text === "->";
+    changesModes ||= headWord?.name === "TERMINAL_HEAD" && text === "->";
     const kind = kindOf(word, index);
     const defines = kind === "mode" && !changesModes;
     return { kind, text, start, end, defines, statement, from: index === 1 || word.name === "NAME" ? from : undefined };
   });
 }
 
-function namesInHead(head: Word, statement: GrammarSymbol["statement"]): GrammarSymbol[] {
-  return [...head.value.matchAll(/\w+/g)].map(({ 0: text, index }, position) => {
+/** The name, parameters and priority. After `%extend` or `%override`, the name only refers to its definition. */
+function symbolsInHead(head: Word, statement: GrammarSymbol["statement"], isNew: boolean): GrammarSymbol[] {
+  return [...head.value.matchAll(/-?\w+/g)].map(({ 0: text, index }, position) => {
     const start = head.start + index;
-    const kind = position > 0 ? "parameter" : kindBySpelling(text);
-    return { kind, text, start, end: start + text.length, defines: true, statement };
+    const kind = position === 0 ? kindBySpelling(text) : head.value[index - 1] === "." ? "number" : "parameter";
+    const defines = position === 0 ? isNew : kind === "parameter";
+    return { kind, text, start, end: start + text.length, defines, statement };
   });
 }
 

@@ -23,7 +23,10 @@ export interface Alternative extends Tree<"alternative", {
   readonly alias: Token<"RULE"> | undefined;
   /** The children labelled `items`, in source order. */
   readonly items: readonly AnyItem[];
-}, AnyItem, Node> {}
+}, AnyItem, Node> {
+  /** The tree around this one. */
+  readonly parent: Choice;
+}
 
 /**
  * The node `choice`.
@@ -32,7 +35,10 @@ export interface Alternative extends Tree<"alternative", {
 export interface Choice extends Tree<"choice", {
   /** The children labelled `alternatives`, in source order. */
   readonly alternatives: readonly Alternative[];
-}, Alternative, Node> {}
+}, Alternative, Node> {
+  /** The tree around this one. */
+  readonly parent: Definition | Group | Ignore | Maybe;
+}
 
 /**
  * The node `counted`.
@@ -45,7 +51,10 @@ export interface Counted extends Tree<"counted", {
   readonly min: Token<"NUMBER">;
   /** The child labelled `max`, if there is one. */
   readonly max: Token<"NUMBER"> | undefined;
-}, AnyAtom | Token<"NUMBER">, Node> {}
+}, AnyAtom | Token<"NUMBER">, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative;
+}
 
 /**
  * The node `declare`.
@@ -54,7 +63,10 @@ export interface Counted extends Tree<"counted", {
 export interface Declare extends Tree<"declare", {
   /** The children labelled `names`, in source order. */
   readonly names: readonly AnyName[];
-}, AnyName, Node> {}
+}, AnyName, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `definition`.
@@ -72,8 +84,11 @@ export interface Definition extends Tree<"definition", {
   /** The child labelled `modifiers`, if there is one. */
   readonly modifiers: Token<"MODIFIERS"> | undefined;
   /** The child labelled `directive`, if there is one. */
-  readonly directive: Token<'"%extend"'> | Token<'"%override"'> | undefined;
-}, AnyName | Choice | Token<'"%extend"'> | Token<'"%override"'> | Token<"MODIFIERS"> | Token<"NUMBER">, Node> {}
+  readonly directive: Token<'"%extend"', "%extend"> | Token<'"%override"', "%override"> | undefined;
+}, AnyName | Choice | Token<'"%extend"', "%extend"> | Token<'"%override"', "%override"> | Token<"MODIFIERS"> | Token<"NUMBER">, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `group`.
@@ -82,7 +97,10 @@ export interface Definition extends Tree<"definition", {
 export interface Group extends Tree<"group", {
   /** The child labelled `body`. */
   readonly body: Choice;
-}, Choice, Node> {}
+}, Choice, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative | Counted | Repeat;
+}
 
 /**
  * The node `ignore`.
@@ -91,7 +109,10 @@ export interface Group extends Tree<"group", {
 export interface Ignore extends Tree<"ignore", {
   /** The child labelled `body`. */
   readonly body: Choice;
-}, Choice, Node> {}
+}, Choice, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `import`.
@@ -105,8 +126,11 @@ export interface Import extends Tree<"import", {
   /** The child labelled `alias`, if there is one. */
   readonly alias: AnyName | undefined;
   /** The child labelled `relative`, if there is one. */
-  readonly relative: Token<'"."'> | undefined;
-}, AnyName | Token<'"."'>, Node> {}
+  readonly relative: Token<'"."', "."> | undefined;
+}, AnyName | Token<'"."', ".">, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `instance`.
@@ -117,7 +141,10 @@ export interface Instance extends Tree<"instance", {
   readonly template: Token<"RULE">;
   /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyValue[];
-}, AnyValue, Node> {}
+}, AnyValue, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative | Counted | Instance | Repeat;
+}
 
 /**
  * The node `maybe`.
@@ -126,7 +153,10 @@ export interface Instance extends Tree<"instance", {
 export interface Maybe extends Tree<"maybe", {
   /** The child labelled `body`. */
   readonly body: Choice;
-}, Choice, Node> {}
+}, Choice, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative | Counted | Repeat;
+}
 
 /**
  * The node `range`.
@@ -137,7 +167,10 @@ export interface Range extends Tree<"range", {
   readonly from: Token<"STRING">;
   /** The child labelled `to`. */
   readonly to: Token<"STRING">;
-}, Token<"STRING">, Node> {}
+}, Token<"STRING">, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative | Counted | Instance | Repeat;
+}
 
 /**
  * The node `repeat`.
@@ -147,14 +180,20 @@ export interface Repeat extends Tree<"repeat", {
   /** The child labelled `item`. */
   readonly item: AnyAtom;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"*"'> | Token<'"+"'> | Token<'"?"'>;
-}, AnyAtom | Token<'"*"'> | Token<'"+"'> | Token<'"?"'>, Node> {}
+  readonly operator: Token<'"*"', "*"> | Token<'"+"', "+"> | Token<'"?"', "?">;
+}, AnyAtom | Token<'"*"', "*"> | Token<'"+"', "+"> | Token<'"?"', "?">, Node> {
+  /** The tree around this one. */
+  readonly parent: Alternative;
+}
 
 /**
  * The node `start`.
  * - `start: (_statement? _NEWLINE)* _statement?`
  */
-export interface Start extends Tree<"start", Record<never, never>, AnyStatement, Node> {}
+export interface Start extends Tree<"start", Record<never, never>, AnyStatement, Node> {
+  /** The tree around this one. */
+  readonly parent: undefined;
+}
 
 /**
  * Any node that the rule `_name` can give.
@@ -213,12 +252,12 @@ export type Node =
   | Range
   | Repeat
   | Start
-  | Token<'"%extend"'>
-  | Token<'"%override"'>
-  | Token<'"*"'>
-  | Token<'"+"'>
-  | Token<'"."'>
-  | Token<'"?"'>
+  | Token<'"%extend"', "%extend">
+  | Token<'"%override"', "%override">
+  | Token<'"*"', "*">
+  | Token<'"+"', "+">
+  | Token<'"."', ".">
+  | Token<'"?"', "?">
   | Token<"MODIFIERS">
   | Token<"NUMBER">
   | Token<"REGEX">
