@@ -4,7 +4,7 @@
 export { type Comments, commentsOf } from "./comments.js";
 export { type Edit, edit } from "./edit.js";
 export { nodeAt } from "./node-at.js";
-export * from "./print/index.js";
+export { print, type TreeData } from "./print/index.js";
 export { select } from "./select/index.js";
 export { type SourceToken, tokensOf } from "./tokens/index.js";
 export { type Visitor, visit } from "./visit.js";

@@ -43,7 +43,7 @@ export function listTokens(
     cutter.add(document.names[fake?.type ?? terminals[shift]!]!, ends[next - 1]!, false);
     for (; shift < next; shift++) {
       places[shift] = cutter.tokens.length - 1;
-      cutter.reader.changeMode(terminals[shift]!);
+      cutter.changeMode(terminals[shift]!, starts[shift]! < ends[shift]!);
     }
   }
   cutter.passOver(document.text.length);
@@ -66,16 +66,18 @@ function fakeTerminals({ buffer, root }: FlatTree, terminalCount: number): Map<n
 
 class Cutter {
   readonly tokens: SourceToken[] = [];
-  readonly reader: Reader;
+  readonly #reader: Reader;
   #pos = 0;
   readonly #skipped: readonly Skipped[];
   #nextSkipped = 0;
+  /** The mode after the latest shifted token that has text. */
+  #modeOfText = 0;
   /** By mode: the context that matches only ignored terminals. */
   readonly #entries: readonly number[];
 
   constructor({ machine, text, file }: Document, skipped: readonly Skipped[]) {
     this.#skipped = skipped;
-    this.reader = new Reader(machine, text, file);
+    this.#reader = new Reader(machine, text, file);
     this.#entries = machine.modes.map((_, mode) => machine.contexts.entry(mode, []));
     if (textStart(text) > 0) this.add("<bom>", textStart(text), true);
   }
@@ -84,8 +86,13 @@ class Cutter {
   add(name: string, to: number, ignored: boolean): void {
     const start = this.#pos;
     const end = Math.max(start, to);
-    this.tokens.push({ name, value: this.reader.text.slice(start, end), start, end, ignored });
+    this.tokens.push({ name, value: this.#reader.text.slice(start, end), start, end, ignored });
     this.#pos = end;
+  }
+
+  changeMode(terminal: number, hasText: boolean): void {
+    this.#reader.changeMode(terminal);
+    if (hasText) this.#modeOfText = this.#reader.mode;
   }
 
   /** Adds the text up to `limit`, none of which the parser shifted. */
@@ -99,18 +106,27 @@ class Cutter {
     }
   }
 
+  /** Adds the next ignored token. Recovery may have read it before it made up a token that changed the mode. */
   #addIgnored(limit: number): void {
-    const { reader } = this;
+    const reader = this.#reader;
+    if (this.#tryIgnored(limit)) return;
+    const { mode } = reader;
+    reader.mode = this.#modeOfText;
+    // Where recovery gave up, it may have left text that it neither read nor skipped.
+    if (!this.#tryIgnored(limit)) this.add(SKIPPED, limit, false);
+    reader.mode = mode;
+  }
+
+  #tryIgnored(limit: number): boolean {
+    const reader = this.#reader;
     const { machine } = reader;
     // The verdict is positive for the newline of a Lark grammar, which is ignored between brackets.
     const terminal = Math.abs(reader.scan(this.#pos, this.#entries[reader.mode]!));
     const { opens } = machine.terminals[terminal]!;
     const end = opens === undefined ? reader.end : machine.extensions!.skipNested(reader, opens, this.#pos);
-    // Where recovery gave up, it may have left text that it neither read nor skipped.
-    if (terminal === 0 || end < 0 || end > limit) this.add(SKIPPED, limit, false);
-    else {
-      this.add(machine.names[opens === undefined ? terminal : machine.starts[opens]!]!, end, true);
-      reader.changeMode(terminal);
-    }
+    if (terminal === 0 || end < 0 || end > limit) return false;
+    this.add(machine.names[opens === undefined ? terminal : machine.starts[opens]!]!, end, true);
+    reader.changeMode(terminal);
+    return true;
   }
 }
