@@ -28,14 +28,14 @@ interface Placed {
   pretty(): string;
 }
 
-/** A leaf of a syntax tree: the text that one terminal matched. */
-export interface Token<Name extends string = string> extends Placed {
+/** A leaf of a syntax tree: the text that one terminal matched. `Value` is that text, if the terminal is a literal. */
+export interface Token<Name extends string = string, Value extends string = string> extends Placed {
   /** Tells a token from a tree. */
   readonly kind: "token";
   /** The terminal's name. An unnamed terminal is called by its spelling, such as `"+"` with the quotes. */
   readonly name: Name;
-  /** The matched text. */
-  readonly value: string;
+  /** The matched text. It is empty in a `missing` token, whatever its type says. */
+  readonly value: Value;
   /** `null` for the placeholder of a Lark grammar's `[x]`, a token with an empty name. */
   toJSON(): TokenJson | null;
 }

@@ -1,7 +1,7 @@
 // The TypeScript types of a grammar's nodes.
 
 import type { Compiled } from "../tables/compiled.js";
-import { type Children, type Content, MANY, NONE, ONE } from "../tables/shapes.js";
+import { type Children, MANY, NONE, ONE } from "../tables/shapes.js";
 import { inlineCode, Quotations } from "./comments.js";
 
 /** Names that the generated module needs for itself. */
@@ -14,7 +14,8 @@ const GLOBALS =
 const LINE_WIDTH = 120;
 
 /** Declares an interface for each tree, a union for each rule that stands for several, and `Node` and `Root`. */
-export function declareNodeTypes({ productions, shapes, starts, rules }: Compiled): string[] {
+export function declareNodeTypes(compiled: Compiled): string[] {
+  const { productions, shapes, starts, rules } = compiled;
   const quotations = new Quotations(productions);
   let roots = 0n;
   for (const start of starts) {
@@ -30,10 +31,15 @@ export function declareNodeTypes({ productions, shapes, starts, rules }: Compile
     taken.add(name);
     return name;
   };
+  const literals = literalValues(compiled);
+  const tokenType = (name: string): string => {
+    const value = literals.get(name);
+    return `Token<${quote(name)}${value === undefined ? "" : `, ${JSON.stringify(value)}`}>`;
+  };
   const members = shapes.types
     .map((type, index) => ({ ...type, bit: 1n << BigInt(index) }))
     .sort((a, b) => Number(a.token) - Number(b.token) || (a.name < b.name ? -1 : 1))
-    .map((type) => ({ ...type, text: type.token ? `Token<${quote(type.name)}>` : identifier(pascalCase(type.name)) }));
+    .map((type) => ({ ...type, text: type.token ? tokenType(type.name) : identifier(pascalCase(type.name)) }));
   const within = (types: bigint): string[] => members.filter(({ bit }) => types & bit).map(({ text }) => text);
 
   // Each union is written with the help of the smaller ones, the largest first.
@@ -64,22 +70,49 @@ export function declareNodeTypes({ productions, shapes, starts, rules }: Compile
     if (counts & MANY) return parts.length > 1 ? `readonly (${parts.join(" | ")})[]` : `readonly ${parts[0]}[]`;
     return [...parts, ...(counts & NONE ? ["undefined"] : [])].join(" | ");
   };
-  const declareTree = (text: string, name: string, { fields, types }: Content): string => {
+  const trees = members.filter(({ token }) => !token);
+  const parentType = (child: bigint): string => {
+    let types = 0n;
+    for (const { name, bit } of trees) if (shapes.contents.get(name)!.types & child) types |= bit;
+    if (!(roots & child)) return alternatives(types).join(" | ");
+    return [...(types === 0n ? [] : alternatives(types)), "undefined"].join(" | ");
+  };
+  const declareTree = (text: string, name: string, bit: bigint): string => {
+    const { fields, types } = shapes.contents.get(name)!;
     const lines = [...fields].map(
       ([label, field]) => `  /** ${describeField(label, field)} */\n  readonly ${label}: ${fieldType(field)};\n`,
     );
     const record = lines.length > 0 ? `{\n${lines.join("")}}` : "Record<never, never>";
-    return `export interface ${text} extends Tree<${quote(name)}, ${record}, ${alternatives(types).join(" | ")}, Node> {}`;
+    const base = `Tree<${quote(name)}, ${record}, ${alternatives(types).join(" | ")}, Node>`;
+    const parent = `  /** The tree around this one. */\n  readonly parent: ${parentType(bit)};\n`;
+    return `export interface ${text} extends ${base} {\n${parent}}`;
   };
 
   return [
-    ...members
-      .filter(({ token }) => !token)
-      .map(({ text, name }) => `${quotations.ofNode(name)}\n${declareTree(text, name, shapes.contents.get(name)!)}`),
+    ...trees.map(({ text, name, bit }) => `${quotations.ofNode(name)}\n${declareTree(text, name, bit)}`),
     ...unionDeclarations,
     `/** Any node of this grammar. Its \`name\` tells which. */\n${declareUnion("Node", within(-1n))}`,
     `/** What \`parse\` returns. */\n${declareUnion("Root", alternatives(roots))}`,
   ];
+}
+
+/** The only text that each token can have, by its name. It is `undefined` for a token that can have several. */
+function literalValues({ productions, tables }: Compiled): Map<string, string | undefined> {
+  const values = new Map<string, string | undefined>();
+  const note = (name: string, value: string | undefined): void => {
+    // Several modes may each define a terminal of the same name.
+    values.set(name, values.has(name) && values.get(name) !== value ? undefined : value);
+  };
+  for (const { lhs, slots } of productions) {
+    if (lhs.shape === "token" || lhs.shape === "hidden-token") note(lhs.name, undefined);
+    for (const { symbol } of slots) {
+      if (symbol.kind === "terminal") note(symbol.name, symbol.literal?.ignoreCase ? undefined : symbol.literal?.text);
+    }
+  }
+  // The last line's newline is supplied, with no text, if the input lacks it.
+  const layout = tables.indentation ?? tables.indenter;
+  if (layout) note(tables.names[layout.newline]!, undefined);
+  return values;
 }
 
 function describeField(label: string, { counts }: Children): string {
