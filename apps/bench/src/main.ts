@@ -6,15 +6,19 @@ import { report } from "./report.js";
 import { buildingRows } from "./rows/building.js";
 import { combinatorRows } from "./rows/combinators.js";
 import { formulaRows } from "./rows/formulas.js";
+import { keystrokes } from "./rows/keystrokes.js";
 import { programRows } from "./rows/programs.js";
 import { sizeRows } from "./rows/size.js";
 import { startUpRows } from "./rows/start-up.js";
 import { tokenRows } from "./rows/tokens.js";
 import { treeRows } from "./rows/trees.js";
+import { walkRows } from "./rows/walks.js";
 
 const rows = [
   ...tokenRows,
   ...treeRows,
+  ...walkRows,
+  ...keystrokes,
   ...combinatorRows,
   ...buildingRows,
   ...sizeRows,

@@ -3,19 +3,28 @@
 
 import { FieldKind } from "../tables.js";
 import { before, Cells, Field, Header, labelSetOf, typeOf } from "./buffer.js";
+import { type Fields, siteFor, store } from "./store.js";
 
-export type Fields = Record<string, unknown>;
+interface PlannedField {
+  readonly label: number;
+  readonly kind: FieldKind;
+  readonly name: string;
+  readonly site: number;
+}
 
 export class Labels {
   readonly #names: readonly string[];
   /** By node type: (label, `FieldKind`) pairs. */
   readonly #fields: readonly (readonly number[])[];
+  /** By node type, made when its fields are first read. */
+  readonly #plans: (readonly PlannedField[] | undefined)[];
   readonly #sets: (readonly string[])[];
   readonly #unions = new Map<number, number>();
 
   constructor(names: readonly string[], fields: readonly (readonly number[])[]) {
     this.#names = names;
     this.#fields = fields;
+    this.#plans = new Array(fields.length);
     this.#sets = [[], ...names.map((name) => [name])];
   }
 
@@ -26,23 +35,35 @@ export class Labels {
 
   fieldsOf(buffer: Int32Array, node: number, children: readonly unknown[]): Fields {
     const fields: Fields = {};
-    const pairs = this.#fields[typeOf(buffer[node + Field.Header]!)]!;
-    for (let i = 0; i < pairs.length; i += 2) {
-      const label = pairs[i]!;
-      const kind = pairs[i + 1]!;
+    const type = typeOf(buffer[node + Field.Header]!);
+    const plan = this.#plans[type] ?? this.#plan(type);
+    for (let i = 0; i < plan.length; i++) {
+      const { label, kind, name, site } = plan[i]!;
       const value =
         kind >= FieldKind.Placed ? children[kind - FieldKind.Placed] : this.#find(buffer, node, children, label, kind);
-      // A store with a computed key is megamorphic and slow, so find the whole value first and store it once.
-      const name = this.#names[label]!;
-      if (name === "__proto__") Object.defineProperty(fields, name, { value, writable: true, enumerable: true });
-      else fields[name] = value;
+      store(fields, site, name, value);
     }
     return fields;
   }
 
+  #plan(type: number): PlannedField[] {
+    const pairs = this.#fields[type]!;
+    const plan: PlannedField[] = [];
+    for (let i = 0; i < pairs.length; i += 2) {
+      const label = pairs[i]!;
+      // A store site knows its key by identity, so take the engine's own copy of the name.
+      const name = Object.keys({ [this.#names[label]!]: 0 })[0]!;
+      plan.push({ label, kind: pairs[i + 1]!, name, site: siteFor(name) });
+    }
+    this.#plans[type] = plan;
+    return plan;
+  }
+
   /** The child or children that carry `label`. */
   #find(buffer: Int32Array, node: number, children: readonly unknown[], label: number, kind: FieldKind): unknown {
-    const list: unknown[] | undefined = kind === FieldKind.List ? [] : undefined;
+    // A list is filled from its end and then trimmed, because one that grew by `push` would keep its spare room.
+    let free = children.length;
+    const list = kind === FieldKind.List ? new Array<unknown>(free) : undefined;
     // The children are visited from last to first. `runs` maps the end of each run (see `buffer.ts`) with this label to
     // its start. A child after `runStart` lies inside such a run, and so has the label too.
     let runs: Map<number, number> | undefined;
@@ -50,7 +71,7 @@ export class Labels {
     for (let child = node - Cells.Tree, index = children.length; index > 0; child = before(buffer, child)) {
       const header = buffer[child + Field.Header]!;
       const labelled = this.#has(labelSetOf(header), label);
-      runStart = Math.min(runStart, runs?.get(child) ?? node);
+      if (runs) runStart = Math.min(runStart, runs.get(child) ?? node);
       if ((header & Header.Hidden) !== 0) {
         // Of two runs that end together, the longer is met first.
         const end = buffer[child + Field.End]!;
@@ -63,9 +84,9 @@ export class Labels {
       index--;
       if (!labelled && child <= runStart) continue;
       if (list === undefined) return children[index];
-      list.push(children[index]);
+      list[--free] = children[index];
     }
-    return list?.reverse();
+    return free === 0 ? list : list?.slice(free);
   }
 
   #has(set: number, label: number): boolean {

@@ -1,8 +1,10 @@
 // Computing values from trees. Only the user's handlers recurse.
 
 import { PatoisError } from "@patois/lexer";
-import { findCallback } from "../callbacks.js";
+import { type Callback, findCallback } from "../callbacks.js";
 import type { Actions, Handlers, SyntaxNode, Token, Tree } from "../types.js";
+import { before, Cells, Field, Header, typeOf } from "./buffer.js";
+import type { Stored } from "./nodes.js";
 
 /** A stack overflow with fewer nested visits than this is blamed on a handler, and not on the depth of the tree. */
 const DEEP = 100;
@@ -49,6 +51,8 @@ export function transform<Value = unknown, All extends SyntaxNode = SyntaxNode>(
   root: Tree<string, unknown, SyntaxNode, All> | Token,
   actions: NoInfer<Actions<Value, All>>,
 ): Value {
+  if ("document" in root) return transformBuffer(root as Stored, actions) as Value;
+  // A tree that no parser made, such as a rewritten copy, has only its public members.
   const act = (node: SyntaxNode, input: unknown): unknown => {
     const action = findCallback(actions, node.name);
     return action ? action.call(actions, input, node.start, node.end) : input;
@@ -59,6 +63,61 @@ export function transform<Value = unknown, All extends SyntaxNode = SyntaxNode>(
     (token) => act(token, token.value),
     act,
   ) as Value;
+}
+
+/** `transform` straight from the buffer. It makes no node objects, which the collector would have to copy. */
+function transformBuffer(root: Stored, actions: object): unknown {
+  const { buffer, names, text } = root.document;
+  const found = new Array<Callback | null | undefined>(names.length);
+  /** The nodes still to visit, the next on top. */
+  const pending: number[] = [];
+  /** For each tree around `tree`: its offset, its start, its list of values and how many of those are known. */
+  const open: unknown[] = [];
+  let tree = 0;
+  let treeStart = root.start;
+  let values: unknown[] = [undefined];
+  let filled = 0;
+  for (let node = root.cell; ; node = pending.pop()!) {
+    // An empty node has the offset of the previous token's end, which may lie before its parent, so clamp it.
+    let start = Math.max(treeStart, buffer[node + Field.Start]!);
+    let input: unknown;
+    if ((buffer[node + Field.Header]! & Header.Tree) === 0) {
+      input = text.slice(start, buffer[node + Field.End]!);
+    } else {
+      let count = 0;
+      for (let child = node - Cells.Tree, first = before(buffer, node); child > first; child = before(buffer, child)) {
+        if ((buffer[child + Field.Header]! & Header.Hidden) !== 0) continue;
+        pending.push(child);
+        count++;
+      }
+      if (count > 0) {
+        open.push(tree, treeStart, values, filled);
+        tree = node;
+        treeStart = start;
+        values = new Array(count);
+        filled = 0;
+        continue;
+      }
+      input = [];
+    }
+    // Finish this node, and then each tree whose last child was just finished.
+    for (;;) {
+      const type = typeOf(buffer[node + Field.Header]!);
+      if (found[type] === undefined) found[type] = findCallback(actions, names[type]!) ?? null;
+      const action = found[type];
+      const value = action ? action.call(actions, input, start, Math.max(start, buffer[node + Field.End]!)) : input;
+      if (tree === 0) return value;
+      values[filled++] = value;
+      if (filled < values.length) break;
+      node = tree;
+      start = treeStart;
+      input = values;
+      filled = open.pop() as number;
+      values = open.pop() as unknown[];
+      treeStart = open.pop() as number;
+      tree = open.pop() as number;
+    }
+  }
 }
 
 /**
