@@ -35,6 +35,8 @@ export interface Datum {
   labels: string[] | undefined;
   /** Terminals that this node's own productions must do without, because the text failed to lex with them. */
   banned: number[] | undefined;
+  /** For a real node: the name of its first token, which it keeps if it can. See `openers.ts`. */
+  opener: string | undefined;
 }
 
 const NO_CHILDREN: readonly Datum[] = [];
@@ -64,7 +66,18 @@ export function readData(data: unknown, tries: Tries): Datum[] {
 
 function datum(parent: Datum | undefined, index: number, source: unknown): Datum {
   const children = NO_CHILDREN;
-  return { parent, index, source, name: "", kind: 0, value: undefined, children, labels: undefined, banned: undefined };
+  return {
+    parent,
+    index,
+    source,
+    name: "",
+    kind: 0,
+    value: undefined,
+    children,
+    labels: undefined,
+    banned: undefined,
+    opener: undefined,
+  };
 }
 
 function read(node: Datum, tries: Tries): void {

@@ -94,7 +94,7 @@ export class Deriver {
     for (let i = nodes.length - 1; i >= 0; i--) {
       const example = nodes[i]!;
       const children = example.children.map(() => stack.pop()!);
-      let key = `${example.kind} ${example.banned ?? ""}`;
+      let key = `${example.kind} ${example.banned ?? ""} ${example.opener ?? ""}`;
       for (const { index, labels } of example.children) key += ` ${children[index]!.id}:${labels ?? "?"}`;
       let shape = this.#shapes.get(key);
       if (shape === undefined) {
@@ -129,12 +129,18 @@ export class Deriver {
     let agenda: Item[] = [];
     let later: Item[] = [];
     let position = 0;
+    let reached = 0;
+    let furthest: Item[] = [];
 
     const schedule = (item: Item): void => {
-      const fits = item.site.fits(children[item.position]?.example.kind ?? NO_CHILD);
-      if (item.position > shape.reached) Object.assign(shape, { reached: item.position, expected: 0n });
-      if (fits) insert(item.position === position ? agenda : later, item);
-      else if (item.position === shape.reached && shape.status !== "derived") shape.expected |= item.site.prefix.next;
+      if (item.position > reached) {
+        reached = item.position;
+        furthest = [];
+      }
+      if (item.position === reached) furthest.push(item);
+      if (item.site.fits(children[item.position]?.example.kind ?? NO_CHILD)) {
+        insert(item.position === position ? agenda : later, item);
+      }
     };
     const extend = (item: Item, move: Move, piece: Piece, to: number, inner?: Item, depth: number = 0): void => {
       const isEmpty = piece.first === NO_TERMINAL;
@@ -167,7 +173,7 @@ export class Deriver {
     };
 
     const top = predict(start, 0);
-    if (!start.fits(children[0]?.example.kind ?? NO_CHILD) && shape.reached === 0) shape.expected |= start.prefix.next;
+    furthest.push(agenda[0]!);
     for (; agenda.length > 0; position++) {
       const child = children[position];
       const kind = child?.example.kind ?? NO_CHILD;
@@ -194,7 +200,7 @@ export class Deriver {
           const { called, edge } = move;
           if (called === undefined) {
             if (edge.kept ? move.kind !== kind : example.banned?.includes(edge.symbol)) continue;
-            const cost = edge.kept ? 0 : this.#layout.has(edge.symbol) ? LAYOUT_COST : TOKEN_COST;
+            const cost = edge.kept ? 0 : this.#costOf(edge.symbol, example);
             const first = edge.symbol === ABSENT ? NO_TERMINAL : edge.symbol;
             extend(item, move, { first, lookahead: sites.anything, cost }, position + Number(edge.kept));
             continue;
@@ -223,11 +229,17 @@ export class Deriver {
       calls.clear();
       crowds.clear();
     }
+    if (results.length === 0) noteExpected(shape, reached, expectedAfter(furthest, top));
     // The results lead to their calls, which would keep all the items that came to nothing alive.
     for (const call of allCalls) call.waiting.length = call.empty.length = call.seen.length = 0;
     shape.results.set(start, undominated(results, sites));
     if (results.length > 0) shape.status = "derived";
     else if (shape.status === "untried") shape.status = "failed";
+  }
+
+  #costOf(dropped: number, { opener }: Datum): number {
+    if (this.#layout.has(dropped)) return LAYOUT_COST;
+    return this.#sites.machine.names[dropped] === opener ? TOKEN_COST - 1 : TOKEN_COST;
   }
 
   /** Whether `item` is new, and within the beam. A cheaper item has always come before it. */
@@ -286,10 +298,27 @@ function lacks(parent: Datum, child: number, label: string): boolean {
 /** The only child of `shape`, if it has the kind `inner`. Otherwise this notes what was expected. */
 function unwrap(shape: Shape, inner: number): Shape | undefined {
   const fits = shape.children[0]?.example.kind === inner;
-  const reached = Number(fits);
   if (shape.status === "untried") shape.status = "failed";
   if (fits && shape.children.length === 1) return shape.children[0];
-  if (reached > shape.reached) Object.assign(shape, { reached, expected: 0n });
-  if (reached === shape.reached) shape.expected |= bit(fits ? NO_CHILD : inner);
+  noteExpected(shape, Number(fits), bit(fits ? NO_CHILD : inner));
   return undefined;
+}
+
+function noteExpected(shape: Shape, reached: number, expected: bigint): void {
+  if (reached > shape.reached) Object.assign(shape, { reached, expected });
+  else if (reached === shape.reached) shape.expected |= expected;
+}
+
+/** The kinds of child that could follow `items`, in their own productions or in those that wait for them. */
+function expectedAfter(items: readonly Item[], top: Call): bigint {
+  const places = items.map(({ site, call }): [Site, Call] => [site, call]);
+  const finished = new Set<Call>();
+  let expected = 0n;
+  for (const [{ prefix }, call] of places) {
+    expected |= call === top ? prefix.next : prefix.first;
+    if (!prefix.nullable || finished.has(call)) continue;
+    finished.add(call);
+    for (const { item, move } of call.waiting) places.push([move.to, item.call]);
+  }
+  return expected;
 }

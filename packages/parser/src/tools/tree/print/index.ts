@@ -10,6 +10,7 @@ import type { Stored } from "../../../runtime/tree/nodes.js";
 import type { Parser, SyntaxNode } from "../../../runtime/types.js";
 import { type Datum, misfit, readData, type TreeData } from "./data.js";
 import { Deriver } from "./derive.js";
+import { noteOpeners } from "./openers.js";
 import { type Site, Sites } from "./sites.js";
 import { type Fault, Speller } from "./spell.js";
 import { unfit } from "./unfit.js";
@@ -41,6 +42,7 @@ const printers = new WeakMap<AnyParser, Printer>();
 export function print(parser: AnyParser, data: TreeData): string {
   const printer = printerFor(parser);
   const nodes = readData(data, printer.sites.tries);
+  noteOpeners(nodes, printer.sites.machine);
   const { text, start } = write(printer, nodes);
   if (start !== undefined) verify(parser, text, start, nodes);
   return text;

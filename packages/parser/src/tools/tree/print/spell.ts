@@ -87,10 +87,11 @@ export class Speller {
     let top: Trial = { state: start, slot: 0 };
     let level = 0;
     let breaks = "";
-    for (const word of words) {
-      const { terminal, role, node } = word;
+    for (const derived of words) {
       const { state } = top;
       const mode = modes.at(-1)!;
+      const word = this.#inMode(derived, mode, top);
+      const { terminal, role, node } = word;
       if (terminal === layout?.indent) level++;
       else if (terminal === layout?.dedent) level--;
       else if (terminal === layout?.newline) breaks = "\n";
@@ -107,6 +108,18 @@ export class Speller {
       if (steps.at(-1)!.kind === "push") openers[modes.length - 1] = role === "dropped" ? word : undefined;
     }
     return { placed, ending: breaks };
+  }
+
+  /** Each mode may have its own terminal of one name. Rules take any of them, so a derivation may name another mode's. */
+  #inMode(word: Word, mode: number, top: Trial): Word {
+    const machine = this.#machine;
+    const { names, modes } = machine;
+    const { terminals } = modes[mode]!;
+    if (modes.length === 1 || terminals.includes(word.terminal)) return word;
+    const twin = terminals.find(
+      (each) => names[each] === names[word.terminal] && advance(machine, NO_STACK, top, each),
+    );
+    return twin === undefined ? word : { ...word, terminal: twin };
   }
 
   /** Chooses the narrowest gap between two tokens. Two words always get one, if the mode has any. */

@@ -62,7 +62,8 @@ export class Tries {
       this.#prefixes.push({ prefix: nonterminal.inline, inlinedBy: nonterminal });
       this.#prefixes.push({ prefix: nonterminal.silent, inlinedBy: undefined });
     }
-    for (const rule of rules) this.#add(rule);
+    const fewest = fewestChildren(rules, machine.terminals.length);
+    for (const rule of rules) this.#add(rule, rule.node === undefined || (rule.inlineSingle && fewest(rule) <= 1));
     this.#settle();
   }
 
@@ -82,12 +83,12 @@ export class Tries {
     return kind;
   }
 
-  #add(rule: Rule): void {
+  #add(rule: Rule, inlines: boolean): void {
     const { node, wrapper, parts, makesToken } = rule;
     const owner = this.nonterminals[rule.symbol]!;
     const silent = parts.flatMap(({ symbol }) => (symbol === ABSENT ? [] : { symbol, kept: false, labels: [] }));
     this.#insert(owner.silent, silent, { ...rule, inlineSingle: false, places: [] }, undefined);
-    if (node === undefined || rule.inlineSingle) this.#insert(owner.inline, parts, rule, owner);
+    if (inlines) this.#insert(owner.inline, parts, rule, owner);
     if (node === undefined) return;
 
     const kind = this.#kind(wrapper ?? node, makesToken);
@@ -157,6 +158,26 @@ export class Tries {
     to.next = bit(NO_CHILD);
     return root;
   }
+}
+
+/** A function that gives the fewest children that a production can have. */
+function fewestChildren(rules: readonly Rule[], terminalCount: number): (rule: Rule) => number {
+  const least = new Map<number, number>();
+  const fewest = ({ parts }: Rule): number =>
+    parts.reduce(
+      (sum, { symbol, kept }) => sum + (symbol < terminalCount ? Number(kept) : (least.get(symbol) ?? 2)),
+      0,
+    );
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const rule of rules) {
+      const count = rule.node === undefined ? fewest(rule) : 1;
+      if (count >= (least.get(rule.symbol) ?? 2)) continue;
+      least.set(rule.symbol, count);
+      changed = true;
+    }
+  }
+  return fewest;
 }
 
 export function bit(kind: number): bigint {

@@ -21,7 +21,7 @@ export function unfit(top: Datum, topShape: Shape, { kinds }: Tries): PatoisErro
   }
   const found = node.children[shape.reached];
   const names = kinds.flatMap(({ name }, kind) =>
-    kind !== NO_CHILD && kind !== found?.kind && shape.expected & bit(kind) ? [name || "null"] : [],
+    kind !== NO_CHILD && shape.expected & bit(kind) ? [name || "null"] : [],
   );
   const listed = names.length > MAX_EXPECTED ? [...names.slice(0, MAX_EXPECTED - 1), "others"] : names;
   const expected = listed.length > 1 ? `${listed.slice(0, -1).join(", ")} or ${listed.at(-1)}` : listed[0];
@@ -32,7 +32,9 @@ export function unfit(top: Datum, topShape: Shape, { kinds }: Tries): PatoisErro
     return misfit(node, `'${node.name}' ${lack}`);
   }
   const name = found.name || "null";
-  if (expected) return misfit(found, `expected ${expected} in '${node.name}', found ${name}`);
-  if (shape.expected === bit(NO_CHILD)) return misfit(found, `'${node.name}' has too many children`);
-  return misfit(found, `${name} cannot stand here, and the grammar has no brackets that would let it`);
+  const within = node === top ? "" : ` in '${node.name}'`;
+  if (node === top || shape.expected & bit(found.kind)) {
+    return misfit(found, `${name} would be read otherwise${within}, and the grammar has no brackets for it there`);
+  }
+  return misfit(found, expected ? `expected ${expected}${within}, found ${name}` : `'${node.name}' has too many children`);
 }
