@@ -80,7 +80,7 @@ function builds(outDir: string): Options[] {
     // For language modules. Built apart, so that no command loads more for their sake.
     bundle(
       Object.fromEntries(
-        ["lexer", "parser", "evaluator"].map((name) => [`full/libraries/${name}`, `src/libraries/${name}.ts`]),
+        ["lexer", "parser", "tree", "evaluator"].map((name) => [`full/libraries/${name}`, `src/libraries/${name}.ts`]),
       ),
       "full/libraries",
     ),
