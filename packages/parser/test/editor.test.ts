@@ -79,3 +79,66 @@ test("the inside of a comment is no token elsewhere", () => {
   expect(banana.lexer.tokenize("let x = 1").map(({ value }) => value)).toEqual(["let", "x", "=", "1"]);
   expect(() => banana.parse("1 @ 2")).toThrow("unexpected character '@'");
 });
+
+const SAMPLES = [
+  [banana, 'let total = f(1.5, [x]) /* c */ + "a ${b}"; // d\n'.repeat(30)],
+  [python, "def f(x):\n  '''a\n  b'''\n  return g(x, 1)  # c\n".repeat(30)],
+];
+const typos = fc.tuple(
+  fc.constantFrom(...SAMPLES),
+  fc.nat(1300),
+  fc.constantFrom("", ")", "(", '"', "@ z", "\n", "/*"),
+);
+
+test("a range is coloured as it is in the whole text", () => {
+  const same = fc.property(typos, fc.nat(1400), fc.nat(200), ([[parser, clean], at, typo], from, length) => {
+    const text = clean.slice(0, at) + typo + clean.slice(at);
+    const to = from + length;
+    const wanted = highlight(parser, text).filter(({ start, end }) => end > from && start < to);
+    expect(highlight(parser, text, { from, to })).toEqual(wanted);
+  });
+  fc.assert(same, { seed: 1, numRuns: 60 });
+});
+
+test("completion far into a text offers the literals that are expected there", () => {
+  const agrees = fc.property(typos, fc.nat(1300), ([[parser, clean], at, typo], near) => {
+    const text = clean.slice(0, at) + typo + clean.slice(at);
+    const offset = text.indexOf("(", near) + 1;
+    const { items } = complete(parser, text, offset);
+    fc.pre(items.length > 0);
+    const literals = parser.expected(text, offset).filter((spelling) => spelling.startsWith('"'));
+    expect(items.filter(({ kind }) => kind !== "name").map(({ label }) => JSON.stringify(label))).toEqual(literals);
+  });
+  fc.assert(agrees, { seed: 1, numRuns: 40 });
+});
+
+test("a terminal made of words is keywords, and a dollar sign is not", () => {
+  const flags = createParser('start: (BOOL | "$" NAME)*\nBOOL: "true" | "false"\nNAME: /[a-z]+/\n%ignore " "');
+  expect(coloured(flags, "false $ x")).toBe("k:false o:$ n:x");
+  expect(complete(flags, "", 0).items.toSorted((a, b) => (a.label < b.label ? -1 : 1))).toEqual([
+    { label: "$", kind: "operator" },
+    { label: "false", kind: "keyword" },
+    { label: "true", kind: "keyword" },
+  ]);
+  expect(offered(flags, "true f|")).toEqual(["false"]);
+});
+
+test("%highlight decides the kind of literals, terminals, ignored text and fake terminals", () => {
+  const declared = createParser(String.raw`
+start: (NAME | COLOUR | "nil" | PATH_)*
+NAME: /[a-z]+/
+COLOUR: /@[a-f]+/
+PATH_: "<" NAME ("/" NAME)* ">"
+NOTE: /![^\n]*/
+%ignore NOTE
+%ignore /\s+/
+%highlight number COLOUR "nil"
+%highlight comment NOTE
+%highlight string PATH_
+`);
+  const text = "@fa nil ! a b\n<c/d> e";
+  const kinds = (range) =>
+    highlight(declared, text, range).map(({ start, end, kind }) => `${kind} ${text.slice(start, end)}`);
+  expect(kinds()).toEqual(["number @fa", "number nil", "comment ! a b", "string <c/d>", "name e"]);
+  expect(kinds({ from: 17, to: 18 })).toEqual(["string <c/d>"]);
+});

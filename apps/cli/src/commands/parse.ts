@@ -4,6 +4,7 @@ import { Exit } from "../io/exit.js";
 import { readBestForm } from "../io/forms.js";
 import type { Host } from "../io/host.js";
 import { reportDiagnostics } from "../io/report.js";
+import { writeRecoveredJson, writeRecoveredLines } from "./recovered-tree.js";
 import { readSubject, type SubjectOperands } from "./subject.js";
 
 export async function main(operands: SubjectOperands, options: Options, host: Host): Promise<Exit> {
@@ -11,13 +12,19 @@ export async function main(operands: SubjectOperands, options: Options, host: Ho
   const { parser, file } = subject;
   const read = (text: string, trace?: ParseOptions["trace"]): ReturnType<Parser["recover"]> => {
     const settings = { file, start: options.start, trace };
-    return options.recover ? parser.recover(text, settings) : { tree: parser.parse(text, settings), diagnostics: [] };
+    return options.recover
+      ? parser.recover(text, settings)
+      : { tree: parser.parse(text, settings), diagnostics: [], skipped: [] };
   };
   const best = readBestForm(subject, read, ({ diagnostics }) => diagnostics);
   // Only the form that is kept is traced.
-  const { tree, diagnostics } = options.trace ? read(best.text, (line) => host.writeError(`${line}\n`)) : best.result();
+  const result = options.trace ? read(best.text, (line) => host.writeError(`${line}\n`)) : best.result();
+  const { tree, diagnostics } = result;
   reportDiagnostics(diagnostics, host);
-  writeTree(tree, options.format === "json" ? "json" : "pretty", (piece) => host.write(piece));
+  const write = (piece: string): void => host.write(piece);
+  const isJson = options.format === "json";
+  if (diagnostics.length === 0) writeTree(tree, isJson ? "json" : "pretty", write);
+  else (isJson ? writeRecoveredJson : writeRecoveredLines)(result, write);
   host.write("\n");
   return diagnostics.length > 0 ? Exit.fault : Exit.success;
 }

@@ -10,6 +10,7 @@ import type { ParseOptions, Parser, SyntaxNode } from "../types.js";
 import { plan } from "./plan.js";
 import { type Repaired, replay } from "./replay.js";
 import { Report } from "./report.js";
+import { keepRecoverySpecimens } from "./specimens.js";
 import { Walker } from "./walker.js";
 
 type Recovered = ReturnType<Parser<SyntaxNode>["recover"]>;
@@ -21,6 +22,7 @@ export function recover(machine: Machine, text: string, options: ParseOptions | 
     document.missing = missing;
     return makeNode(document, root);
   };
+  keepRecoverySpecimens(machine);
   const walker = new Walker(new CarefulReader(machine, text, options?.file), startRule(machine, options));
   // The first sprint builds a tree, so a valid text is read only once.
   const valid = options?.trace ? FAILED : walker.sprint(true);

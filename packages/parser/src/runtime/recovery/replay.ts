@@ -24,7 +24,8 @@ export function replay(walker: Walker, trace: ((line: string) => void) | undefin
   return tree === FAILED ? tree : { ...tree, missing: place(tree, log.cells) };
 }
 
-class ReplayReader extends Reader {
+/** Feeds the parse loop the logged tokens. */
+export class ReplayReader extends Reader {
   readonly #cells: Int32Array;
   readonly #onStep: ReturnType<typeof stepTracer> | undefined;
   #at = 0;

@@ -1,4 +1,4 @@
-import type { AnyParser } from "./highlight.js";
+import type { AnyParser } from "./survey.js";
 
 /** The nodes that span lines, in order: for each line that some begin on, the outermost. The text may have errors. */
 export function folds(

@@ -1,9 +1,12 @@
-// Token kinds for any grammar, with no annotations: from how a terminal is defined and named, and what it matched.
+// Syntax highlighting for any grammar.
 
-import type { Parser, SyntaxNode, Token } from "../../runtime/types.js";
-
-/** The classes of token that syntax highlighting tells apart. */
-export type HighlightKind = "keyword" | "name" | "number" | "string" | "comment" | "operator" | "punctuation";
+import { FAILED } from "../../runtime/engine/loop.js";
+import { Logged } from "../../runtime/recovery/log.js";
+import { replay } from "../../runtime/recovery/replay.js";
+import { Cells, Field, Header, typeOf } from "../../runtime/tree/buffer.js";
+import { highlightGap } from "./gaps.js";
+import type { HighlightKind } from "./kinds.js";
+import { type AnyParser, type Survey, survey } from "./survey.js";
 
 /** A range of the text to colour. */
 export interface Highlight {
@@ -15,62 +18,70 @@ export interface Highlight {
   readonly kind: HighlightKind;
 }
 
-export type AnyParser = Pick<Parser<SyntaxNode, SyntaxNode>, "tokenize" | "expected" | "recover" | "lexer">;
-
-export const WORD = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
-/** How comments usually begin. Other text between tokens is something that recovery passed over. */
-const COMMENT = /^(\/[/*]|#|--|;|%|\(\*|\{-|<!--|rem\b)/i;
-
-const MAX_LOOSE = 1000;
-
-export function kindOf({ name, value }: Pick<Token, "name" | "value">): HighlightKind {
-  const isLiteral = name.startsWith('"');
-  if (!isLiteral && /COMMENT/.test(name)) return "comment";
-  if (/^[a-z]{0,3}["'`]|^["'`]+$/i.test(value) || (!isLiteral && /STR(?!UCT)|TEXT|QUOTE|ESCAPE|CHARS?\b/.test(name)))
-    return "string";
-  if (/^[+-]?\.?\d/.test(value)) return "number";
-  if (WORD.test(value))
-    return isLiteral ||
-      (name.replace(/^_+/, "") === value.toUpperCase() && value.length > 1 && !/NAME|ID|WORD|KEY/.test(name))
-      ? "keyword"
-      : "name";
-  if (/^[()[\]{},;:.]$/.test(value)) return "punctuation";
-  return /[\p{L}\p{N}]/u.test(value) ? (isLiteral ? "keyword" : "string") : "operator";
+/** The parts of `text` to colour, in order. The text may have errors. With a `range`, the parts that overlap it. */
+export function highlight(
+  parser: AnyParser,
+  text: string,
+  range: {
+    /** The offset at which the range begins. The default is the start of the text. */
+    readonly from?: number | undefined;
+    /** The offset just past the range. The default is the end of the text. */
+    readonly to?: number | undefined;
+  } = {},
+): Highlight[] {
+  return highlightRange(survey(parser, text), range.from ?? 0, range.to ?? text.length);
 }
 
-/** For text that recovery passed over: each word by the lexer alone, as far as it gets. */
-function highlightLoosely(parser: AnyParser, text: string, offset: number, found: Highlight[]): void {
-  for (const { 0: word, index } of text.slice(0, MAX_LOOSE).matchAll(/\S+/g)) {
-    try {
-      for (const token of parser.lexer.tokenize(word)) {
-        const start = offset + index + token.start;
-        if (token.value !== "") found.push({ start, end: start + token.value.length, kind: kindOf(token) });
-      }
-    } catch (error) {
-      if (!(error instanceof Error && "diagnostics" in error)) throw error;
-    }
-  }
-}
-
-/** The parts of `text` to colour, in order. The text may have errors. */
-export function highlight(parser: AnyParser, text: string): Highlight[] {
-  const found: Highlight[] = [];
-  let pos = 0;
-  const passOver = (end: number): void => {
-    const gap = text.slice(pos, end);
-    const content = gap.trim();
-    const kind = COMMENT.test(content) ? "comment" : /^["'`]/.test(content) ? "string" : undefined;
-    const start = pos + gap.indexOf(content);
-    if (kind !== undefined) found.push({ start, end: start + content.length, kind });
-    else if (content !== "") highlightLoosely(parser, content, start, found);
+/** The parts that end after `from` and begin before `to`. */
+export function highlightRange(survey: Survey, from: number, to: number): Highlight[] {
+  const { machine, text, kinds } = survey;
+  const { cells, length } = survey.walker.log;
+  const phrases = declaredPhrases(survey);
+  const phraseAt = new Map(phrases.map((phrase) => [phrase.start, phrase]));
+  const partAt = (at: number): Highlight | undefined => {
+    const start = cells[at + Logged.Start]!;
+    const end = cells[at + Logged.End]!;
+    if (start === end) return undefined;
+    const value = text.slice(start, end);
+    const kind = kinds.of(machine.names[cells[at + Logged.Terminal]!]!, value);
+    return phraseAt.get(start) ?? (kind === "string" || value.trim() !== "" ? { start, end, kind } : undefined);
   };
-  for (const token of parser.tokenize(text, { recover: true })) {
-    const kind = kindOf(token);
-    if (token.end === token.start || (kind !== "string" && token.value.trim() === "")) continue;
-    passOver(token.start);
-    found.push({ start: token.start, end: token.end, kind });
-    pos = token.end;
+
+  // A gap is coloured as a whole, so begin at the last coloured token before the range.
+  const begin = phrases.find(({ start, end }) => start < from && from < end)?.start ?? from;
+  let at: number = Logged.Size;
+  while (at < length && cells[at + Logged.End]! <= begin) at += Logged.Size;
+  let pos = 0;
+  for (let before = at - Logged.Size; before > 0 && pos === 0; before -= Logged.Size) pos = partAt(before)?.end ?? 0;
+
+  const found: Highlight[] = [];
+  for (; at < length && pos < to; at += Logged.Size) {
+    const part = partAt(at);
+    if (part === undefined || part.start < pos) continue;
+    highlightGap(survey, pos, part.start, cells[at + Logged.Mode]!, found);
+    found.push(part);
+    pos = part.end;
   }
-  passOver(text.length);
+  if (pos < to) highlightGap(survey, pos, text.length, survey.walker.reader.mode, found);
+  return found.filter(({ start, end }) => end > from && start < to);
+}
+
+/** The outermost fake terminals that have a `%highlight`. Each is several tokens in the log, so this needs the tree. */
+function declaredPhrases({ machine, walker, kinds }: Survey): Highlight[] {
+  const ignored = machine.terminals.flatMap(({ opens }) => (opens === undefined ? [] : machine.starts[opens]!));
+  const isPhrase = (type: number): boolean => type >= machine.terminals.length && !ignored.includes(type);
+  const tree = machine.highlights?.some(({ type }) => isPhrase(type)) ? replay(walker, undefined) : FAILED;
+  if (tree === FAILED) return [];
+  const { buffer, root } = tree;
+  const isToken = (node: number): boolean => (buffer[node + Field.Header]! & Header.Tree) === 0;
+  const origin = root - (isToken(root) ? Cells.Token : buffer[root + Field.Size]!);
+  const found: Highlight[] = [];
+  for (let node = root; node > origin; node -= isToken(node) ? Cells.Token : Cells.Tree) {
+    const header = buffer[node + Field.Header]!;
+    if ((header & (Header.Tree | Header.Hidden)) !== 0 || typeOf(header) < machine.terminals.length) continue;
+    const kind = kinds.declared.get(machine.names[typeOf(header)]!);
+    const [start, end] = [buffer[node + Field.Start]!, buffer[node + Field.End]!];
+    if (kind !== undefined && start < end) found.push({ start, end, kind });
+  }
   return found;
 }

@@ -2,4 +2,5 @@
 
 export { type Completion, complete } from "./complete.js";
 export { folds } from "./folds.js";
-export { type Highlight, type HighlightKind, highlight } from "./highlight.js";
+export { type Highlight, highlight } from "./highlight.js";
+export type { HighlightKind } from "./kinds.js";
