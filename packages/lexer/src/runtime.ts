@@ -14,4 +14,5 @@ export {
   START_STATE,
 } from "./runtime/dfa.js";
 export { applyModeActions, type ModeAction } from "./runtime/modes.js";
+export { reachOfFallback } from "./runtime/partial.js";
 export { textStart } from "./text/source.js";

@@ -20,7 +20,10 @@ import {
 export interface ArrayNode extends Tree<"array", {
   /** The children labelled `items`, in source order. */
   readonly items: readonly AnyOperation[];
-}, AnyOperation, Node> {}
+}, AnyOperation, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `assignment`.
@@ -30,10 +33,13 @@ export interface Assignment extends Tree<"assignment", {
   /** The child labelled `target`. */
   readonly target: AnyTarget;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"%="'> | Token<'"*="'> | Token<'"+="'> | Token<'"-="'> | Token<'"/="'> | Token<'"="'>;
+  readonly operator: Token<'"%="', "%="> | Token<'"*="', "*="> | Token<'"+="', "+="> | Token<'"-="', "-="> | Token<'"/="', "/="> | Token<'"="', "=">;
   /** The child labelled `value`. */
   readonly value: AnyOperation;
-}, AnyOperation | Token<'"%="'> | Token<'"*="'> | Token<'"+="'> | Token<'"-="'> | Token<'"/="'> | Token<'"="'>, Node> {}
+}, AnyOperation | Token<'"%="', "%="> | Token<'"*="', "*="> | Token<'"+="', "+="> | Token<'"-="', "-="> | Token<'"/="', "/="> | Token<'"="', "=">, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `binary`.
@@ -43,10 +49,13 @@ export interface Binary extends Tree<"binary", {
   /** The child labelled `left`. */
   readonly left: AnyOperation;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"!="'> | Token<'"%"'> | Token<'"*"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"<"'> | Token<'"<="'> | Token<'"=="'> | Token<'">"'> | Token<'">="'>;
+  readonly operator: Token<'"!="', "!="> | Token<'"%"', "%"> | Token<'"*"', "*"> | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"/"', "/"> | Token<'"<"', "<"> | Token<'"<="', "<="> | Token<'"=="', "=="> | Token<'">"', ">"> | Token<'">="', ">=">;
   /** The child labelled `right`. */
   readonly right: AnyOperation;
-}, AnyOperation | Token<'"!="'> | Token<'"%"'> | Token<'"*"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"<"'> | Token<'"<="'> | Token<'"=="'> | Token<'">"'> | Token<'">="'>, Node> {}
+}, AnyOperation | Token<'"!="', "!="> | Token<'"%"', "%"> | Token<'"*"', "*"> | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"/"', "/"> | Token<'"<"', "<"> | Token<'"<="', "<="> | Token<'"=="', "=="> | Token<'">"', ">"> | Token<'">="', ">=">, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `block`.
@@ -55,24 +64,33 @@ export interface Binary extends Tree<"binary", {
 export interface Block extends Tree<"block", {
   /** The children labelled `statements`, in source order. */
   readonly statements: readonly (AnyOperation | Break | Continue | For | Let | Return | While)[];
-}, AnyOperation | Break | Continue | For | Let | Return | While, Node> {}
+}, AnyOperation | Break | Continue | For | Let | Return | While, Node> {
+  /** The tree around this one. */
+  readonly parent: For | If | Lambda | While;
+}
 
 /**
  * The node `break`.
  * - `_statement: "break" -> break`
  */
-export interface Break extends Tree<"break", Record<never, never>, never, Node> {}
+export interface Break extends Tree<"break", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Start;
+}
 
 /**
  * The node `call`.
- * - `_operation: callee=_operation "(" (arguments=_expression ("," arguments=_expression)* ","?)? ")" %prec "(" -> call`
+ * - `_operation: callee=_operation "(" (arguments=_expression ("," arguments=_expression)* ","?)? ")" -> call`
  */
 export interface Call extends Tree<"call", {
   /** The child labelled `callee`. */
   readonly callee: AnyOperation;
   /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyOperation[];
-}, AnyOperation, Node> {}
+}, AnyOperation, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `conditional`.
@@ -85,19 +103,28 @@ export interface Conditional extends Tree<"conditional", {
   readonly consequent: AnyOperation;
   /** The child labelled `alternate`. */
   readonly alternate: AnyOperation;
-}, AnyOperation, Node> {}
+}, AnyOperation, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `continue`.
  * - `_statement: "continue" -> continue`
  */
-export interface Continue extends Tree<"continue", Record<never, never>, never, Node> {}
+export interface Continue extends Tree<"continue", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Start;
+}
 
 /**
  * The node `false`.
  * - `_operation: "false" -> false`
  */
-export interface False extends Tree<"false", Record<never, never>, never, Node> {}
+export interface False extends Tree<"false", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `for`.
@@ -110,7 +137,10 @@ export interface For extends Tree<"for", {
   readonly source: AnyOperation;
   /** The child labelled `body`. */
   readonly body: Block;
-}, AnyOperation | Block, Node> {}
+}, AnyOperation | Block, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Start;
+}
 
 /**
  * The node `hash`.
@@ -119,7 +149,10 @@ export interface For extends Tree<"for", {
 export interface Hash extends Tree<"hash", {
   /** The children labelled `pairs`, in source order. */
   readonly pairs: readonly Pair[];
-}, Pair, Node> {}
+}, Pair, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `if`.
@@ -132,7 +165,10 @@ export interface If extends Tree<"if", {
   readonly consequent: Block;
   /** The child labelled `alternate`, if there is one. */
   readonly alternate: Block | If | undefined;
-}, AnyOperation | Block, Node> {}
+}, AnyOperation | Block, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `index`.
@@ -143,7 +179,10 @@ export interface Index extends Tree<"index", {
   readonly target: AnyOperation;
   /** The child labelled `key`. */
   readonly key: AnyOperation;
-}, AnyOperation, Node> {}
+}, AnyOperation, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Postfix | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `lambda`.
@@ -154,7 +193,10 @@ export interface Lambda extends Tree<"lambda", {
   readonly parameters: readonly Token<"NAME">[];
   /** The child labelled `body`. */
   readonly body: Block;
-}, Block | Token<"NAME">, Node> {}
+}, Block | Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `let`.
@@ -165,7 +207,10 @@ export interface Let extends Tree<"let", {
   readonly name: Token<"NAME">;
   /** The child labelled `value`. */
   readonly value: AnyOperation;
-}, AnyOperation, Node> {}
+}, AnyOperation, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Start;
+}
 
 /**
  * The node `logical`.
@@ -175,16 +220,22 @@ export interface Logical extends Tree<"logical", {
   /** The child labelled `left`. */
   readonly left: AnyOperation;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"&&"'> | Token<'"||"'>;
+  readonly operator: Token<'"&&"', "&&"> | Token<'"||"', "||">;
   /** The child labelled `right`. */
   readonly right: AnyOperation;
-}, AnyOperation | Token<'"&&"'> | Token<'"||"'>, Node> {}
+}, AnyOperation | Token<'"&&"', "&&"> | Token<'"||"', "||">, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `null`.
  * - `_operation: "null" -> null`
  */
-export interface Null extends Tree<"null", Record<never, never>, never, Node> {}
+export interface Null extends Tree<"null", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `pair`.
@@ -195,7 +246,10 @@ export interface Pair extends Tree<"pair", {
   readonly key: AnyOperation;
   /** The child labelled `value`. */
   readonly value: AnyOperation;
-}, AnyOperation, Node> {}
+}, AnyOperation, Node> {
+  /** The tree around this one. */
+  readonly parent: Hash;
+}
 
 /**
  * The node `postfix`.
@@ -205,8 +259,11 @@ export interface Postfix extends Tree<"postfix", {
   /** The child labelled `target`. */
   readonly target: AnyTarget;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"++"'> | Token<"DECREMENT">;
-}, AnyTarget | Token<'"++"'> | Token<"DECREMENT">, Node> {}
+  readonly operator: Token<'"++"', "++"> | Token<"DECREMENT">;
+}, AnyTarget | Token<'"++"', "++"> | Token<"DECREMENT">, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `prefix`.
@@ -214,10 +271,13 @@ export interface Postfix extends Tree<"postfix", {
  */
 export interface Prefix extends Tree<"prefix", {
   /** The child labelled `operator`. */
-  readonly operator: Token<'"!"'> | Token<'"-"'>;
+  readonly operator: Token<'"!"', "!"> | Token<'"-"', "-">;
   /** The child labelled `operand`. */
   readonly operand: AnyOperation;
-}, AnyOperation | Token<'"!"'> | Token<'"-"'>, Node> {}
+}, AnyOperation | Token<'"!"', "!"> | Token<'"-"', "-">, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `return`.
@@ -227,7 +287,10 @@ export interface Prefix extends Tree<"prefix", {
 export interface Return extends Tree<"return", {
   /** The child labelled `value`, if there is one. */
   readonly value: AnyOperation | undefined;
-}, AnyOperation, Node> {}
+}, AnyOperation, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Start;
+}
 
 /**
  * The node `start`.
@@ -236,7 +299,10 @@ export interface Return extends Tree<"return", {
 export interface Start extends Tree<"start", {
   /** The children labelled `statements`, in source order. */
   readonly statements: readonly (AnyOperation | Break | Continue | For | Let | Return | While)[];
-}, AnyOperation | Break | Continue | For | Let | Return | While, Node> {}
+}, AnyOperation | Break | Continue | For | Let | Return | While, Node> {
+  /** The tree around this one. */
+  readonly parent: undefined;
+}
 
 /**
  * The node `string`.
@@ -245,13 +311,19 @@ export interface Start extends Tree<"start", {
 export interface StringNode extends Tree<"string", {
   /** The children labelled `parts`, in source order. */
   readonly parts: readonly (AnyOperation | Token<"ESCAPE"> | Token<"TEXT">)[];
-}, AnyOperation | Token<"ESCAPE"> | Token<"TEXT">, Node> {}
+}, AnyOperation | Token<"ESCAPE"> | Token<"TEXT">, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `true`.
  * - `_operation: "true" -> true`
  */
-export interface True extends Tree<"true", Record<never, never>, never, Node> {}
+export interface True extends Tree<"true", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: ArrayNode | Assignment | Binary | Block | Call | Conditional | For | If | Index | Let | Logical | Pair | Prefix | Return | Start | StringNode | While;
+}
 
 /**
  * The node `while`.
@@ -262,7 +334,10 @@ export interface While extends Tree<"while", {
   readonly test: AnyOperation;
   /** The child labelled `body`. */
   readonly body: Block;
-}, AnyOperation | Block, Node> {}
+}, AnyOperation | Block, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Start;
+}
 
 /**
  * Any node that the rule `_target` can give.
@@ -303,7 +378,7 @@ export type AnyExpression =
  * - `_operation: left=_operation operator=("==" | "!=" | "<" | ">" | "<=" | ">=" | "+" | "-" | "*" | "/" | "%") right=_operation -> binary`
  * - `_operation: operator=("-" | "!") operand=_operation %prec PREFIX -> prefix`
  * - `_operation: target=_target operator=("++" | DECREMENT) -> postfix`
- * - `_operation: callee=_operation "(" (arguments=_expression ("," arguments=_expression)* ","?)? ")" %prec "(" -> call`
+ * - `_operation: callee=_operation "(" (arguments=_expression ("," arguments=_expression)* ","?)? ")" -> call`
  * - `_operation: "(" _expression ")"`
  * - `_operation: "[" (items=_expression ("," items=_expression)* ","?)? "]" -> array`
  * - `_operation: "{" (pairs=pair ("," pairs=pair)* ","?)? "}" -> hash`
@@ -346,27 +421,27 @@ export type Node =
   | StringNode
   | True
   | While
-  | Token<'"!"'>
-  | Token<'"!="'>
-  | Token<'"%"'>
-  | Token<'"%="'>
-  | Token<'"&&"'>
-  | Token<'"*"'>
-  | Token<'"*="'>
-  | Token<'"+"'>
-  | Token<'"++"'>
-  | Token<'"+="'>
-  | Token<'"-"'>
-  | Token<'"-="'>
-  | Token<'"/"'>
-  | Token<'"/="'>
-  | Token<'"<"'>
-  | Token<'"<="'>
-  | Token<'"="'>
-  | Token<'"=="'>
-  | Token<'">"'>
-  | Token<'">="'>
-  | Token<'"||"'>
+  | Token<'"!"', "!">
+  | Token<'"!="', "!=">
+  | Token<'"%"', "%">
+  | Token<'"%="', "%=">
+  | Token<'"&&"', "&&">
+  | Token<'"*"', "*">
+  | Token<'"*="', "*=">
+  | Token<'"+"', "+">
+  | Token<'"++"', "++">
+  | Token<'"+="', "+=">
+  | Token<'"-"', "-">
+  | Token<'"-="', "-=">
+  | Token<'"/"', "/">
+  | Token<'"/="', "/=">
+  | Token<'"<"', "<">
+  | Token<'"<="', "<=">
+  | Token<'"="', "=">
+  | Token<'"=="', "==">
+  | Token<'">"', ">">
+  | Token<'">="', ">=">
+  | Token<'"||"', "||">
   | Token<"COMMENT_">
   | Token<"DECREMENT">
   | Token<"ESCAPE">
@@ -389,6 +464,7 @@ export const tables: Tables = {
   modes: [{"name":"code","classCount":47,"classRuns":277,"transitions":278,"accepts":279,"acceptSets":331,"fallbacks":[{"pattern":45,"source":"--(?![ \\t]*[\\p{ID_Continue}\"(\\[{!-])","flags":"uy","first":306},{"pattern":53,"source":"(?<=^\\uFEFF?)#![^\\r\\n]*","flags":"uy","first":284}],"terminals":332,"ignored":333},{"name":"string","classCount":8,"classRuns":334,"transitions":335,"accepts":336,"acceptSets":338,"fallbacks":[],"terminals":116,"ignored":0},{"name":"comment","classCount":3,"classRuns":339,"transitions":340,"accepts":341,"acceptSets":342,"fallbacks":[],"terminals":343,"ignored":0}],
   steps: [{"terminal":47,"actions":[{"kind":"push","mode":1}]},{"terminal":48,"actions":[{"kind":"push","mode":0}]},{"terminal":49,"actions":[{"kind":"pop","count":1}]},{"terminal":50,"actions":[{"kind":"push","mode":2}]},{"terminal":57,"actions":[{"kind":"push","mode":0}]},{"terminal":58,"actions":[{"kind":"pop","count":1}]},{"terminal":59,"actions":[{"kind":"push","mode":2}]},{"terminal":61,"actions":[{"kind":"pop","count":1}]}],
   openers: [{"terminal":51,"rule":1}],
+  displayNames: [{"symbol":63,"name":"a statement","first":[1,3,4,5,6,8,10,11,28,32,35,37,38,39,40,41,43,44,45,47,48]},{"symbol":65,"name":"a value","first":[6,28,32,35,37,38,39,40,41,43,44,45,47,48]},{"symbol":69,"name":"a value","first":[6,28,32,35,37,38,39,40,41,43,44,45,47,48]},{"symbol":43,"name":"a name"},{"symbol":55,"name":"text"},{"symbol":56,"name":"an escape"},{"symbol":46,"name":"\"--\""}],
   terminals: 344,
   fields: 366,
   productions: 367,

@@ -23,7 +23,10 @@ export interface Assignment extends Tree<"assignment", {
   readonly target: AnyName;
   /** The child labelled `value`. */
   readonly value: AnyValue;
-}, AnyValue, Node> {}
+}, AnyValue, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Start;
+}
 
 /**
  * The node `binary`.
@@ -33,10 +36,13 @@ export interface Binary extends Tree<"binary", {
   /** The child labelled `left`. */
   readonly left: AnyExpression;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"%"'> | Token<'"*"'> | Token<'"**"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"^"'> | Token<'"mod"'>;
+  readonly operator: Token<'"%"', "%"> | Token<'"*"', "*"> | Token<'"**"', "**"> | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"/"', "/"> | Token<'"^"', "^"> | Token<'"mod"', "mod">;
   /** The child labelled `right`. */
   readonly right: AnyExpression;
-}, AnyExpression | Token<'"%"'> | Token<'"*"'> | Token<'"**"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"^"'> | Token<'"mod"'>, Node> {}
+}, AnyExpression | Token<'"%"', "%"> | Token<'"*"', "*"> | Token<'"**"', "**"> | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"/"', "/"> | Token<'"^"', "^"> | Token<'"mod"', "mod">, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `call`.
@@ -47,7 +53,10 @@ export interface Call extends Tree<"call", {
   readonly name: AnyName;
   /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyArgument[];
-}, AnyArgument, Node> {}
+}, AnyArgument, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `choices`.
@@ -56,7 +65,10 @@ export interface Call extends Tree<"call", {
 export interface Choices extends Tree<"choices", {
   /** The children labelled `items`, in source order. */
   readonly items: readonly AnyExpression[];
-}, AnyExpression, Node> {}
+}, AnyExpression, Node> {
+  /** The tree around this one. */
+  readonly parent: Membership;
+}
 
 /**
  * The node `conditional`.
@@ -71,7 +83,10 @@ export interface Conditional extends Tree<"conditional", {
   readonly consequent: AnyExpression;
   /** The child labelled `alternate`. */
   readonly alternate: AnyExpression;
-}, AnyExpression, Node> {}
+}, AnyExpression, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `constant`.
@@ -79,8 +94,11 @@ export interface Conditional extends Tree<"conditional", {
  */
 export interface Constant extends Tree<"constant", {
   /** The child labelled `word`. */
-  readonly word: Token<'"false"'> | Token<'"null"'> | Token<'"true"'>;
-}, Token<'"false"'> | Token<'"null"'> | Token<'"true"'>, Node> {}
+  readonly word: Token<'"false"', "false"> | Token<'"null"', "null"> | Token<'"true"', "true">;
+}, Token<'"false"', "false"> | Token<'"null"', "null"> | Token<'"true"', "true">, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `default`.
@@ -91,7 +109,10 @@ export interface Default extends Tree<"default", {
   readonly value: AnyExpression;
   /** The child labelled `fallback`. */
   readonly fallback: AnyExpression;
-}, AnyExpression, Node> {}
+}, AnyExpression, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `definition`.
@@ -102,7 +123,10 @@ export interface Definition extends Tree<"definition", {
   readonly head: Call;
   /** The child labelled `body`. */
   readonly body: AnyExpression;
-}, AnyExpression, Node> {}
+}, AnyExpression, Node> {
+  /** The tree around this one. */
+  readonly parent: Start;
+}
 
 /**
  * The node `equality`.
@@ -112,10 +136,13 @@ export interface Equality extends Tree<"equality", {
   /** The child labelled `left`. */
   readonly left: AnyExpression;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"!="'> | Token<'"=="'>;
+  readonly operator: Token<'"!="', "!="> | Token<'"=="', "==">;
   /** The child labelled `right`. */
   readonly right: AnyExpression;
-}, AnyExpression | Token<'"!="'> | Token<'"=="'>, Node> {}
+}, AnyExpression | Token<'"!="', "!="> | Token<'"=="', "==">, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `factorial`.
@@ -124,7 +151,10 @@ export interface Equality extends Tree<"equality", {
 export interface Factorial extends Tree<"factorial", {
   /** The child labelled `operand`. */
   readonly operand: AnyExpression;
-}, AnyExpression, Node> {}
+}, AnyExpression, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `field`.
@@ -135,8 +165,11 @@ export interface Field extends Tree<"field", {
   /** The child labelled `whole`. */
   readonly whole: AnyExpression;
   /** The child labelled `key`. */
-  readonly key: AnyName | Token<'"and"'> | Token<'"false"'> | Token<'"if"'> | Token<'"in"'> | Token<'"not"'> | Token<'"null"'> | Token<'"or"'> | Token<'"true"'>;
-}, AnyExpression | Token<'"and"'> | Token<'"false"'> | Token<'"if"'> | Token<'"in"'> | Token<'"not"'> | Token<'"null"'> | Token<'"or"'> | Token<'"true"'>, Node> {}
+  readonly key: AnyName | Token<'"and"', "and"> | Token<'"false"', "false"> | Token<'"if"', "if"> | Token<'"in"', "in"> | Token<'"not"', "not"> | Token<'"null"', "null"> | Token<'"or"', "or"> | Token<'"true"', "true">;
+}, AnyExpression | Token<'"and"', "and"> | Token<'"false"', "false"> | Token<'"if"', "if"> | Token<'"in"', "in"> | Token<'"not"', "not"> | Token<'"null"', "null"> | Token<'"or"', "or"> | Token<'"true"', "true">, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `group`.
@@ -145,7 +178,10 @@ export interface Field extends Tree<"field", {
 export interface Group extends Tree<"group", {
   /** The child labelled `inner`. */
   readonly inner: AnyExpression;
-}, AnyExpression, Node> {}
+}, AnyExpression, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `index`.
@@ -156,7 +192,10 @@ export interface Index extends Tree<"index", {
   readonly whole: AnyExpression;
   /** The child labelled `key`. */
   readonly key: AnyExpression;
-}, AnyExpression, Node> {}
+}, AnyExpression, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `lambda`.
@@ -168,7 +207,10 @@ export interface Lambda extends Tree<"lambda", {
   readonly parameters: readonly AnyExpression[];
   /** The child labelled `body`. */
   readonly body: AnyExpression;
-}, AnyExpression, Node> {}
+}, AnyExpression, Node> {
+  /** The tree around this one. */
+  readonly parent: Call | MethodCall;
+}
 
 /**
  * The node `list`.
@@ -177,7 +219,10 @@ export interface Lambda extends Tree<"lambda", {
 export interface List extends Tree<"list", {
   /** The children labelled `items`, in source order. */
   readonly items: readonly AnyExpression[];
-}, AnyExpression, Node> {}
+}, AnyExpression, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `logical`.
@@ -187,10 +232,13 @@ export interface Logical extends Tree<"logical", {
   /** The child labelled `left`. */
   readonly left: AnyExpression;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"&&"'> | Token<'"and"'> | Token<'"or"'> | Token<'"||"'>;
+  readonly operator: Token<'"&&"', "&&"> | Token<'"and"', "and"> | Token<'"or"', "or"> | Token<'"||"', "||">;
   /** The child labelled `right`. */
   readonly right: AnyExpression;
-}, AnyExpression | Token<'"&&"'> | Token<'"and"'> | Token<'"or"'> | Token<'"||"'>, Node> {}
+}, AnyExpression | Token<'"&&"', "&&"> | Token<'"and"', "and"> | Token<'"or"', "or"> | Token<'"||"', "||">, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `membership`.
@@ -201,10 +249,13 @@ export interface Membership extends Tree<"membership", {
   /** The child labelled `item`. */
   readonly item: AnyExpression;
   /** The child labelled `negated`, if there is one. */
-  readonly negated: Token<'"not"'> | undefined;
+  readonly negated: Token<'"not"', "not"> | undefined;
   /** The child labelled `whole`. */
   readonly whole: AnyExpression | Choices;
-}, AnyExpression | Choices | Token<'"not"'>, Node> {}
+}, AnyExpression | Choices | Token<'"not"', "not">, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `method_call`.
@@ -217,7 +268,10 @@ export interface MethodCall extends Tree<"method_call", {
   readonly key: AnyName;
   /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyArgument[];
-}, AnyArgument, Node> {}
+}, AnyArgument, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `negation`.
@@ -227,7 +281,10 @@ export interface MethodCall extends Tree<"method_call", {
 export interface Negation extends Tree<"negation", {
   /** The child labelled `operand`. */
   readonly operand: AnyExpression;
-}, AnyExpression, Node> {}
+}, AnyExpression, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `ordering`.
@@ -237,10 +294,13 @@ export interface Ordering extends Tree<"ordering", {
   /** The child labelled `left`. */
   readonly left: AnyExpression;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"<"'> | Token<'"<="'> | Token<'">"'> | Token<'">="'>;
+  readonly operator: Token<'"<"', "<"> | Token<'"<="', "<="> | Token<'">"', ">"> | Token<'">="', ">=">;
   /** The child labelled `right`. */
   readonly right: AnyExpression;
-}, AnyExpression | Token<'"<"'> | Token<'"<="'> | Token<'">"'> | Token<'">="'>, Node> {}
+}, AnyExpression | Token<'"<"', "<"> | Token<'"<="', "<="> | Token<'">"', ">"> | Token<'">="', ">=">, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `signed`.
@@ -248,10 +308,13 @@ export interface Ordering extends Tree<"ordering", {
  */
 export interface Signed extends Tree<"signed", {
   /** The child labelled `operator`. */
-  readonly operator: Token<'"+"'> | Token<'"-"'>;
+  readonly operator: Token<'"+"', "+"> | Token<'"-"', "-">;
   /** The child labelled `operand`. */
   readonly operand: AnyExpression;
-}, AnyExpression | Token<'"+"'> | Token<'"-"'>, Node> {}
+}, AnyExpression | Token<'"+"', "+"> | Token<'"-"', "-">, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
 
 /**
  * The node `start`.
@@ -260,7 +323,10 @@ export interface Signed extends Tree<"signed", {
 export interface Start extends Tree<"start", {
   /** The children labelled `statements`, in source order. */
   readonly statements: readonly AnyStatement[];
-}, AnyStatement, Node> {}
+}, AnyStatement, Node> {
+  /** The tree around this one. */
+  readonly parent: undefined;
+}
 
 /**
  * Any node that the rule `_name` can give.
@@ -365,30 +431,30 @@ export type Node =
   | Ordering
   | Signed
   | Start
-  | Token<'"!="'>
-  | Token<'"%"'>
-  | Token<'"&&"'>
-  | Token<'"*"'>
-  | Token<'"**"'>
-  | Token<'"+"'>
-  | Token<'"-"'>
-  | Token<'"/"'>
-  | Token<'"<"'>
-  | Token<'"<="'>
-  | Token<'"=="'>
-  | Token<'">"'>
-  | Token<'">="'>
-  | Token<'"^"'>
-  | Token<'"and"'>
-  | Token<'"false"'>
-  | Token<'"if"'>
-  | Token<'"in"'>
-  | Token<'"mod"'>
-  | Token<'"not"'>
-  | Token<'"null"'>
-  | Token<'"or"'>
-  | Token<'"true"'>
-  | Token<'"||"'>
+  | Token<'"!="', "!=">
+  | Token<'"%"', "%">
+  | Token<'"&&"', "&&">
+  | Token<'"*"', "*">
+  | Token<'"**"', "**">
+  | Token<'"+"', "+">
+  | Token<'"-"', "-">
+  | Token<'"/"', "/">
+  | Token<'"<"', "<">
+  | Token<'"<="', "<=">
+  | Token<'"=="', "==">
+  | Token<'">"', ">">
+  | Token<'">="', ">=">
+  | Token<'"^"', "^">
+  | Token<'"and"', "and">
+  | Token<'"false"', "false">
+  | Token<'"if"', "if">
+  | Token<'"in"', "in">
+  | Token<'"mod"', "mod">
+  | Token<'"not"', "not">
+  | Token<'"null"', "null">
+  | Token<'"or"', "or">
+  | Token<'"true"', "true">
+  | Token<'"||"', "||">
   | Token<"NAME">
   | Token<"NUMBER">
   | Token<"QUOTED_NAME">
@@ -407,6 +473,7 @@ export const tables: Tables = {
   symbolCount: 60,
   modes: [{"name":"main","classCount":52,"classRuns":374,"transitions":375,"accepts":376,"acceptSets":424,"fallbacks":[],"terminals":425,"ignored":426}],
   steps: [],
+  displayNames: [{"symbol":53,"name":"a value","first":[4,7,14,15,24,25,34,35,36,37,40,41,42,43]},{"symbol":58,"name":"a value","first":[4,7,14,15,24,25,34,35,36,37,40,41,42,43]},{"symbol":54,"name":"a value","first":[4,7,14,15,24,25,34,35,36,37,40,41,42,43]},{"symbol":55,"name":"a name","first":[40,41]},{"symbol":41,"name":"a quoted name"},{"symbol":43,"name":"a string"}],
   terminals: 427,
   fields: 447,
   productions: 448,

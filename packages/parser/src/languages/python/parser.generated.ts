@@ -22,7 +22,10 @@ export interface Alias extends Tree<"alias", {
   readonly name: Token<"NAME">;
   /** The child labelled `asname`, if there is one. */
   readonly asname: Token<"NAME"> | undefined;
-}, Token<"NAME">, Node> {}
+}, Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: ImportFrom;
+}
 
 /**
  * The node `annotated_assign`.
@@ -35,7 +38,10 @@ export interface AnnotatedAssign extends Tree<"annotated_assign", {
   readonly annotation: AnyPrimary;
   /** The child labelled `value`, if there is one. */
   readonly value: AnyElement | undefined;
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `as_pattern`.
@@ -46,7 +52,10 @@ export interface AsPattern extends Tree<"as_pattern", {
   readonly pattern: AnyClosedPattern;
   /** The child labelled `name`. */
   readonly name: Token<"NAME">;
-}, AnyClosedPattern | Token<"NAME">, Node> {}
+}, AnyClosedPattern | Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: AsPattern | Case | ClassPattern | EntryPattern | KeywordPattern | OrPattern | SequencePattern;
+}
 
 /**
  * The node `assert`.
@@ -57,7 +66,10 @@ export interface Assert extends Tree<"assert", {
   readonly test: AnyPrimary;
   /** The child labelled `message`, if there is one. */
   readonly message: AnyPrimary | undefined;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `assign`.
@@ -68,7 +80,10 @@ export interface Assign extends Tree<"assign", {
   readonly targets: readonly AnyElement[];
   /** The child labelled `value`. */
   readonly value: AnyElement;
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `attribute`.
@@ -80,7 +95,10 @@ export interface Attribute extends Tree<"attribute", {
   readonly value: AnyPrimary;
   /** The child labelled `name`. */
   readonly name: Token<"NAME">;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | ClassPattern | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | EntryPattern | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | ValuePattern | While | With | WithItem;
+}
 
 /**
  * The node `augmented_assign`.
@@ -90,10 +108,13 @@ export interface AugmentedAssign extends Tree<"augmented_assign", {
   /** The child labelled `target`. */
   readonly target: AnyElement;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"%="'> | Token<'"&="'> | Token<'"**="'> | Token<'"*="'> | Token<'"+="'> | Token<'"-="'> | Token<'"//="'> | Token<'"/="'> | Token<'"<<="'> | Token<'">>="'> | Token<'"@="'> | Token<'"^="'> | Token<'"|="'>;
+  readonly operator: Token<'"%="', "%="> | Token<'"&="', "&="> | Token<'"**="', "**="> | Token<'"*="', "*="> | Token<'"+="', "+="> | Token<'"-="', "-="> | Token<'"//="', "//="> | Token<'"/="', "/="> | Token<'"<<="', "<<="> | Token<'">>="', ">>="> | Token<'"@="', "@="> | Token<'"^="', "^="> | Token<'"|="', "|=">;
   /** The child labelled `value`. */
   readonly value: AnyElement;
-}, AnyElement | Token<'"%="'> | Token<'"&="'> | Token<'"**="'> | Token<'"*="'> | Token<'"+="'> | Token<'"-="'> | Token<'"//="'> | Token<'"/="'> | Token<'"<<="'> | Token<'">>="'> | Token<'"@="'> | Token<'"^="'> | Token<'"|="'>, Node> {}
+}, AnyElement | Token<'"%="', "%="> | Token<'"&="', "&="> | Token<'"**="', "**="> | Token<'"*="', "*="> | Token<'"+="', "+="> | Token<'"-="', "-="> | Token<'"//="', "//="> | Token<'"/="', "/="> | Token<'"<<="', "<<="> | Token<'">>="', ">>="> | Token<'"@="', "@="> | Token<'"^="', "^="> | Token<'"|="', "|=">, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `await`.
@@ -102,7 +123,10 @@ export interface AugmentedAssign extends Tree<"augmented_assign", {
 export interface Await extends Tree<"await", {
   /** The child labelled `value`. */
   readonly value: AnyPrimary;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `binary`.
@@ -113,10 +137,13 @@ export interface Binary extends Tree<"binary", {
   /** The child labelled `left`. */
   readonly left: AnyPrimary;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"%"'> | Token<'"&"'> | Token<'"*"'> | Token<'"**"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"//"'> | Token<'"<<"'> | Token<'">>"'> | Token<'"@"'> | Token<'"^"'> | Token<'"|"'>;
+  readonly operator: Token<'"%"', "%"> | Token<'"&"', "&"> | Token<'"*"', "*"> | Token<'"**"', "**"> | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"/"', "/"> | Token<'"//"', "//"> | Token<'"<<"', "<<"> | Token<'">>"', ">>"> | Token<'"@"', "@"> | Token<'"^"', "^"> | Token<'"|"', "|">;
   /** The child labelled `right`. */
   readonly right: AnyPrimary;
-}, AnyPrimary | Token<'"%"'> | Token<'"&"'> | Token<'"*"'> | Token<'"**"'> | Token<'"+"'> | Token<'"-"'> | Token<'"/"'> | Token<'"//"'> | Token<'"<<"'> | Token<'">>"'> | Token<'"@"'> | Token<'"^"'> | Token<'"|"'>, Node> {}
+}, AnyPrimary | Token<'"%"', "%"> | Token<'"&"', "&"> | Token<'"*"', "*"> | Token<'"**"', "**"> | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"/"', "/"> | Token<'"//"', "//"> | Token<'"<<"', "<<"> | Token<'">>"', ">>"> | Token<'"@"', "@"> | Token<'"^"', "^"> | Token<'"|"', "|">, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | EntryPattern | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | ValuePattern | While | With | WithItem;
+}
 
 /**
  * The node `block`.
@@ -126,13 +153,19 @@ export interface Binary extends Tree<"binary", {
 export interface Block extends Tree<"block", {
   /** The children labelled `statements`, in source order. */
   readonly statements: readonly (AnySimple | ClassDef | For | FunctionDef | If | Match | Try | While | With)[];
-}, AnySimple | ClassDef | For | FunctionDef | If | Match | Try | While | With, Node> {}
+}, AnySimple | ClassDef | For | FunctionDef | If | Match | Try | While | With, Node> {
+  /** The tree around this one. */
+  readonly parent: Case | ClassDef | For | FunctionDef | Handler | If | Try | While | With;
+}
 
 /**
  * The node `break`.
  * - `_simple: "break" -> break`
  */
-export interface Break extends Tree<"break", Record<never, never>, never, Node> {}
+export interface Break extends Tree<"break", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `call`.
@@ -143,7 +176,10 @@ export interface Call extends Tree<"call", {
   readonly callee: AnyPrimary;
   /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyArgument[];
-}, AnyArgument, Node> {}
+}, AnyArgument, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `capture_pattern`.
@@ -152,7 +188,10 @@ export interface Call extends Tree<"call", {
 export interface CapturePattern extends Tree<"capture_pattern", {
   /** The child labelled `name`. */
   readonly name: Token<"NAME">;
-}, Token<"NAME">, Node> {}
+}, Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: AsPattern | Case | ClassPattern | EntryPattern | KeywordPattern | OrPattern | SequencePattern;
+}
 
 /**
  * The node `case`.
@@ -165,7 +204,10 @@ export interface Case extends Tree<"case", {
   readonly guard: AnyPrimary | undefined;
   /** The child labelled `body`. */
   readonly body: Block;
-}, AnyPrimary | AnyClosedPattern | Block, Node> {}
+}, AnyPrimary | AnyClosedPattern | Block, Node> {
+  /** The tree around this one. */
+  readonly parent: Match;
+}
 
 /**
  * The node `class_def`.
@@ -180,7 +222,10 @@ export interface ClassDef extends Tree<"class_def", {
   readonly arguments: readonly AnyArgument[];
   /** The child labelled `body`. */
   readonly body: Block;
-}, AnyArgument | Block, Node> {}
+}, AnyArgument | Block, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `class_pattern`.
@@ -191,7 +236,10 @@ export interface ClassPattern extends Tree<"class_pattern", {
   readonly class: Attribute | Token<"NAME">;
   /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyArgumentPattern[];
-}, AnyArgumentPattern | Attribute | Token<"NAME">, Node> {}
+}, AnyArgumentPattern | Attribute | Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: AsPattern | Case | ClassPattern | EntryPattern | KeywordPattern | OrPattern | SequencePattern;
+}
 
 /**
  * The node `comparator`.
@@ -201,10 +249,13 @@ export interface ClassPattern extends Tree<"class_pattern", {
  */
 export interface Comparator extends Tree<"comparator", {
   /** The child labelled `operator`. */
-  readonly operator: Token<'"!="'> | Token<'"<"'> | Token<'"<="'> | Token<'"=="'> | Token<'">"'> | Token<'">="'> | Token<'"in"'> | Token<'"is"'>;
+  readonly operator: Token<'"!="', "!="> | Token<'"<"', "<"> | Token<'"<="', "<="> | Token<'"=="', "=="> | Token<'">"', ">"> | Token<'">="', ">="> | Token<'"in"', "in"> | Token<'"is"', "is">;
   /** The child labelled `negated`, if there is one. */
-  readonly negated: Token<'"not"'> | undefined;
-}, Token<'"!="'> | Token<'"<"'> | Token<'"<="'> | Token<'"=="'> | Token<'">"'> | Token<'">="'> | Token<'"in"'> | Token<'"is"'> | Token<'"not"'>, Node> {}
+  readonly negated: Token<'"not"', "not"> | undefined;
+}, Token<'"!="', "!="> | Token<'"<"', "<"> | Token<'"<="', "<="> | Token<'"=="', "=="> | Token<'">"', ">"> | Token<'">="', ">="> | Token<'"in"', "in"> | Token<'"is"', "is"> | Token<'"not"', "not">, Node> {
+  /** The tree around this one. */
+  readonly parent: Compare;
+}
 
 /**
  * The node `compare`.
@@ -217,7 +268,10 @@ export interface Compare extends Tree<"compare", {
   readonly operators: readonly Comparator[];
   /** The children labelled `comparators`, in source order. */
   readonly comparators: readonly AnyPrimary[];
-}, AnyPrimary | Comparator, Node> {}
+}, AnyPrimary | Comparator, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `comprehension`.
@@ -225,14 +279,17 @@ export interface Compare extends Tree<"compare", {
  */
 export interface Comprehension extends Tree<"comprehension", {
   /** The child labelled `async`, if there is one. */
-  readonly async: Token<'"async"'> | undefined;
+  readonly async: Token<'"async"', "async"> | undefined;
   /** The child labelled `target`. */
   readonly target: AnyElement;
   /** The child labelled `iterable`. */
   readonly iterable: AnyPrimary;
   /** The children labelled `conditions`, in source order. */
   readonly conditions: readonly AnyPrimary[];
-}, AnyElement | Token<'"async"'>, Node> {}
+}, AnyElement | Token<'"async"', "async">, Node> {
+  /** The tree around this one. */
+  readonly parent: DictComprehension | GeneratorNode | ListComprehension | SetComprehension;
+}
 
 /**
  * The node `conditional`.
@@ -245,13 +302,19 @@ export interface Conditional extends Tree<"conditional", {
   readonly test: AnyPrimary;
   /** The child labelled `orelse`. */
   readonly orelse: AnyPrimary;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `continue`.
  * - `_simple: "continue" -> continue`
  */
-export interface Continue extends Tree<"continue", Record<never, never>, never, Node> {}
+export interface Continue extends Tree<"continue", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `delete`.
@@ -260,7 +323,10 @@ export interface Continue extends Tree<"continue", Record<never, never>, never, 
 export interface Delete extends Tree<"delete", {
   /** The children labelled `targets`, in source order. */
   readonly targets: readonly AnyElement[];
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `dict`.
@@ -269,7 +335,10 @@ export interface Delete extends Tree<"delete", {
 export interface Dict extends Tree<"dict", {
   /** The children labelled `entries`, in source order. */
   readonly entries: readonly AnyEntry[];
-}, AnyEntry, Node> {}
+}, AnyEntry, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `dict_comprehension`.
@@ -282,7 +351,10 @@ export interface DictComprehension extends Tree<"dict_comprehension", {
   readonly value: AnyPrimary;
   /** The children labelled `clauses`, in source order. */
   readonly clauses: readonly Comprehension[];
-}, AnyPrimary | Comprehension, Node> {}
+}, AnyPrimary | Comprehension, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `dotted_name`.
@@ -291,7 +363,10 @@ export interface DictComprehension extends Tree<"dict_comprehension", {
 export interface DottedName extends Tree<"dotted_name", {
   /** The children labelled `parts`, in source order. */
   readonly parts: readonly Token<"NAME">[];
-}, Token<"NAME">, Node> {}
+}, Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: ImportFrom | ModuleAlias;
+}
 
 /**
  * The node `double_star_parameter`.
@@ -303,7 +378,10 @@ export interface DoubleStarParameter extends Tree<"double_star_parameter", {
   readonly name: Token<"NAME">;
   /** The child labelled `annotation`, if there is one. */
   readonly annotation: AnyPrimary | undefined;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: FunctionDef | Lambda;
+}
 
 /**
  * The node `double_starred`.
@@ -313,13 +391,19 @@ export interface DoubleStarParameter extends Tree<"double_star_parameter", {
 export interface DoubleStarred extends Tree<"double_starred", {
   /** The child labelled `value`. */
   readonly value: AnyPrimary;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: Call | ClassDef | Dict;
+}
 
 /**
  * The node `ellipsis`.
  * - `_primary: "..." -> ellipsis`
  */
-export interface Ellipsis extends Tree<"ellipsis", Record<never, never>, never, Node> {}
+export interface Ellipsis extends Tree<"ellipsis", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `entry_pattern`.
@@ -330,7 +414,10 @@ export interface EntryPattern extends Tree<"entry_pattern", {
   readonly key: AnyConstant;
   /** The child labelled `pattern`. */
   readonly pattern: AnyClosedPattern;
-}, AnyConstant | AnyClosedPattern, Node> {}
+}, AnyConstant | AnyClosedPattern, Node> {
+  /** The tree around this one. */
+  readonly parent: MappingPattern;
+}
 
 /**
  * The node `eval`.
@@ -339,7 +426,10 @@ export interface EntryPattern extends Tree<"entry_pattern", {
 export interface Eval extends Tree<"eval", {
   /** The child labelled `value`. */
   readonly value: AnyElement;
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: undefined;
+}
 
 /**
  * The node `expression_statement`.
@@ -348,13 +438,19 @@ export interface Eval extends Tree<"eval", {
 export interface ExpressionStatement extends Tree<"expression_statement", {
   /** The child labelled `value`. */
   readonly value: AnyElement;
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `false`.
  * - `_singleton: "False" -> false`
  */
-export interface False extends Tree<"false", Record<never, never>, never, Node> {}
+export interface False extends Tree<"false", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | EntryPattern | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | ValuePattern | While | With | WithItem;
+}
 
 /**
  * The node `field`.
@@ -364,12 +460,15 @@ export interface Field extends Tree<"field", {
   /** The child labelled `value`. */
   readonly value: AnyElement;
   /** The child labelled `debug`, if there is one. */
-  readonly debug: Token<'"="'> | undefined;
+  readonly debug: Token<'"="', "="> | undefined;
   /** The child labelled `conversion`, if there is one. */
   readonly conversion: Token<"CONVERSION"> | undefined;
   /** The child labelled `spec`, if there is one. */
   readonly spec: FormatSpec | undefined;
-}, AnyElement | FormatSpec | Token<'"="'> | Token<"CONVERSION">, Node> {}
+}, AnyElement | FormatSpec | Token<'"="', "="> | Token<"CONVERSION">, Node> {
+  /** The tree around this one. */
+  readonly parent: FormatSpec | Fstring;
+}
 
 /**
  * The node `for`.
@@ -377,7 +476,7 @@ export interface Field extends Tree<"field", {
  */
 export interface For extends Tree<"for", {
   /** The child labelled `async`, if there is one. */
-  readonly async: Token<'"async"'> | undefined;
+  readonly async: Token<'"async"', "async"> | undefined;
   /** The child labelled `target`. */
   readonly target: AnyElement;
   /** The child labelled `iterable`. */
@@ -386,7 +485,10 @@ export interface For extends Tree<"for", {
   readonly body: Block;
   /** The child labelled `orelse`, if there is one. */
   readonly orelse: Block | undefined;
-}, AnyElement | Block | Token<'"async"'>, Node> {}
+}, AnyElement | Block | Token<'"async"', "async">, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `format_spec`.
@@ -395,7 +497,10 @@ export interface For extends Tree<"for", {
 export interface FormatSpec extends Tree<"format_spec", {
   /** The children labelled `parts`, in source order. */
   readonly parts: readonly (Field | Token<"TEXT">)[];
-}, Field | Token<"TEXT">, Node> {}
+}, Field | Token<"TEXT">, Node> {
+  /** The tree around this one. */
+  readonly parent: Field;
+}
 
 /**
  * The node `fstring`.
@@ -404,7 +509,10 @@ export interface FormatSpec extends Tree<"format_spec", {
 export interface Fstring extends Tree<"fstring", {
   /** The children labelled `parts`, in source order. */
   readonly parts: readonly (Field | Token<"TEXT">)[];
-}, Field | Token<"TEXT">, Node> {}
+}, Field | Token<"TEXT">, Node> {
+  /** The tree around this one. */
+  readonly parent: StringNode;
+}
 
 /**
  * The node `function_def`.
@@ -412,7 +520,7 @@ export interface Fstring extends Tree<"fstring", {
  */
 export interface FunctionDef extends Tree<"function_def", {
   /** The child labelled `async`, if there is one. */
-  readonly async: Token<'"async"'> | undefined;
+  readonly async: Token<'"async"', "async"> | undefined;
   /** The child labelled `name`. */
   readonly name: Token<"NAME">;
   /** The children labelled `parameters`, in source order. */
@@ -423,7 +531,10 @@ export interface FunctionDef extends Tree<"function_def", {
   readonly body: Block;
   /** The children labelled `decorators`, in source order. */
   readonly decorators: readonly AnyPrimary[];
-}, AnyPrimary | AnyLambdaParameter | Block | Token<'"async"'>, Node> {}
+}, AnyPrimary | AnyLambdaParameter | Block | Token<'"async"', "async">, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `generator`.
@@ -434,7 +545,10 @@ export interface GeneratorNode extends Tree<"generator", {
   readonly element: AnyPrimary;
   /** The children labelled `clauses`, in source order. */
   readonly clauses: readonly Comprehension[];
-}, AnyPrimary | Comprehension, Node> {}
+}, AnyPrimary | Comprehension, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `global`.
@@ -443,7 +557,10 @@ export interface GeneratorNode extends Tree<"generator", {
 export interface Global extends Tree<"global", {
   /** The children labelled `names`, in source order. */
   readonly names: readonly Token<"NAME">[];
-}, Token<"NAME">, Node> {}
+}, Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `handler`.
@@ -451,14 +568,17 @@ export interface Global extends Tree<"global", {
  */
 export interface Handler extends Tree<"handler", {
   /** The child labelled `star`, if there is one. */
-  readonly star: Token<'"*"'> | undefined;
+  readonly star: Token<'"*"', "*"> | undefined;
   /** The child labelled `type`, if there is one. */
   readonly type: AnyPrimary | undefined;
   /** The child labelled `name`, if there is one. */
   readonly name: Token<"NAME"> | undefined;
   /** The child labelled `body`. */
   readonly body: Block;
-}, AnyPrimary | Block | Token<'"*"'>, Node> {}
+}, AnyPrimary | Block | Token<'"*"', "*">, Node> {
+  /** The tree around this one. */
+  readonly parent: Try;
+}
 
 /**
  * The node `if`.
@@ -472,7 +592,10 @@ export interface If extends Tree<"if", {
   readonly body: Block;
   /** The child labelled `orelse`, if there is one. */
   readonly orelse: Block | If | undefined;
-}, AnyPrimary | Block | If, Node> {}
+}, AnyPrimary | Block | If, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | If | Module;
+}
 
 /**
  * The node `import`.
@@ -481,7 +604,10 @@ export interface If extends Tree<"if", {
 export interface Import extends Tree<"import", {
   /** The children labelled `names`, in source order. */
   readonly names: readonly ModuleAlias[];
-}, ModuleAlias, Node> {}
+}, ModuleAlias, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `import_from`.
@@ -493,10 +619,13 @@ export interface ImportFrom extends Tree<"import_from", {
   /** The children labelled `names`, in source order. */
   readonly names: readonly Alias[];
   /** The child labelled `star`, if there is one. */
-  readonly star: Token<'"*"'> | undefined;
+  readonly star: Token<'"*"', "*"> | undefined;
   /** The children labelled `dots`, in source order. */
-  readonly dots: readonly Token<'"."'>[];
-}, Alias | DottedName | Token<'"*"'> | Token<'"."'>, Node> {}
+  readonly dots: readonly Token<'"."', ".">[];
+}, Alias | DottedName | Token<'"*"', "*"> | Token<'"."', ".">, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `keyword`.
@@ -507,7 +636,10 @@ export interface Keyword extends Tree<"keyword", {
   readonly name: Token<"NAME">;
   /** The child labelled `value`. */
   readonly value: AnyPrimary;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: Call | ClassDef;
+}
 
 /**
  * The node `keyword_pattern`.
@@ -518,7 +650,10 @@ export interface KeywordPattern extends Tree<"keyword_pattern", {
   readonly name: Token<"NAME">;
   /** The child labelled `pattern`. */
   readonly pattern: AnyClosedPattern;
-}, AnyClosedPattern | Token<"NAME">, Node> {}
+}, AnyClosedPattern | Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: ClassPattern;
+}
 
 /**
  * The node `lambda`.
@@ -529,7 +664,10 @@ export interface Lambda extends Tree<"lambda", {
   readonly body: AnyPrimary;
   /** The children labelled `parameters`, in source order. */
   readonly parameters: readonly AnyLambdaParameter[];
-}, AnyPrimary | AnyLambdaParameter, Node> {}
+}, AnyPrimary | AnyLambdaParameter, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `list`.
@@ -538,7 +676,10 @@ export interface Lambda extends Tree<"lambda", {
 export interface List extends Tree<"list", {
   /** The children labelled `items`, in source order. */
   readonly items: readonly AnyElement[];
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `list_comprehension`.
@@ -549,7 +690,10 @@ export interface ListComprehension extends Tree<"list_comprehension", {
   readonly element: AnyPrimary;
   /** The children labelled `clauses`, in source order. */
   readonly clauses: readonly Comprehension[];
-}, AnyPrimary | Comprehension, Node> {}
+}, AnyPrimary | Comprehension, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `logical`.
@@ -559,10 +703,13 @@ export interface Logical extends Tree<"logical", {
   /** The child labelled `left`. */
   readonly left: AnyPrimary;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"and"'> | Token<'"or"'>;
+  readonly operator: Token<'"and"', "and"> | Token<'"or"', "or">;
   /** The child labelled `right`. */
   readonly right: AnyPrimary;
-}, AnyPrimary | Token<'"and"'> | Token<'"or"'>, Node> {}
+}, AnyPrimary | Token<'"and"', "and"> | Token<'"or"', "or">, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `mapping_pattern`.
@@ -573,7 +720,10 @@ export interface MappingPattern extends Tree<"mapping_pattern", {
   readonly rest: Token<"NAME"> | undefined;
   /** The children labelled `entries`, in source order. */
   readonly entries: readonly EntryPattern[];
-}, EntryPattern | Token<"NAME">, Node> {}
+}, EntryPattern | Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: AsPattern | Case | ClassPattern | EntryPattern | KeywordPattern | OrPattern | SequencePattern;
+}
 
 /**
  * The node `match`.
@@ -584,7 +734,10 @@ export interface Match extends Tree<"match", {
   readonly subject: AnyPrimary;
   /** The children labelled `cases`, in source order. */
   readonly cases: readonly Case[];
-}, AnyPrimary | Case, Node> {}
+}, AnyPrimary | Case, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `module`.
@@ -593,7 +746,10 @@ export interface Match extends Tree<"match", {
 export interface Module extends Tree<"module", {
   /** The children labelled `statements`, in source order. */
   readonly statements: readonly (AnySimple | ClassDef | For | FunctionDef | If | Match | Try | While | With)[];
-}, AnySimple | ClassDef | For | FunctionDef | If | Match | Try | While | With, Node> {}
+}, AnySimple | ClassDef | For | FunctionDef | If | Match | Try | While | With, Node> {
+  /** The tree around this one. */
+  readonly parent: undefined;
+}
 
 /**
  * The node `module_alias`.
@@ -604,7 +760,10 @@ export interface ModuleAlias extends Tree<"module_alias", {
   readonly module: DottedName;
   /** The child labelled `asname`, if there is one. */
   readonly asname: Token<"NAME"> | undefined;
-}, DottedName | Token<"NAME">, Node> {}
+}, DottedName | Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: Import;
+}
 
 /**
  * The node `named_expression`.
@@ -615,13 +774,19 @@ export interface NamedExpression extends Tree<"named_expression", {
   readonly target: Token<"NAME">;
   /** The child labelled `value`. */
   readonly value: AnyPrimary;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `none`.
  * - `_singleton: "None" -> none`
  */
-export interface None extends Tree<"none", Record<never, never>, never, Node> {}
+export interface None extends Tree<"none", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | EntryPattern | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | ValuePattern | While | With | WithItem;
+}
 
 /**
  * The node `nonlocal`.
@@ -630,7 +795,10 @@ export interface None extends Tree<"none", Record<never, never>, never, Node> {}
 export interface Nonlocal extends Tree<"nonlocal", {
   /** The children labelled `names`, in source order. */
   readonly names: readonly Token<"NAME">[];
-}, Token<"NAME">, Node> {}
+}, Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `or_pattern`.
@@ -639,7 +807,10 @@ export interface Nonlocal extends Tree<"nonlocal", {
 export interface OrPattern extends Tree<"or_pattern", {
   /** The children labelled `patterns`, in source order. */
   readonly patterns: readonly AnyClosedPattern[];
-}, AnyClosedPattern, Node> {}
+}, AnyClosedPattern, Node> {
+  /** The tree around this one. */
+  readonly parent: AsPattern | Case | ClassPattern | EntryPattern | KeywordPattern | OrPattern | SequencePattern;
+}
 
 /**
  * The node `pair`.
@@ -650,7 +821,10 @@ export interface Pair extends Tree<"pair", {
   readonly key: AnyPrimary;
   /** The child labelled `value`. */
   readonly value: AnyPrimary;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: Dict;
+}
 
 /**
  * The node `parameter`.
@@ -664,13 +838,19 @@ export interface Parameter extends Tree<"parameter", {
   readonly default: AnyPrimary | undefined;
   /** The child labelled `annotation`, if there is one. */
   readonly annotation: AnyPrimary | undefined;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: FunctionDef | Lambda;
+}
 
 /**
  * The node `pass`.
  * - `_simple: "pass" -> pass`
  */
-export interface Pass extends Tree<"pass", Record<never, never>, never, Node> {}
+export interface Pass extends Tree<"pass", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `raise`.
@@ -681,7 +861,10 @@ export interface Raise extends Tree<"raise", {
   readonly exception: AnyPrimary | undefined;
   /** The child labelled `cause`, if there is one. */
   readonly cause: AnyPrimary | undefined;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `return`.
@@ -690,7 +873,10 @@ export interface Raise extends Tree<"raise", {
 export interface Return extends Tree<"return", {
   /** The child labelled `value`, if there is one. */
   readonly value: AnyElement | undefined;
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `sequence_pattern`.
@@ -701,7 +887,10 @@ export interface Return extends Tree<"return", {
 export interface SequencePattern extends Tree<"sequence_pattern", {
   /** The children labelled `patterns`, in source order. */
   readonly patterns: readonly AnyItemPattern[];
-}, AnyItemPattern, Node> {}
+}, AnyItemPattern, Node> {
+  /** The tree around this one. */
+  readonly parent: AsPattern | Case | ClassPattern | EntryPattern | KeywordPattern | OrPattern | SequencePattern;
+}
 
 /**
  * The node `set`.
@@ -710,7 +899,10 @@ export interface SequencePattern extends Tree<"sequence_pattern", {
 export interface SetNode extends Tree<"set", {
   /** The children labelled `items`, in source order. */
   readonly items: readonly AnyElement[];
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `set_comprehension`.
@@ -721,14 +913,20 @@ export interface SetComprehension extends Tree<"set_comprehension", {
   readonly element: AnyPrimary;
   /** The children labelled `clauses`, in source order. */
   readonly clauses: readonly Comprehension[];
-}, AnyPrimary | Comprehension, Node> {}
+}, AnyPrimary | Comprehension, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `slash`.
  * - `_parameter: "/" -> slash`
  * - `_lambda_parameter: "/" -> slash`
  */
-export interface Slash extends Tree<"slash", Record<never, never>, never, Node> {}
+export interface Slash extends Tree<"slash", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: FunctionDef | Lambda;
+}
 
 /**
  * The node `slice`.
@@ -741,7 +939,10 @@ export interface Slice extends Tree<"slice", {
   readonly upper: AnyPrimary | undefined;
   /** The child labelled `step`, if there is one. */
   readonly step: AnyPrimary | undefined;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: Subscript | Tuple;
+}
 
 /**
  * The node `star_parameter`.
@@ -753,7 +954,10 @@ export interface StarParameter extends Tree<"star_parameter", {
   readonly name: Token<"NAME"> | undefined;
   /** The child labelled `annotation`, if there is one. */
   readonly annotation: AnyElement | undefined;
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: FunctionDef | Lambda;
+}
 
 /**
  * The node `star_pattern`.
@@ -762,7 +966,10 @@ export interface StarParameter extends Tree<"star_parameter", {
 export interface StarPattern extends Tree<"star_pattern", {
   /** The child labelled `name`. */
   readonly name: Token<"NAME">;
-}, Token<"NAME">, Node> {}
+}, Token<"NAME">, Node> {
+  /** The tree around this one. */
+  readonly parent: SequencePattern;
+}
 
 /**
  * The node `starred`.
@@ -772,7 +979,10 @@ export interface StarPattern extends Tree<"star_pattern", {
 export interface Starred extends Tree<"starred", {
   /** The child labelled `value`. */
   readonly value: AnyPrimary;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: AnnotatedAssign | Assign | AugmentedAssign | Call | ClassDef | Comprehension | Delete | Eval | ExpressionStatement | Field | For | List | Return | SetNode | StarParameter | Tuple | With | WithItem | Yield;
+}
 
 /**
  * The node `string`.
@@ -781,7 +991,10 @@ export interface Starred extends Tree<"starred", {
 export interface StringNode extends Tree<"string", {
   /** The children labelled `parts`, in source order. */
   readonly parts: readonly (Fstring | Token<"BYTES"> | Token<"STRING">)[];
-}, Fstring | Token<"BYTES"> | Token<"STRING">, Node> {}
+}, Fstring | Token<"BYTES"> | Token<"STRING">, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | EntryPattern | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | ValuePattern | While | With | WithItem;
+}
 
 /**
  * The node `subscript`.
@@ -792,13 +1005,19 @@ export interface Subscript extends Tree<"subscript", {
   readonly value: AnyPrimary;
   /** The child labelled `index`. */
   readonly index: AnySlice;
-}, AnySlice, Node> {}
+}, AnySlice, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `true`.
  * - `_singleton: "True" -> true`
  */
-export interface True extends Tree<"true", Record<never, never>, never, Node> {}
+export interface True extends Tree<"true", Record<never, never>, never, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | EntryPattern | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | ValuePattern | While | With | WithItem;
+}
 
 /**
  * The node `try`.
@@ -813,7 +1032,10 @@ export interface Try extends Tree<"try", {
   readonly handlers: readonly Handler[];
   /** The child labelled `orelse`, if there is one. */
   readonly orelse: Block | undefined;
-}, Block | Handler, Node> {}
+}, Block | Handler, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `tuple`.
@@ -827,7 +1049,10 @@ export interface Try extends Tree<"try", {
 export interface Tuple extends Tree<"tuple", {
   /** The children labelled `items`, in source order. */
   readonly items: readonly AnyAxis[];
-}, AnyAxis, Node> {}
+}, AnyAxis, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `unary`.
@@ -837,10 +1062,13 @@ export interface Tuple extends Tree<"tuple", {
  */
 export interface Unary extends Tree<"unary", {
   /** The child labelled `operator`. */
-  readonly operator: Token<'"+"'> | Token<'"-"'> | Token<'"not"'> | Token<'"~"'>;
+  readonly operator: Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"not"', "not"> | Token<'"~"', "~">;
   /** The child labelled `operand`. */
   readonly operand: AnyPrimary;
-}, AnyPrimary | Token<'"+"'> | Token<'"-"'> | Token<'"not"'> | Token<'"~"'>, Node> {}
+}, AnyPrimary | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"not"', "not"> | Token<'"~"', "~">, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | EntryPattern | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | ValuePattern | While | With | WithItem;
+}
 
 /**
  * The node `value_pattern`.
@@ -849,7 +1077,10 @@ export interface Unary extends Tree<"unary", {
 export interface ValuePattern extends Tree<"value_pattern", {
   /** The child labelled `value`. */
   readonly value: AnyConstant;
-}, AnyConstant, Node> {}
+}, AnyConstant, Node> {
+  /** The tree around this one. */
+  readonly parent: AsPattern | Case | ClassPattern | EntryPattern | KeywordPattern | OrPattern | SequencePattern;
+}
 
 /**
  * The node `while`.
@@ -862,7 +1093,10 @@ export interface While extends Tree<"while", {
   readonly body: Block;
   /** The child labelled `orelse`, if there is one. */
   readonly orelse: Block | undefined;
-}, AnyPrimary | Block, Node> {}
+}, AnyPrimary | Block, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `with`.
@@ -870,12 +1104,15 @@ export interface While extends Tree<"while", {
  */
 export interface With extends Tree<"with", {
   /** The child labelled `async`, if there is one. */
-  readonly async: Token<'"async"'> | undefined;
+  readonly async: Token<'"async"', "async"> | undefined;
   /** The children labelled `items`, in source order. */
   readonly items: readonly (AnyElement | AnyWithItem)[];
   /** The child labelled `body`. */
   readonly body: Block;
-}, AnyElement | AnyWithItem | Block | Token<'"async"'>, Node> {}
+}, AnyElement | AnyWithItem | Block | Token<'"async"', "async">, Node> {
+  /** The tree around this one. */
+  readonly parent: Block | Module;
+}
 
 /**
  * The node `with_item`.
@@ -886,7 +1123,10 @@ export interface WithItem extends Tree<"with_item", {
   readonly context: AnyPrimary;
   /** The child labelled `target`. */
   readonly target: AnyElement;
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: With;
+}
 
 /**
  * The node `yield`.
@@ -895,7 +1135,10 @@ export interface WithItem extends Tree<"with_item", {
 export interface Yield extends Tree<"yield", {
   /** The child labelled `value`, if there is one. */
   readonly value: AnyElement | undefined;
-}, AnyElement, Node> {}
+}, AnyElement, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * The node `yield_from`.
@@ -904,7 +1147,10 @@ export interface Yield extends Tree<"yield", {
 export interface YieldFrom extends Tree<"yield_from", {
   /** The child labelled `value`. */
   readonly value: AnyPrimary;
-}, AnyPrimary, Node> {}
+}, AnyPrimary, Node> {
+  /** The tree around this one. */
+  readonly parent: AnyEntry | AnyYield | AnnotatedAssign | Assert | Assign | Attribute | AugmentedAssign | Await | Binary | Call | Case | ClassDef | Compare | Comprehension | Conditional | Delete | DictComprehension | DoubleStarParameter | Eval | ExpressionStatement | Field | For | FunctionDef | GeneratorNode | Handler | If | Keyword | Lambda | List | ListComprehension | Logical | Match | NamedExpression | Parameter | Raise | Return | SetNode | SetComprehension | Slice | StarParameter | Starred | Subscript | Tuple | Unary | While | With | WithItem;
+}
 
 /**
  * Any node that the rule `_yield` can give.
@@ -1312,47 +1558,47 @@ export type Node =
   | WithItem
   | Yield
   | YieldFrom
-  | Token<'"!="'>
-  | Token<'"%"'>
-  | Token<'"%="'>
-  | Token<'"&"'>
-  | Token<'"&="'>
-  | Token<'"*"'>
-  | Token<'"**"'>
-  | Token<'"**="'>
-  | Token<'"*="'>
-  | Token<'"+"'>
-  | Token<'"+="'>
-  | Token<'"-"'>
-  | Token<'"-="'>
-  | Token<'"."'>
-  | Token<'"/"'>
-  | Token<'"//"'>
-  | Token<'"//="'>
-  | Token<'"/="'>
-  | Token<'"<"'>
-  | Token<'"<<"'>
-  | Token<'"<<="'>
-  | Token<'"<="'>
-  | Token<'"="'>
-  | Token<'"=="'>
-  | Token<'">"'>
-  | Token<'">="'>
-  | Token<'">>"'>
-  | Token<'">>="'>
-  | Token<'"@"'>
-  | Token<'"@="'>
-  | Token<'"^"'>
-  | Token<'"^="'>
-  | Token<'"and"'>
-  | Token<'"async"'>
-  | Token<'"in"'>
-  | Token<'"is"'>
-  | Token<'"not"'>
-  | Token<'"or"'>
-  | Token<'"|"'>
-  | Token<'"|="'>
-  | Token<'"~"'>
+  | Token<'"!="', "!=">
+  | Token<'"%"', "%">
+  | Token<'"%="', "%=">
+  | Token<'"&"', "&">
+  | Token<'"&="', "&=">
+  | Token<'"*"', "*">
+  | Token<'"**"', "**">
+  | Token<'"**="', "**=">
+  | Token<'"*="', "*=">
+  | Token<'"+"', "+">
+  | Token<'"+="', "+=">
+  | Token<'"-"', "-">
+  | Token<'"-="', "-=">
+  | Token<'"."', ".">
+  | Token<'"/"', "/">
+  | Token<'"//"', "//">
+  | Token<'"//="', "//=">
+  | Token<'"/="', "/=">
+  | Token<'"<"', "<">
+  | Token<'"<<"', "<<">
+  | Token<'"<<="', "<<=">
+  | Token<'"<="', "<=">
+  | Token<'"="', "=">
+  | Token<'"=="', "==">
+  | Token<'">"', ">">
+  | Token<'">="', ">=">
+  | Token<'">>"', ">>">
+  | Token<'">>="', ">>=">
+  | Token<'"@"', "@">
+  | Token<'"@="', "@=">
+  | Token<'"^"', "^">
+  | Token<'"^="', "^=">
+  | Token<'"and"', "and">
+  | Token<'"async"', "async">
+  | Token<'"in"', "in">
+  | Token<'"is"', "is">
+  | Token<'"not"', "not">
+  | Token<'"or"', "or">
+  | Token<'"|"', "|">
+  | Token<'"|="', "|=">
+  | Token<'"~"', "~">
   | Token<"BYTES">
   | Token<"CONVERSION">
   | Token<"FLOAT">
@@ -1376,6 +1622,7 @@ export const tables: Tables = {
   modes: [{"name":"code","classCount":71,"classRuns":1492,"transitions":1493,"accepts":1494,"acceptSets":1595,"fallbacks":[{"pattern":83,"source":"(?:[m][a][t][c][h](?![\\w\\x80-\\uFFFF])(?=(?:(?:[ \\t\\f]|[\\u{5c}](?:[\\u{d}](?:[\\u{a}]){0,1}|[\\u{a}]))){0,}(?!(?:[i][nsf]|[a][n][d]|[o][r]|[n][o][t](?:\\s){1,}[i][n])(?:(?<=[0-9A-Z_a-z])(?![0-9A-Z_a-z])|(?<![0-9A-Z_a-z])(?=[0-9A-Z_a-z])))(?:[\\w\"'{~\\x80-\\uFFFF]|[\\u{2e}][\\d.]))|[m][a][t][c][h](?=(?:[ \\t]){0,}[-+*(\\[\\\\])(?<=(?<![^\\n\\r\\u2028\\u2029])(?:[\\u{feff}]){0,1}((?:[ \\t]){0,})[m][a][t][c][h])(?=(?:(?:[\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]){0,}(?:[\\u{d}][\\u{a}]|[\\u{d}](?![\\u{a}])|[\\u{a}])(?=(?:\\1[ \\t)\\]}]|(?:[ \\t]){0,}[#\\r\\n]))){0,}?(?:(?:[^#\"'\\r\\n]|[\\u{22}](?:(?:[^\"\\\\\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}])){0,}[\\u{22}]|[\\u{27}](?:(?:[^'\\\\\\n]|[\\u{5c}][\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}])){0,}[\\u{27}])){0,}[\\u{3a}](?:(?:[ \\t]){0,}(?:[\\u{23}](?:[\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]){0,}){0,1}(?:[\\u{d}][\\u{a}]|[\\u{d}](?![\\u{a}])|[\\u{a}])){0,}(?:(?<![^\\n\\r\\u2028\\u2029])\\1(?:[ \\t]){1,}[c][a][s][e](?:(?<=[0-9A-Z_a-z])(?![0-9A-Z_a-z])|(?<![0-9A-Z_a-z])(?=[0-9A-Z_a-z]))|(?:[ \\t]){0,}(?:[\\u{23}](?:[\\u{0}-\\u{9}\\u{b}-\\u{c}\\u{e}-\\u{2027}\\u{202a}-\\u{10ffff}]){0,}){0,1}(?![^]))))","flags":"uy","first":1596}],"terminals":1597,"ignored":1598},{"name":"spec","classCount":14,"classRuns":1599,"transitions":1600,"accepts":1601,"acceptSets":1605,"fallbacks":[],"terminals":1606,"ignored":1495},{"name":"single","classCount":15,"classRuns":1607,"transitions":1608,"accepts":1609,"acceptSets":1610,"fallbacks":[],"terminals":1611,"ignored":1495},{"name":"double","classCount":15,"classRuns":1612,"transitions":1608,"accepts":1609,"acceptSets":1610,"fallbacks":[],"terminals":1613,"ignored":1495},{"name":"long_single","classCount":15,"classRuns":1607,"transitions":1614,"accepts":1615,"acceptSets":1616,"fallbacks":[],"terminals":1617,"ignored":1495},{"name":"long_double","classCount":15,"classRuns":1612,"transitions":1614,"accepts":1615,"acceptSets":1616,"fallbacks":[],"terminals":1618,"ignored":1495},{"name":"raw_single","classCount":12,"classRuns":1619,"transitions":1620,"accepts":1621,"acceptSets":1610,"fallbacks":[],"terminals":1622,"ignored":1495},{"name":"raw_double","classCount":12,"classRuns":1623,"transitions":1620,"accepts":1621,"acceptSets":1610,"fallbacks":[],"terminals":1624,"ignored":1495},{"name":"raw_long_single","classCount":12,"classRuns":1619,"transitions":1625,"accepts":1626,"acceptSets":1616,"fallbacks":[],"terminals":1627,"ignored":1495},{"name":"raw_long_double","classCount":12,"classRuns":1623,"transitions":1625,"accepts":1626,"acceptSets":1616,"fallbacks":[],"terminals":1628,"ignored":1495}],
   steps: [{"terminal":82,"actions":[{"kind":"push","mode":0}]},{"terminal":83,"actions":[{"kind":"pop","count":1}]},{"terminal":91,"actions":[{"kind":"push","mode":2}]},{"terminal":92,"actions":[{"kind":"push","mode":3}]},{"terminal":93,"actions":[{"kind":"push","mode":4}]},{"terminal":94,"actions":[{"kind":"push","mode":5}]},{"terminal":95,"actions":[{"kind":"push","mode":6}]},{"terminal":96,"actions":[{"kind":"push","mode":7}]},{"terminal":97,"actions":[{"kind":"push","mode":8}]},{"terminal":98,"actions":[{"kind":"push","mode":9}]},{"terminal":100,"actions":[{"kind":"replace","mode":1}]},{"terminal":110,"actions":[{"kind":"pop","count":1}]},{"terminal":112,"actions":[{"kind":"pop","count":1}]},{"terminal":114,"actions":[{"kind":"pop","count":1}]},{"terminal":116,"actions":[{"kind":"pop","count":1}]},{"terminal":118,"actions":[{"kind":"pop","count":1}]},{"terminal":120,"actions":[{"kind":"pop","count":1}]},{"terminal":122,"actions":[{"kind":"pop","count":1}]},{"terminal":124,"actions":[{"kind":"pop","count":1}]}],
   indentation: {"newline":101,"indent":102,"dedent":103,"open":[31,53,82],"close":[32,54,83]},
+  displayNames: [{"symbol":126,"name":"a statement","first":[17,18,19,20,22,23,24,25,27,28,29,30,31,34,37,38,39,41,44,45,47,48,53,55,56,57,59,62,76,77,78,79,80,81,82,84,85,86,87,88,89,90,91,92,93,94,95,96,97,98]},{"symbol":140,"name":"a statement","first":[17,18,19,20,22,23,24,25,27,28,29,30,31,53,55,56,57,59,62,76,77,78,79,80,81,82,85,86,87,88,89,90,91,92,93,94,95,96,97,98]},{"symbol":142,"name":"an expression","first":[30,31,53,55,56,57,59,62,76,77,78,79,80,81,82,85,86,87,88,89,90,91,92,93,94,95,96,97,98]},{"symbol":174,"name":"an expression","first":[30,31,53,55,56,59,62,76,77,78,79,80,81,82,85,86,87,88,89,90,91,92,93,94,95,96,97,98]},{"symbol":144,"name":"an expression","first":[31,53,55,56,59,62,76,77,78,79,80,81,82,85,86,87,88,89,90,91,92,93,94,95,96,97,98]},{"symbol":208,"name":"an expression","first":[31,53,55,56,62,76,77,78,79,80,81,82,85,86,87,88,89,90,91,92,93,94,95,96,97,98]},{"symbol":207,"name":"an expression","first":[31,53,55,56,76,77,78,79,80,81,82,85,86,87,88,89,90,91,92,93,94,95,96,97,98]},{"symbol":212,"name":"an expression","first":[31,53,78,79,80,81,82,85,86,87,88,89,90,91,92,93,94,95,96,97,98]},{"symbol":185,"name":"a pattern","first":[31,53,56,79,80,81,82,85,86,87,88,89,90,91,92,93,94,95,96,97,98]},{"symbol":85,"name":"a name"},{"symbol":89,"name":"a string"}],
   terminals: 1629,
   fields: 1729,
   productions: 1730,
