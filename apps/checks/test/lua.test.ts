@@ -39,6 +39,12 @@ const outline = (tree) => select(tree, "*").map((node) => `${node.name} ${node.c
 const comments = (tree) => tokensOf(tree).filter(({ ignored, value }) => ignored && value.trim() !== "");
 const values = (tokens) => tokens.map(({ value }) => value);
 
+/** The statements as luaparse reads them. `f "x"` and `f("x")` are one tree to us, so they are made equal here too. */
+const meaning = (text) =>
+  JSON.stringify(luaparse.parse(text, { luaVersion: "5.3" }).body, (_, node) =>
+    node?.type?.endsWith("CallExpression") ? [node.base, [node.argument ?? node.arguments].flat()] : node,
+  );
+
 function check(text) {
   const tree = lua.parse(text);
   const nodes = [];
@@ -65,7 +71,7 @@ function check(text) {
 
   const printed = print(lua, tree);
   expect(outline(lua.parse(printed))).toEqual(outline(tree));
-  expect(luaparse.parse(printed, { luaVersion: "5.3" }).body).toEqual(luaparse.parse(text, { luaVersion: "5.3" }).body);
+  expect(meaning(printed)).toEqual(meaning(text));
 }
 
 test("the grammar has no warnings", () => expect(lua.warnings).toEqual([]));
@@ -80,7 +86,7 @@ test.each([
   "x = -a ^ -b .. c .. d < e == f and not g or - -h // 2 ~ ~i << 1 | j & 0x1.8p1",
   "f 'a' { 1; 2, [ [[k]] ] = 3 } [==[b]==]\n(g)(h):i(...)",
   "::top:: repeat local x = x until x goto top",
-  "for i = i, 2 do local function f(a, ...) return f, a, i end end return i;",
+  "for i = 1, 2 do local function f(a, ...) return f, a, i end end return i;",
   "if a then elseif b then --\nelse ; end while 1 .. 2 do do break end end",
   "#!/bin/lua\nx = 'a\\z\n  b\\\nc'",
 ])("%j", check);
@@ -104,6 +110,7 @@ test("the lint rule finds unused locals", () => {
 test("renaming follows scopes, and refuses to change a meaning", () => {
   const text = "local x = x -- x\ndo local y, x = x, 1; f(x, y) end return x.x";
   expect(rename(text, 6, "n")).toBe("local n = x -- x\ndo local y, x = n, 1; f(x, y) end return n.x");
+  expect(rename("for i = i, 2 do f(i) end", 4, "n")).toBe("for n = i, 2 do f(n) end");
   expect(() => rename(text, 6, "f")).toThrow("already in use");
   expect(() => rename(text, text.indexOf("y"), "x")).toThrow("already in use");
   expect(() => rename(text, 6, "end")).toThrow("would not be read as one NAME");

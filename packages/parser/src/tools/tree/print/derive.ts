@@ -70,21 +70,24 @@ type Request = readonly [Shape, Site];
 type Search = Generator<Request, void, void>;
 
 export class Deriver {
-  /** Whether the beam has cut any item, so that a wider one might find more. */
+  /** Whether any item was cut, so that a wider search might find more. */
   pruned = false;
   readonly #sites: Sites;
   readonly #beam: number;
+  readonly #isStrict: boolean;
   readonly #shapes = new Map<string, Shape>();
   readonly #layout: ReadonlySet<number | undefined>;
 
   /**
    * Children may be ambiguous where text is not: in Python, any statement may begin a line that goes on with `;`. To
-   * stay linear, at most `beam` predictions may reach one site at one child.
+   * stay linear, at most `beam` predictions may reach one site at one child. A `strict` search never begins a field
+   * with a child that belongs to another, so that such readings cannot fill the beam.
    */
-  constructor(sites: Sites, beam: number) {
+  constructor(sites: Sites, { beam, strict }: { readonly beam: number; readonly strict: boolean }) {
     const layout = sites.machine.indentation ?? sites.machine.indenter;
     this.#sites = sites;
     this.#beam = beam;
+    this.#isStrict = strict;
     this.#layout = new Set([layout?.newline, layout?.indent, layout?.dedent]);
   }
 
@@ -198,6 +201,11 @@ export class Deriver {
 
         for (const move of sites.movesOf(site)) {
           const { called, edge } = move;
+          const isMislabelled = edge.labels.length > 0 && edge.labels.some((label) => lacks(example, position, label));
+          if (this.#isStrict && isMislabelled && !called?.inline.nullable) {
+            this.pruned = true;
+            continue;
+          }
           if (called === undefined) {
             if (edge.kept ? move.kind !== kind : example.banned?.includes(edge.symbol)) continue;
             const cost = edge.kept ? 0 : this.#costOf(edge.symbol, example);

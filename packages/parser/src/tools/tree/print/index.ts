@@ -69,14 +69,14 @@ function write({ sites, speller }: Printer, nodes: readonly Datum[]): { text: st
   for (const [rule, type] of starts.entries()) if (!openers.includes(rule)) roots.set(sites.whole(rule), names[type]);
   for (const site of sites.fragments(nodes[1]!.kind)) roots.set(site, undefined);
 
-  let deriver = new Deriver(sites, NARROW_BEAM);
+  let deriver = new Deriver(sites, { beam: NARROW_BEAM, strict: true });
   let isWide = false;
   let firstFault: Fault | undefined;
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const shape = deriver.shapeOf(nodes);
     const root = [...roots.keys()].find((site) => deriver.derive(shape, site));
     if (deriver.pruned && !isWide && root === undefined) {
-      deriver = new Deriver(sites, 2 * NARROW_BEAM + WIDE_BUDGET / nodes.length);
+      deriver = new Deriver(sites, { beam: 2 * NARROW_BEAM + WIDE_BUDGET / nodes.length, strict: false });
       isWide = true;
       continue;
     }

@@ -88,7 +88,9 @@ export class Tries {
     const owner = this.nonterminals[rule.symbol]!;
     const silent = parts.flatMap(({ symbol }) => (symbol === ABSENT ? [] : { symbol, kept: false, labels: [] }));
     this.#insert(owner.silent, silent, { ...rule, inlineSingle: false, places: [] }, undefined);
-    if (inlines) this.#insert(owner.inline, parts, rule, owner);
+    // A `?rule` that makes no node gives no labels.
+    const inlined = rule.inlineSingle ? parts.map((part) => ({ ...part, labels: [] })) : parts;
+    if (inlines) this.#insert(owner.inline, inlined, rule, owner);
     if (node === undefined) return;
 
     const kind = this.#kind(wrapper ?? node, makesToken);

@@ -36,5 +36,8 @@ export function unfit(top: Datum, topShape: Shape, { kinds }: Tries): PatoisErro
   if (node === top || shape.expected & bit(found.kind)) {
     return misfit(found, `${name} would be read otherwise${within}, and the grammar has no brackets for it there`);
   }
-  return misfit(found, expected ? `expected ${expected}${within}, found ${name}` : `'${node.name}' has too many children`);
+  return misfit(
+    found,
+    expected ? `expected ${expected}${within}, found ${name}` : `'${node.name}' has too many children`,
+  );
 }
