@@ -7,6 +7,7 @@
 //
 // Gottlob, Koch and Pichler, "Efficient Algorithms for Processing XPath Queries", VLDB 2002.
 
+import { before, Cells } from "../../../runtime/tree/buffer.js";
 import { BufferCursor, locate } from "../../../runtime/tree/cursor.js";
 import type { Stored } from "../../../runtime/tree/nodes.js";
 import type { SyntaxNode, Token, Tree } from "../../../runtime/types.js";
@@ -38,27 +39,37 @@ type NodeSet = Uint8Array;
 
 class Matcher {
   // These are by preorder index.
-  readonly #cells: number[] = [];
-  readonly #types: number[] = [];
-  readonly #starts: number[] = [];
-  readonly #ends: number[] = [];
+  readonly #cells: Int32Array;
+  readonly #types: Int32Array;
+  readonly #starts: Int32Array;
+  readonly #ends: Int32Array;
   /** The parent's index, or -1 for the top. */
-  readonly #parents: number[] = [];
+  readonly #parents: Int32Array;
+  readonly #count: number;
   #latest: Stored;
   readonly #members = new Map<readonly SyntaxNode[], ReadonlySet<SyntaxNode>>();
 
   constructor(top: Stored) {
     this.#latest = top;
+    // No record is smaller than a token's, which bounds the number of nodes.
+    const most = Math.floor((top.cell - before(top.document.buffer, top.cell)) / Cells.Token);
+    this.#cells = new Int32Array(most);
+    this.#types = new Int32Array(most);
+    this.#starts = new Int32Array(most);
+    this.#ends = new Int32Array(most);
+    this.#parents = new Int32Array(most);
     const cursor = new BufferCursor(top);
     const path = [-1];
+    let index = 0;
     do {
-      path[cursor.depth + 1] = this.#cells.length;
-      this.#parents.push(path[cursor.depth]!);
-      this.#cells.push(cursor.cell);
-      this.#types.push(cursor.type);
-      this.#starts.push(cursor.start);
-      this.#ends.push(cursor.end);
+      path[cursor.depth + 1] = index;
+      this.#parents[index] = path[cursor.depth]!;
+      this.#cells[index] = cursor.cell;
+      this.#types[index] = cursor.type;
+      this.#starts[index] = cursor.start;
+      this.#ends[index++] = cursor.end;
     } while (cursor.next());
+    this.#count = index;
   }
 
   node(index: number): Stored {
@@ -92,7 +103,7 @@ class Matcher {
   }
 
   #all(): NodeSet {
-    return new Uint8Array(this.#cells.length).fill(1);
+    return new Uint8Array(this.#count).fill(1);
   }
 
   #below(set: NodeSet, oneStep: boolean): NodeSet {
