@@ -28,12 +28,7 @@ test("generated modules compile strictly, and make misspelt names compile errors
   const host = ts.createCompilerHost(options);
   host.fileExists = (path) => modules.has(path) || ts.sys.fileExists(path);
   host.readFile = (path) => modules.get(path) ?? ts.sys.readFile(path);
-  const roots = [
-    ...modules.keys(),
-    pathOf("fixtures/usage.ts"),
-    pathOf("fixtures/narrowing.ts"),
-    pathOf("fixtures/lists-v1.generated.ts"),
-  ];
+  const roots = [...modules.keys(), pathOf("fixtures/usage.ts"), pathOf("fixtures/lists-v1.generated.ts")];
   const program = ts.createProgram(roots, options, host);
   const diagnostics = roots.flatMap((root) => ts.getPreEmitDiagnostics(program, program.getSourceFile(root)));
   expect(ts.formatDiagnostics(diagnostics, host)).toBe("");

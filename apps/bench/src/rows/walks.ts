@@ -11,7 +11,7 @@ import { mix, type PlainNode, walkNodes, walkPlain } from "../trees.js";
 
 const MEGABYTE = 1_000_000;
 /** How much text a sample covers. */
-const BATCH_LENGTH = 4 * MEGABYTE;
+const BATCH_LENGTH = 2 * MEGABYTE;
 
 const SIZES = [
   { size: "1 MB", length: MEGABYTE },
@@ -46,12 +46,16 @@ function walking(name: string, { text, parse }: Subject, walk: (tree: Tree) => n
   return {
     name,
     sample() {
-      const trees = Array.from({ length: Math.ceil(BATCH_LENGTH / text.length) }, parse);
-      const runs = trees.length;
+      const runs = Math.ceil(BATCH_LENGTH / text.length);
+      let ms = 0;
       let result = 0;
-      const elapsed = stopwatch();
-      while (trees.length > 0) result = walk(trees.pop()!);
-      return { ms: elapsed() / runs, result };
+      for (let run = 0; run < runs; run++) {
+        const tree = parse();
+        const elapsed = stopwatch();
+        result = walk(tree);
+        ms += elapsed();
+      }
+      return { ms: ms / runs, result };
     },
   };
 }
