@@ -34,6 +34,8 @@ export interface Journal {
   readonly pos: number;
   /** Whether to build a tree, which takes a run from the start of the text. A run that builds none ends in `FAILED`. */
   readonly builds: boolean;
+  /** Set when the run reaches the end of the text without an error. */
+  accepted: boolean;
   /** Called after each shift, before the token changes the lexer's mode. */
   shifted(terminal: number, start: number, end: number, stack: Int32Array, slot: number): void;
 }
@@ -148,6 +150,7 @@ export function run(reader: Reader, rule: number, values: Values | undefined, jo
         return FAILED;
       }
       if (action === Reduce.Accept) {
+        if (journal !== undefined) journal.accepted = true;
         if (keeps === 0) return FAILED;
         // A start rule that is inlined still needs a root, unless it left exactly one node.
         const root = machine.starts[rule]!;

@@ -31,7 +31,8 @@ export class ReplayReader extends Reader {
   #at = 0;
 
   constructor({ reader, log }: Walker, trace: ((line: string) => void) | undefined) {
-    super(reader.machine, reader.text, reader.file);
+    // The loop sizes its buffer by its progress through the text, so the text must be as long as the log.
+    super(reader.machine, trace ? reader.text : " ".repeat(log.length), reader.file);
     this.horizon = ENDLESS;
     this.#cells = log.cells;
     this.#onStep = trace && stepTracer(this, trace);

@@ -29,6 +29,7 @@ export interface Checkpoint {
 /** One run of the parse loop, from a state of the `Walker`. */
 export class Sprint implements Journal {
   readonly stack: Int32Array;
+  accepted = false;
   /** The last checkpoint but one. */
   safe: Checkpoint | undefined;
   /** The latest `safe` checkpoint that no text from the offset `fence` on had a part in. */

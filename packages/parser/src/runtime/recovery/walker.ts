@@ -38,6 +38,8 @@ export class Walker {
   readonly #sprinter: Reader;
   /** The length of the log from which a sprint is worth trying. */
   #sprintFrom = 0;
+  /** Whether a sprint has taken all the tokens that were left. */
+  #finished = false;
   #brackets: Uint8Array | undefined;
 
   constructor(
@@ -57,7 +59,7 @@ export class Walker {
   }
 
   /**
-   * Takes tokens with the fast loop, and stops a little before the next error or the end of the text. With `builds`,
+   * Takes tokens with the fast loop, and stops at the end of the text or a little before the next error. With `builds`,
    * which is for a walker that has not moved yet, it returns the tree of a valid text instead.
    */
   sprint(builds: boolean): FlatTree | typeof FAILED {
@@ -73,6 +75,12 @@ export class Walker {
     if (typeof tree === "object") return tree;
     reader.furthest = Math.max(reader.furthest, sprinter.furthest);
     this.#beforeFence = sprint.beforeFence ?? this.#beforeFence;
+    // Only the careful reader can tell what may follow an open-ended text.
+    if (sprint.accepted && !reader.openEnded) {
+      reader.resume(sprinter);
+      this.#finished = true;
+      return tree;
+    }
     this.#sprintFrom = log.length + CALM * Logged.Size;
     log.length = sprint.safe?.logged ?? from;
     if (sprint.safe === undefined) return tree;
@@ -107,6 +115,7 @@ export class Walker {
 
   /** Reads and takes a token. After `NO_TOKEN`, the reader describes the fault. */
   step(): number {
+    if (this.#finished) return END;
     const { reader, pos, slot } = this;
     const scanner = reader.probe();
     const progress = reader.progress();
