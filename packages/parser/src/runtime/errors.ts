@@ -6,17 +6,19 @@ import {
   type Diagnostic,
   describeCharacter,
   PatoisError,
-  printable,
   Source,
-  suggest,
 } from "@patois/lexer";
-import type { CarefulReader } from "./engine/careful.js";
-import type { Machine } from "./engine/machine.js";
-import { Reader } from "./engine/reader.js";
-import { END, NAME } from "./tables.js";
+import { CarefulReader } from "./engine/careful.js";
+import { run } from "./engine/loop.js";
+import { Slot } from "./engine/stack.js";
+import { advance, trialAt } from "./engine/trial.js";
+import { openBlock } from "./messages/blocks.js";
+import { describeExpected, spellExpected } from "./messages/expected.js";
+import { misspellingHint, wordHints } from "./messages/keywords.js";
+import { splitOperator, type Unfinished, unfinishedFallback } from "./messages/tokens.js";
+import { alternatives, quote, wordEnd } from "./messages/words.js";
 
-const MAX_QUOTED = 40;
-const MAX_LISTED = 12;
+export { alternatives, quote, spellExpected, wordEnd };
 
 /** A syntax error: the text does not match the grammar. */
 export class ParseError extends PatoisError {
@@ -24,7 +26,7 @@ export class ParseError extends PatoisError {
   override name = "ParseError";
   /** Whether the text is a valid prefix that more input could complete. A REPL then asks for another line. */
   readonly incomplete: boolean;
-  /** The terminals that were valid at the fault, spelled as in the message. */
+  /** The terminals that were valid at the fault: a literal in quotes, any other by its name in the grammar. */
   readonly expected: readonly string[];
   /** The offset at which the fault begins. */
   readonly offset: number;
@@ -47,58 +49,47 @@ interface Fault {
 
 /** The error at which `reader` stopped. */
 export function syntaxError(reader: CarefulReader): ParseError {
-  return new ParseError(diagnose(reader, new Source(reader.text, reader.file)), {
-    incomplete: reader.start === reader.text.length || reader.cutShort,
-    expected: spellExpected(reader),
+  const { machine, text } = reader;
+  const diagnostic = diagnose(reader, new Source(text, reader.file));
+  const { start } = diagnostic.span;
+  let atFault = reader;
+  if (start < reader.accepted) {
+    // The fault begins with a token that the parser took, so only the text before it can tell what was valid there.
+    atFault = new CarefulReader(machine, text.slice(0, start), undefined);
+    atFault.openEnded = true;
+    run(atFault, reader.stack[Slot.State]! / machine.rowWidth, undefined);
+  }
+  return new ParseError(diagnostic, {
+    incomplete: reader.start === text.length || reader.cutShort || unfinishedFallback(reader)?.reach === text.length,
+    expected: spellExpected(atFault),
   });
 }
 
+/** The diagnostic for the fault at which `reader` stopped. */
 export function diagnose(reader: CarefulReader, source: Source): Diagnostic {
-  const expected = spellExpected(reader);
-  const { code, message, start, end, hints = [] } = findFault(reader, expected);
-  const diagnostic: Diagnostic = { severity: "error", code, message, span: source.span(start, end), hints };
-  const open = reader.bracket;
-  if (!open || open.start === open.end) return diagnostic;
-  if (code !== "unexpected-end" && !(code === "unexpected-token" && expected.includes(open.closer))) return diagnostic;
-  const unclosed = `this ${quote(reader.text.slice(open.start, open.end))} is still open`;
+  const { text, stack, slot, bracket } = reader;
+  const block = openBlock(reader, stack, slot);
+  const open = block && !(bracket && bracket.start > block.start) ? block : bracket;
+  const closer = open && spellExpected(reader).find((spelling) => spelling === open.closer);
+  const wanted = alternatives(describeExpected(reader, stack, slot), open === block ? closer : undefined);
+  const { code, message, start, end, hints = [] } = findFault(reader, `expected ${wanted}`);
+  const isUnexpected = code === "unexpected-end" || code === "unexpected-token";
+  const meant = isUnexpected && misspellingHint(reader, stack, slot);
+  const span = source.span(start, end);
+  const diagnostic: Diagnostic = { severity: "error", code, message, span, hints: meant ? [meant] : hints };
+  if (!open || open.start === open.end || !isUnexpected || !(closer || code === "unexpected-end")) return diagnostic;
+  const unclosed = `this ${quote(text.slice(open.start, open.end))} is still open`;
   return { ...diagnostic, related: [{ message: unclosed, span: source.span(open.start, open.end) }] };
 }
 
-/** The terminals that fitted where `reader` stopped, with the end of the input last. */
-export function spellExpected({ expected, machine, mode }: CarefulReader): string[] {
-  const ordered = expected[0] === END ? [...expected.slice(1), END] : expected;
-  return [...new Set(ordered.map((terminal) => spell(machine, mode, terminal)))];
-}
-
-/**
- * A terminal as error messages show it. Names that begin with `_` are internal to the grammar, so such a newline
- * terminal is shown as a line break, and `_A_1` as `A`.
- */
-function spell(machine: Machine, mode: number, terminal: number): string {
-  const { spelling } = machine.terminals[terminal]!;
-  if (!spelling.startsWith("_")) return spelling;
-  const probe = new Reader(machine, "\n", undefined);
-  probe.mode = mode;
-  return probe.scan(0, machine.contexts.entry(mode, [terminal])) === terminal
-    ? "end of line"
-    : spelling.replace(/^_|(?<=[^_])_\d+$/g, "");
-}
-
-/** The end of the letters and digits at `start`. */
-export function wordEnd(text: string, start: number): number {
-  const word = /[\p{L}\p{N}\p{M}_]{0,1000}/uy;
-  word.lastIndex = start;
-  return word.test(text) ? word.lastIndex : start;
-}
-
-function findFault(reader: CarefulReader, expected: readonly string[]): Fault {
-  const { machine, text, start, mode } = reader;
-  const wanted = `expected ${alternatives(expected)}`;
+function findFault(reader: CarefulReader, wanted: string): Fault {
+  const { machine, text, start, mode, stack, slot } = reader;
   if (reader.fault) return { code: reader.fault.code, message: reader.fault.message, start, end: reader.end };
+  const unfinished = unfinishedFallback(reader);
   if (start === text.length) {
     const { accepted } = reader;
     // A string may be a rule, with its quotes as tokens.
-    const hints = expected.includes(`"\\""`) ? curlyQuoteHints(text.slice(text.lastIndexOf('"'))) : [];
+    const hints = spellExpected(reader).includes(`"\\""`) ? curlyQuoteHints(text.slice(text.lastIndexOf('"'))) : [];
     return { code: "unexpected-end", message: `${wanted}, found end of input`, start: accepted, end: accepted, hints };
   }
 
@@ -114,9 +105,20 @@ function findFault(reader: CarefulReader, expected: readonly string[]): Fault {
   const anyMatches = probe.scan(start, machine.contexts.entry(mode, machine.modes[mode]!.terminals)) !== 0;
   const tokenEnd = anyMatches ? probe.end : start;
   const word = wordEnd(text, start);
+  if (unfinished && unfinished.reach > Math.max(word, tokenEnd)) return brokenToken(reader, unfinished);
   if (!anyMatches && word === start) {
     probe.scan(start, machine.contexts.entry(mode, reader.expected));
-    if (probe.reach > start) return brokenToken(probe);
+    const { reach, lastState } = probe;
+    if (reach > start) return brokenToken(reader, { terminal: machine.contexts.goal(lastState), start, reach });
+  }
+
+  const operator = splitOperator(reader);
+  if (operator) {
+    const below = trialAt(stack, slot - Slot.Size);
+    const expected = machine.terminalsOf(below.state).filter((terminal) => advance(machine, stack, below, terminal));
+    const before = alternatives(describeExpected({ machine, mode, expected }, stack, below.slot));
+    const message = `expected ${before}, found ${quote(text.slice(operator.start, operator.end))}`;
+    return { code: "unexpected-token", message, ...operator };
   }
 
   const codePoint = text.codePointAt(start)!;
@@ -133,38 +135,10 @@ function findFault(reader: CarefulReader, expected: readonly string[]): Fault {
 }
 
 /** For a token that begins as it should and then goes wrong, such as a string that is never closed. */
-function brokenToken({ machine, text, start, reach, lastState }: Reader): Fault {
-  const { spelling } = machine.terminals[machine.contexts.goal(lastState)]!;
+function brokenToken({ machine, text }: CarefulReader, { terminal, start, reach }: Unfinished): Fault {
+  const name = machine.displayNames.find(({ symbol }) => symbol === terminal)?.name.replace(/^(an?|the) /, "");
   const next = reach === text.length ? "end of input" : describeCharacter(text.codePointAt(reach)!);
-  const message = `unfinished ${spelling}: unexpected ${next} after ${quote(text.slice(start, reach))}`;
-  return { code: "unfinished-token", message, start, end: reach, hints: curlyQuoteHints(text.slice(start, reach)) };
-}
-
-function wordHints(reader: CarefulReader, end: number): string[] {
-  const { machine, text, start } = reader;
-  const word = text.slice(start, end);
-  const expected = reader.expected.map((terminal) => machine.terminals[terminal]!);
-  if (reader.isReserved(machine.modes[reader.mode]!, start, end)) {
-    const wantsName = expected.some((terminal) => terminal.word === NAME);
-    return wantsName ? [`${quote(word)} is a keyword, so it cannot be a name`] : [];
-  }
-  const keywords = expected.flatMap(({ spelling }) => /^"(\p{L}+)"i?$/u.exec(spelling)?.[1] ?? []);
-  const meant = word.length <= MAX_QUOTED ? suggest(word, keywords) : undefined;
-  return meant ? [`did you mean "${meant}"?`] : [];
-}
-
-export function alternatives(items: readonly string[]): string {
-  if (items.length > MAX_LISTED + 1) {
-    // Closing brackets and separators are the tokens most often forgotten, so they stay when the list is truncated.
-    const rank = (item: string): number => (/^("[)\]},;]"|end of .*|\w+)$/.test(item) ? 0 : 1);
-    const shown = [...items].sort((a, b) => rank(a) - rank(b)).slice(0, MAX_LISTED);
-    return `${shown.join(", ")} or ${items.length - MAX_LISTED} others`;
-  }
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : (items[0] ?? "nothing");
-}
-
-/** The beginning of `text`, cut to fit one line of a message. */
-export function quote(text: string): string {
-  const shown = new RegExp(`^[^].{0,${MAX_QUOTED}}`, "u").exec(text)![0];
-  return `'${printable(shown)}${shown.length < text.length ? "..." : ""}'`;
+  const read = text.slice(start, reach);
+  const message = `unfinished ${name ?? machine.terminals[terminal]!.spelling}: unexpected ${next} after ${quote(read)}`;
+  return { code: "unfinished-token", message, start, end: reach, hints: curlyQuoteHints(read) };
 }

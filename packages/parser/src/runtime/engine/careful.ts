@@ -24,6 +24,8 @@ export function bracketFlags({ terminals }: Machine): Uint8Array {
 /** The most reductions to simulate for one token. Without it, many errors on a deep stack would take quadratic time. */
 export const MAX_REDUCTIONS = 500;
 
+const NO_STACK = new Int32Array(Slot.Size);
+
 interface Bracket {
   readonly start: number;
   readonly end: number;
@@ -45,6 +47,9 @@ export class CarefulReader extends Reader {
   cutShort = false;
   /** The innermost bracket still open. */
   bracket: Bracket | undefined;
+  /** After a run: the stack where it stopped, and its top slot. */
+  stack: Int32Array = NO_STACK;
+  slot = 0;
   #errors = 0;
   /** Called before the parser acts on a terminal that fits. */
   onStep: ((terminal: number, stack: Int32Array, slot: number) => void) | undefined;
@@ -67,6 +72,8 @@ export class CarefulReader extends Reader {
     const fits = terminal !== NO_TOKEN && canShift(this.machine, stack, slot, terminal);
     if (!fits || terminal === END) {
       if (!fits) this.#errors++;
+      this.stack = stack;
+      this.slot = slot;
       const patience = fits || this.#errors === 1 ? Infinity : MAX_REDUCTIONS;
       this.expected = this.#fitting(stack, slot, patience);
       if (fits) this.onStep?.(END, stack, slot);

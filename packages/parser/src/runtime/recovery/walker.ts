@@ -178,8 +178,11 @@ export class Walker {
     const pushed: number[] = [];
     for (let trial = top; trial.below !== undefined; trial = trial.below) pushed.push(trial.state);
     const before = this.slot;
+    // A symbol that replaces others begins where they did. Messages read these offsets.
+    const fresh = Math.min(this.slot, top.slot + Slot.Size) + Slot.Size;
     this.slot = top.slot + pushed.length * Slot.Size;
     if (this.slot + Slot.Size > this.stack.length) this.stack = grown(this.stack, 2 * (this.slot + Slot.Size));
+    for (let at = fresh; at <= this.slot; at += Slot.Size) this.stack[at + Slot.Start] = reader.start;
     pushed.forEach((state, depth) => {
       const slot = this.slot - depth * Slot.Size;
       this.stack[slot + Slot.State] = state;
