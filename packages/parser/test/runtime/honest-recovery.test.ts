@@ -85,3 +85,12 @@ test("a string that lacks its end is one error", () => {
 test("a whole string before an error is left alone", () => {
   expect(skipped(python, 'x = """a\nb\n""" $\ny = """c"""\n')).toEqual(["$"]);
 });
+
+test("a text that is nearly all errors is given up, and the rest is marked as skipped", () => {
+  const pairs = createParser(`start: ("a" ";")*`);
+  const text = "a;;".repeat(30_000);
+  const { diagnostics, skipped } = pairs.recover(text);
+  expect(diagnostics).toHaveLength(100);
+  expect(skipped.at(-1).end).toBe(text.length);
+  expect(skipped.at(-1).start).toBeLessThan(text.length / 2);
+});

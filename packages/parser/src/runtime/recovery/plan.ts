@@ -16,6 +16,8 @@ const QUIET_TOKENS = 3;
 const ECHO_TOKENS = 5;
 /** The most errors in a row that get no further. Inserted tokens and those of `%indent` could fail in turn for ever. */
 const MAX_STALLS = 16;
+/** A repair costs as much as parsing thousands of tokens. A text that needs more than this is not in the language. */
+const MAX_REPAIRS = 10_000;
 
 /** Walks to the end of the text, repairing it. In an open-ended text it stops at the last, perhaps half-typed, word. */
 export function plan(walker: Walker, report?: Report): void {
@@ -26,6 +28,7 @@ export function plan(walker: Walker, report?: Report): void {
   let repairedAt = -1;
   let furthest = -1;
   let stalls = 0;
+  let repairs = 0;
   for (;;) {
     if (walker.maySprint) walker.sprint(false);
     const terminal = walker.step();
@@ -64,7 +67,7 @@ export function plan(walker: Walker, report?: Report): void {
       walker.forget();
       continue;
     }
-    if (reader.fault?.reach === text.length) giveUp(reader, report);
+    if (reader.fault?.reach === text.length || ++repairs > MAX_REPAIRS) giveUp(reader, report);
     // Failing twice at one place means that the repair did not hold: give up the rest of the text.
     if (reader.start === repairedAt) {
       if (reader.start === text.length) break;
