@@ -1,17 +1,9 @@
 import type { Definition, Start, Node as Syntax } from "@patois/parser/calc";
-import {
-  Closure,
-  currentRealm,
-  fail,
-  formatValue,
-  ir,
-  lowerTree,
-  type Node,
-  native,
-  type Purpose,
-} from "../../index.js";
+import { Closure, currentRealm, fail, ir, lowerTree, type Node, native, type Purpose } from "../../index.js";
 import { lowerings } from "./expressions.js";
 import { nameOf } from "./literals.js";
+import type { Settings } from "./options.js";
+import { show } from "./values.js";
 
 /** What a REPL is given for a definition. */
 export class Defined {
@@ -23,7 +15,7 @@ const refuseRedefinition = native("define", (name: string, existing) =>
 );
 
 const printLine = native("print", (value) => {
-  currentRealm().write(`${formatValue(value)}\n`);
+  currentRealm().write(`${show(value)}\n`);
   return null;
 });
 
@@ -36,7 +28,7 @@ function checkIsNew({ fields: { head } }: Definition, defined: Set<string>): Nod
   return ir.at(head, ir.op(refuseRedefinition, ir.constant(name), existing));
 }
 
-export function lowerProgram(program: Start, purpose: Purpose): Node {
+export function lowerProgram(program: Start, purpose: Purpose, _settings: Settings): Node {
   const statements = program.children;
   let defined: Set<string> | undefined;
   const items = statements.map((statement) => {

@@ -52,6 +52,14 @@ export const signs = {
   "+": native("+", (value) => asNumber("+", value), { pure: true }),
 };
 
+/** Moves the point, since `1.1 / 100` is not the double nearest to 0.011. */
+function hundredth(value: Value): number {
+  const [digits, exponent] = finite("%", asNumber("%", value)).toExponential().split("e");
+  return Number(`${digits}e${Number(exponent) - 2}`);
+}
+
+export const percent = native("%", hundredth, { pure: true });
+
 export const condition = native("condition", asCondition, { pure: true });
 
 export const factorial = native("factorial", (value) => {

@@ -5,6 +5,20 @@ import { allocate, Callable, fail, formatValue, HostRecord, spend, strings, type
 const MAX_QUOTED = 40;
 const CHARACTERS_PER_STEP = 16;
 
+/**
+ * In decimal mode, a number that no double prints as. Every other number is a double in both modes, so a long number
+ * never equals a double. The class is abstract so that plain calc is bundled without decimal arithmetic.
+ */
+export abstract class LongNumber {
+  /** The nearest double. */
+  abstract get nearest(): number;
+  abstract get isWhole(): boolean;
+  /** Negative if this number is the smaller, zero if the two are equal. */
+  abstract compare(other: number | LongNumber): number;
+  /** Every digit. */
+  abstract toString(): string;
+}
+
 /** Text as a message quotes it. */
 export function excerpt(text: string): string {
   return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text;
@@ -31,11 +45,13 @@ export function isNumber(value: Value | undefined): value is number {
 }
 
 export function asNumber(user: string, value: Value): number {
-  return isNumber(value) ? value : mismatch(user, "a number", value);
+  if (isNumber(value)) return value;
+  return value instanceof LongNumber ? value.nearest : mismatch(user, "a number", value);
 }
 
 export function asInteger(user: string, value: Value): number {
-  return Number.isInteger(value) ? (value as number) : mismatch(user, "a whole number", value);
+  if (Number.isInteger(value)) return value as number;
+  return value instanceof LongNumber && value.isWhole ? value.nearest : mismatch(user, "a whole number", value);
 }
 
 /** Every built-in gets its text through here, so none can read a joined string for free. */
@@ -50,7 +66,8 @@ export function asList(user: string, value: Value): Value[] {
 
 export function asCondition(value: Value): boolean {
   if (typeof value === "boolean") return value;
-  const example = typeof value === "number" ? "x != 0" : typeof value === "string" ? 'x != ""' : "x != null";
+  const isNumeric = typeof value === "number" || value instanceof LongNumber;
+  const example = isNumeric ? "x != 0" : typeof value === "string" ? 'x != ""' : "x != null";
   fail(`a condition must be true or false, got ${describe(value)}`, `compare it, as in ${example}`);
 }
 
@@ -58,9 +75,14 @@ export function finite(user: string, result: number): number {
   return Number.isFinite(result) ? result : fail(`the result of '${user}' is not a finite number`);
 }
 
+/** A value as a result is shown. */
+export function show(value: Value): string {
+  return formatValue(value, (item) => (item instanceof LongNumber ? item.toString() : undefined));
+}
+
 /** Text as it is, and any other value as it is shown. */
 export function toText(value: Value): string {
-  return typeof value === "string" ? value : formatValue(value);
+  return typeof value === "string" ? value : show(value);
 }
 
 export function chargeReading(characters: number): void {

@@ -1,4 +1,5 @@
 import type { Native, Value } from "../../../index.js";
+import type { Settings } from "../options.js";
 import { callbacks } from "./callbacks.js";
 import { lists } from "./lists.js";
 import { maths } from "./maths.js";
@@ -15,10 +16,8 @@ export function takesOnlyData(name: string): boolean {
   return builtin !== undefined && !callbacks.includes(builtin);
 }
 
-export const builtins: Readonly<Record<string, Value>> = {
-  pi: Math.PI,
-  e: Math.E,
-  PI: Math.PI,
-  E: Math.E,
-  ...Object.fromEntries(functions),
-};
+export function builtinsOf({ arithmetic }: Settings): Record<string, Value> {
+  // The arithmetic's functions come last, because the decimal ones replace `num`.
+  const all = [...functions.values(), ...arithmetic.functions];
+  return { ...arithmetic.constants, ...Object.fromEntries(all.map((builtin) => [builtin.name, builtin])) };
+}
