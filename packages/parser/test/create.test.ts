@@ -16,8 +16,8 @@ test("the seed is up to date", () => {
 
 test("fields are typed as one, optional or list", () => {
   const { code } = generateParser('start: one=A maybe=B? list=node*\nnode: "n"\nA: "a"\nB: "b"');
-  expect(code).toContain('readonly one: Token<"A">;');
-  expect(code).toContain('readonly maybe: Token<"B"> | undefined;');
+  expect(code).toContain('readonly one: Token<"A", "a">;');
+  expect(code).toContain('readonly maybe: Token<"B", "b"> | undefined;');
   expect(code).toContain("readonly list: readonly NodeNode[];");
   expect(code).toContain('from "@patois/parser/runtime"');
 });

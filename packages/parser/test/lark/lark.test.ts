@@ -133,7 +133,7 @@ test("placeholders outgrow the tree's buffer", () => {
 test("generated types and the listing know the grammar", () => {
   const grammar = 'start: [A] "b" -> pair\nA: "a"';
   expect(generateLarkParser(grammar).code).toContain(
-    'Tree<"pair", Record<never, never>, Token<""> | Token<"A">, Node>',
+    'Tree<"pair", Record<never, never>, Token<""> | Token<"A", "a">, Node>',
   );
   expect(describeLarkTables(grammar)).toContain("reduce start: A B");
 });

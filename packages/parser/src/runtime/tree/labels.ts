@@ -13,17 +13,17 @@ interface PlannedField {
 }
 
 export class Labels {
-  readonly #names: readonly string[];
+  readonly names: readonly string[];
   /** By node type: (label, `FieldKind`) pairs. */
-  readonly #fields: readonly (readonly number[])[];
+  readonly fields: readonly (readonly number[])[];
   /** By node type, made when its fields are first read. */
   readonly #plans: (readonly PlannedField[] | undefined)[];
   readonly #sets: (readonly string[])[];
   readonly #unions = new Map<number, number>();
 
   constructor(names: readonly string[], fields: readonly (readonly number[])[]) {
-    this.#names = names;
-    this.#fields = fields;
+    this.names = names;
+    this.fields = fields;
     this.#plans = new Array(fields.length);
     this.#sets = [[], ...names.map((name) => [name])];
   }
@@ -47,12 +47,12 @@ export class Labels {
   }
 
   #plan(type: number): PlannedField[] {
-    const pairs = this.#fields[type]!;
+    const pairs = this.fields[type]!;
     const plan: PlannedField[] = [];
     for (let i = 0; i < pairs.length; i += 2) {
       const label = pairs[i]!;
       // A store site knows its key by identity, so take the engine's own copy of the name.
-      const name = Object.keys({ [this.#names[label]!]: 0 })[0]!;
+      const name = Object.keys({ [this.names[label]!]: 0 })[0]!;
       plan.push({ label, kind: pairs[i + 1]!, name, site: siteFor(name) });
     }
     this.#plans[type] = plan;
@@ -90,15 +90,15 @@ export class Labels {
   }
 
   #has(set: number, label: number): boolean {
-    return set <= this.#names.length ? set === label + 1 : this.#sets[set]!.includes(this.#names[label]!);
+    return set <= this.names.length ? set === label + 1 : this.#sets[set]!.includes(this.names[label]!);
   }
 
   #union(set: number, label: number): number {
-    const key = set * this.#names.length + label;
+    const key = set * this.names.length + label;
     let union = this.#unions.get(key);
     if (union === undefined) {
       const members = this.#sets[set]!;
-      const name = this.#names[label]!;
+      const name = this.names[label]!;
       union = members.includes(name) ? set : this.#sets.push([...members, name]) - 1;
       this.#unions.set(key, union);
     }

@@ -1,10 +1,7 @@
-// The names and labels of a grammar, against which visitors and selectors are checked.
+// The node names of a grammar, against which visitors and selectors are checked.
 
 import { suggest } from "@patois/lexer";
 import type { Machine } from "../../runtime/engine/machine.js";
-import { Cells, writeTree } from "../../runtime/tree/buffer.js";
-import { documentOf, makeNode } from "../../runtime/tree/nodes.js";
-import type { Tree } from "../../runtime/types.js";
 
 /** The node types of each name. */
 export const typesByName: (machine: Machine) => ReadonlyMap<string, readonly number[]> = /* @__PURE__ */ oncePerGrammar(
@@ -15,13 +12,6 @@ export const typesByName: (machine: Machine) => ReadonlyMap<string, readonly num
     return types;
   },
 );
-
-/** The labels of all fields. Even a tree without children has all the fields of its type. */
-export const labelsOf: (machine: Machine) => readonly string[] = /* @__PURE__ */ oncePerGrammar((machine) => {
-  const document = documentOf(machine, "", new Int32Array(Cells.Tree), undefined);
-  const bare = (type: number): Tree => makeNode(document, writeTree(document.buffer, 0, 0, type, 0, 0)) as Tree;
-  return [...new Set(machine.names.flatMap((_, type) => Object.keys(bare(type).fields)))];
-});
 
 /** The name among `known` that was probably meant by `name`, which may be a literal that lacks its quotes. */
 export function meant(name: string, known: readonly string[]): string | undefined {

@@ -4,8 +4,8 @@
 // any state that reduces by it.
 
 import { Edit, type Machine, Production, Reduce, Shift } from "../../../runtime/engine/machine.js";
-import { Flag, PRODUCTION_FIELDS } from "../../../runtime/tables.js";
-import { labelNames, type Place, placesOf } from "./fields.js";
+import { Flag } from "../../../runtime/tables.js";
+import { type Place, placesOf } from "./fields.js";
 
 /** The symbol of a Lark placeholder, which is a child that has no text. */
 export const ABSENT = -1;
@@ -57,7 +57,7 @@ export function rulesOf(machine: Machine): Rule[] {
       arrivals.set(to, { from, symbol, kept });
     }
   }
-  const labels = labelNames(machine, countLabels(machine));
+  const labels = machine.labels.names;
   const rules = new Map<string, Rule>();
   for (let state = 0; state < table.length; state += rowWidth) {
     for (const action of new Set(table.subarray(state, state + terminals.length))) {
@@ -68,14 +68,6 @@ export function rulesOf(machine: Machine): Rule[] {
     }
   }
   return [...rules.values()];
-}
-
-function countLabels({ productions, marks }: Machine): number {
-  let count = 0;
-  for (let at = Production.Labels; at < productions.length; at += PRODUCTION_FIELDS) {
-    for (let mark = productions[at]!; marks[mark]! >= 0; mark += 2) count = Math.max(count, marks[mark + 1]! + 1);
-  }
-  return count;
 }
 
 function readRule(

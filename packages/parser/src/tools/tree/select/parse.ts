@@ -6,7 +6,7 @@
 
 import { describeCharacter, PatoisError, Source } from "@patois/lexer";
 import type { Machine } from "../../../runtime/engine/machine.js";
-import { labelsOf, meant, typesByName } from "../names.js";
+import { meant, typesByName } from "../names.js";
 
 /** The tests that one node must pass, and how it relates to the node of the compound before. */
 export interface Compound {
@@ -73,7 +73,7 @@ class SelectorParser {
     const types = this.#take("*") ? undefined : this.#types();
     const compound: Compound = { isChild, types, labels: [], texts: [], has: [], not: [] };
     for (;;) {
-      if (this.#take(".")) compound.labels.push(this.#oneOf(labelsOf(this.#machine), "label"));
+      if (this.#take(".")) compound.labels.push(this.#oneOf(this.#machine.labels.names, "label"));
       else if (this.#take("[")) compound.texts.push(this.#attribute());
       else if (this.#take(":")) this.#pseudoClass(compound);
       else if (this.#pos > start) return compound;
@@ -152,7 +152,7 @@ class SelectorParser {
 
   #unknown(what: string, name: string, start: number, known: Iterable<string>): never {
     const candidates = [...known];
-    const isLabel = what === "name" && labelsOf(this.#machine).includes(name);
+    const isLabel = what === "name" && this.#machine.labels.names.includes(name);
     const nearest = isLabel ? `.${name}` : meant(name, candidates);
     const hints = nearest === undefined ? [] : [`did you mean '${nearest}'?`];
     if (nearest === undefined && candidates.length > 0 && candidates.length <= 3)
