@@ -2,7 +2,6 @@
 
 import {
   interpret as interpretAny,
-  loadParse,
   loadParser,
   transform as transformAny,
   type Actions,
@@ -31,17 +30,18 @@ export interface Assignment extends Tree<"assignment", {
 /**
  * The node `binary`.
  * - `_expression: left=_expression operator=("+" | "-" | "*" | "/" | "%" | "mod" | "^" | "**") right=_expression -> binary`
+ * - `_expression: left=_expression operator=("−" | "–" | "×" | "⋅" | "÷") right=_expression -> binary`
  */
 export interface Binary extends Tree<"binary", {
   /** The child labelled `left`. */
   readonly left: AnyExpression;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"%"', "%"> | Token<'"*"', "*"> | Token<'"**"', "**"> | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"/"', "/"> | Token<'"^"', "^"> | Token<'"mod"', "mod">;
+  readonly operator: Token<'"%"', "%"> | Token<'"*"', "*"> | Token<'"**"', "**"> | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"/"', "/"> | Token<'"^"', "^"> | Token<'"mod"', "mod"> | Token<"\"×\"", "×"> | Token<"\"÷\"", "÷"> | Token<"\"–\"", "–"> | Token<"\"−\"", "−"> | Token<"\"⋅\"", "⋅">;
   /** The child labelled `right`. */
   readonly right: AnyExpression;
-}, AnyExpression | Token<'"%"', "%"> | Token<'"*"', "*"> | Token<'"**"', "**"> | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"/"', "/"> | Token<'"^"', "^"> | Token<'"mod"', "mod">, Node> {
+}, AnyExpression | Token<'"%"', "%"> | Token<'"*"', "*"> | Token<'"**"', "**"> | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<'"/"', "/"> | Token<'"^"', "^"> | Token<'"mod"', "mod"> | Token<"\"×\"", "×"> | Token<"\"÷\"", "÷"> | Token<"\"–\"", "–"> | Token<"\"−\"", "−"> | Token<"\"⋅\"", "⋅">, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -55,7 +55,7 @@ export interface Call extends Tree<"call", {
   readonly arguments: readonly AnyArgument[];
 }, AnyArgument, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -85,7 +85,7 @@ export interface Conditional extends Tree<"conditional", {
   readonly alternate: AnyExpression;
 }, AnyExpression, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -97,7 +97,7 @@ export interface Constant extends Tree<"constant", {
   readonly word: Token<'"false"', "false"> | Token<'"null"', "null"> | Token<'"true"', "true">;
 }, Token<'"false"', "false"> | Token<'"null"', "null"> | Token<'"true"', "true">, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -111,7 +111,7 @@ export interface Default extends Tree<"default", {
   readonly fallback: AnyExpression;
 }, AnyExpression, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -129,19 +129,33 @@ export interface Definition extends Tree<"definition", {
 }
 
 /**
+ * The node `entry`.
+ * - `entry: key=(_name | STRING | "and" | "or" | "not" | "in" | "if" | "true" | "false" | "null") ":" value=_argument`
+ */
+export interface Entry extends Tree<"entry", {
+  /** The child labelled `key`. */
+  readonly key: AnyName | Token<'"and"', "and"> | Token<'"false"', "false"> | Token<'"if"', "if"> | Token<'"in"', "in"> | Token<'"not"', "not"> | Token<'"null"', "null"> | Token<'"or"', "or"> | Token<'"true"', "true"> | Token<"STRING">;
+  /** The child labelled `value`. */
+  readonly value: AnyArgument;
+}, AnyArgument | Token<'"and"', "and"> | Token<'"false"', "false"> | Token<'"if"', "if"> | Token<'"in"', "in"> | Token<'"not"', "not"> | Token<'"null"', "null"> | Token<'"or"', "or"> | Token<'"true"', "true">, Node> {
+  /** The tree around this one. */
+  readonly parent: RecordNode;
+}
+
+/**
  * The node `equality`.
- * - `_expression: left=_expression operator=("==" | "!=") right=_expression -> equality`
+ * - `_expression: left=_expression operator=("==" | "!=" | "≠") right=_expression -> equality`
  */
 export interface Equality extends Tree<"equality", {
   /** The child labelled `left`. */
   readonly left: AnyExpression;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"!="', "!="> | Token<'"=="', "==">;
+  readonly operator: Token<'"!="', "!="> | Token<'"=="', "=="> | Token<"\"≠\"", "≠">;
   /** The child labelled `right`. */
   readonly right: AnyExpression;
-}, AnyExpression | Token<'"!="', "!="> | Token<'"=="', "==">, Node> {
+}, AnyExpression | Token<'"!="', "!="> | Token<'"=="', "=="> | Token<"\"≠\"", "≠">, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -153,22 +167,24 @@ export interface Factorial extends Tree<"factorial", {
   readonly operand: AnyExpression;
 }, AnyExpression, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
  * The node `field`.
  * - `_expression: key=_name "of" whole=_expression -> field`
- * - `_expression: whole=_expression "." key=(_name | "and" | "or" | "not" | "in" | "if" | "true" | "false" | "null") -> field`
+ * - `_expression: whole=_expression ("." | optional=OPTIONAL_DOT) key=(_name | "and" | "or" | "not" | "in" | "if" | "true" | "false" | "null") -> field`
  */
 export interface Field extends Tree<"field", {
   /** The child labelled `whole`. */
   readonly whole: AnyExpression;
+  /** The child labelled `optional`, if there is one. */
+  readonly optional: Token<"OPTIONAL_DOT"> | undefined;
   /** The child labelled `key`. */
   readonly key: AnyName | Token<'"and"', "and"> | Token<'"false"', "false"> | Token<'"if"', "if"> | Token<'"in"', "in"> | Token<'"not"', "not"> | Token<'"null"', "null"> | Token<'"or"', "or"> | Token<'"true"', "true">;
-}, AnyExpression | Token<'"and"', "and"> | Token<'"false"', "false"> | Token<'"if"', "if"> | Token<'"in"', "in"> | Token<'"not"', "not"> | Token<'"null"', "null"> | Token<'"or"', "or"> | Token<'"true"', "true">, Node> {
+}, AnyExpression | Token<'"and"', "and"> | Token<'"false"', "false"> | Token<'"if"', "if"> | Token<'"in"', "in"> | Token<'"not"', "not"> | Token<'"null"', "null"> | Token<'"or"', "or"> | Token<'"true"', "true"> | Token<"OPTIONAL_DOT">, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -180,21 +196,41 @@ export interface Group extends Tree<"group", {
   readonly inner: AnyExpression;
 }, AnyExpression, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
  * The node `index`.
- * - `_expression: whole=_expression "[" key=_expression "]" -> index`
+ * - `_expression: whole=_expression optional=OPTIONAL_DOT? "[" key=_expression "]" -> index`
  */
 export interface Index extends Tree<"index", {
   /** The child labelled `whole`. */
   readonly whole: AnyExpression;
   /** The child labelled `key`. */
   readonly key: AnyExpression;
-}, AnyExpression, Node> {
+  /** The child labelled `optional`, if there is one. */
+  readonly optional: Token<"OPTIONAL_DOT"> | undefined;
+}, AnyExpression | Token<"OPTIONAL_DOT">, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
+
+/**
+ * The node `index_call`.
+ * - `_expression: whole=_expression optional=OPTIONAL_DOT? "[" key=_expression "]" "(" (arguments=_argument ("," arguments=_argument)*)? ")" -> index_call`
+ */
+export interface IndexCall extends Tree<"index_call", {
+  /** The child labelled `whole`. */
+  readonly whole: AnyExpression;
+  /** The child labelled `key`. */
+  readonly key: AnyExpression;
+  /** The child labelled `optional`, if there is one. */
+  readonly optional: Token<"OPTIONAL_DOT"> | undefined;
+  /** The children labelled `arguments`, in source order. */
+  readonly arguments: readonly AnyArgument[];
+}, AnyArgument | Token<"OPTIONAL_DOT">, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -209,7 +245,7 @@ export interface Lambda extends Tree<"lambda", {
   readonly body: AnyExpression;
 }, AnyExpression, Node> {
   /** The tree around this one. */
-  readonly parent: Call | MethodCall;
+  readonly parent: Call | Entry | IndexCall | MethodCall;
 }
 
 /**
@@ -221,7 +257,7 @@ export interface List extends Tree<"list", {
   readonly items: readonly AnyExpression[];
 }, AnyExpression, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -237,7 +273,7 @@ export interface Logical extends Tree<"logical", {
   readonly right: AnyExpression;
 }, AnyExpression | Token<'"&&"', "&&"> | Token<'"and"', "and"> | Token<'"or"', "or"> | Token<'"||"', "||">, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -254,23 +290,25 @@ export interface Membership extends Tree<"membership", {
   readonly whole: AnyExpression | Choices;
 }, AnyExpression | Choices | Token<'"not"', "not">, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
  * The node `method_call`.
- * - `_expression: whole=_expression "." key=_name "(" (arguments=_argument ("," arguments=_argument)*)? ")" -> method_call`
+ * - `_expression: whole=_expression ("." | optional=OPTIONAL_DOT) key=_name "(" (arguments=_argument ("," arguments=_argument)*)? ")" -> method_call`
  */
 export interface MethodCall extends Tree<"method_call", {
   /** The child labelled `whole`. */
   readonly whole: AnyExpression;
+  /** The child labelled `optional`, if there is one. */
+  readonly optional: Token<"OPTIONAL_DOT"> | undefined;
   /** The child labelled `key`. */
   readonly key: AnyName;
   /** The children labelled `arguments`, in source order. */
   readonly arguments: readonly AnyArgument[];
-}, AnyArgument, Node> {
+}, AnyArgument | Token<"OPTIONAL_DOT">, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -283,37 +321,61 @@ export interface Negation extends Tree<"negation", {
   readonly operand: AnyExpression;
 }, AnyExpression, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
  * The node `ordering`.
- * - `_expression: left=_expression operator=("<" | "<=" | ">" | ">=") right=_expression -> ordering`
+ * - `_expression: left=_expression operator=("<" | "<=" | "≤" | ">" | ">=" | "≥") right=_expression -> ordering`
  */
 export interface Ordering extends Tree<"ordering", {
   /** The child labelled `left`. */
   readonly left: AnyExpression;
   /** The child labelled `operator`. */
-  readonly operator: Token<'"<"', "<"> | Token<'"<="', "<="> | Token<'">"', ">"> | Token<'">="', ">=">;
+  readonly operator: Token<'"<"', "<"> | Token<'"<="', "<="> | Token<'">"', ">"> | Token<'">="', ">="> | Token<"\"≤\"", "≤"> | Token<"\"≥\"", "≥">;
   /** The child labelled `right`. */
   readonly right: AnyExpression;
-}, AnyExpression | Token<'"<"', "<"> | Token<'"<="', "<="> | Token<'">"', ">"> | Token<'">="', ">=">, Node> {
+}, AnyExpression | Token<'"<"', "<"> | Token<'"<="', "<="> | Token<'">"', ">"> | Token<'">="', ">="> | Token<"\"≤\"", "≤"> | Token<"\"≥\"", "≥">, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
+
+/**
+ * The node `percentage`.
+ * - `_expression: number=NUMBER _PERCENT -> percentage`
+ */
+export interface Percentage extends Tree<"percentage", {
+  /** The child labelled `number`. */
+  readonly number: Token<"NUMBER">;
+}, Token<"NUMBER">, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+}
+
+/**
+ * The node `record`.
+ * - `_expression: "{" (entries=entry ("," entries=entry)* ","?)? "}" -> record`
+ */
+export interface RecordNode extends Tree<"record", {
+  /** The children labelled `entries`, in source order. */
+  readonly entries: readonly Entry[];
+}, Entry, Node> {
+  /** The tree around this one. */
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
  * The node `signed`.
- * - `_expression: operator=("-" | "+") operand=_expression %prec SIGN -> signed`
+ * - `_expression: operator=("-" | "−" | "–" | "+") operand=_expression %prec SIGN -> signed`
  */
 export interface Signed extends Tree<"signed", {
   /** The child labelled `operator`. */
-  readonly operator: Token<'"+"', "+"> | Token<'"-"', "-">;
+  readonly operator: Token<'"+"', "+"> | Token<'"-"', "-"> | Token<"\"–\"", "–"> | Token<"\"−\"", "−">;
   /** The child labelled `operand`. */
   readonly operand: AnyExpression;
-}, AnyExpression | Token<'"+"', "+"> | Token<'"-"', "-">, Node> {
+}, AnyExpression | Token<'"+"', "+"> | Token<'"-"', "-"> | Token<"\"–\"", "–"> | Token<"\"−\"", "−">, Node> {
   /** The tree around this one. */
-  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Equality | Factorial | Field | Group | Index | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
+  readonly parent: Assignment | Binary | Call | Choices | Conditional | Default | Definition | Entry | Equality | Factorial | Field | Group | Index | IndexCall | Lambda | List | Logical | Membership | MethodCall | Negation | Ordering | Signed | Start;
 }
 
 /**
@@ -343,20 +405,24 @@ export type AnyName = Token<"NAME"> | Token<"QUOTED_NAME">;
  * - `_expression: left=_expression operator=("or" | "||" | "and" | "&&") right=_expression -> logical`
  * - `_expression: "not" operand=_expression %prec NEGATION -> negation`
  * - `_expression: "!" operand=_expression %prec SIGN -> negation`
- * - `_expression: left=_expression operator=("==" | "!=") right=_expression -> equality`
- * - `_expression: left=_expression operator=("<" | "<=" | ">" | ">=") right=_expression -> ordering`
+ * - `_expression: left=_expression operator=("==" | "!=" | "≠") right=_expression -> equality`
+ * - `_expression: left=_expression operator=("<" | "<=" | "≤" | ">" | ">=" | "≥") right=_expression -> ordering`
  * - `_expression: item=_expression "in" whole=(_expression | choices) -> membership`
  * - `_expression: item=_expression negated="not" "in" whole=(_expression | choices) -> membership`
  * - `_expression: value=_expression "??" fallback=_expression -> default`
  * - `_expression: left=_expression operator=("+" | "-" | "*" | "/" | "%" | "mod" | "^" | "**") right=_expression -> binary`
- * - `_expression: operator=("-" | "+") operand=_expression %prec SIGN -> signed`
+ * - `_expression: left=_expression operator=("−" | "–" | "×" | "⋅" | "÷") right=_expression -> binary`
+ * - `_expression: operator=("-" | "−" | "–" | "+") operand=_expression %prec SIGN -> signed`
  * - `_expression: operand=_expression "!" -> factorial`
  * - `_expression: key=_name "of" whole=_expression -> field`
- * - `_expression: whole=_expression "." key=(_name | "and" | "or" | "not" | "in" | "if" | "true" | "false" | "null") -> field`
- * - `_expression: whole=_expression "." key=_name "(" (arguments=_argument ("," arguments=_argument)*)? ")" -> method_call`
- * - `_expression: whole=_expression "[" key=_expression "]" -> index`
+ * - `_expression: whole=_expression ("." | optional=OPTIONAL_DOT) key=(_name | "and" | "or" | "not" | "in" | "if" | "true" | "false" | "null") -> field`
+ * - `_expression: whole=_expression ("." | optional=OPTIONAL_DOT) key=_name "(" (arguments=_argument ("," arguments=_argument)*)? ")" -> method_call`
+ * - `_expression: whole=_expression optional=OPTIONAL_DOT? "[" key=_expression "]" -> index`
+ * - `_expression: whole=_expression optional=OPTIONAL_DOT? "[" key=_expression "]" "(" (arguments=_argument ("," arguments=_argument)*)? ")" -> index_call`
  * - `_expression: "(" inner=_expression ")" -> group`
  * - `_expression: "[" (items=_expression ("," items=_expression)* ","?)? "]" -> list`
+ * - `_expression: "{" (entries=entry ("," entries=entry)* ","?)? "}" -> record`
+ * - `_expression: number=NUMBER _PERCENT -> percentage`
  * - `_expression: word=("true" | "false" | "null") -> constant`
  * - `_expression: call`
  * - `_expression: _name`
@@ -375,12 +441,15 @@ export type AnyExpression =
   | Field
   | Group
   | Index
+  | IndexCall
   | List
   | Logical
   | Membership
   | MethodCall
   | Negation
   | Ordering
+  | Percentage
+  | RecordNode
   | Signed
   | Token<"NUMBER">
   | Token<"STRING">;
@@ -417,11 +486,13 @@ export type Node =
   | Constant
   | Default
   | Definition
+  | Entry
   | Equality
   | Factorial
   | Field
   | Group
   | Index
+  | IndexCall
   | Lambda
   | List
   | Logical
@@ -429,6 +500,8 @@ export type Node =
   | MethodCall
   | Negation
   | Ordering
+  | Percentage
+  | RecordNode
   | Signed
   | Start
   | Token<'"!="', "!=">
@@ -455,8 +528,17 @@ export type Node =
   | Token<'"or"', "or">
   | Token<'"true"', "true">
   | Token<'"||"', "||">
+  | Token<"\"×\"", "×">
+  | Token<"\"÷\"", "÷">
+  | Token<"\"–\"", "–">
+  | Token<"\"−\"", "−">
+  | Token<"\"≠\"", "≠">
+  | Token<"\"≤\"", "≤">
+  | Token<"\"≥\"", "≥">
+  | Token<"\"⋅\"", "⋅">
   | Token<"NAME">
   | Token<"NUMBER">
+  | Token<"OPTIONAL_DOT">
   | Token<"QUOTED_NAME">
   | Token<"STRING">;
 
@@ -466,19 +548,20 @@ export type Root = Start;
 /** The parse tables, which `loadParser` reads. */
 export const tables: Tables = {
   version: 1,
-  names: ["$END","\"=\"","\"?\"","\":\"","\"if\"","\"then\"","\"else\"","\"(\"","\",\"","\")\"","\"or\"","\"||\"","\"and\"","\"&&\"","\"not\"","\"!\"","\"==\"","\"!=\"","\"<\"","\"<=\"","\">\"","\">=\"","\"in\"","\"??\"","\"+\"","\"-\"","\"*\"","\"/\"","\"%\"","\"mod\"","\"^\"","\"**\"","\"of\"","\".\"","\"true\"","\"false\"","\"null\"","\"[\"","\"]\"","\"=>\"","NAME","QUOTED_NAME","NUMBER","STRING","_BREAK","/[^\\S\\r\\n]+/","/[\\r\\n]/","/(\\/\\/|#)[^\\r\\n]*/","/\\/\\*([^*]|\\*+[^*\\/])*\\*+\\//","start","definition","assignment","conditional","logical","negation","equality","ordering","membership","membership","default","binary","signed","factorial","field","field","method_call","index","group","list","constant","choices","call","lambda","lambda"],
-  spellings: ["end of input","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","",""],
-  labels: ["statements","head","body","target","value","test","consequent","alternate","left","operator","right","operand","item","negated","whole","fallback","key","arguments","inner","items","word","name","parameters"],
-  starts: [49],
-  symbolCount: 60,
-  modes: [{"name":"main","classCount":52,"classRuns":374,"transitions":375,"accepts":376,"acceptSets":424,"fallbacks":[],"terminals":425,"ignored":426}],
+  names: ["$END","_PERCENT","\"=\"","\"?\"","\":\"","\"if\"","\"then\"","\"else\"","\"(\"","\",\"","\")\"","\"or\"","\"||\"","\"and\"","\"&&\"","\"not\"","\"!\"","\"==\"","\"!=\"","\"≠\"","\"<\"","\"<=\"","\"≤\"","\">\"","\">=\"","\"≥\"","\"in\"","\"??\"","\"+\"","\"-\"","\"*\"","\"/\"","\"%\"","\"mod\"","\"^\"","\"**\"","\"−\"","\"–\"","\"×\"","\"⋅\"","\"÷\"","\"of\"","\".\"","\"true\"","\"false\"","\"null\"","\"[\"","\"]\"","\"{\"","\"}\"","\"=>\"","NAME","QUOTED_NAME","NUMBER","STRING","OPTIONAL_DOT","_BREAK","/[^\\S\\r\\n]+/","/[\\u200b\\u200e\\u200f\\u2060]+/","/[\\r\\n]/","/(\\/\\/|#)[^\\r\\n]*/","/\\/\\*([^*]|\\*+[^*\\/])*\\*+\\//","start","definition","assignment","conditional","logical","negation","equality","ordering","membership","membership","default","binary","signed","factorial","field","field","field","method_call","method_call","index","index","index_call","index_call","group","list","record","percentage","constant","choices","entry","call","lambda","lambda"],
+  spellings: ["end of input","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","","",""],
+  labels: ["statements","head","body","target","value","test","consequent","alternate","left","operator","right","operand","item","negated","whole","fallback","optional","key","arguments","inner","items","entries","number","word","name","parameters"],
+  starts: [62],
+  symbolCount: 75,
+  modes: [{"name":"main","classCount":68,"classRuns":566,"transitions":567,"accepts":568,"acceptSets":627,"fallbacks":[{"pattern":0,"source":"(?<![\\s\\/])%(?!(?:[^\\S\\r\\n]|[\\u200b\\u200e\\u200f\\u2060]|\\/\\*[^*]*\\*+(?:[^*\\/][^*]*\\*+)*\\/)*(?:[\\d(\\[{\"'`“„‘]|\\.\\d|!(?!=)|[\\u{2d}−–](?!\\s|[\\d.,]+%)|(?!(?:and|or|in|not\\s+in)(?![\\p{ID_Continue}$])|(?<=\\s)(?:then|else|mod)(?![\\p{ID_Continue}$]))[\\p{ID_Start}_$]))","flags":"uy","first":575},{"pattern":54,"source":"\\?\\.(?!\\d)","flags":"uy","first":611},{"pattern":55,"source":";|[\\r\\n](?!(?:[^\\S\\r\\n]|[\\u200b\\u200e\\u200f\\u2060]|\\/\\*[^*]*\\*+(?:[^*\\/][^*]*\\*+)*\\/)*(?:[\\r\\n#%^<>?×⋅÷≤≥≠*]|\\/(?!\\*)|[=!]=|&&|\\|\\||\\.(?!\\d)|[+\\u{2d}−–]\\s|(?:and|or|in|not\\s+in)(?![\\p{ID_Continue}$])|(?:mod|of)[^\\S\\r\\n]+(?!(?:and|or|in|not\\s+in)(?![\\p{ID_Continue}$])|(?:mod|of)(?![\\p{ID_Continue}$]))[\\p{ID_Continue}$`]))","flags":"uy","first":63}],"terminals":628,"ignored":629}],
   steps: [],
-  displayNames: [{"symbol":53,"name":"a value","first":[4,7,14,15,24,25,34,35,36,37,40,41,42,43]},{"symbol":58,"name":"a value","first":[4,7,14,15,24,25,34,35,36,37,40,41,42,43]},{"symbol":54,"name":"a value","first":[4,7,14,15,24,25,34,35,36,37,40,41,42,43]},{"symbol":55,"name":"a name","first":[40,41]},{"symbol":41,"name":"a quoted name"},{"symbol":43,"name":"a string"}],
-  terminals: 427,
-  fields: 447,
-  productions: 448,
-  states: 449,
-  lists: " 0010 00 4A5A 4A 1C2C 1C 2A3A 2A 0F 1F2F52 1F 0 487=>9?:H<I;^2?^3@^4A^5>^8D^9E^:B^;C^<1 ^A2^B3^D4^F5^G6^E7^CF 9< 0^< 487=>9?:H<I;^2?^3@^4A^5>^8D^9E^:B^;C ^BG^D4^F5^G6^E7 4@ ^<H 8< ^<1 ^AI 7< 02:;<=>?@ABCDEFGHIJKLMNO^1^5^< 1J _8I ;@ 1K7M^0L _9I 2N:O;^0<^1=^2>^:?^D@^3A^4B^5C^6D^7E^8F^9G^;H^<I^=J^>K^?L^@M^AN^BO^C^1^E^5^F =@ 4^H7^I>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E^G^G^N^D_3 ^E_8^G_9^D_: ^E_;^G_9^D_: ^E_<^G_9^D_: ^E_=^G_9^D_: 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_>^G^N^D_3 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6_A^8_6^9_7^:_4^;_5 ^E_@^G^N^D_3 _5I _6I _7I _:I _;I 0127:;<=>?@ABCDEFGHIJKLMNO^0^1^5^< _D^@ _E^@ 1< 2@ ^B_B^D4^F5^G6^E7 5@ 6< ^E_C^G_9^D_: ^G6^F_D^E7^D_: ^E_E^G_9^D_: 4^H7_H9_J>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_F^G_G^D_3^J_I ^E_K^G^N^D_3 ^E_L^G_9^D_: ^E_M^G_9^D_: ^E_N^G_9^D_: ^E_O^G_9^D_: ^E`0^G_9^D_: ^E`1^G_9^D_: ^E`2^G_9^D_: ^E`3^G_9^D_: ^E`4^G_9^D_: ^E`5^G_9^D_: 487`8>9?:H<I;^2?^3@^4A^5>^8D^9E^:B^;C ^E`6^H`7^G_9^D_: F`9 ^E`:^G_9^D_: ^E`;^G_9^D_: ^E`<^G_9^D_: ^E`=^G_9^D_: ^E`>^G_9^D_: ^E`?^G_9^D_: ^E`@^G_9^D_: ^E`A^G_9^D_: ^E`B^G_9^D_: ^<I 4`H:`E<`D>`FF`G^2`I^3`J^4`K^8D^9E ^G`C ^E`L^G^N^D_3 2`M5`N:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 4^H7aH>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^EaG^G^N^D_3 ^EaI^G^N^D_3 ^EaJ^G^N^D_3 ^EaK^G^N^D_3 ^EaL^G^N^D_3 ^EaM^G^N^D_3 235689:;<=>?@ABCDEFGHIJKLMNO^1^5^6 7aO^0aN _9`0 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6b1^8_6^9_7^:_4^;_5 ^Eb0^G^N^D_3 _5`0 _6`0 _7`0 _8`0 _:`0 _;`0 2356789:;<=>?@ABCDEFGHIJKLMNO^0^1^5^6^7 _D`; _E`; 02:;<=^< >^:?^D@^3A^4B^5C^6D^7E^8F^9G^;H^<I^=J^>K^?L^@M^AN^BO^C^1^E^5^F E`> 7M^0L 02:;<=>@ABCDEFGHIJKLM^< ?^DN^BO^C^1^E^5^F F`B ^:`B ^;`B 2`M9b2:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^Eb3^G^N^D_3 2`M8b4:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF^6b6 ^Kb5 _4I 3@ :@ <@ 02:;<=>?@ABCDEFGHIJKLMNO^< ^1^E^5^F ^=`O 89 2`M:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF _Ca2 289:;<=>?@ABCDEFGHIJKLMNO^1^5 7aO^0aN^7b7 _9a5 ^Eb8^G^N^D_3 8b99b; ^Ib: 012:;<=>?@ABCDEFGHIJKLMNO^1^5^< _?a; 2`M3b<:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 02:;^< <^1=^2>^:?^D@^3A^4B^5C^6D^7E^8F^9G^;H^<I^=J^>K^?L^@M^AN^BO^C^1^E^5^F Aa> Ba> C`> D`> @A >^:?^DB^5C^6D^7E^8F^9G^;H^<I^=J^>K^?L^@M^AN^BO^C^1^E^5^F G`>0aD H`>0aD 02:;<=>@ABCDEF^< ?^DG^;H^<I^=J^>K^?L^@M^AN^BO^C^1^E^5^F IaH JaH KaH LaH MaH NI ^Eb=^G^N^D_3 ^Eb>^Hb?^G_9^D_: ^1aH 02:;<=>@ABCDEFGHI^< ?^DJ^>K^?L^@M^AN^BO^C^1^E^5^F ^2b3 ^3b3 ^4`B ^5`B ^6`B ^7`B ^8`B ^9`B 7b@ ^>I ^?I ^@I ^BI ^CI ^DI ^EI ^FI 2`M:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF^6bA ^EbB^G^N^D_3 ^EbC^G^N^D_3 ^EbD^G^N^D_3 ^EbE^G^N^D_3 ^EbF^G^N^D_3 ^EbG^G^N^D_3 ^EbH^G^N^D_3 ^EbI^G^N^D_3 ^EbJ^G^N^D_3 ^EbK^G^N^D_3 ^EbL^G^N^D_3 ^EbM^G^N^D_3 4^H7c0>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^EbN^HbO^G^N^D_3 Fc1 ^Ec2^G^N^D_3 ^Ec3^G^N^D_3 ^Ec4^G^N^D_3 ^Ec5^G^N^D_3 ^Ec6^G^N^D_3 ^Ec7^G^N^D_3 ^Ec8^G^N^D_3 ^Ec9^G^N^D_3 ^Ec:^G^N^D_3 ^<`0 4c@:c=<c<>c>Fc?^2cA^3cB^4cC^8_6^9_7 ^Gc; ^EcD^G^N^D_3 2`M5cE:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^EcF^G^N^D_3 2`M8cG9cH:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 235689:;<=^6 >a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF EcF 235689:;<=>@ABCDEFGHIJKLM^6 ?aDNaBOaC^1aE^5aF FcI ^:cI ^;cI ^EcI^G^N^D_3 4^H7_H9cK>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_F^G_G^D_3^JcJ 2`M8cL:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF^6cN ^KcM _4`0 ^MI 2`M9cH:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6d0^8_6^9_7^:_4^;_5 ^EcO^G^N^D_3 8d1^6d2 _3I ^Ed3^G^N^D_3 2`M8d59d4:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^Kd6 4^H7_H>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_F^G_G^Jd7^D_3 8d89d9 _>a; ^Ed:^G_9^D_: 2`M8d59b2:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^Kd; OaH ^0I 4^H7_H9d=>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_F^G_G^Jd<^D_3 ^LI 2`M3d>:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 2`M6d?:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 235689:;^6 <a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF AdK BdK CcF DcF >a:?aDBa5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF GcF0aD HcF0aD 235689:;<=>@ABCDEF^6 ?aDGa;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF Ie4 Je4 Ke4 Le4 Me4 N`0 ^Ed@^G^N^D_3 ^EdA^HdB^G^N^D_3 ^1e4 235689:;<=>@ABCDEFGHI^6 ?aDJa>Ka?La@MaANaBOaC^1aE^5aF ^2e? ^3e? ^4cI ^5cI ^6cI ^7cI ^8cI ^9cI 7dC ^>`0 ^?`0 ^@`0 ^A`0 ^B`0 ^C`0 ^D`0 ^E`0 ^F`0 2`M:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF^6dD ^EdE^G^N^D_3 2`M8dF9cH:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^EdG^G^N^D_3 ^M`0 235689:;<=>?@ABCDEFGHIJKLMNO^6 ^1aE^5aF ^=f8 8b99dI ^IdH _?`0 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6dJ^8_6^9_7^:_4^;_5 8dK^6dL _3`0 89^6 ^NfA _2I 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6dN^8_6^9_7^:_4^;_5 ^EdM^G^N^D_3 _1I _@a2 ^7dO ^Ma5 8e09e1 ^Ga2 ^E_F^G_G^Je2^D_3 _=a; >@ 8e09e3 8b99e5 ^Ie4 ^KI ^Ee6^G^N^D_3 ^Ee7^G_9^D_: 2`M8d59cH:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^Ke8 Oe4 ^0`0 4^H7_H9e:>^J?^KH^MI^L^2_0^3_1^4_2^5^O^8_6^9_7^:_4^;_5 ^E_F^G_G^Je9^D_3 ^L`0 2`M6e;:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^Ee<^G^N^D_3 2`M8e=:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF 8d89e> _>`0 _2`0 4^H7_?>^J?^KH^MI^L^2_0^3_1^4_2^5^O^6e?^8_6^9_7^:_4^;_5 _1`0 ^OfA _0I ^Ee@^G^N^D_3 ^7eA ^Ha2 _<I 8d89eB ^JI 35689^6 >gL ?@ 8e09eC 8b99eE ^IeD ^K`0 ^EeF^G^N^D_3 2`M8eG:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF ^EeH^G^N^D_3 _=`0 _0`0 _Ba2 ^EeI^G^N^D_3 ^II _<`0 8d89eJ ^J`0 ?gL ^EeK^G^N^D_3 2`M9eL:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF _Aa2 ^I`0 2`M9eM:`O;a0<a1=a2>a:?aD@a3Aa4Ba5Ca6Da7Ea8Fa9Ga;Ha<Ia=Ja>Ka?La@MaANaBOaC^1aE^5aF @I @`0 9011122112B011131415161718191:1;1<1=1>1?1@1A1B1C8D1E1F1G1H1I1J101K1L2K1M1KA61N261O1^01^11^2161^31^41L1K1^51^61^7161^81^9261^:1^;1^<1^=261^>1^?1^@1^A261N26101^B^30119016:016101^C201650G610O610k:640<6>05670161016A0`@^C5610262046101660161^C36101610D610_C610a;6105^C20b6610^66201660^9680^=^C101^C102^C102^C101^C80K64046M0;^C50^;6O^C40261^C`3610167^C206^C262^C104^C26:^C362016@0161^CN6K^C20_I6;^C16>0:^C^169^C264016201^C20F64^C169^C163^C165^CB0I63^C40;650H61076709^C^:6H^C10^1^C^F63^C16B^C167^C:62^C20:^C10@63^C1086202620F6107610163046201^C167^C202^C203^C16801^C402610362^C20:^C26:016101^C203^C1066402620F61076102610261026201^C105^C402^C203^C301^C7046101670<^C361^C;03^C1096103610F6107610261056201^C168^C103^C103^C2016?0262^C20:^C90166^C103^C1086202620F6107610261056201^C167^C202^C203^C703^C402610362^C20:^C1016@01^C161066303610463026101610263026303630<6405^C303^C104^C2016601^C>0:^C@05^C86103610G610@6201^C167^C103^C104^C702^C1036102620262^C20:^C@0163^C1086103610G610:61056201^C167^C103^C104^C702^C503610262^C20:^C10261^C<04^C96103610^962^C167^C103^C104^C1650361^C70362^C20:^C:066103^C10B630H6109610162076301^C406^C101^C108^C60:^C202^C=0^@61^C267^C50768^C10:^C^70261016105610H6101610:61^C269^C1620561016107^C10:^C2046^0016G02^C60:^C;01^C101^C101^C402^C8610^4640D^C102^C56;^C10^4^C901^C^I0^;6D^C16:^C60664^C463^C163^C267^C364^C=6<^C16?^C20^661016501620^;610g=6104620761016104620^96104620^16104620761016104620?610^I6104620_36203^C909^C>0@6@0_F6206630p<620A611J650_;630;670B64^C90C63^C;0B62^C<0=61036102^C<0^D6^0^C301640161^C20:^C^103^C10;^C60_I670^961^C1650_66:0O610<^C40<^C:0:^CN62056;0^<640J660;^C^50G65^C40^E6:^C10M^C20;^C60:^C=01680>^C10O^C20<^CD05^C^?6A^C8630:^CA09^C<03^CN6=^C26:^C^<6>^C<0^46D^C80:^C3036:^C^4620;650^;62036@03^C10E^C461^C661^C263^C1650c06_0^CeF6206620^662066208610161016101610O620^E610761016303610763046206640=65036107630;1102^CJ0215011?02^CC01^C:011A016=016@0=6^C0=^C401^C30<^CA016401620:61016206660161016101610@6204650564016A0^96_pG0d5660463^C26<0^661016501620^H67016?01^CG69076107610761076107610761076107610^0^Cm00114036I0966^C1056205640_F6202^C5610_J61^C4650^;610_N6A0^06^@0@6m00ck06_00rq=6_30^>620e=630@6:^C26D0^?61^C40:^C10O62^C_@62^C^509620`7620_B6D0A61^C361^C461^CG65^C401^CC0^D6<02^C^B6B^C:0:^C60B^C6630161026;^CL68^C20G6=^C<0M6304^C^?6>^C>016:^C60561^C:6:^C5610^96>^C90361^C862^C20:^C60G630163^C^B61^C163^C262^C562^C161^C16H03620;65^C20362^C:066206620669076107610^;610>660`C68^C102^C20:^C60gz46<0G640^A6ee40h>620`:6^6076<05650161^C:610=6105610161026102610`<6^10h;6B0_0620^F6^80<640@^C@0@^C302^CH03^C^005610a762011@0:^C70J6401^C10J6:01^C_I63066206620662036^30<610J610C6102610?620>6^20`K6_50^E6a801^Ca20M630^A6?01^CO0^06=0N650^665^C50N620^4640861056^:0aN620:^C60^4640^4640^8680^D6<0;610?61076102610;610?61076102630^D6<0fG690F6:086H06610^:61096_5066201610^<61026301620G6:0G690O6_10C61026:0F6:0J660J6^60^H66026_00163^C102^C504^C46103610M6203^C401^C^00M630M6^308610L62^CI0^F6:0F6:0C6=0B6`>0_96^G0^C6=0^C6=0^464^C80:^C60:^CL6305^C10G6dJ0^:6102^C3026@066^B06^CM6:01680F6;^CO0B64^C^:0E6K0G6903^C^E6?^CO0;^C262^C16904^C^=6;^C701^C=0I670:^C603^C^46>^C10:^C40162^C1680^361^C2016903^C^@6>^C46404^C10<^C161016^30B610I6<^C601^C261^C^N0761016104610?610:670^?6<^C50:^C604^C1086202620F6107610261056102^C167^C202^C203^C2016601^C50562^C207^C305^C;0:61016201610^6610169^C101^C201^C104^C105^C161^C16=02^CM0^E6B^C4650:^C401^C36N0^@6D^C26101680:^Cb60^?67^C209^CG0462^C^20^@6A^C3016;0:^C^60^;6=^C1670:^C60D^CL0K620?^C40:^C6076bI0^<6?^C`50_06:^CE08620162086102610H66^C102^C204^C161^C162^C<0:^C_608620^767^C207^C1610161^CK016:^C^867^C164^C801^C8016;^C^>6@^C3016B0_96`708^C_H0^16?0:^C609610^568^C108^C16?0:^CH0N620F^C10>^C_9076102610^666^C301^C102^C107^C161^C80:^C6066102610^065^C102^C105^C1670:^C60^<640:^CdF0C64^C902^C161^C=610^267^C305^C=0;^C_E016_?0yJ6`60`?6A0c46_o<0`16?0^^@6@01^C66?^C:0`yK650o76crI0N6L^C^s60nI670O610:^C60_?610:^C60N6205^C;0^@67^C9046<0:^C90E650C6j@0^=630:^Cc60_06^00I620I6^<0_;6401^C16^G^C704^C=6_002610161^C;02^C5690dcF6^90^06`10`C6elM0461076102610f36?016M0362016>04680i<6_e40`;650=6309670:6302^Ca_A0:^Cm60^>^C20G^CmN05^C306^C808^C207^CN04^CaD03^CjK0_E610_76102620162026204610<61016107610_1610462086107610L6104610561016307610gD620I610I610O610I610O610I610O610I610O610I6108620^B^Cm00^G^C40^B^C801^C>01^CF05^C10?^C^_@0O66066cE07^C10A^C207^C102^C105^C50^N6^101^C`@0^=6307^C7620:^C4016g10N61^CA0^<6>^CkF0L6>^CcF0N62^C16:^Cc50O610361^C261^C762^C561^C8026d00761046102610?610c56;07^C^90_467^C1640:^C^b604610K610261016201610:6104610161016601640161016101610361026101620161016101610161016102610162046107610461046101610:610A65036105610A6`fD0:^C^]60^ft06^00aeN620bq>620dfA6?0p>6_j20mN6^l20aw;650ef:6rpa60d@^Cb|m@0 0000000000000000000000000000000000000000000000000000023456789:;<=>?@ABCDDEFGHIJ7777K0LMNO7^0^17^27^3^4^577^67^7002000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^80000000000000000000000000005505^9555555555555555555555555555^:555555555555555555566066666666666666666666666666666666666666666666666660000007000000000007770000007777000007777777777777707000000000000000000000000000000000000000000000000000000000000^;0000000000000000000000000000000000000000000::0::::::^9::::::::::::::::::::::^<:::::::::::::::::::00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^=000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^>^>^>0000000000000000000000000000000000000000000^?0000600000000000000000000000000000000000000000000000000^>0DDD0000000^@^A^B0000000^A00000000000000000000000000000^>0DDD00000000^A00000000^A000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^C000000000000000000000000000000000000000000000000000^D^E00000000000000000000000000000000000000000000000000^F00000000000000000000000000000000000000000000000000000^G0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^H^H0^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^I^H^H0^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H00000070000000000077700000077770000077777777^J7777707000000700000000000777000000777700000777777^K777777707000000700000000000777000000777700000^L777777777777707000000700000000000777000000777700000777^M7777^N7777707000000700000000000777000000777700000777777777^O777707000000700000000000777000000777700000777777777_0777_107000000700000000000777000000777700000777_2777777_3777070000007000000000007770000007777000007777_477777_57770700000000000000000000000000000000000000000000000000_600000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000055055555555555555555555555555555555555555555555555550000000000000000000000000000000000000000000000000000::0:::::::::::::::::::::::::::::::::::::::::::::::::0000000000000000000000000000000000000000000000000000000000000000000000^>^>^>00000000^A00000000^A0000000000000^?^?^?^?^?^?^?^?^?^?^?^?_7^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?000000000000000000_8_8000000000000000000000000000000000000000000000_90_900_:_:_:0000000000000000000000000000000000000000000000000_;_;_;000000_;_;_;000000_;_;_;_;00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^H^H0^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^I^H^H_<^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H0^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H^H0000007000000000007770000007777000007_=7777777777770700000070000000000077700000077770000077777777777_>7707000000700000000000777000000777700000777777_?777777707000000700000000000777000000777700000777777777777770700000070000000000077700000077770000077777777777777070000007000000000007770000007777000007_@77777777777707000000700000000000777000000777700000777777777777_A707000000700000000000777000000777700000777777_B7777777070000007000000000007770000007777000007777777777777707000000700000000000777000000777700000777777777777770700000070000000000077700000077770000077_C77777777777070000007000000000007770000007777000007777777777777_D070000000000000000000000000000000000000000000000000000^?^?^?^?^?^?^?^?^?^?^?^?_7^?^?^?^?_E^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?000000000000000000_8_800000000000000000000000000000000000000000000000000_:_:_:0000000000000000000000000000000000000000000000000_:_:_:0000000000000000000000000000000000000000000000000_;_;_;000000_;_;_;000000_;_;_;_;0000000000000000000000000000000000000000000000000000000000000000000000700000000000777000000777700000777777777777770700000070000000000077700000077770000077_F777777777770700000070000000000077700000077770000077777777777_G770700000070000000000077700000077770000077777777777777070000007000000000007770000007777000007777777777777707000000700000000000777000000777700000777777_H77777770700000070000000000077700000077770000077777777_I777770700000070000000000077700000077770000077_J77777777777070000000000000000000000000000000000000000000000000000000000700000000000777000000777700000777777777777770700000070000000000077700000077770000077_K77777777777070000007000000000007770000007777000007777777777777707000000700000000000777000000777700000777777777777770700000070000000000077700000077770000077777777777777070000007000000000007770000007777000007777777777777707 00123045600789:;<=>??@ABCDEFGH0555555550IJ0K0L?0000MNO^0^100555^2^3555^4^555^60?0??^7^855^9^:555^;^<5^=^>^?^@ ^< ^;^= > ^> ^7 K 6 8 I G 7 H ^0 J ^9 2 ^; A C 1 ^4 ^5 M @ ^: < N B ? ^6 D F 3^7 E^7 O^7 9^7 : ^8 ;^7 L^7 =^7 ^? 5^7 ^3^7 4^7 ^1^7 ^2^7 0hIhJhKhLhMhNhOi0i1i2i3i4i5i6i7i8i9i:<i;i<i=i>i?i@iAiBiCiDiEiFiGiHiIiJiKiLiMiNiOj0j1j2j3j4j5j6j7 123456789:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^9^:^;^<^=^>^?^@ ^=^>^?^@ 0000100200303402502600700800903:00;03<00=03>00?00@00A00B00C00D00E03F00G00H00I00J00K00L02M00N00O02^000^103^203^303^400^500^600^701^800^900^:00^;00^<00^=00^>00^?00^@0 01 1223 3243 526374 8293:4 ;2 <2=0>3 <2=3>4 42?3 92;3 >3@2 >2@3 >2@3A1 B2 C1 D2 E2A1 F123 F120 0000000000000000000000000000000000000000000000000j<j=j>j?j@jAj@j@jBjCjDj@jEjAjFjGjHjGjIjJjKjJjLjMjN ^A200000^A300000^A100000^A200000^C20^A010^C10^A020^C10^A020^C00^A000^B30^B000^B100000^F30^C000^F100000^E50^D000^E60^D000^E80^D000^E30^E000^E30^E000^E30^E000^E30^E000^E20^F000^E20^F000^E30^G000^E30^G000^E30^H000^E30^H000^E30^H000^E30^H000^E30^I000^E30^I000^E40^J000^E40^J000^E30^K000^E30^L000^E30^L000^E30^L000^E30^L000^E30^L000^E30^L000^E30^L000^E30^L000^E20^M000^E20^M000^E20^N000^E30^O000^E30_0000^E30_0000^E30_0000^E30_0000^E30_0000^E30_0000^E30_0000^E30_0000^E30_0000^I200000^I300000^E70_1030^E60_1040^E50_1000^E40_2000^E30_3000^K200000^K300000^E50_4050^E40_4050^E40_4060^E30_4060^E20_4000^E10_5000^E10_5000^E10_5000^E100000^E100000^E100000^E100000^H40_6050^D50_7070^D40_7080^D30_7000^J30_8090^J60_90:0^J50_80;0^J100000^G100000^G100000 0=>?0ABC0D0E0FGH0J0K000L0M0N0O0^00^1^200A^300A^401A^501A^600^7^800^9^:0100^;100^<100^=100^>100^?100^A100^B000^C000^D0A^E^F0D0^G0A^H00A^I00A^J00^K^L00^7^M01A^N01A^O01A_001A_101A_201A_301A_401A_501A_601A_700_8_901_:000A_;01A_<01A_=01A_>01A_?01A_@01A_A01A_B01A_C0000_D0_E_F00^7_G00_H000_I_J00^7_K00^7_L00^7_M01^7_N01^7_O00`10`20`3`40100`5100`6100`7000`8100`9100`:100`<100`=0`?0`@0`A0N000K0`C0`D0`C0`E0`C0`F0`G000^7`H00`I`J0000`K000`L0O0`M000`N0a00a10a30a40a60a70^7a800a9a:0000a<0a=000a?0a@0a?0aA0`?0aB0`?0aC0aE0aF0aE0aG0aI0aJ0aI0aK0aI0aL0aI0aM0aI0aN000aO0^7b000_8b100aI0b20b40b50b40b60`C0b70`C0b80`C0b90`C0b:0`C0b;0`C0b<0b=0b>100b?100b@100G100bA100bB100bC100bD100bE0bF000^7bG00^7bH01^7bI01^7bJ01^7bK01^7bL01^7bM01^7bN01^7bO01^7c001^7c101^7c200c3c401c5000^7c601^7c701^7c801^7c901^7c:01^7c;01^7c<01^7c=01^7c>0000c?0c@cA00^7cB00cC000^7cD00cE000cG0cH0cJ0cK0cJ0cL0cJ0cM0^7cN00cOd000d1d20000d3000d40d5000d6d700d800000d90^7d:00d;d<00d=d>00d?00000d@0AdA00dBdC00aI0dD000dE0dFdG0000dH0dI000dJ000dL0dM0dL0dN0cG0dO0cG0e00e10e20e10e30e50e60e50e70e50e80e50e90e50e:000e;0^7e<00c3e=00e50e>0e@0eA0e@0eB0cJ0eC0cJ0eD0cJ0eE0cJ0eF0cJ0eG0cJ0eH0eI0eJ100eK100eL100eM100eN100eO100f0100f1100f20f3000^7f400f5000^7f60000f70f90f:0f;f<0000f=0f>d700f?00000f@0a30fB000fC0fDfE0000fF0a30fG0fH0fI0^7d700fJ00000fK0d=fL0000fM0O0fN0fO000g0g10000g20^7g300Ag400g5g600e50g7000g80g9g:0000g;0g<000^7g=00g>000g?00000g@000gA0gBfE0000gC0a30gD000gE0^7gF00^7fE00gG00000gH000gI0gJ00000gK0a30gM0O0gN0gO000h0h10000h20^7h300h4000^7h50000h6000h70a30h80^7h90000h:000h;0h<00000h=0a30h>0^7h?00h@000a30hA000hB0hC00000hD000hE",
+  displayNames: [{"symbol":66,"name":"a value","first":[5,8,15,16,28,29,36,37,43,44,45,46,48,51,52,53,54]},{"symbol":71,"name":"a value","first":[5,8,15,16,28,29,36,37,43,44,45,46,48,51,52,53,54]},{"symbol":67,"name":"a value","first":[5,8,15,16,28,29,36,37,43,44,45,46,48,51,52,53,54]},{"symbol":68,"name":"a name","first":[51,52]},{"symbol":52,"name":"a quoted name"},{"symbol":54,"name":"a string"},{"symbol":74,"name":"a field","first":[5,11,13,15,26,43,44,45,51,52,54]},{"symbol":55,"name":"'?.'"},{"symbol":1,"name":"'%'"}],
+  highlights: [{"type":1,"kind":"operator"},{"type":55,"kind":"operator"}],
+  terminals: 630,
+  fields: 659,
+  productions: 660,
+  states: 661,
+  lists: " 0010 00 4B5B 4B 6B7B 6B 5B6B 5B 1D2D 1D 1E2E 1E 2B3B 2B 0I 1I2I52 1I 0 588??9@:L>M;^4<^5=^;C^<D^=E^>@^@A^CG^DH^EB^FF^H1 ^N2^O3_14_35_46_27_0I 9B 0^H 588??9@:L>M;^4<^5=^;C^<D^=E^>@^@A^CG^DH^EB^FF ^OJ_14_35_46_27 4F ^HK 8B ^H1 ^NL 7B 03;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^:^>^G^H 2M `=O ;F 2N8^0^9O `>O 3^1;^2<^3=^4>^5?^@@^OA^6B^7C^8D^9E^:F^;G^<H^=I^>J^?K^AL^BM^CN^DO^E^0^F^1^G^2^H^3^I^4^J^5^K^6^L^7^M^8^N^:_0^>_2^G_1 =F 5_48_5?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2_3_4_<_1_C _2_G_4_H_1_I _2_J_4_H_1_I _2_K_4_H_1_I _2_L_4_H_1_I _2_M_4_H_1_I _2_N_4_H_1_I 5_48`0?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2_O_4_<_1_C 5_48`0?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^?`2^@_>^C_E^D_F^E_?^F_D _2`1_4_<_1_C 5`;;`8=`7?`9J`:^;`<^<`=^=`>^A`4^C_E^D_F^F`6 _:`3_4`5 1`? `?O `:O `;O `<O `@O 0238;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^9^:^>^G^H a3^K a4^K 1B 2F ^O`@_14_35_46_27 5F _2`A_4_H_1_I _46_3`B_27_1_I _2`C_4_H_1_I 5_48`F:`H?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_1_C_7`G _2`I_4_<_1_C _2`J_4_H_1_I _2`K_4_H_1_I _2`L_4_H_1_I _2`M_4_H_1_I _2`N_4_H_1_I _2`O_4_H_1_I _2a0_4_H_1_I _2a1_4_H_1_I _2a2_4_H_1_I _2a3_4_H_1_I _2a4_4_H_1_I _2a5_4_H_1_I _2a6_4_H_1_I 588a9?9@:L>M;^4<^5=^;C^<D^=E^>@^@A^CG^DH^EB^FF _2a7_5a8_4_H_1_I Ja: _2a;_4_H_1_I _2a<_4_H_1_I _2a=_4_H_1_I _2a>_4_H_1_I _2a?_4_H_1_I _2a@_4_H_1_I _2aA_4_H_1_I _2aB_4_H_1_I _2aC_4_H_1_I _2aD_4_H_1_I _2aE_4_H_1_I _2aF_4_H_1_I _2aG_4_H_1_I _2aH_4_H_1_I ^FO 5aN;aK=aJ?aLJaM^;aO^<b0^=b1^CG^DH _4aI 5b7;b4=b3?b5Jb6^;b8^<b9^=b:^>b;^CG^DH _4b2 _2b<_4_<_1_C 3b=6b>;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> 5_48cA?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2c@_4_<_1_C _2cB_4_<_1_C _2cC_4_<_1_C _2cD_4_<_1_C _2cE_4_<_1_C _2cF_4_<_1_C _2cG_4_<_1_C _2cH_4_<_1_C 34679:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^:^>^?^A^G 8cJ^9cI `>`F 5_48`0?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^?cL^@_>^C_E^D_F^E_?^F_D _2cK_4_<_1_C 5`;;`8=`7?`9J`:^;`<^<`=^=`>^AcN^C_E^D_F^F`6 _:cM_4`5 1cO `?`F `:`F `;`F `<`F `=`F `@`F 346789:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^9^:^>^?^A^B^G a3a4 a4a4 03;<=>^H ?^@@^OA^6B^7C^8D^9E^:F^;G^<H^=I^>J^?K^AL^BM^CN^DO^E^0^F^1^G^2^H^3^I^4^J^5^K^6^L^7^M^8^N^:_0^>_2^G_1 Ea7 8^0^9O 03;<=>?ABCDEFGHIJKLMNO^0^1^4^5^6^7^8^H @^O^2^H^3^I^:_0^>_2^G_1 Fa; ^Ba; ^Ca; ^Da; ^Ea; 3b=:d0;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> _2d1_4_<_1_C 3b=9d2;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^?d4^Gc> _8d3 `1O 9d5^Ad7 _9d6 `8O 4d8 4d9 4d: 4d; 4d< 4d= 4d> 4d? 4d@ 4dA `9O 3F :F <F 03;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^H ^:_0^>_2^G_1 ^Gb8 9:^A 3b=;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> a2b; 39:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^:^>^A^G 8cJ^9cI^BdB `>b> _2dC_4_<_1_C 9dD:dF _6dE 023;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^:^>^G^H `NbD 3b=4dG;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> 03;<^H =^4>^5?^@@^OA^6B^7C^8D^9E^:F^;G^<H^=I^>J^?K^AL^BM^CN^DO^E^0^F^1^G^2^H^3^I^4^J^5^K^6^L^7^M^8^N^:_0^>_2^G_1 AbG BbG Ca7 Da7 ABC ?^@@^OD^9E^:F^;G^<H^=I^>J^?K^AL^BM^CN^DO^E^0^F^1^G^2^H^3^I^4^J^5^K^6^L^7^M^8^N^:_0^>_2^G_1 Ga70bM Ha70bM Ia70bM 03;<=>?ABCDEFGHIJ^H @^OK^AL^BM^CN^DO^E^0^F^1^G^2^H^3^I^4^J^5^K^6^L^7^M^8^N^:_0^>_2^G_1 Jc2 Kc2 Lc2 Mc2 Nc2 Oc2 ^0c2 ^1O _2dH_4_<_1_C _2dI_5dJ_4_H_1_I ^4c2 03;<=>?ABCDEFGHIJKLM^4^5^H @^ON^DO^E^0^F^1^G^2^H^3^I^6^L^7^M^8^N^:_0^>_2^G_1 ^5c? ^6c? ^7a; ^8a; ^9a; ^:a; ^;a; ^<a; ^=c? ^>c? ^?a; ^@a; ^Aa; 8dK ^HO ^IO ^JO ^KO ^LO ^MO ^NO ^OO _0O 8dL _1O _2O _3O _4O _5O _6O _7O _8O _9O _2dM_4_<_1_C 3b=;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^?dN^Gc> _2dO_4_<_1_C _2e0_4_<_1_C _2e1_4_<_1_C _2e2_4_<_1_C _2e3_4_<_1_C _2e4_4_<_1_C _2e5_4_<_1_C _2e6_4_<_1_C _2e7_4_<_1_C _2e8_4_<_1_C _2e9_4_<_1_C _2e:_4_<_1_C _2e;_4_<_1_C _2e<_4_<_1_C _2e=_4_<_1_C 5_48e@?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2e>_5e?_4_<_1_C JeA _2eB_4_<_1_C _2eC_4_<_1_C _2eD_4_<_1_C _2eE_4_<_1_C _2eF_4_<_1_C _2eG_4_<_1_C _2eH_4_<_1_C _2eI_4_<_1_C _2eJ_4_<_1_C _2eK_4_<_1_C _2eL_4_<_1_C _2eM_4_<_1_C _2eN_4_<_1_C _2eO_4_<_1_C ^F`F 5f5;f2=f1?f3Jf4^;f6^<f7^=f8^C_E^D_F _4f0 5f>;f;=f:?f<Jf=^;f?^<f@^=fA^>fB^C_E^D_F _4f9 _2fC_4_<_1_C 3b=6fD;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> _2fE_4_<_1_C 3b=9fF:fG;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> 34679:;<=>^?^A ?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> EeM 34679:;<=>?ABCDEFGHIJKLMNO^0^1^4^5^6^7^8^?^A @c<^2c5^3c6^:c=^>c?^Gc> Ff0 ^Bf0 ^Cf0 ^Df0 ^Ef0 _2fH_4_<_1_C 5_48`F:fJ?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_1_C_7fI 3b=9fK;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^?fM^Gc> _8fL `1`F 9fN^Ag0 _9fO `8`F `9`F _JO 3b=:fG;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> 5_48`0?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^?g2^@_>^C_E^D_F^E_?^F_D _2g1_4_<_1_C 9g3^?g4 `0O 5`;;`8=`7?`9J`:^;`<^<`=^=`>^Ag6^C_E^D_F^F`6 _:g5_4`5 9g7^Ag8 `7O 5_48`F?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_1_C_7g9 _2`D_4`E_1_C_7g: _2`D_4`E_1_C_7g; _2`D_4`E_1_C_7g< _2`D_4`E_1_C_7g= _2`D_4`E_1_C_7g> _2`D_4`E_1_C_7g? _2`D_4`E_1_C_7g@ _2`D_4`E_1_C_7gA _2`D_4`E_1_C_7gB _2gC_4_<_1_C 3b=9gE:gD;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> _8gF _2`D_4`E_7gG_1_C 9gH:gI `MbD _2gJ_4_H_1_I 3b=9gE:d0;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> _8gK ^2c2 ^3O 5_48`F:gM?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_7gL_1_C 5_48`F:gO?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_7gN_1_C 3b=;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^?h0^Gc> 8h1 _CO 3b=4h2;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> 3b=7h3;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> 34679:;<^?^A =bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> AgJ BgJ CeM DeM ?bM@c<DbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> GeM0bM HeM0bM IeM0bM 34679:;<=>?ABCDEFGHIJ^?^A @c<KbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> Jh4 Kh4 Lh4 Mh4 Nh4 Oh4 ^0h4 ^1`F _2h4_4_<_1_C _2h5_5h6_4_<_1_C ^4h4 34679:;<=>?ABCDEFGHIJKLM^4^5^?^A @c<Nc1Oc2^0c3^1c4^2c5^3c6^6c9^7c:^8c;^:c=^>c?^Gc> ^5hA ^6hA ^7f0 ^8f0 ^9f0 ^:f0 ^;f0 ^<f0 ^=hA ^>hA ^?f0 ^@f0 ^Af0 8h7 ^H`F ^I`F ^J`F ^K`F ^L`F ^M`F ^N`F ^O`F _0`F 8h8 _1`F _2`F _3`F _4`F _5`F _6`F _7`F _8`F _9`F _2h9_4_<_1_C 3b=;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^?h:^Gc> _2h;_4_<_1_C 3b=9h<:fG;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> _2h=_4_<_1_C _J`F 34679:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^?^A ^:c=^>c?^Gc> ^GiJ 9dD:h? _6h> `N`F 5_48`0?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^?h@^@_>^C_E^D_F^E_?^F_D 9hA^?hB `0`F 5`;;`8=`7?`9J`:^;`<^<`=^=`>^AhC^C_E^D_F^F`6 9hD^AhE `7`F 9:^? _Kj6 _OO 5_48`0?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^?hG^@_>^C_E^D_F^E_?^F_D _2hF_4_<_1_C _NO 9^A `2j< `6O 5`;;`8=`7?`9J`:^;`<^<`=^=`>^AhI^C_E^D_F^F`6 _:hH_4`5 `5O `Bj< `Cj< `Dj< `Ej< `Fj< `Gj< `Hj< `Ij< `Jj< `Kj< `Ob; ^BhJ _Jb> 9hK:hL 9: _:k0 _2`D_4`E_7hM_1_C `LbD >F 9hK:hN 9dD:i0 _6hO _>O 9dD:i2 _6i1 _AO 8i3 _BO 5_48`F:i5?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_7i4_1_C _2i6_4_<_1_C _2i7_4_H_1_I 3b=9gE:fG;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> _8i8 ^2h4 ^3`F 5_48`F:i:?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_7i9_1_C 5_48`F:i<?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_7i;_1_C 3b=;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^?i=^Gc> 8i> _C`F 3b=7i?;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> _2i@_4_<_1_C 3b=9iA;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> 9gH:iB `M`F _O`F 5_48`0?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^?iC^@_>^C_E^D_F^E_?^F_D _N`F `6`F 5`;;`8=`7?`9J`:^;`<^<`=^=`>^AiD^C_E^D_F^F`6 `5`F _Lj6 _MO `3j< `4O _2iE_4_<_1_C ^BiF _;k0 `AO 9gH:iG _=O 9gH:iH _@O 5_48`F:iJ?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_7iI_1_C 9dD:iL _6iK _IO 4679:^?^A >lI ?F 9hK:iM 9dD:iO _6iN _>`F 9dD:j1 _6j0 _A`F 8j2 _B`F 5_48`F:j4?_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_7j3_1_C _2j5_4_<_1_C 3b=9j6;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> _2j7_4_<_1_C `L`F _M`F `4`F a1b; _2j8_4_<_1_C _<O _?O 9dD:j: _6j9 _FO 9gH:j; _HO `A`F 9gH:j< _=`F 9gH:j= _@`F 5_48`F:j??_6@_7L_;M_8^4_9^5_:^;_@^<_A^=_B^>_=^@_>^C_E^D_F^E_?^F_D _2`D_4`E_7j>_1_C 9dD:jA _6j@ _I`F ?lI _2jB_4_<_1_C 3b=:jC;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> a0b; 9gH:jD _EO _GO _<`F _?`F 9dD:jF _6jE _F`F 9gH:jG _H`F 3b=:jH;b?<b@=bA>bB?bM@c<AbCBbDCbEDbFEbGFbHGbIHbJIbKJbLKbNLbOMc0Nc1Oc2^0c3^1c4^2c5^3c6^4c7^5c8^6c9^7c:^8c;^:c=^>c?^Gc> @O _DO 9gH:jI _E`F _G`F @`F _D`F 9011122112B011131415161718191:1;1<1=1>1?1@1A1B1C8D1E1F1G1H1I1J101K1L2K1M1KA61N261O1^01^11^2161^31^41L1K1^51^61^7161^81^9261^:1^;1^<1^=261^>1^?1^@1^A261N261^B1^C1^D^20119016:016101^E201650G61^FO61^Gk:640<6>05670161016A0`@^E5610262046101660161^E36101610D610_C610a;6105^E20b6610^66201660^9680^=^E101^E102^E102^E101^E80K64046M0;^E50^;6O^E40261^E`3610167^E206^E262^E104^E26:^E362016@0161^EN6K^E20_I6;^E16>0:^E^169^E264016201^E20F64^E169^E163^E165^EB0I63^E40;650H61076709^E^:6H^E10^1^E^F63^E16B^E167^E:62^E20:^E10@63^E1086202620F6107610163046201^E167^E202^E203^E16801^E402610362^E20:^E26:016101^E203^E1066402620F61076102610261026201^E105^E402^E203^E301^E7046101670<^E361^E;03^E1096103610F6107610261056201^E168^E103^E103^E2016?0262^E20:^E90166^E103^E1086202620F6107610261056201^E167^E202^E203^E703^E402610362^E20:^E1016@01^E161066303610463026101610263026303630<6405^E303^E104^E2016601^E>0:^E@05^E86103610G610@6201^E167^E103^E104^E702^E1036102620262^E20:^E@0163^E1086103610G610:61056201^E167^E103^E104^E702^E503610262^E20:^E10261^E<04^E96103610^962^E167^E103^E104^E1650361^E70362^E20:^E:066103^E10B630H6109610162076301^E406^E101^E108^E60:^E202^E=0^@61^E267^E50768^E10:^E^70261016105610H6101610:61^E269^E1620561016107^E10:^E2046^0016G02^E60:^E;01^E101^E101^E402^E8610^4640D^E102^E56;^E10^4^E901^E^I0^;6D^E16:^E60664^E463^E163^E267^E364^E=6<^E16?^E20^661016501620^;610g=6104620761016104620^96104620^16104620761016104620?610^I6104620_36203^E909^E>0@6@0_F6206630p<620A611J650_;630;670B64^E90C63^E;0B62^E<0=61036102^E<0^D6^0^E301640161^E20:^E^103^E10;^E60_I670^961^E1650_66:0O610<^E40<^E:0:^EN62056;0^<640J660;^E^50G65^E40^E6:^E10M^E20;^E60:^E=01680>^E10O^E20<^ED05^E^?6A^E8630:^EA09^E<03^EN6=^E26:^E^<6>^E<0^46D^E80:^E3036:^E^4620;650^;62036@03^E10E^E461^E661^E263^E1650c06_0^EeF6206620^662066208610161016101610O620^E610761016303610763046206640=65036107630;11^H2^E2^H301^I401^J1^K201^L1^M1^N90215011?02^EC01^E:0111^H@016=016@0=6^C0=^E401^E30<^EA016401620:61016206660161016101610@6204650564016A0^96a901^O_=01_0301_11_2_O01_3_fJ0d5660463^E26<0^661016501620^H67016?01^EG69076107610761076107610761076107610^0^Em00114036I0966^E1056205640_F6202^E5610_J61^E4650^;610_N6A0^06^@0@6m00ck06_00rq=6_30^>620e=630@6:^E26D0^?61^E40:^E10O62^E_@62^E^509620`7620_B6D0A61^E361^E461^EG65^E401^EC0^D6<02^E^B6B^E:0:^E60B^E6630161026;^EL68^E20G6=^E<0M6304^E^?6>^E>016:^E60561^E:6:^E5610^96>^E90361^E862^E20:^E60G630163^E^B61^E163^E262^E562^E161^E16H03620;65^E20362^E:066206620669076107610^;610>660`C68^E102^E20:^E60gz46<0G640^A6ee40h>620`:6^6076<05650161^E:610=6105610161026102610`<6^10h;6B0_0620^F6^80<640@^E@0@^E302^EH03^E^005610a762011@0:^E70J6401^E10J6:01^E_I63066206620662036^30<610J610C6102610?620>6^20`K6_50^E6a801^Ea20M630^A6?01^EO0^06=0N650^665^E50N620^4640861056^:0aN620:^E60^4640^4640^8680^D6<0;610?61076102610;610?61076102630^D6<0fG690F6:086H06610^:61096_5066201610^<61026301620G6:0G690O6_10C61026:0F6:0J660J6^60^H66026_00163^E102^E504^E46103610M6203^E401^E^00M630M6^308610L62^EI0^F6:0F6:0C6=0B6`>0_96^G0^C6=0^C6=0^464^E80:^E60:^EL6305^E10G6dJ0^:6102^E3026@066^B06^EM6:01680F6;^EO0B64^E^:0E6K0G6903^E^E6?^EO0;^E262^E16904^E^=6;^E701^E=0I670:^E603^E^46>^E10:^E40162^E1680^361^E2016903^E^@6>^E46404^E10<^E161016^30B610I6<^E601^E261^E^N0761016104610?610:670^?6<^E50:^E604^E1086202620F6107610261056102^E167^E202^E203^E2016601^E50562^E207^E305^E;0:61016201610^6610169^E101^E201^E104^E105^E161^E16=02^EM0^E6B^E4650:^E401^E36N0^@6D^E26101680:^Eb60^?67^E209^EG0462^E^20^@6A^E3016;0:^E^60^;6=^E1670:^E60D^EL0K620?^E40:^E6076bI0^<6?^E`50_06:^EE08620162086102610H66^E102^E204^E161^E162^E<0:^E_608620^767^E207^E1610161^EK016:^E^867^E164^E801^E8016;^E^>6@^E3016B0_96`708^E_H0^16?0:^E609610^568^E108^E16?0:^EH0N620F^E10>^E_9076102610^666^E301^E102^E107^E161^E80:^E6066102610^065^E102^E105^E1670:^E60^<640:^EdF0C64^E902^E161^E=610^267^E305^E=0;^E_E016_?0yJ6`60`?6A0c46_o<0`16?0^^@6@01^E66?^E:0`yK650o76crI0N6L^E^s60nI670O610:^E60_?610:^E60N6205^E;0^@67^E9046<0:^E90E650C6j@0^=630:^Ec60_06^00I620I6^<0_;6401^E16^G^E704^E=6_002610161^E;02^E5690dcF6^90^06`10`C6elM0461076102610f36?016M0362016>04680i<6_e40`;650=6309670:6302^Ea_A0:^Em60^>^E20G^EmN05^E306^E808^E207^EN04^EaD03^EjK0_E610_76102620162026204610<61016107610_1610462086107610L6104610561016307610gD620I610I610O610I610O610I610O610I610O610I6108620^B^Em00^G^E40^B^E801^E>01^EF05^E10?^E^_@0O66066cE07^E10A^E207^E102^E105^E50^N6^101^E`@0^=6307^E7620:^E4016g10N61^EA0^<6>^EkF0L6>^EcF0N62^E16:^Ec50O610361^E261^E762^E561^E8026d00761046102610?610c56;07^E^90_467^E1640:^E^b604610K610261016201610:6104610161016601640161016101610361026101620161016101610161016102610162046107610461046101610:610A65036105610A6`fD0:^E^]60^ft06^00aeN620bq>620dfA6?0p>6_j20mN6^l20aw;650ef:6rpa60d@^Eb|m@0 00000000000000000000000000000000000000000000000000000000000000000000023456789:;<=>?@ABCDDE0FGHI7777J0KLMN7O^07^17^2^3^477^57^6^7^80^9^:^;^<^=0^>0^?^@^A^B^C^D0200000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^E00000000000000000000000000000000000000000005505^F555555555555555555555555555^G5555555555555555555555555555555555566066666666666666666666666666666666666666666666666666666666666666666000000700000000000777000000777700000777777777777770007000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^H00000000000000000000000000000000000000000000000000000000000::0::::::^F::::::::::::::::::::::^I:::::::::::::::::::::::::::::::::::0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^J0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^K^K^K00000000000000000000000000000000000000000000000000000000000^L00006000000000000000000000000000000000000000000000000000000000000000000^K0DDD0000000^M^N^O0000000^N000000000000000000000000000000000000000000000^K0DDD00000000^N00000000^N0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_00000000000000000000000000000000000000000000000000000000000000000000_1_2000000000000000000000000000000000000000000000000000000000000000000_3000000000000000000000000000000000000000000000000000000000000000000000_400000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_5_50_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_6_5_50_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_500000070000000000077700000077770000077777777_777777000700000000000000000000700000000000777000000777700000777777_87777777000700000000000000000000700000000000777000000777700000_97777777777777000700000000000000000000700000000000777000000777700000777_:7777_;77777000700000000000000000000700000000000777000000777700000777777777_<7777000700000000000000000000700000000000777000000777700000777777777_=777_>000700000000000000000000700000000000777000000777700000777_?777777_@7770007000000000000000000007000000000007770000007777000007777_A77777_B77700070000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_C000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000^;0000000000000000000000000000000000000000000000000000000000000000000000000000000^=^=0^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=_D^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^F^=^=^=^=^=^=^=^=^>^>0^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>_E^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^F^>^>^>^>^>^>^?^?0^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?_F^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^F^F^?^?^?^?^?^?000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000005505555555555555555555555555555555555555555555555555555555555555555500000000000000000000000000000000000000000000000000000000000000000000::0:::::::::::::::::::::::::::::::::::::::::::::::::::::::::::::::::00000000000000000000000000000000000000000000000000000000000000000000000000000000000000^K^K^K00000000^N00000000^N00000000000000000000000000000^L^L^L^L^L^L^L^L^L^L^L^L_G^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L000000000000000000_H_H0000000000000000000000000000000000000000000000000000000000000_I0_I00_J_J_J00000000000000000000000000000000000000000000000000000000000000000_K_K_K000000_K_K_K000000_K_K_K_K00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000_5_50_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_6_5_5_L_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_50_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_5_50000007000000000007770000007777000007_M77777777777700070000000000000000000070000000000077700000077770000077777777777_N77000700000000000000000000700000000000777000000777700000777777_O777777700070000000000000000000070000000000077700000077770000077777777777777000700000000000000000000700000000000777000000777700000777777777777770007000000000000000000007000000000007770000007777000007`0777777777777000700000000000000000000700000000000777000000777700000777777777777`17000700000000000000000000700000000000777000000777700000777777`27777777000700000000000000000000700000000000777000000777700000777777777777770007000000000000000000007000000000007770000007777000007777777777777700070000000000000000000070000000000077700000077770000077`3777777777770007000000000000000000007000000000007770000007777000007777777777777`400070000000000000000000000000000000000000000000000000000000000000000000000000000000000^=^=0^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^=^>^>0^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^>^?^?0^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^?^L^L^L^L^L^L^L^L^L^L^L^L_G^L^L^L^L`5^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L^L000000000000000000_H_H000000000000000000000000000000000000000000000000000000000000000000_J_J_J00000000000000000000000000000000000000000000000000000000000000000_J_J_J00000000000000000000000000000000000000000000000000000000000000000_K_K_K000000_K_K_K000000_K_K_K_K0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000007000000000007770000007777000007777777777777700070000000000000000000070000000000077700000077770000077`67777777777700070000000000000000000070000000000077700000077770000077777777777`7770007000000000000000000007000000000007770000007777000007777777777777700070000000000000000000070000000000077700000077770000077777777777777000700000000000000000000700000000000777000000777700000777777`8777777700070000000000000000000070000000000077700000077770000077777777`97777700070000000000000000000070000000000077700000077770000077`:77777777777000700000000000000000000000000000000000000000000000000000000000000000000000000000000000000007000000000007770000007777000007777777777777700070000000000000000000070000000000077700000077770000077`;7777777777700070000000000000000000070000000000077700000077770000077777777777777000700000000000000000000700000000000777000000777700000777777777777770007000000000000000000007000000000007770000007777000007777777777777700070000000000000000000070000000000077700000077770000077777777777777000700000000000000 00123045600789:;<=>??@ABCDEFG055555555H0IJKLM000NO^0^1^2^3^40^50^6?0000^7^8^9^:^;00555^<^=555^>^?55^@0000?0??^A^B55^C^D555^E^F5^G^H^I^J ^H ^J ? ^K ^B O 7 9 M K 8 L ^9 N ^D 3 C 1 F 2 ^= ^> ^1 ^? ^@ ^5 ^7 ^I ^4 ^3 B E H ^6 A ^E = ^2 D @ ^A G J 4^B I^B ^8^B :^B ; ^C <^B ^0^B >^B ^L 6^B ^<^B 5^B ^:^B ^;^B 0nInJnKnLnMnNnOo0o1o2o3o4o5o6o7o8o9o:o;o<o=o>o?o@oAoBoCoDoEoFoGoHoIoJoKoLoMoNoOp0p1p2p3p4p5p6p7p8p9p:p;p<p=p>p?p@pApB 123456789:;<=>?@ABCDEFGHIJKLMNO^0^1^2^3^4^5^6^7^8^9^:^;^<^=^>^?^@^A^B^C^D^E^F^G^H^I^J^K^L^M ^I^J^K^L^M 0000110200300403502602700800900:03;00<03=00>03?00@00A00B00C00D00E00F00G00H00I03J00K00L00M00N00O00^002^100^200^300^400^500^600^700^802^900^:03^;03^<03^=00^>00^?00^@00^A00^B01^C00^D00^E00^F00^G00^H00^I00^J00^K00^L00^M0 01 1223 3243 526374 8293:4 ;2 <2=0>3 <2=3>4 42?3 92;3 >3@0A2 >2@0A3 >2@3A4 >2@0A3B1 >2@3A4B1 >2A4@3 >2A3@0 >2A4@3B1 >2A3@0B1 C2 D1 E1 F2 G2 A243 H2B1 I123 I120 00000000000000000000000000000000000000000000000000000000000000pGpHpIpJpKpLpKpKpMpNpOpKq0pLq1q2q3q4q5q6q7q8q9q:q;q<q=q>q;q?q@qAqB ^N200000^N300000^N100000^N200000_020^N010_010^N020_010^N020_000^N000^O30^O000^O100000_330_0000_3100000_250_1000_260_1000_280_1000_230_2000_230_2000_230_2000_230_2000_220_3000_220_3000_230_4000_230_4000_230_4000_230_5000_230_5000_230_5000_230_5000_230_5000_230_5000_230_6000_230_6000_240_7000_240_7000_230_8000_230_9000_230_9000_230_9000_230_9000_230_9000_230_9000_230_9000_230_9000_230_9000_230_9000_230_9000_230_9000_230_9000_220_:000_220_:000_220_:000_220_:000_220_;000_230_<000_230_=000_230_=000_230_=000_230_=000_230_=000_230_=000_230_=000_230_=000_230_=000_230_>000_230_>000_230_>000_230_>000_230_>000_230_>000_230_>000_230_>000_230_>000_6200000_6300000_270_?030_260_?040_250_?000_270_@030_260_@040_250_@000_250_A000_240_B000_290_C050_280_C060_270_C000_280_D070_270_D080_260_D000_230_E000_8200000_8300000_250_F090_240_F090_240_F0:0_230_F0:0_220_F000_9200000_9300000_250_G0;0_240_G0;0_240_G0<0_230_G0<0_220_G000_220_H000_210_I000_210_I000_210_I000_2100000_2100000_2100000_2100000_540_J090_:30_K000_:30_K000_:30_K000_:30_K000_:30_K000_:30_K000_:30_K000_:30_K000_:30_K000_:30_K000_150_L0=0_140_L0>0_130_L000_730_M0?0_760_N0@0_750_M0A0_7100000_4100000_4100000 0CDE0GHI0J0K0LMN0^00^1000^20^30^40^50^60^7^800G^900G^:01G^;01G^<01G^=01G^>00^?^@00^A^B00^C^D01^E0^F100^G100^H100^I100^J100^L100^M000^N000^O0G_0_10J060G_200G_300G_400_5_600^?_701G_801G_901G_:01G_;01G_<01G_=01G_>01G_?01G_@01G_A01G_B01G_C01G_D00_E_F01_G000G_H01G_I01G_J01G_K01G_L01G_M01G_N01G_O01G`001G`101G`201G`301G`401G`50000`60`7`801`9`:00^?`;00`<000`=`>00^?`?00^?`@00^?`A01^?`B01^?`C01^?`D01^?`E00`G0`H0`I`J00`K`L01`M0`N100`O100a0100a1000a2100a3100a5100a60a80a90a:0^4000^10a<0a=0a<0a>0a<0a?0a<0a@0a<0aA0aB000^?aC00aDaE0000aF0aGaH0000aI0aJ001aK001aL001aM001aN001aO001b0001b1001b2001b300000b4000b50^50b6000b70b90b:0b<0b=0b?0b@0^?bA00bBbC0000bE0bF000bH0bI0bH0bJ0a80bK0a80bL0bN0bO0bN0c00bN0c10c30c40c30c50c30c60c30c70c30c80c30c90c30c:000c;0^?c<00_Ec=00c30c>0c@0cA0c@0cB0a<0cC0a<0cD0a<0cE0a<0cF0a<0cG0a<0cH0c@0cI0c@0cJ0a<0cK0a<0cL0a<0cM0cN0cO100d0100d1100d2100d3100d4100d5100d6100d70d80d9100d:100d;100d<100d=100d>100d?100d@100dA0^?dB00dC000^?dD00^?dE01^?dF01^?dG01^?dH01^?dI01^?dJ01^?dK01^?dL01^?dM01^?dN01^?dO01^?e001^?e101^?e200e3e401e5000^?e601^?e701^?e801^?e901^?e:01^?e;01^?e<01^?e=01^?e>01^?e?01^?e@01^?eA01^?eB01^?eC0000eD0eEeF01eGeH00^?eI00eJ000^?eK00eL000eN0eO0f10f20f10f30f10f40f10f50f10f60^?f700f8f900f:f;0000f<0f=f>0000f?000f@000fA0fB000fCfD00fE00000fF0fGfH00fI00000fJ0fKfL00fKfM00fKfN00fKfO00fKg000fKg100fKg200fKg300fKg400fKg500^?g600g7g800fKg900g:00000g;0Gg<00g=g>00c30g?000g@0gAgB00gCgD00gE000gF0gG0gH000gI000gK0gL0gK0gM0eN0gN0eN0gO0h00h10h00h20h00h30h50h60h50h70h50h80h50h90h50h:0h50h;0h50h<000h=0^?h>00e3h?00h50h@0hB0hC0hB0hD0f10hE0f10hF0f10hG0f10hH0f10hI0f10hJ0hB0hK0hB0hL0f10hM0f10hN0f10hO0i00i1100i2100i3100i4100i5100i6100i7100i8100i90i:0i;100i<100i=100i>100i?100i@100iA100iB100iC0^?iD00iE000^?iF00iG000^?iH0000iI0iK0iL0iMiN0000iO0j0fD00j100000j20j3fH00j400000j50b<0j7000j80j9j:0000j;000j=000j>0j?j@0000jA000jB000jC000jD000jE000jF000jG000jH000jI000jJ000jK0b<0jL0jM0jN0^?fD00jO00000k10fKk20000k30^50k40k5000k6k70000k80k9k:0000k;0k<0k=0k>k?00^?k@00GkA00kBkC00h50kD000kE0kFkG00kHkI00kJ000kK0kL0kM000^?kN00kO000l000000l1000l20l3j:0000l4000l50l6j@0000l70b<0l8000l9000l:000l;0^?l<00^?j:00l=00000l>000l?0l@00000lA0lB00000lC0lDlE00lFlG0000lH0b<0lJ0^50lK0lL000lMlN0000lO0m0m10000m20m30m40m5m600^?m700m8000^?m90000m:000m;000m<0b<0m=0^?m>0000m?000m@0mAmB0000mC0mD00000mE000mF0mG00000mH0mI00000mJ0mKmL00mMmN0000mO0b<0n00^?n100n2000b<0n30n400000n5000n6000n7000n80n9n:0000n;0n<00000n=0n>00000n?000n@0nA00000nB000nC000nD000nE",
 };
 
 /** The parser, with error recovery, tokenizing and the rest. */
@@ -486,7 +569,7 @@ export const parser: Parser<Root, Node> = /* @__PURE__ */ loadParser<Root, Node>
 
 /** Parses a text into a tree. Throws a `ParseError` at the first syntax error. */
 export const parse: (text: string, options?: Omit<ParseOptions, "trace">) => Root =
-  /* @__PURE__ */ loadParse<Root>(tables);
+  (text, options) => parser.parse(text, options);
 
 /** Computes a value bottom-up: each action gets the values of its node's children. */
 export function transform<Value = unknown>(root: Node, actions: Actions<NoInfer<Value>, Node>): Value {
