@@ -1,6 +1,7 @@
 // calc's types, and the checks that operators and built-ins make of them.
 
 import { allocate, Callable, fail, formatValue, HostRecord, spend, strings, type Value } from "../../index.js";
+import { dateHints } from "./dates/hints.js";
 
 const MAX_QUOTED = 40;
 const CHARACTERS_PER_STEP = 16;
@@ -33,7 +34,7 @@ export function describe(value: Value): string {
 }
 
 export function mismatch(user: string, wanted: string, ...got: Value[]): never {
-  fail(`'${user}' needs ${wanted}, got ${got.map(describe).join(" and ")}`);
+  fail(`'${user}' needs ${wanted}, got ${got.map(describe).join(" and ")}`, ...dateHints(user, got));
 }
 
 export function didYouMean(similar: string | undefined): string[] {
