@@ -5,7 +5,8 @@
 // cycle ends it and shared parts are not compared again.
 
 import { allocate, Callable, fail, HostRecord, spend, strings, type Value } from "../../index.js";
-import { chargeList, chargeReading, chargeSearch, describe, isNumber, mismatch } from "./values.js";
+import { compareInstants } from "./dates/iso.js";
+import { chargeList, chargeReading, chargeSearch, describe, isNumber, LongNumber, mismatch } from "./values.js";
 
 const BYTES_PER_PAIR = 256;
 
@@ -18,13 +19,14 @@ function isContainer(value: Value): value is Value[] | HostRecord {
 }
 
 export function equal(a: Value, b: Value): boolean {
-  if (typeof a === "string" && typeof b === "string") chargeReading(Math.min(a.length, b.length));
-  else if (isContainer(a) && isContainer(b)) return equalContainers(a, b);
-  else {
-    refuseIncomparable(a);
-    refuseIncomparable(b);
+  if (typeof a === "string" && typeof b === "string") {
+    chargeReading(Math.min(a.length, b.length));
+    return a === b || compareInstants(a, b) === 0;
   }
-  return a === b;
+  if (isContainer(a) && isContainer(b)) return equalContainers(a, b);
+  refuseIncomparable(a);
+  refuseIncomparable(b);
+  return a === b || (a instanceof LongNumber && b instanceof LongNumber && a.compare(b) === 0);
 }
 
 function equalContainers(first: Value, second: Value): boolean {
@@ -73,9 +75,10 @@ function pairParts(a: Value[] | HostRecord, b: Value[] | HostRecord, pending: [V
 
 /** Negative if `a` comes first, zero if neither does. */
 export function order(user: string, a: Value, b: Value): number {
-  if (typeof a === "string" && typeof b === "string") return strings.compare(a, b);
-  if (!isNumber(a) || !isNumber(b)) mismatch(user, "two numbers or two texts", a, b);
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (typeof a === "string" && typeof b === "string") return compareInstants(a, b) ?? strings.compare(a, b);
+  if (isNumber(a) && isNumber(b)) return a < b ? -1 : a > b ? 1 : 0;
+  if (a instanceof LongNumber && (isNumber(b) || b instanceof LongNumber)) return a.compare(b);
+  return isNumber(a) && b instanceof LongNumber ? -b.compare(a) : mismatch(user, "two numbers or two texts", a, b);
 }
 
 export function positionIn(list: readonly Value[], item: Value): number {

@@ -24,7 +24,8 @@ function argumentsFor(callback: Callable, list: readonly Value[], index: number)
   return callback.arity[0] === 2 ? [list[index]!, index] : [list[index]!];
 }
 
-function* map(list: Value[], call: Callable): Task {
+/** The results of `call` for each item. */
+export function* map(list: Value[], call: Callable): Task<Value[]> {
   chargeList(list.length);
   const results: Value[] = [];
   for (let i = 0; i < list.length; i++) results.push(notNaN(call, yield { call, args: argumentsFor(call, list, i) }));

@@ -1,7 +1,7 @@
 // Functions of lists, most of which take text or records as well.
 
-import { HostRecord, type Native, native, spend, strings, type Value } from "../../../index.js";
-import { contains, order, positionIn } from "../compare.js";
+import { HostRecord, type Native, native, strings, type Value } from "../../../index.js";
+import { contains, positionIn } from "../compare.js";
 import { asInteger, asList, asText, chargeList, chargeSearch, mismatch } from "../values.js";
 import { join, sliceText } from "./text.js";
 
@@ -51,17 +51,10 @@ function concat(args: Value[]): Value {
   return lists.flat();
 }
 
-function copyOf(name: string, value: Value): Value[] {
-  const list = asList(name, value);
+function reverse(value: Value): Value[] {
+  const list = asList("reverse", value);
   chargeList(list.length);
-  return list.slice();
-}
-
-function sort(list: Value): Value[] {
-  return copyOf("sort", list).sort((a, b) => {
-    spend(1);
-    return order("sort", a, b);
-  });
+  return list.slice().reverse();
 }
 
 export const lists: readonly Native[] = [
@@ -74,6 +67,5 @@ export const lists: readonly Native[] = [
   native("indexOf", indexOf),
   native("slice", slice, { arity: [2, 3] }),
   native.variadic("concat", concat, { arity: [1, Number.POSITIVE_INFINITY] }),
-  native("sort", sort),
-  native("reverse", (list) => copyOf("reverse", list).reverse()),
+  native("reverse", reverse),
 ];

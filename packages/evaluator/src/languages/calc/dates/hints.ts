@@ -10,5 +10,7 @@ export function dateHints(operator: string, [left, right]: readonly Value[]): st
   if ((operator !== "-" && operator !== "+") || !isDate(left)) return [];
   if (isDate(right)) return ["for the days from one date to another, write days(from, to)"];
   const count = operator === "-" ? "-n" : "n";
-  return typeof right === "number" ? [`to move a date, write addDays(date, ${count}) or addMonths(date, ${count})`] : [];
+  return typeof right === "number"
+    ? [`to move a date, write addDays(date, ${count}) or addMonths(date, ${count})`]
+    : [];
 }
