@@ -13,9 +13,10 @@ writeFileSync(
 );
 // Imported only now, because it loads the file just written.
 const { currentSeed, grammarFiles, moduleFor } = await import("./modules.js");
+const { calcDialects } = await import("./calc-dialects.js");
 
 try {
-  for (const { path, code } of grammarFiles().map(moduleFor)) writeFileSync(path, code);
+  for (const { path, code } of [...grammarFiles().map(moduleFor), calcDialects()]) writeFileSync(path, code);
   writeFileSync(SEED_PATH, currentSeed());
 } catch (thrown) {
   if (!(thrown instanceof PatoisError)) throw thrown;

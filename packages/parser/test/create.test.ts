@@ -1,12 +1,18 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { calcDialects } from "../scripts/calc-dialects.js";
 import { currentSeed, grammarFiles, moduleFor } from "../scripts/modules.js";
 import { SEED_PATH } from "../scripts/seed.js";
 import { createParser, GrammarError, generateParser } from "../src/index.js";
 
 test.each(grammarFiles())("regenerating %s changes nothing", (grammar) => {
   const { path, code } = moduleFor(grammar);
+  expect(code).toBe(readFileSync(path, "utf8"));
+});
+
+test("the tables of calc's dialects are up to date", () => {
+  const { path, code } = calcDialects();
   expect(code).toBe(readFileSync(path, "utf8"));
 });
 

@@ -57,6 +57,30 @@ export class ExposedRecord extends HostRecord {
   }
 }
 
+/** A record that a program has made. It reads as a host's record does, and leaves as a plain object. */
+export class GuestRecord extends HostRecord {
+  /** The fields, which are guest values. */
+  declare readonly target: ReadonlyMap<string, Value>;
+
+  constructor(fields: ReadonlyMap<string, Value>) {
+    super(fields, unconverted);
+  }
+
+  /** The value of a field, or `undefined` if there is none. */
+  override get(name: string): Value | undefined {
+    return this.target.get(name);
+  }
+
+  /** The names of the fields, in order. */
+  override keys(): string[] {
+    return [...this.target.keys()];
+  }
+}
+
+function unconverted(value: unknown): Value {
+  return value as Value;
+}
+
 /** The value of an own enumerable field, which may be a getter's. */
 export function ownField(target: object, name: string): unknown {
   try {

@@ -29,3 +29,8 @@ export function unknownName(engine: NameScope, name: Name | Cell, nearby: readon
 export function rejectStraySymbol(name: symbol): never {
   throw new TypeError(`the lowering uses ${name.toString()} outside its scope`);
 }
+
+/** The message for two of the host's variables whose names fold to the same text. */
+export function twinsMessage(first: string, second: string): string {
+  return `the variables '${first}' and '${second}' have the same name in this language`;
+}

@@ -52,7 +52,7 @@ export class SandboxEngine implements Engine {
     if (backend === "js" && !canGenerateCode()) {
       throw new TypeError("the js back end needs code generation, which this host forbids: choose auto or vm");
     }
-    this.globals = new Globals(dialect.builtins);
+    this.globals = new Globals(dialect.builtins, dialect.data.foldName);
     this.semantics = dialect.semantics;
     this.interpretsAll = backend === "vm";
     this.output = new Output(options.write, options.print ?? toConsole("log"));

@@ -12,8 +12,11 @@
 import type { InputSource } from "../code/inputs.js";
 import { interned } from "../js/emit.js";
 import type { Closure } from "../runtime/closure.js";
+import { fail } from "../runtime/fault.js";
 import { hostFault } from "../runtime/host-fault.js";
 import { ownField } from "../runtime/host-record.js";
+import { spend } from "../runtime/meter/steps.js";
+import { twinsMessage } from "../runtime/names.js";
 import { type Native, native } from "../runtime/native.js";
 import type { Task } from "../runtime/task.js";
 import type { Cell, Value } from "../runtime/value.js";
@@ -25,6 +28,7 @@ const MAX_KEYS = 32;
 
 type Call = (record: object) => Value;
 type Field = (record: object, name: string) => unknown;
+type Fold = (name: string) => string;
 
 let serial = 0;
 
@@ -65,6 +69,26 @@ function withMembers(field: Field, exposure: Exposure | undefined): Field {
   };
 }
 
+/** Finds a field by the folded form of its name. */
+function withFolding(field: Field, exposure: Exposure | undefined, fold: Fold): Field {
+  return (record, name) => {
+    const keys = [...keysOf(record), ...(exposure?.names(record) ?? [])];
+    const wanted = fold(name);
+    spend(keys.length / 4);
+    const [first, second] = new Set(keys.filter((key) => fold(key) === wanted));
+    if (second !== undefined) fail(twinsMessage(first!, second));
+    return first === undefined ? undefined : field(record, first);
+  };
+}
+
+function keysOf(record: object): string[] {
+  try {
+    return Object.keys(record);
+  } catch (error) {
+    throw hostFault(error);
+  }
+}
+
 export class InputReader implements InputSource {
   readonly read: Native;
   /** The object of the call in progress. */
@@ -76,8 +100,13 @@ export class InputReader implements InputSource {
   private readonly field: Field;
   private readonly unlisted: Field;
 
-  constructor(toGuest: (value: unknown) => Value, exposure: Exposure | undefined) {
-    this.field = withMembers(ownField, exposure);
+  constructor(
+    toGuest: (value: unknown) => Value,
+    exposure: Exposure | undefined,
+    private readonly fold?: Fold,
+  ) {
+    const field = withMembers(ownField, exposure);
+    this.field = fold === undefined ? field : withFolding(field, exposure, fold);
     this.unlisted = withMembers(unlistedField, exposure);
     this.read = native("input", (fields: unknown[], index: number, global: Cell): Value => {
       const value = fields[index];
@@ -122,7 +151,7 @@ export class InputReader implements InputSource {
 
   /** Generates the `for…in` reader, once the program has been compiled to JavaScript. */
   private specialise(program: Closure): void {
-    if (this.names.length === 0 || this.names.length > MAX_KEYS) return;
+    if (this.names.length === 0 || this.names.length > MAX_KEYS || this.fold !== undefined) return;
     this.scan = generateScan(this.names, program, this.unlisted, (record) => {
       this.scan = undefined;
       return this.ask(program, record);

@@ -1,11 +1,18 @@
 // Reading fields and items. The optional forms give `null` for what is not there.
 
 import { suggest } from "@patois/lexer";
-import { fail, HostRecord, native, strings, type Value } from "../../index.js";
+import { fail, HostRecord, type Native, native, strings, type Value } from "../../index.js";
 import { describe, didYouMean, excerpt } from "./values.js";
 
+/** The operators that read a field or an item. */
+export interface Readers {
+  readonly part: Native;
+  readonly optionalPart: Native;
+}
+
+type FieldFinder = (record: HostRecord, name: string) => Value | undefined;
+
 function find(whole: Value, key: Value): Value | undefined {
-  if (typeof key === "string" && whole instanceof HostRecord) return whole.get(key);
   if (typeof whole === "string" || Array.isArray(whole)) {
     const length = typeof whole === "string" ? strings.count(whole) : whole.length;
     if (key === "length") return length;
@@ -35,11 +42,19 @@ function usable(value: Value, key: Value): Value {
   return Number.isNaN(value) ? fail(`${describeKey(key)} is NaN`) : value;
 }
 
-export const part = native("part", (whole, key) => {
-  const value = find(whole, key);
-  return value === undefined ? missing(whole, key) : usable(value, key);
-});
-
-export const optionalPart = native("optional part", (whole, key) =>
-  whole === null ? null : usable(find(whole, key) ?? null, key),
-);
+/** The readers that look for a record's fields with `field`, and for the length of a list or text with `fold`. */
+export function readersOf(field: FieldFinder, fold: (name: string) => string): Readers {
+  const read = (whole: Value, key: Value): Value | undefined => {
+    if (typeof key !== "string") return find(whole, key);
+    return whole instanceof HostRecord ? field(whole, key) : find(whole, fold(key) === "length" ? "length" : key);
+  };
+  return {
+    part: native("part", (whole, key) => {
+      const value = read(whole, key);
+      return value === undefined ? missing(whole, key) : usable(value, key);
+    }),
+    optionalPart: native("optional part", (whole, key) =>
+      whole === null ? null : usable(read(whole, key) ?? null, key),
+    ),
+  };
+}

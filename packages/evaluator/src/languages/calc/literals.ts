@@ -2,6 +2,8 @@
 
 import { PatoisError } from "@patois/lexer";
 import type { Node as Syntax } from "@patois/parser/calc";
+import type { Value } from "../../index.js";
+import type { Arithmetic } from "./arithmetic.js";
 
 const ESCAPE = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|(.))/gsu;
 const MAX_CODE_POINT = 0x10ffff;
@@ -14,9 +16,23 @@ export function reject(node: Syntax, code: string, message: string, ...hints: st
   throw new PatoisError([{ severity: "error", code, message, span, hints }]);
 }
 
-export function numberOf(token: Syntax): number {
-  const value = Number(token.value);
-  return Number.isFinite(value) ? value : reject(token, "bad-number", "this number is too large");
+/** The typeset signs, and the operators that they stand for. */
+export const TYPESET = {
+  "−": "-",
+  "–": "-",
+  "×": "*",
+  "⋅": "*",
+  "÷": "/",
+  "≠": "!=",
+  "≤": "<=",
+  "≥": ">=",
+} as const;
+
+/** The value of a number, which may be written with a decimal comma. */
+export function numberOf(token: Syntax, arithmetic: Arithmetic): Value {
+  const text = token.value;
+  const value = arithmetic.literal(text.includes(",") ? text.replace(",", ".") : text);
+  return value ?? reject(token, "bad-number", "this number is too large");
 }
 
 export function unquote(token: Syntax): string {
@@ -34,6 +50,13 @@ export function unquote(token: Syntax): string {
 
 export function isName({ name }: Syntax): boolean {
   return name === "NAME" || name === "QUOTED_NAME";
+}
+
+/** What is inside any brackets around `node`. */
+export function ungrouped(node: Syntax): Syntax {
+  let inner = node;
+  while (inner.name === "group") inner = inner.fields.inner;
+  return inner;
 }
 
 export function nameOf(token: Syntax): string {

@@ -4,11 +4,28 @@
 // where it is read, which lets comparisons take the core's fast paths.
 
 import { suggest } from "@patois/lexer";
-import type { Node as Syntax } from "@patois/parser/calc";
-import { currentRealm, fail, ir, type Node, native } from "../../index.js";
-import { functions } from "./builtins/index.js";
-import { nameOf } from "./literals.js";
+import type { Call, Node as Syntax } from "@patois/parser/calc";
+import { Callable, currentRealm, fail, ir, type Lower, type Node, native } from "../../index.js";
+import type { Context } from "./context.js";
+import { isName } from "./literals.js";
 import { didYouMean } from "./values.js";
+
+/**
+ * The functions of the first release. Stored formulas may use any other name for a host's variable, so a later
+ * built-in is taken for data wherever it is not called. Never add to this list.
+ */
+const FIRST_FUNCTIONS = new Set(
+  `abs sign sqrt cbrt exp expm1 log2 log10 log1p sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh ln
+  log atan2 clamp random pow mod factorial min max sum avg hypot round roundTo floor ceil trunc upper lower trim
+  startsWith endsWith substring split join replace str num len length exists empty keys contains indexOf slice
+  concat sort reverse map filter any all reduce fold`.split(/\s+/),
+);
+
+/** The built-ins that call an argument, and the positions at which it may stand. */
+const CALLBACK_POSITIONS = new Map([
+  ...["map", "filter", "any", "all", "reduce", "fold"].map((name): [string, number[]] => [name, [0, 1, 2]]),
+  ["sort", [1]],
+]);
 
 const notNaN = native("read", (value, name: string) => (Number.isNaN(value) ? fail(`'${name}' is NaN`) : value), {
   pure: true,
@@ -20,11 +37,13 @@ const resultNotNaN = native("result", (value, name: string) =>
 
 const unlessBuiltin = native("read", (value, builtin) => (value === builtin ? null : value));
 
-const notBuiltin = native("read", (value, name: string) =>
-  value === functions.get(name)
+const notBuiltin = native("read", (value, builtin: Callable, name: string) =>
+  value === builtin
     ? fail(`undefined variable '${name}'`, `to use the built-in function, call it: ${name}(...)`)
     : value,
 );
+
+const functionOr = native("callee", (value, builtin) => (value instanceof Callable ? value : builtin));
 
 const undefinedFunction = native("undefined function", (name: string) =>
   fail(`undefined function '${name}'`, ...didYouMean(suggest(name, currentRealm().globals.names()))),
@@ -34,46 +53,72 @@ function refuseNaN(value: Node, name: string): Node {
   return ir.op(notNaN, value, ir.constant(name));
 }
 
+function builtinFunction(name: string): Callable | undefined {
+  const builtin = currentRealm().globals.builtin(name);
+  return builtin instanceof Callable ? builtin : undefined;
+}
+
+function isLaterFunction(name: string): boolean {
+  const builtin = builtinFunction(name);
+  return builtin !== undefined && !FIRST_FUNCTIONS.has(builtin.name);
+}
+
 function data(name: string): Node {
+  const builtin = builtinFunction(name);
   // A host that forgets to pass `length` should hear of that, not of the function.
-  return functions.has(name) ? ir.op(notBuiltin, ir.getData(name), ir.constant(name)) : ir.get(name);
+  if (builtin === undefined) return ir.get(name);
+  return ir.op(notBuiltin, ir.getData(name), ir.constant(builtin), ir.constant(name));
 }
 
-/** A variable for arithmetic, which refuses NaN by itself. */
-export function operandName(token: Syntax): Node {
-  return ir.at(token, data(nameOf(token)));
+/** An operand of arithmetic, which refuses NaN by itself. */
+export function operand(node: Syntax, lower: Lower<Syntax>, context: Context): Node {
+  return isName(node) ? ir.at(node, data(context.variableOf(node))) : lower(node);
 }
 
-export function variable(token: Syntax): Node {
-  const name = nameOf(token);
+/** A name that must be data. */
+export function variable(token: Syntax, context: Context): Node {
+  const name = context.variableOf(token);
   return refuseNaN(data(name), name);
 }
 
-/** A name where a function may stand too, as in `map(xs, sqrt)`. */
-export function variableOrFunction(token: Syntax): Node {
-  const name = nameOf(token);
-  return ir.at(token, refuseNaN(ir.get(name), name));
+/** A value where a function may stand too, as in `f(sqrt)`. */
+export function argument(node: Syntax, lower: Lower<Syntax>, context: Context): Node {
+  if (!isName(node)) return lower(node);
+  const name = context.variableOf(node);
+  return isLaterFunction(name) ? lower(node) : ir.at(node, refuseNaN(ir.get(name), name));
 }
 
-/** An argument of a function that takes no functions, as in `max(length, width)`. */
-export function dataArgument(token: Syntax): Node {
-  const name = nameOf(token);
-  return ir.at(token, refuseNaN(ir.getData(name), name));
+/** The arguments of a call of the function `called`. */
+export function argumentsOf({ fields }: Call, called: string, lower: Lower<Syntax>, context: Context): Node[] {
+  const builtin = builtinFunction(called);
+  const positions = CALLBACK_POSITIONS.get(builtin?.name ?? "");
+  return fields.arguments.map((node, position) => {
+    if (builtin === undefined || !isName(node)) return argument(node, lower, context);
+    const name = context.variableOf(node);
+    const mayBeCalled = positions?.includes(position) ?? false;
+    if (isLaterFunction(name)) {
+      // `map(dates, year)` lists `year`, but needs no value for it.
+      const isCallback = mayBeCalled && position === 1 && builtin.name !== "fold";
+      if (!isCallback || fields.arguments[0]!.name === "lambda") return lower(node);
+    } else if (mayBeCalled) return argument(node, lower, context);
+    return ir.at(node, refuseNaN(ir.getData(name), name));
+  });
 }
 
 /** A variable that is `null` if it is missing. */
-export function optionalVariable(token: Syntax): Node {
-  const name = nameOf(token);
-  const builtin = functions.get(name);
+export function optionalVariable(token: Syntax, context: Context): Node {
+  const name = context.variableOf(token);
+  const builtin = builtinFunction(name);
   const value = ir.getData(name, ir.constant(null));
   const own = builtin === undefined ? value : ir.op(unlessBuiltin, value, ir.constant(builtin));
   return ir.at(token, refuseNaN(own, name));
 }
 
-/** A call of the function `name`, which `token` spells. */
-export function namedCall(token: Syntax, name: string, args: readonly Node[]): Node {
-  const callee = ir.at(token, ir.get(name, ir.op(undefinedFunction, ir.constant(name))));
-  return checkedCall(callee, name, args);
+/** The function that `token` names in a call. Data of that name hides no later built-in: `year(at) == year`. */
+export function callee(token: Syntax, context: Context): Node {
+  const name = context.variableOf(token);
+  const value = ir.at(token, ir.get(name, ir.op(undefinedFunction, ir.constant(name))));
+  return isLaterFunction(name) ? ir.op(functionOr, value, ir.constant(builtinFunction(name)!)) : value;
 }
 
 /** A call whose result is refused if it is NaN. */

@@ -1,1 +1,2 @@
+export { parserFor } from "./dialects.js";
 export * from "./parser.generated.js";
