@@ -7,9 +7,10 @@ import type { Node } from "../runtime/ir-nodes.js";
 import type { Semantics } from "../runtime/realm.js";
 import type { Value } from "../runtime/value.js";
 import { formatValue } from "../values/format.js";
+import type { Analysis } from "./analysis.js";
 import type { DataModel } from "./boundary.js";
 import type { Report } from "./errors.js";
-import type { Sandbox, SandboxOptions } from "./options.js";
+import type { RunOptions, Sandbox, SandboxOptions } from "./options.js";
 import { LanguageSandbox } from "./sandbox.js";
 
 /** What the program is being run for: its value, a REPL's answer, or only what it prints. */
@@ -61,6 +62,8 @@ export interface LanguageDefinition<Root extends SyntaxNode = Tree, All extends 
   isLibrary?(source: Source): boolean;
   /** The REPL's prompts and its rule for continuing an entry. By default it reads on while the entry is incomplete. */
   readonly repl?: ReplStyle;
+  /** What the language can tell of a program without running it: type errors, the paths that it reads, and warnings. */
+  readonly analysis?: Analysis<Root>;
 }
 
 /** A language that `defineLanguage` made. Pass it to `createSandbox` to run its programs. */
@@ -78,11 +81,15 @@ export interface Language {
    * @throws ParseError if the text has a syntax error.
    */
   parse(text: string, options?: { readonly file?: string | undefined }): SyntaxNode;
+  /** The language's warnings about a program, which is not run. A text with a syntax error has none. */
+  warnings?(text: string, options?: Pick<RunOptions, "file" | "script">): readonly Diagnostic[];
 }
 
 /** A definition with its defaults filled in. */
 export interface Dialect {
+  readonly name: string;
   readonly parse: Language["parse"];
+  readonly analysis: Analysis;
   readonly semantics: Semantics;
   readonly data: DataModel;
   readonly builtins: ReadonlyMap<string, Value>;
@@ -107,6 +114,16 @@ function unknownName(name: string, similar: string | undefined): Fault {
   return new Fault(`unknown name: ${name}`, similar === undefined ? [] : [`did you mean '${similar}'?`]);
 }
 
+function warningsOf({ analysis, parse }: Dialect, text: string, { file, script }: RunOptions): readonly Diagnostic[] {
+  try {
+    return analysis.warnings?.(parse(text, { file }), { script: script ?? false }) ?? [];
+  } catch (error) {
+    // The parser may come from another copy of the package, so `instanceof` would not do.
+    if (error instanceof Error && "diagnostics" in error) return [];
+    throw error;
+  }
+}
+
 /** Makes a language from a parser, a lowering to the core IR, and any semantics that differ from the defaults. */
 export function defineLanguage<Root extends SyntaxNode, All extends SyntaxNode>(
   definition: LanguageDefinition<Root, All>,
@@ -114,7 +131,9 @@ export function defineLanguage<Root extends SyntaxNode, All extends SyntaxNode>(
   const { name, parser, lower } = definition;
   const show = definition.show ?? ((value: Value): string => formatValue(value));
   const dialect: Dialect = {
+    name,
     parse: (text, options) => parser.parse(text, options),
+    analysis: definition.analysis ?? {},
     semantics: {
       truthy: definition.truthy ?? ((value) => value !== null),
       adapt: definition.adapt ?? rejectCall,
@@ -143,6 +162,7 @@ export function defineLanguage<Root extends SyntaxNode, All extends SyntaxNode>(
     parser: parser as unknown as Parser,
     repl: definition.repl,
     parse: dialect.parse,
+    warnings: (text, options = {}) => warningsOf(dialect, text, options),
     [OPEN]: (options) => new LanguageSandbox(dialect, options),
   };
   return language;

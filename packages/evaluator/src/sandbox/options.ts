@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@patois/lexer";
 import type { Limits } from "../runtime/meter/meter.js";
 
 /** `js` generates JavaScript, `vm` interprets bytecode, and `auto` moves hot code from one to the other. */
@@ -82,6 +83,12 @@ export interface DisassembleOptions extends Pick<RunOptions, "file" | "script"> 
   readonly form?: "bytecode" | "ir" | undefined;
 }
 
+/** The options of `Sandbox.compile`. */
+export interface CompileOptions extends Pick<RunOptions, "file" | "limits"> {
+  /** The type of each variable, for a language that checks types, as calc does. A program that misuses one is refused. */
+  readonly types?: object | undefined;
+}
+
 /** A program as a function of its variables. Each call is a run of its own, and defines nothing in the sandbox. */
 export interface CompiledProgram {
   /** Runs the program with the object's fields as its variables, and returns its value as plain data. */
@@ -90,6 +97,10 @@ export interface CompiledProgram {
   async(variables?: object, options?: Pick<AsyncRunOptions, "signal">): Promise<unknown>;
   /** The names that the program uses and that neither it, the sandbox nor the language defines. */
   readonly variables: readonly string[];
+  /** The variables and fields that the program reads, such as `"order.total"`, if its language tells them. */
+  readonly paths: readonly string[];
+  /** What the language allows in the program, but takes for a likely mistake. */
+  readonly warnings: readonly Diagnostic[];
 }
 
 /**
@@ -108,7 +119,7 @@ export interface Sandbox {
   /** The value of a top-level name as text, if it has one. This counts as a run, since it may call guest code. */
   inspect(name: string, options?: EchoOptions): string | undefined;
   /** Compiles a program once, to a function that can be called many times with different variables. */
-  compile(source: string, options?: Pick<RunOptions, "file" | "limits">): CompiledProgram;
+  compile(source: string, options?: CompileOptions): CompiledProgram;
   /** Lists a program's compiled code, and runs none of it. The text is for people, and may change in any release. */
   disassemble(source: string, options?: DisassembleOptions): string;
   /** How many steps the last run took. Both back ends count alike. */

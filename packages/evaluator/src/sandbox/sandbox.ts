@@ -1,4 +1,5 @@
-import { PatoisError, type Source } from "@patois/lexer";
+import { type Diagnostic, PatoisError, type Source } from "@patois/lexer";
+import type { SyntaxNode } from "@patois/parser/runtime";
 import type { Compiled } from "../code/compile.js";
 import { listProgram } from "../listing/program.js";
 import { Closure } from "../runtime/closure.js";
@@ -8,6 +9,7 @@ import { type Allowance, markHalted, type Watcher } from "../runtime/meter/meter
 import { allowanceOf } from "../runtime/meter/runs.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
+import { LazyFindings, withFindings } from "./analysis.js";
 import { Abort, AsyncRun } from "./async-run.js";
 import type { Boundary } from "./boundary.js";
 import { FunctionBridge } from "./bridge.js";
@@ -19,6 +21,7 @@ import type { Dialect, Purpose } from "./language.js";
 import {
   type AsyncRunOptions,
   type CompiledProgram,
+  type CompileOptions,
   DEFAULT_LIMITS,
   type DisassembleOptions,
   type EchoOptions,
@@ -30,6 +33,7 @@ import {
 import { Runner } from "./runner.js";
 
 interface Lowered {
+  readonly tree: SyntaxNode;
   readonly program: Node;
   readonly source: Source;
   /** Where its top-level names live. */
@@ -126,15 +130,18 @@ export class LanguageSandbox implements Sandbox {
     return options.script ? undefined : this.#boundary.toHost(result);
   }
 
-  compile(source: string, options: RunOptions = {}): CompiledProgram {
+  compile(source: string, options: CompileOptions = {}): CompiledProgram {
     const boundary = this.#boundary;
     const runner = this.#runner;
     const allowance = this.#allowance(options);
-    const inputs = new InputReader(boundary.toGuest, this.#exposure);
-    const { code, variables } = runner.run(
-      () => this.#compile(this.#lower(source, options, "value"), inputs),
-      allowance,
-    );
+    const inputs = new InputReader(boundary.toGuest, this.#exposure, this.#dialect.data.foldName);
+    const { file, types } = options;
+    let typeWarnings: readonly Diagnostic[] = [];
+    const { code, variables } = runner.run(() => {
+      const lowered = this.#lower(source, options, "value");
+      if (types !== undefined) typeWarnings = this.#check(lowered.tree, types);
+      return this.#compile(lowered, inputs);
+    }, allowance);
     const closure = new Closure(this.#engine.optimised(code), []);
     const { site } = runner;
     const call = (record: object): unknown => boundary.toHost(inputs.call(closure, record));
@@ -154,7 +161,9 @@ export class LanguageSandbox implements Sandbox {
       if (signal?.aborted) throw signal.reason;
       return new AsyncRun(runner, allowance, signal).runProgram(task(record));
     };
-    return Object.assign(program, { variables, async });
+    const { analysis, parse } = this.#dialect;
+    const findings = new LazyFindings(analysis, () => parse(source, { file }), variables, typeWarnings);
+    return withFindings(Object.assign(program, { variables, async }), findings);
   }
 
   disassemble(source: string, options: DisassembleOptions = {}): string {
@@ -193,10 +202,22 @@ export class LanguageSandbox implements Sandbox {
       this.#runner.site = { start: tree.start, end: tree.end, source, name: undefined };
       const globals =
         variables === undefined ? engine.globals : engine.globals.shadowedBy(this.#boundary.variablesOf(variables));
-      return { program: engine.resolvingIn(globals, () => this.#dialect.lower(tree, purpose)), source, globals };
+      const program = engine.resolvingIn(globals, () => this.#dialect.lower(tree, purpose));
+      return { tree, program, source, globals };
     } catch (error) {
       throw this.#refusal(error);
     }
+  }
+
+  /** Throws the program's type errors, or else returns the checker's warnings. */
+  #check(tree: SyntaxNode, types: object): readonly Diagnostic[] {
+    const { name, analysis } = this.#dialect;
+    if (analysis.check === undefined) throw new TypeError(`${name} does not check types: leave out the option 'types'`);
+    checkVariables(types, "the option 'types'");
+    const diagnostics = analysis.check(tree, types);
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    if (errors.length > 0) throw new PatoisError(errors);
+    return diagnostics;
   }
 
   #compile({ program, source, globals }: Lowered, inputs?: InputReader): Compiled {
