@@ -1,11 +1,12 @@
 export { ir } from "./ir/builders.js";
 export { type Lower, type Lowerings, lowerTree } from "./ir/lower-tree.js";
+export { type Decimal, type DecimalContext, decimals } from "./numbers/decimal/index.js";
 export { type Float, type Integer, type Numeric, numbers } from "./numbers/tower.js";
 export { Callable, directMask, invoke } from "./runtime/callable.js";
 export { Closure } from "./runtime/closure.js";
 export { Coroutine, type Stepper } from "./runtime/coroutine.js";
 export { Fault, fail } from "./runtime/fault.js";
-export { HostRecord, type Members } from "./runtime/host-record.js";
+export { GuestRecord, HostRecord, type Members } from "./runtime/host-record.js";
 export type { Name, Node } from "./runtime/ir-nodes.js";
 export { chargeList } from "./runtime/meter/lists.js";
 export { allocate } from "./runtime/meter/memory.js";

@@ -8,9 +8,10 @@ import { Float, numbers } from "../numbers/tower.js";
 import { Callable } from "../runtime/callable.js";
 import { fail } from "../runtime/fault.js";
 import { hostFault } from "../runtime/host-fault.js";
-import { ExposedRecord, HostRecord, type Members } from "../runtime/host-record.js";
+import { ExposedRecord, GuestRecord, HostRecord, type Members } from "../runtime/host-record.js";
 import { allocate } from "../runtime/meter/memory.js";
 import { spend } from "../runtime/meter/steps.js";
+import { twinsMessage } from "../runtime/names.js";
 import type { Value } from "../runtime/value.js";
 import { flatten } from "../values/strings/joins.js";
 import { chargeKeys, Table } from "../values/table.js";
@@ -31,8 +32,15 @@ export interface DataModel {
         /** Receives each field of the host object, already converted. */
         set(key: Value, value: Value): unknown;
       });
+  /**
+   * The form in which variables' names are compared, for a language that ignores case. The host's variables, the
+   * built-ins and a program's top-level names match if this gives the same text for them.
+   */
+  readonly foldName?: ((name: string) => string) | undefined;
   /** The language's own form of a host object, or `undefined` for the default one. `convert` converts its parts. */
   fromHost?(value: object, convert: (part: unknown) => Value): Value | undefined;
+  /** The language's own form of a host `bigint`. By default, the nearest double, or an integer of the exact tower. */
+  fromBigInt?(value: bigint): Value;
   /** One of the language's own objects as a primitive, or as an array, `Map`, `Table` or `Set` of guest values. */
   toHost?(value: object): unknown;
 }
@@ -98,6 +106,16 @@ function chargeEntries(count: number): void {
   allocate(64 + 48 * count);
 }
 
+/** Refuses two variables that a program could not tell apart. */
+function refuseTwins(names: readonly string[], fold: (name: string) => string): void {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    const twin = seen.get(fold(name)) ?? name;
+    if (twin !== name) fail(twinsMessage(twin, name));
+    seen.set(fold(name), name);
+  }
+}
+
 function exactNumber(value: number): Value {
   return Number.isSafeInteger(value) && !Object.is(value, -0) ? value : numbers.float(value);
 }
@@ -143,6 +161,11 @@ export class Boundary {
       const members = this.exposure?.names(record).map((name) => [name, this.exposure!.read(record, name)]) ?? [];
       const entries = [...members, ...(record instanceof Map ? record : Object.entries(record))];
       const given = missing === null ? entries : entries.filter(([, value]) => value !== undefined);
+      if (this.model.foldName !== undefined)
+        refuseTwins(
+          given.map(([name]) => String(name)),
+          this.model.foldName,
+        );
       const values = this.copyIn(given.map(([, value]) => value)) as Value[];
       return given.map(([name], index) => [name, values[index] as Value]);
     } catch (error) {
@@ -158,7 +181,9 @@ export class Boundary {
         throw hostFault(error);
       }
     }
-    if (typeof value === "bigint") return this.exact ? numbers.integer(value) : Number(value);
+    if (typeof value === "bigint") {
+      return this.model.fromBigInt?.(value) ?? (this.exact ? numbers.integer(value) : Number(value));
+    }
     return typeof value === "function" ? this.bridge.toGuest(value as (...args: unknown[]) => unknown) : null;
   }
 
@@ -245,7 +270,7 @@ export class Boundary {
     const copies = new Map<object, unknown>();
     const pending: (() => void)[] = [];
     const start = (guest: object): unknown => {
-      if (guest instanceof HostRecord) return guest.target;
+      if (guest instanceof HostRecord) return guest instanceof GuestRecord ? start(guest.target) : guest.target;
       if (this.exposure !== undefined && this.instances.has(guest)) return this.instances.get(guest);
       const own = this.model.toHost?.(guest);
       const value = own === undefined ? guest : own;

@@ -4,6 +4,7 @@ import type { Native, Value } from "../../index.js";
 import { maths } from "./builtins/maths.js";
 import { rounding } from "./builtins/rounding.js";
 import { binary, factorial, percent, signs } from "./operators.js";
+import { fromBigInt } from "./values.js";
 
 /** The literals, operators and functions of one kind of number. */
 export interface Arithmetic {
@@ -26,7 +27,7 @@ export const floats: Arithmetic = {
     const value = Number(text);
     return Number.isFinite(value) ? value : undefined;
   },
-  fromBigInt: Number,
+  fromBigInt,
   binary,
   signs,
   factorial,

@@ -6,7 +6,16 @@
 
 import { allocate, Callable, fail, HostRecord, spend, strings, type Value } from "../../index.js";
 import { compareInstants } from "./dates/iso.js";
-import { chargeList, chargeReading, chargeSearch, describe, isNumber, LongNumber, mismatch } from "./values.js";
+import {
+  chargeList,
+  chargeReading,
+  chargeSearch,
+  describe,
+  isNumber,
+  isNumeric,
+  LongNumber,
+  mismatch,
+} from "./values.js";
 
 const BYTES_PER_PAIR = 256;
 
@@ -26,7 +35,8 @@ export function equal(a: Value, b: Value): boolean {
   if (isContainer(a) && isContainer(b)) return equalContainers(a, b);
   refuseIncomparable(a);
   refuseIncomparable(b);
-  return a === b || (a instanceof LongNumber && b instanceof LongNumber && a.compare(b) === 0);
+  if (a instanceof LongNumber) return isNumeric(b) && a.compare(b) === 0;
+  return b instanceof LongNumber ? equal(b, a) : a === b;
 }
 
 function equalContainers(first: Value, second: Value): boolean {
@@ -77,7 +87,7 @@ function pairParts(a: Value[] | HostRecord, b: Value[] | HostRecord, pending: [V
 export function order(user: string, a: Value, b: Value): number {
   if (typeof a === "string" && typeof b === "string") return compareInstants(a, b) ?? strings.compare(a, b);
   if (isNumber(a) && isNumber(b)) return a < b ? -1 : a > b ? 1 : 0;
-  if (a instanceof LongNumber && (isNumber(b) || b instanceof LongNumber)) return a.compare(b);
+  if (a instanceof LongNumber && isNumeric(b)) return a.compare(b);
   return isNumber(a) && b instanceof LongNumber ? -b.compare(a) : mismatch(user, "two numbers or two texts", a, b);
 }
 

@@ -2,9 +2,12 @@ import { parser } from "@patois/parser/calc";
 import { defineLanguage, Fault, type Language } from "../../index.js";
 import { floats } from "./arithmetic.js";
 import { builtinsOf } from "./builtins/index.js";
-import { Defined, lowerProgram } from "./lower.js";
+import { decimalArithmetic } from "./decimal/index.js";
+import { pointHint, withHints } from "./hints.js";
+import { Defined, lowererOf } from "./lower.js";
 import { type CalcOptions, checkOptions, type Settings } from "./options.js";
-import { didYouMean, show } from "./values.js";
+import { spellingOf } from "./spelling.js";
+import { didYouMean, show, toHost } from "./values.js";
 
 export type { CalcOptions } from "./options.js";
 
@@ -12,10 +15,13 @@ function assemble(settings: Settings): Language {
   return defineLanguage({
     name: "calc",
     extensions: [".calc"],
-    parser,
-    lower: (program, purpose) => lowerProgram(program, purpose, settings),
+    parser: settings.spelling?.parser ?? withHints(parser, pointHint),
+    foldName: settings.spelling?.foldName,
+    lower: lowererOf(settings),
     builtins: builtinsOf(settings),
     records: "view",
+    fromBigInt: settings.arithmetic.fromBigInt,
+    toHost,
     // Recursion with no end should be an error, not a loop.
     tailCalls: false,
     show: (value) => (value instanceof Defined ? `defined ${value.name}` : show(value)),
@@ -31,5 +37,7 @@ export const calc: Language = assemble({ arithmetic: floats });
  * @throws TypeError if an option is unknown or has a bad value.
  */
 export function createCalc(options: CalcOptions = {}): Language {
-  return assemble({ ...checkOptions(options), arithmetic: floats });
+  const checked = checkOptions(options);
+  const arithmetic = checked.numbers === "decimal" ? decimalArithmetic() : floats;
+  return assemble({ ...checked, arithmetic, spelling: spellingOf(checked) });
 }

@@ -4,7 +4,7 @@ import { asCondition, asNumber, finite, isNumber, mismatch } from "./values.js";
 
 type Arithmetic = (a: number, b: number) => number;
 
-const MAX_FACTORIAL = 170;
+export const MAX_FACTORIAL = 170;
 
 function arithmetic(name: string, apply: Arithmetic, fast?: FastPath): Native {
   const run = (a: Value, b: Value): number =>
@@ -26,7 +26,13 @@ function ordering(name: string, fast: FastPath, holds: (sign: number) => boolean
   return native(name, (a, b) => holds(order(name, a, b)), { fast, pure: true });
 }
 
-export const power = (name: string): Native => arithmetic(name, (a, b) => (b < 0 ? divisor(a) : a) ** b);
+function raise(base: number, exponent: number): number {
+  // The host's operator misses some powers of ten: 10 ** -5 is 0.000009999999999999999 in V8.
+  if (base === 10 && (exponent | 0) === exponent && (exponent < 0 || exponent > 15)) return Number(`1e${exponent}`);
+  return (exponent < 0 ? divisor(base) : base) ** exponent;
+}
+
+export const power = (name: string): Native => arithmetic(name, raise);
 
 export const binary = {
   "+": native("+", add, { fast: "floatAdd", pure: true }),
@@ -62,14 +68,22 @@ export const percent = native("%", hundredth, { pure: true });
 
 export const condition = native("condition", asCondition, { pure: true });
 
-export const factorial = native("factorial", (value) => {
-  const n = asNumber("factorial", value);
-  if (!Number.isInteger(n) || n < 0 || n > MAX_FACTORIAL) {
-    mismatch("factorial", `a whole number from 0 to ${MAX_FACTORIAL}`, n);
-  }
-  spend(n);
-  // Exact, so that the result is rounded only once.
+export function factorialNamed(name: string): Native {
+  return native(name, (value) => {
+    const n = asNumber(name, value);
+    if (!Number.isInteger(n) || n < 0 || n > MAX_FACTORIAL) {
+      mismatch(name, `a whole number from 0 to ${MAX_FACTORIAL}`, n);
+    }
+    return Number(exactFactorial(n));
+  });
+}
+
+/** It is exact so that the result is rounded only once. */
+export function exactFactorial(n: number): bigint {
+  spend(n + (n * n) / 1024);
   let product = 1n;
   for (let factor = 2; factor <= n; factor++) product *= BigInt(factor);
-  return Number(product);
-});
+  return product;
+}
+
+export const factorial = factorialNamed("factorial");

@@ -2,6 +2,7 @@
 
 import { suggest } from "@patois/lexer";
 import type { Arithmetic } from "./arithmetic.js";
+import type { Spelling } from "./spelling.js";
 import { didYouMean } from "./values.js";
 
 /** The options of `createCalc`. */
@@ -22,6 +23,8 @@ export interface CalcOptions {
 export interface Settings extends CalcOptions {
   /** The lowering takes its literals and operators from here, and the built-ins their functions of numbers. */
   readonly arithmetic: Arithmetic;
+  /** What `decimalComma` and `ignoreCase` change. */
+  readonly spelling?: Spelling;
 }
 
 interface Check {

@@ -1,14 +1,14 @@
 // calc's types, and the checks that operators and built-ins make of them.
 
-import { allocate, Callable, fail, formatValue, HostRecord, spend, strings, type Value } from "../../index.js";
+import { allocate, Callable, fail, formatValue, HostRecord, numbers, spend, strings, type Value } from "../../index.js";
 import { dateHints } from "./dates/hints.js";
 
 const MAX_QUOTED = 40;
 const CHARACTERS_PER_STEP = 16;
 
 /**
- * In decimal mode, a number that no double prints as. Every other number is a double in both modes, so a long number
- * never equals a double. The class is abstract so that plain calc is bundled without decimal arithmetic.
+ * A number that no double stands for: a decimal of many digits, or in plain calc a host's large `bigint`.
+ * The class is abstract so that plain calc is bundled without decimal arithmetic.
  */
 export abstract class LongNumber {
   /** The nearest double. */
@@ -20,9 +20,56 @@ export abstract class LongNumber {
   abstract toString(): string;
 }
 
+/** A `bigint` that a double would change. Using it is an error, so data that only holds one can still be read. */
+class OversizedInteger extends LongNumber {
+  constructor(private readonly value: bigint) {
+    super();
+  }
+
+  get nearest(): never {
+    return this.refuse();
+  }
+
+  get isWhole(): boolean {
+    return true;
+  }
+
+  compare(): never {
+    return this.refuse();
+  }
+
+  toString(): string {
+    return numbers.digits(this.value);
+  }
+
+  refuse(): never {
+    const hint = 'decimal numbers keep every digit: createCalc({ numbers: "decimal" })';
+    fail(`the integer ${describe(this)} would lose digits as a number`, hint);
+  }
+}
+
+/** A host's `bigint` in plain calc. */
+export function fromBigInt(value: bigint): Value {
+  const nearest = Number(value);
+  return Number.isFinite(nearest) && BigInt(nearest) === value ? nearest : new OversizedInteger(value);
+}
+
+/** A long number leaves as the nearest double. */
+export function toHost(value: object): number | undefined {
+  if (!(value instanceof LongNumber)) return undefined;
+  const { nearest } = value;
+  if (Number.isFinite(nearest)) return nearest;
+  fail(`${describe(value)} is too large for the host's numbers`, "str(x) gives it as text");
+}
+
 /** Text as a message quotes it. */
 export function excerpt(text: string): string {
   return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text;
+}
+
+/** A numeral without its middle, so that its exponent still shows. */
+function shorten(numeral: string): string {
+  return numeral.length > MAX_QUOTED + 10 ? `${numeral.slice(0, MAX_QUOTED - 10)}...${numeral.slice(-10)}` : numeral;
 }
 
 /** A value as a message names it, briefly however large it is. */
@@ -30,10 +77,12 @@ export function describe(value: Value): string {
   if (typeof value === "string") return JSON.stringify(excerpt(value));
   if (Array.isArray(value)) return "a list";
   if (value instanceof Callable) return `the function ${value.name}`;
+  if (value instanceof LongNumber) return shorten(value.toString());
   return value instanceof HostRecord ? "a record" : String(value);
 }
 
 export function mismatch(user: string, wanted: string, ...got: Value[]): never {
+  if (got.every(isNumeric)) for (const value of got) if (value instanceof OversizedInteger) value.refuse();
   fail(`'${user}' needs ${wanted}, got ${got.map(describe).join(" and ")}`, ...dateHints(user, got));
 }
 
@@ -43,6 +92,10 @@ export function didYouMean(similar: string | undefined): string[] {
 
 export function isNumber(value: Value | undefined): value is number {
   return typeof value === "number" && !Number.isNaN(value);
+}
+
+export function isNumeric(value: Value): value is number | LongNumber {
+  return isNumber(value) || value instanceof LongNumber;
 }
 
 export function asNumber(user: string, value: Value): number {
@@ -67,8 +120,7 @@ export function asList(user: string, value: Value): Value[] {
 
 export function asCondition(value: Value): boolean {
   if (typeof value === "boolean") return value;
-  const isNumeric = typeof value === "number" || value instanceof LongNumber;
-  const example = isNumeric ? "x != 0" : typeof value === "string" ? 'x != ""' : "x != null";
+  const example = isNumeric(value) ? "x != 0" : typeof value === "string" ? 'x != ""' : "x != null";
   fail(`a condition must be true or false, got ${describe(value)}`, `compare it, as in ${example}`);
 }
 

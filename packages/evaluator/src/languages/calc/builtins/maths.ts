@@ -1,6 +1,7 @@
 import { fail, type Native, native, spend, type Value } from "../../../index.js";
-import { binary, factorial, power } from "../operators.js";
+import { binary, exactFactorial, factorial, factorialNamed, MAX_FACTORIAL, power } from "../operators.js";
 import { asNumber, finite } from "../values.js";
+import { gamma } from "./gamma.js";
 
 const SAME_AS_HOST = [
   ...["abs", "sign", "sqrt", "cbrt", "exp", "expm1", "log2", "log10", "log1p"],
@@ -32,10 +33,20 @@ function clamp(value: Value, low: Value, high: Value): number {
   return Math.min(Math.max(asNumber("clamp", value), min), max);
 }
 
-/** The numbers of a function that takes them as arguments or as one list. */
-function numbersOf(name: string, args: Value[]): number[] {
+function exactGamma(x: number): number {
+  spend(2);
+  return Number.isInteger(x) && x > 0 && x <= MAX_FACTORIAL + 1 ? Number(exactFactorial(x - 1)) : gamma(x);
+}
+
+/** The items of a function that takes them as arguments or as one list. */
+export function itemsOf(args: Value[]): Value[] {
   const items: Value[] = args.length === 1 && Array.isArray(args[0]) ? args[0] : args;
   spend(items.length);
+  return items;
+}
+
+function numbersOf(name: string, args: Value[]): number[] {
+  const items = itemsOf(args);
   for (const item of items) asNumber(name, item);
   return items as number[];
 }
@@ -74,6 +85,8 @@ function hypotenuse(args: Value[]): number {
 export const maths: readonly Native[] = [
   ...SAME_AS_HOST.map((name) => ofOneNumber(name, Math[name])),
   ofOneNumber("ln", Math.log),
+  ofOneNumber("lg", Math.log10),
+  ofOneNumber("gamma", exactGamma),
   native("log", logarithm, { arity: [1, 2] }),
   native("atan2", (y, x) => Math.atan2(asNumber("atan2", y), asNumber("atan2", x))),
   native("clamp", clamp),
@@ -83,6 +96,7 @@ export const maths: readonly Native[] = [
   power("pow"),
   binary.mod,
   factorial,
+  factorialNamed("fac"),
   extreme("min", Math.min),
   extreme("max", Math.max),
   native.variadic("sum", (args) => total("sum", numbersOf("sum", args))),
