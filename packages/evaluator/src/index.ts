@@ -16,6 +16,7 @@ export { type FastPath, type Native, native } from "./runtime/native.js";
 export type { Realm } from "./runtime/realm.js";
 export { finish, type Task } from "./runtime/task.js";
 export { Cell, type Value } from "./runtime/value.js";
+export type { Analysis } from "./sandbox/analysis.js";
 export { type CallFrame, LimitError, type Report, RuntimeError } from "./sandbox/errors.js";
 export {
   createSandbox,
@@ -29,6 +30,7 @@ export type {
   AsyncRunOptions,
   Backend,
   CompiledProgram,
+  CompileOptions,
   LimitOptions,
   RunOptions,
   Sandbox,

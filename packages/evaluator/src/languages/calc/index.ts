@@ -2,6 +2,7 @@ import { parser } from "@patois/parser/calc";
 import { defineLanguage, Fault, type Language } from "../../index.js";
 import { floats } from "./arithmetic.js";
 import { builtinsOf } from "./builtins/index.js";
+import { analysisOf } from "./check/index.js";
 import { decimalArithmetic } from "./decimal/index.js";
 import { pointHint, withHints } from "./hints.js";
 import { Defined, lowererOf } from "./lower.js";
@@ -19,6 +20,7 @@ function assemble(settings: Settings): Language {
     foldName: settings.spelling?.foldName,
     lower: lowererOf(settings),
     builtins: builtinsOf(settings),
+    analysis: analysisOf(settings.spelling?.parser ?? parser, settings.spelling?.foldName),
     records: "view",
     fromBigInt: settings.arithmetic.fromBigInt,
     toHost,
