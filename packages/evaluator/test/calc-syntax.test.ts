@@ -1,5 +1,6 @@
 // How formulas are written: continued lines, percentages, `?.`, records, pasted signs, decimal commas and letter case.
 
+import { readFileSync } from "node:fs";
 import { PatoisError } from "@patois/lexer";
 import { describe, expect, test } from "vitest";
 import { createSandbox } from "../src/index.js";
@@ -48,6 +49,7 @@ const values = [
   ["[17%5, 17% 5, 17 % 5, 17 %5, 17%(5), 17%rebate, 17%`rebate`, 17%/**/5, 17%.5]", [2, 2, 2, 2, 2, 2, 2, 2, 0]],
   ["[17 % -5, 17% -5, 17%-5, 17 % - 5, 2 * 17%5]", [2, 2, 2, 2, 4]],
   ["17 %\n5", 2],
+  ["mod = 5; [17% mod, 700% mod 4]", [2, 3]],
   ["[order?.total, order?.coupon, none?.a, absent?.a, order.coupon?.a]", [120, null, null, null, null]],
   ["[none?.a.b[1 / 0].c(), order.items?.[0].qty, order.items[3]?.qty]", [null, 2, null]],
   ["[order?.twice(2), none?.twice(1 / 0), order['twice'](3), order?.['twice'](4)]", [4, null, 6, 8]],
@@ -72,7 +74,9 @@ const errors = [
   ["2,5 * 4", "','", "write decimals with a point, as in 2.5"],
   ["(2,5 + 1) * 4", "','", "write decimals with a point, as in 2.5"],
   ["1,000 * 4", "','", "write decimals with a point, as in 1.000, and thousands with no separator, as in 1000"],
-  ["base%", "expected a value"],
+  ["base%", "expected a value", "a percent sign goes straight after digits: 15%"],
+  ["15% of 200", "found '200'", "to take a percentage of a value, multiply: 15% * x"],
+  ["1\u202f000 * 2", "found '000'", "write numbers with no spaces in them"],
   ["{a: 1, 'a': 2}", "duplicate field 'a'"],
   ["{total: 1}.totl", "undefined field 'totl'", "did you mean 'total'?"],
   ["ordr.note?.a", "undefined variable 'ordr'"],
@@ -211,6 +215,34 @@ describe.each(["js", "vm", "auto"])("on %s", (backend) => {
     expect(() => box.run("{a: 1, A: 2}")).toThrow("duplicate field 'A'");
     expect(() => box.compile("a + A")({ a: 1, A: 2 })).toThrow("'a' and 'A' have the same name");
     expect(() => box.run("a", { variables: { a: 1, A: 2 } })).toThrow("'a' and 'A' have the same name");
+  });
+
+  test.each([
+    ["100%-rebate", ["remainder-not-percentage"]],
+    ["200 * 15 % + 4", ["remainder-not-percentage"]],
+    ["max(1,000, base)", ["thousands-separator"]],
+    ["[17 % -5, 15% - 4, 100%-5%, base%-2, max(1,200), '1,000']", []],
+  ])("%j has the warnings %j", (formula, codes) => {
+    expect(
+      open()
+        .compile(formula)
+        .warnings.map(({ code }) => code),
+    ).toEqual(codes);
+  });
+
+  // The formulas are seeded random ones, and the outcomes are those of the first release. Never regenerate them.
+  test("released formulas keep their results and variables", () => {
+    const numbers = { a: 3, b: 4, year: 2024, days: 30, length: 2, mod: 5, of: 6, IF: 8, gamma: 9, now: 11 };
+    const data = { ...numbers, xs: [3, 1, 2], o: { x: 5, p: { q: 6 } } };
+    const lines = readFileSync(new URL("calc-released.jsonl", import.meta.url), "utf8")
+      .trim()
+      .split("\n");
+    for (const { formula, variables, value, error } of lines.map((line) => JSON.parse(line))) {
+      const program = open().compile(formula);
+      expect(program.variables, formula).toEqual(variables);
+      if (error === undefined) expect(program(data), formula).toEqual(value);
+      else expect(errorOf(() => program(data)).message, formula).toBe(error);
+    }
   });
 
   test("by default, case matters", () => {

@@ -39,7 +39,7 @@ test.each([
 ])("only the needed brackets and spaces: %s", (text, printed) => expect(reprint(sums, text)).toBe(printed));
 
 test.each([
-  [calc, "f(x) = 1 + 2 * (3 - x); not x in [1, 2]", "f(x)=1+2*(3-x)\nnot x in[1,2]"],
+  [calc, "f(x) = 1 + 2 * (3 - x); not x in [1, 2]", "f(x)=1+2*(3-x);not x in[1,2]"],
   [banana, `f; (a + b)(1); "a \${ {1: x} } b"; x; [1]`, `f;(a+b)(1)"a \${{1:x}} b"x;[1]`],
   [
     python,

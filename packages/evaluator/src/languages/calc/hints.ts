@@ -21,6 +21,13 @@ export function pointHint(before: string, after: string): string | undefined {
   return rest.length === 3 ? `${hint}, and thousands with no separator, as in ${whole}${rest}` : hint;
 }
 
+/** For the ways of writing numbers that no option allows. */
+function numberHint(before: string, after: string): string | undefined {
+  if (/\d%\s*of\s+$/i.test(before)) return "to take a percentage of a value, multiply: 15% * x";
+  if (/%\s*$/.test(before) && /^(?:[*/)\],;]|$)/.test(after)) return "a percent sign goes straight after digits: 15%";
+  return /\d[^\S\r\n]$/.test(before) && /^\d{3}\b/.test(after) ? "write numbers with no spaces in them" : undefined;
+}
+
 /** A parser that adds the advice of `hinter` to its errors. */
 export function withHints(parser: CalcParser, hinter: Hinter): CalcParser {
   const parse: CalcParser["parse"] = (text, options) => {
@@ -29,7 +36,8 @@ export function withHints(parser: CalcParser, hinter: Hinter): CalcParser {
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       const { offset } = error;
-      const hint = hinter(text.slice(Math.max(0, offset - REACH), offset), text.slice(offset, offset + REACH));
+      const [before, after] = [text.slice(Math.max(0, offset - REACH), offset), text.slice(offset, offset + REACH)];
+      const hint = hinter(before, after) ?? numberHint(before, after);
       throw hint === undefined ? error : new ParseError({ ...error.diagnostics[0]!, hints: [hint] }, error);
     }
   };

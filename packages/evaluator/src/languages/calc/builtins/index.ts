@@ -22,12 +22,6 @@ export const functions: ReadonlyMap<string, Native> = new Map(
   ]),
 );
 
-/** Whether `name` is a built-in function that calls none of its arguments. */
-export function takesOnlyData(name: string): boolean {
-  const builtin = functions.get(name);
-  return builtin !== undefined && !callbacks.includes(builtin);
-}
-
 export function builtinsOf(settings: Settings): Record<string, Value> {
   const { arithmetic, timeZone, locale } = settings;
   const local = (timeZone ?? locale) === undefined ? [] : localFunctions(settings);

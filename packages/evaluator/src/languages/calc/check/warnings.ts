@@ -3,6 +3,7 @@
 import { type Diagnostic, PatoisError } from "@patois/lexer";
 import type { Start } from "@patois/parser/calc";
 import { diagnosticAt, MAX_REPORTS } from "./findings.js";
+import { doubtfulNumerals } from "./numerals.js";
 
 /** Comments, words, and the quoted texts in which `//` starts no comment. Other characters come one at a time. */
 const PIECES =
@@ -72,6 +73,6 @@ function unusedValues({ children }: Start): Diagnostic[] {
 
 /** The warnings that need no types. A script prints each formula's value, so none of them is lost. */
 export function warningsOf(program: Start, script: boolean, parse: Parse): Diagnostic[] {
-  const all = [...divisions(program, parse), ...(script ? [] : unusedValues(program))];
+  const all = [...divisions(program, parse), ...doubtfulNumerals(program), ...(script ? [] : unusedValues(program))];
   return all.sort((a, b) => a.span.start - b.span.start).slice(0, MAX_REPORTS);
 }
