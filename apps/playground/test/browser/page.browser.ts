@@ -155,7 +155,7 @@ test("a shared program waits for Run, and Stop ends it", async () => {
 });
 
 test("output is bounded", async () => {
-  await visit({ kind: "banana", source: 'while (true) { puts("on and on and on and on") }' });
+  await visit({ kind: "banana", source: 'for (i in range(50000)) { puts("on and on and on") }; while (true) {}' });
   await press("Run");
   await text("#output").toContain("The rest of the output is not shown");
   await press("Stop");
