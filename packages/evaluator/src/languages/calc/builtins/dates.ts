@@ -74,10 +74,10 @@ function mover(name: string, zone: Zone, move: (wall: number, count: number) => 
     const moment = asMoment(name, value);
     const count = asInteger(name, by);
     const wall = inRange(name, move(wallIn(zone, moment), count)).getTime();
-    if (moment.offset === undefined) return writeDate(name, wall) + (value as string).replace(/^.\d+-..-../, "");
+    if (moment.offset === undefined) return writeDate(name, wall) + asText(name, value).replace(/^.\d+-..-../, "");
     // A move of nothing must not turn the second 02:30 of an autumn night into the first.
     const text = writeInstant(name, count === 0 ? moment.wall - moment.offset : instantAt(zone, wall));
-    return moment.nanoseconds === 0 ? text : text.replace("Z", `${String(moment.nanoseconds).padStart(6, "0")}Z`);
+    return text.replace("Z", `${String(moment.nanoseconds).padStart(6, "0").replace(/0+$/, "")}Z`);
   });
 }
 
@@ -108,7 +108,7 @@ export function dateFunctions({ timeZone, locale = "en" }: CalcOptions): readonl
     reader("weekday", (at) => at.getUTCDay() || 7),
     reader("hour", (at) => at.getUTCHours()),
     reader("minute", (at) => at.getUTCMinutes()),
-    native("days", (from, to) => 0 - dayNumber(from) + dayNumber(to)),
+    native("days", (from, to) => -dayNumber(from) + dayNumber(to)),
     mover("addDays", zone, (wall, count) => wall + count * DAY),
     mover("addMonths", zone, addMonths),
     native("formatDate", format, { arity: [1, 2] }),
