@@ -80,6 +80,22 @@ describe.each(["js", "vm"] as const)("on %s", (backend) => {
     }
   });
 
+  test("rounding a double is rounding its first 15 digits as a decimal", () => {
+    const formula = "[round(x, places), floor(x, places), ceil(x, places), trunc(x, places)]";
+    const [noisy, clean] = [plain.compile(formula), exact.compile(formula)];
+    const parts = [
+      fc.maxSafeInteger(),
+      fc.nat(13),
+      fc.integer({ min: -2, max: 6 }),
+      fc.integer({ min: -60, max: 60 }),
+    ] as const;
+    const agree = fc.property(...parts, (seed, digits, places, ulps) => {
+      const x = ((seed % 10 ** digits) / 2 / 10 ** Math.max(places, 0)) * (1 + ulps * 2 ** -53);
+      expect(noisy({ x, places })).toEqual(clean({ x: Number(x.toPrecision(15)), places }));
+    });
+    fc.assert(agree, { seed: 1, numRuns: 3000 });
+  });
+
   test.each(decimalResults)("decimal %s", (formula, text) => expect(exact.run(`str(${formula})`)).toBe(text));
 
   test.each(decimalErrors)("decimal %s fails", (formula, message) => expect(() => exact.run(formula)).toThrow(message));

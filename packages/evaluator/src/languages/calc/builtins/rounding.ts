@@ -13,9 +13,11 @@ type Rule = (x: number) => number;
 
 /** Written out as decimals, since `10 ** n` need not be exact. */
 const SCALES = Array.from({ length: 16 }, (_, places) => Number(`1e${places}`));
-/** Below this size, scaling is wrong by far less than `CLOSE_CALL`. */
-const MAX_SCALED = 1e11;
-const CLOSE_CALL = 1e-3;
+/** Below this size, a multiple of a half has fewer than 15 digits. */
+const MAX_SCALED = 1e13;
+/** Half a unit of the 15th digit is from 5e-16 to 5e-15 of a number. These bounds allow for the error of scaling. */
+const SURELY_NOISE = 3e-16;
+const SURELY_NOT_NOISE = 6e-15;
 /** Beyond any double, either way. */
 const MAX_PLACES = 400;
 const TRUSTED_DIGITS = 15;
@@ -26,8 +28,12 @@ function toPlaces(rule: Rule, x: number, places: number): number {
   if (places >= 0 && Number.isInteger(x)) return x;
   const scale = SCALES[places];
   if (scale !== undefined && Math.abs(x * scale) < MAX_SCALED) {
-    const below = rule(x * scale - CLOSE_CALL);
-    if (below === rule(x * scale + CLOSE_CALL)) return below / scale;
+    // Every rule changes its answer only at a multiple of a half, so only noise around the nearest one matters.
+    const scaled = x * scale;
+    const edge = Math.round(2 * scaled) / 2;
+    const distance = Math.abs(scaled - edge);
+    if (distance > SURELY_NOT_NOISE * Math.abs(edge)) return rule(scaled) / scale;
+    if (distance <= SURELY_NOISE * Math.abs(edge)) return rule(edge) / scale;
   }
   return byDigits(rule, x, Math.min(Math.max(places, -MAX_PLACES), MAX_PLACES));
 }
