@@ -13,6 +13,7 @@ export const OPTIONS = {
   lang: { kind: "text", placeholder: "NAME", summary: "banana, calc, python, or the path of a language module" },
   grammar: { kind: "text", placeholder: "FILE", summary: "Show each entry's tree under this grammar" },
   backend: { kind: "choice", choices: ["auto", "js", "vm"], summary: "How programs are run (default: auto)" },
+  decimal: { kind: "flag", summary: "For calc: use decimal numbers of 34 digits" },
   "max-steps": { kind: "integer", placeholder: "N", summary: "Stop after N steps" },
   "max-depth": { kind: "integer", placeholder: "N", summary: `Stop at N nested calls (default: ${DEFAULT_DEPTH})` },
   "max-memory": { kind: "number", placeholder: "MB", summary: "Stop at this many megabytes of memory" },
@@ -76,7 +77,7 @@ export type CommandName =
   | "init"
   | "lsp";
 
-const RUNNING = ["lang", "backend", "max-steps", "max-depth", "max-memory", "timeout", "encoding"] as const;
+const RUNNING = ["lang", "decimal", "backend", "max-steps", "max-depth", "max-memory", "timeout", "encoding"] as const;
 const PARSING = ["lang", "format", "start", "indent", "encoding"] as const;
 const GRAMMAR_OR_PROGRAM = [["GRAMMAR", "INPUT"], ["PROGRAM"]];
 

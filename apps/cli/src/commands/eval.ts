@@ -4,6 +4,7 @@ import { Exit } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { STANDARD_INPUT } from "../io/read.js";
 import { DEFAULT_LANGUAGE, loadLanguage } from "../languages/choose.js";
+import { withNumbers } from "../languages/decimal.js";
 import { readProgram } from "../languages/program.js";
 import { sandboxOptions, standardStreams } from "./sandbox.js";
 
@@ -12,7 +13,8 @@ export async function main([code]: readonly [string], options: Options, host: Ho
     code === STANDARD_INPUT
       ? await readProgram(code, options.lang, host)
       : { text: code, file: "<eval>", language: await loadLanguage(options.lang ?? DEFAULT_LANGUAGE, host) };
-  const shown = createSandbox(language, { ...sandboxOptions(options), ...standardStreams(host) }).echo(text, { file });
+  const settings = { ...sandboxOptions(options), ...standardStreams(host) };
+  const shown = createSandbox(await withNumbers(language, options), settings).echo(text, { file });
   if (shown !== undefined) host.write(`${shown}\n`);
   return Exit.success;
 }

@@ -8,6 +8,7 @@ import type { Host } from "../io/host.js";
 import { textOf } from "../io/read.js";
 import { xdgFolder } from "../io/xdg.js";
 import { DEFAULT_LANGUAGE, loadLanguage } from "../languages/choose.js";
+import { withNumbers } from "../languages/decimal.js";
 import { sandboxOptions } from "./sandbox.js";
 
 export async function main(_: readonly string[], options: Options, host: Host): Promise<Exit> {
@@ -22,7 +23,7 @@ export async function main(_: readonly string[], options: Options, host: Host): 
     color: host.color,
     cwd: host.cwd,
     decode: (bytes, path) => textOf(bytes, path, host.encoding).text,
-    loadLanguage: (name) => loadLanguage(name, host),
+    loadLanguage: async (name) => withNumbers(await loadLanguage(name, host), name === "calc" ? options : {}),
   });
   if (exitCode !== undefined) return exitCode;
   // Errors set the exit code only for piped input. At a terminal, the user has already seen them.
@@ -33,9 +34,10 @@ async function start(options: Options, host: Host, settings: ReplOptions): Promi
   if (options.grammar === undefined) {
     const stray = (["start", "indent"] as const).find((name) => options[name] !== undefined);
     if (stray !== undefined) throw new UsageError(`--${stray} needs --grammar`);
-    return runRepl(await loadLanguage(options.lang ?? DEFAULT_LANGUAGE, host), settings);
+    return runRepl(await withNumbers(await loadLanguage(options.lang ?? DEFAULT_LANGUAGE, host), options), settings);
   }
   if (options.lang !== undefined) throw new UsageError("give either --grammar or --lang, not both");
+  if (options.decimal) throw new UsageError("give either --grammar or --decimal, not both");
   const { followGrammar } = await import("../grammars/follow.js");
   return runGrammarRepl(await followGrammar(options.grammar, options, host), settings);
 }

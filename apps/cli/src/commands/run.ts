@@ -2,12 +2,14 @@ import { createSandbox } from "@patois/evaluator";
 import type { Options } from "../command-line/table.js";
 import { Exit } from "../io/exit.js";
 import type { Host } from "../io/host.js";
+import { withNumbers } from "../languages/decimal.js";
 import { readProgram } from "../languages/program.js";
 import { sandboxOptions, standardStreams } from "./sandbox.js";
 
 export async function main([path]: readonly [string], options: Options, host: Host): Promise<Exit> {
   const { text, file, language } = await readProgram(path, options.lang, host);
-  const sandbox = createSandbox(language, { ...sandboxOptions(options), ...standardStreams(host) });
+  const settings = { ...sandboxOptions(options), ...standardStreams(host) };
+  const sandbox = createSandbox(await withNumbers(language, options), settings);
   sandbox.run(text, { file, script: true });
   return Exit.success;
 }
