@@ -70,7 +70,9 @@ export async function* audit(options: AuditOptions): AsyncGenerator<Report> {
   try {
     const { languages = [] } = await supervisor.ask({});
     for (const name of languages) {
-      if (language === undefined || name === language) yield await auditLanguage(supervisor, name, options);
+      // A variant such as `calc-decimal` is audited with its language.
+      if ([undefined, name, name.split("-")[0]].includes(language))
+        yield await auditLanguage(supervisor, name, options);
     }
   } finally {
     supervisor.close();

@@ -5,7 +5,7 @@ import { audit } from "./audit.js";
 import type { Finding } from "./subject.js";
 
 function usage(problem: string): never {
-  console.error(`${problem}\nusage: npm run audit -- [--strict] [all|calc|banana|python] [PATTERN]`);
+  console.error(`${problem}\nusage: npm run audit -- [--strict] [all|calc|calc-decimal|banana|python] [PATTERN]`);
   process.exit(2);
 }
 

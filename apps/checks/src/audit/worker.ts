@@ -2,7 +2,7 @@
 
 import { serve } from "./serve.js";
 import { bananaSubject } from "./subjects/banana.js";
-import { calcSubject } from "./subjects/calc.js";
+import { calcSubject, decimalCalcSubject } from "./subjects/calc.js";
 import { pythonSubject } from "./subjects/python.js";
 
-serve([calcSubject, bananaSubject, pythonSubject]);
+serve([calcSubject, decimalCalcSubject, bananaSubject, pythonSubject]);

@@ -1,4 +1,4 @@
-import { calc } from "@patois/evaluator/calc";
+import { calc, createCalc } from "@patois/evaluator/calc";
 import { builtins, forms, operators, plainTrier } from "../discover.js";
 import { SIZES, type Subject } from "../subject.js";
 import { LISTS, LONG, TABLE, TEXTS } from "./data.js";
@@ -25,4 +25,25 @@ export const calcSubject: Subject = {
   loop: (code) => `loop(n) = n < 2 ? exists(${code}) : loop(n / 2 - n % 2 / 2) == loop(n / 2 + n % 2 / 2)`,
   hoard: (code) => `loop(n) = n < 2 ? (${code}) : [loop(n / 2 - n % 2 / 2), loop(n / 2 + n % 2 / 2)]`,
   pair: (name, value, code) => `map([${value}], ${name} => [${name}, ${code}])`,
+};
+
+/** As many digits as a decimal can have, without its point. */
+const WIDEST = "123456789".repeat(1360);
+
+export const decimalCalcSubject: Subject = {
+  ...calcSubject,
+  language: { ...createCalc({ numbers: "decimal" }), name: "calc-decimal" },
+  prelude: `${calcSubject.prelude}
+wide = ${WIDEST.slice(0, 6120)}.${WIDEST.slice(6120)}
+fine = 0.${WIDEST.slice(0, 6120)}
+thirds = map(shuffled, x => x / 3)`,
+  kinds: [
+    { small: "2", large: ["2123", `${SIZES.vast}`, "1e6144"] },
+    {
+      small: "0.7",
+      large: [`0.${WIDEST.slice(0, 34)}`, "2000.5", "1.2345678901234567e-300", "1e-6000", "wide", "fine"],
+    },
+    { small: '"1"', large: Object.keys(TEXTS) },
+    { small: "[2, 1]", large: ["shuffled", "thirds"] },
+  ],
 };
