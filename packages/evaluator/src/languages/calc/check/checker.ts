@@ -21,7 +21,7 @@ import { checkCall, specialiser } from "./calls.js";
 import { readTypes } from "./descriptions.js";
 import { diagnosticAt, Findings, needs } from "./findings.js";
 import { type Fold, Names, type Scope, type Use } from "./names.js";
-import { checkComparable, checkPair, checkSearch, equalityOf, negated, truthOf } from "./operators.js";
+import { checkComparable, checkDateOrder, checkPair, checkSearch, equalityOf, negated, truthOf } from "./operators.js";
 import { type Access, fieldName, isAccess } from "./paths.js";
 import {
   ANY,
@@ -47,6 +47,8 @@ import {
 /** The work that a check may do, in nodes: this much, and some more for each character of the program. */
 const BASE_BUDGET = 100_000;
 const BUDGET_PER_CHARACTER = 4;
+/** A body is charged for its length too, since names and texts take time to read. */
+const CHARACTERS_PER_NODE = 8;
 /** A conditional with more branches is checked as a whole. */
 const MAX_BRANCHES = 32;
 /** The functions whose argument may be missing. */
@@ -279,6 +281,7 @@ class Checker {
     for (const link of links.reverse()) {
       const right = yield* this.#operand(link.fields.right, scope);
       checkPair(this.findings, link, link.fields.operator.value, [left, right], ["number", "text"]);
+      checkDateOrder(this.findings, left, right);
       left = right;
     }
     return BOOLEAN;
@@ -339,7 +342,7 @@ class Checker {
   }
 
   #body(tokens: readonly Syntax[], body: Syntax, outer: Within, types: readonly Type[]): Step {
-    this.findings.budget -= tokens.length;
+    this.findings.budget -= (body.end - (tokens[0] ?? body).start) / CHARACTERS_PER_NODE;
     const parameters = new Map(tokens.map((token, i) => [this.fold(nameOf(token)), types[i] ?? ANY]));
     return this.#check(body, { parameters, outer }, "data");
   }

@@ -1,7 +1,8 @@
 // Reading the host's `types`. The built-ins' signatures use the same notation.
 
 import { suggest } from "@patois/lexer";
-import { didYouMean } from "../values.js";
+import { readIso } from "../dates/iso.js";
+import { describe, didYouMean } from "../values.js";
 import { type Findings, needs } from "./findings.js";
 import {
   ANY,
@@ -11,6 +12,7 @@ import {
   has,
   itemsOf,
   listOf,
+  literalOf,
   NULL,
   NUMBER,
   nameOfType,
@@ -20,6 +22,8 @@ import {
   union,
   uniqueKey,
 } from "./types.js";
+
+export const ISO_HINT = 'write the year first, as in "2024-03-31"';
 
 const MAX_DEPTH = 200;
 const FUNCTION = /^\(([^()]*)\)\s*=>([^()]*)$/;
@@ -66,6 +70,10 @@ function parseUnion(text: string, place: string): Type {
 
 /** Reports an argument that cannot be of the type `wanted`, or a list whose items cannot be. */
 export function checkArgument(findings: Findings, user: string, argument: Operand, wanted: Type): void {
+  const text = wanted.length === 1 && wanted[0] === DATE[0] ? literalOf(argument.type) : undefined;
+  if (typeof text === "string" && Number.isNaN(readIso(text)?.wall ?? Number.NaN)) {
+    findings.error(argument.node, "wrong-argument", needs(user, "a real date as ISO text")(describe(text)), [ISO_HINT]);
+  }
   const expect = (operand: Operand, type: Type, noun: string): boolean =>
     !has(type, "any") &&
     findings.expect(

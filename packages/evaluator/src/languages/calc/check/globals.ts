@@ -1,7 +1,7 @@
 // The types of the values that a sandbox holds: built-ins, the host's globals, and what earlier runs defined.
 
 import { Callable, currentRealm, GuestRecord, HostRecord, type Value } from "../../../index.js";
-import { isNumber } from "../values.js";
+import { LongNumber } from "../values.js";
 import { opaqueFunction } from "./descriptions.js";
 import type { Findings } from "./findings.js";
 import { signatureOf } from "./signatures.js";
@@ -34,7 +34,7 @@ export class GlobalTypes {
   }
 
   #typeOf(value: Value, depth: number): Type {
-    if (isNumber(value)) return NUMBER;
+    if (typeof value === "number" || value instanceof LongNumber) return NUMBER;
     if (value === null) return NULL;
     if (typeof value !== "object") return typeof value === "string" ? TEXT : typeof value === "boolean" ? BOOLEAN : ANY;
     const identity = value instanceof HostRecord ? value.target : value;

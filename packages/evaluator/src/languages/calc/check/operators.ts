@@ -1,11 +1,13 @@
 // The types that operators take and give.
 
 import type { Node as Syntax } from "@patois/parser/calc";
+import { ISO_HINT } from "./descriptions.js";
 import { canSuit, type Findings, needs } from "./findings.js";
 import {
   ANY,
   BOOLEAN,
   has,
+  isDate,
   isOnly,
   itemsOf,
   type Kind,
@@ -24,7 +26,7 @@ import {
 const WORDS = /^[a-z_ ]*$/i;
 
 function hintsFor(symbol: string, left: Type, right: Type): string[] {
-  const dates = [left, right].filter((type) => type.some(({ key }) => key === "date")).length;
+  const dates = [left, right].filter(isDate).length;
   if (dates === 2 && "-−–".includes(symbol)) return ["for the days between two dates, write days(from, to)"];
   if (dates === 1 && "+-−–".includes(symbol)) return ["to move a date, write addDays(date, n)"];
   const mixed = dates === 0 && [left, right].some((type) => isOnly(type, "text"));
@@ -44,11 +46,19 @@ export function checkPair(
   if (shared.length === 0) {
     const message = needs(symbol, wanted)(`${nameOfType(left.type)} and ${nameOfType(right.type)}`);
     findings.error(node, "wrong-operand", message, hintsFor(symbol, left.type, right.type));
-    return kinds.length === 1 ? NUMBER : ANY;
+    return NEVER;
   }
   for (const operand of [left, right]) findings.expect(operand, shared, "wrong-operand", needs(symbol, wanted));
-  if (shared.length === 1) return shared[0] === "number" ? NUMBER : TEXT;
-  return left.type.length === 0 || right.type.length === 0 ? NEVER : ANY;
+  if (left.type.length === 0 || right.type.length === 0) return NEVER;
+  return shared.length > 1 ? ANY : shared[0] === "number" ? NUMBER : TEXT;
+}
+
+/** Warns of a date that is compared with text which does not begin with a year, and so is compared letter by letter. */
+export function checkDateOrder(findings: Findings, a: Operand, b: Operand): void {
+  const [date, other] = isDate(a.type) ? [a, b] : [b, a];
+  const text = literalOf(other.type);
+  if (!isDate(date.type) || typeof text !== "string" || /^(?:\d{4}(?:-|$)|$)/.test(text)) return;
+  findings.warn(other.node, "not-a-date", "this is not an ISO date, so it is compared as plain text", [ISO_HINT]);
 }
 
 function areDisjoint(a: Type, b: Type): boolean {

@@ -67,7 +67,7 @@ const MAX_KEY = 200;
 
 const scalar = (kind: Scalar["kind"], key: string = kind): Type => [{ kind, key }];
 
-/** The type of an empty list's items. It suits every use. */
+/** The type of an empty list's items, and of an operation that fails. It suits every use. */
 export const NEVER: Type = [];
 export const ANY = scalar("any");
 export const NUMBER = scalar("number");
@@ -142,6 +142,10 @@ export function isOnly(type: Type, kind: Kind): boolean {
   return type.length > 0 && type.every((variant) => variant.kind === kind);
 }
 
+export function isDate(type: Type): boolean {
+  return type.some(({ key }) => key.startsWith("date"));
+}
+
 /** The type of the items of the lists in `type`. */
 export function itemsOf(type: Type): Type {
   if (type.length > 0 && !has(type, "list")) return ANY;
@@ -161,6 +165,6 @@ const NOUNS: Record<Kind, string> = {
 
 /** A type as a message names it. */
 export function nameOfType(type: Type): string {
-  const nouns = new Set(type.map(({ kind, key }) => (key === "date" ? "a date" : NOUNS[kind])));
+  const nouns = new Set(type.map((variant) => (isDate([variant]) ? "a date" : NOUNS[variant.kind])));
   return [...nouns].join(" or ") || NOUNS.any;
 }
