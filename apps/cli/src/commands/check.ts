@@ -19,7 +19,10 @@ async function checkProgram(path: string, options: Options, host: Host): Promise
   const program = await openProgram(path, options.lang, host);
   const { diagnostics } = checkSyntax(program.language.parser, program, program.file);
   reportDiagnostics(diagnostics, host);
-  return diagnostics.length > 0 ? Exit.fault : Exit.success;
+  if (diagnostics.length > 0) return Exit.fault;
+  const warnings = program.language.warnings?.(program.text, { file: program.file, script: true }) ?? [];
+  reportDiagnostics(warnings, host);
+  return options.strict && warnings.length > 0 ? Exit.fault : Exit.success;
 }
 
 async function checkGrammar(path: string, options: Options, host: Host): Promise<Exit> {

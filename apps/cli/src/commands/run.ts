@@ -2,12 +2,14 @@ import { createSandbox } from "@patois/evaluator";
 import type { Options } from "../command-line/table.js";
 import { Exit } from "../io/exit.js";
 import type { Host } from "../io/host.js";
+import { reportDiagnostics } from "../io/report.js";
 import { withNumbers } from "../languages/decimal.js";
 import { readProgram } from "../languages/program.js";
 import { sandboxOptions, standardStreams } from "./sandbox.js";
 
 export async function main([path]: readonly [string], options: Options, host: Host): Promise<Exit> {
   const { text, file, language } = await readProgram(path, options.lang, host);
+  reportDiagnostics(language.warnings?.(text, { file, script: true }) ?? [], host);
   const settings = { ...sandboxOptions(options), ...standardStreams(host) };
   const sandbox = createSandbox(await withNumbers(language, options), settings);
   sandbox.run(text, { file, script: true });
