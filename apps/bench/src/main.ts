@@ -5,6 +5,7 @@ import { type Bar, chart } from "./chart.js";
 import { report } from "./report.js";
 import { buildingRows } from "./rows/building.js";
 import { combinatorRows } from "./rows/combinators.js";
+import { decimalRows } from "./rows/decimals.js";
 import { formulaRows } from "./rows/formulas.js";
 import { keystrokes } from "./rows/keystrokes.js";
 import { programRows } from "./rows/programs.js";
@@ -24,6 +25,7 @@ const rows = [
   ...sizeRows,
   ...programRows,
   ...formulaRows,
+  ...decimalRows,
   ...startUpRows,
 ];
 const { values, positionals } = parseArgs({ options: { chart: { type: "string" } }, allowPositionals: true });

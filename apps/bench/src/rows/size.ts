@@ -25,9 +25,23 @@ export const sizeRows: readonly BudgetRow[] = [
       };
     },
   },
+  calcRow("calc", "calc", 95),
+  calcRow("createCalc", 'createCalc({ numbers: "decimal" })', 110),
 ];
 
-/** Thousands of bytes, minified and gzipped. The module sets `read`, which says how much of a text it parsed. */
+function calcRow(name: string, language: string, budget: number): BudgetRow {
+  const contents = `import { createSandbox } from "@patois/evaluator";
+    import { ${name} } from "@patois/evaluator/calc";
+    globalThis.read = (text) => createSandbox(${language}).run("len(text)", { variables: { text } });`;
+  return {
+    name: `A sandbox with ${name}, gzipped`,
+    budget,
+    unit: "kB",
+    measure: () => ({ patois: bundledSize(contents) }),
+  };
+}
+
+/** Thousands of bytes, minified and gzipped. The module sets `read`, which says how much of a text it read. */
 function bundledSize(contents: string): number {
   const { outputFiles } = buildSync({
     stdin: { contents, loader: "ts", resolveDir: HOME },
