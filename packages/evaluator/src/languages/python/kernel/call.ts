@@ -155,7 +155,8 @@ export function adapt(callee: Value, args: Value[]): Callable {
     } else {
       const method = typeOf(target).lookup("__call__");
       if (method === undefined) typeError(`'${typeName(target)}' object is not callable`);
-      spend(1);
+      // Lookups on a class and its metaclass have no inline cache.
+      spend(target instanceof PyType ? 6 : 1);
       target = bindAttribute(method, target, typeOf(target));
     }
   }
