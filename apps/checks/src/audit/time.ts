@@ -26,7 +26,10 @@ const REFERENCE_TURNS = 100_000;
 const FEW_STEPS = 100;
 const SHORT_MS = 0.5;
 const LONG_MS = 8;
-const LONG_RUNS = 6;
+/** The engine optimises a call through several library functions only after some millions of steps. */
+const LONG_RUNS = 30;
+/** An operation this far over its allowance needs no more warming up. */
+const HOPELESS = 10;
 
 let allowedMs: number | undefined;
 
@@ -82,7 +85,7 @@ export function timeLoop(loop: Loop, tolerance: number): Timing {
     if (isLong && ms > tolerance * steps * allowed && longRuns++ === 3) allowed = calibrate();
     // The first turn may pay for something that later ones use for nothing, so it is repeated if it was quick.
     if (run > 0 || charged === undefined || ms > SHORT_MS) excess = Math.min(excess, ms / (steps * allowed));
-    if (excess <= tolerance) break;
+    if (excess <= tolerance || (longRuns > 5 && excess > HOPELESS)) break;
     if (run === 0) turns = Math.ceil(Math.min(FEW_STEPS / steps, SHORT_MS / ms));
     else if (ms < 2 * LONG_MS) turns = Math.ceil(turns * Math.min(4, (0.9 * STEP_LIMIT) / steps));
   }
