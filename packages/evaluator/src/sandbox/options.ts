@@ -1,4 +1,5 @@
 import type { Diagnostic } from "@patois/lexer";
+import type { Library } from "../runtime/library.js";
 import type { Limits } from "../runtime/meter/meter.js";
 
 /** `js` generates JavaScript, `vm` interprets bytecode, and `auto` moves hot code from one to the other. */
@@ -23,6 +24,8 @@ export interface SandboxOptions {
   readonly readLine?: (() => Line | PromiseLike<Line>) | undefined;
   /** For a language that imports: modules by name, each an object of data and functions, or source text. */
   readonly modules?: Readonly<Record<string, object | string>> | undefined;
+  /** For a language that imports: trees of source files, which are searched in order. */
+  readonly libraries?: readonly Library[] | undefined;
   /** For each class, the getters and methods that programs may use on its instances and those of its subclasses. */
   readonly expose?:
     | readonly (readonly [

@@ -91,6 +91,8 @@ export function setUpBuiltins(): Map<string, Value> {
     ["Ellipsis", kernel.Ellipsis],
     ["__name__", "__main__"],
     ["__doc__", null],
+    ["__package__", null],
+    ["__spec__", null],
     ["__debug__", true],
   ]);
 }

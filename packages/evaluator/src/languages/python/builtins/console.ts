@@ -2,7 +2,8 @@
 
 import { finish, strings, type Task, type Value } from "../../../index.js";
 import { InputStream, OutputStream, type StreamName, standardStreams } from "../host/streams.js";
-import { importModule, loadedModules } from "../importer/import.js";
+import { importByName } from "../importer/builtin.js";
+import { loadedModules } from "../importer/state.js";
 import {
   callMethod,
   EOFError,
@@ -73,12 +74,6 @@ function* input(prompt?: Value): Task {
 export function exit(code: Value = null): never {
   if (code === null) raise(SystemExit);
   raise(SystemExit, code);
-}
-
-function importByName(name: Value, _globals?: Value, _locals?: Value, wanted: Value = null, level: Value = 0): Value {
-  const path = toText(name, "__import__() argument 1");
-  const module = importModule(truthy(level) ? `.${path}` : path);
-  return truthy(wanted) ? module : importModule(path.split(".", 1)[0]!);
 }
 
 export function consoleFunctions(): Members {

@@ -1,7 +1,9 @@
-// Finding a module's definition by its name: first among the host's modules, then in the standard library.
+// Finding a module by its name: among the host's modules, then in the folders of `sys.path` or of the package's
+// `__path__`, then among the built-in modules. Last comes a folder without `__init__.py`, as in PEP 420.
 
 import { currentRealm, type Value } from "../../../index.js";
 import { Dict, str } from "../kernel/index.js";
+import { join, listFolder, mounted, readFile, STANDARD_ROOT } from "./files.js";
 
 /** A module's source in Python, or a function that makes its members. */
 export type ModuleDefinition = string | (() => Map<string, Value>);
@@ -9,23 +11,89 @@ export type ModuleDefinition = string | (() => Map<string, Value>);
 /** Modules by their dotted names. */
 export type Library = Readonly<Record<string, ModuleDefinition>>;
 
+/** What the search knows of a module. */
+export interface Found {
+  readonly name: string;
+  readonly definition: ModuleDefinition | Uint8Array;
+  /** The path of its source, if that is a file. */
+  readonly file?: string | undefined;
+  /** For a package, the folders that hold its modules. */
+  readonly folders?: string[] | undefined;
+}
+
 let standard: Library = {};
+
+/** CPython has these compiled in, so that no file hides them. */
+const COMPILED_IN = /^(?:sys|builtins|time|itertools|math)$/;
 
 /** Hands over the standard library. Its modules use the importer, so the importer cannot import them. */
 export function installLibrary(library: Library): void {
   standard = library;
 }
 
-/** The definition of the module with this dotted name, if there is one. */
-export function findDefinition(name: string): ModuleDefinition | undefined {
-  const supplied = currentRealm().hostModule(name);
-  if (supplied instanceof Dict) return () => new Map(supplied.entries().map(([key, value]) => [str(key), value]));
-  if (typeof supplied === "string") return supplied;
-  if (Object.hasOwn(standard, name)) return standard[name];
-  return isHostPackage(name) ? () => new Map() : undefined;
+function noMembers(): Map<string, Value> {
+  return new Map();
 }
 
-/** A name that only leads to the host's modules, as `app` does to `app.users`. */
-function isHostPackage(name: string): boolean {
-  return currentRealm().hostModules.some((other) => other.startsWith(`${name}.`));
+function leadsTo(name: string, others: readonly string[]): boolean {
+  const prefix = `${name}.`;
+  return others.some((other) => other.startsWith(prefix));
+}
+
+function findSupplied(name: string): Found | undefined {
+  const realm = currentRealm();
+  const supplied = realm.hostModule(name);
+  if (supplied === undefined) return undefined;
+  const folders = leadsTo(name, realm.hostModules) ? [] : undefined;
+  if (typeof supplied === "string") return { name, definition: supplied, folders };
+  if (!(supplied instanceof Dict)) return undefined;
+  return { name, definition: () => new Map(supplied.entries().map(([key, value]) => [str(key), value])), folders };
+}
+
+function findBuiltIn(name: string): Found | undefined {
+  if (!Object.hasOwn(standard, name)) return undefined;
+  const folders = mounted().has(STANDARD_ROOT) ? [join(STANDARD_ROOT, name)] : [];
+  return { name, definition: standard[name]!, folders: leadsTo(name, Object.keys(standard)) ? folders : undefined };
+}
+
+/** The package or the module whose path, without any extension, is `stem`. */
+function findFile(name: string, stem: string): Found | undefined {
+  for (const file of [`${stem}/__init__.py`, `${stem}.py`]) {
+    const definition = readFile(file);
+    if (definition !== undefined)
+      return { name, definition, file, folders: file === `${stem}.py` ? undefined : [stem] };
+  }
+  return undefined;
+}
+
+/** A library may be unable to list its folders, so a folder is also known by the `wanted` modules in it. */
+function isFolder(name: string, stem: string, wanted: readonly string[]): boolean {
+  if (listFolder(stem) !== undefined) return true;
+  const inner = wanted.filter((other) => other.startsWith(`${name}.`));
+  return inner.some((other) => findFile(other, stem + other.slice(name.length).replaceAll(".", "/")) !== undefined);
+}
+
+/**
+ * Whether a folder is the `Lib` of an installed CPython, which CPython itself recognises by `os.py`. Its `re`, `json` and
+ * the like need C code, so they must not hide the built-in modules.
+ */
+function isForeignLib(folder: string): boolean {
+  return folder !== STANDARD_ROOT && readFile(join(folder, "os.py")) !== undefined;
+}
+
+/** Searches for the module with this dotted name. `wanted` names all that the import statement may go on to ask for. */
+export function find(name: string, folders: readonly string[], wanted: readonly string[] = []): Found | undefined {
+  const first = findSupplied(name) ?? (COMPILED_IN.test(name) ? findBuiltIn(name) : undefined);
+  if (first !== undefined) return first;
+  const last = name.slice(name.lastIndexOf(".") + 1);
+  const stems = last === "" || last.includes("/") ? [] : folders.map((folder) => join(folder, last));
+  const builtIn = findBuiltIn(name);
+  for (const [index, stem] of stems.entries()) {
+    const found = findFile(name, stem);
+    if (found !== undefined && (builtIn === undefined || !isForeignLib(folders[index]!))) return found;
+  }
+  if (builtIn !== undefined) return builtIn;
+  const portions = stems.filter((stem) => isFolder(name, stem, wanted));
+  const isPackage = portions.length > 0 || leadsTo(name, currentRealm().hostModules);
+  return isPackage ? { name, definition: noMembers, folders: portions } : undefined;
 }

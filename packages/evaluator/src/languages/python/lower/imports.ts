@@ -1,6 +1,6 @@
 import { type DottedName, type Import, type ImportFrom, identifier, type Statement } from "@patois/parser/python";
 import { ir, type Node } from "../../../index.js";
-import { importAll, importName, loadModule } from "../ops/imports.js";
+import { importAll, importName, loadFrom, loadModule } from "../ops/imports.js";
 import { plainText } from "./literals.js";
 import { refuse } from "./refuse.js";
 import type { Scope, Unit } from "./scope.js";
@@ -55,8 +55,10 @@ export function lowerImportFrom(node: ImportFrom, scope: Scope): Node {
   if (node.end > scope.unit.futureEnd && isFuture(node))
     refuse(node, "from __future__ imports must occur at the beginning of the file");
   if (star !== undefined && scope.kind !== "module") refuse(star, "import * only allowed at module level");
-  const path = ir.constant(".".repeat(dots.length) + pathOf(module));
-  return ir.once(ir.op(loadModule, path), (loaded) => {
+  const level = dots.reduce((sum, { value }) => sum + value.length, 0);
+  const globals = level === 0 ? ir.constant(null) : scope.unit.globals.dict();
+  const wanted = ir.constant(names.map(({ fields }) => identifier(fields.name)).join(" "));
+  return ir.once(ir.op(loadFrom, ir.constant(pathOf(module)), ir.constant(level), globals, wanted), (loaded) => {
     if (star !== undefined) return ir.op(importAll, loaded, scope.locals());
     return ir.sequence(
       names.map(({ fields: { name, asname } }) =>

@@ -2,7 +2,8 @@ import { currentRealm, numbers, strings, type Value } from "../../../index.js";
 import { exit } from "../builtins/console.js";
 import { currentProgram } from "../host/program.js";
 import { standardStreams } from "../host/streams.js";
-import { loadedModules } from "../importer/import.js";
+import { metaPath } from "../importer/loader.js";
+import { loadedModules, searchPath } from "../importer/state.js";
 import {
   asInteger,
   Bytes,
@@ -77,7 +78,10 @@ export function sysModule(): Map<string, Value> {
     __stdout__: stdout,
     __stderr__: stderr,
     argv: [currentProgram().file ?? ""],
-    path: [],
+    path: searchPath(),
+    meta_path: metaPath(),
+    path_hooks: [],
+    path_importer_cache: new Dict(),
     modules: loadedModules(),
     builtin_module_names: new Tuple(Object.keys(standardModules()).sort()),
     platform: "patois",

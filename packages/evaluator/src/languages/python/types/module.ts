@@ -2,15 +2,23 @@
 
 import { allocate, Cell, currentRealm, spend, type Value } from "../../../index.js";
 import {
+  AttributeError,
+  apply,
   call1,
   Dict,
+  dictOf,
+  findAttribute,
+  Instance,
   implement,
   moduleType,
   noAttribute,
   PyObject,
   type PyType,
   perSandbox,
+  raise,
   repr,
+  str,
+  subclassFor,
   toText,
 } from "../kernel/index.js";
 
@@ -150,23 +158,57 @@ export class Module extends PyObject {
 /** `__main__`, whose variables are the sandbox's globals. */
 export const mainModule: () => Module = perSandbox(() => new Module("__main__", currentRealm().globals));
 
+/** Whether the module's own code is still running, as it is when a circular import meets it. */
+export function isInitialising(module: Value): boolean {
+  const spec = dictOf(module)?.get("__spec__") ?? null;
+  return spec !== null && dictOf(spec)?.get("_initializing") === true;
+}
+
+/** An instance of a subclass keeps its attributes in the module's own cells, where the module's code finds them. */
+function newModule(cls: Value): Value {
+  spend(4);
+  const [type, module] = [subclassFor(moduleType, cls), new Module("")];
+  module.dict.clear();
+  if (type === moduleType) return module;
+  const instance = new Instance(type, module);
+  dictOf(instance);
+  instance.dict = module.dict;
+  return instance;
+}
+
+function showModule(self: Module): string {
+  const [name, file, spec] = ["__name__", "__file__", "__spec__"].map((key) => self.dict.get(key) ?? null);
+  const start = `<module ${repr(name ?? "?")}`;
+  if (typeof file === "string") return `${start} from ${repr(file)}>`;
+  const origin = spec ? (findAttribute(spec, "origin") ?? "namespace") : null;
+  return origin === null ? `${start}>` : `${start} (${str(origin)})>`;
+}
+
+function missingAttribute(self: Module, name: string): Value {
+  const own = self.dict.get(name);
+  if (own !== undefined) return own;
+  if (name === "__dict__") return self.dict.refresh();
+  const hook = self.dict.get("__getattr__");
+  if (hook !== undefined) return call1(hook, name);
+  if (!isInitialising(self)) return noAttribute(self, name);
+  const owner = `partially initialized module ${repr(self.dict.get("__name__") ?? "?")}`;
+  return raise(AttributeError, `${owner} has no attribute ${repr(name)} (most likely due to a circular import)`);
+}
+
 export function implementModule(): void {
   implement(moduleType, () => ({
-    "new(name, doc=)": (name: Value, doc: Value = null) => {
-      spend(4);
-      const module = new Module(toText(name, "module() argument 'name'"));
-      module.dict.set("__doc__", doc);
-      return module;
+    "static __new__(cls, /, *args, **kwargs)": newModule,
+    "__init__(name, doc=)": (self: Module, name: Value, doc: Value = null) => {
+      self.dict.set("__name__", toText(name, "module() argument 'name'"));
+      self.dict.set("__doc__", doc);
+      for (const key of ["__package__", "__loader__", "__spec__"]) self.dict.set(key, null);
+      return null;
     },
-    "__repr__()": (self: Module) => `<module ${repr(self.name)}${self === mainModule() ? "" : " (built-in)"}>`,
-    "__getattr__(name, /)": (self: Module, name: Value) => {
-      const text = toText(name, "attribute name");
-      const own = self.dict.get(text);
-      if (own !== undefined) return own;
-      if (text === "__dict__") return self.dict.refresh();
-      const hook = self.dict.get("__getattr__");
-      return hook === undefined ? noAttribute(self, text) : call1(hook, text);
+    "__repr__()": showModule,
+    "__getattr__(name, /)": (self: Module, name: Value) => missingAttribute(self, toText(name, "attribute name")),
+    "__dir__()": (self: Module) => {
+      const hook = self.dict.get("__dir__");
+      return hook === undefined ? self.dict.keys() : apply(hook, []);
     },
-    "__dir__()": (self: Module) => self.dict.keys(),
   }));
 }

@@ -1,0 +1,88 @@
+// The finder that `sys.meta_path` begins with, and the loader of the modules that it finds.
+
+import { allocate, spend, type Value } from "../../../index.js";
+import {
+  Bytes,
+  defineType,
+  exceptionTypes,
+  getter,
+  PyObject,
+  type PyType,
+  perSandbox,
+  raise,
+  toArray,
+  toText,
+  typeError,
+  unwrap,
+} from "../kernel/index.js";
+import { Module } from "../types/module.js";
+import { encode } from "../types/text/codecs.js";
+import { decodeSource } from "./coding.js";
+import { listFolder, readFile } from "./files.js";
+import { type Found, find } from "./find.js";
+import { runDefinition } from "./run.js";
+import { newSpec } from "./spec.js";
+import { fromSys, searchPath } from "./state.js";
+
+function readBytes(path: string): Bytes {
+  const content =
+    readFile(path) ?? raise(exceptionTypes.get("FileNotFoundError")!, 2, "No such file or directory", path);
+  spend(content.length / 64);
+  allocate(content.length);
+  return new Bytes(typeof content === "string" ? encode("encode", content) : Uint8Array.from(content));
+}
+
+const loaderType: PyType = defineType(
+  "SourceLoader",
+  () => ({
+    name: getter(({ found }: Loader) => found.name),
+    path: getter(({ found }: Loader) => found.file ?? null),
+    "create_module(spec)": () => null,
+    "exec_module(module)": ({ found }: Loader, module: Value) => {
+      const target = unwrap(module);
+      runDefinition(found, target instanceof Module ? target : typeError("exec_module() needs a module"));
+      return null;
+    },
+    "is_package(fullname)": ({ found }: Loader) => found.folders !== undefined,
+    "get_filename(name=)": ({ found }: Loader) => found.file ?? null,
+    "get_source(fullname)": ({ found: { definition, file } }: Loader) =>
+      file === undefined || typeof definition === "function" ? null : decodeSource(definition, file),
+    "get_data(path)": (_: Loader, path: Value) => readBytes(toText(path, "get_data() argument")),
+  }),
+  { module: "_frozen_importlib", final: true },
+);
+
+class Loader extends PyObject {
+  constructor(readonly found: Found) {
+    super();
+  }
+
+  get type(): PyType {
+    return loaderType;
+  }
+}
+
+/** The spec of a module in the folders of `path`, which is `None` for `sys.path`. The result is `None` if there is none. */
+export function findSpec(name: string, path: Value, wanted?: readonly string[]): Value {
+  const entries = toArray(path ?? fromSys("path", searchPath));
+  spend(20 + entries.length);
+  const folders = entries.map(unwrap).filter((entry) => typeof entry === "string");
+  const found = find(name, folders, wanted);
+  return found === undefined ? null : newSpec(name, new Loader(found), found.file, found.folders);
+}
+
+/** The finder is a class, as CPython's are. The methods with an underscore serve our `importlib`. */
+export const pathFinder: PyType = defineType(
+  "PathFinder",
+  () => ({
+    "static find_spec(fullname, path=, target=)": (name: Value, path: Value = null) =>
+      findSpec(toText(name, "find_spec() argument 'fullname'"), path),
+    "static invalidate_caches()": () => null,
+    "static _read(path, /)": (path: Value) => readBytes(toText(path, "path")),
+    "static _list(path, /)": (path: Value) => listFolder(toText(path, "path"))?.slice() ?? null,
+  }),
+  { module: "_frozen_importlib" },
+);
+
+/** `sys.meta_path`, as it begins. */
+export const metaPath: () => Value[] = perSandbox((): Value[] => [pathFinder]);
