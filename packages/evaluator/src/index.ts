@@ -10,10 +10,11 @@ export { GuestRecord, HostRecord, type Members } from "./runtime/host-record.js"
 export type { Name, Node } from "./runtime/ir-nodes.js";
 export { chargeList } from "./runtime/meter/lists.js";
 export { allocate } from "./runtime/meter/memory.js";
+export type { Library } from "./runtime/library.js";
 export { currentRealm } from "./runtime/meter/runs.js";
 export { spend } from "./runtime/meter/steps.js";
 export { type FastPath, type Native, native } from "./runtime/native.js";
-export type { Realm } from "./runtime/realm.js";
+export type { Linkage, Realm, SharedProgram } from "./runtime/realm.js";
 export { finish, type Task } from "./runtime/task.js";
 export { Cell, type Value } from "./runtime/value.js";
 export type { Analysis } from "./sandbox/analysis.js";

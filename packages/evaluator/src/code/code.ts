@@ -5,13 +5,10 @@
 // or repeats a loop. That maps directly onto JavaScript's labelled statements
 // and onto bytecode, so neither back end recurses, or knows about scopes.
 
-import type { Entry } from "../runtime/callable.js";
-import type { Closure } from "../runtime/closure.js";
 import type { Site } from "../runtime/fault.js";
-import type { FunctionCode } from "../runtime/function-code.js";
 import type { Native } from "../runtime/native.js";
 import type { Engine } from "../runtime/realm.js";
-import type { Cell, Value } from "../runtime/value.js";
+import { Cell, type Value } from "../runtime/value.js";
 
 /** An operand whose value is known at compile time. `undefined` stands for "unbound". */
 export class Constant {
@@ -49,6 +46,13 @@ export class Variable {
     const raw = new Variable(undefined, this.owner, this.slot, this.loopDepth);
     raw.checked = true;
     return raw;
+  }
+}
+
+/** Stands for a global in a shared program, until linking finds the cell. */
+export class ExternalCell extends Cell {
+  constructor(readonly name: string) {
+    super();
   }
 }
 
@@ -138,12 +142,8 @@ export type Instruction =
 
 export type InstructionOf<Kind extends Instruction["kind"]> = Instruction & { readonly kind: Kind };
 
-function notCompiled(): never {
-  throw new Error("internal error: a function was entered before it was compiled");
-}
-
 /** One function, or a program's top level. Its parameters fill the first slots. */
-export class Code implements FunctionCode {
+export class Code {
   instructions: Instruction[] = [];
   slotCount = 0;
   /** The variables of enclosing functions that it, or a function inside it, uses; each with its index. */
@@ -152,29 +152,13 @@ export class Code implements FunctionCode {
   hasLoop = false;
   hasFunctions = false;
   info: unknown;
-
-  direct = 0;
-  entry: Entry = notCompiled;
-  tier: "cold" | "js" | "vm" = "cold";
-  coldCalls = 0;
-  /** Reserved for the VM, which declares its type. Making the field here gives every `Code` the same shape in V8. */
-  bytecode: undefined;
+  /** Until a deferred function is first called: compiles its body, whose instructions then become this function's. */
+  deferred: ((engine: Engine) => Code) | undefined;
 
   constructor(
-    readonly engine: Engine,
     readonly name: string | undefined,
     readonly paramCount: number,
     readonly arity: number,
     readonly site: Site,
   ) {}
-
-  get frameBytes(): number {
-    return 160 + 8 * this.slotCount;
-  }
-}
-
-/** The linear code behind a closure, for a back end to translate. */
-export function linearCodeOf({ code }: Closure): Code {
-  if (code instanceof Code) return code;
-  throw new Error("internal error: a closure has no linear code");
 }

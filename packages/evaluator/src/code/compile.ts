@@ -1,14 +1,17 @@
 import type { Source } from "@patois/lexer";
+import type { Site } from "../runtime/fault.js";
 import type { FunctionNode, Name, Node } from "../runtime/ir-nodes.js";
+import { unmetered } from "../runtime/meter/runs.js";
 import type { Engine } from "../runtime/realm.js";
 import { isStackOverflow } from "../runtime/unwind.js";
 import { Code } from "./code.js";
 import { Flattener, rejectNesting, type Unit } from "./flatten.js";
 import { type InputSource, Inputs } from "./inputs.js";
 import { chargeLongPaths } from "./long-paths.js";
+import { optimise } from "./optimise.js";
 import { Scopes } from "./scopes.js";
 import { type Survey, survey } from "./survey.js";
-import { Writer } from "./writer.js";
+import { type Setting, Writer } from "./writer.js";
 
 export interface Compiled {
   readonly code: Code;
@@ -23,7 +26,10 @@ class Program implements Unit {
   current: Writer | undefined;
   private surveys: Map<FunctionNode | undefined, Survey> | undefined;
 
-  constructor(private readonly root: Node) {}
+  constructor(
+    private readonly root: Node,
+    private readonly setting: Setting,
+  ) {}
 
   facts(node: FunctionNode | undefined): Survey {
     this.surveys ??= survey(this.root);
@@ -31,16 +37,26 @@ class Program implements Unit {
   }
 
   compileFunction(node: FunctionNode, outer: Writer, outerScopes: Scopes): Code {
-    const { params, options } = node;
-    const name = options.name ?? "<anonymous>";
-    const site = { ...outer.site(), name };
-    const code = new Code(outer.code.engine, name, params.length, options.adapted ? -1 : params.length, site);
+    outer.code.hasFunctions = true;
+    const code = this.compileAt({ ...outer.site(), name: node.options.name ?? "<anonymous>" }, node, outerScopes);
+    this.current = outer;
+    return code;
+  }
+
+  compileAt(site: Site, node: FunctionNode, outerScopes?: Scopes): Code {
+    const { params, body, options } = node;
+    const { setting } = this;
+    if (typeof body === "function" && setting.globals !== undefined) return compileAlone(site, node, body(), setting);
+    const code = new Code(site.name, params.length, options.adapted ? -1 : params.length, site);
     code.generator = options.generator ?? false;
     code.info = options.info;
-    outer.code.hasFunctions = true;
+    if (typeof body === "function") {
+      code.deferred = defer(site, node, body, setting);
+      return code;
+    }
 
     const facts = this.facts(node);
-    const out = new Writer(code, outer.source);
+    const out = new Writer(code, setting);
     const scopes = new Scopes(out, outerScopes, () => facts, this.inputs);
     const locals = new Set<Name>([...(options.locals ?? []), ...facts.defined]);
     for (const param of params) locals.delete(param);
@@ -50,23 +66,41 @@ class Program implements Unit {
       [...locals].map((local) => out.variable(local)),
     );
     this.current = out;
-    new Flattener(this, out, scopes).emit(node.body, "return");
+    new Flattener(this, out, scopes).emit(body, "return");
     chargeLongPaths(code, true);
-    this.current = outer;
     return code;
   }
+}
+
+/** Compiles a function that uses no variable of the functions around it. */
+function compileAlone(site: Site, header: FunctionNode, body: Node, setting: Setting): Code {
+  const node = { ...header, body };
+  return new Program(node, setting).compileAt(site, node);
+}
+
+function defer(site: Site, header: FunctionNode, body: () => Node, setting: Setting): Code["deferred"] {
+  return (engine) => forAll(engine, () => compileAlone(site, header, body(), setting));
+}
+
+/** Compiles code that sandboxes will share. It is not metered, or else the first sandbox would pay more than the rest. */
+function forAll(engine: Engine, compile: () => Code): Code {
+  return unmetered(engine, () => {
+    const code = compile();
+    optimise(code, engine);
+    return code;
+  });
 }
 
 /**
  * Compiles a program to a function of no arguments. Given `inputs`, the function takes one instead, from
  * which they read the program's free variables.
  */
-export function compileProgram(root: Node, source: Source, engine: Engine, inputs?: InputSource): Compiled {
-  const program = new Program(root);
+export function compileProgram(root: Node, setting: Setting, inputs?: InputSource): Compiled {
+  const { source } = setting;
+  const program = new Program(root, setting);
   const params = inputs === undefined ? 0 : 1;
-  const site = { start: 0, end: source.text.length, source, name: undefined };
-  const code = new Code(engine, undefined, params, params, site);
-  const out = new Writer(code, source);
+  const code = new Code(undefined, params, params, { start: 0, end: source.text.length, source, name: undefined });
+  const out = new Writer(code, setting);
   const record = inputs && out.temporary();
   program.inputs = inputs && new Inputs(code, inputs);
   program.current = out;
@@ -78,5 +112,11 @@ export function compileProgram(root: Node, source: Source, engine: Engine, input
     if (isStackOverflow(error)) rejectNesting(program.current);
     throw error;
   }
-  return { code, variables: program.inputs?.finish(record!, engine.globals) ?? [] };
+  return { code, variables: program.inputs?.finish(record!, setting.globals!) ?? [] };
+}
+
+/** Compiles a program that any sandbox of the engine's language can link. */
+export function compileShared(lower: () => Node, source: Source, engine: Engine): Code {
+  const setting = { source, semantics: engine.semantics, globals: undefined };
+  return forAll(engine, () => compileProgram(lower(), setting).code);
 }

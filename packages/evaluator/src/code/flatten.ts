@@ -290,7 +290,7 @@ export class Flattener implements Expressions {
     } else if (node.kind === "call") {
       const [callee, ...args] = this.operands([node.callee, ...node.args], left);
       const { code } = out;
-      const loops = to === "return" && code.engine.semantics.tailCalls && args.length === code.arity;
+      const loops = to === "return" && out.setting.semantics.tailCalls && args.length === code.arity;
       const tail = loops && code.name !== undefined && !code.generator && !jumps.guarded;
       out.add({ kind: "call", target, callee: callee!, args, tail, site: out.site() });
     } else {

@@ -7,16 +7,17 @@
 
 import { Float } from "../numbers/tower.js";
 import { allowanceOf, startRun, stopRun } from "../runtime/meter/runs.js";
+import type { Engine } from "../runtime/realm.js";
 import { unreachable, type Value } from "../runtime/value.js";
 import { type Code, Constant, type Instruction, type InstructionOf, type Operand, type Variable } from "./code.js";
 
 const NOTHING_ALLOWED = allowanceOf({ steps: 0, depth: 0, memoryBytes: 0, timeMs: Number.POSITIVE_INFINITY });
 
-export function optimise(program: Code): void {
+export function optimise(program: Code, engine: Engine): void {
   // A variable that is written once, before all of its reads, has that value in inner functions too.
   const settled = new Map<Variable, Constant>();
   const pending = [program];
-  for (const code of pending) new Optimiser(code, settled, pending).run();
+  for (const code of pending) new Optimiser(code, engine, settled, pending).run();
 }
 
 function isScalar(value: Value | undefined): value is Value {
@@ -34,6 +35,7 @@ class Optimiser {
 
   constructor(
     private readonly code: Code,
+    private readonly engine: Engine,
     private readonly settled: Map<Variable, Constant>,
     private readonly pending: Code[],
   ) {}
@@ -158,12 +160,12 @@ class Optimiser {
   private decide(value: Value | undefined, when: InstructionOf<"exitIf">["when"]): boolean | undefined {
     if (when === "bound" || when === "unbound") return (value !== undefined) === (when === "bound");
     if (!isScalar(value)) return undefined;
-    const truth = typeof value === "boolean" ? value : this.attempt(() => this.code.engine.semantics.truthy(value));
+    const truth = typeof value === "boolean" ? value : this.attempt(() => this.engine.semantics.truthy(value));
     return truth === undefined ? undefined : truth === (when === "true");
   }
 
   private attempt<Result>(compute: () => Result): Result | undefined {
-    const outer = startRun(this.code.engine, NOTHING_ALLOWED);
+    const outer = startRun(this.engine, NOTHING_ALLOWED);
     try {
       return compute();
     } catch {

@@ -8,9 +8,10 @@
 // definite assignment as we compile, and then the read is just the slot.
 
 import type { Name } from "../runtime/ir-nodes.js";
+import { meter } from "../runtime/meter/meter.js";
 import { labelOf, rejectStraySymbol, unknownName } from "../runtime/names.js";
 import { Cell } from "../runtime/value.js";
-import { type Code, type Missing, type Operand, Variable } from "./code.js";
+import { type Code, ExternalCell, type Missing, type Operand, Variable } from "./code.js";
 import type { Inputs } from "./inputs.js";
 import type { Survey } from "./survey.js";
 import type { Writer } from "./writer.js";
@@ -86,7 +87,7 @@ export class Scopes {
       if (variable !== undefined) return this.use(variable);
     }
     if (typeof name !== "string") rejectStraySymbol(name);
-    return this.inputs === undefined ? this.out.code.engine.globals.cell(name) : this.use(this.inputs.variable(name));
+    return this.inputs === undefined ? this.globalOf(name) : this.use(this.inputs.variable(name));
   }
 
   /** The declarations of a name from the inside out, as far as the first that is certainly bound. */
@@ -184,21 +185,19 @@ export class Scopes {
 
   private globalOf(name: Name | Cell): Cell {
     if (name instanceof Cell) return name;
-    return typeof name === "string" ? this.out.code.engine.globals.cell(name) : new Cell();
+    if (typeof name !== "string") return new Cell();
+    return this.out.setting.globals?.cell(name) ?? new ExternalCell(name);
   }
 
   private missing(name: Name | Cell): Missing {
     const { scope, inputs } = this;
-    const { engine } = this.out.code;
-    // `engine.globals` includes a run's own `variables` only during compilation, so it is read now, not in the
-    // callback.
-    const { globals } = engine;
+    const { globals } = this.out.setting;
     return () => {
-      const nearby: Name[] = inputs?.source.offered() ?? (globals.outer === undefined ? [] : globals.defined());
+      const nearby: Name[] = inputs?.source.offered() ?? (globals?.outer === undefined ? [] : globals.defined());
       for (let inner = scope; inner !== undefined; inner = inner.outer) {
         for (const other of inner.variables.keys()) nearby.push(other);
       }
-      throw unknownName(engine, name, nearby);
+      throw unknownName(meter.engine!, name, nearby);
     };
   }
 }

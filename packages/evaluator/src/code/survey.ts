@@ -21,7 +21,9 @@ export function survey(program: Node): Map<FunctionNode | undefined, Survey> {
   for (const [owner, outer] of functions) {
     const facts: Survey = { outer, defined: new Set(), writtenInside: new Set(), unbound: new Set() };
     surveys.set(owner, facts);
-    const pending = [owner?.body ?? program];
+    const body = owner?.body ?? program;
+    // A deferred body uses none of the variables around it, and is surveyed when it is compiled.
+    const pending = typeof body === "function" ? [] : [body];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       if (node.kind === "function") functions.push([node, facts]);
       else if (node.kind === "define") facts.defined.add(node.name);

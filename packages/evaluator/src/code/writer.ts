@@ -1,10 +1,20 @@
 import { PatoisError, type Source } from "@patois/lexer";
 import type { Site } from "../runtime/fault.js";
+import type { Globals } from "../runtime/globals.js";
+import type { Semantics } from "../runtime/realm.js";
 import type { Place } from "../runtime/value.js";
 import { type Code, Constant, type Instruction, type Label, type Operand, Variable } from "./code.js";
 
 export const NULL: Constant = new Constant(null);
 export const UNBOUND: Constant = new Constant(undefined);
+
+/** What all the functions of one program are compiled against. */
+export interface Setting {
+  readonly source: Source;
+  readonly semantics: Semantics;
+  /** The sandbox's globals, or `undefined` for a shared program, which must hold nothing of any sandbox. */
+  readonly globals: Globals | undefined;
+}
 
 /** Appends to one function's code, and hands out its slots and labels. */
 export class Writer {
@@ -19,7 +29,7 @@ export class Writer {
 
   constructor(
     readonly code: Code,
-    readonly source: Source,
+    readonly setting: Setting,
   ) {
     this.place = code.site;
     this.lastPlace = code.site;
@@ -45,7 +55,7 @@ export class Writer {
     const { place } = this;
     if (place !== this.lastPlace) {
       this.lastPlace = place;
-      this.lastSite = { start: place.start, end: place.end, source: this.source, name: this.code.name };
+      this.lastSite = { start: place.start, end: place.end, source: this.setting.source, name: this.code.name };
     }
     return this.lastSite;
   }
@@ -80,7 +90,7 @@ export class Writer {
 
   /** Throws a compile error at the current place. */
   reject(code: string, message: string, ...hints: string[]): never {
-    const span = this.source.span(this.place.start, this.place.end);
+    const span = this.setting.source.span(this.place.start, this.place.end);
     throw new PatoisError([{ severity: "error", code, message, span, hints }]);
   }
 }

@@ -74,8 +74,12 @@ export const ir = {
   /** A new array. */
   list: (items: readonly Node[]): Node => ({ kind: "list", at, items }),
 
-  /** A closure. A call gives the value of `body`, unless it meets a `return`. */
-  fn: (params: readonly Name[], body: Node, options: FunctionOptions = {}): Node => ({
+  /**
+   * A closure. A call gives the value of `body`, unless it meets a `return`.
+   * A body that uses no variable of the functions around it may be deferred, by passing a function that lowers it.
+   * In a program made by `Realm.share`, such a body is lowered and compiled only when it is first called.
+   */
+  fn: (params: readonly Name[], body: Node | (() => Node), options: FunctionOptions = {}): Node => ({
     kind: "function",
     at,
     params,

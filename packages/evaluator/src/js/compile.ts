@@ -6,6 +6,7 @@
 // depth exactly as the VM does.
 
 import type { Code } from "../code/code.js";
+import type { LinkedCode } from "../code/link.js";
 import { applyAdapted, Callable, directMask, type Entry, invoke } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
 import { allocate } from "../runtime/meter/memory.js";
@@ -95,9 +96,7 @@ export function chargeForCompiling(program: Code): void {
   const functions = [program];
   for (const code of functions) {
     for (const instruction of code.instructions) if (instruction.kind === "closure") functions.push(instruction.code);
-    // Straight-line code that runs once is quicker to interpret.
-    if (code === program && !code.hasLoop) code.tier = "vm";
-    else {
+    if (code !== program || code.hasLoop) {
       spend(STEPS_PER_FUNCTION + STEPS_PER_INSTRUCTION * code.instructions.length);
       allocate(4096 + 256 * code.instructions.length);
     }
@@ -105,11 +104,12 @@ export function chargeForCompiling(program: Code): void {
 }
 
 /** Gives `code` a JavaScript entry, or leaves it to the VM if it is too big for one. */
-export function compileToJs(code: Code): void {
+export function compileToJs(code: LinkedCode): void {
+  const { linear } = code;
   code.tier = "vm";
-  if (code.instructions.length > MAX_INSTRUCTIONS || code.slotCount > MAX_SLOTS) return;
+  if (linear.instructions.length > MAX_INSTRUCTIONS || linear.slotCount > MAX_SLOTS) return;
   try {
-    const { text, constants, sites } = emit(code);
+    const { text, constants, sites } = emit(linear, code.linker);
     // V8 caches compiled code by its text, so two functions with the same text would share type feedback, and neither
     // could have its `k0`, `k1`… folded as constants. The serial number makes each text unique.
     const body = `"use strict";/*${serial++}*/${text}`;

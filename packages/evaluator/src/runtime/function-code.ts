@@ -12,7 +12,7 @@ export interface Capture {
 
 /**
  * What all the closures of one function share, as far as calling them needs it.
- * The compiler's `Code` implements this and adds the instructions, so the runtime does not depend on their form.
+ * The compiler's `LinkedCode` implements this and adds the instructions, so the runtime does not depend on their form.
  * The VM adds a `bytecode` field of its own; see `vm/bytecode.ts`.
  */
 export interface FunctionCode {

@@ -36,7 +36,10 @@ export interface FunctionOptions {
 }
 
 /** The node that `ir.fn` makes. */
-export type FunctionNode = Variant<"function", { params: readonly Name[]; body: Node; options: FunctionOptions }>;
+export type FunctionNode = Variant<
+  "function",
+  { params: readonly Name[]; body: Node | (() => Node); options: FunctionOptions }
+>;
 
 /** An expression of the core IR. Make nodes only with the builders of `ir`: their fields may change in any release. */
 export type Node =

@@ -4,8 +4,9 @@ import type { Closure } from "./closure.js";
 import type { Fault } from "./fault.js";
 import type { Globals } from "./globals.js";
 import type { Node } from "./ir-nodes.js";
+import type { Library } from "./library.js";
 import type { Task } from "./task.js";
-import type { Value } from "./value.js";
+import type { Cell, Value } from "./value.js";
 
 /** The few decisions that the core leaves to a language. Each has a default. */
 export interface Semantics {
@@ -31,6 +32,22 @@ export interface Semantics {
   readonly tailCalls: boolean;
 }
 
+/** What one sandbox supplies to a shared program. */
+export interface Linkage {
+  /** The cell of the program's global variable of this name. */
+  cell(name: string): Cell;
+  /** The sandbox's own version of a constant that is an object. It is asked for once, before the first use. */
+  constant(value: object): Value;
+  /** The sandbox's own version of the `info` given to `ir.fn`. */
+  info(info: unknown): unknown;
+}
+
+/** A program that is compiled once, for every sandbox of its language. */
+export interface SharedProgram {
+  /** The program as a function of no arguments, in the sandbox that is running. */
+  link(linkage: Linkage): Callable;
+}
+
 /** The sandbox as seen from inside, by a lowering or a built-in. */
 export interface Realm {
   /** The sandbox's top-level variables and built-ins. */
@@ -47,6 +64,8 @@ export interface Realm {
   now(): number;
   /** The language's own bound on depth, which holds within the sandbox's depth limit. */
   recursionLimit: number;
+  /** The source files that the host supplies, in the order in which they are searched. */
+  readonly libraries: readonly Library[];
   /** The names of the modules that the host supplies. */
   readonly hostModules: readonly string[];
   /** A new copy of the host's module of this name, or `undefined` if there is none. */
@@ -56,6 +75,11 @@ export interface Realm {
    * Code that the guest made itself should be `charged`, so that it pays for being compiled to JavaScript.
    */
   load(program: Node, source: Source, options?: { readonly charged?: boolean }): Callable;
+  /**
+   * Compiles what `lower` returns, which must hold nothing of this sandbox. Neither step is metered, so that a count
+   * of steps never depends on who compiled first: a caller that shares a guest's code must charge for each `link`.
+   */
+  share(lower: () => Node, source: Source): SharedProgram;
 }
 
 /** What the back ends need of a sandbox. */

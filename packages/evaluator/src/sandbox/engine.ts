@@ -1,18 +1,20 @@
 import type { Source } from "@patois/lexer";
-import { type Code, linearCodeOf } from "../code/code.js";
-import { type Compiled, compileProgram } from "../code/compile.js";
+import type { Code } from "../code/code.js";
+import { type Compiled, compileProgram, compileShared } from "../code/compile.js";
 import type { InputSource } from "../code/inputs.js";
+import { LinkedCode, Linker, linkedCodeOf } from "../code/link.js";
 import { optimise } from "../code/optimise.js";
 import { canGenerateCode, chargeForCompiling, compileToJs } from "../js/compile.js";
 import type { Callable } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
 import { Globals } from "../runtime/globals.js";
 import type { Node } from "../runtime/ir-nodes.js";
+import type { Library } from "../runtime/library.js";
 import { followRecursionLimit } from "../runtime/meter/depth.js";
 import { allocate } from "../runtime/meter/memory.js";
 import { meter } from "../runtime/meter/meter.js";
 import { spend } from "../runtime/meter/steps.js";
-import type { Engine, Semantics } from "../runtime/realm.js";
+import type { Engine, Semantics, SharedProgram } from "../runtime/realm.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
 import { interpret } from "../vm/fiber.js";
@@ -26,11 +28,17 @@ import { Output, toConsole } from "./output.js";
 /** With `auto`, how often a function without loops is interpreted before it is worth compiling. */
 const COLD_CALLS = 4;
 
+/** This is no method of the engine, so that the result cannot keep a sandbox alive. */
+function sharedProgram(code: Code): SharedProgram {
+  return { link: (linkage) => new Closure(new LinkedCode(code, new Linker(meter.engine!, linkage)), []) };
+}
+
 /** One sandbox's globals, input and output, and its choice of back end for each function. */
 export class SandboxEngine implements Engine {
   globals: Globals;
   readonly semantics: Semantics;
   interpretsAll: boolean;
+  readonly libraries: readonly Library[];
   readonly hostModules: readonly string[];
   private readonly output: Output;
   private readonly errorOutput: Output;
@@ -57,6 +65,11 @@ export class SandboxEngine implements Engine {
     this.interpretsAll = backend === "vm";
     this.output = new Output(options.write, options.print ?? toConsole("log"));
     this.errorOutput = new Output(options.writeError, toConsole("error"));
+    const { libraries = [] } = options;
+    if (!Array.isArray(libraries) || libraries.some((library) => typeof library !== "function")) {
+      throw new TypeError("the libraries option must be a list of functions, each from a file's path to its text");
+    }
+    this.libraries = [...libraries];
     this.hostModules = Object.keys(options.modules ?? {});
     this.mostFrames = dialect.semantics.recursionLimit;
     this.coldCalls = backend === "js" ? 0 : COLD_CALLS;
@@ -106,11 +119,12 @@ export class SandboxEngine implements Engine {
   }
 
   hostModule(name: string): Value | undefined {
-    return this.hostModules.includes(name) ? this.toGuest(this.options.modules![name]) : undefined;
+    const owner = [this.options, ...this.libraries].find(({ modules = {} }) => Object.hasOwn(modules, name));
+    return owner === undefined ? undefined : this.toGuest(owner.modules![name]);
   }
 
   compile(program: Node, source: Source, inputs?: InputSource): Compiled {
-    return compileProgram(program, source, this, inputs);
+    return compileProgram(program, { source, semantics: this.semantics, globals: this.globals }, inputs);
   }
 
   /**
@@ -128,7 +142,7 @@ export class SandboxEngine implements Engine {
   }
 
   optimised(code: Code): Code {
-    if (this.optimises) optimise(code);
+    if (this.optimises) optimise(code, this);
     return code;
   }
 
@@ -149,8 +163,22 @@ export class SandboxEngine implements Engine {
 
   load(program: Node, source: Source, { charged = false }: { readonly charged?: boolean } = {}): Callable {
     const code = this.optimised(this.compile(program, source).code);
-    if (charged) chargeForCompiling(code);
-    return new Closure(code, []);
+    const closure = this.link(code);
+    if (charged) {
+      // Straight-line code that runs once is quicker to interpret.
+      if (!code.hasLoop) closure.code.tier = "vm";
+      chargeForCompiling(code);
+    }
+    return closure;
+  }
+
+  /** A program that was compiled for this sandbox, as a function. */
+  link(code: Code): Closure {
+    return new Closure(new LinkedCode(code, new Linker(this)), []);
+  }
+
+  share(lower: () => Node, source: Source): SharedProgram {
+    return sharedProgram(compileShared(lower, source, this));
   }
 
   enter(closure: Closure, args: Value[]): Value {
@@ -158,7 +186,7 @@ export class SandboxEngine implements Engine {
     if (code.tier === "cold" && !this.interpretsAll) {
       if (code.hasLoop || code.generator || code.coldCalls++ >= this.coldCalls) {
         // We test for `new Function` only now, because a strict CSP reports the attempt, and cold code never needs it.
-        if (canGenerateCode()) compileToJs(linearCodeOf(closure));
+        if (canGenerateCode()) compileToJs(linkedCodeOf(closure));
         else this.interpretsAll = true;
       }
     }

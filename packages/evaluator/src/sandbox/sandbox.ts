@@ -2,7 +2,7 @@ import { type Diagnostic, PatoisError, type Source } from "@patois/lexer";
 import type { SyntaxNode } from "@patois/parser/runtime";
 import type { Compiled } from "../code/compile.js";
 import { listProgram } from "../listing/program.js";
-import { Closure } from "../runtime/closure.js";
+import type { Closure } from "../runtime/closure.js";
 import type { Globals } from "../runtime/globals.js";
 import type { Node } from "../runtime/ir-nodes.js";
 import { type Allowance, markHalted, type Watcher } from "../runtime/meter/meter.js";
@@ -142,7 +142,7 @@ export class LanguageSandbox implements Sandbox {
       if (types !== undefined) typeWarnings = this.#check(lowered.tree, types);
       return this.#compile(lowered, inputs);
     }, allowance);
-    const closure = new Closure(this.#engine.optimised(code), []);
+    const closure = this.#engine.link(this.#engine.optimised(code));
     const { site } = runner;
     const call = (record: object): unknown => boundary.toHost(inputs.call(closure, record));
     const program = (record: object = {}): unknown => {
@@ -237,7 +237,7 @@ export class LanguageSandbox implements Sandbox {
   }
 
   #load(lowered: Lowered): Closure {
-    return new Closure(this.#engine.forOneRun(this.#compile(lowered).code), []);
+    return this.#engine.link(this.#engine.forOneRun(this.#compile(lowered).code));
   }
 
   #evaluate(text: string, options: RunOptions, purpose: Purpose, variables?: object): Value {

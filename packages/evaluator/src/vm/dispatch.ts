@@ -6,7 +6,8 @@
 // repeat each other on purpose: V8 keeps type feedback for each place in the
 // source, and a shared helper would mix the feedback of all of them.
 
-import type { Code, Missing } from "../code/code.js";
+import type { Missing } from "../code/code.js";
+import type { LinkedCode } from "../code/link.js";
 import { Callable, MAX_DIRECT_ARGS, resolveCall } from "../runtime/callable.js";
 import { CLOSURE_BYTES, Closure, LIST_BYTES, SLOT_BYTES } from "../runtime/closure.js";
 import type { Stepper } from "../runtime/coroutine.js";
@@ -123,7 +124,7 @@ export function dispatch(fiber: Fiber, first: Frame): Value | undefined {
             continue;
           case Op.Closure:
             meter.credit -= CLOSURE_BYTES + SLOT_BYTES * at.args.length;
-            r[at.d] = new Closure(r[at.f] as Code, gather(r, at));
+            r[at.d] = new Closure(r[at.f] as LinkedCode, gather(r, at));
             at = at.next;
             continue;
 

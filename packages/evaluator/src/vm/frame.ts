@@ -1,4 +1,4 @@
-import { linearCodeOf } from "../code/code.js";
+import { linkedCodeOf } from "../code/link.js";
 import type { Closure } from "../runtime/closure.js";
 import { allocate } from "../runtime/meter/memory.js";
 import type { Task } from "../runtime/task.js";
@@ -43,10 +43,15 @@ export class TaskFrame {
 /** The size of a function's free list: enough for ordinary recursion, without keeping a deep stack's frames alive. */
 const MAX_SPARE_FRAMES = 128;
 
+function bytecodeOf(closure: Closure): Bytecode {
+  const { linear, linker } = linkedCodeOf(closure);
+  return assemble(linear, linker).bytecode;
+}
+
 /** A frame for `closure`, with its arguments and `at` still to be filled in. */
 export function takeFrame(closure: Closure): Frame {
   const { code } = closure;
-  code.bytecode ??= assemble(linearCodeOf(closure)).bytecode;
+  code.bytecode ??= bytecodeOf(closure);
   const { bytecode } = code;
   const frame = bytecode.spare;
   if (frame === undefined) {

@@ -39,6 +39,17 @@ export function stopRun(outer: Meter | undefined): void {
   else Object.assign(meter, outer);
 }
 
+/** Calls `work` outside the limits of the run in progress. It must run no guest code. */
+export function unmetered<Result>(engine: Engine, work: () => Result): Result {
+  const all = Number.POSITIVE_INFINITY;
+  const outer = startRun(engine, allowanceOf({ steps: all, depth: all, memoryBytes: all, timeMs: all }));
+  try {
+    return work();
+  } finally {
+    stopRun(outer);
+  }
+}
+
 /** Starts a run without making it current, and returns its saved meter, to be passed to `within`. */
 export function newRun(engine: Engine, allowance: Allowance): Meter {
   const outer = startRun(engine, allowance);

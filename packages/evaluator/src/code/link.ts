@@ -1,0 +1,120 @@
+// Linking: from linear code, which any number of sandboxes may run, to one sandbox's functions.
+//
+// Linear code never changes once it is compiled. All that running it changes or builds, such as call counts, bytecode
+// and generated JavaScript, is kept in a `LinkedCode`. The back ends pass each object that they embed through the
+// linker, so running code holds its sandbox's cells and constants directly and pays nothing for the sharing.
+
+import type { Entry } from "../runtime/callable.js";
+import type { Closure } from "../runtime/closure.js";
+import type { Site } from "../runtime/fault.js";
+import type { FunctionCode } from "../runtime/function-code.js";
+import type { Engine, Linkage } from "../runtime/realm.js";
+import type { Cell, Value } from "../runtime/value.js";
+import { type Code, ExternalCell } from "./code.js";
+
+/** What a back end embeds in place of each of the objects that linear code refers to. */
+export interface Links {
+  cell(cell: Cell): Cell;
+  constant(value: Value | undefined): Value | undefined;
+  code(code: Code): object;
+}
+
+/** Links one program into one sandbox. Only a shared program has a `linkage`. */
+export class Linker implements Links {
+  /** Both back ends must embed the same objects, since a function can move from one to the other. */
+  private linked: Map<object, Value> | undefined;
+
+  constructor(
+    readonly engine: Engine,
+    private readonly linkage?: Linkage,
+  ) {}
+
+  cell(cell: Cell): Cell {
+    return cell instanceof ExternalCell ? this.linkage!.cell(cell.name) : cell;
+  }
+
+  constant(value: Value | undefined): Value | undefined {
+    const { linkage } = this;
+    if (linkage === undefined || typeof value !== "object" || value === null) return value;
+    return this.once(value, () => linkage.constant(value));
+  }
+
+  code(code: Code): LinkedCode {
+    return this.once(code, () => new LinkedCode(code, this));
+  }
+
+  info({ info }: Code): unknown {
+    return this.linkage === undefined || info === undefined ? info : this.linkage.info(info);
+  }
+
+  private once<Linked extends Value>(original: object, make: () => Linked): Linked {
+    this.linked ??= new Map();
+    let linked = this.linked.get(original) as Linked | undefined;
+    if (linked === undefined) {
+      linked = make();
+      this.linked.set(original, linked);
+    }
+    return linked;
+  }
+}
+
+function notCompiled(): never {
+  throw new Error("internal error: a function was entered before it was compiled");
+}
+
+/** One function, or a program's top level, in one sandbox. */
+export class LinkedCode implements FunctionCode {
+  readonly engine: Engine;
+  readonly name: string | undefined;
+  readonly paramCount: number;
+  readonly arity: number;
+  readonly site: Site;
+  readonly captures: Code["captures"];
+  readonly generator: boolean;
+  readonly info: unknown;
+
+  direct = 0;
+  entry: Entry = notCompiled;
+  tier: "cold" | "js" | "vm" = "cold";
+  coldCalls = 0;
+  /** Reserved for the VM, which declares its type. Making the field here gives every instance the same shape in V8. */
+  bytecode: undefined;
+
+  constructor(
+    private readonly code: Code,
+    readonly linker: Linker,
+  ) {
+    this.engine = linker.engine;
+    this.name = code.name;
+    this.paramCount = code.paramCount;
+    this.arity = code.arity;
+    this.site = code.site;
+    this.captures = code.captures;
+    this.generator = code.generator;
+    this.info = linker.info(code);
+  }
+
+  /** The instructions. A deferred function is compiled now, unless some sandbox has called it already. */
+  get linear(): Code {
+    const { code } = this;
+    if (code.deferred !== undefined) {
+      const { instructions, slotCount, hasLoop, hasFunctions } = code.deferred(this.engine);
+      Object.assign(code, { instructions, slotCount, hasLoop, hasFunctions, deferred: undefined });
+    }
+    return code;
+  }
+
+  get hasLoop(): boolean {
+    return this.linear.hasLoop;
+  }
+
+  get frameBytes(): number {
+    return 160 + 8 * this.code.slotCount;
+  }
+}
+
+/** The code behind a closure, for a back end to translate. */
+export function linkedCodeOf({ code }: Closure): LinkedCode {
+  if (code instanceof LinkedCode) return code;
+  throw new Error("internal error: a closure has no linear code");
+}
