@@ -44,12 +44,6 @@ describe.each(["js", "vm", "auto"])("%s", (backend) => {
     expect(() => open().run(source)).toThrow(/SyntaxError/);
   });
 
-  test("async code may be defined, but not run", () => {
-    const sandbox = open();
-    sandbox.run("async def f(): await g()");
-    expect(() => sandbox.run("f()")).toThrow("running async code is not supported");
-  });
-
   test("a limit met in a handler leaves no exception behind", () => {
     const sandbox = open({ limits: { steps: 10_000 } });
     expect(() => sandbox.run("try: 1 / 0\nexcept:\n while True: pass")).toThrow("step limit");

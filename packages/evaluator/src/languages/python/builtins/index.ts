@@ -1,5 +1,6 @@
 import type { Value } from "../../../index.js";
 import { namespace } from "../kernel/index.js";
+import { aiter, anext } from "../types/async-generator.js";
 import { consoleFunctions } from "./console.js";
 import { conversions } from "./conversions.js";
 import { introspection } from "./introspection.js";
@@ -13,6 +14,8 @@ export function builtinFunctions(): Map<string, Value> {
       ...conversions(),
       ...introspection(),
       ...reductions(),
+      "aiter(async_iterable, /)": aiter,
+      "anext(async_iterator, default=, /)": anext,
       map: mapType,
       filter: filterType,
       zip: zipType,

@@ -5,6 +5,9 @@ import type { Dict } from "./dict.js";
 import { Keywords, missingArguments, placeArguments, type Signature } from "./signature.js";
 import { Tuple } from "./values.js";
 
+/** The kinds of function whose frame can pause, as error messages name them. */
+export type GeneratorKind = "generator" | "coroutine" | "async generator";
+
 /**
  * What every closure of one `def` shares: the `info` of its `ir.fn` node. That node lists its parameters in the order
  * that `Signature` gives, and must be `adapted` if it has `*args`, `**kwargs` or keyword-only parameters.
@@ -14,6 +17,9 @@ export interface FunctionInfo extends Signature {
   readonly qualname: string;
   readonly module: Value;
   readonly doc: Value;
+  readonly kind?: GeneratorKind | undefined;
+  /** Whether the function may pause in `yield from` or `await`. */
+  readonly delegates?: boolean;
   /** The names of `*args` and `**kwargs`. */
   readonly restName?: string | undefined;
   readonly kwargsName?: string | undefined;
@@ -28,6 +34,8 @@ export class FunctionData {
   keywordDefaults: Dict | undefined;
   annotations: Dict | undefined;
   dict: Dict | undefined;
+  /** Whether `types.coroutine` has made the function's generators awaitable. */
+  isCoroutine = false;
   /** The names and docstring, where guest code has changed them. */
   changed: Partial<Pick<FunctionInfo, "name" | "qualname" | "module" | "doc">> | undefined;
 }

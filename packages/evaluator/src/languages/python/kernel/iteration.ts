@@ -7,7 +7,7 @@ import { attempt, IndexError, isRaised, raise, StopIteration, typeError } from "
 import { defineType, type Members } from "./implement.js";
 import { getItem } from "./protocols.js";
 import { Instance, PyObject, type PyType } from "./type.js";
-import { type TypeOptions, typeName, typeOf } from "./types.js";
+import { isGenerator, type TypeOptions, typeName, typeOf } from "./types.js";
 
 /** A built-in iterator. One that can run guest code should have a `task` too, so that the code can wait for the host. */
 export abstract class PyIterator extends PyObject implements Stepper {
@@ -100,7 +100,7 @@ class GuestStepper implements Stepper {
 }
 
 export function isIterator(value: Value): boolean {
-  return value instanceof PyIterator || value instanceof Coroutine || typeOf(value).lookup("__next__") !== undefined;
+  return value instanceof PyIterator || isGenerator(value) || typeOf(value).lookup("__next__") !== undefined;
 }
 
 export function isIterable(value: Value): boolean {
@@ -111,7 +111,7 @@ export function isIterable(value: Value): boolean {
 
 /** Python's `iter`. */
 export function iter(iterable: Value): Value {
-  if (iterable instanceof PyIterator || iterable instanceof Coroutine) return iterable;
+  if (iterable instanceof PyIterator || isGenerator(iterable)) return iterable;
   if (!isIterable(iterable)) typeError(`'${typeName(iterable)}' object is not iterable`);
   const method = typeOf(iterable).lookup("__iter__");
   if (method === undefined) return byIndex(iterable);
@@ -121,7 +121,7 @@ export function iter(iterable: Value): Value {
 
 /** Steps something that is already an iterator. */
 export function stepThrough(iterator: Value): Stepper {
-  if (iterator instanceof PyIterator || iterator instanceof Coroutine) return iterator;
+  if (iterator instanceof PyIterator || isGenerator(iterator)) return iterator;
   return isIterator(iterator)
     ? new GuestStepper(iterator)
     : typeError(`'${typeName(iterator)}' object is not an iterator`);

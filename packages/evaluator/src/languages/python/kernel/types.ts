@@ -1,6 +1,7 @@
 // The built-in classes that the kernel must recognise. Their methods are given to them elsewhere, by `implement`.
 
 import { Closure, Coroutine, numbers, type Value } from "../../../index.js";
+import type { FunctionInfo } from "./function.js";
 import { Instance, PyObject, PyType } from "./type.js";
 
 export const objectType: PyType = new PyType("object", [], undefined);
@@ -45,6 +46,8 @@ export const functionType: PyType = declareType("function", FINAL);
 export const builtinFunctionType: PyType = declareType("builtin_function_or_method", FINAL);
 export const methodType: PyType = declareType("method", FINAL);
 export const generatorType: PyType = declareType("generator", FINAL);
+export const coroutineType: PyType = declareType("coroutine", FINAL);
+export const asyncGeneratorType: PyType = declareType("async_generator", FINAL);
 export const moduleType: PyType = declareType("module");
 export const propertyType: PyType = declareType("property");
 
@@ -57,6 +60,16 @@ class Singleton extends PyObject {
 export const NotImplemented: PyObject = new Singleton(declareType("NotImplementedType", FINAL));
 export const Ellipsis: PyObject = new Singleton(declareType("ellipsis", FINAL));
 
+function suspendedType({ closure }: Coroutine): PyType {
+  const { kind } = closure.info as FunctionInfo;
+  return kind === "generator" ? generatorType : kind === "coroutine" ? coroutineType : asyncGeneratorType;
+}
+
+/** Whether `value` is a generator, and not one of the asynchronous kinds, which are not iterators. */
+export function isGenerator(value: Value): value is Coroutine {
+  return value instanceof Coroutine && suspendedType(value) === generatorType;
+}
+
 export function typeOf(value: Value): PyType {
   if (typeof value === "object") {
     if (value instanceof Instance) return value.shape.type;
@@ -64,7 +77,7 @@ export function typeOf(value: Value): PyType {
     if (Array.isArray(value)) return listType;
     if (value instanceof numbers.Float) return floatType;
     if (value instanceof Closure) return functionType;
-    if (value instanceof Coroutine) return generatorType;
+    if (value instanceof Coroutine) return suspendedType(value);
     // Only the host's functions have no `type`.
     return (value as Partial<PyObject>).type ?? builtinFunctionType;
   }

@@ -8,13 +8,14 @@ import type {
   SetComprehension,
 } from "@patois/parser/python";
 import { ir, type Node } from "../../../index.js";
+import { type FunctionInfo, parseSignature } from "../kernel/index.js";
 import { addToSet, append, itemsOf, makeDict, makeSet, writeItem } from "../ops/containers.js";
-import { refuseAsync } from "../ops/generators.js";
+import { asyncItemsOf, markYielded } from "../ops/generators.js";
 import { lowerExpression } from "./expressions.js";
 import { refuse } from "./refuse.js";
 import { Scope } from "./scope.js";
 import { assign, assignName } from "./targets.js";
-import { generatorBody, requireAsync } from "./yields.js";
+import { eachAsync, generatorBody, requireAsync } from "./yields.js";
 
 type Comprehension = ListComprehension | SetComprehension | DictComprehension | GeneratorNode;
 
@@ -29,25 +30,25 @@ function lowerSource({ fields }: Comprehension["fields"]["clauses"][number], sco
   scope.iterableDepth++;
   const iterable = lowerExpression(fields.iterable, scope);
   scope.iterableDepth--;
-  return fields.async === undefined ? ir.op(itemsOf, iterable) : ir.op(refuseAsync);
+  return ir.op(fields.async === undefined ? itemsOf : asyncItemsOf, iterable);
 }
 
-/** The loops around `innermost`, the first of them over `first`. */
-function lowerLoops(node: Comprehension, first: Node, innermost: Node, scope: Scope): Node {
-  const loops = node.fields.clauses.reduceRight((inner, clause, i) => {
+/** Lowers the clauses, the first of them over `first`. The function returned puts their loops around a body. */
+function lowerLoops(node: Comprehension, first: Node, scope: Scope): (innermost: Node) => Node {
+  const loops = node.fields.clauses.map((clause, i) => {
     const item = Symbol("item");
-    const tests = clause.fields.conditions.map((condition) => lowerExpression(condition, scope));
-    const body =
-      tests.length === 0
-        ? inner
-        : ir.if(
-            tests.reduce((all, test) => ir.and(all, test)),
-            inner,
-          );
+    const source = i === 0 ? first : lowerSource(clause, scope);
     const bind = assign(clause.fields.target, ir.get(item), scope);
-    return ir.each(item, i === 0 ? first : lowerSource(clause, scope), ir.sequence([bind, body]));
-  }, innermost);
-  return [...scope.variables.values()].reduce((body, variable) => ir.let(variable, undefined, body), loops);
+    const tests = clause.fields.conditions.map((condition) => lowerExpression(condition, scope));
+    const test = tests.length === 0 ? undefined : tests.reduce((all, next) => ir.and(all, next));
+    const each = clause.fields.async === undefined ? ir.each : eachAsync;
+    return (inner: Node) => each(item, source, ir.sequence([bind, test ? ir.if(test, inner) : inner]), scope);
+  });
+  return (innermost) =>
+    [...scope.variables.values()].reduce(
+      (body, variable) => ir.let(variable, undefined, body),
+      loops.reduceRight((inner, loop) => loop(inner), innermost),
+    );
 }
 
 function addElement(node: Exclude<Comprehension, GeneratorNode>, result: Node, scope: Scope): Node {
@@ -57,29 +58,40 @@ function addElement(node: Exclude<Comprehension, GeneratorNode>, result: Node, s
   return ir.op(add, result, lowerExpression(node.fields.element, scope));
 }
 
+function generatorFunction(node: GeneratorNode, scope: Scope): Node {
+  const [source, element] = [Symbol(".0"), lowerExpression(node.fields.element, scope)];
+  // An `await` in a later clause makes the generator asynchronous, so the `yield` is chosen after they are lowered.
+  const loopsAround = lowerLoops(node, ir.get(source), scope);
+  const kind = scope.isAsync ? "async generator" : "generator";
+  const loops = loopsAround(ir.yield(scope.isAsync ? ir.op(markYielded, element) : element));
+  const info: FunctionInfo = {
+    ...parseSignature("<genexpr>(.0)"),
+    qualname: scope.qualname,
+    module: scope.unit.globals.moduleName,
+    doc: null,
+    kind,
+    delegates: scope.isAsync,
+  };
+  return ir.fn([source], generatorBody(loops, kind), { name: info.name, generator: true, info });
+}
+
 export function lowerComprehension(node: Comprehension, outer: Scope): Node {
   const { clauses } = node.fields;
   const [name, description] = KINDS[node.name];
   const scope = new Scope(outer.unit, "comprehension", outer, outer.qualify(name));
   scope.declare(clauses.map(({ fields }) => fields.target));
   scope.description = description;
-  scope.isAsync = outer.isAsync || node.name === "generator";
   scope.iterableDepth = outer.iterableDepth;
   if (clauses.some(({ fields }) => fields.async !== undefined))
     requireAsync(node, scope, "asynchronous comprehension outside of an asynchronous function");
   const first = lowerSource(clauses[0]!, outer);
 
-  if (node.name === "generator") {
-    const source = Symbol("source");
-    const loops = lowerLoops(node, ir.get(source), ir.yield(lowerExpression(node.fields.element, scope)), scope);
-    const maker = ir.fn([source], generatorBody(loops), { name, generator: true });
-    return ir.call(maker, [first]);
-  }
+  if (node.name === "generator") return ir.call(generatorFunction(node, scope), [first]);
   const none = ir.list([]);
   const empty =
     node.name === "list_comprehension" ? none : ir.op(node.name === "set_comprehension" ? makeSet : makeDict, none);
   return ir.once(empty, (result) =>
-    ir.sequence([lowerLoops(node, first, addElement(node, result, scope), scope), result]),
+    ir.sequence([lowerLoops(node, first, scope)(addElement(node, result, scope)), result]),
   );
 }
 

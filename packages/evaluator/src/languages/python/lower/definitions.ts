@@ -5,7 +5,6 @@ import { ir, type Node } from "../../../index.js";
 import { type FunctionInfo, repr, type Signature } from "../kernel/index.js";
 import { makeDict, readItem } from "../ops/containers.js";
 import { defineClass, equipFunction, newClassCell } from "../ops/definitions.js";
-import { refuseAsync } from "../ops/generators.js";
 import { findName, MISSING } from "../ops/names.js";
 import { unpack } from "../ops/unpack.js";
 import { lowerArguments } from "./calls.js";
@@ -16,7 +15,7 @@ import { refuse } from "./refuse.js";
 import { Scope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { assignName } from "./targets.js";
-import { generatorBody } from "./yields.js";
+import { generatorBody, generatorKind } from "./yields.js";
 
 export function lowerAnnotation(node: Expression, scope: Scope): Node {
   if (scope.unit.postponesAnnotations) {
@@ -86,13 +85,11 @@ function makeFunction(node: FunctionDef | Lambda, name: string, outer: Scope): N
   scope.namedParameters = [...signature.positional, ...signature.keywordOnly];
   scope.isAsync = node.name === "function_def" && node.fields.async !== undefined;
   const statements = node.name === "lambda" ? [] : node.fields.body.fields.statements;
-  let body =
+  const body =
     node.name === "lambda"
       ? lowerExpression(node.fields.body, scope)
       : ir.sequence([lowerStatements(statements, scope), ir.constant(null)]);
-  // An async body is lowered only to find its syntax errors.
-  if (scope.isAsync) body = ir.op(refuseAsync);
-  const generator = scope.facts.yields && !scope.isAsync;
+  const kind = generatorKind(scope);
 
   const doc = docstringOf(statements) ?? null;
   const info: FunctionInfo = {
@@ -101,13 +98,15 @@ function makeFunction(node: FunctionDef | Lambda, name: string, outer: Scope): N
     qualname: scope.qualname,
     module: outer.unit.globals.moduleName,
     doc,
+    kind,
+    delegates: scope.isAsync || scope.facts.delegates,
     localNames: [...scope.variables.keys()].slice(names.size),
   };
   const variables = [...scope.variables.values()];
-  const closure = ir.fn(variables.slice(0, names.size), generator ? generatorBody(body) : body, {
+  const closure = ir.fn(variables.slice(0, names.size), kind ? generatorBody(body, kind) : body, {
     name,
     locals: variables.slice(names.size),
-    generator,
+    generator: kind !== undefined,
     adapted: names.size > signature.positional.length,
     info,
   });

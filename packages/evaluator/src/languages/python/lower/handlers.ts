@@ -7,6 +7,8 @@ import {
   caughtException,
   enterHandler,
   exitArguments,
+  findAsyncEnter,
+  findAsyncExit,
   findEnter,
   findExit,
   matches,
@@ -16,7 +18,7 @@ import { lowerExpression } from "./expressions.js";
 import type { Scope } from "./scope.js";
 import { lowerBlock } from "./statements.js";
 import { assign, assignName } from "./targets.js";
-import { requireAsync } from "./yields.js";
+import { awaitMethod, requireAsync } from "./yields.js";
 
 /** Runs `body` with the exception of `fault`, unless that is null, as the one being handled. */
 function handling(fault: symbol, scope: Scope, body: () => Node): Node {
@@ -91,35 +93,36 @@ export function lowerTry(node: Try, scope: Scope): Node {
   return ir.let(pending, ir.constant(null), ir.finally(noted, finalizer));
 }
 
-function lowerContext({ context, target }: ContextItem, body: Node, scope: Scope): Node {
+function lowerContext({ context, target }: ContextItem, body: Node, scope: Scope, isAsync: boolean): Node {
+  const settled = (result: Node, method: string): Node => (isAsync ? awaitMethod(result, method, scope) : result);
   const [fault, exit, entered] = [Symbol("fault"), Symbol("exit"), Symbol("entered")];
   const none = (): Node => ir.constant(null);
   const bound = target === undefined ? body : ir.sequence([assign(target, ir.get(entered), scope), body]);
   // `exit` is cleared when an exception calls it, so that the finalizer does not call it again.
-  const onFault = ir.once(ir.get(exit), (method) => {
-    const swallows = ir.apply(method, ir.op(exitArguments, ir.get(fault)));
-    return ir.sequence([ir.store(exit, none()), ir.if(ir.not(swallows), ir.throw(ir.get(fault)))]);
-  });
-  const otherwise = ir.if(ir.not(ir.same(ir.get(exit), none())), ir.call(ir.get(exit), [none(), none(), none()]));
-  const guarded = ir.finally(
-    ir.try(
-      bound,
-      fault,
-      handling(fault, scope, () => onFault),
-    ),
-    otherwise,
-  );
+  const onFault = (): Node =>
+    ir.once(ir.get(exit), (method) => {
+      const swallows = settled(ir.apply(method, ir.op(exitArguments, ir.get(fault))), "__aexit__");
+      return ir.sequence([ir.store(exit, none()), ir.if(ir.not(swallows), ir.throw(ir.get(fault)))]);
+    });
+  const leave = settled(ir.call(ir.get(exit), [none(), none(), none()]), "__aexit__");
+  const otherwise = ir.if(ir.not(ir.same(ir.get(exit), none())), leave);
+  const guarded = ir.finally(ir.try(bound, fault, handling(fault, scope, onFault)), otherwise);
   return ir.once(lowerExpression(context, scope), (manager) =>
-    ir.once(ir.op(findEnter, manager), (enter) =>
-      ir.let(exit, ir.op(findExit, manager), ir.let(entered, ir.call(enter, []), guarded)),
+    ir.once(ir.op(isAsync ? findAsyncEnter : findEnter, manager), (enter) =>
+      ir.let(
+        exit,
+        ir.op(isAsync ? findAsyncExit : findExit, manager),
+        ir.let(entered, settled(ir.call(enter, []), "__aenter__"), guarded),
+      ),
     ),
   );
 }
 
 export function lowerWith(node: With, scope: Scope): Node {
-  if (node.fields.async !== undefined) requireAsync(node, scope, "'async with' outside async function");
+  const isAsync = node.fields.async !== undefined;
+  if (isAsync) requireAsync(node, scope, "'async with' outside async function");
   const items = withItems(node);
   const lower = (): Node =>
-    items.reduceRight((body, item) => lowerContext(item, body, scope), lowerBlock(node.fields.body, scope));
+    items.reduceRight((body, item) => lowerContext(item, body, scope, isAsync), lowerBlock(node.fields.body, scope));
   return scope.nested(node, lower, 2 * items.length);
 }

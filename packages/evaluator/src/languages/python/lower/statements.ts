@@ -4,6 +4,7 @@ import type { Assert, Block, Break, Continue, For, If, Return, Statement, While 
 import { ir, type Node } from "../../../index.js";
 import { itemsOf } from "../ops/containers.js";
 import { failAssertion, raiseAgain, toFault, toFaultFrom } from "../ops/exceptions.js";
+import { asyncItemsOf } from "../ops/generators.js";
 import { display } from "../ops/text.js";
 import { lowerClass, lowerFunction } from "./definitions.js";
 import { lowerExpression, lowerOptional } from "./expressions.js";
@@ -13,7 +14,7 @@ import { lowerMatch } from "./patterns.js";
 import { refuse } from "./refuse.js";
 import type { Scope } from "./scope.js";
 import { assign, lowerAnnotated, lowerAssign, lowerAugmented, lowerDelete } from "./targets.js";
-import { requireAsync } from "./yields.js";
+import { eachAsync, requireAsync } from "./yields.js";
 
 export function lowerStatements(statements: readonly Statement[], scope: Scope): Node {
   return ir.sequence(statements.map((node) => scope.nested(node, () => lowerStatement(node, scope))));
@@ -119,11 +120,13 @@ function lowerLoop({ fields }: For | While, scope: Scope, repeat: (body: Node) =
 }
 
 function lowerFor(node: For, scope: Scope): Node {
-  if (node.fields.async !== undefined) requireAsync(node, scope, "'async for' outside async function");
+  const isAsync = node.fields.async !== undefined;
+  if (isAsync) requireAsync(node, scope, "'async for' outside async function");
   const item = Symbol("item");
-  const items = ir.op(itemsOf, lowerExpression(node.fields.iterable, scope));
+  const items = ir.op(isAsync ? asyncItemsOf : itemsOf, lowerExpression(node.fields.iterable, scope));
   const bind = assign(node.fields.target, ir.get(item), scope);
-  return lowerLoop(node, scope, (body) => ir.each(item, items, ir.sequence([bind, body])));
+  const each = isAsync ? eachAsync : ir.each;
+  return lowerLoop(node, scope, (body) => each(item, items, ir.sequence([bind, body]), scope));
 }
 
 function lowerAssert({ fields }: Assert, scope: Scope): Node {

@@ -12,6 +12,8 @@ export interface Survey {
   readonly annotated: Set<string>;
   readonly declared: Map<string, { readonly as: "global" | "nonlocal"; readonly at: Syntax }>;
   yields: boolean;
+  /** Whether it has `yield from`. */
+  delegates: boolean;
   hasAnnotations: boolean;
 }
 
@@ -96,6 +98,7 @@ export function survey(
     annotated: new Set(),
     declared: new Map(),
     yields: false,
+    delegates: false,
     hasAnnotations: false,
   };
   // Reads inside comprehensions may be of their own variables, so they cannot conflict with a declaration.
@@ -122,6 +125,7 @@ export function survey(
     } else if (node.name === "global" || node.name === "nonlocal") {
       for (const token of node.fields.names) declare(nameOf(token), node.name, node);
     } else {
+      facts.delegates ||= node.name === "yield_from";
       if (node.name === "yield" || node.name === "yield_from") facts.yields = true;
       else if (COMPREHENSIONS.has(node.name)) comprehensionEnd = Math.max(comprehensionEnd, node.end);
       else if (node.name === "annotated_assign") {

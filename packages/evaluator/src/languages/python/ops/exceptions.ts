@@ -73,16 +73,18 @@ export const matches: Native = native("matches", (fault: Fault, clause: Value) =
 );
 
 function contextMethod(name: string, note: string): Native {
+  const protocol = `${name.startsWith("__a") ? "asynchronous " : ""}context manager protocol`;
   return native(name, (manager: Value) => {
     const method = typeOf(manager).lookup(name);
-    if (method === undefined)
-      typeError(`'${typeName(manager)}' object does not support the context manager protocol${note}`);
+    if (method === undefined) typeError(`'${typeName(manager)}' object does not support the ${protocol}${note}`);
     return bindAttribute(method, manager, typeOf(manager));
   });
 }
 
 export const findEnter: Native = contextMethod("__enter__", "");
 export const findExit: Native = contextMethod("__exit__", " (missed __exit__ method)");
+export const findAsyncEnter: Native = contextMethod("__aenter__", "");
+export const findAsyncExit: Native = contextMethod("__aexit__", " (missed __aexit__ method)");
 
 export const exitArguments: Native = native("exit arguments", (fault: Fault) => {
   const exception = exceptionOf(fault);

@@ -1,95 +1,92 @@
-// What the bodies of generators need: `yield from` (PEP 380), and the rule for `StopIteration` (PEP 479).
+// What the bodies of generators and coroutines need: delegation, the protocols of `async for` and `async with`, and
+// the rule for `StopIteration` (PEP 479).
 
-import { Coroutine, Fault, finish, type Native, native, spend, type Task, type Value } from "../../../index.js";
+import { Coroutine, Fault, type Native, native, type Task, type Value } from "../../../index.js";
 import {
+  callSpecial,
+  coroutineType,
   exceptionOf,
   faultFor,
-  findAttribute,
-  GeneratorExit,
-  getAttribute,
   isRaised,
   iter,
-  NotImplementedError,
   newException,
-  PyIterator,
+  type PyType,
+  PyTypeError,
   RuntimeError,
-  raise,
   StopIteration,
+  typeError,
+  typeName,
+  typeOf,
 } from "../kernel/index.js";
+import { StopAsyncIteration, Yielded } from "../types/async-generator.js";
+import { awaitedIterator, toAwaited } from "../types/coroutine.js";
+import { Delegate } from "../types/delegate.js";
 import { MISSING } from "./names.js";
 
-export const refuseAsync: Native = native("async", () =>
-  raise(NotImplementedError, "running async code is not supported; use ordinary functions"),
-);
-
-export const leaveGenerator: Native = native("leave generator", (fault: Fault) => {
-  if (!isRaised(fault, StopIteration)) return fault;
+function causedBy(fault: Fault, type: PyType, message: string): Fault {
   const cause = exceptionOf(fault);
-  const error = newException(RuntimeError, "generator raised StopIteration");
+  const error = newException(type, message);
   const replacement = faultFor(error);
   Object.assign(error.payload, { cause, context: cause, suppressContext: true });
   return replacement;
-});
-
-/** Passing an exception down one link of a `yield from` chain takes several of the engine's throws. */
-const STEPS_PER_THROW = 40;
-
-class Delegate {
-  result: Value = null;
-
-  constructor(readonly iterator: Value) {}
-
-  /** The next item, or `MISSING` after the last. `message` is the value sent, or the fault thrown in. */
-  advance(message: Value): Value {
-    const { iterator } = this;
-    if (message instanceof Fault) return finish(this.task(message));
-    if (iterator instanceof Coroutine) return this.settle(iterator.resume(message));
-    return message === null && iterator instanceof PyIterator
-      ? this.settle(iterator.next())
-      : finish(this.task(message));
-  }
-
-  *task(message: Value): Task {
-    const { iterator } = this;
-    if (message instanceof Fault) spend(STEPS_PER_THROW);
-    if (isRaised(message, GeneratorExit)) {
-      const close = findAttribute(iterator, "close");
-      if (close !== undefined) yield { apply: close, args: [] };
-      throw message;
-    }
-    const fault = message instanceof Fault ? message : undefined;
-    if (iterator instanceof Coroutine)
-      return this.settle(
-        yield { resume: iterator, value: fault ? null : message, fault: fault && faultFor(exceptionOf(fault)) },
-      );
-    if (message === null && iterator instanceof PyIterator) return this.settle(yield { next: iterator });
-    const method = fault
-      ? findAttribute(iterator, "throw")
-      : getAttribute(iterator, message === null ? "__next__" : "send");
-    if (method === undefined) throw fault;
-    try {
-      return yield { apply: method, args: message === null ? [] : [fault ? exceptionOf(fault) : message] };
-    } catch (error) {
-      if (!isRaised(error, StopIteration)) throw error;
-      this.result = getAttribute(exceptionOf(error), "value");
-      return MISSING;
-    }
-  }
-
-  private settle(item: Value | undefined): Value {
-    if (item !== undefined) return item;
-    if (this.iterator instanceof Coroutine) this.result = this.iterator.result;
-    return MISSING;
-  }
 }
 
-export const delegateTo: Native = native("yield from", (iterable: Value) => new Delegate(iter(iterable)));
+export const leaveGenerator: Native = native("leave generator", (fault: Fault, kind: string) => {
+  const stops = kind === "async generator" ? [StopIteration, StopAsyncIteration] : [StopIteration];
+  const stop = stops.find((type) => isRaised(fault, type));
+  return stop === undefined ? fault : causedBy(fault, RuntimeError, `${kind} raised ${stop.name}`);
+});
+
+/** A coroutine is not iterable, but a generator that `types.coroutine` has marked may delegate to one. */
+export const delegateTo: Native = native(
+  "yield from",
+  (source: Value) =>
+    new Delegate(source instanceof Coroutine && typeOf(source) === coroutineType ? toAwaited(source) : iter(source)),
+);
+
 export const delegateResult: Native = native("result", (delegate: Delegate) => delegate.result);
+
+function orMissing(item: Value | undefined): Value {
+  return item === undefined ? MISSING : item;
+}
 
 export const advanceDelegate: Native = native(
   "advance",
-  (delegate: Delegate, message: Value) => delegate.advance(message),
+  (delegate: Delegate, message: Value) => orMissing(delegate.advance(message)),
   {
-    task: (delegate: Delegate, message: Value) => delegate.task(message),
+    *task(delegate: Delegate, message: Value): Task {
+      return orMissing(yield* delegate.task(message));
+    },
   },
 );
+
+export const awaitValue: Native = native("await", (value: Value) => new Delegate(toAwaited(value)));
+
+export const awaitContext: Native = native("async with", (value: Value, method: string) => {
+  const iterator = awaitedIterator(value);
+  if (iterator !== undefined) return new Delegate(iterator);
+  typeError(`'async with' received an object from ${method} that does not implement __await__: ${typeName(value)}`);
+});
+
+export const asyncItemsOf: Native = native("async for", (iterable: Value) => {
+  const iterator = callSpecial(iterable, "__aiter__");
+  if (iterator === undefined)
+    typeError(`'async for' requires an object with __aiter__ method, got ${typeName(iterable)}`);
+  if (typeOf(iterator).lookup("__anext__") !== undefined) return iterator;
+  typeError(`'async for' received an object from __aiter__ that does not implement __anext__: ${typeName(iterator)}`);
+});
+
+export const awaitNext: Native = native("anext", (iterator: Value) => {
+  const step = callSpecial(iterator, "__anext__");
+  if (step === undefined)
+    typeError(`'async for' requires an iterator with __anext__ method, got ${typeName(iterator)}`);
+  try {
+    return new Delegate(toAwaited(step));
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    throw causedBy(error, PyTypeError, `'async for' received an invalid object from __anext__: ${typeName(step)}`);
+  }
+});
+
+export const endsAsyncLoop: Native = native("is last", (fault: Fault) => isRaised(fault, StopAsyncIteration));
+export const markYielded: Native = native("async yield", (value: Value) => new Yielded(value));
