@@ -1,6 +1,11 @@
 // Part of Python's standard library is in `.py` files, which the evaluator imports as text. Each tool that reads the
 // evaluator's sources takes its setting for that from here.
 
+import { refreshArchive } from "./packages/python-stdlib/scripts/archive.js";
+
+// The rest of the library is in an archive, which must be up to date before a tool reads it.
+refreshArchive();
+
 /** For the `loader` option of esbuild and tsup. */
 export const pyLoader = { ".py": "text" } as const;
 

@@ -9,6 +9,14 @@ export interface Library {
   readonly root?: string | undefined;
   /** The names in a folder, or `undefined` if there is no such folder. The top folder is `""`. */
   readonly list?: ((folder: string) => readonly string[] | undefined) | undefined;
-  /** Modules of host functions that the library's files import. Each is as an entry of the `modules` option. */
-  readonly modules?: Readonly<Record<string, object>> | undefined;
+  /** Modules of host functions for the library's files to import. Each is made on import, with a meter to charge. */
+  readonly modules?: Readonly<Record<string, (meter: LibraryMeter) => object>> | undefined;
+}
+
+/** Charges the run in progress for the work of a library's host function. Each call throws if it passes a limit. */
+export interface LibraryMeter {
+  /** Takes steps. */
+  spend(steps: number): void;
+  /** Takes bytes of memory. */
+  allocate(bytes: number): void;
 }

@@ -119,8 +119,9 @@ export class SandboxEngine implements Engine {
   }
 
   hostModule(name: string): Value | undefined {
-    const owner = [this.options, ...this.libraries].find(({ modules = {} }) => Object.hasOwn(modules, name));
-    return owner === undefined ? undefined : this.toGuest(owner.modules![name]);
+    if (this.hostModules.includes(name)) return this.toGuest(this.options.modules![name]);
+    const owner = this.libraries.find(({ modules = {} }) => Object.hasOwn(modules, name));
+    return owner === undefined ? undefined : this.toGuest(owner.modules![name]!({ spend, allocate }));
   }
 
   compile(program: Node, source: Source, inputs?: InputSource): Compiled {

@@ -1,0 +1,59 @@
+// Writes src/archive.js, which git ignores: CPython's library from the `pyodide` package, and our own files from python/.
+// Every tool that reads the workspace's sources calls `refreshArchive` first, so there is no step to remember.
+
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { deflateRawSync } from "node:zlib";
+
+const home = fileURLToPath(new URL("..", import.meta.url));
+const ARCHIVE = join(home, "src/archive.js");
+const DEFLATED = 8;
+
+/**
+ * The files of a zip archive, each still deflated. The offsets are those of PKWARE's APPNOTE, section 4.3.
+ * @param {Buffer} zip
+ * @returns {Generator<[string, Buffer]>}
+ */
+function* entriesOf(zip) {
+  const end = zip.lastIndexOf("PK\x05\x06");
+  for (let at = zip.readUInt32LE(end + 16); at < end; ) {
+    const [method, nameSize, extraSize, commentSize] = [10, 28, 30, 32].map((field) => zip.readUInt16LE(at + field));
+    const [size, header] = [20, 42].map((field) => zip.readUInt32LE(at + field));
+    const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
+    const data = zip.subarray(start, start + size);
+    yield [zip.toString("utf8", at + 46, at + 46 + nameSize), method === DEFLATED ? data : deflateRawSync(data)];
+    at += 46 + nameSize + extraSize + commentSize;
+  }
+}
+
+/** Our own files, by their paths within python/. */
+function overlays() {
+  return readdirSync(join(home, "python"), { recursive: true, encoding: "utf8" })
+    .filter((path) => !path.includes("__pycache__") && statSync(join(home, "python", path)).isFile())
+    .sort()
+    .map((path) => [path.replaceAll(sep, "/"), readFileSync(join(home, "python", path))]);
+}
+
+/** Rewrites the archive if its inputs have changed. */
+export function refreshArchive() {
+  const zip = createRequire(import.meta.url).resolve("pyodide/python_stdlib.zip");
+  const omitted = readFileSync(join(home, "omitted.txt"), "utf8");
+  const own = overlays();
+  const inputs = [zip, omitted, readFileSync(new URL(import.meta.url)), ...own.flat()];
+  const hash = inputs.reduce((sum, input) => sum.update(input), createHash("sha256")).digest("hex");
+  const header = `// Written by scripts/archive.js from inputs ${hash}.\n`;
+  if (existsSync(ARCHIVE) && readFileSync(ARCHIVE, "latin1").startsWith(header)) return;
+
+  const prefixes = omitted.match(/^[^#\s*]+/gm);
+  const isKept = ([path]) => !path.endsWith("/") && !prefixes.some((prefix) => path.startsWith(prefix));
+  const files = new Map([...entriesOf(readFileSync(zip))].filter(isKept));
+  for (const [path, content] of own) files.set(path, deflateRawSync(content, { level: 9 }));
+  const rows = [...files].map(([path, data]) => `${JSON.stringify(path)}: "${data.toString("base64")}",\n`);
+  // Several tools may run at once, and none must read half a file.
+  const draft = `${ARCHIVE}.${process.pid}`;
+  writeFileSync(draft, `${header}export const archive = {\n${rows.sort().join("")}};\n`);
+  renameSync(draft, ARCHIVE);
+}
