@@ -4,11 +4,14 @@
 import type { Value } from "../../index.js";
 import { builtinFunctions } from "./builtins/index.js";
 import { installLibrary } from "./importer/find.js";
+import { importModule } from "./importer/import.js";
 import * as kernel from "./kernel/index.js";
 import { compiler } from "./lower/index.js";
 import { standardModules } from "./modules/index.js";
 import { evalBuiltins } from "./ops/eval.js";
 import { implementAsyncGenerator } from "./types/async-generator.js";
+import { implementMemoryview } from "./types/buffers/memoryview.js";
+import { memoryviewType } from "./types/buffers/view.js";
 import { implementBytearray } from "./types/bytearray.js";
 import { implementBytes } from "./types/bytes.js";
 import { installCompiler } from "./types/compiler.js";
@@ -30,6 +33,7 @@ import { implementSet } from "./types/set.js";
 import { implementSlice } from "./types/slice.js";
 import { implementStr } from "./types/str.js";
 import { superType } from "./types/super.js";
+import { installCodecImporter } from "./types/text/codecs/registry.js";
 import { implementTuple } from "./types/tuple.js";
 import { implementType } from "./types/type.js";
 
@@ -56,11 +60,13 @@ function implementTypes(): void {
   implementStr();
   implementBytes();
   implementBytearray();
+  implementMemoryview();
 }
 
 export function setUpBuiltins(): Map<string, Value> {
   implementTypes();
   installCompiler(compiler);
+  installCodecImporter(importModule);
   installLibrary(standardModules());
   const classes = [
     kernel.objectType,
@@ -72,6 +78,7 @@ export function setUpBuiltins(): Map<string, Value> {
     kernel.strType,
     kernel.bytesType,
     kernel.bytearrayType,
+    memoryviewType,
     kernel.listType,
     kernel.tupleType,
     kernel.dictType,

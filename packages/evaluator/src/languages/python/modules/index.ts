@@ -27,11 +27,14 @@ import { mathModule } from "./math/index.js";
 import { operatorModule } from "./operator.js";
 import { randomModule } from "./random/index.js";
 import { reModule } from "./re/index.js";
+import { runtimeModule } from "./runtime.js";
 import statisticsSource from "./statistics.py";
 import { stringParserModule } from "./string.js";
 import stringSource from "./string.py";
+import { structModule } from "./struct/index.js";
 import { sysModule } from "./sys.js";
 import { timeModule } from "./time.js";
+import { transcodingModule } from "./transcoding.js";
 import typesSource from "./types.py";
 import typingClassesSource from "./typing/classes.py";
 import { typingModule } from "./typing/index.js";
@@ -50,6 +53,7 @@ export function standardModules(): Library {
     __future__: futureSource,
     builtins: builtinsModule,
     sys: sysModule,
+    _runtime: runtimeModule,
     time: timeModule,
     _json: jsonCoreModule,
     itertools: itertoolsModule,
@@ -58,6 +62,8 @@ export function standardModules(): Library {
     "json.encoder": jsonEncoderSource,
     operator: operatorModule,
     re: reModule,
+    _struct: structModule,
+    _transcoding: transcodingModule,
     bisect: bisectModule,
     heapq: heapqModule,
     _heapq_merge: heapqMergeSource,

@@ -1,7 +1,17 @@
 // Binary data as Latin-1 text, and back.
 
 import { allocate, spend, type Value } from "../../../../index.js";
-import { Bytes, bytesType, MemoryError, perSandbox, raise, typeError, typeName, unwrap } from "../../kernel/index.js";
+import {
+  Bytes,
+  bytesType,
+  MemoryError,
+  PyObject,
+  perSandbox,
+  raise,
+  typeError,
+  typeName,
+  unwrap,
+} from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
 
 const CHUNK = 4096;
@@ -51,11 +61,30 @@ export function textOfBytes(bytes: Bytes, start: number = 0, end: number = bytes
   return known.get(bytes)!.slice(start, end);
 }
 
-export function asBytes(value: Value): Bytes | undefined {
-  const inner = unwrap(value);
-  return inner instanceof Bytes ? inner : undefined;
+/** An object other than `bytes` and `bytearray` that offers its memory, as in CPython's buffer protocol. */
+export abstract class BufferObject extends PyObject {
+  /** Its bytes in order: the memory itself if that is contiguous, and otherwise a copy. */
+  abstract contents(): Uint8Array;
+  /** Whether writing to `contents()` is allowed, and changes the object. */
+  abstract isWritable(): boolean;
 }
 
+/** Any bytes-like object as `Bytes`, which share its memory. */
+export function asBytes(value: Value): Bytes | undefined {
+  const inner = unwrap(value);
+  if (inner instanceof Bytes) return inner;
+  return inner instanceof BufferObject ? new Bytes(inner.contents(), true) : undefined;
+}
+
+/** `asBytes`, or else a `TypeError`. */
 export function toBytes(value: Value): Bytes {
   return asBytes(value) ?? typeError(`a bytes-like object is required, not '${typeName(value)}'`);
+}
+
+/** The memory of a bytes-like object that may be written to, as by `readinto`. */
+export function toWritable(value: Value): Uint8Array {
+  const inner = unwrap(value);
+  if (inner instanceof Bytes && inner.type !== bytesType) return inner.data;
+  if (inner instanceof BufferObject && inner.isWritable()) return inner.contents();
+  return typeError(`argument must be read-write bytes-like object, not ${typeName(value)}`);
 }
