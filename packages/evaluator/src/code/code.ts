@@ -152,7 +152,7 @@ export class Code {
   hasLoop = false;
   hasFunctions = false;
   info: unknown;
-  /** Until a deferred function is first called: compiles its body, whose instructions then become this function's. */
+  /** A deferred function has no instructions. This gives the code that has them, and compiles it the first time. */
   deferred: ((engine: Engine) => Code) | undefined;
 
   constructor(

@@ -79,7 +79,11 @@ function compileAlone(site: Site, header: FunctionNode, body: Node, setting: Set
 }
 
 function defer(site: Site, header: FunctionNode, body: () => Node, setting: Setting): Code["deferred"] {
-  return (engine) => forAll(engine, () => compileAlone(site, header, body(), setting));
+  let compiled: Code | undefined;
+  return (engine) => {
+    compiled ??= forAll(engine, () => compileAlone(site, header, body(), setting));
+    return compiled;
+  };
 }
 
 /** Compiles code that sandboxes will share. It is not metered, or else the first sandbox would pay more than the rest. */

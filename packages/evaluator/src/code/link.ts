@@ -81,7 +81,7 @@ export class LinkedCode implements FunctionCode {
   bytecode: undefined;
 
   constructor(
-    private readonly code: Code,
+    private code: Code,
     readonly linker: Linker,
   ) {
     this.engine = linker.engine;
@@ -96,12 +96,8 @@ export class LinkedCode implements FunctionCode {
 
   /** The instructions. A deferred function is compiled now, unless some sandbox has called it already. */
   get linear(): Code {
-    const { code } = this;
-    if (code.deferred !== undefined) {
-      const { instructions, slotCount, hasLoop, hasFunctions } = code.deferred(this.engine);
-      Object.assign(code, { instructions, slotCount, hasLoop, hasFunctions, deferred: undefined });
-    }
-    return code;
+    if (this.code.deferred !== undefined) this.code = this.code.deferred(this.engine);
+    return this.code;
   }
 
   get hasLoop(): boolean {
@@ -109,7 +105,7 @@ export class LinkedCode implements FunctionCode {
   }
 
   get frameBytes(): number {
-    return 160 + 8 * this.code.slotCount;
+    return 160 + 8 * this.linear.slotCount;
   }
 }
 

@@ -1,12 +1,13 @@
 // Running a module's definition, to fill the module.
 
 import { parse } from "@patois/parser/python";
-import { allocate, currentRealm, spend } from "../../../index.js";
+import { allocate, currentRealm, type SharedProgram, spend } from "../../../index.js";
 import { perSandbox } from "../kernel/index.js";
 import { compiler } from "../types/compiler.js";
 import type { Module } from "../types/module.js";
+import { cached } from "./cache.js";
 import { decodeSource } from "./coding.js";
-import { locate } from "./files.js";
+import { locate, STANDARD_ROOT } from "./files.js";
 import type { Found } from "./find.js";
 
 const LIBRARY_FILE = "<frozen ";
@@ -16,32 +17,50 @@ export function isLibraryFile(file: string | undefined): boolean {
   return file?.startsWith(LIBRARY_FILE) === true;
 }
 
+/** Ours and CPython's modules are `standard`. The `host` supplies the rest of its libraries, and its `modules`. */
+type Origin = "standard" | "host" | "guest";
+
+/** The price of compiling, for each character of source. It is the same whether or not the cache has the module. */
+const STEPS_FOR_LIBRARY = 4;
+const STEPS_FOR_GUEST = 16;
+const BYTES_PER_CHARACTER = 64;
+
 const everLoaded = perSandbox(() => new Set<string>());
 
 /**
- * The host has only so many modules, so the first load of each is free. A program can ask for more by reloading one,
- * or by writing a file of its own.
+ * Charges for a load, and returns where the module comes from. The host has only so many modules, so the first load
+ * of each is cheap, or even free. A program can ask for more by reloading one, or by writing a file of its own.
  */
-function charge({ name, definition, file }: Found): void {
+function admit({ name, definition, file }: Found): Origin {
+  const { libraries, hostModules } = currentRealm();
   const place = file === undefined ? undefined : locate(file);
-  const key = place === undefined ? name : `${currentRealm().libraries.indexOf(place.library)}/${place.within}`;
-  const isFree = (file === undefined || place !== undefined) && !everLoaded().has(key);
-  everLoaded().add(key);
-  if (isFree) return;
-  const size = typeof definition === "function" ? 256 : definition.length;
-  spend(16 * size);
-  allocate(64 * size);
+  const isGuests = file !== undefined && place === undefined;
+  const isStandard = file === undefined ? !hostModules.includes(name) : place?.library.root === STANDARD_ROOT;
+  const key = place === undefined ? name : `${libraries.indexOf(place.library)}/${place.within}`;
+  const isFirst = !isGuests && !everLoaded().has(key);
+  if (isFirst) everLoaded().add(key);
+  if (!isFirst || (file !== undefined && !isStandard)) {
+    const size = typeof definition === "function" ? 256 : definition.length;
+    spend((isFirst ? STEPS_FOR_LIBRARY : STEPS_FOR_GUEST) * size);
+    allocate(BYTES_PER_CHARACTER * size);
+  }
+  return isStandard ? "standard" : isGuests ? "guest" : "host";
 }
 
-function runSource(source: string, file: string, module: Module): void {
-  const tree = parse(source, { file });
-  currentRealm().load(compiler.lowerModule(tree, module), tree.source).apply([]);
+function runSource(text: string, file: string, origin: Origin, module: Module): void {
+  const compile = (): SharedProgram => {
+    const tree = parse(text, { file });
+    return currentRealm().share(() => compiler.lowerModule(tree, origin === "standard"), tree.source);
+  };
+  // What a guest wrote must not outlive its sandbox, or push the host's modules out of the cache.
+  const program = origin === "guest" ? compile() : cached(`${origin} ${file}`, text, compile);
+  program.link(compiler.linkageOf(module)).apply([]);
 }
 
 export function runDefinition(found: Found, module: Module): void {
-  charge(found);
+  const origin = admit(found);
   const { name, definition } = found;
-  const file = found.file ?? (currentRealm().hostModules.includes(name) ? `<${name}>` : `${LIBRARY_FILE}${name}>`);
-  if (typeof definition !== "function") runSource(decodeSource(definition, file), file, module);
+  const file = found.file ?? (origin === "host" ? `<${name}>` : `${LIBRARY_FILE}${name}>`);
+  if (typeof definition !== "function") runSource(decodeSource(definition, file), file, origin, module);
   else for (const [key, value] of definition()) module.dict.set(key, value);
 }

@@ -5,6 +5,7 @@ import { currentRealm, ir, type Node, native, type Value } from "../../../index.
 import type { Dict } from "../kernel/index.js";
 import { builtinNamed, deleteName, loadGlobal, mainGlobals, storeName, undefinedGlobal } from "../ops/names.js";
 import { Module } from "../types/module.js";
+import { MODULE_DICT } from "./linkage.js";
 
 export interface Globals {
   /** The `__module__` of the functions defined here. */
@@ -50,10 +51,10 @@ export function dictGlobals(dict: Dict): Globals {
   };
 }
 
-export function moduleGlobals(module: Module): Globals {
-  return {
-    ...dictGlobals(module.dict),
-    load: (name) => ir.get(module.cell(name), ir.op(undefinedGlobal, ir.constant(name))),
-    store: (name, value) => ir.store(module.cell(name), value),
-  };
-}
+/** The globals of a module whose code is shared. Linking supplies the cells, the dictionary and the name. */
+export const MODULE_GLOBALS: Globals = {
+  ...dictGlobals(MODULE_DICT),
+  moduleName: "",
+  load: (name) => ir.get(name, ir.op(undefinedGlobal, ir.constant(name))),
+  store: (name, value) => ir.store(name, value),
+};

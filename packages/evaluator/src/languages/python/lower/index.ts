@@ -6,9 +6,10 @@ import { swapHandling } from "../ops/exceptions.js";
 import type { Compiler } from "../types/compiler.js";
 import { prepareAnnotations } from "./definitions.js";
 import { lowerExpression } from "./expressions.js";
-import { dictGlobals, type Globals, moduleGlobals, programGlobals } from "./globals.js";
+import { dictGlobals, type Globals, MODULE_GLOBALS, programGlobals } from "./globals.js";
 import { docstringOf, readFutures } from "./imports.js";
-import { Scope } from "./scope.js";
+import { linkageOf } from "./linkage.js";
+import { Scope, type Unit } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { shareGlobalDeclarations } from "./survey.js";
 
@@ -18,12 +19,13 @@ interface Setting {
   readonly locals?: Value | undefined;
   /** As a purpose; `"single"` shows every value, the last one too, as `compile` does in that mode. */
   readonly purpose: Purpose | "single";
+  readonly bodies?: Unit["bodies"];
 }
 
-function lowerCode(tree: Tree | Eval, { globals, locals, purpose }: Setting): Node {
+function lowerCode(tree: Tree | Eval, { globals, locals, purpose, bodies = "now" }: Setting): Node {
   const statements = tree.name === "module" ? tree.fields.statements : [];
   const echoes = purpose === "echo" || purpose === "single";
-  const scope = new Scope({ globals, echoes, ...readFutures(statements), depth: 0 }, "module").declare([tree]);
+  const scope = new Scope({ globals, echoes, bodies, ...readFutures(statements), depth: 0 }, "module").declare([tree]);
   if (locals !== undefined) {
     scope.namespace = () => ir.constant(locals);
     shareGlobalDeclarations(tree, scope.facts);
@@ -48,7 +50,9 @@ export function lowerProgram(tree: Root, purpose: Purpose): Node {
 
 /** The compiler for `import`, `eval` and `exec`. */
 export const compiler: Compiler = {
-  lowerModule: (tree, module) => lowerCode(tree, { globals: moduleGlobals(module), purpose: "script" }),
+  lowerModule: (tree, isVerified) =>
+    lowerCode(tree, { globals: MODULE_GLOBALS, purpose: "script", bodies: isVerified ? "later" : "twice" }),
+  linkageOf,
   lowerDynamic: (tree, globals, locals, echoes) =>
     lowerCode(tree, {
       globals: dictGlobals(globals),

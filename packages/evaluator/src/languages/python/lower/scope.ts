@@ -21,6 +21,11 @@ export interface Unit {
   readonly postponesAnnotations: boolean;
   /** Where the imports from `__future__` end. */
   readonly futureEnd: number;
+  /**
+   * When the bodies of functions are lowered: `now`, `later` at the first call, or `twice`, where the first time only
+   * finds the errors.
+   */
+  readonly bodies: "now" | "later" | "twice";
   depth: number;
 }
 
@@ -74,6 +79,11 @@ export class Scope {
       if (this.ownerOf(name) === undefined) refuse(at, `no binding for nonlocal '${name}' found`);
     }
     return this;
+  }
+
+  /** A copy in which lowering can go on from this point, whatever happens to this scope afterwards. */
+  fork(): Scope {
+    return Object.assign(new Scope(this.unit, this.kind), this, { unit: { ...this.unit }, loops: [...this.loops] });
   }
 
   /** The nearest scope that is not a comprehension. */

@@ -4,14 +4,19 @@
 // imports, the runtime knows only this interface, and `setup.ts` hands it the implementation from `lower`.
 
 import type { Root } from "@patois/parser/python";
-import type { Node, Value } from "../../../index.js";
+import type { Linkage, Node, Value } from "../../../index.js";
 import type { Dict } from "../kernel/index.js";
 import type { Module } from "./module.js";
 
 /** Lowers Python's trees to the core IR while a program runs. */
 export interface Compiler {
-  /** Lowers the body of a module, whose global variables are the module's cells. */
-  lowerModule(tree: Root, module: Module): Node;
+  /**
+   * Lowers the body of a module, for `Realm.share`. If the source `isVerified`, which is to say known to be free of
+   * errors, a function that is never called is never lowered.
+   */
+  lowerModule(tree: Root, isVerified: boolean): Node;
+  /** What makes such code run as the body of `module`. */
+  linkageOf(module: Module): Linkage;
   /** Lowers code for `eval` or `exec`. With `echoes`, it shows the value of each expression statement. */
   lowerDynamic(tree: Root, globals: Dict, locals: Value, echoes: boolean): Node;
 }
