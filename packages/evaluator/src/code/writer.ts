@@ -55,7 +55,8 @@ export class Writer {
     const { place } = this;
     if (place !== this.lastPlace) {
       this.lastPlace = place;
-      this.lastSite = { start: place.start, end: place.end, source: this.setting.source, name: this.code.name };
+      const { name, info } = this.code;
+      this.lastSite = { start: place.start, end: place.end, source: this.setting.source, name, info };
     }
     return this.lastSite;
   }

@@ -17,6 +17,7 @@ import { Cell } from "../runtime/value.js";
 import { interpret, rejectLoop } from "../vm/fiber.js";
 import { startCoroutine } from "./coroutine.js";
 import { emit } from "./emit.js";
+import { nameScript } from "./stack.js";
 
 /** A larger function stays on the VM: V8 would take longer to compile it than the VM takes to run it, or would fail. */
 const MAX_INSTRUCTIONS = 20_000;
@@ -109,10 +110,10 @@ export function compileToJs(code: LinkedCode): void {
   code.tier = "vm";
   if (linear.instructions.length > MAX_INSTRUCTIONS || linear.slotCount > MAX_SLOTS) return;
   try {
-    const { text, constants, sites } = emit(linear, code.linker);
+    const { text, constants, sites, lines } = emit(linear, code.linker);
     // V8 caches compiled code by its text, so two functions with the same text would share type feedback, and neither
     // could have its `k0`, `k1`… folded as constants. The serial number makes each text unique.
-    const body = `"use strict";/*${serial++}*/${text}`;
+    const body = `"use strict";${text}${nameScript(serial++, lines, sites)}`;
     const make = new Function(...Object.keys(support), "truthy", "k", "sites", body);
     code.entry = make(...Object.values(support), code.engine.semantics.truthy, constants, sites) as Entry;
   } catch (error) {

@@ -30,6 +30,8 @@ export interface Emitted {
   readonly text: string;
   readonly constants: readonly unknown[];
   readonly sites: readonly Site[];
+  /** The site of each line of `text`, where it has one. */
+  readonly lines: readonly (Site | undefined)[];
 }
 
 /** V8 does not optimise a function longer than this, so inlining fast paths into it would only make it bigger. */
@@ -80,7 +82,9 @@ class Emitter {
     // the temporal dead zone, and the extra bytecode can make the function too big to inline.
     const named = Array.from({ length: Math.min(this.constants.size, NAMED_CONSTANTS) }, (_, index) => `k${index}`);
     const text = `return(function(${named}){${entry}})(...k.slice(0,${named.length}))`;
-    return { text, constants: [...this.constants.keys()], sites: this.sites };
+    const header = new Array<undefined>(this.restarts ? 2 : 1);
+    const lineSites = [...header, ...code.instructions.map((step) => ("site" in step ? step.site : undefined))];
+    return { text, constants: [...this.constants.keys()], sites: this.sites, lines: lineSites };
   }
 
   /**

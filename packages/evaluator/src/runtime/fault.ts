@@ -13,6 +13,8 @@ export interface Site extends Place {
   readonly source: Source;
   /** The function's name; `undefined` at the top level. */
   readonly name: string | undefined;
+  /** The `info` that was given to `ir.fn` for that function. */
+  readonly info?: unknown;
 }
 
 /** The limits that can end a run. */

@@ -71,6 +71,7 @@ function callDirectly(callee: Callable, r: Registers, at: Operation): Value {
  * Runs bytecode from `first`, the fiber's top frame, until the top frame is a task, the stack is empty, or the fiber is
  * interrupted or has an error. Returns the value to deliver to the new top frame.
  * For speed, calls and returns between bytecode functions update only the local `frame`, and not `fiber.top`.
+ * The fiber is brought up to date before anything that can run guest code, which may ask for the call stack.
  */
 export function dispatch(fiber: Fiber, first: Frame): Value | undefined {
   const { truthy } = meter.engine!.semantics;
@@ -133,11 +134,13 @@ export function dispatch(fiber: Fiber, first: Frame): Value | undefined {
             continue;
           case Op.JumpIfTrue: {
             const test = r[at.a]!;
+            if (typeof test === "object") fiber.suspend(frame, at);
             at = test === true || (test !== false && truthy(test)) ? at.to : at.next;
             continue;
           }
           case Op.JumpIfFalse: {
             const test = r[at.a]!;
+            if (typeof test === "object") fiber.suspend(frame, at);
             at = test === true || (test !== false && truthy(test)) ? at.next : at.to;
             continue;
           }
@@ -202,6 +205,7 @@ export function dispatch(fiber: Fiber, first: Frame): Value | undefined {
               count <= MAX_DIRECT_ARGS &&
               callee.direct & (1 << count)
             ) {
+              fiber.suspend(frame, at);
               r[at.d] = callDirectly(callee, r, at);
               at = at.next;
               continue;
@@ -504,8 +508,8 @@ export function dispatch(fiber: Fiber, first: Frame): Value | undefined {
         }
 
         const native = r[at.f] as Native;
+        fiber.suspend(frame, at);
         if (native.gathers || (stackless && native.pausable !== undefined)) {
-          fiber.suspend(frame, at);
           value = fiber.call(native, gather(r, at));
           break;
         }

@@ -9,7 +9,7 @@ import { Closure } from "../runtime/closure.js";
 import { Coroutine, type Stepper } from "../runtime/coroutine.js";
 import { Fault, fail } from "../runtime/fault.js";
 import { descend, frameCount, setFrameCount } from "../runtime/meter/depth.js";
-import { meter } from "../runtime/meter/meter.js";
+import { type Allowance, meter } from "../runtime/meter/meter.js";
 import { takeStep } from "../runtime/meter/steps.js";
 import { type Request, serve, type Task } from "../runtime/task.js";
 import { classify, leaveFrame, trap } from "../runtime/unwind.js";
@@ -24,7 +24,15 @@ import { type Frame, type Link, TaskFrame, takeFrame } from "./frame.js";
 const MAX_NESTED_FIBERS = 24;
 let nestedFibers = 0;
 
+/** The innermost fiber whose `run` is in progress. */
+export let runningFiber: Fiber | undefined;
+
 export class Fiber {
+  /** The run that the fiber belongs to, and how many of that run's calls lie beneath the fiber's own. */
+  readonly allowance: Allowance | undefined = meter.allowance;
+  readonly base: number = frameCount();
+  /** While the fiber runs: the one that was running before it. */
+  outer: Fiber | undefined = undefined;
   top: Link = undefined;
   /** The promise that the fiber is suspended on, if any. */
   waiting: PromiseLike<unknown> | undefined = undefined;
@@ -61,6 +69,8 @@ export class Fiber {
     let value = given === undefined ? this.undelivered : given;
     this.undelivered = undefined;
     nestedFibers++;
+    this.outer = runningFiber;
+    runningFiber = this;
     try {
       for (let top = this.top; top !== undefined; top = this.top) {
         if (this.waiting !== undefined) return undefined;
@@ -88,6 +98,7 @@ export class Fiber {
       }
     } finally {
       nestedFibers--;
+      runningFiber = this.outer;
     }
     if (this.failed) throw this.error;
     return value;

@@ -150,8 +150,13 @@ function reportExit(exception: Exception): Report {
 }
 
 export function report(fault: Fault): Report {
-  let exception = exceptionOf(fault);
-  if (isInstance(exception, SystemExit)) return reportExit(exception);
+  const exception = exceptionOf(fault);
+  return isInstance(exception, SystemExit) ? reportExit(exception) : { text: reportException(exception, fault) };
+}
+
+/** An exception with its traceback, after those that led to it. */
+export function reportException(last: Exception, fault: Fault | undefined = last.payload.fault): string {
+  let exception = last;
   const parts = [showException(exception, fault)];
   for (const seen = new Set([exception]); seen.size < MAX_CHAIN; seen.add(exception)) {
     const { cause, context, suppressContext } = exception.payload;
@@ -160,7 +165,7 @@ export function report(fault: Fault): Report {
     exception = earlier;
     parts.push(cause === null ? CONTEXT : CAUSE, showException(earlier, earlier.payload.fault));
   }
-  return { text: parts.reverse().join("\n\n") };
+  return parts.reverse().join("\n\n");
 }
 
 export function reportSyntax({ message, span, hints }: Diagnostic): string {

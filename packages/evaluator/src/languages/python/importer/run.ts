@@ -1,9 +1,10 @@
 // Running a module's definition, to fill the module.
 
 import { parse } from "@patois/parser/python";
-import { allocate, currentRealm, type SharedProgram, spend } from "../../../index.js";
+import { allocate, type Closure, currentRealm, type SharedProgram, spend } from "../../../index.js";
 import { perSandbox } from "../kernel/index.js";
 import { compiler } from "../types/compiler.js";
+import { noteNamespace } from "../types/frame.js";
 import type { Module } from "../types/module.js";
 import { cached } from "./cache.js";
 import { decodeSource } from "./coding.js";
@@ -54,7 +55,9 @@ function runSource(text: string, file: string, origin: Origin, module: Module): 
   };
   // What a guest wrote must not outlive its sandbox, or push the host's modules out of the cache.
   const program = origin === "guest" ? compile() : cached(`${origin} ${file}`, text, compile);
-  program.link(compiler.linkageOf(module)).apply([]);
+  const body = program.link(compiler.linkageOf(module)) as Closure;
+  noteNamespace(body.code.site.source, module.dict);
+  body.apply([]);
 }
 
 export function runDefinition(found: Found, module: Module): void {

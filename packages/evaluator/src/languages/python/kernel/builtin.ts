@@ -9,7 +9,7 @@ import { typeError } from "./errors.js";
 import { canPause, drain } from "./iteration.js";
 import { Keywords, placeArguments, plural, type Signature } from "./signature.js";
 import type { PyType } from "./type.js";
-import { builtinFunctionType } from "./types.js";
+import { builtinFunctionType, declareType } from "./types.js";
 
 const { flatten } = strings;
 
@@ -110,9 +110,17 @@ function flattening(run: Loose<Value>, count: number): Loose<Value> {
   };
 }
 
+/** The types of a built-in class's methods: the ordinary ones, and the special ones. */
+export const methodDescriptorType: PyType = declareType("method_descriptor", { final: true });
+export const slotWrapperType: PyType = declareType("wrapper_descriptor", { final: true });
+/** The type of a special method of a built-in class, once it is bound. */
+export const methodWrapperType: PyType = declareType("method-wrapper", { final: true });
+
 export class Builtin extends Callable {
   /** For a method: its class. */
   owner: PyType | undefined;
+  /** For a function of a built-in module: the name of that module. */
+  module: string | undefined;
   /** For a method: a version with no type check of `self`, for an inline cache that has already checked the class. */
   unchecked: Builtin | undefined;
   private readonly run: Loose<Value>;
@@ -142,7 +150,8 @@ export class Builtin extends Callable {
   }
 
   get type(): PyType {
-    return builtinFunctionType;
+    if (this.owner === undefined) return builtinFunctionType;
+    return this.name.startsWith("__") ? slotWrapperType : methodDescriptorType;
   }
 
   /** Any number of arguments passes here, since `bind` checks them and raises Python's own errors. */

@@ -6,12 +6,12 @@
 
 import { allocate, Callable, Closure, finish, invoke, spend, type Task, type Value } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
-import { Builtin } from "./builtin.js";
+import { Builtin, methodWrapperType, slotWrapperType } from "./builtin.js";
 import { RecursionError, raise, typeError } from "./errors.js";
 import { bindArguments } from "./function.js";
 import { takeKeywords } from "./signature.js";
 import { Instance, PyType } from "./type.js";
-import { isInstance, methodType, objectType, typeName, typeOf, typeType } from "./types.js";
+import { builtinFunctionType, isInstance, methodType, objectType, typeName, typeOf, typeType } from "./types.js";
 
 /** An arity that no call satisfies, since its minimum is above its maximum. It sends calls to `adapt`. */
 const ALWAYS_ADAPTED = [1, 0] as const;
@@ -51,7 +51,9 @@ export class BoundMethod extends Forwarder {
   }
 
   get type(): PyType {
-    return this.func instanceof Builtin && this.func.owner ? this.func.type : methodType;
+    const { func } = this;
+    if (!(func instanceof Builtin && func.signature.positional[0] === "self")) return methodType;
+    return func.type === slotWrapperType ? methodWrapperType : builtinFunctionType;
   }
 }
 

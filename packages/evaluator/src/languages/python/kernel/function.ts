@@ -17,6 +17,10 @@ export interface FunctionInfo extends Signature {
   readonly qualname: string;
   readonly module: Value;
   readonly doc: Value;
+  /** Where the definition begins in its source, with any decorators. */
+  readonly start?: number;
+  /** The function's globals, unless they are the main program's. */
+  readonly globals?: Dict | undefined;
   readonly kind?: GeneratorKind | undefined;
   /** Whether the function may pause in `yield from` or `await`. */
   readonly delegates?: boolean;

@@ -8,6 +8,7 @@ import { defineClass, equipFunction, newClassCell } from "../ops/definitions.js"
 import { findName, MISSING } from "../ops/names.js";
 import { unpack } from "../ops/unpack.js";
 import { lowerArguments } from "./calls.js";
+import { lowerBody } from "./deferral.js";
 import { lowerExpression } from "./expressions.js";
 import { docstringOf } from "./imports.js";
 import { plainText } from "./literals.js";
@@ -85,11 +86,14 @@ function makeFunction(node: FunctionDef | Lambda, name: string, outer: Scope): N
   scope.namedParameters = [...signature.positional, ...signature.keywordOnly];
   scope.isAsync = node.name === "function_def" && node.fields.async !== undefined;
   const statements = node.name === "lambda" ? [] : node.fields.body.fields.statements;
-  const body =
-    node.name === "lambda"
-      ? lowerExpression(node.fields.body, scope)
-      : ir.sequence([lowerStatements(statements, scope), ir.constant(null)]);
   const kind = generatorKind(scope);
+  const body = lowerBody(node.fields.body, scope, (inner) => {
+    const steps =
+      node.name === "lambda"
+        ? lowerExpression(node.fields.body, inner)
+        : ir.sequence([lowerStatements(statements, inner), ir.constant(null)]);
+    return kind ? generatorBody(steps, kind) : steps;
+  });
 
   const doc = docstringOf(statements) ?? null;
   const info: FunctionInfo = {
@@ -98,12 +102,14 @@ function makeFunction(node: FunctionDef | Lambda, name: string, outer: Scope): N
     qualname: scope.qualname,
     module: outer.unit.globals.moduleName,
     doc,
+    start: node.start,
+    globals: outer.unit.globals.given,
     kind,
     delegates: scope.isAsync || scope.facts.delegates,
     localNames: [...scope.variables.keys()].slice(names.size),
   };
   const variables = [...scope.variables.values()];
-  const closure = ir.fn(variables.slice(0, names.size), kind ? generatorBody(body, kind) : body, {
+  const closure = ir.fn(variables.slice(0, names.size), body, {
     name,
     locals: variables.slice(names.size),
     generator: kind !== undefined,

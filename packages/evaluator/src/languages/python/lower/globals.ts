@@ -10,6 +10,8 @@ import { MODULE_DICT } from "./linkage.js";
 export interface Globals {
   /** The `__module__` of the functions defined here. */
   readonly moduleName: Value;
+  /** The dictionary that `exec` or `eval` was given. */
+  readonly given?: Dict | undefined;
   load(name: string): Node;
   store(name: string, value: Node): Node;
   remove(name: string): Node;
@@ -44,6 +46,7 @@ export function programGlobals(): Globals {
 export function dictGlobals(dict: Dict): Globals {
   return {
     moduleName: dict.get("__name__") ?? null,
+    given: dict,
     load: (name) => ir.op(loadGlobal, ir.constant(dict), ir.constant(name)),
     store: (name, value) => ir.op(storeName, ir.constant(dict), ir.constant(name), value),
     remove: (name) => ir.op(deleteName, ir.constant(dict), ir.constant(name)),
@@ -55,6 +58,7 @@ export function dictGlobals(dict: Dict): Globals {
 export const MODULE_GLOBALS: Globals = {
   ...dictGlobals(MODULE_DICT),
   moduleName: "",
+  given: undefined,
   load: (name) => ir.get(name, ir.op(undefinedGlobal, ir.constant(name))),
   store: (name, value) => ir.store(name, value),
 };

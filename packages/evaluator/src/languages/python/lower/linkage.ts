@@ -35,6 +35,6 @@ export function linkageOf(module: Module): Linkage {
   return {
     cell: (variable) => module.cell(variable),
     constant: own,
-    info: (info) => ({ ...(info as FunctionInfo), module: name }),
+    info: (info) => ({ ...(info as FunctionInfo), module: name, globals: module.dict }),
   };
 }

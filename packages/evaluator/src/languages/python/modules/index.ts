@@ -13,6 +13,7 @@ import collectionsAbcSource from "./collections-abc.py";
 import contextlibSource from "./contextlib.py";
 import copySource from "./copy.py";
 import dataclassesSource from "./dataclasses.py";
+import { decimalArithmeticModule } from "./decimal-arithmetic.js";
 import enumSource from "./enum.py";
 import fractionsSource from "./fractions.py";
 import functoolsSource from "./functools/decorators.py";
@@ -55,6 +56,7 @@ export function standardModules(): Library {
     sys: sysModule,
     _runtime: runtimeModule,
     time: timeModule,
+    _decimal_arithmetic: decimalArithmeticModule,
     _json: jsonCoreModule,
     itertools: itertoolsModule,
     json: jsonSource,

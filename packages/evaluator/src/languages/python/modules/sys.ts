@@ -21,11 +21,12 @@ import {
   unwrap,
   valueError,
 } from "../kernel/index.js";
-import { tracebackOf } from "../types/exceptions.js";
+import { currentFrame, tracebackOf } from "../types/frame.js";
 import { digitLimit } from "../types/numbers/int-text.js";
 import { PySet } from "../types/set.js";
 import { standardModules } from "./index.js";
-import { structSequence } from "./struct-sequence.js";
+import { hookMembers } from "./sys-hooks.js";
+import { interpreterMembers } from "./sys-interpreter.js";
 
 function exceptionInfo(): Tuple {
   const exception = threadState().handling as Exception | undefined;
@@ -64,13 +65,9 @@ function sizeOf(object: Value): number {
 
 export function sysModule(): Map<string, Value> {
   const { stdin, stdout, stderr } = standardStreams();
-  const versionInfo = structSequence("sys", "version_info", "major minor micro releaselevel serial");
-  const floatInfo = structSequence(
-    "sys",
-    "float_info",
-    "max max_exp max_10_exp min min_exp min_10_exp dig mant_dig epsilon radix rounds",
-  );
   return namespace({
+    ...interpreterMembers(),
+    ...hookMembers(),
     stdin,
     stdout,
     stderr,
@@ -84,32 +81,13 @@ export function sysModule(): Map<string, Value> {
     path_importer_cache: new Dict(),
     modules: loadedModules(),
     builtin_module_names: new Tuple(Object.keys(standardModules()).sort()),
-    platform: "patois",
-    byteorder: "little",
-    version: "3.11.0 (Patois)",
-    version_info: versionInfo(3, 11, 0, "final", 0),
-    hexversion: 0x030b00f0,
-    maxsize: 2n ** 63n - 1n,
-    maxunicode: 0x10ffff,
-    float_info: floatInfo(
-      numbers.float(Number.MAX_VALUE),
-      1024,
-      308,
-      2 ** -1022,
-      -1021,
-      -307,
-      15,
-      53,
-      Number.EPSILON,
-      2,
-      1,
-    ),
     "exit(status=, /)": exit,
     "exc_info()": exceptionInfo,
     "exception()": () => threadState().handling ?? null,
     "intern(string, /)": (text: Value) => toText(text, "intern() argument"),
     "getsizeof(object, default=)": sizeOf,
-    "getdefaultencoding()": () => "utf-8",
+    "_getframe(depth=, /)": (depth: Value = 0) =>
+      currentFrame(toIndex(depth)) ?? valueError("call stack is not deep enough"),
     "get_int_max_str_digits()": () => digitLimit().digits,
     "set_int_max_str_digits(maxdigits)": setDigitLimit,
     "getrecursionlimit()": () => currentRealm().recursionLimit,

@@ -114,28 +114,37 @@ function layOut(type: PyType, attributes: Map<string, Value>): void {
     if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(written)) typeError("__slots__ must be identifiers");
     const name =
       written.startsWith("__") && !written.endsWith("__") ? `_${type.name.replace(/^_+/, "")}${written}` : written;
-    if (attributes.has(name)) valueError(`'${name}' in __slots__ conflicts with class variable`);
+    const taken = attributes.get(name);
+    if (taken instanceof Member && taken.owner === type) continue;
+    if (taken !== undefined) valueError(`'${name}' in __slots__ conflicts with class variable`);
     attributes.set(name, Object.assign(new Member(size++), { name, owner: type }));
   }
-  if (type.hasDict && !bases.some(({ hasDict }) => hasDict) && type.layout !== typeType)
-    listDictAndWeakref(type, attributes);
+  if (type.layout !== typeType) {
+    if (type.hasDict && !bases.some(({ hasDict }) => hasDict)) addField(type, attributes, "__dict__", dictField());
+    const isWeaklyReferable = declared === undefined || names.includes("__weakref__");
+    if (isWeaklyReferable && bases.every((base) => base.lookup("__weakref__") === undefined))
+      addField(
+        type,
+        attributes,
+        "__weakref__",
+        getter(() => null),
+      );
+  }
   type.shape = new Shape(type, new Map(), size);
   type.usualSize = size;
 }
 
-/** Nothing needs these two, but programs that print a class's `__dict__` show them. */
-function listDictAndWeakref(type: PyType, attributes: Map<string, Value>): void {
+/** A class's own copy of `object`'s descriptor, since programs that print a class's `__dict__` show one. */
+function dictField(): Getset {
   const dict = objectType.attributes.get("__dict__") as Getset;
-  const fields = {
-    __dict__: getter(
-      (_: Value, self) => dict.get(self),
-      (_, value, self) => dict.set(self, value),
-    ),
-    __weakref__: getter(() => null),
-  };
-  for (const [name, field] of Object.entries(fields)) {
-    if (!attributes.has(name)) attributes.set(name, Object.assign(field, { name, owner: type }));
-  }
+  return getter(
+    (_: Value, self) => dict.get(self),
+    (_, value, self) => dict.set(self, value),
+  );
+}
+
+function addField(type: PyType, attributes: Map<string, Value>, name: string, field: Getset): void {
+  if (!attributes.has(name)) attributes.set(name, Object.assign(field, { name, owner: type }));
 }
 
 function attributesFrom(namespace: Dict): Map<string, Value> {

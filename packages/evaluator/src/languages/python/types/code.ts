@@ -8,21 +8,19 @@ import {
   Bytes,
   callMethod,
   type Dict,
-  defineType,
   type Exception,
   exceptionTypes,
   faultFor,
-  getter,
-  PyObject,
   PySyntaxError,
-  type PyType,
   Tuple,
   toText,
   typeError,
   unwrap,
   valueError,
 } from "../kernel/index.js";
+import { CodeObject } from "./code-object.js";
 import { compiler } from "./compiler.js";
+import { noteNamespace } from "./frame.js";
 
 /** What parsing or compiling costs, for each character of the text. */
 const STEPS_PER_CHARACTER = 8;
@@ -48,33 +46,20 @@ function compiling<Result>(text: string, file: string, stage: () => Result): Res
   }
 }
 
-let codeType: PyType | undefined;
-
-export class Code extends PyObject {
+/** The code that `compile` gives. */
+export class Code extends CodeObject {
   constructor(
     private readonly tree: Root,
     readonly file: string,
     private readonly echoes: boolean,
   ) {
-    super();
-  }
-
-  get type(): PyType {
-    codeType ??= defineType(
-      "code",
-      () => ({
-        co_filename: getter((self: Code) => self.file),
-        co_name: getter(() => "<module>"),
-        "__repr__()": (self: Code) => `<code object <module>, file "${self.file}", line 1>`,
-      }),
-      { final: true },
-    );
-    return codeType;
+    super(tree.source);
   }
 
   /** As a function of no arguments. */
   load(globals: Dict, locals: Value): Callable {
     const { tree } = this;
+    noteNamespace(tree.source, globals, locals);
     return compiling(tree.source.text, this.file, () => {
       const program = compiler.lowerDynamic(tree, globals, locals, this.echoes);
       return currentRealm().load(program, tree.source, { charged: true });

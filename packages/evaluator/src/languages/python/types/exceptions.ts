@@ -1,9 +1,9 @@
-import type { Fault, Value } from "../../../index.js";
+import type { Value } from "../../../index.js";
 import {
   AttributeError,
   BaseException,
   type Dict,
-  defineType,
+  type Exception,
   ExceptionState,
   exceptionTypes,
   findAttribute,
@@ -16,9 +16,7 @@ import {
   type Members,
   NameError,
   OSError,
-  PyObject,
   PySyntaxError,
-  type PyType,
   repr,
   StopIteration,
   SystemExit,
@@ -33,46 +31,7 @@ import {
   typeName,
   unwrap,
 } from "../kernel/index.js";
-import { Attributes, codeType } from "./function.js";
-
-const frameType: PyType = defineType("frame", () => ({}), { final: true });
-
-/** One frame of a fault's trace, counted from the outermost. */
-class Traceback extends PyObject {
-  readonly type: PyType = tracebackType;
-
-  constructor(
-    readonly fault: Fault,
-    readonly index: number,
-  ) {
-    super();
-  }
-}
-
-const tracebackType: PyType = defineType(
-  "traceback",
-  () => ({
-    tb_lineno: getter(
-      ({ fault, index }: Traceback) => fault.trace[index]!.source.position(fault.trace[index]!.start).line,
-    ),
-    tb_frame: getter(({ fault, index }: Traceback) => {
-      const { source, start, name = "<module>" } = fault.trace[index]!;
-      const code = new Attributes(codeType, { co_name: name, co_filename: source.file ?? "<string>" });
-      return new Attributes(frameType, { f_code: code, f_lineno: source.position(start).line });
-    }),
-    tb_next: getter(({ fault, index }: Traceback) => (index === 0 ? null : new Traceback(fault, index - 1))),
-  }),
-  { final: true },
-);
-
-export function tracebackOf({ fault }: ExceptionState): Value {
-  return fault === undefined || fault.trace.length === 0 ? null : new Traceback(fault, fault.trace.length - 1);
-}
-
-function setTraceback(self: ExceptionState, value: Value | undefined): void {
-  if (value !== null && !(value instanceof Traceback)) typeError("__traceback__ must be a traceback or None");
-  self.fault = value?.fault;
-}
+import { setTraceback, tracebackOf } from "./frame.js";
 
 function link(key: "cause" | "context"): Value {
   return getter(
@@ -114,7 +73,7 @@ function baseMembers(): Members {
     "with_traceback(traceback, /)": {
       raw: true,
       run: (self: Value, traceback: Value) => {
-        setTraceback(unwrap(self) as ExceptionState, traceback);
+        setTraceback(self as Exception, traceback);
         return self;
       },
     },
@@ -137,7 +96,7 @@ function baseMembers(): Members {
     ),
     __cause__: link("cause"),
     __context__: link("context"),
-    __traceback__: getter(tracebackOf, setTraceback),
+    __traceback__: getter(tracebackOf, (_, value, self) => setTraceback(self as Exception, value)),
     __suppress_context__: getter(
       (self: ExceptionState) => self.suppressContext,
       (self, value = false) => {

@@ -1,8 +1,7 @@
 // Functions, built-in functions and bound methods as guest code sees them.
 
-import { type Callable, type Closure, chargeList, type Name, spend, type Task, type Value } from "../../../index.js";
+import { type Callable, type Closure, currentRealm, type Task, type Value } from "../../../index.js";
 import {
-  AttributeError,
   apply,
   BoundMethod,
   Builtin,
@@ -11,7 +10,6 @@ import {
   costing,
   Dict,
   dataOf,
-  defineType,
   findAttribute,
   functionType,
   getAttribute,
@@ -21,22 +19,31 @@ import {
   implement,
   infoOf,
   isCallable,
-  isMethod,
   Keywords,
   type Members,
+  methodDescriptorType,
   methodType,
+  methodWrapperType,
   NotImplemented,
-  PyObject,
+  NotImplementedError,
   type PyType,
   raise,
   repr,
+  setAttribute,
+  slotWrapperType,
   str,
   Tuple,
+  toArray,
   typeError,
   typeName,
+  typeOf,
   unwrap,
+  valueError,
 } from "../kernel/index.js";
+import { CellObject, capturedCells, withCells } from "./cell.js";
+import { CodeObject, codeOf } from "./code-object.js";
 import { describe } from "./descriptors.js";
+import { builtinsOf, globalsOf } from "./frame.js";
 import { addressOf } from "./object.js";
 
 function callable(): Members {
@@ -47,8 +54,13 @@ function callable(): Members {
         return yield { apply: self, args: Keywords.join(args, kwargs) };
       },
     },
+  };
+}
+
+function binding(): Members {
+  return {
     "__get__(instance, owner=, /)": (self: Value, instance: Value, owner?: Value) =>
-      describe((object, type) => (isMethod(self) ? bindAttribute(self, object, type) : self), instance, owner),
+      describe((object, type) => bindAttribute(self, object, type), instance, owner),
   };
 }
 
@@ -84,63 +96,69 @@ function optionalDict(name: string, value: Value | undefined): Dict | undefined 
   return dict instanceof Dict ? dict : typeError(`${name} must be set to a dict object`);
 }
 
-/** A built-in object that is no more than its attributes. */
-export class Attributes extends PyObject {
-  constructor(
-    readonly type: PyType,
-    attributes: Readonly<Record<string, Value>>,
-  ) {
-    super();
-    this.dict = Dict.of(Object.entries(attributes));
-  }
-}
-
-/** As much of a code object as tells a function's variables. */
-function codeOf(closure: Closure): Value {
-  const { name, qualname, positional, positionalOnly, keywordOnly, restName, kwargsName, localNames } = infoOf(closure);
-  chargeList(positional.length + keywordOnly.length + (localNames?.length ?? 0));
-  const starred = [restName, kwargsName].filter((each) => each !== undefined);
-  return new Attributes(codeType, {
-    co_name: name,
-    co_qualname: qualname,
-    co_argcount: positional.length,
-    co_posonlyargcount: positionalOnly,
-    co_kwonlyargcount: keywordOnly.length,
-    co_varnames: new Tuple([...positional, ...keywordOnly, ...starred, ...(localNames ?? [])]),
-    co_freevars: new Tuple(freeVariables(closure).map(([each]) => each)),
-  });
-}
-
-function freeVariables(closure: Closure): [string, Value | undefined][] {
-  const named = [...closure.captured()].map(([name, value]): [string, Value | undefined] => [sourceName(name), value]);
-  spend(2 * named.length);
-  return named.sort(([a], [b]) => (a < b ? -1 : 1));
-}
-
-function sourceName(name: Name): string {
-  return typeof name === "string" ? name : name.description!;
-}
-
-/** The cells show the variables as they are now, and do not change them. */
 function cellsOf(closure: Closure): Value {
-  const cells = freeVariables(closure).map(
-    ([, value]) => new Attributes(cellType, value === undefined ? {} : { cell_contents: value }),
-  );
+  const cells = [...capturedCells(closure).values()].map((cell) => new CellObject(cell));
   return cells.length === 0 ? null : new Tuple(cells);
 }
 
-const cellType: PyType = defineType("cell", () => ({}), { final: true });
-export const codeType: PyType = defineType("code", () => ({}), { final: true });
+function globalsOfFunction(closure: Closure): Dict {
+  return globalsOf(closure.code.site.source, infoOf(closure));
+}
+
+/** The code objects that have been assigned to `__code__`. */
+const assignedCode = new WeakMap<Closure, CodeObject>();
+
+/** The flag by which `types.coroutine` makes a function's generators awaitable. */
+const CO_ITERABLE_COROUTINE = 0x100;
+
+function setCode(self: Closure, code: Value | undefined): void {
+  if (!(code instanceof CodeObject)) typeError("__code__ must be set to a code object");
+  if (code.sample?.code !== codeOf(self).sample!.code)
+    raise(NotImplementedError, "a function's __code__ can only be set to a copy of its own code");
+  assignedCode.set(self, code);
+  dataOf(self).isCoroutine = ((code.attribute("co_flags") as number) & CO_ITERABLE_COROUTINE) !== 0;
+}
+
+/** `types.FunctionType(...)`. Compiled code holds its globals and its cells, so only copies of a function can be made. */
+function newFunction(
+  code: Value,
+  globals: Value,
+  name: Value = null,
+  defaults: Value = null,
+  cells: Value = null,
+): Value {
+  if (!(code instanceof CodeObject)) typeError(`function() argument 'code' must be code, not ${typeName(code)}`);
+  const { sample } = code;
+  if (sample === undefined || unwrap(globals) !== globalsOfFunction(sample))
+    raise(NotImplementedError, "function() needs the code and the globals of one existing function");
+  const given = cells === null ? [] : toArray(cells);
+  const names = [...capturedCells(sample).keys()];
+  if (given.length !== names.length)
+    valueError(`${code.name} requires closure of length ${names.length}, not ${given.length}`);
+  const named = names.map((each, index) => {
+    const cell = given[index]!;
+    return [each, cell instanceof CellObject ? cell.cell : typeError("arg 5 (closure) expected cell")] as const;
+  });
+  const made = withCells(sample, new Map(named));
+  setCode(made, code);
+  setAttribute(made, "__name__", name ?? code.attribute("co_name"));
+  setAttribute(made, "__defaults__", defaults);
+  return made;
+}
 
 function functionMembers(): Members {
   return {
     ...callable(),
+    ...binding(),
+    "new(code, globals, name=, argdefs=, closure=)": newFunction,
     "__repr__()": costing(2, (self: Closure) => `<function ${described(self, "qualname")} at ${addressOf(self)}>`),
     __name__: changeable("name"),
     __qualname__: changeable("qualname"),
     __module__: changeable("module"),
     __doc__: changeable("doc"),
-    __code__: getter(codeOf),
+    __code__: getter((self: Closure) => assignedCode.get(self) ?? codeOf(self), setCode),
+    __globals__: getter(globalsOfFunction),
+    __builtins__: getter((self: Closure) => builtinsOf(globalsOfFunction(self))),
     __closure__: getter(cellsOf),
     __defaults__: getter(
       (self: Closure) => (dataOf(self).defaults.length === 0 ? null : new Tuple(dataOf(self).defaults)),
@@ -182,16 +200,44 @@ function builtinMembers(): Members {
     ...boundEquality(),
     "__repr__()": (self: Value) => {
       const { name } = unbound(self);
+      if (typeOf(self) === methodWrapperType)
+        return `<method-wrapper '${name}' of ${typeName((self as BoundMethod).self)} object at ${addressOf((self as BoundMethod).self)}>`;
       if (self instanceof BoundMethod)
         return `<built-in method ${name} of ${typeName(self.self)} object at ${addressOf(self.self)}>`;
       const owner = ownerOf(self);
-      return owner === undefined ? `<built-in function ${name}>` : `<method '${name}' of '${owner.name}' objects>`;
+      if (owner === undefined) return `<built-in function ${name}>`;
+      return `<${typeOf(self) === slotWrapperType ? "slot wrapper" : "method"} '${name}' of '${owner.name}' objects>`;
     },
     __name__: getter((self: Value) => unbound(self).name),
     __qualname__: getter((self: Value) => [ownerOf(self)?.name, unbound(self).name].filter(Boolean).join(".")),
-    __module__: "builtins",
-    __self__: getter((self: Value) => (self instanceof BoundMethod ? self.self : raise(AttributeError, "__self__"))),
+    __text_signature__: getter(() => null),
   };
+}
+
+function boundBuiltinMembers(): Members {
+  return {
+    ...builtinMembers(),
+    __module__: getter((self: Value) =>
+      self instanceof BoundMethod ? null : ((self as Builtin).module ?? "builtins"),
+    ),
+    __self__: getter((self: Value) => (self instanceof BoundMethod ? self.self : null)),
+    "__reduce__()": (self: Value) =>
+      self instanceof BoundMethod ? reduceToAttribute(self.self, self.func) : unbound(self).name,
+  };
+}
+
+function unboundMethodMembers(): Members {
+  return {
+    ...builtinMembers(),
+    ...binding(),
+    __objclass__: getter((self: Builtin) => self.owner!),
+    "__reduce__()": (self: Builtin) => reduceToAttribute(self.owner!, self),
+  };
+}
+
+/** A method is pickled as the call of `getattr` that finds it. */
+function reduceToAttribute(owner: Value, func: Value): Tuple {
+  return new Tuple([currentRealm().globals.builtin("getattr")!, new Tuple([owner, getAttribute(func, "__name__")])]);
 }
 
 function methodMembers(): Members {
@@ -203,6 +249,7 @@ function methodMembers(): Members {
     "__repr__()": ({ func, self }: BoundMethod) =>
       `<bound method ${str(findAttribute(func, "__qualname__") ?? "?")} of ${repr(self)}>`,
     "__getattr__(name, /)": ({ func }: BoundMethod, name: Value) => getAttribute(func, str(name)),
+    "__reduce__()": ({ func, self }: BoundMethod) => reduceToAttribute(self, func),
     __func__: getter(({ func }: BoundMethod) => func),
     __self__: getter(({ self }: BoundMethod) => self),
     __doc__: getter(({ func }: BoundMethod) => getAttribute(func, "__doc__")),
@@ -211,6 +258,9 @@ function methodMembers(): Members {
 
 export function implementFunctions(): void {
   implement(functionType, functionMembers);
-  implement(builtinFunctionType, builtinMembers);
+  implement(builtinFunctionType, boundBuiltinMembers);
+  implement(methodWrapperType, boundBuiltinMembers);
+  implement(methodDescriptorType, unboundMethodMembers);
+  implement(slotWrapperType, unboundMethodMembers);
   implement(methodType, methodMembers);
 }

@@ -1,0 +1,38 @@
+// The guest's call stack, put together on request from the VM's frames and the JavaScript engine's.
+
+import type { Site } from "../runtime/fault.js";
+import { frameCount } from "../runtime/meter/depth.js";
+import { chargeList } from "../runtime/meter/lists.js";
+import { meter } from "../runtime/meter/meter.js";
+import { spend } from "../runtime/meter/steps.js";
+import { runningFiber } from "../vm/fiber.js";
+import { Frame } from "../vm/frame.js";
+import { compiledSites } from "./stack.js";
+
+const STEPS_PER_STACK = 100;
+const STEPS_PER_FRAME = 30;
+
+/** Where each guest call in progress has got to, innermost first. It takes time in proportion to the depth. */
+export function callStack(): Site[] {
+  let depth = frameCount();
+  spend(STEPS_PER_STACK + STEPS_PER_FRAME * depth);
+  chargeList(depth);
+  const sites: Site[] = [];
+  let compiled: Site[] | undefined;
+  /** The frames above `floor` belong to no fiber, so they are compiled functions. */
+  const descendTo = (floor: number): void => {
+    if (depth <= floor) return;
+    compiled ??= compiledSites();
+    sites.push(...compiled.splice(0, depth - floor));
+  };
+  for (let fiber = runningFiber; fiber !== undefined && fiber.allowance === meter.allowance; fiber = fiber.outer) {
+    const own: Site[] = [];
+    for (let link = fiber.top; link !== undefined; link = link.caller)
+      if (link instanceof Frame) own.push(link.at.site);
+    descendTo(fiber.base + own.length);
+    for (const site of own) sites.push(site);
+    depth = fiber.base;
+  }
+  descendTo(0);
+  return sites;
+}

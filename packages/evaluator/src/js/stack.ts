@@ -1,0 +1,41 @@
+// Finds the compiled guest functions that are running, at no cost to them.
+//
+// Compiled code keeps no stack of frames, but the JavaScript engine does. Each function's text is given a script name
+// and has one instruction on each line, so the engine's own stack trace says which instruction each call has reached.
+
+import type { Site } from "../runtime/fault.js";
+
+const SCRIPT = /patois-guest-(\d+):(\d+):\d+/g;
+/** `new Function` puts two lines before the text, and lines count from 1. */
+const FIRST_LINE = 3;
+
+/** The site of each line of a script, for as long as the script is alive. */
+const scripts = new Map<number, WeakRef<readonly (Site | undefined)[]>>();
+const owners = new WeakMap<object, unknown>();
+const collected = new FinalizationRegistry<number>((serial) => scripts.delete(serial));
+
+/** Remembers a script's `lines` while `owner` lives, and returns the comment that names the script. */
+export function nameScript(serial: number, lines: readonly (Site | undefined)[], owner: object): string {
+  owners.set(owner, lines);
+  scripts.set(serial, new WeakRef(lines));
+  collected.register(lines, serial);
+  return `\n//# sourceURL=patois-guest-${serial}`;
+}
+
+function engineStack(): string {
+  const settings = { stackTraceLimit: Number.POSITIVE_INFINITY, prepareStackTrace: undefined };
+  const saved = Object.keys(settings).map((key) => [key, Reflect.get(Error, key)] as const);
+  try {
+    for (const [key, value] of Object.entries(settings)) Reflect.set(Error, key, value);
+    return new Error().stack ?? "";
+  } finally {
+    for (const [key, value] of saved) Reflect.set(Error, key, value);
+  }
+}
+
+/** Where each running compiled function is, innermost first. An engine that does not name scripts gives none. */
+export function compiledSites(): Site[] {
+  return [...engineStack().matchAll(SCRIPT)].flatMap(
+    ([, serial, line]) => scripts.get(Number(serial))?.deref()?.[Number(line) - FIRST_LINE] ?? [],
+  );
+}
