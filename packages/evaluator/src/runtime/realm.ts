@@ -64,8 +64,12 @@ export interface Realm {
   now(): number;
   /** The language's own bound on depth, which holds within the sandbox's depth limit. */
   recursionLimit: number;
+  /** The arguments that the host gives programs. */
+  readonly arguments: readonly string[];
   /** The source files that the host supplies, in the order in which they are searched. */
   readonly libraries: readonly Library[];
+  /** What the host asks that its `Date`s become: ISO text, or a language's own date and time objects. */
+  readonly dates: "text" | "datetime";
   /** The names of the modules that the host supplies. */
   readonly hostModules: readonly string[];
   /** A new copy of the host's module of this name, or `undefined` if there is none. */

@@ -41,7 +41,7 @@ export interface DataModel {
   fromHost?(value: object, convert: (part: unknown) => Value): Value | undefined;
   /** The language's own form of a host `bigint`. By default, the nearest double, or an integer of the exact tower. */
   fromBigInt?(value: bigint): Value;
-  /** One of the language's own objects as a primitive, or as an array, `Map`, `Table` or `Set` of guest values. */
+  /** One of the language's own objects as a primitive or a `Date`, or as an array, `Map`, `Table` or `Set` of guest values. */
   toHost?(value: object): unknown;
 }
 
@@ -273,6 +273,7 @@ export class Boundary {
       if (guest instanceof HostRecord) return guest instanceof GuestRecord ? start(guest.target) : guest.target;
       if (this.exposure !== undefined && this.instances.has(guest)) return this.instances.get(guest);
       const own = this.model.toHost?.(guest);
+      if (own instanceof Date) return own;
       const value = own === undefined ? guest : own;
       if (value instanceof Callable) return this.bridge.toHost(value);
       if (Array.isArray(value) || value instanceof Set) {

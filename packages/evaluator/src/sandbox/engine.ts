@@ -38,7 +38,9 @@ export class SandboxEngine implements Engine {
   globals: Globals;
   readonly semantics: Semantics;
   interpretsAll: boolean;
+  readonly arguments: readonly string[];
   readonly libraries: readonly Library[];
+  readonly dates: "text" | "datetime";
   readonly hostModules: readonly string[];
   private readonly output: Output;
   private readonly errorOutput: Output;
@@ -69,7 +71,12 @@ export class SandboxEngine implements Engine {
     if (!Array.isArray(libraries) || libraries.some((library) => typeof library !== "function")) {
       throw new TypeError("the libraries option must be a list of functions, each from a file's path to its text");
     }
+    this.arguments = Array.from(options.arguments ?? [], String);
     this.libraries = [...libraries];
+    this.dates = options.dates ?? "text";
+    if (this.dates !== "text" && this.dates !== "datetime") {
+      throw new TypeError(`unknown form of dates '${String(this.dates)}': choose text or datetime`);
+    }
     this.hostModules = Object.keys(options.modules ?? {});
     this.mostFrames = dialect.semantics.recursionLimit;
     this.coldCalls = backend === "js" ? 0 : COLD_CALLS;

@@ -26,6 +26,10 @@ export interface SandboxOptions {
   readonly modules?: Readonly<Record<string, object | string>> | undefined;
   /** For a language that imports: trees of source files, which are searched in order. */
   readonly libraries?: readonly Library[] | undefined;
+  /** With `"datetime"`, a host `Date` is an aware `datetime` in Python, and back. By default it is ISO text. */
+  readonly dates?: "text" | "datetime" | undefined;
+  /** The arguments of a program, for a language that has them. Python shows them as `sys.argv[1:]`. */
+  readonly arguments?: readonly string[] | undefined;
   /** For each class, the getters and methods that programs may use on its instances and those of its subclasses. */
   readonly expose?:
     | readonly (readonly [
@@ -121,6 +125,11 @@ export interface Sandbox {
   names(options?: { readonly builtins?: boolean | undefined }): string[];
   /** The value of a top-level name as text, if it has one. This counts as a run, since it may call guest code. */
   inspect(name: string, options?: EchoOptions): string | undefined;
+  /**
+   * The names that may follow a top-level name and members of it, such as `["os", "path"]`, as the language's
+   * `repl.members` gives them. It runs no guest code.
+   */
+  members(path: readonly string[]): string[];
   /** Compiles a program once, to a function that can be called many times with different variables. */
   compile(source: string, options?: CompileOptions): CompiledProgram;
   /** Lists a program's compiled code, and runs none of it. The text is for people, and may change in any release. */

@@ -21,6 +21,8 @@ import {
   toArray,
 } from "../kernel/index.js";
 import { PySet } from "../types/set.js";
+import { dateFromHost, dateToHost } from "./dates.js";
+import { isLibraryInstance } from "./library-types.js";
 
 type Convert = (part: unknown) => Value;
 
@@ -44,6 +46,7 @@ function setFrom(items: ReadonlySet<unknown>, type: PyType, convert: Convert): P
 }
 
 export function fromHost(value: object, convert: Convert): Value | undefined {
+  if (value instanceof Date) return dateFromHost(value);
   if (value instanceof Set) return setFrom(value, setType, convert);
   if (value instanceof Uint8Array || value instanceof ArrayBuffer) {
     chargeText(value.byteLength);
@@ -73,6 +76,11 @@ function contentsOf(value: Value): unknown {
   return value instanceof numbers.Float ? value.value : (toHost(value) ?? (Array.isArray(value) ? value : undefined));
 }
 
+/** A `Decimal` leaves as its text, since a double would lose digits. */
+function decimalToHost(instance: Instance): string | undefined {
+  return isLibraryInstance(instance, "decimal", "Decimal") ? str(instance) : undefined;
+}
+
 function instanceToHost(instance: Instance): unknown {
   if (isException(instance))
     return new Map([
@@ -80,6 +88,8 @@ function instanceToHost(instance: Instance): unknown {
       ["message", str(instance)],
     ]);
   if (instance.payload !== undefined) return contentsOf(instance.payload);
+  const standard = dateToHost(instance) ?? decimalToHost(instance);
+  if (standard !== undefined) return standard;
   const attributes = attributesOf(instance);
   // A member of an enumeration.
   return attributes.has("_value_") ? contentsOf(attributes.get("_value_") as Value) : attributes;

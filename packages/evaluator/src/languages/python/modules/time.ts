@@ -1,34 +1,93 @@
 // Clocks and calendar time. The time zone is always UTC, so that a program learns nothing of where it runs.
 
 import { currentRealm, finish, numbers, spend, type Task, type Value } from "../../../index.js";
+import { importModule } from "../importer/import.js";
 import {
+  apply,
   asFloat,
-  chargeText,
+  callMethod,
+  Dict,
+  defineType,
+  getAttribute,
+  getter,
+  Instance,
   type Members,
   namespace,
   OverflowError,
+  type PyType,
   raise,
+  repr,
+  setAttribute,
   Tuple,
+  toArray,
   toIndex,
   toText,
+  tupleType,
   typeError,
   typeName,
   unwrap,
   valueError,
 } from "../kernel/index.js";
-import { structSequence } from "./struct-sequence.js";
+import { formatTime, secondsOf, type TimeFields } from "./time-format.js";
 
-const DAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
-const MONTHS = "January February March April May June July August September October November December";
 const DAY_MS = 86_400_000;
-const SHORTHANDS: Readonly<Record<string, string>> = {
-  c: "%a %b %e %H:%M:%S %Y",
-  D: "%m/%d/%y",
-  F: "%Y-%m-%d",
-  T: "%H:%M:%S",
-  x: "%m/%d/%y",
-  X: "%H:%M:%S",
-};
+const FIELDS = "tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst".split(" ");
+/** The fields that are attributes but not items. */
+const ZONE_FIELDS = ["tm_zone", "tm_gmtoff"];
+/** For each field that `strftime` checks: its index, its name in errors and its greatest value. */
+const RANGES = [
+  [1, "month", 12],
+  [2, "day of month", 31],
+  [3, "hour", 23],
+  [4, "minute", 59],
+  [5, "seconds", 61],
+  [7, "day of year", 366],
+] as const;
+const STEADY_CLOCKS = ["monotonic", "perf_counter", "process_time", "thread_time"];
+
+/** The payload of a `struct_time`. */
+class BrokenDownTime extends Tuple {
+  constructor(
+    items: Value[],
+    readonly zone: readonly Value[],
+  ) {
+    super(items);
+  }
+}
+
+function newStructTime(items: readonly Value[]): Instance {
+  spend(4);
+  return new Instance(structTime, new BrokenDownTime(items.slice(0, 9), [items[9] ?? null, items[10] ?? null]));
+}
+
+const structTime: PyType = defineType(
+  "struct_time",
+  () => ({
+    "static __new__(cls, sequence, dict=)": (_: Value, sequence: Value, named: Value = null) => {
+      const items = toArray(sequence);
+      if (items.length < 9 || items.length > 11) {
+        const bound = items.length < 9 ? "least 9" : "most 11";
+        typeError(`time.struct_time() takes an at ${bound}-sequence (${items.length}-sequence given)`);
+      }
+      const zone = named instanceof Dict ? ZONE_FIELDS.map((name) => named.get(name) ?? null) : [];
+      return newStructTime([...items, ...zone.slice(items.length - 9)]);
+    },
+    ...Object.fromEntries([
+      ...FIELDS.map((name, index) => [name, getter((self: Tuple) => self.items[index] as Value)]),
+      ...ZONE_FIELDS.map((name, index) => [name, getter((self: BrokenDownTime) => self.zone?.[index] ?? null)]),
+    ]),
+    n_fields: 11,
+    n_sequence_fields: 9,
+    n_unnamed_fields: 0,
+    "__reduce__()": ({ items, zone = [] }: BrokenDownTime) =>
+      new Tuple([structTime, new Tuple([new Tuple([...items, ...zone])])]),
+    "__repr__()": ({ items }: Tuple) => {
+      spend(FIELDS.length);
+      return `time.struct_time(${FIELDS.map((name, index) => `${name}=${repr(items[index] ?? null)}`).join(", ")})`;
+    },
+  }),
+  { module: "time", base: tupleType, final: true },
+);
 
 function toMilliseconds(seconds: Value): number {
   const length = asFloat(seconds) ?? typeError(`'${typeName(seconds)}' object cannot be interpreted as an integer`);
@@ -53,87 +112,85 @@ function clock(name: string, origin: number): Members {
   };
 }
 
-function dateAt(seconds: Value = null): Date {
-  return new Date(Math.floor(seconds === null ? currentRealm().now() : toMilliseconds(seconds)));
-}
-
-function dateOf(fields: Value | undefined): Date {
-  if (fields === undefined) return dateAt();
-  const tuple = unwrap(fields);
-  if (!(tuple instanceof Tuple && tuple.items.length === 9)) typeError("Tuple or struct_time argument required");
-  const [year, month, day, hour, minute, second] = tuple.items.map(toIndex) as [number, number, ...number[]];
-  spend(4);
-  const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
-  date.setUTCHours(hour!, minute, second);
-  return Number.isNaN(date.getTime()) ? raise(OverflowError, "time argument out of range") : date;
-}
-
-function fieldsOf(date: Date): number[] {
+function fieldsAt(seconds: Value = null): TimeFields {
   spend(6);
-  const newYear = new Date(date).setUTCMonth(0, 1);
+  const date = new Date(Math.floor(seconds === null ? currentRealm().now() : toMilliseconds(seconds)));
+  const dayOfYear = (date.getTime() - new Date(date).setUTCMonth(0, 1)) / DAY_MS + 1;
+  const day = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()] as const;
   return [
-    ...[date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()],
-    ...[date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()],
-    ...[(date.getUTCDay() + 6) % 7, (date.getTime() - newYear) / DAY_MS + 1, 0],
+    ...day,
+    date.getUTCHours(),
+    date.getUTCMinutes(),
+    date.getUTCSeconds(),
+    (date.getUTCDay() + 6) % 7,
+    dayOfYear,
+    0,
   ];
 }
 
-function formatDate(pattern: string, date: Date): string {
-  spend(8);
-  chargeText(32 * pattern.length);
-  const [year, month, day, hour, minute, second, , dayOfYear] = fieldsOf(date);
-  const padded = (value: number | undefined, width: number = 2, fill: string = "0"): string =>
-    String(value).padStart(width, fill);
-  const [dayName, monthName] = [DAYS.split(" ")[date.getUTCDay()]!, MONTHS.split(" ")[month! - 1]!];
-  const directives: Readonly<Record<string, string>> = {
-    Y: String(year),
-    y: padded(year! % 100),
-    m: padded(month),
-    d: padded(day),
-    e: padded(day, 2, " "),
-    j: padded(dayOfYear, 3),
-    H: padded(hour),
-    I: padded(hour! % 12 || 12),
-    M: padded(minute),
-    S: padded(second),
-    p: hour! < 12 ? "AM" : "PM",
-    A: dayName,
-    a: dayName.slice(0, 3),
-    B: monthName,
-    b: monthName.slice(0, 3),
-    w: String(date.getUTCDay()),
-    Z: "UTC",
-    z: "+0000",
-    "%": "%",
-  };
-  const expand = (text: string, table: Readonly<Record<string, string>>): string =>
-    text.replace(/%(.)/g, (whole, letter: string) => table[letter] ?? whole);
-  return expand(expand(pattern, SHORTHANDS), directives);
+function readFields(time: Value, caller: string): TimeFields {
+  const tuple = unwrap(time);
+  if (!(tuple instanceof Tuple)) typeError("Tuple or struct_time argument required");
+  if (tuple.items.length !== 9) typeError(`${caller}(): illegal time tuple argument`);
+  spend(4);
+  const fields = tuple.items.map(toIndex);
+  if (fields.some((field) => field !== (field | 0))) raise(OverflowError, "time argument out of range");
+  return fields as unknown as TimeFields;
 }
 
+/** The fields to format, by default the present ones. A zero stands for a field's least value. */
+function checkedFields(time: Value | undefined, caller: string): TimeFields {
+  if (time === undefined) return fieldsAt();
+  const fields = readFields(time, caller);
+  for (const [index, name, most] of RANGES) {
+    if (fields[index] < 0 || fields[index] > most) valueError(`${name} out of range`);
+  }
+  const [year, month, day, hour, minute, second, weekday, dayOfYear, isDst] = fields;
+  if (weekday < -1) valueError("day of week out of range");
+  return [year, month || 1, day || 1, hour, minute, second, (weekday + 7) % 7, dayOfYear || 1, isDst];
+}
+
+function strftime(pattern: Value, time?: Value): string {
+  const payload = unwrap(time ?? null);
+  const zone = payload instanceof BrokenDownTime ? payload.zone[0] : null;
+  const text = toText(pattern, "strftime() argument 1");
+  return formatTime(text, checkedFields(time, "strftime"), typeof zone === "string" ? zone : undefined);
+}
+
+function mktime(time: Value): Value {
+  const seconds = secondsOf(readFields(time, "mktime"));
+  return Number.isNaN(seconds) ? raise(OverflowError, "mktime argument out of range") : numbers.float(seconds);
+}
+
+function clockInfo(name: Value): Value {
+  const monotonic = STEADY_CLOCKS.includes(toText(name, "get_clock_info() argument 1"));
+  if (!monotonic && name !== "time") valueError("unknown clock");
+  const info = apply(getAttribute(importModule("types"), "SimpleNamespace"), []);
+  const facts = { adjustable: !monotonic, implementation: "sandbox", monotonic, resolution: numbers.float(1e-6) };
+  for (const [key, fact] of Object.entries(facts)) setAttribute(info, key, fact);
+  return info;
+}
+
+/** The members of `time`. */
 export function timeModule(): Map<string, Value> {
   const started = currentRealm().now();
-  const structTime = structSequence(
-    "time",
-    "struct_time",
-    "tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst",
-  );
-  const breakDown = (seconds?: Value): Value => structTime(...fieldsOf(dateAt(seconds)));
   return namespace({
     ...clock("time", 0),
-    ...clock("monotonic", started),
-    ...clock("perf_counter", started),
-    ...clock("process_time", started),
+    ...Object.assign({}, ...STEADY_CLOCKS.map((name) => clock(name, started))),
+    "get_clock_info(name, /)": clockInfo,
     "sleep(seconds, /)": { run: (seconds: Value) => finish(sleep(seconds)), task: sleep },
-    "gmtime(seconds=, /)": breakDown,
-    "localtime(seconds=, /)": breakDown,
-    "mktime(fields, /)": (fields: Value) => numbers.float(dateOf(fields).getTime() / 1000),
-    "strftime(format, fields=, /)": (pattern: Value, fields?: Value) =>
-      formatDate(toText(pattern, "strftime() argument 1"), dateOf(fields)),
-    "asctime(fields=, /)": (fields?: Value) => formatDate("%c", dateOf(fields)),
-    "ctime(seconds=, /)": (seconds?: Value) => formatDate("%c", dateAt(seconds)),
+    "gmtime(seconds=, /)": (seconds?: Value) => newStructTime([...fieldsAt(seconds), "GMT", 0]),
+    "localtime(seconds=, /)": (seconds?: Value) => newStructTime([...fieldsAt(seconds), "UTC", 0]),
+    "mktime(fields, /)": mktime,
+    "strftime(format, fields=, /)": strftime,
+    "strptime(string, format=, /)": (text: Value, pattern: Value = "%a %b %d %H:%M:%S %Y") =>
+      callMethod(importModule("_strptime"), "_strptime_time", text, pattern),
+    "asctime(fields=, /)": (time?: Value) => formatTime("%c", checkedFields(time, "asctime")),
+    "ctime(seconds=, /)": (seconds?: Value) => formatTime("%c", fieldsAt(seconds)),
+    struct_time: structTime,
+    _STRUCT_TM_ITEMS: 11,
     timezone: 0,
+    altzone: 0,
     daylight: 0,
     tzname: new Tuple(["UTC", "UTC"]),
   });
