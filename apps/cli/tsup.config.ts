@@ -15,6 +15,21 @@ function apart(filter: RegExp, path: string, from = /^/): Plugin {
   };
 }
 
+/** Makes a bundle read CPython's library from `stdlib.cjs`, and only when a program needs it. */
+const stdlibApart: Plugin = {
+  name: "stdlib-apart",
+  setup: (build) =>
+    build.onLoad({ filter: /load-stdlib\.ts$/ }, () => {
+      // A quick bundle is given the `require` of main.js. The others are modules, which have none.
+      const read =
+        build.initialOptions.format === "cjs"
+          ? 'require("./stdlib.cjs")'
+          : 'createRequire(import.meta.url)("../stdlib.cjs")';
+      const imports = read.startsWith("require") ? "" : 'import { createRequire } from "node:module";';
+      return { contents: `${imports} let loaded; export const loadStdlib = () => (loaded ??= ${read}.loadStdlib());` };
+    }),
+};
+
 // The workspace's packages are bundled from source, so the CLI starts quickly and installs with no dependencies.
 function bundle(entry: Record<string, string>, chunks: string, options: Options = {}): Options {
   return {
@@ -49,6 +64,8 @@ function quick(language: string): Options {
     minifyWhitespace: true,
     minifySyntax: true,
     esbuildPlugins: [
+      stdlibApart,
+      apart(/^\.\/stdlib\.cjs$/, "./stdlib.cjs"),
       apart(otherCommands, "unused", /commands[\\/]dispatch\.ts$/),
       apart(new RegExp(`language-module|evaluator/(${others})$`), "unused"),
     ],
@@ -68,8 +85,9 @@ function builds(outDir: string): Options[] {
       },
     }),
     ...LANGUAGES.map(quick),
+    script({ stdlib: "src/python/load-stdlib.ts" }, ".cjs"),
     bundle({ "full/start": "src/start.ts" }, "full", {
-      esbuildPlugins: [apart(/\/lsp\/server\.js$/, "./lsp/server.js")],
+      esbuildPlugins: [stdlibApart, apart(/\/lsp\/server\.js$/, "./lsp/server.js")],
     }),
     // Built apart, since sharing code with it would cut the other commands into more chunks.
     bundle({ "full/lsp/server": "src/lsp/server.ts" }, "full/lsp", {
@@ -89,6 +107,7 @@ function builds(outDir: string): Options[] {
 
 export default defineConfig(({ outDir = "dist" }) => {
   // Once, since the builds run side by side in one folder.
-  for (const name of ["full", "main.js", "quick"]) rmSync(join(outDir, name), { recursive: true, force: true });
+  for (const name of ["full", "main.js", "quick", "stdlib.cjs"])
+    rmSync(join(outDir, name), { recursive: true, force: true });
   return builds(outDir);
 });

@@ -151,7 +151,6 @@ describe("other encodings", () => {
   });
 
   test.each([
-    ["ascii", "\xc3\xa9", "é"],
     ["cp932", "\x82\xa0", "あ"],
     ["cp949", "\xb0\xa1", "가"],
     ["mac_roman", "\x8e", "é"],

@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { UsageError } from "../io/exit.js";
+import { isForProgram, runsPython } from "./program-arguments.js";
 import { COMMANDS, type CommandName, OPTIONS, type Option, type OptionName, type Options, synopses } from "./table.js";
 import { didYouMean, readValue } from "./values.js";
 
@@ -20,6 +21,13 @@ interface GivenOption {
   readonly text: string | undefined;
 }
 
+interface Split {
+  readonly words: string[];
+  /** The index of each word among the arguments. */
+  readonly places: number[];
+  readonly given: GivenOption[];
+}
+
 const ALL_OPTIONS: readonly [string, Option][] = Object.entries(OPTIONS);
 
 /** @throws UsageError */
@@ -33,15 +41,33 @@ export function parseCommandLine(args: readonly string[]): Request {
   if (given.some(({ name }) => name === "version")) return { kind: "version" };
 
   const command = commandNamed(first ?? "repl");
-  const options: Options = Object.fromEntries(given.map((option) => [option.name, readOption(command, option)]));
-  checkOperands(command, operands);
+  const options: Record<string, unknown> = {};
+  for (const option of given) {
+    const value = readOption(command, option);
+    const isList = OPTIONS[option.name as OptionName].kind === "list";
+    options[option.name] = isList ? [options[option.name] ?? [], value].flat() : value;
+  }
+  checkOperands(command, takesArguments(words, given) ? operands.slice(0, 1) : operands);
   return { kind: "command", command, operands, options };
 }
 
-function split(args: readonly string[]): { words: string[]; given: GivenOption[] } {
+function takesArguments(words: readonly string[], given: readonly GivenOption[]): boolean {
+  return runsPython(words, given.findLast(({ name }) => name === "lang")?.text);
+}
+
+/** Parts the operands from the options. The options of a Python program count as operands. */
+function split(args: readonly string[]): Split {
+  const plain = splitBy(args, isOption);
+  if (!takesArguments(plain.words, plain.given)) return plain;
+  const file = plain.places[1]!;
+  const isOurs = (arg: string): boolean => arg === "--" || !isForProgram(arg.replace(/^-+|=.*/gs, ""));
+  return splitBy(args, (arg, index) => isOption(arg) && (index < file || isOurs(arg)));
+}
+
+function splitBy(args: readonly string[], counts: (arg: string, index: number) => boolean): Split {
   const { tokens } = parseArgs({
     // Hides the dash of code such as `-2 + 1`, which would be read as a group of short options.
-    args: args.map((arg) => (isOption(arg) ? arg : "")),
+    args: args.map((arg, index) => (counts(arg, index) ? arg : "")),
     options: Object.fromEntries(
       ALL_OPTIONS.map(([name, { kind, short }]) => [
         name,
@@ -51,16 +77,16 @@ function split(args: readonly string[]): { words: string[]; given: GivenOption[]
     strict: false,
     tokens: true,
   });
-  const words: string[] = [];
+  const places: number[] = [];
   const given: GivenOption[] = [];
   for (const token of tokens) {
-    if (token.kind === "positional") words.push(args[token.index]!);
+    if (token.kind === "positional") places.push(token.index);
     if (token.kind !== "option") continue;
     // A following option is not a value, and leaves this one without any.
     const following = token.value === "" ? args[token.index + 1] : undefined;
     given.push({ name: token.name, flag: token.rawName, text: token.inlineValue ? token.value : following });
   }
-  return { words, given };
+  return { words: places.map((index) => args[index]!), places, given };
 }
 
 function isOption(arg: string): boolean {
@@ -89,7 +115,7 @@ function checkOperands(command: CommandName, operands: readonly string[]): void 
   if (operands.filter((operand) => operand === "-").length > 1) {
     throw new UsageError("standard input ('-') can be read only once");
   }
-  const { forms } = COMMANDS[command];
+  const forms = COMMANDS[command].forms.map((form) => form.filter((operand) => !operand.startsWith("[")));
   const count = operands.length;
   if (forms.some((form) => (form.at(-1)?.endsWith("...") ? count >= form.length : count === form.length))) return;
 

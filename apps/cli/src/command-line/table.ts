@@ -2,7 +2,7 @@
 
 export type Option = { readonly summary: string; readonly short?: string } & (
   | { readonly kind: "flag" }
-  | { readonly kind: "text" | "integer" | "number"; readonly placeholder: string }
+  | { readonly kind: "text" | "list" | "integer" | "number"; readonly placeholder: string }
   | { readonly kind: "choice"; readonly choices: readonly string[] }
 );
 
@@ -14,6 +14,7 @@ export const OPTIONS = {
   grammar: { kind: "text", placeholder: "FILE", summary: "Show each entry's tree under this grammar" },
   backend: { kind: "choice", choices: ["auto", "js", "vm"], summary: "How programs are run (default: auto)" },
   decimal: { kind: "flag", summary: "For calc: use decimal numbers of 34 digits" },
+  path: { kind: "list", placeholder: "DIR", summary: "For Python: import from this folder too; may be repeated" },
   "max-steps": { kind: "integer", placeholder: "N", summary: "Stop after N steps" },
   "max-depth": { kind: "integer", placeholder: "N", summary: `Stop at N nested calls (default: ${DEFAULT_DEPTH})` },
   "max-memory": { kind: "number", placeholder: "MB", summary: "Stop at this many megabytes of memory" },
@@ -49,7 +50,7 @@ export type OptionName = keyof typeof OPTIONS;
 type ValueOf<O> = O extends { choices: readonly (infer Choice)[] }
   ? Choice
   : O extends { kind: Option["kind"] }
-    ? { flag: true; text: string; integer: number; number: number; choice: never }[O["kind"]]
+    ? { flag: true; text: string; list: string[]; integer: number; number: number; choice: never }[O["kind"]]
     : never;
 
 export type Options = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> };
@@ -58,7 +59,7 @@ export interface Command {
   readonly summary: string;
   /** Extra text for the command's own help page. */
   readonly details: string;
-  /** The ways to give its operands. One that ends in `...` may repeat. */
+  /** The ways to give its operands. One that ends in `...` may repeat, and one in brackets may be left out. */
   readonly forms: readonly (readonly string[])[];
   readonly options: readonly OptionName[];
 }
@@ -77,7 +78,17 @@ export type CommandName =
   | "init"
   | "lsp";
 
-const RUNNING = ["lang", "decimal", "backend", "max-steps", "max-depth", "max-memory", "timeout", "encoding"] as const;
+const RUNNING = [
+  "lang",
+  "decimal",
+  "backend",
+  "path",
+  "max-steps",
+  "max-depth",
+  "max-memory",
+  "timeout",
+  "encoding",
+] as const;
 const PARSING = ["lang", "format", "start", "indent", "encoding"] as const;
 const GRAMMAR_OR_PROGRAM = [["GRAMMAR", "INPUT"], ["PROGRAM"]];
 
@@ -91,8 +102,10 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   },
   run: {
     summary: "Run a program",
-    details: "The file's extension picks the language unless --lang does.",
-    forms: [["FILE"]],
+    details:
+      "The file's extension picks the language unless --lang does. A Python program can import the modules beside it.\n" +
+      "It finds the arguments in sys.argv, with any options after FILE that are not below, and everything after '--'.",
+    forms: [["FILE", "[ARGUMENT...]"]],
     options: RUNNING,
   },
   eval: {

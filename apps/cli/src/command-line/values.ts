@@ -11,6 +11,7 @@ export function readValue(flag: string, option: Option, text: string | undefined
   if (text === undefined || text === "") throw new UsageError(`${flag} needs a value: ${placeholderOf(option)}`);
   switch (option.kind) {
     case "text":
+    case "list":
       return text;
     case "choice":
       if (option.choices.includes(text)) return text;

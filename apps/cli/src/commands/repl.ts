@@ -9,6 +9,7 @@ import { textOf } from "../io/read.js";
 import { xdgFolder } from "../io/xdg.js";
 import { DEFAULT_LANGUAGE, loadLanguage } from "../languages/choose.js";
 import { withNumbers } from "../languages/decimal.js";
+import { librariesFor } from "../python/imports.js";
 import { sandboxOptions } from "./sandbox.js";
 
 export async function main(_: readonly string[], options: Options, host: Host): Promise<Exit> {
@@ -16,6 +17,7 @@ export async function main(_: readonly string[], options: Options, host: Host): 
   const { errorCount, exitCode } = await start(options, host, {
     ...sandboxOptions(options),
     ...(terminal && { input: host.input(), historyFolder: historyFolder() }),
+    libraries: librariesFor(options, host),
     readLine: host.readLine,
     output: terminal ?? streamTo(host.write),
     errorOutput: streamTo(host.writeError),

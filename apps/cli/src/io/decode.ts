@@ -128,9 +128,16 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return little > big ? "utf-16le" : "utf-16be";
 }
 
+/** The encoding that a Python file names, the text before that name, and whether a UTF-8 mark comes first. */
+export function codingComment(bytes: Uint8Array): { name: string; before: string; hasMark: boolean } | undefined {
+  const hasMark = markOf(bytes) === UTF_8;
+  const match = CODING_COMMENT.exec(Buffer.from(bytes.subarray(hasMark ? 3 : 0, SAMPLE_BYTES)).toString("latin1"));
+  return match ? { name: match[1]!, before: match[0].slice(0, -match[1]!.length), hasMark } : undefined;
+}
+
 function declaredIn(bytes: Uint8Array, file: string): string | undefined {
   if (!file.endsWith(".py")) return undefined;
-  const label = CODING_COMMENT.exec(Buffer.from(bytes.subarray(0, SAMPLE_BYTES)).toString("latin1"))?.[1];
+  const label = codingComment(bytes)?.name;
   const encoding = label === undefined ? undefined : encodingNamed(label);
   // A comment that could be read byte by byte is not in UTF-16.
   return encoding?.startsWith("utf-16") ? undefined : encoding;

@@ -58,7 +58,8 @@ function nameOf(path: string): string {
   return path === STANDARD_INPUT ? "<stdin>" : path;
 }
 
-async function readBytes(path: string, host: Host): Promise<Buffer> {
+/** Reads a file or standard input. @throws UsageError */
+export async function readBytes(path: string, host: Host): Promise<Buffer> {
   if (path !== STANDARD_INPUT) return readFileBytes(path, host);
   const chunks: Buffer[] = [];
   let size = 0;

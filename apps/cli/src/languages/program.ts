@@ -1,7 +1,8 @@
 import type { Language } from "@patois/evaluator";
 import { hasOneForm, readBestForm } from "../io/forms.js";
 import type { Host } from "../io/host.js";
-import { readText, type StoredFile, type TextFile } from "../io/read.js";
+import { readBytes, type StoredFile, type TextFile, textOf } from "../io/read.js";
+import { pythonText } from "../python/coding.js";
 import { BUILT_INS, languageOfFile, loadLanguage } from "./choose.js";
 
 interface InLanguage {
@@ -16,8 +17,10 @@ export async function openProgram(
 ): Promise<StoredFile & InLanguage> {
   // The language loads first, so that a wrong `--lang` is reported before the user types a program on standard input.
   const named = lang === undefined ? undefined : await loadLanguage(lang, host);
-  const stored = await readText(path, host);
-  return { ...stored, language: named ?? (await languageOfFile(path, host)) };
+  const bytes = await readBytes(path, host);
+  const language = named ?? (await languageOfFile(path, host));
+  const isPython = language.name === "python";
+  return { ...(isPython ? pythonText(bytes, path, language, host) : textOf(bytes, path, host.encoding)), language };
 }
 
 /** Like `openProgram`, but gives the form of the text that the language accepts, for a sandbox. @throws UsageError */

@@ -74,7 +74,7 @@ export function sysModule(): Map<string, Value> {
     __stdin__: stdin,
     __stdout__: stdout,
     __stderr__: stderr,
-    argv: [currentProgram().file ?? ""],
+    argv: [currentProgram().file ?? "", ...currentRealm().arguments],
     path: searchPath(),
     meta_path: metaPath(),
     path_hooks: [],

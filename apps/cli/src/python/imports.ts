@@ -1,0 +1,48 @@
+// What a Python program can import: the modules beside it, those of each `--path`, and CPython's library.
+
+import { statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import type { Language, Library, SandboxOptions } from "@patois/evaluator";
+import type { Options } from "../command-line/table.js";
+import { UsageError } from "../io/exit.js";
+import type { Host } from "../io/host.js";
+import { STANDARD_INPUT } from "../io/read.js";
+import { folderLibrary } from "./folder.js";
+import { loadStdlib } from "./load-stdlib.js";
+
+/** Where the program's own folder appears to be. */
+const PROGRAM_ROOT = "/app";
+
+/** `stdlib`, which is megabytes of text, and so is not read until a program looks for a module in it. */
+const lazyStdlib: Library = Object.defineProperties((path: string) => loadStdlib()(path), {
+  root: { value: "/lib/python3.11" },
+  list: { get: () => loadStdlib().list },
+  modules: { get: () => loadStdlib().modules },
+});
+
+function pathLibrary(folder: string, index: number, host: Host): Library {
+  const path = resolve(host.cwd, folder);
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return folderLibrary(path, `/lib/path${index + 1}`);
+  throw new UsageError(`--path needs a folder, and '${folder}' is not one`);
+}
+
+/** The libraries of the `--path` options, and then the standard one. @throws UsageError */
+export function librariesFor({ path = [] }: Options, host: Host): Library[] {
+  return [...path.map((folder, index) => pathLibrary(folder, index, host)), lazyStdlib];
+}
+
+/** The sandbox's settings for imports. `program` is the path of the file to run, if there is one. @throws UsageError */
+export function importOptions(
+  language: Language,
+  options: Options,
+  host: Host,
+  program: string = STANDARD_INPUT,
+): Pick<SandboxOptions, "libraries" | "globals"> {
+  const libraries = librariesFor(options, host);
+  if (language.name !== "python") return options.path === undefined ? {} : { libraries };
+  if (program === STANDARD_INPUT) return { libraries };
+  return {
+    libraries: [folderLibrary(dirname(resolve(host.cwd, program)), PROGRAM_ROOT), ...libraries],
+    globals: { __file__: `${PROGRAM_ROOT}/${basename(program)}` },
+  };
+}
