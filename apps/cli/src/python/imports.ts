@@ -11,7 +11,7 @@ import { folderLibrary } from "./folder.js";
 import { loadStdlib } from "./load-stdlib.js";
 
 /** Where the program's own folder appears to be. */
-const PROGRAM_ROOT = "/app";
+const PROGRAM_ROOT = "/lib/main";
 
 /** `stdlib`, which is megabytes of text, and so is not read until a program looks for a module in it. */
 const lazyStdlib: Library = Object.defineProperties((path: string) => loadStdlib()(path), {

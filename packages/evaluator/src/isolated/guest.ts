@@ -4,6 +4,7 @@ import { format } from "node:util";
 import { createSandbox, type Language } from "../sandbox/language.js";
 import { DEFAULT_LIMITS, mergeLimits, type RunOptions, type Sandbox } from "../sandbox/options.js";
 import { type Exposed, mirrorClasses } from "./exposed.js";
+import { putTogether } from "./libraries.js";
 import { Link } from "./link.js";
 import type { Handle, Lender } from "./packing.js";
 import { type Callee, type Message, Peer } from "./peer.js";
@@ -48,8 +49,8 @@ class Guest extends Peer {
     const runs = new Map<number, AbortController>();
     let box: Sandbox;
     this.#service = {
-      open: (options) => {
-        box = createSandbox(language, { ...options, expose: this.#mirrors });
+      open: (options, libraries) => {
+        box = createSandbox(language, { ...options, libraries: putTogether(libraries), expose: this.#mirrors });
         this.#limits = mergeLimits(DEFAULT_LIMITS, options.limits);
       },
       run: (id, source, options) => {

@@ -5,6 +5,7 @@ import type { AsyncRunOptions, SandboxOptions } from "../sandbox/options.js";
 import { blankError, endingError, messageOf } from "./errors.js";
 import type { ExposedClasses } from "./exposed.js";
 import { launch } from "./launch.js";
+import { takeApart } from "./libraries.js";
 import type { Ending } from "./link.js";
 import type { Handle, Lender } from "./packing.js";
 import { type Callee, ENTRY, Peer } from "./peer.js";
@@ -37,12 +38,12 @@ export class Host extends Peer {
     this.ready = this.#open(module, options);
   }
 
-  async #open(module: string, options: SandboxOptions): Promise<Service> {
+  async #open(module: string, { libraries, ...options }: SandboxOptions): Promise<Service> {
     const log: Greeting["log"] = (method, line) => console[method]("%s", line);
     const greeting: Greeting = { module, classes: this.exposed.classes, use, log };
     try {
       const service = (await this.callAsync(ENTRY, [greeting])) as Service;
-      await service.open(options);
+      await service.open(options, takeApart(libraries));
       return service;
     } catch (error) {
       await this.stop(() => error);

@@ -1,6 +1,7 @@
 // What the host and the guest's process say to each other, above the level of calls.
 
 import type { RunOptions, SandboxOptions } from "../sandbox/options.js";
+import type { LibraryParts } from "./libraries.js";
 
 /** A class in the `expose` option, as the guest's process learns of it. */
 export interface ExposedClass {
@@ -23,7 +24,7 @@ export interface Greeting {
 
 /** The answer to the greeting. Each function crosses as a handle. */
 export interface Service {
-  open(options: SandboxOptions): void;
+  open(options: Omit<SandboxOptions, "libraries">, libraries: readonly LibraryParts[]): void;
   /** Runs a program. `id` names the run for `abort`. */
   run(id: number, source: string, options: RunOptions): Promise<unknown>;
   abort(id: number): void;

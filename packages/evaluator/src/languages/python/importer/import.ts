@@ -43,7 +43,7 @@ function failImport(type: PyType, name: Value, message: string, path: Value = nu
 }
 
 /** Asks each finder of `sys.meta_path` in turn. */
-function askFinders(name: string, path: Value, wanted: readonly string[]): Value {
+export function askFinders(name: string, path: Value, wanted: readonly string[]): Value {
   for (const finder of [...toArray(fromSys("meta_path", metaPath))]) {
     spend(1);
     const method = finder === pathFinder ? undefined : findAttribute(finder, "find_spec");
@@ -71,7 +71,8 @@ export function moduleFromSpec(spec: Value): Value {
   return module;
 }
 
-function load(name: string, spec: Value): Value {
+/** Makes the module of a spec, lists it in `sys.modules` and runs its code. */
+export function load(name: string, spec: Value): Value {
   const loaded = loadedModules();
   const module = moduleFromSpec(spec);
   const loader = getAttribute(spec, "loader");

@@ -1,11 +1,16 @@
 // The finder that `sys.meta_path` begins with, and the loader of the modules that it finds.
 
-import { allocate, spend, type Value } from "../../../index.js";
+import { allocate, currentRealm, spend, type Value } from "../../../index.js";
 import {
+  apply,
   Bytes,
+  call1,
+  type Dict,
   defineType,
   exceptionTypes,
+  getAttribute,
   getter,
+  Keywords,
   PyObject,
   type PyType,
   perSandbox,
@@ -24,12 +29,18 @@ import { runDefinition } from "./run.js";
 import { newSpec } from "./spec.js";
 import { fromSys, searchPath } from "./state.js";
 
-function readBytes(path: string): Bytes {
+export function readBytes(path: string): Bytes {
   const content =
     readFile(path) ?? raise(exceptionTypes.get("FileNotFoundError")!, 2, "No such file or directory", path);
   spend(content.length / 64);
   allocate(content.length);
   return new Bytes(typeof content === "string" ? encode("encode", content) : Uint8Array.from(content));
+}
+
+/** Calls a function of the standard library's `importlib`, whose users are the only ones to need it. */
+function callImportlib(name: string, args: Value[]): Value {
+  const module = call1(currentRealm().globals.builtin("__import__")!, "_frozen_importlib_external");
+  return apply(getAttribute(module, name), args);
 }
 
 const loaderType: PyType = defineType(
@@ -47,6 +58,9 @@ const loaderType: PyType = defineType(
     "get_filename(name=)": ({ found }: Loader) => found.file ?? null,
     "get_source(fullname)": ({ found: { definition, file } }: Loader) =>
       file === undefined || typeof definition === "function" ? null : decodeSource(definition, file),
+    "get_code(fullname)": (self: Loader) => callImportlib("_code_of", [self]),
+    "get_resource_reader(name)": (self: Loader) =>
+      callImportlib("_resource_reader", [self, self.found.folders ?? null]),
     "get_data(path)": (_: Loader, path: Value) => readBytes(toText(path, "get_data() argument")),
   }),
   { module: "_frozen_importlib", final: true },
@@ -71,15 +85,15 @@ export function findSpec(name: string, path: Value, wanted?: readonly string[]):
   return found === undefined ? null : newSpec(name, new Loader(found), found.file, found.folders);
 }
 
-/** The finder is a class, as CPython's are. The methods with an underscore serve our `importlib`. */
+/** The finder is a class, as CPython's are. */
 export const pathFinder: PyType = defineType(
   "PathFinder",
   () => ({
     "static find_spec(fullname, path=, target=)": (name: Value, path: Value = null) =>
       findSpec(toText(name, "find_spec() argument 'fullname'"), path),
     "static invalidate_caches()": () => null,
-    "static _read(path, /)": (path: Value) => readBytes(toText(path, "path")),
-    "static _list(path, /)": (path: Value) => listFolder(toText(path, "path"))?.slice() ?? null,
+    "static find_distributions(*args, **kwargs)": (args: Value[], kwargs: Dict) =>
+      callImportlib("_find_distributions", Keywords.join(args, kwargs)),
   }),
   { module: "_frozen_importlib" },
 );

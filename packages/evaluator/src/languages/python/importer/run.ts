@@ -3,6 +3,7 @@
 import { parse } from "@patois/parser/python";
 import { allocate, type Closure, currentRealm, type SharedProgram, spend } from "../../../index.js";
 import { perSandbox } from "../kernel/index.js";
+import { raisingSyntaxErrors } from "../types/code.js";
 import { compiler } from "../types/compiler.js";
 import { noteNamespace } from "../types/frame.js";
 import type { Module } from "../types/module.js";
@@ -54,7 +55,9 @@ function runSource(text: string, file: string, origin: Origin, module: Module): 
     return currentRealm().share(() => compiler.lowerModule(tree, origin === "standard"), tree.source);
   };
   // What a guest wrote must not outlive its sandbox, or push the host's modules out of the cache.
-  const program = origin === "guest" ? compile() : cached(`${origin} ${file}`, text, compile);
+  const build = (): SharedProgram => (origin === "guest" ? compile() : cached(`${origin} ${file}`, text, compile));
+  // A fault in one of the host's `modules` is for the host to see, so a program cannot catch it.
+  const program = file.startsWith("<") && origin === "host" ? build() : raisingSyntaxErrors(text, file, build);
   const body = program.link(compiler.linkageOf(module)) as Closure;
   noteNamespace(body.code.site.source, module.dict);
   body.apply([]);

@@ -4,6 +4,7 @@
 
 import type { Library } from "../importer/find.js";
 import abcSource from "./abc.py";
+import awaitingSource from "./awaiting.py";
 import { bisectModule } from "./bisect.js";
 import { builtinsModule } from "./builtins.js";
 import counterSource from "./collections/counter.py";
@@ -21,14 +22,19 @@ import { functoolsModule } from "./functools/index.js";
 import futureSource from "./future.py";
 import { heapqModule } from "./heapq.js";
 import heapqMergeSource from "./heapq-merge.py";
+import { impModule } from "./imp.js";
+import { ioModule } from "./io.js";
 import { itertoolsModule } from "./itertools/index.js";
 import { jsonCoreModule, jsonDecoderSource, jsonEncoderSource } from "./json/index.js";
 import jsonSource from "./json/json.py";
 import { mathModule } from "./math/index.js";
 import { operatorModule } from "./operator.js";
+import { errnoModule } from "./posix/errno.js";
+import { posixModule } from "./posix/index.js";
 import { randomModule } from "./random/index.js";
 import { reModule } from "./re/index.js";
 import { runtimeModule } from "./runtime.js";
+import { schedulingModule } from "./scheduling.js";
 import statisticsSource from "./statistics.py";
 import { stringParserModule } from "./string.js";
 import stringSource from "./string.py";
@@ -52,11 +58,18 @@ export function standardModules(): Library {
     _string: stringParserModule,
     // Only `annotations` changes anything, and the lowering sees to that.
     __future__: futureSource,
+    _imp: impModule,
     builtins: builtinsModule,
     sys: sysModule,
     _runtime: runtimeModule,
     time: timeModule,
+    _io: ioModule,
+    errno: errnoModule,
+    posix: posixModule,
     _decimal_arithmetic: decimalArithmeticModule,
+    _scheduling: schedulingModule,
+    // Host promises as awaitables, and `await` at the top level.
+    _awaiting: awaitingSource,
     _json: jsonCoreModule,
     itertools: itertoolsModule,
     json: jsonSource,

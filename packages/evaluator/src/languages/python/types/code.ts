@@ -26,10 +26,15 @@ import { noteNamespace } from "./frame.js";
 const STEPS_PER_CHARACTER = 8;
 const BYTES_PER_CHARACTER = 64;
 
-/** Runs a stage of compilation, whose errors the guest may catch. */
+/** Charges for a stage of compilation, and runs it. */
 function compiling<Result>(text: string, file: string, stage: () => Result): Result {
   spend(STEPS_PER_CHARACTER * text.length);
   allocate(1024 + BYTES_PER_CHARACTER * text.length);
+  return raisingSyntaxErrors(text, file, stage);
+}
+
+/** Runs a stage of compilation, whose errors the guest may catch. */
+export function raisingSyntaxErrors<Result>(text: string, file: string, stage: () => Result): Result {
   try {
     return stage();
   } catch (error) {
@@ -49,7 +54,7 @@ function compiling<Result>(text: string, file: string, stage: () => Result): Res
 /** The code that `compile` gives. */
 export class Code extends CodeObject {
   constructor(
-    private readonly tree: Root,
+    readonly tree: Root,
     readonly file: string,
     private readonly echoes: boolean,
   ) {
