@@ -124,6 +124,47 @@ describe("editing", () => {
   });
 });
 
+describe("Python", () => {
+  test.each([
+    ["a line after a colon is indented", ["if 1:  # why\r"], ">>> if 1:  # why\n...     |"],
+    ["and so are the lines after it", ["if 1:\r", "if 2:\r", "x = 1\r"], /\n\.\.\. {9}x = 1\n\.\.\. {9}\|$/],
+    ["a blank line ends the block", ["if 1:\r", "6 * 7\r", "\r"], ">>> if 1:\n...     6 * 7\n...\n42\n>>> |"],
+    ["Backspace goes out a level", ["if 0:\r", "1\r", "\x7f", "else:\r", "2\r", "\r"], /\n\.\.\. else:\n.*\n.*\n2\n/],
+    ["a header may take several lines", ["if (1 and\r", "  2):\r"], /\n\.\.\. {5}\|$/],
+    ["a colon in brackets opens no block", ["{1:\r"], ">>> {1:\n... |"],
+    ["nor does one in a comment", ["(1, # so:\r"], /\n\.\.\. \|$/],
+    ["a string is left as it is typed", ["if 1:\r", 'x = """a:\r'], /\n\.\.\. \|$/],
+    ["a bracket in a string is no bracket", ["if '(' + '\\'#':\r"], /\n\.\.\. {5}\|$/],
+    ["lines that arrive one by one keep their own margin", ["if 1:\r", "  x = 1\r", "  x\r", "\r"], /\n1\n>>> \|$/],
+    ["a module's attribute", ["import math\r", "1 + math.sq", "\t"], /math\.sqrt\|$/],
+    ["a list of them", ["import math\r", "math.is", "\t"], /\|\nisclose +isfinite +isinf +isnan +isqrt$/],
+    ["one that is imported on first use", ["import collections\r", "collections.Chai", "\t"], /ChainMap\|$/],
+    ["a method of a built-in type", ["s = ''\r", "s.up", "\t"], /s\.upper\|$/],
+    ["nothing after a call", ["abc = 1\r", "f().ab", "\t"], /f\(\)\.ab\|$/],
+  ])("%s", async (_, keys, screen) => {
+    const shown = await open({ language: python }).type(...keys);
+    if (typeof screen === "string") expect(shown).toBe(screen);
+    else expect(shown).toMatch(screen);
+  });
+
+  test("completing attributes runs no guest code", async () => {
+    const { type } = open({ language: python });
+    const program = `class A:
+  __slots__ = "slot", "__dict__"
+  def __dir__(self): print("ran")
+  def __getattr__(self, name): print("ran")
+  @property
+  def prop(self): print("ran"); return ""
+a = A(); a.own = []; a.slot = ""`;
+    await type(paste(program), "\r", "\x0c");
+    expect(await type("a.", "\t")).toBe(">>> a.|\nown   prop  slot");
+    expect(await type("prop.up", "\t")).toBe(">>> a.prop.up|");
+    expect(await type(" a.own.app", "\t", " a.slot.up", "\t", " A.__sl", "\t")).toBe(
+      ">>> a.prop.up a.own.append a.slot.upper A.__slots__|",
+    );
+  });
+});
+
 describe("history", () => {
   const file = (folder) => join(folder, `${banana.name}.jsonl`);
 

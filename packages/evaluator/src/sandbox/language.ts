@@ -6,6 +6,7 @@ import { Fault } from "../runtime/fault.js";
 import type { Node } from "../runtime/ir-nodes.js";
 import type { Semantics } from "../runtime/realm.js";
 import type { Value } from "../runtime/value.js";
+import type { FileContents, Volume } from "../runtime/volume.js";
 import { formatValue } from "../values/format.js";
 import type { Analysis } from "./analysis.js";
 import type { DataModel } from "./boundary.js";
@@ -16,12 +17,19 @@ import { LanguageSandbox } from "./sandbox.js";
 /** What the program is being run for: its value, a REPL's answer, or only what it prints. */
 export type Purpose = "value" | "echo" | "script";
 
-/** How a language behaves at a REPL: its prompts, and when an entry is complete. */
+/** How a language behaves at a REPL: its prompts, when an entry is complete, and the help that typing gets. */
 export interface ReplStyle {
   /** The prompts for an entry's first line and for its continuation lines. */
   readonly prompts: readonly [first: string, later: string];
   /** Whether to read another line before running `entry`, which has no final line break. */
   continues(entry: string): boolean;
+  /** The white space that a new line starts with, given the entry's text before it. By default there is none. */
+  indent?(before: string): string;
+  /**
+   * What may follow `value` and a dot, for completion. It must run no guest code, so a member that only guest code
+   * could compute maps to `undefined`.
+   */
+  members?(value: Value): ReadonlyMap<string, Value | undefined>;
 }
 
 /**
@@ -60,10 +68,12 @@ export interface LanguageDefinition<Root extends SyntaxNode = Tree, All extends 
   reportSyntax?(diagnostic: Diagnostic): string;
   /** Whether `source` is a part of the language itself. Errors are placed in the program that called it. */
   isLibrary?(source: Source): boolean;
-  /** The REPL's prompts and its rule for continuing an entry. By default it reads on while the entry is incomplete. */
+  /** The REPL's prompts, indentation and the like. By default it reads on while the entry is incomplete. */
   readonly repl?: ReplStyle;
   /** What the language can tell of a program without running it: type errors, the paths that it reads, and warnings. */
   readonly analysis?: Analysis<Root>;
+  /** For a language with files: makes a sandbox's `Realm.volume` from the contents in its option `files`. */
+  volume?(files: FileContents): Volume;
 }
 
 /** A language that `defineLanguage` made. Pass it to `createSandbox` to run its programs. */
@@ -90,12 +100,14 @@ export interface Dialect {
   readonly name: string;
   readonly parse: Language["parse"];
   readonly analysis: Analysis;
+  readonly volume: LanguageDefinition["volume"];
   readonly semantics: Semantics;
   readonly data: DataModel;
   readonly builtins: ReadonlyMap<string, Value>;
   lower(program: SyntaxNode, purpose: Purpose): Node;
   show(value: Value): string | undefined;
   inspect(value: Value): string;
+  members(value: Value): ReadonlyMap<string, Value | undefined> | undefined;
   describe(fault: Fault): string;
   report(fault: Fault): Report | undefined;
   reportSyntax(diagnostic: Diagnostic): string | undefined;
@@ -134,6 +146,7 @@ export function defineLanguage<Root extends SyntaxNode, All extends SyntaxNode>(
     name,
     parse: (text, options) => parser.parse(text, options),
     analysis: definition.analysis ?? {},
+    volume: definition.volume,
     semantics: {
       truthy: definition.truthy ?? ((value) => value !== null),
       adapt: definition.adapt ?? rejectCall,
@@ -151,6 +164,7 @@ export function defineLanguage<Root extends SyntaxNode, All extends SyntaxNode>(
         : lowerTree(program as All, lower as Lowerings<All>),
     show,
     inspect: definition.inspect ?? ((value) => show(value) ?? formatValue(value)),
+    members: (value) => definition.repl?.members?.(value),
     describe: definition.describe ?? (({ value }) => (typeof value === "string" ? value : (show(value) ?? "error"))),
     report: definition.report ?? (() => undefined),
     reportSyntax: definition.reportSyntax ?? (() => undefined),

@@ -6,7 +6,7 @@ import type { Closure } from "../runtime/closure.js";
 import type { Globals } from "../runtime/globals.js";
 import type { Node } from "../runtime/ir-nodes.js";
 import { type Allowance, markHalted, type Watcher } from "../runtime/meter/meter.js";
-import { allowanceOf } from "../runtime/meter/runs.js";
+import { allowanceOf, unmetered } from "../runtime/meter/runs.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
 import { LazyFindings, withFindings } from "./analysis.js";
@@ -86,6 +86,10 @@ export class LanguageSandbox implements Sandbox {
     return this.#runner.steps;
   }
 
+  get files(): Map<string, Uint8Array> {
+    return this.#engine.volume?.snapshot?.() ?? new Map();
+  }
+
   run(source: string, options: RunOptions = {}): unknown {
     try {
       return this.#runner.run(() => {
@@ -112,6 +116,15 @@ export class LanguageSandbox implements Sandbox {
     const { value } = this.#engine.globals.cell(name);
     if (value === undefined) return undefined;
     return this.#runner.run(() => this.#dialect.inspect(value), this.#polledAllowance(options));
+  }
+
+  members([root = "", ...path]: readonly string[]): string[] {
+    const { members } = this.#dialect;
+    return unmetered(this.#engine, () => {
+      let { value } = this.#engine.globals.cell(root);
+      for (const name of path) value = value === undefined ? undefined : members(value)?.get(name);
+      return value === undefined ? [] : [...(members(value)?.keys() ?? [])];
+    });
   }
 
   async runAsync(source: string, options: AsyncRunOptions = {}): Promise<unknown> {

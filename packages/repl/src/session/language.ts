@@ -9,6 +9,8 @@ export class LanguageMode implements Mode {
   readonly prompts: Mode["prompts"];
   readonly hasBlocks: boolean;
   readonly sandbox: Sandbox;
+  readonly members: Mode["members"];
+  readonly indent: Mode["indent"];
 
   constructor(
     private readonly language: Language,
@@ -19,6 +21,8 @@ export class LanguageMode implements Mode {
     this.parser = language.parser;
     this.prompts = language.repl?.prompts ?? PROMPTS;
     this.hasBlocks = language.repl !== undefined;
+    this.members = language.repl?.members && ((path) => this.sandbox.members(path));
+    this.indent = language.repl?.indent?.bind(language.repl);
   }
 
   isUnfinished(entry: string): boolean {

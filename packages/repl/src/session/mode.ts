@@ -24,6 +24,10 @@ export interface Mode {
   run(entry: string, file: string): string | undefined;
   /** For completion. */
   names(): string[];
+  /** For completion after a dot: the members of the value at `path`. */
+  readonly members?: ((path: readonly string[]) => string[]) | undefined;
+  /** The white space that starts a new line after the text `before`. */
+  readonly indent?: ((before: string) => string) | undefined;
 }
 
 export const PROMPTS = ["> ", ". "] as const;

@@ -16,6 +16,8 @@ export interface Assistant {
   readonly prompts: readonly [first: string, later: string];
   /** Whether Enter only starts a new line. `ahead` is the input that has already arrived after it. */
   continues(entry: string, ahead: string): boolean;
+  /** The white space that starts a new line after the text `before`. */
+  indent(before: string): string;
   tints(entry: string): Tint[];
   complete(entry: string, cursor: number): Completions;
 }
@@ -38,9 +40,24 @@ export function plainAssistant(prompt: string): Assistant {
   return {
     prompts: [prompt, ""],
     continues: () => false,
+    indent: () => "",
     tints: () => [],
     complete: (_, from) => ({ from, words: [] }),
   };
+}
+
+/** The choices for the last name of `a.b.c`, or `undefined` if the text does not end in a dot and part of a name. */
+function completeMember(before: string, membersAt: (path: string[]) => string[]): Completions | undefined {
+  const path = before
+    .split(/[^\p{ID_Continue}.]/u)
+    .at(-1)!
+    .split(".");
+  const start = path.pop()!;
+  if (path.length === 0) return undefined;
+  // A name that starts with an underscore is private by convention, so it is offered only on request.
+  const isOffered = (name: string): boolean => name.startsWith(start) && (start !== "" || !name.startsWith("_"));
+  const words = membersAt(path).filter((name) => isOffered(name) && /^\p{ID_Continue}+$/u.test(name));
+  return { from: before.length - start.length, words: words.sort() };
 }
 
 export function assistantOf(session: Session, color: boolean): Assistant {
@@ -56,6 +73,11 @@ export function assistantOf(session: Session, color: boolean): Assistant {
       if (next === undefined || entry.trim() === "" || isCommand(entry) || isCommand(next)) return false;
       const { parser } = session.mode;
       return judge(parser, next) === "wrong" && judge(parser, `${entry}\n${next}`) !== "wrong";
+    },
+
+    indent(before): string {
+      const shift = codeStart(before);
+      return shift === undefined ? "" : (session.mode.indent?.(before.slice(shift)) ?? "");
     },
 
     tints(entry): Tint[] {
@@ -83,6 +105,8 @@ export function assistantOf(session: Session, color: boolean): Assistant {
       const shift = codeStart(entry);
       if (shift === undefined || cursor < shift) return { from: cursor, words: [] };
       const { mode } = session;
+      const members = mode.members && completeMember(before, mode.members);
+      if (members !== undefined) return members;
       const { from, items } = complete(mode.parser, entry.slice(shift), cursor - shift, mode.names());
       return { from: from + shift, words: [...new Set(items.map(({ label }) => label))].sort() };
     },

@@ -16,6 +16,8 @@ export class Editor {
   private search: Search | undefined;
   private choices: readonly string[] = [];
   private lastCut = "";
+  /** Whether the cursor's line has only the indentation that it was given, or what Backspace has left of it. */
+  private isFreshLine = false;
   /** The place in the history; at its length, the new entry. */
   private recalled: number;
   /** What was typed at each place in the history, so that moving through it loses nothing. */
@@ -51,12 +53,38 @@ export class Editor {
       if (search.match !== undefined) draft.set(search.match);
     }
     if (key.name === "ctrl-c") return "cancelled";
+    if (this.isFreshLine && this.unindent(key, ahead)) return undefined;
     if (key.name === "ctrl-d" && draft.cursor === draft.text.length && /(?:^|\n)$/.test(draft.text)) return "ended";
     if (key.name === "enter" && !this.assistant.continues(draft.text, ahead)) return "entered";
     if (key.text !== undefined) draft.insert(key.text);
     else if (key.name === "tab") this.tab(ahead);
+    else if (key.name === "enter" || key.name === "alt-enter") this.breakLine(ahead);
     else this.edit(key.name);
     return undefined;
+  }
+
+  /** Starts a line, and indents it unless more text has arrived: a paste brings its own indentation. */
+  private breakLine(ahead: string): void {
+    const { draft } = this;
+    const margin = ahead === "" ? this.assistant.indent(draft.text.slice(0, draft.cursor)) : "";
+    draft.insert(`\n${margin}`);
+    this.isFreshLine = margin !== "";
+  }
+
+  /** Takes back the indentation of a fresh line where `key` calls for that, and says whether the key is used up. */
+  private unindent({ name, text = name === "tab" ? "\t" : "" }: Key, ahead: string): boolean {
+    const { draft } = this;
+    const start = draft.lineStart();
+    if (name === "backspace") {
+      draft.cutTo(draft.text[draft.cursor - 1] === "\t" ? draft.left() : Math.max(draft.cursor - INDENT.length, start));
+      this.isFreshLine = draft.cursor > start;
+      return true;
+    }
+    this.isFreshLine = false;
+    // A line that is left blank must be empty to end a block, and a pasted line may have indentation of its own.
+    const isPastedMargin = /^[ \t]+[^\s\p{Cc}]/u.test(text + (text === "" ? "" : ahead));
+    if (name === "enter" || name === "ctrl-d" || isPastedMargin) draft.cutTo(start);
+    return false;
   }
 
   private edit(name: string): void {
@@ -65,7 +93,6 @@ export class Editor {
     const cutEnd = this.cutEndOf(name);
     if (destination !== undefined) draft.cursor = destination;
     else if (cutEnd !== undefined) this.lastCut = draft.cutTo(cutEnd) || this.lastCut;
-    else if (name === "enter" || name === "alt-enter") draft.insert("\n");
     else if (name === "backspace") draft.cutTo(draft.left());
     else if (name === "delete" || name === "ctrl-d") draft.cutTo(draft.right());
     else if (name === "ctrl-y") draft.insert(this.lastCut);
