@@ -253,6 +253,9 @@ importers:
       pyodide:
         specifier: 0.25.1
         version: 0.25.1
+      tzdata:
+        specifier: 1.0.51
+        version: 1.0.51
 
   packages/repl:
     dependencies:
@@ -2625,6 +2628,9 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  tzdata@1.0.51:
+    resolution: {integrity: sha512-B2j17pkIN6nHIxPFq0moT0civayZrWMhX5rzUe7Qcb1vpGWUOuIFIzm1df+OJfmGIJDBbHXAIB4w3Ssn42bxgg==}
+
   uc.micro@2.1.0:
     resolution: {integrity: sha512-ARDJmphmdvUk6Glw7y9DQ2bFkKBHwQHLi2lsaH6PPmz/Ka9sFOBsBluozhDltWmnv9u/cF6Rt87znRTPV+yp/A==}
 
@@ -4902,6 +4908,8 @@ snapshots:
   typescript@5.9.3: {}
 
   typescript@6.0.3: {}
+
+  tzdata@1.0.51: {}
 
   uc.micro@2.1.0: {}
 

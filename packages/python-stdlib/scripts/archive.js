@@ -1,4 +1,4 @@
-// Writes src/archive.js, which git ignores: CPython's library from the `pyodide` package, and our own files from python/.
+// Writes src/archive.js, which git ignores: CPython's library from `pyodide`, the zones of `tzdata`, and python/.
 // Every tool that reads the workspace's sources calls `refreshArchive` first, so there is no step to remember.
 
 import { createHash } from "node:crypto";
@@ -41,7 +41,8 @@ function overlays() {
 export function refreshArchive() {
   const zip = createRequire(import.meta.url).resolve("pyodide/python_stdlib.zip");
   const omitted = readFileSync(join(home, "omitted.txt"), "utf8");
-  const own = overlays();
+  const zones = readFileSync(createRequire(import.meta.url).resolve("tzdata"));
+  const own = [...overlays(), ["zoneinfo/tzdata.json", zones]];
   const inputs = [zip, omitted, readFileSync(new URL(import.meta.url)), ...own.flat()];
   const hash = inputs.reduce((sum, input) => sum.update(input), createHash("sha256")).digest("hex");
   const header = `// Written by scripts/archive.js from inputs ${hash}.\n`;

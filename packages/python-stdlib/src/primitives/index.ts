@@ -1,4 +1,5 @@
 import type { Library } from "@patois/evaluator";
+import { zones } from "./zones/index.js";
 
 /**
  * The modules that this package writes in TypeScript, on its own dependencies, by the names that Python imports.
@@ -10,4 +11,4 @@ import type { Library } from "@patois/evaluator";
  *
  *     _digests: ({ spend }) => ({ sha256: (data: Uint8Array) => (spend(data.length / 8), sha256(data)) })
  */
-export const primitives: NonNullable<Library["modules"]> = {};
+export const primitives: NonNullable<Library["modules"]> = { _tzdata: zones };
