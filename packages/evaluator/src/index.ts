@@ -7,18 +7,21 @@ export { Callable, directMask, invoke } from "./runtime/callable.js";
 export { Closure } from "./runtime/closure.js";
 export { Coroutine, type Stepper } from "./runtime/coroutine.js";
 export { Fault, fail } from "./runtime/fault.js";
+export type { HostPromise, PromiseModel } from "./runtime/host-promise.js";
 export { GuestRecord, HostRecord, type Members } from "./runtime/host-record.js";
 export type { Name, Node } from "./runtime/ir-nodes.js";
 export type { Library, LibraryMeter } from "./runtime/library.js";
 export { chargeList } from "./runtime/meter/lists.js";
 export { allocate } from "./runtime/meter/memory.js";
-export { currentRealm } from "./runtime/meter/runs.js";
+export { currentRealm, currentRun } from "./runtime/meter/runs.js";
 export { spend } from "./runtime/meter/steps.js";
 export { type FastPath, type Native, native } from "./runtime/native.js";
 export type { Linkage, Realm, SharedProgram } from "./runtime/realm.js";
 export { finish, type Task } from "./runtime/task.js";
 export { Cell, type Value } from "./runtime/value.js";
+export type { FileContents, FileInfo, OpenFile, Volume } from "./runtime/volume.js";
 export type { Analysis } from "./sandbox/analysis.js";
+export { canWait } from "./sandbox/async-run.js";
 export { type CallFrame, LimitError, type Report, RuntimeError } from "./sandbox/errors.js";
 export {
   createSandbox,

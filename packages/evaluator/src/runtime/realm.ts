@@ -7,6 +7,7 @@ import type { Node } from "./ir-nodes.js";
 import type { Library } from "./library.js";
 import type { Task } from "./task.js";
 import type { Cell, Value } from "./value.js";
+import type { Volume } from "./volume.js";
 
 /** The few decisions that the core leaves to a language. Each has a default. */
 export interface Semantics {
@@ -58,8 +59,11 @@ export interface Realm {
   writeError(text: string): void;
   /** A task that gives the next line of input without its line break, or `undefined` at the end. */
   readLine(): Task<string | undefined>;
-  /** A task that sleeps for `ms` milliseconds. Where the limits forbid a real wait, the clock jumps ahead instead. */
-  sleep(ms: number): Task<void>;
+  /**
+   * A task that sleeps for `ms` milliseconds. Where the limits forbid a real wait, the clock jumps ahead instead.
+   * In a run that can wait, the sleep ends early if `until` resolves.
+   */
+  sleep(ms: number, until?: PromiseLike<void>): Task<void>;
   /** Milliseconds since 1970, plus the time of any sleeps that were skipped. */
   now(): number;
   /** The language's own bound on depth, which holds within the sandbox's depth limit. */
@@ -68,6 +72,8 @@ export interface Realm {
   readonly arguments: readonly string[];
   /** The source files that the host supplies, in the order in which they are searched. */
   readonly libraries: readonly Library[];
+  /** The storage behind the guest's file system, if it has one. */
+  readonly volume: Volume | undefined;
   /** What the host asks that its `Date`s become: ISO text, or a language's own date and time objects. */
   readonly dates: "text" | "datetime";
   /** The names of the modules that the host supplies. */

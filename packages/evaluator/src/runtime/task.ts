@@ -23,6 +23,8 @@ export type Request =
   | { readonly next: Stepper }
   /** As `Coroutine.resume`. */
   | { readonly resume: Coroutine; readonly value: Value; readonly fault?: Fault | undefined }
+  /** The place of the guest's call that this task serves. The answer is `undefined` where the run cannot pause. */
+  | { readonly caller: true }
   /** Pause the run until a promise settles. Only `runAsync` can. */
   | { readonly wait: PromiseLike<unknown> };
 
@@ -35,6 +37,7 @@ export function serve(request: Request): Value | undefined {
   if ("apply" in request) return applyAdapted(request.apply, request.args);
   if ("next" in request) return request.next.next();
   if ("resume" in request) return request.resume.resume(request.value, request.fault);
+  if ("caller" in request) return undefined;
   // Nothing will await this promise, so its rejection must not become an unhandled one that ends the process.
   request.wait.then(undefined, () => {});
   fail(

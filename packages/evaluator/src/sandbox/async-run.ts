@@ -177,3 +177,8 @@ export class AsyncRun implements Watcher {
     });
   }
 }
+
+/** Whether the run in progress can wait for promises, as one that `runAsync` started can. */
+export function canWait(): boolean {
+  return AsyncRun.current() !== undefined;
+}

@@ -8,6 +8,7 @@ import { Float, numbers } from "../numbers/tower.js";
 import { Callable } from "../runtime/callable.js";
 import { fail } from "../runtime/fault.js";
 import { hostFault } from "../runtime/host-fault.js";
+import type { PromiseModel } from "../runtime/host-promise.js";
 import { ExposedRecord, GuestRecord, HostRecord, type Members } from "../runtime/host-record.js";
 import { allocate } from "../runtime/meter/memory.js";
 import { spend } from "../runtime/meter/steps.js";
@@ -43,6 +44,8 @@ export interface DataModel {
   fromBigInt?(value: bigint): Value;
   /** One of the language's own objects as a primitive or a `Date`, or as an array, `Map`, `Table` or `Set` of guest values. */
   toHost?(value: object): unknown;
+  /** For a language with `await` of its own: where a host function's promise is a value, and which value. */
+  readonly promises?: PromiseModel;
 }
 
 /** Wraps functions for the other side. */

@@ -1,14 +1,15 @@
 import type { Callable } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
-import { Fault } from "../runtime/fault.js";
+import { Fault, type Site } from "../runtime/fault.js";
 import { hostFault } from "../runtime/host-fault.js";
+import type { HostPromise } from "../runtime/host-promise.js";
 import { frameCount } from "../runtime/meter/depth.js";
-import { shareHeap } from "../runtime/meter/memory.js";
+import { allocate, shareHeap } from "../runtime/meter/memory.js";
 import { checkRun, spend } from "../runtime/meter/steps.js";
 import { native } from "../runtime/native.js";
 import { finish, type Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
-import { AsyncRun } from "./async-run.js";
+import { AsyncRun, canWait } from "./async-run.js";
 import { Boundary, type Bridge, type DataModel } from "./boundary.js";
 import type { Exposure } from "./exposure.js";
 import type { Handover, Runner } from "./runner.js";
@@ -25,6 +26,16 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === "object" && typeof (value as Partial<PromiseLike<unknown>> | null)?.then === "function";
 }
 
+const PROMISE_BYTES = 512;
+const alwaysAwaited = new WeakSet<HostFunction>();
+
+/** A function that a built-in calls for its own needs, so that its promise is never handed to the program. */
+export function awaited(host: () => unknown): HostFunction {
+  const wrapper = (): unknown => host();
+  alwaysAwaited.add(wrapper);
+  return wrapper;
+}
+
 /** Wraps functions that cross the boundary. A wrapper that crosses back is unwrapped to the original function. */
 export class FunctionBridge implements Bridge {
   readonly boundary: Boundary;
@@ -35,7 +46,7 @@ export class FunctionBridge implements Bridge {
   private readonly wrappers = new WeakMap<AsyncRun | this, WeakMap<Callable, Wrapper>>();
 
   constructor(
-    model: DataModel,
+    private readonly model: DataModel,
     private readonly runner: Runner,
     exposure: Exposure | undefined,
   ) {
@@ -43,7 +54,7 @@ export class FunctionBridge implements Bridge {
   }
 
   get canWait(): boolean {
-    return AsyncRun.current() !== undefined;
+    return canWait();
   }
 
   toGuest(host: HostFunction): Callable {
@@ -79,7 +90,9 @@ export class FunctionBridge implements Bridge {
     const { boundary, runner } = this;
     const site = guest instanceof Closure ? guest.code.site : runner.site;
     runner.site = site;
-    const result = yield { call: guest, args: boundary.toGuest(args) as Value[] };
+    const returned = yield { call: guest, args: boundary.toGuest(args) as Value[] };
+    const awaiting = this.model.promises?.unwrap(returned);
+    const result = awaiting === undefined ? returned : yield* awaiting;
     runner.site = site;
     return boundary.toHost(result);
   }
@@ -88,17 +101,56 @@ export class FunctionBridge implements Bridge {
     spend(1);
     shareHeap();
     const hostArgs = this.boundary.argumentsToHost(args);
+    let result: unknown;
     try {
-      let result = host(...hostArgs);
+      result = host(...hostArgs);
       // A guest's record is never a promise, even with a function called `then` in it.
-      if (isThenable(result) && !this.guests.has(result.then as HostFunction)) result = yield { wait: result };
-      // The function may have swallowed a limit that one of its callbacks met, or used up the time.
-      checkRun();
-      return this.boundary.resultToGuest(result);
+      if (!isThenable(result) || this.guests.has(result.then as HostFunction)) return this.accept(result);
     } catch (error) {
-      const thrown = this.runner.originOf(error) ?? error;
-      if (thrown instanceof Fault) checkRun();
-      throw hostFault(thrown);
+      throw this.faultFor(error);
     }
+    const { promises } = this.model;
+    const site = promises === undefined || alwaysAwaited.has(host) ? undefined : yield { caller: true };
+    if (site && promises!.wants(site as Site)) return promises!.wrap(this.hold(host.name, result));
+    return yield* this.outcome(result);
+  }
+
+  private hold(name: string, thenable: PromiseLike<unknown>): HostPromise {
+    const promise = Promise.resolve(thenable);
+    let read: (() => unknown) | undefined;
+    const settled = promise.then(
+      (value) => {
+        read = () => value;
+      },
+      (error) => {
+        read = () => {
+          throw error;
+        };
+      },
+    );
+    checkRun();
+    allocate(PROMISE_BYTES);
+    return { name: name || "<host function>", settled, result: () => this.outcome(promise, read) };
+  }
+
+  /** The guest's copy of a promise's value. `read` gives the value, if the promise is known to have settled. */
+  private *outcome(promise: PromiseLike<unknown>, read?: () => unknown): Task {
+    try {
+      return this.accept(read === undefined ? yield { wait: promise } : read());
+    } catch (error) {
+      throw this.faultFor(error);
+    }
+  }
+
+  private accept(result: unknown): Value {
+    // The function may have swallowed a limit that one of its callbacks met, or used up the time.
+    checkRun();
+    return this.boundary.resultToGuest(result);
+  }
+
+  private faultFor(error: unknown): unknown {
+    const thrown = this.runner.originOf(error) ?? error;
+    if (thrown instanceof Fault) checkRun();
+    return hostFault(thrown);
   }
 }

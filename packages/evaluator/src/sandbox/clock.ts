@@ -8,10 +8,14 @@ import { AsyncRun, MAX_TIMER_MS, timers } from "./async-run.js";
 const NAP_MS = 50;
 
 /** Sleeps on a timer and returns true, or returns false if the task is on the host's stack and cannot pause. */
-function* waitForTimer(ms: number): Task<boolean> {
+function* waitForTimer(ms: number, until: PromiseLike<void> | undefined): Task<boolean> {
   let timer: unknown;
   try {
-    yield { wait: new Promise<void>((resolve) => (timer = timers.setTimeout(resolve, Math.min(ms, MAX_TIMER_MS)))) };
+    const wait = new Promise<void>((resolve) => {
+      timer = timers.setTimeout(resolve, Math.min(ms, MAX_TIMER_MS));
+      until?.then(resolve);
+    });
+    yield { wait };
     return true;
   } catch (error) {
     if (error instanceof Fault) return false;
@@ -48,11 +52,15 @@ export class Clock {
     return (performance === undefined ? Date.now() : performance.timeOrigin + performance.now()) + this.skipped;
   }
 
-  *sleep(ms: number): Task<void> {
+  *sleep(ms: number, until?: PromiseLike<void>): Task<void> {
     spend(1);
     const end = this.now() + ms;
-    if (AsyncRun.current() === undefined || !(yield* waitForTimer(ms))) block(ms);
+    let isWoken = false;
+    const woken = until?.then(() => {
+      isWoken = true;
+    });
+    if (AsyncRun.current() === undefined || !(yield* waitForTimer(ms, woken))) block(ms);
     checkRun();
-    this.skipped += Math.max(end - this.now(), 0);
+    if (!isWoken) this.skipped += Math.max(end - this.now(), 0);
   }
 }

@@ -17,9 +17,11 @@ import { spend } from "../runtime/meter/steps.js";
 import type { Engine, Semantics, SharedProgram } from "../runtime/realm.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
+import type { FileContents, Volume } from "../runtime/volume.js";
 import { interpret } from "../vm/fiber.js";
 import { walk } from "../walk/walk.js";
 import { isWalkable } from "../walk/walkable.js";
+import { awaited } from "./bridge.js";
 import { Clock } from "./clock.js";
 import type { Dialect } from "./language.js";
 import type { SandboxOptions } from "./options.js";
@@ -33,6 +35,13 @@ function sharedProgram(code: Code): SharedProgram {
   return { link: (linkage) => new Closure(new LinkedCode(code, new Linker(meter.engine!, linkage)), []) };
 }
 
+function volumeOf({ name, volume }: Dialect, files: FileContents | Volume): Volume {
+  if (volume === undefined) throw new TypeError(`${name} has no files: leave out the option 'files'`);
+  if (typeof files !== "object" || files === null || Array.isArray(files))
+    throw new TypeError("the option 'files' takes an object from paths to their contents");
+  return typeof (files as Volume).stat === "function" ? (files as Volume) : volume(files as FileContents);
+}
+
 /** One sandbox's globals, input and output, and its choice of back end for each function. */
 export class SandboxEngine implements Engine {
   globals: Globals;
@@ -40,6 +49,7 @@ export class SandboxEngine implements Engine {
   interpretsAll: boolean;
   readonly arguments: readonly string[];
   readonly libraries: readonly Library[];
+  readonly volume: Volume | undefined;
   readonly dates: "text" | "datetime";
   readonly hostModules: readonly string[];
   private readonly output: Output;
@@ -73,6 +83,7 @@ export class SandboxEngine implements Engine {
     }
     this.arguments = Array.from(options.arguments ?? [], String);
     this.libraries = [...libraries];
+    this.volume = options.files === undefined ? undefined : volumeOf(dialect, options.files);
     this.dates = options.dates ?? "text";
     if (this.dates !== "text" && this.dates !== "datetime") {
       throw new TypeError(`unknown form of dates '${String(this.dates)}': choose text or datetime`);
@@ -101,15 +112,15 @@ export class SandboxEngine implements Engine {
     if (this.options.readLine === undefined) return undefined;
     // A prompt must be out before the host asks for its answer.
     this.flush();
-    const line = yield { call: this.toGuest(this.options.readLine), args: [] };
+    const line = yield { call: this.toGuest(awaited(this.options.readLine)), args: [] };
     if (typeof line !== "string") return undefined;
     spend(line.length / 16);
     allocate(32 + line.length);
     return line;
   }
 
-  sleep(ms: number): Task<void> {
-    return this.clock.sleep(ms);
+  sleep(ms: number, until?: PromiseLike<void>): Task<void> {
+    return this.clock.sleep(ms, until);
   }
 
   now(): number {

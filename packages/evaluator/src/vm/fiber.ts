@@ -156,6 +156,12 @@ export class Fiber {
     return this.answer(step.value);
   }
 
+  private caller(): Value | undefined {
+    let link = this.top;
+    while (link instanceof TaskFrame) link = link.caller;
+    return link?.at.site;
+  }
+
   private answer(request: Request): Value | undefined {
     if ("call" in request) return this.call(resolveCall(request.call, request.args), request.args);
     if ("apply" in request) return this.call(meter.engine!.semantics.adapt(request.apply, request.args), request.args);
@@ -163,6 +169,7 @@ export class Fiber {
     if ("resume" in request && request.resume instanceof VmCoroutine) {
       return this.resume(request.resume, request.value, request.fault);
     }
+    if ("caller" in request && this.canPause) return this.caller();
     if (!("wait" in request && this.canPause)) return serve(request);
     this.waiting = request.wait;
     return undefined;

@@ -1,8 +1,10 @@
 import { parser } from "@patois/parser/python";
 import { defineLanguage, type Language } from "../../index.js";
+import { memoryVolume } from "./files/memory-volume.js";
 import { fromHost, toHost } from "./host/data.js";
 import { HostObject } from "./host/object.js";
 import { currentProgram } from "./host/program.js";
+import { promises } from "./host/promises.js";
 import { repl, show } from "./host/repl.js";
 import { describe, isLibrary, report, reportSyntax } from "./host/traceback.js";
 import {
@@ -33,6 +35,8 @@ export const python: Language = defineLanguage({
   records: (members) => (members === undefined ? new Dict() : new HostObject(members)),
   fromHost,
   toHost,
+  promises,
+  volume: memoryVolume,
   recursionLimit: 1000,
   tailCalls: false,
   truthy,

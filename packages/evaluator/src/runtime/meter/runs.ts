@@ -83,3 +83,8 @@ export function currentRealm(): Realm {
   if (meter.engine === undefined) throw new Error("no sandbox is running");
   return meter.engine;
 }
+
+/** An object that stands for the run in progress, as a key for state that overlapping runs must not share. */
+export function currentRun(): object {
+  return ledger();
+}

@@ -1,18 +1,27 @@
-import { currentRealm, type Realm } from "../../../index.js";
+import { currentRealm, currentRun } from "../../../index.js";
 import type { Instance } from "./type.js";
 
-/** Declares sandbox-local state. The function returned gives the current sandbox's copy, made on first use. */
-export function perSandbox<State>(make: () => State): () => State {
-  const states = new WeakMap<Realm, State>();
+function localTo<State>(owner: () => object, make: () => State): () => State {
+  const states = new WeakMap<object, State>();
   return () => {
-    const realm = currentRealm();
-    let state = states.get(realm);
+    const key = owner();
+    let state = states.get(key);
     if (state === undefined) {
       state = make();
-      states.set(realm, state);
+      states.set(key, state);
     }
     return state;
   };
+}
+
+/** Declares sandbox-local state. The function returned gives the current sandbox's copy, made on first use. */
+export function perSandbox<State>(make: () => State): () => State {
+  return localTo(currentRealm, make);
+}
+
+/** Likewise for state that CPython keeps for each thread: runs may overlap, and a limit ends one with no cleanup. */
+export function perRun<State>(make: () => State): () => State {
+  return localTo(currentRun, make);
 }
 
 export interface ThreadState {

@@ -8,14 +8,13 @@ import type {
   SetComprehension,
 } from "@patois/parser/python";
 import { ir, type Node } from "../../../index.js";
-import { type FunctionInfo, parseSignature } from "../kernel/index.js";
 import { addToSet, append, itemsOf, makeDict, makeSet, writeItem } from "../ops/containers.js";
 import { asyncItemsOf, markYielded } from "../ops/generators.js";
 import { lowerExpression } from "./expressions.js";
 import { refuse } from "./refuse.js";
 import { Scope } from "./scope.js";
 import { assign, assignName } from "./targets.js";
-import { eachAsync, generatorBody, requireAsync } from "./yields.js";
+import { eachAsync, implicitFunction, requireAsync } from "./yields.js";
 
 type Comprehension = ListComprehension | SetComprehension | DictComprehension | GeneratorNode;
 
@@ -64,15 +63,7 @@ function generatorFunction(node: GeneratorNode, scope: Scope): Node {
   const loopsAround = lowerLoops(node, ir.get(source), scope);
   const kind = scope.isAsync ? "async generator" : "generator";
   const loops = loopsAround(ir.yield(scope.isAsync ? ir.op(markYielded, element) : element));
-  const info: FunctionInfo = {
-    ...parseSignature("<genexpr>(.0)"),
-    qualname: scope.qualname,
-    module: scope.unit.globals.moduleName,
-    doc: null,
-    kind,
-    delegates: scope.isAsync,
-  };
-  return ir.fn([source], generatorBody(loops, kind), { name: info.name, generator: true, info });
+  return implicitFunction("<genexpr>", [source], loops, kind, scope);
 }
 
 export function lowerComprehension(node: Comprehension, outer: Scope): Node {

@@ -16,7 +16,7 @@ import { refuse } from "./refuse.js";
 import { Scope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { assignName } from "./targets.js";
-import { generatorBody, generatorKind } from "./yields.js";
+import { generatorBody, generatorKind, noteFunctionBody } from "./yields.js";
 
 export function lowerAnnotation(node: Expression, scope: Scope): Node {
   if (scope.unit.postponesAnnotations) {
@@ -87,6 +87,7 @@ function makeFunction(node: FunctionDef | Lambda, name: string, outer: Scope): N
   scope.isAsync = node.name === "function_def" && node.fields.async !== undefined;
   const statements = node.name === "lambda" ? [] : node.fields.body.fields.statements;
   const kind = generatorKind(scope);
+  if (node.name === "function_def") noteFunctionBody(node.fields.body, scope);
   const body = lowerBody(node.fields.body, scope, (inner) => {
     const steps =
       node.name === "lambda"

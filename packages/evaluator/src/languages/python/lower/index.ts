@@ -1,7 +1,7 @@
 // From Python's tree to the core IR.
 
 import type { Eval, Root, Module as Tree } from "@patois/parser/python";
-import { ir, type Node, type Purpose, type Value } from "../../../index.js";
+import { canWait, ir, type Node, type Purpose, type Value } from "../../../index.js";
 import { swapHandling } from "../ops/exceptions.js";
 import type { Compiler } from "../types/compiler.js";
 import { prepareAnnotations } from "./definitions.js";
@@ -12,6 +12,7 @@ import { linkageOf } from "./linkage.js";
 import { Scope, type Unit } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { shareGlobalDeclarations } from "./survey.js";
+import { topLevel } from "./yields.js";
 
 interface Setting {
   readonly globals: Globals;
@@ -19,13 +20,16 @@ interface Setting {
   readonly locals?: Value | undefined;
   /** As a purpose; `"single"` shows every value, the last one too, as `compile` does in that mode. */
   readonly purpose: Purpose | "single";
+  /** Whether `await` may stand at the top level. */
+  readonly mayAwait?: boolean;
   readonly bodies?: Unit["bodies"];
 }
 
-function lowerCode(tree: Tree | Eval, { globals, locals, purpose, bodies = "now" }: Setting): Node {
+function lowerCode(tree: Tree | Eval, { globals, locals, purpose, bodies = "now", mayAwait = false }: Setting): Node {
   const statements = tree.name === "module" ? tree.fields.statements : [];
   const echoes = purpose === "echo" || purpose === "single";
   const scope = new Scope({ globals, echoes, bodies, ...readFutures(statements), depth: 0 }, "module").declare([tree]);
+  scope.mayAwait = mayAwait;
   if (locals !== undefined) {
     scope.namespace = () => ir.constant(locals);
     shareGlobalDeclarations(tree, scope.facts);
@@ -38,14 +42,15 @@ function lowerCode(tree: Tree | Eval, { globals, locals, purpose, bodies = "now"
   const doc = echoes ? undefined : docstringOf(body);
   const steps = [prepareAnnotations(scope), lowerStatements(body, scope)];
   if (doc !== undefined) steps.unshift(scope.store("__doc__", ir.constant(doc)));
-  return ir.sequence([...steps, final === undefined ? ir.nothing() : lowerExpression(final, scope)]);
+  if (final === undefined) return ir.sequence([topLevel(ir.sequence(steps), scope), ir.nothing()]);
+  return topLevel(ir.sequence([...steps, lowerExpression(final, scope)]), scope);
 }
 
 /** A program for the main module. */
 export function lowerProgram(tree: Root, purpose: Purpose): Node {
   // A run that met a limit inside a handler never left it.
   const reset = ir.op(swapHandling, ir.constant(null));
-  return ir.sequence([reset, lowerCode(tree, { globals: programGlobals(), purpose })]);
+  return ir.sequence([reset, lowerCode(tree, { globals: programGlobals(), purpose, mayAwait: canWait() })]);
 }
 
 /** The compiler for `import`, `eval` and `exec`. */

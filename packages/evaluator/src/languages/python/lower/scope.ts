@@ -46,6 +46,8 @@ export class Scope {
   /** For a function: what `super()` binds to. */
   firstParameter: string | undefined;
   isAsync = false;
+  /** For a program's top level: whether it may await, which makes it asynchronous. */
+  mayAwait = false;
   /** For a comprehension: its kind, as errors name it. */
   description = "";
   /** Above zero inside the iterable of a comprehension. */

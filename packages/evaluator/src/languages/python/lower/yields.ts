@@ -2,7 +2,7 @@
 
 import type { Await, Node as Syntax, Yield, YieldFrom } from "@patois/parser/python";
 import { ir, type Node } from "../../../index.js";
-import type { GeneratorKind } from "../kernel/index.js";
+import { type FunctionInfo, type GeneratorKind, parseSignature } from "../kernel/index.js";
 import { chainTo, swapHandling } from "../ops/exceptions.js";
 import {
   advanceDelegate,
@@ -14,8 +14,10 @@ import {
   endsAsyncLoop,
   leaveGenerator,
   markYielded,
+  runTopLevel,
 } from "../ops/generators.js";
 import { MISSING } from "../ops/names.js";
+import { noteRegion } from "../types/async-regions.js";
 import { PROBE } from "../types/delegate.js";
 import { lowerExpression, lowerOptional } from "./expressions.js";
 import { refuse } from "./refuse.js";
@@ -25,6 +27,34 @@ import type { Scope } from "./scope.js";
 export function generatorKind({ isAsync, facts }: Scope): GeneratorKind | undefined {
   if (isAsync) return facts.yields ? "async generator" : "coroutine";
   return facts.yields ? "generator" : undefined;
+}
+
+/** Notes whether a host function's promise is an awaitable in the body of a `def`. A lambda follows its surroundings. */
+export function noteFunctionBody(body: Syntax, scope: Scope): void {
+  let around: Scope | undefined = scope;
+  while (around !== undefined && !(around.kind === "function" && around.isAsync)) around = around.outer;
+  if (around !== undefined) noteRegion(body, scope.isAsync);
+}
+
+/** A function that the source does not define: that of a generator expression, or of a top level that awaits. */
+export function implicitFunction(name: string, params: symbol[], body: Node, kind: GeneratorKind, scope: Scope): Node {
+  const { moduleName, given } = scope.unit.globals;
+  const info: FunctionInfo = {
+    ...parseSignature(`${name}(${params.map(({ description }) => description).join(", ")})`),
+    qualname: scope.qualname || name,
+    module: moduleName,
+    globals: given,
+    doc: null,
+    kind,
+    delegates: scope.isAsync,
+  };
+  return ir.fn(params, scope.kind === "module" ? body : generatorBody(body, kind), { name, generator: true, info });
+}
+
+/** Runs a program's top level, as a coroutine if it has turned out to await. */
+export function topLevel(body: Node, scope: Scope): Node {
+  if (!scope.isAsync) return body;
+  return ir.op(runTopLevel, ir.call(implicitFunction("<module>", [], body, "coroutine", scope), []));
 }
 
 /** A `StopIteration` must not escape from a generator (PEP 479). */
@@ -88,16 +118,17 @@ function frameScope(scope: Scope): Scope {
     : scope;
 }
 
-/** Refuses `node` unless its frame may await. A generator expression always may, and becomes asynchronous. */
+/** Refuses `node` unless its frame may await. A generator expression or a top level that may becomes asynchronous. */
 export function requireAsync(node: Syntax, scope: Scope, message: string): void {
   const owner = frameScope(scope);
-  if (owner.kind === "comprehension") owner.isAsync = true;
+  if (owner.kind === "comprehension" || owner.mayAwait) owner.isAsync = true;
   if (owner.isAsync) return;
   refuse(node, owner === scope ? message : "asynchronous comprehension outside of an asynchronous function");
 }
 
 export function lowerAwait(node: Await, scope: Scope): Node {
   requireAsync(node, scope, `'await' outside ${scope.kind === "function" ? "async " : ""}function`);
+  if (scope.host.kind !== "function" || !scope.host.isAsync) noteRegion(node, true);
   return delegate(ir.op(awaitValue, lowerExpression(node.fields.value, scope)), frameScope(scope));
 }
 

@@ -18,6 +18,7 @@ import {
   typeError,
   typeName,
 } from "../kernel/index.js";
+import { asyncHookMembers } from "./scheduling.js";
 
 function writeTo(stream: "stdout" | "stderr", text: string): null {
   const file = fromSys(stream, () => null);
@@ -55,6 +56,7 @@ export function hookMembers(): Members {
       for (const hook of [...auditors]) call2(hook, name, new Tuple(args));
       return null;
     },
+    ...asyncHookMembers(),
     "gettrace()": () => null,
     "getprofile()": () => null,
     "settrace(function, /)": unsupported("tracing"),

@@ -2,6 +2,7 @@
 // the rule for `StopIteration` (PEP 479).
 
 import { Coroutine, Fault, type Native, native, type Task, type Value } from "../../../index.js";
+import { complete } from "../host/promises.js";
 import {
   callSpecial,
   coroutineType,
@@ -90,3 +91,6 @@ export const awaitNext: Native = native("anext", (iterator: Value) => {
 
 export const endsAsyncLoop: Native = native("is last", (fault: Fault) => isRaised(fault, StopAsyncIteration));
 export const markYielded: Native = native("async yield", (value: Value) => new Yielded(value));
+
+/** Runs a program that awaits at its top level, which is lowered as a coroutine. */
+export const runTopLevel: Native = native.task("top level", (program: Coroutine) => complete(program, "run_top_level"));

@@ -16,7 +16,7 @@ import {
   isRaised,
   newException,
   type PyType,
-  perSandbox,
+  perRun,
   RuntimeError,
   raise,
   typeError,
@@ -35,7 +35,7 @@ export class Yielded {
 }
 
 /** What `sys.set_asyncgen_hooks` was given. Nothing calls `finalizer`, since a guest cannot observe collection. */
-export const asyncGeneratorHooks: () => { firstiter: Value; finalizer: Value } = perSandbox(() => ({
+export const asyncGeneratorHooks: () => { firstiter: Value; finalizer: Value } = perRun(() => ({
   firstiter: null,
   finalizer: null,
 }));
