@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@patois/lexer";
 import type { Library } from "../runtime/library.js";
 import type { Limits } from "../runtime/meter/meter.js";
+import type { FileContents, Volume } from "../runtime/volume.js";
 
 /** `js` generates JavaScript, `vm` interprets bytecode, and `auto` moves hot code from one to the other. */
 export type Backend = "auto" | "js" | "vm";
@@ -26,6 +27,8 @@ export interface SandboxOptions {
   readonly modules?: Readonly<Record<string, object | string>> | undefined;
   /** For a language that imports: trees of source files, which are searched in order. */
   readonly libraries?: readonly Library[] | undefined;
+  /** For a language with files: the guest's whole file system, which is copied, or a volume to lend it instead. */
+  readonly files?: FileContents | Volume | undefined;
   /** With `"datetime"`, a host `Date` is an aware `datetime` in Python, and back. By default it is ISO text. */
   readonly dates?: "text" | "datetime" | undefined;
   /** The arguments of a program, for a language that has them. Python shows them as `sys.argv[1:]`. */
@@ -136,6 +139,8 @@ export interface Sandbox {
   disassemble(source: string, options?: DisassembleOptions): string;
   /** How many steps the last run took. Both back ends count alike. */
   readonly steps: number;
+  /** A copy of the files that the guest has now, by absolute path. It is empty without `files`, or with a lent volume. */
+  readonly files: Map<string, Uint8Array>;
 }
 
 export const DEFAULT_LIMITS: Limits = {

@@ -3,6 +3,9 @@
 
 import type { Value } from "../../index.js";
 import { builtinFunctions } from "./builtins/index.js";
+import { implementOSError } from "./files/os-error.js";
+import { listGuestFolder, readGuestFile } from "./files/sources.js";
+import { installGuestFiles } from "./importer/files.js";
 import { installLibrary } from "./importer/find.js";
 import { importModule } from "./importer/import.js";
 import * as kernel from "./kernel/index.js";
@@ -43,6 +46,7 @@ function implementTypes(): void {
   implementDescriptors();
   implementFunctions();
   implementExceptions();
+  implementOSError();
   implementExceptionGroups();
   implementModule();
   implementGenerator();
@@ -67,6 +71,7 @@ export function setUpBuiltins(): Map<string, Value> {
   implementTypes();
   installCompiler(compiler);
   installCodecImporter(importModule);
+  installGuestFiles({ read: readGuestFile, list: listGuestFolder });
   installLibrary(standardModules());
   const classes = [
     kernel.objectType,

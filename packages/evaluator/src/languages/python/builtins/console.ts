@@ -1,13 +1,15 @@
 // The built-ins that face the outside.
 
 import { finish, strings, type Task, type Value } from "../../../index.js";
-import { InputStream, OutputStream, type StreamName, standardStreams } from "../host/streams.js";
+import { type StreamName, standardStreams } from "../host/streams.js";
 import { importByName } from "../importer/builtin.js";
 import { loadedModules } from "../importer/state.js";
+import { plainStream } from "../io/base.js";
+import { open } from "../io/open.js";
+import { TextStream } from "../io/text.js";
 import {
   callMethod,
   EOFError,
-  exceptionTypes,
   type Members,
   RuntimeError,
   raise,
@@ -38,19 +40,21 @@ function print(values: Value[], sep: Value = null, end: Value = null, file: Valu
   const stream = file === null ? currentStream("stdout") : file;
   if (stream === null) return null;
   const [between, last] = [separator(sep, "sep", " "), separator(end, "end", "\n")];
-  if (stream instanceof OutputStream) {
+  const state = plainStream(stream);
+  const sink = state instanceof TextStream ? state.sink : undefined;
+  if (sink !== undefined) {
     let pending = "";
     for (let i = 0; i < values.length; i++) {
       const value = values[i] as Value;
       if (i > 0) pending = strings.concat(pending, between);
       // An object's `__str__` may print or raise, and what came before it must be out by then.
       if (typeof value === "object" && pending !== "") {
-        stream.write(pending);
+        sink(pending);
         pending = "";
       }
       pending = strings.concat(pending, str(value));
     }
-    stream.write(pending + last);
+    sink(pending + last);
     return null;
   }
   for (const [index, value] of values.entries()) {
@@ -65,7 +69,10 @@ function print(values: Value[], sep: Value = null, end: Value = null, file: Valu
 function* input(prompt?: Value): Task {
   if (prompt !== undefined) print([prompt], null, "");
   const stream = currentStream("stdin");
-  const read = stream instanceof InputStream ? yield* stream.readLine(-1) : callMethod(stream, "readline");
+  const state = plainStream(stream);
+  yield* state?.wait(1) ?? [];
+  const read =
+    state instanceof TextStream ? state.read(Number.POSITIVE_INFINITY, true) : callMethod(stream, "readline");
   const line = toText(read, "the result of readline()");
   if (line === "") raise(EOFError, "EOF when reading a line");
   return line.endsWith("\n") ? line.slice(0, -1) : line;
@@ -82,8 +89,7 @@ export function consoleFunctions(): Members {
     "input(prompt=, /)": { run: (prompt?: Value) => finish(input(prompt)), task: input },
     "exit(code=)": exit,
     "quit(code=)": exit,
-    "open(*args, **kwargs)": () =>
-      raise(exceptionTypes.get("PermissionError")!, "open() is not available: programs in this sandbox have no files"),
+    open,
     "__import__(name, globals=, locals=, fromlist=, level=)": importByName,
   };
 }

@@ -1,143 +1,31 @@
-// `sys.stdin`, `sys.stdout` and `sys.stderr`: the only files that there are.
+// `sys.stdin`, `sys.stdout` and `sys.stderr`: text streams over the first three descriptors.
 
-import { allocate, currentRealm, finish, strings, type Task, type Value } from "../../../index.js";
-import {
-  defineType,
-  forEach,
-  getter,
-  iteratorType,
-  type Members,
-  OSError,
-  PyIterator,
-  PyObject,
-  type PyType,
-  perSandbox,
-  raise,
-  toIndex,
-  toText,
-} from "../kernel/index.js";
+import type { Value } from "../../../index.js";
+import { wrap } from "../io/base.js";
+import { Buffered, readerType, writerType } from "../io/buffered.js";
+import { fileType, RawFile } from "../io/file.js";
+import { TextStream, textType } from "../io/text.js";
+import { perSandbox } from "../kernel/index.js";
 
-export class OutputStream extends PyObject {
-  constructor(readonly descriptor: 1 | 2) {
-    super();
-  }
-
-  get type(): PyType {
-    return outputType;
-  }
-
-  write(text: string): void {
-    if (this.descriptor === 1) currentRealm().write(text);
-    else currentRealm().writeError(text);
-  }
-}
-
-export class InputStream extends PyIterator {
-  readonly descriptor = 0;
-  /** What is left of a line that was read in part. */
-  private rest = "";
-
-  get type(): PyType {
-    return inputType;
-  }
-
-  next(): Value | undefined {
-    return finish(this.task());
-  }
-
-  override *task(): Task<string | undefined> {
-    return (yield* this.readLine(-1)) || undefined;
-  }
-
-  /** With its line break, and empty at the end. A negative `size` is no bound. */
-  *readLine(size: number): Task<string> {
-    if (size === 0) return "";
-    let line = this.rest;
-    if (line === "") {
-      const given = yield* currentRealm().readLine();
-      line = given === undefined ? "" : `${given}\n`;
-    }
-    const end = size < 0 || size >= strings.count(line) ? line.length : strings.offsetOf(line, size);
-    this.rest = line.slice(end);
-    return line.slice(0, end);
-  }
-
-  *readLines(size: number): Task<string[]> {
-    const lines: string[] = [];
-    let left = size;
-    for (let line = yield* this.readLine(left); line !== ""; line = yield* this.readLine(left)) {
-      allocate(16 + line.length);
-      lines.push(line);
-      if (left > 0) left -= strings.count(line);
-    }
-    return lines;
-  }
-}
-
-type Stream = InputStream | OutputStream;
-
-function common(): Members {
-  const nameOf = (self: Stream): string => ["<stdin>", "<stdout>", "<stderr>"][self.descriptor]!;
-  return {
-    "flush()": () => null,
-    "reconfigure(**settings)": () => null,
-    "isatty()": () => false,
-    "fileno()": (self: Stream) => self.descriptor,
-    "readable()": (self: Stream) => self.descriptor === 0,
-    "writable()": (self: Stream) => self.descriptor !== 0,
-    "__repr__()": (self: Stream) =>
-      `<_io.TextIOWrapper name='${nameOf(self)}' mode='${self.descriptor === 0 ? "r" : "w"}' encoding='utf-8'>`,
-    name: getter(nameOf),
-    encoding: "utf-8",
-    closed: false,
-  };
-}
-
-const OPTIONS = { module: "_io", final: true };
-
-const outputType: PyType = defineType(
-  "TextIOWrapper",
-  () => ({
-    ...common(),
-    "write(text, /)": (self: OutputStream, value: Value) => {
-      const text = toText(value, "write() argument");
-      self.write(text);
-      return strings.count(text);
-    },
-    "writelines(lines, /)": {
-      drains: 1,
-      run: (self: OutputStream, lines: Value) => {
-        forEach(lines, (line) => self.write(toText(line, "write() argument")));
-        return null;
-      },
-    },
-  }),
-  OPTIONS,
-);
-
-function reading(task: (self: InputStream, size: number) => Task): Members[string] {
-  const start = (self: InputStream, size: Value = null): Task => task(self, size === null ? -1 : toIndex(size));
-  return { run: (self: InputStream, size?: Value) => finish(start(self, size)), task: start };
-}
-
-const inputType: PyType = iteratorType(
-  "TextIOWrapper",
-  () => ({
-    ...common(),
-    "readline(size=, /)": reading((self, size) => self.readLine(size)),
-    "readlines(hint=, /)": reading((self) => self.readLines(-1)),
-    "read(size=, /)": reading(function* (self, size) {
-      return (yield* self.readLines(size)).join("");
-    }),
-    "write(text, /)": () => raise(OSError, "not writable"),
-  }),
-  OPTIONS,
-);
-
+/** The name in `sys` of a standard stream. */
 export type StreamName = "stdin" | "stdout" | "stderr";
 
-export const standardStreams: () => Readonly<Record<StreamName, Stream>> = perSandbox(() => ({
-  stdin: new InputStream(),
-  stdout: new OutputStream(1),
-  stderr: new OutputStream(2),
+/** Makes a standard stream without calling a method, so that a program that only prints is charged nothing for it. */
+function standardStream(name: StreamName, descriptor: number, errors: string): Value {
+  const [reads, mode] = [descriptor === 0, descriptor === 0 ? "r" : "w"];
+  const raw = wrap(fileType, new RawFile());
+  Object.assign(raw, { descriptor, name: `<${name}>`, mode: `${mode}b`, ownsDescriptor: false });
+  const buffer = wrap(reads ? readerType : writerType, new Buffered(reads, !reads));
+  buffer.beneath = raw.whole;
+  const text = wrap(textType, new TextStream());
+  text.setUp("utf-8", errors, "\n");
+  const can = { read: reads, write: !reads, seek: false, read1: true };
+  return Object.assign(text, { beneath: buffer.whole, can, mode, console: reads ? undefined : raw }).whole;
+}
+
+/** The sandbox's standard streams, as they were at the start. */
+export const standardStreams: () => Readonly<Record<StreamName, Value>> = perSandbox(() => ({
+  stdin: standardStream("stdin", 0, "surrogatepass"),
+  stdout: standardStream("stdout", 1, "strict"),
+  stderr: standardStream("stderr", 2, "backslashreplace"),
 }));
