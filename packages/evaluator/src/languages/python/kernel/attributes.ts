@@ -111,8 +111,11 @@ export function callMethod(object: Value, name: string, ...args: Value[]): Value
 
 /** `object.__setattr__` and `type.__setattr__`; with no `value`, their `__delattr__`. */
 export function setPlainly(object: Value, name: string, value: Value | undefined): void {
-  if (object instanceof PyType && !object.isHeap)
+  if (object instanceof PyType && !object.isHeap) {
+    // CPython's `io` gives one of our classes the module name that it already has.
+    if (name === "__module__" && value === object.module && value !== "builtins") return;
     typeError(`cannot set '${name}' attribute of immutable type '${object.name}'`);
+  }
   const type = typeOf(object);
   const inherited = type.lookup(name);
   if (inherited instanceof Descriptor && inherited.set !== undefined) return inherited.set(object, value);

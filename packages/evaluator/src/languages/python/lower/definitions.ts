@@ -78,6 +78,13 @@ function readParameters({ fields }: FunctionDef | Lambda, scope: Scope): Paramet
   return { names, signature, defaults, keywordDefaults, annotations };
 }
 
+/** A variable that is declared `nonlocal` belongs in the function's `__closure__`, even if the body never reads it. */
+function captureNonlocals(scope: Scope): Node[] {
+  const { declared, read } = scope.facts;
+  const unread = [...declared].filter(([name, { as }]) => as === "nonlocal" && !read.has(name));
+  return unread.map(([name]) => ir.get(scope.ownerOf(name)!.variables.get(name)!, ir.constant(null)));
+}
+
 function makeFunction(node: FunctionDef | Lambda, name: string, outer: Scope): Node {
   const { names, signature, defaults, keywordDefaults, annotations } = readParameters(node, outer);
   const scope = new Scope(outer.unit, "function", outer, outer.qualify(name)).declare([node.fields.body], names);
@@ -92,7 +99,7 @@ function makeFunction(node: FunctionDef | Lambda, name: string, outer: Scope): N
     const steps =
       node.name === "lambda"
         ? lowerExpression(node.fields.body, inner)
-        : ir.sequence([lowerStatements(statements, inner), ir.constant(null)]);
+        : ir.sequence([...captureNonlocals(inner), lowerStatements(statements, inner), ir.constant(null)]);
     return kind ? generatorBody(steps, kind) : steps;
   });
 

@@ -60,5 +60,7 @@ export const MODULE_GLOBALS: Globals = {
   moduleName: "",
   given: undefined,
   load: (name) => ir.get(name, ir.op(undefinedGlobal, ir.constant(name))),
-  store: (name, value) => ir.store(name, value),
+  // Only the dictionary can tell `TimeoutError = TimeoutError` from a cell that still falls back on the built-in.
+  store: (name, value) =>
+    builtinNamed(name) === undefined ? ir.store(name, value) : dictGlobals(MODULE_DICT).store(name, value),
 };

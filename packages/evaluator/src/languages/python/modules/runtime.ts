@@ -16,6 +16,7 @@ import {
   Tuple,
   tupleType,
 } from "../kernel/index.js";
+import { syntaxTree } from "./syntax-tree.js";
 
 const references = perSandbox(() => new WeakMap<object, Value[]>());
 
@@ -39,5 +40,5 @@ function weakReferences(value: Value): Value {
 
 /** The members of `_runtime`. */
 export function runtimeModule(): Map<string, Value> {
-  return namespace({ "weak_references(object, /)": weakReferences });
+  return namespace({ "weak_references(object, /)": weakReferences, "syntax_tree(code, /)": syntaxTree });
 }

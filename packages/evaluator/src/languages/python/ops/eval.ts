@@ -2,15 +2,21 @@
 // called in any other way, they see the main module's.
 
 import { type Callable, finish, type Native, native, spend, type Task, type Value } from "../../../index.js";
+import { isInstanceOf } from "../builtins/introspection.js";
+import { importModule } from "../importer/import.js";
+import { loadedModules } from "../importer/state.js";
 import {
   Builtin,
   builtin,
+  callMethod,
   Dict,
   dictType,
+  getAttribute,
   isInstance,
   isRaised,
   PySyntaxError,
   toArray,
+  toIndex,
   typeError,
   typeName,
   typeOf,
@@ -95,16 +101,30 @@ export const bindFrame: Native = native("bind frame", (callee: Builtin, globals:
   reader(callee.name, () => ({ globals, locals })),
 );
 
+/** The flag by which `ast.parse` asks for a tree. */
+const ONLY_AST = 0x400;
+
+function isSyntaxTree(value: Value): boolean {
+  const module = loadedModules().get("_ast");
+  return module !== undefined && isInstanceOf(value, getAttribute(module, "AST"));
+}
+
+function compile(source: Value, file: Value, mode: Value, flags: Value = 0): Value {
+  const wantsTree = (toIndex(flags) & ONLY_AST) !== 0;
+  const isTree = isSyntaxTree(source);
+  if (isTree && wantsTree) return source;
+  const text = isTree ? callMethod(importModule("_ast_builder"), "unparse", source, mode) : source;
+  const code = compiling(() => compileSource(text, file, mode, "compile"));
+  if (wantsTree) return callMethod(importModule("_ast_builder"), "parse", code, mode);
+  // Scope errors are found by lowering.
+  const globals = new Dict();
+  load(code, { globals, locals: globals });
+  return code;
+}
+
 /** `eval`, `exec`, `compile`, `globals` and `locals`, by name. */
 export function evalBuiltins(): Map<string, Value> {
-  const compile = (source: Value, file: Value, mode: Value): Code => {
-    const code = compiling(() => compileSource(source, file, mode, "compile"));
-    // Scope errors are found by lowering.
-    const globals = new Dict();
-    load(code, { globals, locals: globals });
-    return code;
-  };
   const all = ["eval", "exec", "globals", "locals"].map((name) => reader(name, mainFrame));
-  all.push(builtin("compile(source, filename, mode, flags=, dont_inherit=, optimize=)", compile));
+  all.push(builtin("compile(source, filename, mode, flags=, dont_inherit=, optimize=, *, _feature_version=)", compile));
   return new Map(all.map((each) => [each.name, each]));
 }

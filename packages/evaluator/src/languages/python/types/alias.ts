@@ -1,23 +1,29 @@
 // Types as values in annotations: `list[int]` and `int | None`. The `typing` module builds on these.
 
-import { allocate, Closure, chargeList, finish, spend, type Task, type Value } from "../../../index.js";
+import { allocate, Closure, chargeList, currentRealm, finish, spend, type Task, type Value } from "../../../index.js";
 import {
   AttributeError,
   attempt,
   Builtin,
   builtin,
+  call1,
+  callSpecial,
   chargeText,
   Descriptor,
   type Dict,
   defineType,
+  dispatch,
   Ellipsis,
   equals,
   findAttribute,
+  frozensetType,
   getAttribute,
   getItem,
   getsetType,
   getter,
   hash,
+  isInstance,
+  iter,
   Keywords,
   type Members,
   NotImplemented,
@@ -28,15 +34,17 @@ import {
   repr,
   setAttribute,
   Tuple,
+  toArray,
+  tupleType,
   typeError,
+  typeOf,
   typeType,
+  unwrap,
 } from "../kernel/index.js";
-import { fullNameOf } from "./object.js";
+import { fullNameOf, namesAlong } from "./object.js";
+import { hookedVariables, itemsOf, substituteHooked } from "./substitution.js";
 
-/** What a subscript holds, whether it is one item or several. */
-export function itemsOf(key: Value): readonly Value[] {
-  return key instanceof Tuple ? key.items : [key];
-}
+export { itemsOf };
 
 /** As a type appears inside another's `repr`. */
 export function showType(value: Value): string {
@@ -87,6 +95,8 @@ export abstract class Compound extends PyObject {
   substitute(key: Value): Value {
     const { parameters } = this;
     if (parameters.length === 0) typeError(`${this.show()} is not a generic class`);
+    if (!parameters.every((parameter) => parameter instanceof Variable))
+      return this.withArgs(substituteHooked(this, this.args, parameters, key));
     const given = itemsOf(key).map((item) => (item === null ? noneType : item));
     const isVariadic = parameters.some((parameter) => (parameter as Variable).isVariadic);
     const extra = given.length - parameters.length;
@@ -110,7 +120,7 @@ export abstract class Compound extends PyObject {
 export function variablesIn(args: readonly Value[]): Value[] {
   const found = new Set<Value>();
   for (const arg of args) {
-    const variables = arg instanceof Compound ? arg.parameters : arg instanceof Variable ? [arg] : [];
+    const variables = arg instanceof Compound ? arg.parameters : arg instanceof Variable ? [arg] : hookedVariables(arg);
     spend(1 + variables.length);
     for (const variable of variables) found.add(variable);
   }
@@ -122,7 +132,7 @@ export function compoundMembers(): Members {
     "__repr__()": (self: Compound) => self.show(),
     "__getitem__(key, /)": (self: Compound, key: Value) => self.substitute(key),
     "__eq__(other, /)": (self: Compound, other: Value) =>
-      other instanceof Compound ? self.sameAs(other) : NotImplemented,
+      unwrap(other) instanceof Compound ? self.sameAs(unwrap(other)) : NotImplemented,
     "__hash__()": (self: Compound) => self.hash(),
     __args__: getter((self: Compound) => new Tuple(self.args)),
     __parameters__: getter((self: Compound) => new Tuple(self.parameters)),
@@ -135,6 +145,8 @@ export class Alias extends Compound {
   constructor(
     private readonly base: Value,
     args: readonly Value[],
+    /** Whether it is written with a star, as in `*tuple[int, ...]`. */
+    readonly isUnpacked: boolean = false,
   ) {
     super(args);
   }
@@ -149,16 +161,16 @@ export class Alias extends Compound {
 
   show(): string {
     const show = (arg: Value): string => (Array.isArray(arg) ? `[${showTypes(arg)}]` : showType(arg));
-    return `${showType(this.origin)}[${this.args.length === 0 ? "()" : showTypes(this.args, ", ", show)}]`;
+    return `${this.isUnpacked ? "*" : ""}${showType(this.origin)}[${this.args.length === 0 ? "()" : showTypes(this.args, ", ", show)}]`;
   }
 
   withArgs(args: readonly Value[]): Value {
-    return new Alias(this.origin, args);
+    return new Alias(this.origin, args, this.isUnpacked);
   }
 
   sameAs(other: Value): boolean {
     if (!(other instanceof Alias) || other.type !== this.type || other.origin !== this.origin) return false;
-    return equals(new Tuple(this.args), new Tuple(other.args));
+    return other.isUnpacked === this.isUnpacked && equals(new Tuple(this.args), new Tuple(other.args));
   }
 }
 
@@ -193,10 +205,34 @@ function genericAlias(origin: Value, key: Value): Alias {
   return new Alias(origin, itemsOf(key));
 }
 
+function reduceAlias(whole: Value): Tuple {
+  const { origin, args, isUnpacked } = unwrap(whole) as Alias;
+  if (!isUnpacked) return new Tuple([typeOf(whole), new Tuple([origin, new Tuple(args)])]);
+  return new Tuple([currentRealm().globals.builtin("next")!, new Tuple([iter(new Alias(origin, args))])]);
+}
+
 const genericAliasType: PyType = defineType(
   "GenericAlias",
-  () => ({ ...aliasMembers(), "new(origin, args, /)": genericAlias }),
-  { module: "types", final: true },
+  () => ({
+    ...aliasMembers(),
+    "new(origin, args, /)": genericAlias,
+    "__getattr__(name, /)": (self: Alias, name: Value) =>
+      /^__(?:bases|copy|deepcopy)__$/.test(String(name))
+        ? noAttribute(self, String(name))
+        : getAttribute(self.origin, String(name)),
+    "__iter__()": (self: Alias) => iter([new Alias(self.origin, self.args, true)]),
+    "__dir__()": (self: Alias) => [
+      ...new Set([...namesAlong(genericAliasType), ...toArray(callSpecial(self.origin, "__dir__") ?? [])]),
+    ],
+    "__reduce__()": { raw: true, run: reduceAlias },
+    __module__: getter((self: Alias) => getAttribute(self.origin, "__module__")),
+    __doc__: getter((self: Alias) => getAttribute(self.origin, "__doc__")),
+    __unpacked__: getter((self: Alias) => self.isUnpacked),
+    __typing_unpacked_tuple_args__: getter((self: Alias) =>
+      self.isUnpacked && self.origin === tupleType ? new Tuple(self.args) : null,
+    ),
+  }),
+  { module: "types" },
 );
 
 /** The members that let a built-in class take type arguments. */
@@ -215,7 +251,7 @@ export class Union extends Compound {
   }
 
   withArgs(args: readonly Value[]): Value {
-    return unite(args, Union);
+    return args.every(canJoin) ? unite(args, Union) : args.reduce(joinByOperator);
   }
 
   sameAs(other: Value): boolean {
@@ -226,7 +262,7 @@ export class Union extends Compound {
   /** The order of its members does not matter. */
   override hash(): Value {
     spend(2 * this.args.length);
-    return this.args.reduce<number>((total, arg) => total ^ Number(BigInt.asIntN(31, BigInt(hash(arg)))), 0);
+    return hash(call1(frozensetType, new Tuple(this.args)));
   }
 }
 
@@ -245,11 +281,19 @@ export function unite(types: readonly Value[], Kind: new (args: Value[]) => Unio
   return members.length === 1 ? members[0]! : new Kind(members);
 }
 
+function canJoin(value: Value): boolean {
+  return (
+    value === null || value instanceof PyType || isInstance(value, genericAliasType) || typeOf(value) === unionType
+  );
+}
+
+/** For a member from `typing`, whose own `|` makes a `typing.Union`. */
+function joinByOperator(a: Value, b: Value): Value {
+  const joined = dispatch(a, b, "__or__", "__ror__");
+  return joined === NotImplemented ? unite([a, b], Union) : joined;
+}
+
 function or(a: Value, b: Value): Value {
-  const canJoin = (value: Value): boolean =>
-    value === null ||
-    value instanceof PyType ||
-    (value instanceof Compound && (value.type === genericAliasType || value.type === unionType));
   return canJoin(a) && canJoin(b) ? unite([a, b], Union) : NotImplemented;
 }
 

@@ -2,20 +2,20 @@ import type { Value } from "../../../index.js";
 import {
   AttributeError,
   BaseException,
-  type Dict,
+  Dict,
+  dictOf,
   type Exception,
   ExceptionState,
-  exceptionTypes,
   findAttribute,
   getter,
   ImportError,
   Instance,
   implement,
   isException,
+  isInstance,
   KeyError,
   type Members,
   NameError,
-  OSError,
   PySyntaxError,
   repr,
   StopIteration,
@@ -26,6 +26,7 @@ import {
   subclassFor,
   Tuple,
   toArray,
+  toText,
   truthy,
   typeError,
   typeName,
@@ -50,6 +51,12 @@ function plainText({ args }: ExceptionState): string {
   return args.items.length === 0 ? "" : str(args.items.length === 1 ? args.items[0]! : args);
 }
 
+function reduceException(self: Exception): Tuple {
+  const named = isInstance(self, ImportError) ? [...(self.payload.fields ?? [])] : [];
+  const state = Dict.of([...dictOf(self)!.entries(), ...named.filter(([, value]) => value !== null)]);
+  return new Tuple([self.type, self.payload.args, ...(state.size === 0 ? [] : [state])]);
+}
+
 function baseMembers(): Members {
   return {
     "static __new__(cls, /, *args, **kwargs)": (cls: Value, args: Value[]) =>
@@ -68,6 +75,16 @@ function baseMembers(): Members {
       run: (self: Value) => {
         const { args } = unwrap(self) as ExceptionState;
         return typeName(self) + (args.items.length === 1 ? `(${repr(args.items[0]!)})` : repr(args));
+      },
+    },
+    "__reduce__()": { raw: true, run: reduceException },
+    "__setstate__(state, /)": {
+      raw: true,
+      run: (self: Value, state: Value) => {
+        const dict = unwrap(state) ?? new Dict();
+        if (!(dict instanceof Dict)) typeError("state is not a dictionary");
+        for (const [name, value] of dict.entries()) setAttribute(self, toText(name, "attribute name"), value);
+        return null;
       },
     },
     "with_traceback(traceback, /)": {
@@ -136,34 +153,6 @@ function withKeywords(...names: string[]): Members {
   };
 }
 
-const ERRNO_CLASSES = new Map([
-  [1, "PermissionError"],
-  [2, "FileNotFoundError"],
-  [13, "PermissionError"],
-  [17, "FileExistsError"],
-  [20, "NotADirectoryError"],
-  [21, "IsADirectoryError"],
-  [110, "TimeoutError"],
-]);
-
-function osErrorMembers(): Members {
-  const part = (index: number) => (args: readonly Value[]) => (args.length > 1 ? args[index] : null);
-  return {
-    ...derived({ errno: part(0), strerror: part(1), filename: part(2) }),
-    "static __new__(cls, /, *args, **kwargs)": (cls: Value, args: Value[]) => {
-      const specific = cls === OSError && args.length > 1 ? ERRNO_CLASSES.get(args[0] as number) : undefined;
-      const type = specific === undefined ? subclassFor(OSError, cls) : exceptionTypes.get(specific)!;
-      return new Instance(type, new ExceptionState(new Tuple(args)));
-    },
-    "__str__()": (self: ExceptionState) => {
-      const [errno, text, file] = self.args.items;
-      return text === undefined
-        ? plainText(self)
-        : `[Errno ${str(errno!)}] ${str(text)}${file === undefined ? "" : `: ${repr(file)}`}`;
-    },
-  };
-}
-
 function syntaxErrorMembers(): Members {
   const detail = (index: number) => (args: readonly Value[]) =>
     args[1] instanceof Tuple ? args[1].items[index] : null;
@@ -196,6 +185,5 @@ export function implementExceptions(): void {
   implement(ImportError, () => ({ ...derived({ msg: ([message]) => message }), ...withKeywords("name", "path") }));
   implement(AttributeError, () => withKeywords("name", "obj"));
   implement(NameError, () => withKeywords("name"));
-  implement(OSError, osErrorMembers);
   implement(PySyntaxError, syntaxErrorMembers);
 }

@@ -96,6 +96,10 @@ function floatMembers(): Members {
     "__hash__()": (self: Self) => hashFloat(toNumber(self)),
     "__repr__()": (self: Self) => reprFloat(toNumber(self)),
     "__format__(format_spec, /)": formatMethod((self: Self, spec, name) => formatFloat(toNumber(self), spec, name)),
+    "class __getformat__(typestr, /)": (_: Value, kind: Value) =>
+      ["double", "float"].includes(toText(kind, "__getformat__() argument"))
+        ? "IEEE, little-endian"
+        : valueError("__getformat__() argument 1 must be 'double' or 'float'"),
     "__getnewargs__()": (self: Self) => new Tuple([self]),
     "conjugate()": itself,
     "is_integer()": (self: Self) => self instanceof numbers.Float,

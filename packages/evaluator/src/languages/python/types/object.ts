@@ -32,6 +32,7 @@ import {
   typeOf,
   unwrap,
 } from "../kernel/index.js";
+import { reduceMembers } from "./reduce.js";
 
 /** As in `<Point object at 0x7f…>`. */
 export function addressOf(object: Value): string {
@@ -131,6 +132,7 @@ export function implementObject(): void {
   const unordered = (): Value => NotImplemented;
   implement(objectType, () => ({
     ...attributeHooks(),
+    ...reduceMembers(),
     "static __new__(cls, /, *args, **kwargs)": newObject,
     "__init__(*args, **kwargs)": initObject,
     "class __init_subclass__(**kwargs)": (cls: PyType, kwargs: Dict) =>
@@ -165,6 +167,14 @@ export function implementObject(): void {
     __doc__: null,
   }));
   implement(noneType, () => ({ "new()": () => null, "__repr__()": () => "None", "__bool__()": () => false }));
-  implement(NotImplemented.type, () => ({ "new()": () => NotImplemented, "__repr__()": () => "NotImplemented" }));
-  implement(Ellipsis.type, () => ({ "new()": () => Ellipsis, "__repr__()": () => "Ellipsis" }));
+  implement(NotImplemented.type, () => ({
+    "new()": () => NotImplemented,
+    "__repr__()": () => "NotImplemented",
+    "__reduce__()": () => "NotImplemented",
+  }));
+  implement(Ellipsis.type, () => ({
+    "new()": () => Ellipsis,
+    "__repr__()": () => "Ellipsis",
+    "__reduce__()": () => "Ellipsis",
+  }));
 }

@@ -16,6 +16,7 @@ import {
   getAttribute,
   getter,
   isCallable,
+  isInstance,
   type Members,
   namespace,
   PyObject,
@@ -120,6 +121,11 @@ export function functoolsModule(): Map<string, Value> {
     WRAPPER_ASSIGNMENTS: ASSIGNMENTS,
     WRAPPER_UPDATES: UPDATES,
     partial: partialType,
+    "_unwrap_partial(func)": (func: Value) => {
+      let inner = func;
+      for (; isInstance(inner, partialType); spend(1)) inner = getAttribute(inner, "func");
+      return inner;
+    },
     "update_wrapper(wrapper, wrapped, assigned=, updated=)": costing(8, updateWrapper),
     "wraps(wrapped, assigned=, updated=)": costing(10, (wrapped: Value, assigned?: Value, updated?: Value) =>
       builtin("update_wrapper(wrapper)", (wrapper: Value) => updateWrapper(wrapper, wrapped, assigned, updated)),
