@@ -200,6 +200,16 @@ export class SandboxEngine implements Engine {
     return sharedProgram(compileShared(lower, source, this));
   }
 
+  start(program: Callable, isBrief: boolean): Value {
+    const { interpretsAll } = this;
+    if (this.adapts) this.interpretsAll = isBrief;
+    try {
+      return program.apply([]);
+    } finally {
+      this.interpretsAll = interpretsAll;
+    }
+  }
+
   enter(closure: Closure, args: Value[]): Value {
     const { code } = closure;
     if (code.tier === "cold" && !this.interpretsAll) {

@@ -60,7 +60,7 @@ function runSource(text: string, file: string, origin: Origin, module: Module): 
   const program = file.startsWith("<") && origin === "host" ? build() : raisingSyntaxErrors(text, file, build);
   const body = program.link(compiler.linkageOf(module)) as Closure;
   noteNamespace(body.code.site.source, module.dict);
-  body.apply([]);
+  currentRealm().start(body, origin === "standard");
 }
 
 export function runDefinition(found: Found, module: Module): void {
