@@ -9,6 +9,7 @@ import type { Host } from "../io/host.js";
 import { STANDARD_INPUT } from "../io/read.js";
 import { folderLibrary } from "./folder.js";
 import { loadStdlib } from "./load-stdlib.js";
+import { openMount, realOrSame } from "./mount.js";
 
 /** Where the program's own folder appears to be. */
 const PROGRAM_ROOT = "/lib/main";
@@ -31,18 +32,24 @@ export function librariesFor({ path = [] }: Options, host: Host): Library[] {
   return [...path.map((folder, index) => pathLibrary(folder, index, host)), lazyStdlib];
 }
 
-/** The sandbox's settings for imports. `program` is the path of the file to run, if there is one. @throws UsageError */
+/** The sandbox's settings for imports and files. `program` is the path of the file to run, if there is one. @throws UsageError */
 export function importOptions(
   language: Language,
   options: Options,
   host: Host,
   program: string = STANDARD_INPUT,
-): Pick<SandboxOptions, "libraries" | "globals"> {
+): Pick<SandboxOptions, "libraries" | "globals" | "files"> {
   const libraries = librariesFor(options, host);
+  if (language.name !== "python" && options.mount !== undefined)
+    throw new UsageError(`--mount is for Python, and ${language.name} has no files`);
   if (language.name !== "python") return options.path === undefined ? {} : { libraries };
-  if (program === STANDARD_INPUT) return { libraries };
+  const files = options.mount === undefined ? undefined : openMount(options.mount, host.cwd);
+  if (program === STANDARD_INPUT) return { libraries, files };
+  const path = resolve(host.cwd, program);
   return {
-    libraries: [folderLibrary(dirname(resolve(host.cwd, program)), PROGRAM_ROOT), ...libraries],
-    globals: { __file__: `${PROGRAM_ROOT}/${basename(program)}` },
+    libraries: [folderLibrary(dirname(path), PROGRAM_ROOT), ...libraries],
+    files,
+    // A program in the lent folder is named by its place there, so that it finds the data beside it.
+    globals: { __file__: files?.guestPath(realOrSame(path)) ?? `${PROGRAM_ROOT}/${basename(program)}` },
   };
 }

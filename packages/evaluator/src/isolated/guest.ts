@@ -59,6 +59,7 @@ class Guest extends Peer {
         return box.runAsync(source, { ...options, signal: controller.signal }).finally(() => runs.delete(id));
       },
       abort: (id) => runs.get(id)?.abort(),
+      files: () => box.files,
     };
     return this.#service;
   }
@@ -66,7 +67,8 @@ class Guest extends Peer {
   protected supervise(callee: Callee, args: unknown[], serve: () => Promise<void> | undefined): void {
     const service = this.#service;
     // Loading the language and the globals is the host's own work.
-    if (service === undefined || callee === service.open || callee === service.abort) return void serve();
+    if (service === undefined || [service.open, service.abort, service.files].includes(callee as never))
+      return void serve();
     const leave =
       callee === service.run
         ? this.wall.enter(mergeLimits(this.#limits, (args[2] as RunOptions).limits), "run")

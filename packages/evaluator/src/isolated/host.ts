@@ -78,6 +78,12 @@ export class Host extends Peer {
     throw signal.reason;
   }
 
+  /** The guest's files. */
+  async files(): Promise<Map<string, Uint8Array>> {
+    const service = await this.ready;
+    return this.#request(() => service.files());
+  }
+
   /** Kills the process, fails its calls with what `failure` gives, and waits until it is gone. */
   stop(failure: () => unknown): Promise<void> {
     this.end(failure);

@@ -19,6 +19,8 @@ export interface Isolate {
    * killed: the call rejects with a `LimitError`, and the next one finds a fresh sandbox.
    */
   run(source: string, options?: AsyncRunOptions): Promise<unknown>;
+  /** A copy of the files that the guest has now, as a sandbox's `files` gives. A guest that was killed loses its changes. */
+  files(): Promise<Map<string, Uint8Array>>;
   /** Ends the guest's process. Calls in progress reject, and so do later ones. */
   close(): Promise<void>;
 }
@@ -68,6 +70,11 @@ export async function isolate(
       const service = await current.ready;
       if (signal?.aborted) throw signal.reason;
       return current.run(service, source, runOptions);
+    },
+    async files(): Promise<Map<string, Uint8Array>> {
+      if (closed) throw closedError();
+      if (host.ended) host = new Host(module, forwarded, exposed);
+      return host.files();
     },
     close(): Promise<void> {
       closed = true;

@@ -28,4 +28,5 @@ export interface Service {
   /** Runs a program. `id` names the run for `abort`. */
   run(id: number, source: string, options: RunOptions): Promise<unknown>;
   abort(id: number): void;
+  files(): Map<string, Uint8Array>;
 }

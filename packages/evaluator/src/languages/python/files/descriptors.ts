@@ -244,7 +244,7 @@ export const descriptors: () => DescriptorTable = perSandbox(() => new Descripto
 /** Opens a path as POSIX's `open` does, but gives the channel no number. */
 export function openChannel(given: string, flags: number, mode: number): Channel {
   if (given === "/dev/null") return new Channel(flags);
-  const volume = volumeFor("open");
+  const volume = volumeFor("open", given);
   const isExclusive = (flags & FLAGS.O_CREAT) !== 0 && (flags & FLAGS.O_EXCL) !== 0;
   const access = flags & FLAGS.O_ACCMODE;
   const writes = access !== FLAGS.O_RDONLY;

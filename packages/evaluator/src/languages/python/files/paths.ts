@@ -4,6 +4,7 @@
 // absolute path and a link's target all have their meaning within the volume, and none can name a place outside it.
 
 import { currentRealm, type FileInfo, spend, strings, type Value, type Volume } from "../../../index.js";
+import { locate, mounted } from "../importer/files.js";
 import {
   Bytes,
   bytesType,
@@ -18,6 +19,7 @@ import {
 import { toBytes } from "../types/text/binary.js";
 import { decode, encode } from "../types/text/codecs.js";
 import { refuse, unavailable } from "./errors.js";
+import { libraryVolume } from "./library-volume.js";
 import { isKind, MAY } from "./modes.js";
 
 /** The length of the longest path. */
@@ -33,8 +35,15 @@ export const processState: () => { directory: string; umask: number } = perSandb
   umask: 0o022,
 }));
 
-/** The sandbox's volume. `caller` is the function to blame if there is none. */
-export function volumeFor(caller: string): Volume {
+function absolute(path: string): string {
+  return path.startsWith("/") ? path : `${processState().directory}/${path}`;
+}
+
+/** The volume that a guest's path is on. `caller` is the function to blame if there is none. */
+export function volumeFor(caller: string, path: string): Volume {
+  const whole = absolute(path);
+  const isUnder = (root: string): boolean => root !== "/" && whole.includes(root);
+  if ([...mounted().keys()].some(isUnder) && locate(whole) !== undefined) return libraryVolume();
   return currentRealm().volume ?? unavailable(caller, "have no files");
 }
 
@@ -64,7 +73,7 @@ export function resolve(volume: Volume, given: string, follow: boolean): Place {
     chargeVolume(volume, 1 + path.length / 16);
     return volume.stat(path);
   };
-  const pending = (given.startsWith("/") ? given : `${processState().directory}/${given}`).split("/").reverse();
+  const pending = absolute(given).split("/").reverse();
   spend(pending.length / 4);
   let path = "/";
   let info = look(path);
@@ -73,7 +82,8 @@ export function resolve(volume: Volume, given: string, follow: boolean): Place {
     if (info === undefined && name !== "") refuse("ENOENT");
     if (info !== undefined && !isKind(info, "directory")) refuse("ENOTDIR");
     if (name === "" || name === ".") continue;
-    if (!(info!.mode & MAY.enter) || (name === ".." && path === "/" && volume.lent)) refuse("EACCES");
+    if (!(info!.mode & MAY.enter)) refuse("EACCES");
+    if (name === ".." && path === "/" && volume.lent) refuse("ENOENT");
     const parent = path;
     path = name === ".." ? parentOf(path) : `${path === "/" ? "" : path}/${name}`;
     if (name.length > MAX_NAME || path.length > MAX_PATH) refuse("ENAMETOOLONG");

@@ -50,14 +50,20 @@ function toPath(caller: string, value: Value, ...directories: (Value | undefined
 function onPath<Result>(caller: string, value: Value, directory: Value | undefined, action: Action<Result>): Result {
   const path = toPath(caller, value, directory);
   const text = pathText(path);
-  return systemCall(() => action(volumeFor(caller), text, path), path);
+  return systemCall(() => action(volumeFor(caller, text), text, path), path);
 }
 
 /** Makes a function of two paths, which returns `None`. */
 function onPaths(caller: string, action: (volume: Volume, from: string, to: string) => void): Members[string] {
   return (source: Value, target: Value, ...directories: Value[]): null => {
     const [from, to] = [toPath(caller, source, ...directories.slice(0, 2)), toPath(caller, target)];
-    systemCall(() => action(volumeFor(caller), pathText(from), pathText(to)), from, to);
+    const [first, second] = [pathText(from), pathText(to)];
+    const volume = volumeFor(caller, first);
+    systemCall(
+      () => (volume === volumeFor(caller, second) ? action(volume, first, second) : refuse("EXDEV")),
+      from,
+      to,
+    );
     return null;
   };
 }
@@ -208,7 +214,7 @@ export function entryFunctions(): Members {
         spend(text.length / 4);
         volume.link(text, vacant(volume, pathText(to)), true);
       };
-      systemCall(() => make(volumeFor("symlink"), pathText(from)), from, to);
+      systemCall(() => make(volumeFor("symlink", pathText(to)), pathText(from)), from, to);
       return null;
     },
     "readlink(path, *, dir_fd=)": (given: Value, directory?: Value) =>

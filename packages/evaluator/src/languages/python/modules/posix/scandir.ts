@@ -42,10 +42,7 @@ class DirEntry extends PyObject {
   }
 
   is(kind: number, follow?: Value): boolean {
-    // A link that leads out of a lent folder is treated as one that leads nowhere.
-    const absent = (name: string, read: () => number | undefined): number | undefined =>
-      attempt(exceptionTypes.get(name)!, read);
-    const mode = absent("PermissionError", () => absent("FileNotFoundError", () => this.field(0, follow)));
+    const mode = attempt(exceptionTypes.get("FileNotFoundError")!, () => this.field(0, follow));
     return ((mode ?? 0) & KIND.mask) === kind;
   }
 }
