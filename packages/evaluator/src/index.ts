@@ -13,7 +13,7 @@ export type { Name, Node } from "./runtime/ir-nodes.js";
 export type { Library, LibraryMeter } from "./runtime/library.js";
 export { chargeList } from "./runtime/meter/lists.js";
 export { allocate } from "./runtime/meter/memory.js";
-export { currentRealm, currentRun } from "./runtime/meter/runs.js";
+export { canWait, currentRealm, currentRun } from "./runtime/meter/runs.js";
 export { spend } from "./runtime/meter/steps.js";
 export { type FastPath, type Native, native } from "./runtime/native.js";
 export type { Linkage, Realm, SharedProgram } from "./runtime/realm.js";
@@ -21,7 +21,6 @@ export { finish, type Task } from "./runtime/task.js";
 export { Cell, type Value } from "./runtime/value.js";
 export type { FileContents, FileInfo, OpenFile, Volume } from "./runtime/volume.js";
 export type { Analysis } from "./sandbox/analysis.js";
-export { canWait } from "./sandbox/async-run.js";
 export { type CallFrame, LimitError, type Report, RuntimeError } from "./sandbox/errors.js";
 export {
   createSandbox,

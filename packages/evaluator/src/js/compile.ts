@@ -11,6 +11,7 @@ import { applyAdapted, Callable, directMask, type Entry, invoke } from "../runti
 import { Closure } from "../runtime/closure.js";
 import { allocate } from "../runtime/meter/memory.js";
 import { type Meter, meter } from "../runtime/meter/meter.js";
+import { canWait } from "../runtime/meter/runs.js";
 import { refuel, spend } from "../runtime/meter/steps.js";
 import { faultOf, isStackOverflow, leaveFrame, trap } from "../runtime/unwind.js";
 import { Cell } from "../runtime/value.js";
@@ -69,6 +70,7 @@ const support = {
   Cell,
   Closure,
   applyAdapted,
+  canWait,
   faultOf,
   interpret,
   invoke,

@@ -73,10 +73,11 @@ class Emitter {
     const body = this.restarts ? `start:for(;;){\n${lines}\n}` : lines;
     const frame = `let ${locals};${captures}try{\n${body}\n}catch(e){${this.release()}throw leaveFrame(e,sites[p])}`;
     // Parentheses around a function make V8 compile it eagerly, so a stack overflow while compiling reaches our
-    // handler.
+    // handler. A run that can wait makes its generators on the VM, since only those can pause for a promise later.
     const entry = code.generator
       ? `const body=(function*(${params}){${frame}});` +
-        `return(function(${params}){step();return startCoroutine(this,body.call(${["this", ...this.params]}))})`
+        `return(function(${params}){if(canWait())return interpret(this,[${params}]);` +
+        `step();return startCoroutine(this,body.call(${["this", ...this.params]}))})`
       : `return(function(${params}){if(enter())return interpret(this,[${params}]);${frame}})`;
     // The constants are parameters of a wrapper, not `const` variables. V8 checks each use of a captured `const` for
     // the temporal dead zone, and the extra bytecode can make the function too big to inline.

@@ -54,6 +54,7 @@ interface Strand {
 }
 
 export class AsyncRun implements Watcher {
+  readonly canWait = true;
   /** The meter, between stretches. */
   private readonly saved: Meter;
   private readonly main: Strand;
@@ -176,9 +177,4 @@ export class AsyncRun implements Watcher {
       signal?.removeEventListener("abort", onAbort);
     });
   }
-}
-
-/** Whether the run in progress can wait for promises, as one that `runAsync` started can. */
-export function canWait(): boolean {
-  return AsyncRun.current() !== undefined;
 }

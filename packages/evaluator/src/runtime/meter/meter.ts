@@ -28,6 +28,8 @@ export interface Limits {
 /** Polled once per slice of fuel, and after each host function. It may throw to end the run. */
 export interface Watcher {
   poll(): void;
+  /** Whether the run can wait for promises. */
+  readonly canWait?: boolean;
 }
 
 /** Limits, plus the starting `fuel`, `room` and `credit`, computed once so that starting a run is only a few stores. */

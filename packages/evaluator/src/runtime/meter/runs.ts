@@ -88,3 +88,8 @@ export function currentRealm(): Realm {
 export function currentRun(): object {
   return ledger();
 }
+
+/** Whether the run in progress can wait for promises, as one that `runAsync` started can. */
+export function canWait(): boolean {
+  return meter.engine !== undefined && meter.allowance!.watcher?.canWait === true;
+}

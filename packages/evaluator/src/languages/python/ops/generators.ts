@@ -93,4 +93,16 @@ export const endsAsyncLoop: Native = native("is last", (fault: Fault) => isRaise
 export const markYielded: Native = native("async yield", (value: Value) => new Yielded(value));
 
 /** Runs a program that awaits at its top level, which is lowered as a coroutine. */
-export const runTopLevel: Native = native.task("top level", (program: Coroutine) => complete(program, "run_top_level"));
+export const runTopLevel: Native = native.task("top level", function* (program: Coroutine): Task {
+  try {
+    return yield* complete(program, "run_top_level");
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    // The coroutine's frame is the top level to a reader, so it takes the place of the frame that started it.
+    const index = error.trace.findLastIndex(({ info }) => info === program.closure.info);
+    if (index < 0) throw error;
+    error.trace[index] = { ...error.trace[index]!, name: undefined };
+    error.traced = true;
+    throw error;
+  }
+});
