@@ -85,6 +85,9 @@ importers:
       '@patois/parser':
         specifier: workspace:^
         version: link:../../packages/parser
+      '@patois/python-stdlib':
+        specifier: workspace:^
+        version: link:../../packages/python-stdlib
       chevrotain:
         specifier: ~11.2.0
         version: 11.2.0
