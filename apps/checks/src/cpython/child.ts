@@ -1,0 +1,12 @@
+// The process that runs the files that it is sent, each in a new sandbox. One process serves many files, so that the
+// library is compiled once. It writes a line of JSON for each test, so that a crash loses nothing before it.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { runFile } from "./run-file.js";
+import type { Job } from "./runner.js";
+
+process.on("message", ({ name, driver, results, only, verbose }: Job) => {
+  for (const outcome of runFile(name, readFileSync(driver, "utf8"), new RegExp(only), verbose))
+    writeFileSync(results, `${JSON.stringify(outcome)}\n`, { flag: "a" });
+  process.send!("done");
+});

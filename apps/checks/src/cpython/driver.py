@@ -1,0 +1,80 @@
+"""Loads one of CPython's test files and runs its tests one by one, so that each can have limits of its own."""
+
+import importlib
+import random
+import sys
+import types
+import unittest
+
+tests = []
+
+
+class Result(unittest.TestResult):
+    # A suite that is not the outermost leaves its class and module fixtures for the next one to tear down.
+    def __init__(self):
+        super().__init__()
+        self._testRunEntered = True
+
+    def _exc_info_to_string(self, err, test):
+        if verbose:
+            return super()._exc_info_to_string(err, test)
+        return f"{err[0].__name__}: {err[1]}"
+
+
+result = Result()
+
+
+def describe_platform():
+    """Tells the tests what a sandbox lacks, by the switches that CPython's WebAssembly builds use."""
+    # The helpers import this, and use it only in tests that start a process.
+    sys.modules["py_compile"] = types.ModuleType("py_compile")
+    from test import support
+
+    support.has_subprocess_support = support.has_fork_support = support.has_socket_support = False
+    support.verbose = 0
+    support.use_resources = []
+    from test.support import threading_helper
+
+    threading_helper.can_start_thread = False
+
+
+def flatten(suite):
+    for each in suite:
+        if isinstance(each, unittest.TestSuite):
+            yield from flatten(each)
+        else:
+            yield each
+
+
+def load(name):
+    """Returns the names of the module's tests."""
+    unittest.__path__.append(f"{sys.path[-1]}/unittest")
+    describe_platform()
+    tests.extend(flatten(unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(name))))
+    return [test.id().removeprefix(name + ".") for test in tests]
+
+
+# What became of the last class or module fixture that did not set up. It stands for each test that depends on it.
+fixture_outcome = None
+
+
+def run(index):
+    """Returns what became of one test, and why."""
+    global fixture_outcome
+    problems = result.errors, result.failures
+    for found in *problems, result.skipped, result.unexpectedSuccesses:
+        found.clear()
+    random.seed(0)
+    before = result.testsRun
+    unittest.TestSuite([tests[index]]).run(result)
+    outcome = None
+    if result.errors or result.failures:
+        outcome = "failed", (result.errors + result.failures)[0][1]
+    elif result.unexpectedSuccesses:
+        outcome = "failed", "it passes, and CPython expects it to fail"
+    elif result.skipped:
+        outcome = "skipped", result.skipped[0][1]
+    if result.testsRun > before:
+        return outcome or ("passed", "")
+    fixture_outcome = outcome or fixture_outcome or ("failed", "it did not run")
+    return fixture_outcome
