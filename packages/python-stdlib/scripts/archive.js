@@ -7,6 +7,7 @@ import { createRequire } from "node:module";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deflateRawSync } from "node:zlib";
+import { unicodeInputs, unicodeTables } from "./unicode.js";
 
 const home = fileURLToPath(new URL("..", import.meta.url));
 const ARCHIVE = join(home, "src/archive.js");
@@ -43,7 +44,7 @@ export function refreshArchive() {
   const omitted = readFileSync(join(home, "omitted.txt"), "utf8");
   const zones = readFileSync(createRequire(import.meta.url).resolve("tzdata"));
   const own = [...overlays(), ["zoneinfo/tzdata.json", zones]];
-  const inputs = [zip, omitted, readFileSync(new URL(import.meta.url)), ...own.flat()];
+  const inputs = [zip, omitted, readFileSync(new URL(import.meta.url)), ...own.flat(), ...unicodeInputs()];
   const hash = inputs.reduce((sum, input) => sum.update(input), createHash("sha256")).digest("hex");
   const header = `// Written by scripts/archive.js from inputs ${hash}.\n`;
   if (existsSync(ARCHIVE) && readFileSync(ARCHIVE, "latin1").startsWith(header)) return;
@@ -51,7 +52,7 @@ export function refreshArchive() {
   const prefixes = omitted.match(/^[^#\s*]+/gm);
   const isKept = ([path]) => !path.endsWith("/") && !prefixes.some((prefix) => path.startsWith(prefix));
   const files = new Map([...entriesOf(readFileSync(zip))].filter(isKept));
-  for (const [path, content] of own) files.set(path, deflateRawSync(content, { level: 9 }));
+  for (const [path, content] of [...own, ...unicodeTables()]) files.set(path, deflateRawSync(content, { level: 9 }));
   const rows = [...files].map(([path, data]) => `${JSON.stringify(path)}: "${data.toString("base64")}",\n`);
   // Several tools may run at once, and none must read half a file.
   const draft = `${ARCHIVE}.${process.pid}`;

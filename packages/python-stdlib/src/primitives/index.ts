@@ -1,4 +1,7 @@
 import type { Library } from "@patois/evaluator";
+import { digests } from "./digests.js";
+import { unicode } from "./unicode.js";
+import { deflate } from "./zlib/index.js";
 import { zones } from "./zones/index.js";
 
 /**
@@ -11,4 +14,9 @@ import { zones } from "./zones/index.js";
  *
  *     _digests: ({ spend }) => ({ sha256: (data: Uint8Array) => (spend(data.length / 8), sha256(data)) })
  */
-export const primitives: NonNullable<Library["modules"]> = { _tzdata: zones };
+export const primitives: NonNullable<Library["modules"]> = {
+  _deflate: deflate,
+  _digests: digests,
+  _ucd: unicode,
+  _tzdata: zones,
+};

@@ -5,6 +5,8 @@
 import type { Library } from "../importer/find.js";
 import abcSource from "./abc.py";
 import awaitingSource from "./awaiting.py";
+import { arrayModule } from "./array/index.js";
+import { binasciiModule } from "./binascii/index.js";
 import { bisectModule } from "./bisect.js";
 import { builtinsModule } from "./builtins.js";
 import counterSource from "./collections/counter.py";
@@ -77,6 +79,8 @@ export function standardModules(): Library {
     "json.encoder": jsonEncoderSource,
     operator: operatorModule,
     re: reModule,
+    array: arrayModule,
+    _binascii: binasciiModule,
     _struct: structModule,
     _transcoding: transcodingModule,
     bisect: bisectModule,

@@ -39,7 +39,7 @@ function resize(self: Bytes, length: number): void {
 }
 
 /** Puts `items`, which must not be a view of `self`, in place of `count` bytes from `start`. */
-function splice(self: Bytes, start: number, count: number, items: ArrayLike<number>): null {
+export function splice(self: Bytes, start: number, count: number, items: ArrayLike<number>): null {
   const { length } = self.data;
   const growth = items.length - count;
   if (start === 0 && growth < 0) self.data = self.data.subarray(-growth);

@@ -1,0 +1,120 @@
+// The data of an `array`: items of one C type, in a store that grows as a `bytearray` does.
+
+import { allocate, spend, strings, type Value } from "../../../../index.js";
+import {
+  Bytes,
+  declareType,
+  OverflowError,
+  type PyType,
+  raise,
+  toFloat,
+  toInteger,
+  typeError,
+  typeName,
+  unwrap,
+  valueError,
+} from "../../kernel/index.js";
+import { fits, ITEM_FORMATS, type ItemFormat, readItem, writeItem } from "../../types/buffers/items.js";
+import { ItemBuffer } from "../../types/buffers/view.js";
+import { splice } from "../../types/bytearray.js";
+import { reserve } from "../../types/sequence.js";
+import { newData } from "../../types/text/binary.js";
+
+/** The class `array.array`. */
+export const arrayType: PyType = declareType("array", { module: "array" });
+
+/** The letters of the item types. */
+export const TYPECODES = "bBuhHiIlLqQfd";
+
+/** The typecode `u` stores code points, and a view of them has the format `w`. */
+const CHARACTER: ItemFormat = { letter: "w", kind: "unsigned", size: 4 };
+
+/** An `array.array`. */
+export class TypedArray extends ItemBuffer {
+  readonly type: PyType = arrayType;
+  readonly store: Bytes;
+  readonly format: ItemFormat;
+
+  /** The array takes ownership of `data`. */
+  constructor(
+    readonly typecode: string,
+    data: Uint8Array = newData(0),
+  ) {
+    super();
+    if (!TYPECODES.includes(typecode)) valueError("bad typecode (must be b, B, u, h, H, i, I, l, L, q, Q, f or d)");
+    this.format = ITEM_FORMATS.get(typecode) ?? CHARACTER;
+    this.store = new Bytes(data, true);
+  }
+
+  get length(): number {
+    return this.store.data.length / this.format.size;
+  }
+
+  get(index: number): Value {
+    const item = readItem(this.format, this.store.data, index * this.format.size);
+    if (this.format !== CHARACTER) return item;
+    const point = item as number;
+    if (point > 0x10ffff) valueError(`character U+${point.toString(16)} is not in range [U+0000; U+10ffff]`);
+    return String.fromCodePoint(point);
+  }
+
+  /** Stores what `toItem` gave. */
+  set(index: number, item: number | bigint): void {
+    writeItem(this.format, this.store.data, index * this.format.size, item);
+  }
+
+  /** Checks and converts a value. That may run guest code, which may resize the array. */
+  toItem(value: Value): number | bigint {
+    const { format } = this;
+    if (format.kind === "float") return toFloat(value);
+    if (format === CHARACTER) {
+      const text = unwrap(value);
+      if (typeof text === "string" && strings.count(text) === 1) return text.codePointAt(0)!;
+      typeError(`array item must be a unicode character, not ${typeName(value)}`);
+    }
+    const integer = toInteger(value);
+    if (fits(format, integer)) return integer;
+    const name = {
+      1: format.kind === "signed" ? "char" : "byte integer",
+      2: format.kind === "signed" ? "short integer" : "short",
+    }[format.size];
+    raise(
+      OverflowError,
+      `${format.kind} ${name ?? "integer"} is ${integer < 0 ? "less than minimum" : "greater than maximum"}`,
+    );
+  }
+
+  /** Puts `data`, which must not be a view of this array, in place of `count` items from `start`. */
+  splice(start: number, count: number, data: ArrayLike<number>): null {
+    return splice(this.store, start * this.format.size, count * this.format.size, data);
+  }
+
+  insert(index: number, value: Value): null {
+    const item = this.toItem(value);
+    const place = Math.min(index, this.length);
+    spend(1);
+    this.splice(place, 0, BLANKS[this.format.size]!);
+    this.set(place, item);
+    return null;
+  }
+
+  append(value: Value): null {
+    return this.insert(Number.POSITIVE_INFINITY, value);
+  }
+
+  toList(): Value[] {
+    reserve(this.length);
+    allocate(16 * this.length);
+    spend(this.length / 2);
+    return Array.from({ length: this.length }, (_, index) => this.get(index));
+  }
+}
+
+/** A zero item of each size. */
+const BLANKS = Array.from({ length: 9 }, (_, size) => new Uint8Array(size));
+
+/** The array that a value is or derives from. */
+export function asArray(value: Value): TypedArray | undefined {
+  const inner = unwrap(value);
+  return inner instanceof TypedArray ? inner : undefined;
+}
