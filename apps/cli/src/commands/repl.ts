@@ -10,6 +10,7 @@ import { xdgFolder } from "../io/xdg.js";
 import { DEFAULT_LANGUAGE, loadLanguage } from "../languages/choose.js";
 import { withNumbers } from "../languages/decimal.js";
 import { librariesFor } from "../python/imports.js";
+import { openMount } from "../python/mount.js";
 import { sandboxOptions } from "./sandbox.js";
 
 export async function main(_: readonly string[], options: Options, host: Host): Promise<Exit> {
@@ -18,6 +19,7 @@ export async function main(_: readonly string[], options: Options, host: Host): 
     ...sandboxOptions(options),
     ...(terminal && { input: host.input(), historyFolder: historyFolder() }),
     libraries: librariesFor(options, host),
+    files: options.mount === undefined ? undefined : openMount(options.mount, host.cwd),
     readLine: host.readLine,
     output: terminal ?? streamTo(host.write),
     errorOutput: streamTo(host.writeError),

@@ -35,18 +35,20 @@ function sharedProgram(code: Code): SharedProgram {
   return { link: (linkage) => new Closure(new LinkedCode(code, new Linker(meter.engine!, linkage)), []) };
 }
 
-function volumeOf({ name, volume }: Dialect, files: FileContents | Volume): Volume {
-  if (volume === undefined) throw new TypeError(`${name} has no files: leave out the option 'files'`);
+/** A language without files ignores the option, so that one set of options can serve several languages. */
+function volumeOf({ volume }: Dialect, files: FileContents | Volume): Volume | undefined {
   if (typeof files !== "object" || files === null || Array.isArray(files))
     throw new TypeError("the option 'files' takes an object from paths to their contents");
-  return typeof (files as Volume).stat === "function" ? (files as Volume) : volume(files as FileContents);
+  return typeof (files as Volume).stat === "function" ? (files as Volume) : volume?.(files as FileContents);
 }
 
 /** One sandbox's globals, input and output, and its choice of back end for each function. */
 export class SandboxEngine implements Engine {
   globals: Globals;
   readonly semantics: Semantics;
+  readonly data = new Map<unknown, unknown>();
   interpretsAll: boolean;
+  hasCompiled = false;
   readonly arguments: readonly string[];
   readonly libraries: readonly Library[];
   readonly volume: Volume | undefined;
@@ -220,6 +222,7 @@ export class SandboxEngine implements Engine {
       }
     }
     if (code.tier !== "js") return interpret(closure, args);
+    this.hasCompiled = true;
     closure.direct = code.direct;
     closure.entry = code.entry;
     return closure.entry(...args);

@@ -47,10 +47,10 @@ async function run(open: (surroundings: Surroundings) => Mode, options: ReplOpti
   const printer = new Printer(output, errorOutput, interactive, color);
   const terminal = interactive ? new Terminal(options.input ?? process.stdin, output, printer, options) : undefined;
   try {
-    const { globals, modules, libraries, backend, limits } = options;
+    const { globals, modules, libraries, files, backend, limits } = options;
     const { write, writeError } = printer;
     const readLine = terminal?.readLine ?? options.readLine;
-    const sandbox = { globals, modules, libraries, backend, limits, write, writeError, readLine };
+    const sandbox = { globals, modules, libraries, files, backend, limits, write, writeError, readLine };
     const session = new Session(open, { sandbox, poll: terminal?.poll }, printer, (opened) => ({
       ...builtInCommands(opened, options),
       ...options.commands,

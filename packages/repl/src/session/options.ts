@@ -3,9 +3,10 @@ import type { ReplCommand } from "./command.js";
 
 /**
  * The settings of {@link runRepl} and {@link runGrammarRepl}, all optional.
- * `globals`, `modules`, `libraries`, `backend` and `limits` are passed to the session's sandbox.
+ * `globals`, `modules`, `libraries`, `files`, `backend` and `limits` are passed to the session's sandbox.
  */
-export interface ReplOptions extends Pick<SandboxOptions, "globals" | "modules" | "libraries" | "backend" | "limits"> {
+export interface ReplOptions
+  extends Pick<SandboxOptions, "globals" | "modules" | "libraries" | "files" | "backend" | "limits"> {
   /** The stream that entries are read from. The default is standard input. */
   readonly input?: NodeJS.ReadableStream;
   /**

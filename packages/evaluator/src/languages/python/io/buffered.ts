@@ -178,7 +178,7 @@ export class Buffered extends Layer {
   }
 
   flush(): null {
-    this.#check("flush of");
+    if (this.writes) this.#check("flush of");
     this.#drain();
     if (this.writes) this.#rewind();
     else callMethod(this.inner, "flush");

@@ -12,6 +12,7 @@ import {
   OSError,
   type PyType,
   raise,
+  repr,
   Tuple,
   toIndex,
   typeError,
@@ -180,9 +181,13 @@ class StringStream extends MemoryStream {
   #points: Uint32Array | undefined;
   #wasRead = false;
 
+  override checkOpen(): void {
+    if (this.closed) valueError("I/O operation on closed file");
+  }
+
   open(initial: Value = null, newline: Value = "\n"): null {
     const text = unwrap(initial) ?? "";
-    this.newline = toNewline(newline);
+    this.newline = toNewline(newline, repr);
     if (typeof text !== "string") typeError(`initial_value must be str or None, not ${typeName(initial)}`);
     this.filter = this.newline ? undefined : new NewlineFilter(this.newline === null);
     Object.assign(this, { closed: false, position: 0 });

@@ -10,7 +10,7 @@ import {
   Instance,
   PyObject,
   type PyType,
-  repr,
+  str,
   subclassFor,
   Tuple,
   toArray,
@@ -28,12 +28,12 @@ const ANY_BREAK = /\r\n?|\n/g;
 const BREAKS = ["\r", "\n", "\r\n"];
 
 /** The argument `newline`, checked. */
-export function toNewline(value: Value): string | null {
+export function toNewline(value: Value, show: (value: Value) => string = str): string | null {
   const newline = unwrap(value);
   if (newline !== null && typeof newline !== "string") typeError(`newline must be str or None, not ${typeName(value)}`);
   return newline === null || newline === "" || BREAKS.includes(newline)
     ? newline
-    : valueError(`illegal newline value: ${repr(value)}`);
+    : valueError(`illegal newline value: ${show(value)}`);
 }
 
 /** The offset after the first line break at or after `from`, or -1. */

@@ -133,7 +133,11 @@ function setTimes(given: Value, times: Value = null, ns?: Value, directory?: Val
   if (times !== null && ns !== undefined) valueError("utime: you may specify either 'times' or 'ns' but not both");
   const pair = unwrap(ns === undefined ? times : ns);
   if ((pair !== null || ns !== undefined) && !(pair instanceof Tuple && pair.items.length === 2))
-    typeError(`utime: '${ns === undefined ? "times' must be either" : "ns' must be"} a tuple of two ints`);
+    typeError(
+      ns === undefined
+        ? "utime: 'times' must be either a tuple of two ints or None"
+        : "utime: 'ns' must be a tuple of two ints",
+    );
   const toMs = (time: Value): number => (ns === undefined ? toFloat(time) * 1000 : Number(toInteger(time)) / 1e6);
   const now = currentRealm().now();
   const [accessed, modified] = pair instanceof Tuple ? pair.items.map(toMs) : [now, now];
