@@ -1,4 +1,4 @@
-// Writes src/archive.js, which git ignores: CPython's library from `pyodide`, the zones of `tzdata`, and python/.
+// Writes src/archive.js, which git ignores: CPython's library from `pyodide`, the zones of `moment-timezone`, and python/.
 // Every tool that reads the workspace's sources calls `refreshArchive` first, so there is no step to remember.
 
 import { createHash } from "node:crypto";
@@ -42,7 +42,7 @@ function overlays() {
 export function refreshArchive() {
   const zip = createRequire(import.meta.url).resolve("pyodide/python_stdlib.zip");
   const omitted = readFileSync(join(home, "omitted.txt"), "utf8");
-  const zones = readFileSync(createRequire(import.meta.url).resolve("tzdata"));
+  const zones = readFileSync(createRequire(import.meta.url).resolve("moment-timezone/data/packed/latest.json"));
   const own = [...overlays(), ["zoneinfo/tzdata.json", zones]];
   const inputs = [zip, omitted, readFileSync(new URL(import.meta.url)), ...own.flat(), ...unicodeInputs()];
   const hash = inputs.reduce((sum, input) => sum.update(input), createHash("sha256")).digest("hex");
