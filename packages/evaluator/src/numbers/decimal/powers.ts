@@ -34,11 +34,14 @@ type Approximation = (bits: bigint) => [mantissa: bigint, tens: number];
 function roundApproximation(approximate: Approximation, context: DecimalContext): Decimal {
   context.rounded = context.inexact = true;
   for (let places = context.precision + 8; ; places *= 2) {
+    charge(places);
     const bits = BigInt(Math.ceil(places * Math.log2(10)) + GUARD_BITS);
     const [mantissa, tens] = approximate(bits);
     const units = (mantissa * powerOfTen(places)) >> bits;
     const low = round(of(units - 2n, tens - places), context);
     const high = round(of(units + 2n, tens - places), context);
+    // A result that is out of every range may be exact, so that the two ends would never agree.
+    if (Math.abs(tens) >= MAX_EXPONENT - 8 * places) return low;
     if (signed(low) === signed(high) && low.exponent === high.exponent) return low;
   }
 }
