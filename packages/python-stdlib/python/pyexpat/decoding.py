@@ -32,7 +32,7 @@ class Decoder:
 
     def _decode(self, data, final):
         data, self._bytes = self._bytes + data, b""
-        if self._is_first:
+        if self._is_first or self.encoding is None:
             encoding = self._detect(data, final)
             if encoding is None:
                 self._bytes = data

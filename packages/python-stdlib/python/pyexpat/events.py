@@ -101,6 +101,8 @@ class Events:
                 self._flush()
             self._buffer.append(text)
             self.buffer_used += len(text)
+            if self.buffer_used > self._buffer_size:
+                self._flush()
         else:
             # Expat reports each line break apart.
             for index, line in enumerate(text.split("\n")):
