@@ -50,3 +50,8 @@ class Popen:
 
 
 globals().update(_refusals("subprocess", "processes", "call check_call check_output getoutput getstatusoutput run"))
+
+
+def _args_from_interpreter_flags():
+    """`multiprocessing` imports this."""
+    return []

@@ -106,3 +106,8 @@ for _subject, _names in {
 
 class DefaultEventLoopPolicy(events.BaseDefaultEventLoopPolicy):
     _loop_factory = SelectorEventLoop
+
+
+# A program that awaits at its top level and has only now imported `asyncio` needs a running loop from here on.
+if "adopt" in run_state():
+    run_state().pop("adopt")(SelectorEventLoop)
