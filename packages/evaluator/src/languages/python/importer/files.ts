@@ -58,13 +58,15 @@ export function readFile(path: string): string | Uint8Array | undefined {
   const place = locate(path);
   if (place === undefined) return guestFiles?.read(path);
   const content: unknown = place.within === "" ? undefined : place.library(place.within);
-  return typeof content === "string" || content instanceof Uint8Array ? content : undefined;
+  if (typeof content !== "string" && !(content instanceof Uint8Array)) return undefined;
+  spend(content.length / 256);
+  return content;
 }
 
 /** The names in a folder, if it exists and its library can list it. */
 export function listFolder(path: string): readonly string[] | undefined {
   const place = locate(path);
   const names = place === undefined ? guestFiles?.list(path || ".") : place.library.list?.(place.within);
-  spend(names?.length ?? 0);
+  spend(STEPS_PER_LOOKUP * (names?.length ?? 0));
   return names;
 }

@@ -81,6 +81,15 @@ function isForeignLib(folder: string): boolean {
   return folder !== STANDARD_ROOT && readFile(join(folder, "os.py")) !== undefined;
 }
 
+/** A module in C may have a folder of type stubs under its own name, which must not pass for an empty package. */
+function isBesideExtension(stem: string): boolean {
+  const slash = stem.lastIndexOf("/") + 1;
+  const prefix = `${stem.slice(slash)}.`;
+  return (
+    listFolder(stem.slice(0, slash))?.some((name) => name.startsWith(prefix) && /\.(?:so|pyd)$/.test(name)) === true
+  );
+}
+
 /** Searches for the module with this dotted name. `wanted` names all that the import statement may go on to ask for. */
 export function find(name: string, folders: readonly string[], wanted: readonly string[] = []): Found | undefined {
   const first = findSupplied(name) ?? (COMPILED_IN.test(name) ? findBuiltIn(name) : undefined);
@@ -93,7 +102,7 @@ export function find(name: string, folders: readonly string[], wanted: readonly 
     if (found !== undefined && (builtIn === undefined || !isForeignLib(folders[index]!))) return found;
   }
   if (builtIn !== undefined) return builtIn;
-  const portions = stems.filter((stem) => isFolder(name, stem, wanted));
+  const portions = stems.filter((stem) => isFolder(name, stem, wanted) && !isBesideExtension(stem));
   const isPackage = portions.length > 0 || leadsTo(name, currentRealm().hostModules);
   return isPackage ? { name, definition: noMembers, folders: portions } : undefined;
 }

@@ -23,7 +23,7 @@ import {
 import { Module } from "../types/module.js";
 import { encode } from "../types/text/codecs.js";
 import { decodeSource } from "./coding.js";
-import { listFolder, readFile } from "./files.js";
+import { readFile } from "./files.js";
 import { type Found, find } from "./find.js";
 import { runDefinition } from "./run.js";
 import { newSpec } from "./spec.js";

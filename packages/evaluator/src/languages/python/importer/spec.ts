@@ -11,9 +11,11 @@ import {
   repr,
   setAttribute,
   str,
+  subclassFor,
   truthy,
   typeName,
 } from "../kernel/index.js";
+import { sharingDict } from "../types/module.js";
 
 /** `a.b` for `a.b.c`, and the empty string for `a`. */
 export function parentOf(name: string): string {
@@ -46,7 +48,7 @@ function showSpec(self: Value): string {
 export const specType: PyType = defineType(
   "ModuleSpec",
   () => ({
-    "new()": () => new Spec(),
+    "static __new__(cls, /, *args, **kwargs)": (cls: Value) => sharingDict(subclassFor(specType, cls), new Spec()),
     "__init__(name, loader, *, origin=, loader_state=, is_package=)": initialise,
     "__repr__()": showSpec,
     parent: getter((self: Value) => {

@@ -4,8 +4,8 @@
 
 import type { Library } from "../importer/find.js";
 import abcSource from "./abc.py";
-import awaitingSource from "./awaiting.py";
 import { arrayModule } from "./array/index.js";
+import awaitingSource from "./awaiting.py";
 import { binasciiModule } from "./binascii/index.js";
 import { bisectModule } from "./bisect.js";
 import { builtinsModule } from "./builtins.js";
@@ -35,6 +35,7 @@ import { errnoModule } from "./posix/errno.js";
 import { posixModule } from "./posix/index.js";
 import { randomModule } from "./random/index.js";
 import { reModule } from "./re/index.js";
+import reScannerSource from "./re/scanner.py";
 import { runtimeModule } from "./runtime.js";
 import { schedulingModule } from "./scheduling.js";
 import statisticsSource from "./statistics.py";
@@ -79,6 +80,7 @@ export function standardModules(): Library {
     "json.encoder": jsonEncoderSource,
     operator: operatorModule,
     re: reModule,
+    _re_scanner: reScannerSource,
     array: arrayModule,
     _binascii: binasciiModule,
     _struct: structModule,

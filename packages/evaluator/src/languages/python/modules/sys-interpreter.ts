@@ -73,7 +73,8 @@ export function interpreterMembers(): Members {
     ...Object.fromEntries(places.split(" ").map((name) => [name, ""])),
     platform: "patois",
     platlibdir: "lib",
-    version: "3.11.0 (Patois)",
+    // `platform` parses this, and needs the compiler in brackets.
+    version: "3.11.0 (Patois) [JavaScript]",
     version_info: version,
     hexversion: HEX_VERSION,
     implementation: apply(namespaceType, Keywords.join([], Dict.of(Object.entries(implementation)))),

@@ -164,16 +164,20 @@ export function isInitialising(module: Value): boolean {
   return spec !== null && dictOf(spec)?.get("_initializing") === true;
 }
 
-/** An instance of a subclass keeps its attributes in the module's own cells, where the module's code finds them. */
+/** `object` as an instance of `type`. For a subclass, it has the very `__dict__` that the built-in methods use. */
+export function sharingDict(type: PyType, object: PyObject): Value {
+  if (type === object.type) return object;
+  const instance = new Instance(type, object);
+  dictOf(instance);
+  instance.dict = object.dict;
+  return instance;
+}
+
 function newModule(cls: Value): Value {
   spend(4);
-  const [type, module] = [subclassFor(moduleType, cls), new Module("")];
+  const module = new Module("");
   module.dict.clear();
-  if (type === moduleType) return module;
-  const instance = new Instance(type, module);
-  dictOf(instance);
-  instance.dict = module.dict;
-  return instance;
+  return sharingDict(subclassFor(moduleType, cls), module);
 }
 
 function showModule(self: Module): string {

@@ -2,6 +2,7 @@
 
 import { spend, type Value } from "../../../../index.js";
 import { chargeText, namespace, typeError, typeName } from "../../kernel/index.js";
+import { withDeferred } from "../deferred.js";
 import { errorType } from "./error.js";
 import { matchType } from "./match.js";
 import { compile, type Pattern, patternCache, patternType } from "./pattern.js";
@@ -29,7 +30,7 @@ function substituting(run: typeof sub): Value {
 }
 
 export function reModule(): Map<string, Value> {
-  return namespace({
+  const members = namespace({
     "compile(pattern, flags=)": compile,
     "match(pattern, string, flags=)": compiling((pattern, string) => pattern.find("match", string)),
     "fullmatch(pattern, string, flags=)": compiling((pattern, string) => pattern.find("fullmatch", string)),
@@ -51,4 +52,5 @@ export function reModule(): Map<string, Value> {
     RegexFlag: regexFlagType,
     ...flagConstants(),
   });
+  return withDeferred("re", members, { Scanner: "_re_scanner" });
 }
