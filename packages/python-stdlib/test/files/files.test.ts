@@ -51,6 +51,7 @@ describe.each(["js", "vm"] as const)("on %s", { timeout: 60_000 }, (backend) => 
     const facts = "import os; [dict(os.environ), os.getcwd(), os.listdir('/..'), os.getpid(), os.uname().nodename]";
     expect(box.run(facts)).toEqual([{}, "/", [], 1, "sandbox"]);
     expect(box.run("os.environ['A'] = 'b'; os.path.expandvars('$A')")).toBe("b");
+    expect(box.run("import getpass; [getpass.getuser(), os.path.expanduser('~/a')]")).toEqual(["guest", "/a"]);
     for (const call of ["system('true')", "fork()", "getlogin()"])
       expect(() => box.run(`os.${call}`)).toThrow("no access to processes or users");
   });

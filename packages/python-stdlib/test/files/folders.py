@@ -53,6 +53,14 @@ os.close(fd)
 show(os.read, fd, 1)
 print(os.fdopen(other).read(), open(os.devnull, "w").write("gone"), len(os.urandom(70000)), os.urandom(8) != os.urandom(8))
 
+reader, writer = os.pipe()
+os.set_blocking(reader, False)
+with open(reader, "rb") as pipe:
+    print(pipe.read(), os.write(writer, b"abc"), os.read(reader, 1), pipe.read(), pipe.seekable(), os.get_blocking(reader))
+show(os.write, writer, b"x")
+os.closerange(writer, writer + 1)
+show(os.fstat, writer)
+
 with tempfile.TemporaryDirectory(dir=".") as folder, tempfile.NamedTemporaryFile("w+", dir=folder) as file:
     print(file.write("kept"), file.seek(0), file.read(), len(os.listdir(folder)))
 with tempfile.TemporaryFile(dir=".") as file:

@@ -33,7 +33,7 @@ function makeVolume(): Volume {
           ? listFolder(path) !== undefined
           : !/\.\w+$/.test(place.within)
         : rootsUnder(path).length > 0;
-    if (content === undefined && !isFolder()) return undefined;
+    if (content === undefined && place?.within !== "" && !isFolder()) return undefined;
     const data = typeof content === "string" ? encode("open", content, "utf-8", "surrogatepass") : content;
     const mode = data === undefined ? KIND.directory | 0o555 : KIND.file | 0o444;
     allocate(256 + 2 * path.length + (data?.length ?? 0));

@@ -10,6 +10,7 @@ import {
   spend,
   type Volume,
 } from "../../../index.js";
+import { NO_DATA } from "./data.js";
 import { refuse } from "./errors.js";
 import { isKind, KIND } from "./modes.js";
 
@@ -19,7 +20,6 @@ const NODE_BYTES = 320;
 const NAME_BYTES = 64;
 const BYTES_PER_STEP = 64;
 const MAX_SIZE = 2 ** 31 - 1;
-const NO_DATA = new Uint8Array(0);
 
 /** A file, a directory or a symbolic link. */
 class Inode implements FileInfo {

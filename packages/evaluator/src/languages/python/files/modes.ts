@@ -3,7 +3,14 @@
 import type { FileInfo } from "../../../index.js";
 
 /** The kinds of entry, as they stand in a mode. */
-export const KIND = { mask: 0o170000, device: 0o020000, directory: 0o040000, file: 0o100000, link: 0o120000 } as const;
+export const KIND = {
+  mask: 0o170000,
+  pipe: 0o010000,
+  device: 0o020000,
+  directory: 0o040000,
+  file: 0o100000,
+  link: 0o120000,
+} as const;
 
 /** The owner's permissions. The guest owns every file. */
 export const MAY = { read: 0o400, write: 0o200, enter: 0o100 } as const;

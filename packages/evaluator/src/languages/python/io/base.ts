@@ -4,7 +4,7 @@
 // keeps its state in a `Stream`, which is the instance's payload.
 
 import { allocate, Fault, spend, type Task, type Value } from "../../../index.js";
-import { joinAll } from "../files/descriptors.js";
+import { joinAll, NO_DATA } from "../files/data.js";
 import {
   asInteger,
   attempt,
@@ -49,8 +49,6 @@ import { copyData, newData, toBytes, toWritable } from "../types/text/binary.js"
 
 /** `io.DEFAULT_BUFFER_SIZE`. */
 export const BUFFER_SIZE = 8192;
-/** No bytes. */
-export const NO_DATA: Uint8Array = new Uint8Array(0);
 const ValueError = exceptionTypes.get("ValueError")!;
 const CLOSED = "__IOBase_closed";
 
@@ -303,6 +301,7 @@ export const ioBaseType: PyType = abstractType("_IOBase", objectType, () => ({
     },
   },
   closed: getter((self: Value) => findAttribute(self, CLOSED) !== undefined),
+  __weakref__: null,
 }));
 
 /** Calls `read` until it gives nothing. The result is `null` if the first call would have blocked. */

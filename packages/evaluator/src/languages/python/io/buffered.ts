@@ -4,7 +4,7 @@
 // `FileIO` therefore pass straight through. Only writes to a raw stream of the program's own are held back.
 
 import { allocate, spend, type Value } from "../../../index.js";
-import { joinAll, joinData } from "../files/descriptors.js";
+import { joinAll, joinData, NO_DATA } from "../files/data.js";
 import {
   apply,
   Bytes,
@@ -30,7 +30,6 @@ import {
   IN_FULL,
   isClosed,
   lineMembers,
-  NO_DATA,
   ONE_LINE,
   plainStream,
   readAll,

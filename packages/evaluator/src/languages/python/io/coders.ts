@@ -2,7 +2,7 @@
 // CPython's library. Other encodings come from `codecs`.
 
 import type { Value } from "../../../index.js";
-import { joinData, unfinishedUtf8 } from "../files/descriptors.js";
+import { joinData, NO_DATA, unfinishedUtf8 } from "../files/data.js";
 import { importModule } from "../importer/import.js";
 import {
   attempt,
@@ -23,7 +23,6 @@ import {
 } from "../kernel/index.js";
 import { toBytes } from "../types/text/binary.js";
 import { decode, encode } from "../types/text/codecs.js";
-import { NO_DATA } from "./base.js";
 import { decodedText } from "./newlines.js";
 
 /** The bytes that a decoder holds, and whatever else it remembers as a number. */

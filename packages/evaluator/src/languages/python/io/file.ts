@@ -1,7 +1,9 @@
 // `FileIO`: a descriptor as a raw stream.
 
 import type { Task, Value } from "../../../index.js";
-import { type Channel, descriptors, InputChannel, openChannel } from "../files/descriptors.js";
+import type { Channel } from "../files/channels.js";
+import { InputChannel } from "../files/console.js";
+import { descriptors, openChannel } from "../files/descriptors.js";
 import { refuse, systemCall } from "../files/errors.js";
 import { FLAGS, isKind } from "../files/modes.js";
 import { fspath, pathText } from "../files/paths.js";
@@ -12,6 +14,7 @@ import {
   Bytes,
   call2,
   callMethod,
+  exceptionTypes,
   getter,
   type Members,
   OSError,
@@ -42,6 +45,7 @@ import {
 } from "./base.js";
 
 const { O_CREAT, O_EXCL, O_TRUNC, O_APPEND, O_RDWR, O_RDONLY, O_WRONLY, O_CLOEXEC } = FLAGS;
+const BlockingIOError = exceptionTypes.get("BlockingIOError")!;
 const KIND_FLAGS: Readonly<Record<string, number>> = {
   r: 0,
   w: O_CREAT | O_TRUNC,
@@ -104,8 +108,9 @@ export class RawFile extends Stream {
     return channel instanceof InputChannel ? channel.fetch(size) : undefined;
   }
 
-  read(size: number): Uint8Array {
-    return this.use((channel) => channel.read(size), "read");
+  /** At most `size` bytes, or `null` if the descriptor does not block and has none yet. */
+  read(size: number): Uint8Array | null {
+    return attempt(BlockingIOError, () => this.use((channel) => channel.read(size), "read")) ?? null;
   }
 
   write(data: Uint8Array): number {
@@ -132,7 +137,11 @@ export class RawFile extends Stream {
 
 function read(self: RawFile, size?: Value): Value {
   const count = toSize(size);
-  return Number.isFinite(count) ? new Bytes(self.read(count)) : readAll(() => new Bytes(self.read(count)));
+  const once = (): Value => {
+    const data = self.read(count);
+    return data && new Bytes(data);
+  };
+  return Number.isFinite(count) ? once() : readAll(once);
 }
 
 function members(): Members {

@@ -1,6 +1,7 @@
 // `BytesIO` and `StringIO`.
 
 import { spend, strings, type Value } from "../../../index.js";
+import { NO_DATA } from "../files/data.js";
 import {
   Bytes,
   call1,
@@ -22,7 +23,7 @@ import {
 } from "../kernel/index.js";
 import { memoryviewType } from "../types/buffers/view.js";
 import { copyData, newData, toBytes } from "../types/text/binary.js";
-import { bufferedBaseType, lineMembers, NO_DATA, Stream, streamType, textBaseType, toOffset, toSize } from "./base.js";
+import { bufferedBaseType, lineMembers, Stream, streamType, textBaseType, toOffset, toSize } from "./base.js";
 import { lineEnd, NewlineFilter, toNewline, withBreaks } from "./newlines.js";
 
 const CHUNK = 4096;
@@ -102,6 +103,8 @@ function restore(self: MemoryStream, state: Value, size: number, fill: (...items
 class BytesStream extends MemoryStream {
   /** The contents, followed by room to grow. */
   data = NO_DATA;
+  /** The contents as the views from `getbuffer` see them. */
+  exported: Bytes | undefined;
 
   slice(start: number, end: number): Bytes {
     return new Bytes(copyData(this.data.subarray(start, end)));
@@ -110,6 +113,7 @@ class BytesStream extends MemoryStream {
   truncate(length: number): void {
     if (length === 0) this.data = NO_DATA;
     this.length = length;
+    if (this.exported !== undefined) this.exported.data = this.data.subarray(0, length);
   }
 
   write(data: Uint8Array): number {
@@ -125,7 +129,7 @@ class BytesStream extends MemoryStream {
     if (this.position > this.length) this.data.fill(0, this.length, this.position);
     this.data.set(data, this.position);
     this.position = end;
-    this.length = Math.max(this.length, end);
+    this.truncate(Math.max(this.length, end));
     return data.length;
   }
 
@@ -150,8 +154,11 @@ function bytesMembers(): Members {
     "read1(size=, /)": (self: BytesStream, size?: Value) => self.read(toSize(size)),
     "write(data, /)": (self: BytesStream, data: Value) => self.write(toBytes(data).data),
     "flush()": whileOpen(null),
-    "getbuffer()": (self: BytesStream) =>
-      self.checkOpen() ?? call1(memoryviewType, new Bytes(self.data.subarray(0, self.length), true)),
+    "getbuffer()": (self: BytesStream) => {
+      self.checkOpen();
+      self.exported ??= new Bytes(self.data.subarray(0, self.length), true);
+      return call1(memoryviewType, self.exported);
+    },
     "seek(pos, whence=, /)": (self: BytesStream, target: Value, how: Value = 0) => {
       const [offset, whence] = [toOffset(target), toIndex(how)];
       self.checkOpen();

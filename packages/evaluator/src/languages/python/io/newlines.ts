@@ -1,6 +1,7 @@
 // Line breaks: finding them, translating them, and noting which kinds a text has.
 
 import { strings, type Value } from "../../../index.js";
+import { NO_DATA } from "../files/data.js";
 import {
   Bytes,
   callMethod,
@@ -22,7 +23,6 @@ import {
   valueError,
 } from "../kernel/index.js";
 import { rewrite } from "../types/text/flavour.js";
-import { NO_DATA } from "./base.js";
 
 const ANY_BREAK = /\r\n?|\n/g;
 const BREAKS = ["\r", "\n", "\r\n"];

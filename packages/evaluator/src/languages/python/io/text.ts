@@ -5,7 +5,9 @@
 // decoder's flags there, and how many characters to skip. Mostly the last two are zero, and the number is the offset.
 
 import { numbers, spend, strings, type Value } from "../../../index.js";
-import { descriptors, joinData, OutputChannel } from "../files/descriptors.js";
+import { OutputChannel } from "../files/console.js";
+import { joinData, NO_DATA } from "../files/data.js";
+import { descriptors } from "../files/descriptors.js";
 import {
   AttributeError,
   Bytes,
@@ -31,7 +33,6 @@ import {
   BUFFER_SIZE,
   IN_FULL,
   lineMembers,
-  NO_DATA,
   plainStream,
   reading,
   shownAttribute,

@@ -1,7 +1,9 @@
 // `posix`, on which CPython's `os` is built. Every answer about the user, the process or the machine is a constant.
 
 import { currentRealm, finish, numbers, spend, type Task, type Value } from "../../../../index.js";
-import { type Channel, descriptors, InputChannel } from "../../files/descriptors.js";
+import { type Channel, PipeChannel } from "../../files/channels.js";
+import { InputChannel } from "../../files/console.js";
+import { descriptors } from "../../files/descriptors.js";
 import { errnos, raiseErrno, refuse, systemCall, unavailable } from "../../files/errors.js";
 import { FLAGS } from "../../files/modes.js";
 import { fspath, pathText } from "../../files/paths.js";
@@ -16,7 +18,9 @@ import {
   OSError,
   raise,
   SystemExit,
+  Tuple,
   toIndex,
+  truthy,
   valueError,
 } from "../../kernel/index.js";
 import { newData, toBytes } from "../../types/text/binary.js";
@@ -28,7 +32,7 @@ declare const crypto: { getRandomValues(data: Uint8Array): void };
 
 /** The most that `getRandomValues` fills at once. */
 const RANDOM_CHUNK = 65_536;
-const PROCESS_FUNCTIONS = "system fork execv execve kill killpg wait waitpid abort pipe getlogin";
+const PROCESS_FUNCTIONS = "system fork execv execve kill killpg wait waitpid abort getlogin";
 
 function urandom(size: Value): Bytes {
   const length = toIndex(size);
@@ -72,7 +76,13 @@ function descriptorFunctions(): Members {
       onChannel(() => null)(asInteger(file) === undefined ? callMethod(file, "fileno") : file),
     "get_inheritable(fd, /)": onChannel(() => false),
     "set_inheritable(fd, inheritable, /)": onChannel(() => null),
-    "get_blocking(fd, /)": onChannel(() => true),
+    "closerange(fd_low, fd_high, /)": (low: Value, high: Value) =>
+      descriptors().closeRange(toIndex(low), toIndex(high)) ?? null,
+    "pipe()": () => new Tuple(PipeChannel.pair().map((end) => descriptors().add(end))),
+    "get_blocking(fd, /)": onChannel(({ flags }) => !(flags & FLAGS.O_NONBLOCK)),
+    "set_blocking(fd, blocking, /)": onChannel((channel, blocking) => {
+      channel.flags = truthy(blocking) ? channel.flags & ~FLAGS.O_NONBLOCK : channel.flags | FLAGS.O_NONBLOCK;
+    }),
     "isatty(fd, /)": () => false,
     "device_encoding(fd)": () => null,
     "get_terminal_size(fd=, /)": () => raiseErrno("ENOTTY"),

@@ -77,7 +77,7 @@ export const timesType: PyType = recordType("times_result", "user system childre
 
 /** An entry's description as a `stat_result`. Times are kept to the microsecond. */
 export function statResult({ mode, id, links, size, accessed, modified }: FileInfo): Value {
-  const extras: Record<string, Value> = { st_blksize: 4096, st_blocks: Math.ceil(size / 512), st_rdev: 0 };
+  const extras: Record<string, Value> = { st_blksize: 8192, st_blocks: Math.ceil(size / 512), st_rdev: 0 };
   const seconds = Object.entries({ st_atime: accessed, st_mtime: modified, st_ctime: modified }).map(([name, ms]) => {
     const microseconds = Math.round(ms * 1000);
     extras[name] = numbers.float(microseconds / 1e6);
