@@ -56,6 +56,16 @@ export class ExternalCell extends Cell {
   }
 }
 
+/** A shared program's globals. Each name has one cell, so that it takes one register however often it is used. */
+export class ExternalGlobals {
+  readonly #cells = new Map<string, ExternalCell>();
+
+  cell(name: string): ExternalCell {
+    if (!this.#cells.has(name)) this.#cells.set(name, new ExternalCell(name));
+    return this.#cells.get(name)!;
+  }
+}
+
 export type Operand = Constant | Variable;
 
 /** Names a block within its function. */
@@ -152,6 +162,8 @@ export class Code {
   hasLoop = false;
   hasFunctions = false;
   info: unknown;
+  /** The VM's instructions, once it has assembled them. Their type is the VM's own. */
+  assembled: unknown;
   /** A deferred function has no instructions. This gives the code that has them, and compiles it the first time. */
   deferred: ((engine: Engine) => Code) | undefined;
 

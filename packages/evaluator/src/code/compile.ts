@@ -1,10 +1,11 @@
 import type { Source } from "@patois/lexer";
 import type { Site } from "../runtime/fault.js";
+import { Globals } from "../runtime/globals.js";
 import type { FunctionNode, Name, Node } from "../runtime/ir-nodes.js";
 import { unmetered } from "../runtime/meter/runs.js";
 import type { Engine } from "../runtime/realm.js";
 import { isStackOverflow } from "../runtime/unwind.js";
-import { Code } from "./code.js";
+import { Code, ExternalGlobals } from "./code.js";
 import { Flattener, rejectNesting, type Unit } from "./flatten.js";
 import { type InputSource, Inputs } from "./inputs.js";
 import { chargeLongPaths } from "./long-paths.js";
@@ -46,7 +47,8 @@ class Program implements Unit {
   compileAt(site: Site, node: FunctionNode, outerScopes?: Scopes): Code {
     const { params, body, options } = node;
     const { setting } = this;
-    if (typeof body === "function" && setting.globals !== undefined) return compileAlone(site, node, body(), setting);
+    if (typeof body === "function" && setting.globals instanceof Globals)
+      return compileAlone(site, node, body(), setting);
     const code = new Code(site.name, params.length, options.adapted ? -1 : params.length, site);
     code.generator = options.generator ?? false;
     code.info = options.info;
@@ -116,11 +118,11 @@ export function compileProgram(root: Node, setting: Setting, inputs?: InputSourc
     if (isStackOverflow(error)) rejectNesting(program.current);
     throw error;
   }
-  return { code, variables: program.inputs?.finish(record!, setting.globals!) ?? [] };
+  return { code, variables: program.inputs?.finish(record!, setting.globals as Globals) ?? [] };
 }
 
 /** Compiles a program that any sandbox of the engine's language can link. */
 export function compileShared(lower: () => Node, source: Source, engine: Engine): Code {
-  const setting = { source, semantics: engine.semantics, globals: undefined };
+  const setting = { source, semantics: engine.semantics, globals: new ExternalGlobals() };
   return forAll(engine, () => compileProgram(lower(), setting).code);
 }

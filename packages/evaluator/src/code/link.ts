@@ -1,6 +1,6 @@
 // Linking: from linear code, which any number of sandboxes may run, to one sandbox's functions.
 //
-// Linear code never changes once it is compiled. All that running it changes or builds, such as call counts, bytecode
+// Linear code never changes once it is compiled. All that running it changes or builds, such as call counts, frames
 // and generated JavaScript, is kept in a `LinkedCode`. The back ends pass each object that they embed through the
 // linker, so running code holds its sandbox's cells and constants directly and pays nothing for the sharing.
 
@@ -8,19 +8,13 @@ import type { Entry } from "../runtime/callable.js";
 import type { Closure } from "../runtime/closure.js";
 import type { Site } from "../runtime/fault.js";
 import type { FunctionCode } from "../runtime/function-code.js";
+import { Native } from "../runtime/native.js";
 import type { Engine, Linkage } from "../runtime/realm.js";
-import type { Cell, Value } from "../runtime/value.js";
-import { type Code, ExternalCell } from "./code.js";
-
-/** What a back end embeds in place of each of the objects that linear code refers to. */
-export interface Links {
-  cell(cell: Cell): Cell;
-  constant(value: Value | undefined): Value | undefined;
-  code(code: Code): object;
-}
+import type { Value } from "../runtime/value.js";
+import { Code, ExternalCell } from "./code.js";
 
 /** Links one program into one sandbox. Only a shared program has a `linkage`. */
-export class Linker implements Links {
+export class Linker {
   /** Both back ends must embed the same objects, since a function can move from one to the other. */
   private linked: Map<object, Value> | undefined;
 
@@ -29,32 +23,23 @@ export class Linker implements Links {
     private readonly linkage?: Linkage,
   ) {}
 
-  cell(cell: Cell): Cell {
-    return cell instanceof ExternalCell ? this.linkage!.cell(cell.name) : cell;
-  }
-
-  constant(value: Value | undefined): Value | undefined {
-    const { linkage } = this;
-    if (linkage === undefined || typeof value !== "object" || value === null) return value;
-    return this.once(value, () => linkage.constant(value));
-  }
-
-  code(code: Code): LinkedCode {
-    return this.once(code, () => new LinkedCode(code, this));
+  /** What a back end embeds in place of something that linear code refers to. */
+  link(original: unknown): unknown {
+    if (typeof original !== "object" || original === null) return original;
+    const isFunction = original instanceof Code;
+    if (!isFunction && (this.linkage === undefined || original instanceof Native)) return original;
+    if (original instanceof ExternalCell) return this.linkage!.cell(original.name);
+    this.linked ??= new Map();
+    let linked = this.linked.get(original);
+    if (linked === undefined) {
+      linked = isFunction ? new LinkedCode(original, this) : this.linkage!.constant(original);
+      this.linked.set(original, linked);
+    }
+    return linked;
   }
 
   info({ info }: Code): unknown {
     return this.linkage === undefined || info === undefined ? info : this.linkage.info(info);
-  }
-
-  private once<Linked extends Value>(original: object, make: () => Linked): Linked {
-    this.linked ??= new Map();
-    let linked = this.linked.get(original) as Linked | undefined;
-    if (linked === undefined) {
-      linked = make();
-      this.linked.set(original, linked);
-    }
-    return linked;
   }
 }
 
@@ -71,7 +56,6 @@ export class LinkedCode implements FunctionCode {
   readonly site: Site;
   readonly captures: Code["captures"];
   readonly generator: boolean;
-  readonly info: unknown;
 
   direct = 0;
   entry: Entry = notCompiled;
@@ -79,6 +63,7 @@ export class LinkedCode implements FunctionCode {
   coldCalls = 0;
   /** Reserved for the VM, which declares its type. Making the field here gives every instance the same shape in V8. */
   bytecode: undefined;
+  private ownInfo: unknown;
 
   constructor(
     private code: Code,
@@ -91,13 +76,17 @@ export class LinkedCode implements FunctionCode {
     this.site = code.site;
     this.captures = code.captures;
     this.generator = code.generator;
-    this.info = linker.info(code);
   }
 
   /** The instructions. A deferred function is compiled now, unless some sandbox has called it already. */
   get linear(): Code {
     if (this.code.deferred !== undefined) this.code = this.code.deferred(this.engine);
     return this.code;
+  }
+
+  get info(): unknown {
+    this.ownInfo ??= this.linker.info(this.code);
+    return this.ownInfo;
   }
 
   get hasLoop(): boolean {

@@ -7,11 +7,12 @@
 // Almost always, though, an assignment dominates the read. We track such
 // definite assignment as we compile, and then the read is just the slot.
 
+import { Globals } from "../runtime/globals.js";
 import type { Name } from "../runtime/ir-nodes.js";
 import { meter } from "../runtime/meter/meter.js";
 import { labelOf, rejectStraySymbol, unknownName } from "../runtime/names.js";
 import { Cell } from "../runtime/value.js";
-import { type Code, ExternalCell, type Missing, type Operand, Variable } from "./code.js";
+import { type Code, type Missing, type Operand, Variable } from "./code.js";
 import type { Inputs } from "./inputs.js";
 import type { Survey } from "./survey.js";
 import type { Writer } from "./writer.js";
@@ -186,14 +187,16 @@ export class Scopes {
   private globalOf(name: Name | Cell): Cell {
     if (name instanceof Cell) return name;
     if (typeof name !== "string") return new Cell();
-    return this.out.setting.globals?.cell(name) ?? new ExternalCell(name);
+    return this.out.setting.globals.cell(name);
   }
 
   private missing(name: Name | Cell): Missing {
     const { scope, inputs } = this;
     const { globals } = this.out.setting;
     return () => {
-      const nearby: Name[] = inputs?.source.offered() ?? (globals?.outer === undefined ? [] : globals.defined());
+      const nearby: Name[] =
+        inputs?.source.offered() ??
+        (globals instanceof Globals && globals.outer !== undefined ? globals.defined() : []);
       for (let inner = scope; inner !== undefined; inner = inner.outer) {
         for (const other of inner.variables.keys()) nearby.push(other);
       }

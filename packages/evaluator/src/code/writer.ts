@@ -3,7 +3,15 @@ import type { Site } from "../runtime/fault.js";
 import type { Globals } from "../runtime/globals.js";
 import type { Semantics } from "../runtime/realm.js";
 import type { Place } from "../runtime/value.js";
-import { type Code, Constant, type Instruction, type Label, type Operand, Variable } from "./code.js";
+import {
+  type Code,
+  Constant,
+  type ExternalGlobals,
+  type Instruction,
+  type Label,
+  type Operand,
+  Variable,
+} from "./code.js";
 
 export const NULL: Constant = new Constant(null);
 export const UNBOUND: Constant = new Constant(undefined);
@@ -12,8 +20,8 @@ export const UNBOUND: Constant = new Constant(undefined);
 export interface Setting {
   readonly source: Source;
   readonly semantics: Semantics;
-  /** The sandbox's globals, or `undefined` for a shared program, which must hold nothing of any sandbox. */
-  readonly globals: Globals | undefined;
+  /** A shared program has `ExternalGlobals`, since it must hold nothing of any sandbox. */
+  readonly globals: Globals | ExternalGlobals;
 }
 
 /** Appends to one function's code, and hands out its slots and labels. */

@@ -22,7 +22,8 @@ export function callStack(): Site[] {
   /** The frames above `floor` belong to no fiber, so they are compiled functions. */
   const descendTo = (floor: number): void => {
     if (depth <= floor) return;
-    compiled ??= compiledSites();
+    // The engine's stack trace is slow to get, and the frame may only be the tree walker's.
+    compiled ??= meter.engine!.hasCompiled ? compiledSites() : [];
     sites.push(...compiled.splice(0, depth - floor));
   };
   for (let fiber = runningFiber; fiber !== undefined && fiber.allowance === meter.allowance; fiber = fiber.outer) {

@@ -18,7 +18,7 @@ import {
   type Target,
   type Variable,
 } from "../code/code.js";
-import type { Links } from "../code/link.js";
+import type { Linker } from "../code/link.js";
 import { MAX_DIRECT_ARGS } from "../runtime/callable.js";
 import { CLOSURE_BYTES, LIST_BYTES, SLOT_BYTES } from "../runtime/closure.js";
 import type { Site } from "../runtime/fault.js";
@@ -46,8 +46,8 @@ export function interned(text: string): string {
   return Object.keys({ [text]: true })[0]!;
 }
 
-export function emit(code: Code, links: Links): Emitted {
-  return new Emitter(code, links).emit();
+export function emit(code: Code, linker: Linker): Emitted {
+  return new Emitter(code, linker).emit();
 }
 
 class Emitter {
@@ -58,7 +58,7 @@ class Emitter {
 
   constructor(
     private readonly code: Code,
-    private readonly links: Links,
+    private readonly linker: Linker,
   ) {
     this.sites = [code.site];
     this.params = slotNames(0, code.paramCount);
@@ -114,7 +114,7 @@ class Emitter {
 
   private read(operand: Operand): string {
     if (!(operand instanceof Constant)) return this.storage(operand) + (operand.boxed ? ".value" : "");
-    const value = this.links.constant(operand.value);
+    const value = this.linker.link(operand.value);
     if (typeof value === "number") return `(${Object.is(value, -0) ? "-0" : value})`;
     if (typeof value === "string" && value.length <= MAX_KEY_LENGTH) return this.constant(interned(value));
     return value === null || value === undefined || typeof value === "boolean" ? String(value) : this.constant(value);
@@ -138,12 +138,12 @@ class Emitter {
       case "move":
         return this.assign(step.target, this.read(step.source));
       case "load": {
-        const load = this.assign(step.target, `${this.constant(this.links.cell(step.cell))}.value`);
+        const load = this.assign(step.target, `${this.constant(this.linker.link(step.cell))}.value`);
         if (step.missing === undefined) return load;
         return `${load}if(${this.read(step.target)}===undefined){${this.at(step.site)};${this.constant(step.missing)}()}`;
       }
       case "store":
-        return `${this.constant(this.links.cell(step.cell))}.value=${this.read(step.source)};`;
+        return `${this.constant(this.linker.link(step.cell))}.value=${this.read(step.source)};`;
       case "op":
         return this.assign(step.target, this.operation(step));
       case "call":
@@ -154,7 +154,7 @@ class Emitter {
         return `m.credit-=${LIST_BYTES + SLOT_BYTES * step.items.length};${this.assign(step.target, `[${this.list(step.items)}]`)}`;
       case "closure": {
         const captures = [...(step.code.captures?.keys() ?? [])].map((variable) => this.storage(variable));
-        const made = `new Closure(${this.constant(this.links.code(step.code))},${captures.length === 0 ? "none" : `[${captures}]`})`;
+        const made = `new Closure(${this.constant(this.linker.link(step.code))},${captures.length === 0 ? "none" : `[${captures}]`})`;
         return `m.credit-=${CLOSURE_BYTES + SLOT_BYTES * captures.length};${this.assign(step.target, made)}`;
       }
       case "block":

@@ -1,14 +1,10 @@
 // The disassembler. It lists the very instructions that the VM runs, and shows a constant in place of its register.
 
 import type { Code } from "../code/code.js";
-import type { Links } from "../code/link.js";
 import { assemble } from "../vm/assemble.js";
 import type { Operation } from "../vm/bytecode.js";
 import { Op } from "../vm/opcodes.js";
 import type { Names, Row } from "./names.js";
-
-/** A listing names things as the linear code has them. */
-const UNLINKED: Links = { cell: (cell) => cell, constant: (value) => value, code: (code) => code };
 
 function isJump(op: Op): boolean {
   return op >= Op.Jump && op <= Op.Loop;
@@ -37,7 +33,7 @@ function registersOf({ op, d, f, a, args }: Operation): readonly number[] {
 
 export function listBytecode(code: Code, names: Names): Row[] {
   names.learnGlobals(code);
-  const { bytecode, operations, discard } = assemble(code, UNLINKED);
+  const { bytecode, operations, discard } = assemble(code);
   const { registers } = bytecode;
   const shown = operations.filter(({ op }) => op !== Op.Start);
   const addresses = new Map(shown.map((operation, index) => [operation, String(index).padStart(4, "0")]));

@@ -102,6 +102,8 @@ export interface Engine extends Realm {
   readonly semantics: Semantics;
   /** Whether every function runs on the VM. */
   readonly interpretsAll: boolean;
+  /** Whether any function has been compiled to JavaScript. */
+  readonly hasCompiled: boolean;
   /** Runs a closure on whichever back end suits it. */
   enter(closure: Closure, args: Value[]): Value;
 }

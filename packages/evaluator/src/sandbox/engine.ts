@@ -46,7 +46,6 @@ function volumeOf({ volume }: Dialect, files: FileContents | Volume): Volume | u
 export class SandboxEngine implements Engine {
   globals: Globals;
   readonly semantics: Semantics;
-  readonly data = new Map<unknown, unknown>();
   interpretsAll: boolean;
   hasCompiled = false;
   readonly arguments: readonly string[];

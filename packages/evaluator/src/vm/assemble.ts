@@ -12,7 +12,6 @@ import {
   type Target,
   type Variable,
 } from "../code/code.js";
-import type { Links } from "../code/link.js";
 import type { Site } from "../runtime/fault.js";
 import type { FastPath } from "../runtime/native.js";
 import { unreachable } from "../runtime/value.js";
@@ -70,8 +69,8 @@ export interface Assembly {
   readonly discard: number;
 }
 
-export function assemble(code: Code, links: Links): Assembly {
-  return new Assembler(code, links).assemble();
+export function assemble(code: Code): Assembly {
+  return new Assembler(code).assemble();
 }
 
 class Assembler {
@@ -89,10 +88,7 @@ class Assembler {
   private readonly scratch: number[] = [];
   private scratchUsed = 0;
 
-  constructor(
-    private readonly code: Code,
-    private readonly links: Links,
-  ) {
+  constructor(private readonly code: Code) {
     this.site = code.site;
     const captures = code.captures?.size ?? 0;
     for (let i = 0; i < code.slotCount + captures; i++) this.registers.push(undefined);
@@ -156,7 +152,7 @@ class Assembler {
   }
 
   private read(operand: Operand): number {
-    if (operand instanceof Constant) return this.constant(this.links.constant(operand.value));
+    if (operand instanceof Constant) return this.constant(operand.value);
     if (!operand.boxed) return this.storage(operand);
     if (this.scratchUsed === this.scratch.length) this.scratch.push(this.registers.push(undefined) - 1);
     const register = this.scratch[this.scratchUsed++]!;
@@ -202,14 +198,10 @@ class Assembler {
         return;
       }
       case "load":
-        if (step.missing === undefined)
-          return this.write(Op.GetCell, step.target, [this.constant(this.links.cell(step.cell))]);
-        return this.write(Op.GetGlobal, step.target, [
-          this.constant(this.links.cell(step.cell)),
-          this.constant(step.missing),
-        ]);
+        if (step.missing === undefined) return this.write(Op.GetCell, step.target, [this.constant(step.cell)]);
+        return this.write(Op.GetGlobal, step.target, [this.constant(step.cell), this.constant(step.missing)]);
       case "store":
-        this.add(Op.SetCell, [this.constant(this.links.cell(step.cell)), this.read(step.source)]);
+        this.add(Op.SetCell, [this.constant(step.cell), this.read(step.source)]);
         return;
       case "op": {
         let op = step.native.fast === undefined ? Op.Native : FAST[step.native.fast];
@@ -231,7 +223,7 @@ class Assembler {
       case "closure": {
         const captures: number[] = [];
         for (const variable of step.code.captures?.keys() ?? []) captures.push(this.storage(variable));
-        return this.write(Op.Closure, step.target, captures, this.constant(this.links.code(step.code)));
+        return this.write(Op.Closure, step.target, captures, this.constant(step.code));
       }
       case "block":
       case "loop":

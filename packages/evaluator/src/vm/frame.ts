@@ -4,7 +4,7 @@ import { allocate } from "../runtime/meter/memory.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
 import { assemble } from "./assemble.js";
-import type { Bytecode, Operation } from "./bytecode.js";
+import { Bytecode, type Operation } from "./bytecode.js";
 import type { VmCoroutine } from "./fiber.js";
 
 /** The VM's stack is a linked list, so its depth is bounded by memory alone. */
@@ -43,9 +43,14 @@ export class TaskFrame {
 /** The size of a function's free list: enough for ordinary recursion, without keeping a deep stack's frames alive. */
 const MAX_SPARE_FRAMES = 128;
 
+/** Instructions name registers and never change, so sandboxes share them. Only the constant registers are linked. */
 function bytecodeOf(closure: Closure): Bytecode {
   const { linear, linker } = linkedCodeOf(closure);
-  return assemble(linear, linker).bytecode;
+  linear.assembled ??= assemble(linear).bytecode;
+  const { start, registers } = linear.assembled as Bytecode;
+  const linked: unknown[] = [];
+  for (const register of registers) linked.push(linker.link(register));
+  return new Bytecode(start, linked);
 }
 
 /** A frame for `closure`, with its arguments and `at` still to be filled in. */

@@ -21,12 +21,10 @@ export function noteRegion({ source, start, end }: Span, isAsync: boolean): void
 
 /** Whether the innermost region around `place` is asynchronous. */
 export function isInAsyncRegion(place: Span): boolean {
-  const known = regions.get(place.source);
-  if (known === undefined) return false;
   // The charge is by the text's length, since how many regions are known depends on what other sandboxes have run.
   spend(place.source.text.length / 1024);
   let [innermost, isAsync] = [-1, false];
-  for (const [start, region] of known)
+  for (const [start, region] of regions.get(place.source) ?? [])
     if (start > innermost && start <= place.start && place.end <= region.end)
       [innermost, isAsync] = [start, region.isAsync];
   return isAsync;
