@@ -1,5 +1,6 @@
 """Loads one of CPython's test files and runs its tests one by one, so that each can have limits of its own."""
 
+import _imp
 import importlib
 import random
 import sys
@@ -28,6 +29,8 @@ def describe_platform():
     """Tells the tests what a sandbox lacks, by the switches that CPython's WebAssembly builds use."""
     # The helpers import this, and use it only in tests that start a process.
     sys.modules["py_compile"] = types.ModuleType("py_compile")
+    # No module is frozen, so there is nothing for this switch to do.
+    _imp._override_frozen_modules_for_tests = lambda setting: None
     from test import support
 
     support.has_subprocess_support = support.has_fork_support = support.has_socket_support = False
@@ -50,6 +53,9 @@ def load(name):
     """Returns the names of the module's tests."""
     unittest.__path__.append(f"{sys.path[-1]}/unittest")
     describe_platform()
+    if name == "test.test_pickle":
+        # Our `_pickle` is the Python pickler under another name, and its tests should count only once.
+        sys.modules["_pickle"] = None
     tests.extend(flatten(unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(name))))
     return [test.id().removeprefix(name + ".") for test in tests]
 

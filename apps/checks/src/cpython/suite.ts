@@ -36,6 +36,7 @@ export const testLibrary: Library = Object.assign(
 
 /** How many tests a file defines, going by its text. A file that cannot be loaded counts as failing them all. */
 export function countTests(name: string): number {
-  const text = String(testLibrary(`${moduleOf(name).replaceAll(".", "/")}.py`) ?? "");
+  const stem = moduleOf(name).replaceAll(".", "/");
+  const text = String(testLibrary(`${stem}.py`) ?? testLibrary(`${stem}/__init__.py`) ?? "");
   return Math.max(text.match(/^\s*(?:async )?def test/gm)?.length ?? 0, 1);
 }

@@ -1,20 +1,26 @@
 // The built-ins that ask about an object's class and attributes.
 
 import { allocate, numbers, spend, strings, type Value } from "../../../index.js";
+import { importModule } from "../importer/import.js";
 import {
+  apply,
   callSpecial,
+  type Dict,
   findAttribute,
   getAttribute,
   hash,
   Instance,
   identityOf,
   isCallable,
+  Keywords,
   len,
   type Members,
   objectType,
   opaque,
   PyType,
   perSandbox,
+  RuntimeError,
+  raise,
   repr,
   setAttribute,
   Tuple,
@@ -43,6 +49,16 @@ function anyOf(classes: readonly Value[], test: (value: Value, cls: Value) => bo
   return false;
 }
 
+/** Any object with a tuple of `__bases__` can pass for a class. */
+function basesOf(cls: Value): readonly Value[] | undefined {
+  const bases = unwrap(findAttribute(cls, "__bases__") ?? null);
+  return bases instanceof Tuple ? bases.items : undefined;
+}
+
+function derivesFrom(cls: Value, base: Value): boolean {
+  return cls === base || anyOf(basesOf(cls) ?? [], (_, each) => derivesFrom(each, base), null);
+}
+
 /** Python's `isinstance`. */
 export function isInstanceOf(value: Value, classes: Value): boolean {
   const type = typeOf(value);
@@ -55,7 +71,9 @@ export function isInstanceOf(value: Value, classes: Value): boolean {
   const verdict = callSpecial(classes, "__instancecheck__", value);
   if (verdict !== undefined) return truthy(verdict);
   if (classes instanceof PyType) return type.isSubclassOf(classes);
-  typeError("isinstance() arg 2 must be a type, a tuple of types, or a union");
+  if (basesOf(classes) === undefined) typeError("isinstance() arg 2 must be a type, a tuple of types, or a union");
+  const claimed = findAttribute(value, "__class__");
+  return claimed !== undefined && derivesFrom(claimed, classes);
 }
 
 /** Python's `issubclass`. */
@@ -65,9 +83,10 @@ function isSubclass(cls: Value, classes: Value): boolean {
   if (inner instanceof Union) return anyOf(inner.args, isSubclass, cls);
   const verdict = typeOf(classes) === typeType ? undefined : callSpecial(classes, "__subclasscheck__", cls);
   if (verdict !== undefined) return truthy(verdict);
-  if (!(cls instanceof PyType)) typeError("issubclass() arg 1 must be a class");
-  if (!(classes instanceof PyType)) typeError("issubclass() arg 2 must be a class, a tuple of classes, or a union");
-  return cls.isSubclassOf(classes);
+  if (cls instanceof PyType && classes instanceof PyType) return cls.isSubclassOf(classes);
+  if (basesOf(cls) === undefined) typeError("issubclass() arg 1 must be a class");
+  if (basesOf(classes) === undefined) typeError("issubclass() arg 2 must be a class, a tuple of classes, or a union");
+  return derivesFrom(cls, classes);
 }
 
 function dir(object?: Value): Value {
@@ -115,6 +134,11 @@ export function introspection(): Members {
       findAttribute(object, attributeName(name)) !== undefined,
     "setattr(object, name, value, /)": opaque(setattr),
     "delattr(object, name, /)": setattr,
+    "breakpoint(*args, **kwargs)": (args: Value[], kwargs: Dict) => {
+      const hook =
+        findAttribute(importModule("sys"), "breakpointhook") ?? raise(RuntimeError, "lost sys.breakpointhook");
+      return apply(hook, Keywords.join(args, kwargs));
+    },
     "dir(object=, /)": dir,
     "vars(object=, /)": (object: Value = mainModule()) =>
       findAttribute(object, "__dict__") ?? typeError("vars() argument must have __dict__ attribute"),

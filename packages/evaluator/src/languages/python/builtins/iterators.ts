@@ -21,14 +21,17 @@ import {
   IndexError,
   isCallable,
   isRaised,
+  iteratorBehind,
   iteratorType,
   len,
   type Members,
   PyIterator,
   type PyType,
+  type Recipe,
   StopIteration,
   stepperOf,
   Tuple,
+  toIndex,
   toInteger,
   truthy,
   typeError,
@@ -91,6 +94,10 @@ class MapIterator extends PyIterator {
       return endOn(error);
     }
   }
+
+  override reduce(): Recipe {
+    return { maker: mapType, args: [this.func, ...this.sources.map(iteratorBehind)] };
+  }
 }
 
 class FilterIterator extends PyIterator {
@@ -129,6 +136,10 @@ class FilterIterator extends PyIterator {
       return endOn(error);
     }
   }
+
+  override reduce(): Recipe {
+    return { maker: filterType, args: [this.test, iteratorBehind(this.source)] };
+  }
 }
 
 function uneven(index: number, how: "shorter" | "longer"): never {
@@ -138,7 +149,7 @@ function uneven(index: number, how: "shorter" | "longer"): never {
 class ZipIterator extends PyIterator {
   constructor(
     private readonly sources: readonly Stepper[],
-    private readonly strict: boolean,
+    private strict: boolean,
   ) {
     super();
     if (sources.some(mayWait)) this.task = this.waitingNext;
@@ -182,6 +193,14 @@ class ZipIterator extends PyIterator {
     const longer = this.sources.findIndex((source, index) => index > 0 && source.next() !== undefined);
     return longer < 0 ? undefined : uneven(longer, "longer");
   }
+
+  override reduce(): Recipe {
+    return { maker: zipType, args: this.sources.map(iteratorBehind), state: this.strict || undefined };
+  }
+
+  override restore(state: Value): void {
+    this.strict = truthy(state);
+  }
 }
 
 /** Whether a step may run guest code. */
@@ -217,6 +236,10 @@ class Enumerator extends PyIterator {
     allocate(80);
     return new Tuple([index, item]);
   }
+
+  override reduce(): Recipe {
+    return { maker: enumerateType, args: [iteratorBehind(this.source), this.index] };
+  }
 }
 
 class Reverser extends PyIterator {
@@ -237,6 +260,14 @@ class Reverser extends PyIterator {
     const item = attempt(IndexError, () => getItem(this.sequence, index));
     if (item === undefined) this.left = 0;
     return item;
+  }
+
+  override reduce(): Recipe {
+    return { maker: reversedType, args: [this.sequence], state: this.left - 1 };
+  }
+
+  override restore(state: Value): void {
+    this.left = Math.min(Math.max(toIndex(state) + 1, 0), len(this.sequence));
   }
 }
 
@@ -280,6 +311,10 @@ export class CallableIterator extends PyIterator {
     spend(1);
     this.isDone = item === undefined || equals(item, this.sentinel);
     return this.isDone ? undefined : item;
+  }
+
+  override reduce(): Recipe {
+    return { args: this.isDone ? [[]] : [this.func, this.sentinel] };
   }
 }
 

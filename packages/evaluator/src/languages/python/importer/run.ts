@@ -2,7 +2,7 @@
 
 import { parse } from "@patois/parser/python";
 import { allocate, type Closure, currentRealm, type SharedProgram, spend } from "../../../index.js";
-import { perSandbox } from "../kernel/index.js";
+import { Builtin, builtinNamed, perSandbox } from "../kernel/index.js";
 import { raisingSyntaxErrors } from "../types/code.js";
 import { compiler } from "../types/compiler.js";
 import { noteNamespace } from "../types/frame.js";
@@ -68,5 +68,10 @@ export function runDefinition(found: Found, module: Module): void {
   const { name, definition } = found;
   const file = found.file ?? (origin === "host" ? `<${name}>` : `${LIBRARY_FILE}${name}>`);
   if (typeof definition !== "function") runSource(decodeSource(definition, file), file, origin, module);
-  else for (const [key, value] of definition()) module.dict.set(key, value);
+  else {
+    for (const [key, value] of definition()) {
+      if (value instanceof Builtin && value !== builtinNamed(value.name)) value.module ??= name;
+      module.dict.set(key, value);
+    }
+  }
 }

@@ -25,6 +25,8 @@ export class Property extends Descriptor {
   fset: Value = null;
   fdel: Value = null;
   doc: Value = null;
+  /** Whether `doc` came from the getter, and so should follow it. */
+  borrowsDoc = false;
   name: string | undefined;
 
   get(self: Value | undefined): Value {
@@ -42,7 +44,7 @@ export class Property extends Descriptor {
   private lacks(what: string, self: Value): never {
     raise(
       AttributeError,
-      `property ${this.name === undefined ? "" : `'${this.name}' `}of '${typeName(self)}' object has no ${what}`,
+      `property ${this.name === undefined ? "" : `'${this.name}' `}of '${typeOf(self).qualname}' object has no ${what}`,
     );
   }
 }

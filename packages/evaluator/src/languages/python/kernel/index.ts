@@ -2,6 +2,7 @@
 
 export * from "./attributes.js";
 export * from "./builtin.js";
+export * from "./builtin-names.js";
 export * from "./call.js";
 export * from "./descriptors.js";
 export * from "./dict.js";

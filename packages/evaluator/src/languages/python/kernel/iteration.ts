@@ -2,17 +2,48 @@
 
 import { allocate, Coroutine, chargeList, type Stepper, spend, type Task, type Value } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
+import { builtinNamed } from "./builtin-names.js";
 import { callFound, callSpecial } from "./call.js";
 import { attempt, IndexError, isRaised, raise, StopIteration, typeError } from "./errors.js";
 import { defineType, type Members } from "./implement.js";
-import { getItem } from "./protocols.js";
+import { getItem, toIndex } from "./protocols.js";
 import { Instance, PyObject, type PyType } from "./type.js";
-import { isGenerator, type TypeOptions, typeName, typeOf } from "./types.js";
+import { isGenerator, type TypeOptions, typeName, typeOf, unwrap } from "./types.js";
+import { EMPTY_TUPLE, Tuple } from "./values.js";
 
 /** A built-in iterator. One that can run guest code should have a `task` too, so that the code can wait for the host. */
 export abstract class PyIterator extends PyObject implements Stepper {
   abstract next(): Value | undefined;
   task?(): Task<Value | undefined>;
+  /** For `pickle` and `copy`: what to call, with which arguments, and any state to give the result. */
+  reduce?(): Recipe;
+  /** Takes the state that `reduce` gave. */
+  restore?(state: Value): void;
+}
+
+/** How to make an iterator again. The function is `iter` unless one is given. */
+export interface Recipe {
+  readonly maker?: Value;
+  readonly args: readonly Value[];
+  readonly state?: Value | undefined;
+}
+
+function reduceIterator(whole: Value): Tuple {
+  const self = unwrap(whole) as PyIterator;
+  spend(2);
+  const { maker, args, state } = self.reduce?.() ?? typeError(`cannot pickle '${typeName(whole)}' object`);
+  const func = maker === self.type ? typeOf(whole) : (maker ?? builtinNamed("iter") ?? null);
+  return new Tuple([func, new Tuple(args), ...(state === undefined ? [] : [state])]);
+}
+
+/** The recipe for an iterator whose place is all in its own fields: a list of what a copy of it has still to give. */
+export function remainderOf(iterator: PyIterator): Recipe {
+  return { args: [toArray(Object.assign(Object.create(Object.getPrototypeOf(iterator)), iterator))] };
+}
+
+/** The Python iterator behind what `stepperOf` gave. */
+export function iteratorBehind(stepper: Stepper): Value {
+  return stepper instanceof GuestStepper ? stepper.iterator : stepper;
 }
 
 function orStop(item: Value | undefined): Value {
@@ -28,6 +59,12 @@ export function iteratorType(name: string, members?: () => Members, options?: Ty
       *task(self: PyIterator): Task {
         return orStop(yield { next: self });
       },
+    },
+    "__reduce__()": { run: reduceIterator, raw: true },
+    "__setstate__(state, /)": (self: PyIterator, state: Value) => {
+      if (self.restore === undefined) typeError(`'${self.type.name}' object has no state to set`);
+      self.restore(state);
+      return null;
     },
     ...members?.(),
   });
@@ -60,6 +97,16 @@ export class ArrayIterator extends PyIterator {
     this.items = [];
     return undefined;
   }
+
+  /** Only a list's iterator may hand out its array, which is the list itself. */
+  override reduce(): Recipe {
+    const isList = this.type.name === "list_iterator";
+    return { args: [isList ? (this.items as Value[]) : new Tuple(toArray(this.items))], state: this.index };
+  }
+
+  override restore(state: Value): void {
+    this.index = Math.min(Math.max(toIndex(state), 0), this.items.length);
+  }
 }
 
 let sequenceIteratorType: PyType | undefined;
@@ -70,19 +117,36 @@ function plainIteratorType(): PyType {
 }
 
 /** The sequence protocol, for an object with no `__iter__`: calls `__getitem__` with 0, 1, 2... until `IndexError`. */
-function byIndex(sequence: Value): PyIterator {
-  let index = 0;
-  return new SimpleIterator(plainIteratorType(), () => {
-    if (index < 0) return undefined; // The iterator is exhausted.
+class IndexIterator extends PyIterator {
+  readonly type: PyType = plainIteratorType();
+  private index = 0;
+
+  /** `sequence` becomes `undefined` once the iterator is exhausted. */
+  constructor(private sequence: Value | undefined) {
+    super();
+  }
+
+  next(): Value | undefined {
+    const { sequence, index } = this;
+    if (sequence === undefined) return undefined;
     const item = attempt(StopIteration, () => attempt(IndexError, () => getItem(sequence, index)));
-    index = item === undefined ? -1 : index + 1;
+    if (item === undefined) this.sequence = undefined;
+    else this.index++;
     return item;
-  });
+  }
+
+  override reduce(): Recipe {
+    return this.sequence === undefined ? { args: [EMPTY_TUPLE] } : { args: [this.sequence], state: this.index };
+  }
+
+  override restore(state: Value): void {
+    this.index = Math.max(toIndex(state), 0);
+  }
 }
 
 /** Steps an iterator that guest code defined. */
 class GuestStepper implements Stepper {
-  constructor(private readonly iterator: Value) {}
+  constructor(readonly iterator: Value) {}
 
   next(): Value | undefined {
     return attempt(StopIteration, () => callSpecial(this.iterator, "__next__"));
@@ -114,7 +178,7 @@ export function iter(iterable: Value): Value {
   if (iterable instanceof PyIterator || isGenerator(iterable)) return iterable;
   if (!isIterable(iterable)) typeError(`'${typeName(iterable)}' object is not iterable`);
   const method = typeOf(iterable).lookup("__iter__");
-  if (method === undefined) return byIndex(iterable);
+  if (method === undefined) return new IndexIterator(iterable);
   const iterator = callFound(method, iterable);
   return isIterator(iterator) ? iterator : typeError(`iter() returned non-iterator of type '${typeName(iterator)}'`);
 }

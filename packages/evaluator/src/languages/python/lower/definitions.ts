@@ -4,7 +4,7 @@ import { type ClassDef, type Expression, type FunctionDef, identifier, type Lamb
 import { ir, type Node } from "../../../index.js";
 import { type FunctionInfo, repr, type Signature } from "../kernel/index.js";
 import { makeDict, readItem } from "../ops/containers.js";
-import { defineClass, equipFunction, newClassCell } from "../ops/definitions.js";
+import { defineClass, equipFunction, exposeCell, newClassCell } from "../ops/definitions.js";
 import { findName, MISSING } from "../ops/names.js";
 import { unpack } from "../ops/unpack.js";
 import { lowerArguments } from "./calls.js";
@@ -81,7 +81,7 @@ function readParameters({ fields }: FunctionDef | Lambda, scope: Scope): Paramet
 /** A variable that is declared `nonlocal` belongs in the function's `__closure__`, even if the body never reads it. */
 function captureNonlocals(scope: Scope): Node[] {
   const { declared, read } = scope.facts;
-  const unread = [...declared].filter(([name, { as }]) => as === "nonlocal" && !read.has(name));
+  const unread = [...declared].filter(([name, { as }]) => as === "nonlocal" && !read.has(name) && scope.ownerOf(name));
   return unread.map(([name]) => ir.get(scope.ownerOf(name)!.variables.get(name)!, ir.constant(null)));
 }
 
@@ -164,7 +164,7 @@ export function lowerClass(node: ClassDef, outer: Scope): Node {
   ];
   const { classCell } = scope;
   const cell = classCell === undefined ? ir.constant(null) : ir.get(classCell);
-  if (classCell !== undefined) steps.push(scope.store("__classcell__", cell));
+  if (classCell !== undefined) steps.push(scope.store("__classcell__", ir.op(exposeCell, cell)));
   const body = ir.fn([namespace], ir.sequence(steps), { name });
   const args = lowerArguments(node.fields.arguments, ir.constant(null), outer);
   const made = ir.op(defineClass, body, ir.constant(name), args, cell);

@@ -2,8 +2,8 @@
 // that `exec` was given.
 
 import { currentRealm, ir, type Node, native, type Value } from "../../../index.js";
-import type { Dict } from "../kernel/index.js";
-import { builtinNamed, deleteName, loadGlobal, mainGlobals, storeName, undefinedGlobal } from "../ops/names.js";
+import { builtinNamed, type Dict } from "../kernel/index.js";
+import { builtinsModule, deleteName, loadGlobal, mainGlobals, storeName, undefinedGlobal } from "../ops/names.js";
 import { Module } from "../types/module.js";
 import { MODULE_DICT } from "./linkage.js";
 
@@ -21,7 +21,7 @@ export interface Globals {
 
 const MAIN_GLOBALS: Globals = {
   moduleName: "__main__",
-  load: (name) => ir.get(name),
+  load: (name) => (name === "__builtins__" ? ir.get(name, ir.op(builtinsModule)) : ir.get(name)),
   store: (name, value) => ir.store(name, value),
   remove(name) {
     // The variable of a built-in's name holds the built-in until the program sets it.

@@ -6,7 +6,7 @@
 import { identifier, type Node as Syntax } from "@patois/parser/python";
 import type { Token } from "@patois/parser/runtime";
 import { ir, type Node } from "../../../index.js";
-import { readClassCell } from "../ops/definitions.js";
+import { clearClassCell, readClassCell, writeClassCell } from "../ops/definitions.js";
 import { deleteName, findName, MISSING, snapshot, storeName, unboundFree, unboundLocal } from "../ops/names.js";
 import type { Globals } from "./globals.js";
 import { refuse } from "./refuse.js";
@@ -78,7 +78,8 @@ export class Scope {
     for (const [name, { as, at }] of this.facts.declared) {
       if (as === "global") continue;
       if (this.kind === "module") refuse(at, "nonlocal declaration not allowed at module level");
-      if (this.ownerOf(name) === undefined) refuse(at, `no binding for nonlocal '${name}' found`);
+      if (this.ownerOf(name) === undefined && this.classCellFor(name) === undefined)
+        refuse(at, `no binding for nonlocal '${name}' found`);
     }
     return this;
   }
@@ -129,11 +130,22 @@ export class Scope {
 
   /** The class whose body the current function stands in. */
   enclosingClass(): Node | undefined {
+    const cell = this.enclosingCell();
+    return cell && ir.op(readClassCell, cell);
+  }
+
+  /** The cell that `name` stands for, if it is a `__class__` that was declared `nonlocal`. */
+  private classCellFor(name: string): Node | undefined {
+    const isCell = name === "__class__" && this.facts.declared.get(name)?.as === "nonlocal";
+    return isCell && this.ownerOf(name) === undefined ? this.enclosingCell() : undefined;
+  }
+
+  private enclosingCell(): Node | undefined {
     let scope = this.outer;
     while (scope !== undefined && scope.kind !== "class") scope = scope.outer;
     if (scope === undefined) return undefined;
     scope.classCell ??= Symbol("__class__");
-    return ir.op(readClassCell, ir.get(scope.classCell));
+    return ir.get(scope.classCell);
   }
 
   private mappingFor(name: string): Node | undefined {
@@ -159,6 +171,8 @@ export class Scope {
   store(name: string, value: Node): Node {
     const mapping = this.mappingFor(name);
     if (mapping !== undefined) return ir.op(storeName, mapping, ir.constant(name), value);
+    const cell = this.classCellFor(name);
+    if (cell !== undefined) return ir.op(writeClassCell, cell, value);
     const variable = this.ownerOf(name)?.variables.get(name);
     return variable === undefined ? this.unit.globals.store(name, value) : ir.store(variable, value);
   }
@@ -166,6 +180,8 @@ export class Scope {
   remove(name: string): Node {
     const mapping = this.mappingFor(name);
     if (mapping !== undefined) return ir.op(deleteName, mapping, ir.constant(name));
+    const cell = this.classCellFor(name);
+    if (cell !== undefined) return ir.op(clearClassCell, cell);
     const variable = this.ownerOf(name)?.variables.get(name);
     if (variable === undefined) return this.unit.globals.remove(name);
     return ir.sequence([this.loadVariable(name), ir.unbind(variable)]);

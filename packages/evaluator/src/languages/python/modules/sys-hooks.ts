@@ -2,13 +2,17 @@
 
 import { allocate, spend, type Value } from "../../../index.js";
 import { reportException } from "../host/traceback.js";
+import { importModule } from "../importer/import.js";
 import { fromSys } from "../importer/state.js";
 import {
+  apply,
   builtin,
   call2,
   callMethod,
+  type Dict,
   getAttribute,
   isException,
+  Keywords,
   type Members,
   NotImplementedError,
   raise,
@@ -40,6 +44,9 @@ export function hookMembers(): Members {
   const auditors: Value[] = [];
   const originals = [
     builtin("displayhook(object, /)", (value: Value) => (value === null ? null : writeTo("stdout", repr(value)))),
+    builtin("breakpointhook(*args, **kwargs)", (args: Value[], kwargs: Dict) =>
+      apply(getAttribute(importModule("_breakpoint"), "hook"), Keywords.join(args, kwargs)),
+    ),
     builtin("excepthook(exctype, value, traceback, /)", showException),
     builtin("unraisablehook(unraisable, /)", (info: Value) => showException(null, getAttribute(info, "exc_value"))),
   ];

@@ -2,6 +2,7 @@
 
 import { allocate, Cell, type Closure, invoke, type Native, native, type Value } from "../../../index.js";
 import { dataOf, RuntimeError, raise } from "../kernel/index.js";
+import { CellObject } from "../types/cell.js";
 import { buildClass } from "../types/class.js";
 import { dictFrom } from "./containers.js";
 
@@ -20,10 +21,22 @@ export const equipFunction: Native = native(
 
 export const newClassCell: Native = native("cell", () => new Cell());
 
+export const exposeCell: Native = native("__classcell__", (cell: Cell) => new CellObject(cell));
+
 export const readClassCell: Native = native(
   "__class__",
   (cell: Cell) => cell.value ?? raise(RuntimeError, "super(): empty __class__ cell"),
 );
+
+export const writeClassCell: Native = native("__class__=", (cell: Cell, value: Value) => {
+  cell.value = value;
+  return value;
+});
+
+export const clearClassCell: Native = native("del __class__", (cell: Cell) => {
+  cell.value = undefined;
+  return null;
+});
 
 export const defineClass: Native = native("class", (body: Closure, name: string, args: Value[], cell: Cell | null) => {
   const made = buildClass((namespace) => invoke(body, [namespace]), name, args);

@@ -3,10 +3,12 @@
 
 import { type Callable, finish, type Native, native, spend, type Task, type Value } from "../../../index.js";
 import { isInstanceOf } from "../builtins/introspection.js";
+import { decodeSource } from "../importer/coding.js";
 import { importModule } from "../importer/import.js";
 import { loadedModules } from "../importer/state.js";
 import {
   Builtin,
+  Bytes,
   builtin,
   callMethod,
   Dict,
@@ -15,6 +17,7 @@ import {
   isInstance,
   isRaised,
   PySyntaxError,
+  str,
   toArray,
   toIndex,
   typeError,
@@ -71,6 +74,12 @@ function compiling<Result>(stage: () => Result): Result {
   }
 }
 
+/** Source in bytes honours its `# coding:` line. */
+function decoded(source: Value, file: Value): Value {
+  const inner = unwrap(source);
+  return inner instanceof Bytes ? decodeSource(inner.data, str(file)) : inner;
+}
+
 function load(code: Code, { globals, locals }: Frame): Callable {
   return compiling(() => code.load(globals, locals));
 }
@@ -78,7 +87,10 @@ function load(code: Code, { globals, locals }: Frame): Callable {
 function evaluator(mode: "eval" | "exec", caller: () => Frame): Builtin {
   function* task(source: Value, globals: Value = null, locals: Value = null): Task {
     const frame = frameFrom(mode, globals, locals, caller);
-    const code = source instanceof Code ? source : compiling(() => compileSource(source, "<string>", mode, mode));
+    const code =
+      source instanceof Code
+        ? source
+        : compiling(() => compileSource(decoded(source, "<string>"), "<string>", mode, mode));
     const result: Value | undefined = yield { call: load(code, frame), args: [] };
     return mode === "exec" || result === undefined ? null : result;
   }
@@ -114,7 +126,7 @@ function compile(source: Value, file: Value, mode: Value, flags: Value = 0): Val
   const isTree = isSyntaxTree(source);
   if (isTree && wantsTree) return source;
   const text = isTree ? callMethod(importModule("_ast_builder"), "unparse", source, mode) : source;
-  const code = compiling(() => compileSource(text, file, mode, "compile"));
+  const code = compiling(() => compileSource(decoded(text, file), file, mode, "compile"));
   if (wantsTree) return callMethod(importModule("_ast_builder"), "parse", code, mode);
   // Scope errors are found by lowering.
   const globals = new Dict();

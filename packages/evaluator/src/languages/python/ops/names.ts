@@ -1,11 +1,14 @@
 // Variables that live in mappings, and the errors for those that have no value.
 
-import { currentRealm, type Native, native, spend, type Value } from "../../../index.js";
+import { type Native, native, spend, type Value } from "../../../index.js";
+import { importModule } from "../importer/import.js";
 import {
   attempt,
+  builtinNamed,
   Dict,
   deleteItem,
   faultFor,
+  getAttribute,
   getItem,
   KeyError,
   NameError,
@@ -19,10 +22,6 @@ import { mainModule } from "../types/module.js";
 /** Stands for "no value" between natives and lowered code. No program sees it. */
 export const MISSING: object = Object.freeze({});
 
-export function builtinNamed(name: string): Value | undefined {
-  return currentRealm().globals.builtin(name);
-}
-
 export function mainDict(): Dict {
   return mainModule().dict;
 }
@@ -34,7 +33,8 @@ function notDefined(name: string): never {
 
 function requireBuiltin(name: string): Value {
   const value = builtinNamed(name);
-  return value === undefined ? notDefined(name) : value;
+  if (value !== undefined) return value;
+  return name === "__builtins__" ? getAttribute(importModule("builtins"), "__dict__") : notDefined(name);
 }
 
 function lookUp(mapping: Value, name: string): Value | undefined {
@@ -42,7 +42,8 @@ function lookUp(mapping: Value, name: string): Value | undefined {
 }
 
 export const mainGlobals: Native = native("globals", mainDict);
-export const undefinedGlobal: Native = native("undefined", notDefined);
+export const builtinsModule: Native = native("__builtins__", () => importModule("builtins"));
+export const undefinedGlobal: Native = native("undefined", requireBuiltin);
 
 export const loadGlobal: Native = native("global", (globals: Dict, name: string) => {
   const value = globals.get(name);

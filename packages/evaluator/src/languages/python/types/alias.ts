@@ -1,11 +1,12 @@
 // Types as values in annotations: `list[int]` and `int | None`. The `typing` module builds on these.
 
-import { allocate, Closure, chargeList, currentRealm, finish, spend, type Task, type Value } from "../../../index.js";
+import { allocate, Closure, chargeList, finish, spend, type Task, type Value } from "../../../index.js";
 import {
   AttributeError,
   attempt,
   Builtin,
   builtin,
+  builtinNamed,
   call1,
   callSpecial,
   chargeText,
@@ -95,7 +96,7 @@ export abstract class Compound extends PyObject {
   substitute(key: Value): Value {
     const { parameters } = this;
     if (parameters.length === 0) typeError(`${this.show()} is not a generic class`);
-    if (!parameters.every((parameter) => parameter instanceof Variable))
+    if (parameters.some((parameter) => !(parameter instanceof Variable)))
       return this.withArgs(substituteHooked(this, this.args, parameters, key));
     const given = itemsOf(key).map((item) => (item === null ? noneType : item));
     const isVariadic = parameters.some((parameter) => (parameter as Variable).isVariadic);
@@ -208,7 +209,7 @@ function genericAlias(origin: Value, key: Value): Alias {
 function reduceAlias(whole: Value): Tuple {
   const { origin, args, isUnpacked } = unwrap(whole) as Alias;
   if (!isUnpacked) return new Tuple([typeOf(whole), new Tuple([origin, new Tuple(args)])]);
-  return new Tuple([currentRealm().globals.builtin("next")!, new Tuple([iter(new Alias(origin, args))])]);
+  return new Tuple([builtinNamed("next")!, new Tuple([iter(new Alias(origin, args))])]);
 }
 
 const genericAliasType: PyType = defineType(

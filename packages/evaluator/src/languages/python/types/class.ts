@@ -1,6 +1,6 @@
 // Making a class: what the `class` statement and `type.__new__` do.
 
-import { allocate, Cell, Closure, chargeList, spend, type Value } from "../../../index.js";
+import { allocate, Closure, chargeList, spend, type Value } from "../../../index.js";
 import {
   apply,
   bindAttribute,
@@ -23,6 +23,7 @@ import {
   objectType,
   PyType,
   RuntimeError,
+  repr,
   Shape,
   StaticMethod,
   setItem,
@@ -36,6 +37,8 @@ import {
   unwrap,
   valueError,
 } from "../kernel/index.js";
+import { CellObject } from "./cell.js";
+import { callingModule } from "./frame.js";
 
 const STEPS_PER_CLASS = 60;
 /** A guest metaclass's code meets a new class each time, so it misses every cache. */
@@ -156,8 +159,24 @@ function attributesFrom(namespace: Dict): Map<string, Value> {
     const isImplicit = value instanceof Closure && ["__new__", "__init_subclass__", "__class_getitem__"].includes(name);
     attributes.set(name, !isImplicit ? value : name === "__new__" ? new StaticMethod(value) : new ClassMethod(value));
   }
-  if (!attributes.has("__module__")) attributes.set("__module__", "__main__");
+  if (!attributes.has("__module__")) attributes.set("__module__", callingModule());
   return attributes;
+}
+
+/** Takes the order from the metaclass's `mro()`, if it has one of its own. The class must stay first. */
+export function consultMetaclass(type: PyType): void {
+  if (type.type.lookup("mro") === typeType.lookup("mro")) return;
+  const given = toArray(callSpecial(type, "mro") ?? null);
+  spend(given.length * type.mro.length);
+  const order = given.map((each) => {
+    if (!(each instanceof PyType)) typeError(`mro() returned a non-class ('${typeName(each)}')`);
+    // The methods and slots of another class would read a payload or slots that these instances lack.
+    const fits = type.mro.includes(each) || (type.layout.isSubclassOf(each.layout) && each.shape.size === 0);
+    return fits ? each : typeError(`mro() returned base with unsuitable layout ('${each.name}')`);
+  });
+  const builtIn = type.mro.filter((each) => !each.isHeap && !order.includes(each));
+  type.mro = [...new Set([type, ...order, ...builtIn])];
+  type.forget(undefined);
 }
 
 function announceNames(type: PyType): void {
@@ -184,6 +203,7 @@ export function newClass(requested: PyType, name: string, given: Tuple, namespac
       Keywords.join([metaclass, name, given, namespace], kwargs),
     );
   }
+  if (name.includes("\0")) valueError("type name must not contain null characters");
   const bases = checkBases(given.items);
   const depth = bases.reduce((sum, { mro }) => sum + mro.length, 0);
   allocate(2400 + 64 * namespace.size + 16 * depth);
@@ -200,9 +220,11 @@ export function newClass(requested: PyType, name: string, given: Tuple, namespac
   if (!attributes.has("__doc__")) attributes.set("__doc__", null);
   if (attributes.has("__eq__") && !attributes.has("__hash__")) attributes.set("__hash__", null);
   type.loadWith(() => attributes);
-  for (const base of bases) if (base.isHeap) base.subclasses.push(type);
   const cell = namespace.get("__classcell__");
-  if (cell instanceof Cell) cell.value = type;
+  if (cell instanceof CellObject) cell.cell.value = type;
+  else if (cell !== undefined) typeError(`__classcell__ must be a nonlocal cell, not ${repr(typeOf(cell))}`);
+  consultMetaclass(type);
+  for (const base of bases) if (base.isHeap) base.subclasses.push(type);
   announceNames(type);
   apply(bindAttribute(lookupAfter(type, type, "__init_subclass__")!, undefined, type), Keywords.join([], kwargs));
   return type;
@@ -221,7 +243,7 @@ function resolveBases(written: Tuple): Value[] {
 }
 
 /**
- * The `class` statement. `args` are the bases, then any `Keywords`. `body` fills the namespace; if it puts a `Cell`
+ * The `class` statement. `args` are the bases, then any `Keywords`. `body` fills the namespace; if it puts a cell
  * under `__classcell__`, that is given the class before any hook runs.
  */
 export function buildClass(body: (namespace: Value) => Value, name: string, args: Value[]): Value {
@@ -235,6 +257,10 @@ export function buildClass(body: (namespace: Value) => Value, name: string, args
   const prepare = metaclass === typeType ? undefined : findAttribute(metaclass, "__prepare__");
   const namespace =
     prepare === undefined ? new Dict() : apply(prepare, Keywords.join([name, new Tuple(bases)], kwargs));
+  if (typeOf(namespace).lookup("__getitem__") === undefined) {
+    const owner = metaclass instanceof PyType ? metaclass.name : "<metaclass>";
+    typeError(`${owner}.__prepare__() must return a mapping, not ${typeName(namespace)}`);
+  }
   body(namespace);
   if (bases.length !== args.length || bases.some((base, index) => base !== args[index]))
     setItem(namespace, "__orig_bases__", written);

@@ -5,8 +5,6 @@ import { parse, type Root } from "@patois/parser/python";
 import { allocate, type Callable, currentRealm, spend, type Value } from "../../../index.js";
 import {
   apply,
-  Bytes,
-  callMethod,
   type Dict,
   type Exception,
   exceptionTypes,
@@ -74,7 +72,7 @@ export class Code extends CodeObject {
 
 /** `caller` is the built-in that was given these arguments. */
 export function compileSource(source: Value, filename: Value, mode: Value, caller: "eval" | "exec" | "compile"): Code {
-  const given = unwrap(source) instanceof Bytes ? callMethod(source, "decode") : unwrap(source);
+  const given = unwrap(source);
   if (typeof given !== "string")
     typeError(`${caller}() arg 1 must be a string, bytes or ${caller === "compile" ? "AST" : "code"} object`);
   if (mode !== "eval" && mode !== "exec" && mode !== "single")

@@ -3,6 +3,7 @@
 import { spend, type Value } from "../../../index.js";
 import {
   apply,
+  builtinNamed,
   ClassMethod,
   classmethodType,
   type Descriptor,
@@ -21,7 +22,9 @@ import {
   propertyType,
   repr,
   StaticMethod,
+  setAttribute,
   staticmethodType,
+  Tuple,
   truthy,
   typeError,
   typeOf,
@@ -75,14 +78,17 @@ function initProperty(
     fget,
     fset,
     fdel,
+    borrowsDoc: doc === null && fget !== null,
     doc: doc ?? (fget === null ? null : (findAttribute(fget, "__doc__") ?? null)),
   });
 }
 
 function replacing(index: number): Value {
   const run = (whole: Value, func: Value): Value => {
-    const { fget, fset, fdel, doc } = unwrap(whole) as Property;
-    return apply(typeOf(whole), [fget, fset, fdel, index === 0 ? null : doc].with(index, func));
+    const { fget, fset, fdel, doc, borrowsDoc, name } = unwrap(whole) as Property;
+    const copy = apply(typeOf(whole), [fget, fset, fdel, borrowsDoc ? null : doc].with(index, func));
+    if (unwrap(copy) instanceof Property) (unwrap(copy) as Property).name = name;
+    return copy;
   };
   return { raw: true, run };
 }
@@ -115,9 +121,14 @@ export function implementDescriptors(): void {
   implement(propertyType, () => ({
     ...writing(),
     "new(fget=, fset=, fdel=, doc=)": (...parts: Value[]) => initProperty(new Property(), ...parts),
-    "__init__(fget=, fset=, fdel=, doc=)": (self: Property, ...parts: Value[]) => {
-      initProperty(self, ...parts);
-      return null;
+    "__init__(fget=, fset=, fdel=, doc=)": {
+      raw: true,
+      run: (whole: Value, ...parts: Value[]) => {
+        const self = initProperty(unwrap(whole) as Property, ...parts);
+        // A subclass's own `__doc__` would hide the getter's.
+        if (whole !== self && self.borrowsDoc) setAttribute(whole, "__doc__", self.doc);
+        return null;
+      },
     },
     "__set_name__(owner, name, /)": (self: Property, _: Value, name: Value) => {
       self.name = typeof name === "string" ? name : undefined;
@@ -151,6 +162,9 @@ export function implementDescriptors(): void {
       ...writing(),
       "__repr__()": ({ name, owner }: Getset) => `<${kind} '${name}' of '${owner.name}' objects>`,
       __name__: getter(({ name }: Getset) => name),
+      __qualname__: getter(({ name, owner }: Getset) => `${owner.qualname}.${name}`),
+      __objclass__: getter(({ owner }: Getset) => owner),
+      "__reduce__()": ({ name, owner }: Getset) => new Tuple([builtinNamed("getattr")!, new Tuple([owner, name])]),
     }));
   }
 }

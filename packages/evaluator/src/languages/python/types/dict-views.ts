@@ -16,8 +16,10 @@ import {
   PyIterator,
   PyObject,
   type PyType,
+  type Recipe,
   RuntimeError,
   raise,
+  remainderOf,
   reprOnce,
   satisfies,
   setType,
@@ -81,6 +83,10 @@ export class DictIterator extends PyIterator {
   private reject(change: string): never {
     const isOrdered = this.source.type.lookup("move_to_end") !== undefined;
     raise(RuntimeError, `${isOrdered ? "OrderedDict mutated" : `dictionary ${change}`} during iteration`);
+  }
+
+  override reduce(): Recipe {
+    return remainderOf(this);
   }
 }
 

@@ -165,6 +165,7 @@ function syntaxErrorMembers(): Members {
       text: detail(3),
       end_lineno: detail(4),
       end_offset: detail(5),
+      print_file_and_line: () => null,
     }),
     "__str__()": ({ args: { items } }: ExceptionState) => {
       const [file, line] = [detail(0)(items), detail(1)(items)];

@@ -3,6 +3,7 @@
 import type { Source } from "@patois/lexer";
 import { callStack, chargeList, currentRealm, Fault, spend, type Value } from "../../../index.js";
 import {
+  builtinNamed,
   Dict,
   defineType,
   type Exception,
@@ -75,6 +76,11 @@ export function currentFrame(depth: number): Frame | null {
   return at(Math.max(depth, 0));
 }
 
+/** The `__name__` of the module whose code is running. */
+export function callingModule(): Value {
+  return currentFrame(0)?.globals.get("__name__") ?? "builtins";
+}
+
 function localsOf({ site, globals }: Frame): Value {
   // A function's variables live in the engine's registers, where nothing can read them.
   return site.name === undefined ? (namespaces().get(site.source)?.locals ?? globals) : new Dict();
@@ -84,11 +90,10 @@ function localsOf({ site, globals }: Frame): Value {
 export function builtinsOf(globals: Dict): Value {
   const given = globals.get("__builtins__");
   if (given !== undefined) return findAttribute(given, "__dict__") ?? given;
-  const all = currentRealm().globals;
-  const names = [...all.names()];
+  const names = [...currentRealm().globals.names()];
   spend(names.length);
   return Dict.of(
-    names.flatMap((name) => (all.builtin(name) === undefined ? [] : [[name, all.builtin(name)!] as const])),
+    names.flatMap((name) => (builtinNamed(name) === undefined ? [] : [[name, builtinNamed(name)!] as const])),
   );
 }
 

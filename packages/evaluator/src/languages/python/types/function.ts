@@ -1,15 +1,17 @@
 // Functions, built-in functions and bound methods as guest code sees them.
 
-import { type Callable, type Closure, currentRealm, type Task, type Value } from "../../../index.js";
+import type { Callable, Closure, Task, Value } from "../../../index.js";
 import {
   apply,
   BoundMethod,
   Builtin,
   bindAttribute,
   builtinFunctionType,
+  builtinNamed,
   costing,
   Dict,
   dataOf,
+  dictOf,
   findAttribute,
   functionType,
   getAttribute,
@@ -44,7 +46,7 @@ import { CellObject, capturedCells, withCells } from "./cell.js";
 import { CodeObject, codeOf } from "./code-object.js";
 import { describe } from "./descriptors.js";
 import { builtinsOf, globalsOf } from "./frame.js";
-import { addressOf } from "./object.js";
+import { addressOf, namesAlong } from "./object.js";
 
 function callable(): Members {
   return {
@@ -237,7 +239,7 @@ function unboundMethodMembers(): Members {
 
 /** A method is pickled as the call of `getattr` that finds it. */
 function reduceToAttribute(owner: Value, func: Value): Tuple {
-  return new Tuple([currentRealm().globals.builtin("getattr")!, new Tuple([owner, getAttribute(func, "__name__")])]);
+  return new Tuple([builtinNamed("getattr")!, new Tuple([owner, getAttribute(func, "__name__")])]);
 }
 
 function methodMembers(): Members {
@@ -247,7 +249,8 @@ function methodMembers(): Members {
     "new(function, instance, /)": (func: Value, self: Value) =>
       isCallable(func) ? new BoundMethod(func, self) : typeError("first argument must be callable"),
     "__repr__()": ({ func, self }: BoundMethod) =>
-      `<bound method ${str(findAttribute(func, "__qualname__") ?? "?")} of ${repr(self)}>`,
+      `<bound method ${str(findAttribute(func, "__qualname__") ?? findAttribute(func, "__name__") ?? "?")} of ${repr(self)}>`,
+    "__dir__()": ({ func }: BoundMethod) => [...new Set([...namesAlong(methodType), ...(dictOf(func)?.keys() ?? [])])],
     "__getattr__(name, /)": ({ func }: BoundMethod, name: Value) => getAttribute(func, str(name)),
     "__reduce__()": ({ func, self }: BoundMethod) => reduceToAttribute(self, func),
     __func__: getter(({ func }: BoundMethod) => func),
@@ -259,7 +262,10 @@ function methodMembers(): Members {
 export function implementFunctions(): void {
   implement(functionType, functionMembers);
   implement(builtinFunctionType, boundBuiltinMembers);
-  implement(methodWrapperType, boundBuiltinMembers);
+  implement(methodWrapperType, () => ({
+    ...boundBuiltinMembers(),
+    __objclass__: getter((self: Value) => ownerOf(self)!),
+  }));
   implement(methodDescriptorType, unboundMethodMembers);
   implement(slotWrapperType, unboundMethodMembers);
   implement(methodType, methodMembers);

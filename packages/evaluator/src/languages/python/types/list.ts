@@ -2,6 +2,7 @@ import { allocate, chargeList, type Stepper, spend, type Task, type Value } from
 import {
   ArrayIterator,
   asInteger,
+  builtinNamed,
   IndexError,
   implement,
   isIterable,
@@ -13,6 +14,7 @@ import {
   PyIterator,
   type PyType,
   placeOf,
+  type Recipe,
   raise,
   rangeOf,
   repr,
@@ -61,6 +63,18 @@ class ReverseIterator extends PyIterator {
   next(): Value | undefined {
     if (this.left > this.list.length) this.left = 0;
     return this.left > 0 ? this.list[--this.left] : undefined;
+  }
+
+  override reduce(): Recipe {
+    return {
+      maker: builtinNamed("reversed")!,
+      args: [this.left > 0 ? (this.list as Value[]) : []],
+      state: this.left - 1,
+    };
+  }
+
+  override restore(state: Value): void {
+    this.left = Math.min(Math.max(toIndex(state) + 1, 0), this.list.length);
   }
 }
 

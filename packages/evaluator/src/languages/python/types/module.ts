@@ -4,6 +4,7 @@ import { allocate, Cell, currentRealm, spend, type Value } from "../../../index.
 import {
   AttributeError,
   apply,
+  builtinNamed,
   call1,
   Dict,
   dictOf,
@@ -27,10 +28,6 @@ interface Variables {
   cell(name: string): Cell;
   defines(name: string): boolean;
   defined(): string[];
-}
-
-function builtinNamed(name: string): Value | undefined {
-  return currentRealm().globals.builtin(name);
 }
 
 class OwnVariables implements Variables {
@@ -57,6 +54,8 @@ class OwnVariables implements Variables {
 
 /** Single names go straight to the cells. The entries are brought up to date when they are counted or listed. */
 export class ModuleDict extends Dict {
+  /** Is told of each assignment or deletion before it is made. */
+  onChange: ((name: string, value: Value | undefined) => void) | undefined;
   private isRefreshing = false;
   /** The names that were given the very built-in that they would otherwise fall back on. */
   private readonly restated = new Set<string>();
@@ -85,6 +84,7 @@ export class ModuleDict extends Dict {
   override set(key: Value, value: Value): void {
     super.set(key, value);
     if (typeof key !== "string") return;
+    this.onChange?.(key, value);
     allocate(96);
     this.variables.cell(key).value = value;
     if (value === builtinNamed(key)) this.restated.add(key);
@@ -94,6 +94,7 @@ export class ModuleDict extends Dict {
     const value = this.get(key);
     super.delete(key);
     if (typeof key !== "string" || value === undefined) return value;
+    this.onChange?.(key, undefined);
     this.variables.cell(key).value = builtinNamed(key);
     this.restated.delete(key);
     return value;
@@ -111,6 +112,12 @@ export class ModuleDict extends Dict {
   override values(): Value[] {
     this.refresh();
     return super.values();
+  }
+
+  /** Makes a name that falls back on the built-in `old` follow a change of that built-in. */
+  followBuiltin(name: string, old: Value | undefined): void {
+    const cell = this.variables.cell(name);
+    if (cell.value === old && !this.restated.has(name)) cell.value = builtinNamed(name);
   }
 
   private defines(name: string): boolean {

@@ -1,7 +1,9 @@
 import { type Integer, numbers, spend, type Value } from "../../../index.js";
 import {
+  apply,
   asInteger,
   equals,
+  getItem,
   getter,
   hash,
   IndexError,
@@ -11,6 +13,7 @@ import {
   PyIterator,
   PyObject,
   type PyType,
+  type Recipe,
   raise,
   rangeType,
   repr,
@@ -54,6 +57,11 @@ class RangeIterator extends PyIterator {
     this.item = item + this.step;
     return item;
   }
+
+  override reduce(): Recipe {
+    const { item, step, left } = this;
+    return { args: [apply(rangeType, [item, add(item, multiply(step, left)), step])] };
+  }
 }
 
 /** For a range with a part too large for a double. */
@@ -74,6 +82,10 @@ class LongIterator extends PyIterator {
 
   next(): Value | undefined {
     return this.index < this.range.length ? this.range.at(this.index++) : undefined;
+  }
+
+  override reduce(): Recipe {
+    return { args: [getItem(this.range, new Slice(this.index, null, null))] };
   }
 }
 

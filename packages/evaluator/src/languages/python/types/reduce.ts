@@ -1,8 +1,9 @@
 // How `pickle` and `copy` take an object apart, as PEP 307 describes. The recipes name functions of `copyreg`.
 
-import { currentRealm, spend, type Value } from "../../../index.js";
+import { spend, type Value } from "../../../index.js";
 import {
   apply,
+  builtinNamed,
   callMethod,
   callSpecial,
   Dict,
@@ -29,7 +30,7 @@ import {
 } from "../kernel/index.js";
 
 function fromCopyreg(name: string): Value {
-  return getAttribute(apply(currentRealm().globals.builtin("__import__")!, ["copyreg"]), name);
+  return getAttribute(apply(builtinNamed("__import__")!, ["copyreg"]), name);
 }
 
 /** The instance's attributes, paired with its slots if it has any. `None` stands for none. */

@@ -12,8 +12,10 @@ import {
   NotImplemented,
   PyIterator,
   type PyType,
+  type Recipe,
   RuntimeError,
   raise,
+  remainderOf,
   reprOnce,
   satisfies,
   setType,
@@ -72,6 +74,10 @@ class SetIterator extends PyIterator {
     }
     this.set = undefined;
     return undefined;
+  }
+
+  override reduce(): Recipe {
+    return remainderOf(this);
   }
 }
 

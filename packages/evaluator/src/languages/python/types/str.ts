@@ -14,6 +14,7 @@ import {
   PyIterator,
   type PyType,
   placeOf,
+  type Recipe,
   rangeOf,
   Slice,
   str,
@@ -102,6 +103,10 @@ class CharacterIterator extends PyIterator {
     const width = widthOf(text.codePointAt(offset)!);
     this.offset += width;
     return width === 1 ? text[offset] : text.slice(offset, offset + 2);
+  }
+
+  override reduce(): Recipe {
+    return { args: [strings.read(this.text.slice(this.offset))] };
   }
 }
 

@@ -4,6 +4,7 @@ import {
   bindAttribute,
   costing,
   defineType,
+  findAttribute,
   findPlainly,
   getter,
   isInstance,
@@ -39,8 +40,11 @@ function newSuper(cls?: Value, self?: Value): Super {
   if (!(cls instanceof PyType)) typeError(`super() argument 1 must be a type, not ${typeName(cls)}`);
   if (self === undefined) return new Super(cls, null, superType);
   if (self instanceof PyType && self.isSubclassOf(cls)) return new Super(cls, self, self);
-  return isInstance(self, cls)
-    ? new Super(cls, self, typeOf(self))
+  if (isInstance(self, cls)) return new Super(cls, self, typeOf(self));
+  // A proxy answers to the class of what it stands for.
+  const claimed = findAttribute(self, "__class__");
+  return claimed instanceof PyType && claimed.isSubclassOf(cls)
+    ? new Super(cls, self, claimed)
     : typeError("super(type, obj): obj must be an instance or subtype of type");
 }
 

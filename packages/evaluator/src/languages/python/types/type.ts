@@ -17,6 +17,7 @@ import {
   subclassFor,
   Tuple,
   toArray,
+  truthy,
   tupleType,
   typeError,
   typeName,
@@ -25,7 +26,7 @@ import {
   unwrap,
 } from "../kernel/index.js";
 import { aliasMembersOfType } from "./alias.js";
-import { checkBases, linearise, newClass } from "./class.js";
+import { checkBases, consultMetaclass, linearise, newClass } from "./class.js";
 import { mappingProxy } from "./mapping-proxy.js";
 import { attributeHooks, fullNameOf, namesAlong } from "./object.js";
 
@@ -55,9 +56,10 @@ function nameField(key: "name" | "qualname"): Value {
   return getter(
     (self: PyType) => self[key],
     (self, value) => {
+      const text = unwrap(value ?? null);
       self[key] =
-        typeof value === "string"
-          ? value
+        typeof text === "string"
+          ? text
           : typeError(`can only assign string to ${self.name}.__${key}__, not '${typeName(value ?? null)}'`);
     },
   );
@@ -78,6 +80,12 @@ function annotationsOf(self: PyType): Value {
   return annotations;
 }
 
+/** CPython's bits for a class that is immutable, made by a program, open to subclasses and abstract. */
+function flagsOf(self: PyType): number {
+  const isAbstract = truthy(self.attributes.get("__abstractmethods__") ?? false) && self.isHeap;
+  return (self.isHeap ? 1 << 9 : 1 << 8) | (self.canBeBase ? 1 << 10 : 0) | (isAbstract ? 1 << 20 : 0);
+}
+
 function changeBases(self: PyType, value: Value | undefined): void {
   if (!(value instanceof Tuple) || value.items.length === 0)
     typeError(`can only assign non-empty tuple to ${self.name}.__bases__`);
@@ -95,6 +103,7 @@ function changeBases(self: PyType, value: Value | undefined): void {
   for (const type of pending) {
     spend(4 + type.mro.length + type.subclasses.length);
     type.mro = linearise(type, type.bases);
+    consultMetaclass(type);
     for (const subclass of type.subclasses) pending.push(subclass);
   }
   self.forget(undefined);
@@ -122,7 +131,7 @@ export function implementType(): void {
     "__subclasscheck__(other, /)": (self: PyType, other: Value) =>
       other instanceof PyType ? other.isSubclassOf(self) : typeError("issubclass() arg 1 must be a class"),
     "__subclasses__()": (self: PyType) => toArray(self.subclasses),
-    "mro()": (self: PyType) => toArray(self.mro),
+    "mro()": (self: PyType) => toArray(linearise(self, self.bases)),
     __name__: nameField("name"),
     __qualname__: nameField("qualname"),
     __module__: ownField("__module__", (self) => self.module),
@@ -132,6 +141,8 @@ export function implementType(): void {
     ),
     __annotations__: ownField("__annotations__", annotationsOf),
     __abstractmethods__: ownField("__abstractmethods__", () => raise(AttributeError, "__abstractmethods__")),
+    __flags__: getter(flagsOf),
+    __text_signature__: getter(() => null),
     __mro__: getter((self: PyType) => new Tuple(self.mro)),
     __bases__: getter((self: PyType) => new Tuple(self.bases), changeBases),
     __base__: getter(

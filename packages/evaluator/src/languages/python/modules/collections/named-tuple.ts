@@ -34,6 +34,7 @@ import {
   unwrap,
   valueError,
 } from "../../kernel/index.js";
+import { callingModule } from "../../types/frame.js";
 import { showItems } from "../../types/sequence.js";
 
 const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
@@ -168,7 +169,7 @@ export function namedTuple(
   const required = fields.length - defaults.length;
   if (required < 0) typeError("Got more default values than field names");
   const attributes = Dict.of([
-    ["__module__", module === null ? "__main__" : module],
+    ["__module__", module ?? callingModule()],
     ["__doc__", `${name}(${fields.join(", ")}${fields.length === 1 ? "," : ""})`],
     ["__slots__", new Tuple([])],
     ["__match_args__", new Tuple(fields)],
