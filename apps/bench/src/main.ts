@@ -7,6 +7,7 @@ import { buildingRows } from "./rows/building.js";
 import { combinatorRows } from "./rows/combinators.js";
 import { decimalRows } from "./rows/decimals.js";
 import { formulaRows } from "./rows/formulas.js";
+import { importRows } from "./rows/imports.js";
 import { keystrokes } from "./rows/keystrokes.js";
 import { programRows } from "./rows/programs.js";
 import { sizeRows } from "./rows/size.js";
@@ -24,6 +25,7 @@ const rows = [
   ...buildingRows,
   ...sizeRows,
   ...programRows,
+  ...importRows,
   ...formulaRows,
   ...decimalRows,
   ...startUpRows,

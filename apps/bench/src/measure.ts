@@ -15,7 +15,7 @@ export interface Outcome {
   readonly patois: Timing;
   /** Fastest first. */
   readonly peers: readonly Timing[];
-  /** The fastest peer's time divided by ours. */
+  /** The fastest peer's time divided by ours, or `NaN` if there is no peer. */
   readonly speedup: number;
 }
 
@@ -31,7 +31,7 @@ export function measure({ patois, peers, expected }: Match): Outcome {
   const timing = (contender: Contender): Timing => ({ name: contender.name, ms: median(times.get(contender)!) });
   const ours = timing(patois);
   const theirs = peers.map(timing).sort((a, b) => a.ms - b.ms);
-  return { patois: ours, peers: theirs, speedup: theirs[0]!.ms / ours.ms };
+  return { patois: ours, peers: theirs, speedup: (theirs[0]?.ms ?? Number.NaN) / ours.ms };
 }
 
 /** The median of a few samples, for long work in fresh processes. Throws on a wrong result. */

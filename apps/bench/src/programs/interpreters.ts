@@ -4,7 +4,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { Backend } from "@patois/evaluator";
-import type { Sample } from "../row.js";
+import type { Contender, Sample } from "../row.js";
 
 export interface Interpreter {
   readonly name: string;
@@ -42,6 +42,17 @@ start = time.process_time()
 exec(compile(open(sys.argv[1]).read(), sys.argv[1], "exec"), {"__name__": "__main__"})
 sys.stderr.write(str((time.process_time() - start) * 1000))`,
 );
+
+/** CPython importing modules from their cached bytecode. It starts without `site`, which would import some of them. */
+export function importing(modules: readonly string[]): Contender {
+  const program = `import sys, time
+start = time.process_time()
+import ${modules}
+sys.stderr.write(str((time.process_time() - start) * 1000))
+print(*(module.__name__ for module in [${modules}]))`;
+  const { name, time } = selfTimed(CPYTHON.name, CPYTHON.command, "py", (file) => ["-I", "-S", file], program);
+  return { name, sample: () => time("-") };
+}
 
 /** The command prints the program's output, and its milliseconds on standard error. */
 function selfTimed(
