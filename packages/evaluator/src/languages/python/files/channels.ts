@@ -7,6 +7,8 @@ import { refuse } from "./errors.js";
 import { FLAGS, KIND } from "./modes.js";
 import { chargeVolume } from "./paths.js";
 
+/** A write that may not block is refused once a pipe holds this much. */
+const PIPE_CAPACITY = 65_536;
 const DEVICE: FileInfo = { mode: KIND.device | 0o666, id: 0, links: 1, size: 0, accessed: 0, modified: 0 };
 
 /** What a descriptor refers to. This base class is the null device. */
@@ -110,6 +112,7 @@ export class PipeChannel extends Channel {
   /** For the reading end: what was written, from `#next` on. */
   #parts: Uint8Array[] = [];
   #next = 0;
+  #held = 0;
 
   /** The reading and the writing end of a new pipe. */
   static pair(): Channel[] {
@@ -129,12 +132,15 @@ export class PipeChannel extends Channel {
     if (part === undefined) return NO_DATA;
     this.#parts[this.#next] = size < part.length ? part.subarray(size) : NO_DATA;
     if (size >= part.length && ++this.#next === this.#parts.length) [this.#parts, this.#next] = [[], 0];
+    this.#held -= Math.min(size, part.length);
     return copyData(part.subarray(0, size));
   }
 
   override write(data: Uint8Array): void {
     if (this.#other.references === 0) refuse("EPIPE");
+    if (this.flags & FLAGS.O_NONBLOCK && this.#other.#held >= PIPE_CAPACITY) refuse("EAGAIN");
     allocate(16);
+    this.#other.#held += data.length;
     if (data.length > 0) this.#other.#parts.push(copyData(data));
   }
 

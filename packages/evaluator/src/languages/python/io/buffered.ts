@@ -15,6 +15,7 @@ import {
   getAttribute,
   getter,
   type Members,
+  MemoryError,
   OSError,
   type PyType,
   raise,
@@ -76,6 +77,7 @@ export class Buffered extends Layer {
     if (this.writes) checkAble(raw, "writable");
     this.#size = toOffset(size);
     if (this.#size <= 0) valueError("buffer size must be strictly positive");
+    if (!Number.isSafeInteger(this.#size)) raise(MemoryError);
     [this.beneath, this.#input, this.#used, this.#output, this.#outputSize] = [raw, NO_DATA, 0, [], 0];
     return null;
   }
@@ -139,7 +141,7 @@ export class Buffered extends Layer {
     this.#check("write to");
     this.#rewind();
     const raw = plainStream(this.inner);
-    if (raw instanceof RawFile && this.#outputSize === 0) return raw.write(data);
+    if (raw instanceof RawFile && this.#outputSize === 0 && raw.write(data) !== null) return data.length;
     this.#output.push(copyData(data));
     this.#outputSize += data.length;
     if (this.#outputSize <= this.#size || this.#send() || this.#outputSize <= this.#size) return data.length;

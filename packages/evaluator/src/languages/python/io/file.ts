@@ -113,9 +113,9 @@ export class RawFile extends Stream {
     return attempt(BlockingIOError, () => this.use((channel) => channel.read(size), "read")) ?? null;
   }
 
-  write(data: Uint8Array): number {
-    this.use((channel) => channel.write(data), "write");
-    return data.length;
+  /** How many bytes were written, or `null` if the descriptor does not block and has no room. */
+  write(data: Uint8Array): number | null {
+    return attempt(BlockingIOError, () => this.use((channel) => channel.write(data) ?? data.length, "write")) ?? null;
   }
 
   seek(offset: number, whence: number): number {

@@ -179,7 +179,8 @@ export const bytesStreamType: PyType = streamType("BytesIO", bufferedBaseType, (
 
 /**
  * Most of these streams are only appended to or only read, and a string does both well. One that is edited in place, or
- * appended to between reads, would be copied each time, so it changes to an array of code points.
+ * appended to between reads, would be copied each time, and one with surrogate pairs cannot be indexed. Those change to
+ * an array of code points.
  */
 class StringStream extends MemoryStream {
   newline: string | null = "\n";
@@ -204,24 +205,31 @@ class StringStream extends MemoryStream {
     return null;
   }
 
+  /** Prepares to read a part, and tells whether the contents are a string with one UTF-16 unit for each character. */
+  #isIndexable(): boolean {
+    if (this.#points !== undefined) return false;
+    if (!this.#wasRead) strings.read(this.#text);
+    this.#wasRead = true;
+    if (this.#text.length !== this.length) this.#reserve(this.length);
+    return this.#points === undefined;
+  }
+
   slice(start: number, end: number): string {
-    if (this.#points === undefined) {
-      if (end - start === this.length) return this.#text;
-      this.#wasRead = true;
-      strings.flatten(this.#text);
+    if (this.#points === undefined && end - start === this.length) return this.#text;
+    if (this.#isIndexable()) {
       chargeText(end - start);
-      return this.#text.slice(strings.offsetOf(this.#text, start), strings.offsetOf(this.#text, end));
+      return this.#text.slice(start, end);
     }
     chargeText(4 * (end - start));
     let text = "";
     for (let at = start; at < end; at += CHUNK)
-      text += Reflect.apply(String.fromCodePoint, undefined, this.#points.subarray(at, Math.min(end, at + CHUNK)));
+      text += Reflect.apply(String.fromCodePoint, undefined, this.#points!.subarray(at, Math.min(end, at + CHUNK)));
     return text;
   }
 
   truncate(length: number): void {
     if (length === 0) [this.#text, this.#points, this.#wasRead] = ["", undefined, false];
-    else if (this.#points === undefined) this.#text = this.slice(0, length);
+    else if (this.#isIndexable()) this.#text = this.#text.slice(0, length);
     this.length = length;
   }
 
@@ -264,6 +272,10 @@ class StringStream extends MemoryStream {
     this.checkOpen();
     const start = Math.min(this.position, this.length);
     const limit = Math.min(this.length, start + size);
+    if (limit === this.length && this.#isIndexable()) {
+      const end = lineEnd(this.#text, start, this.newline);
+      return this.read(end < 0 ? size : end - start) as string;
+    }
     for (let width = 96; ; width *= 4) {
       const text = this.slice(start, Math.min(limit, start + width));
       const end = lineEnd(text, 0, this.newline);

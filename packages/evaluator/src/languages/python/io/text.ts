@@ -211,8 +211,10 @@ export class TextStream extends Layer {
     for (let left = size; left > 0 && (this.ahead > 0 || this.#readChunk()); ) {
       if (this.ahead === 0) continue;
       const bound = advance(this.#text, this.#used, left);
+      if (Number.isFinite(left)) spend((bound - this.#used) / 32);
       const completesBreak = endsInReturn && this.newline === "\r\n" && this.#text[this.#used] === "\n";
-      const end = !isLine ? -1 : completesBreak ? this.#used + 1 : lineEnd(this.#text, this.#used, this.newline);
+      const searched = bound === this.#text.length ? this.#text : this.#text.slice(0, bound + 1);
+      const end = !isLine ? -1 : completesBreak ? this.#used + 1 : lineEnd(searched, this.#used, this.newline);
       const part = this.#take(end < 0 ? bound : Math.min(end, bound));
       result = result === "" ? part : strings.concat(result, part);
       if (end >= 0) break;

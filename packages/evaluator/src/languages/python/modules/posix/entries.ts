@@ -74,8 +74,11 @@ export function stat(path: Value, directory?: Value, follow: Value = true): Valu
   return onPath("stat", path, directory, (volume, text) => statResult(existing(volume, text, truthy(follow)).info));
 }
 
-/** The names in a directory, as `bytes` if its path is. */
-export function listDirectory(caller: string, given: Value): Value[] {
+/** Makes an item of a listing from an entry's name, which is `bytes` if the path was, and a way to read its mode. */
+type Lister = (name: Value, mode: () => number) => Value;
+
+/** The entries of a directory. */
+export function listDirectory(caller: string, given: Value, item: Lister = (name) => name): Value[] {
   return onPath(caller, given ?? ".", null, (volume, text, model) => {
     const { path, info } = existing(volume, text);
     if (!isKind(info, "directory")) refuse("ENOTDIR");
@@ -84,7 +87,11 @@ export function listDirectory(caller: string, given: Value): Value[] {
     const names = volume.list(path);
     chargeList(names.length);
     spend(names.length * (volume.lent ? 8 : 1));
-    return names.map((name) => pathLike(model, name));
+    const modeOf = (name: string): number => {
+      chargeVolume(volume, 1 + path.length / 16);
+      return volume.stat(`${path === "/" ? "" : path}/${name}`)?.mode ?? 0;
+    };
+    return names.map((name) => item(pathLike(model, name), () => modeOf(name)));
   });
 }
 

@@ -138,7 +138,7 @@ export function posixModule(): Map<string, Value> {
       errnos().find(({ number }) => number === code)?.message ?? `Unknown error ${toIndex(code)}`,
     environ: new Dict(),
     error: OSError,
-    _have_functions: [],
+    _have_functions: ["HAVE_LSTAT", "HAVE_LUTIMES"],
     DirEntry: dirEntryType,
     stat_result: statType,
     terminal_size: terminalSizeType,

@@ -27,12 +27,13 @@ class DirEntry extends PyObject {
   constructor(
     readonly name: Value,
     readonly path: Value,
+    private readonly kind: number,
   ) {
     super();
   }
 
   stat(follow: Value = true): Value {
-    const follows = truthy(follow) && this.is(KIND.link, false);
+    const follows = truthy(follow) && this.kind === KIND.link;
     this.#results[Number(follows)] ??= stat(this.path, null, follows);
     return this.#results[Number(follows)]!;
   }
@@ -41,7 +42,8 @@ class DirEntry extends PyObject {
     return (unwrap(this.stat(follow)) as Tuple).items[index] as number;
   }
 
-  is(kind: number, follow?: Value): boolean {
+  is(kind: number, follow: Value = true): boolean {
+    if (this.kind !== KIND.link || !truthy(follow)) return this.kind === kind;
     const mode = attempt(exceptionTypes.get("FileNotFoundError")!, () => this.field(0, follow));
     return ((mode ?? 0) & KIND.mask) === kind;
   }
@@ -80,6 +82,7 @@ const scannerType: PyType = iteratorType(
 export function scandir(given: Value = null): Value {
   const path = given === null ? "." : fspath(given, "scandir: path should be string, bytes, os.PathLike or None");
   const prefix = pathText(path).replace(/\/?$/, "/");
-  const entry = (name: Value): DirEntry => new DirEntry(name, pathLike(path, strings.concat(prefix, pathText(name))));
-  return new ArrayIterator(scannerType, listDirectory("scandir", path).map(entry));
+  const entry = (name: Value, mode: () => number): DirEntry =>
+    new DirEntry(name, pathLike(path, strings.concat(prefix, pathText(name))), mode() & KIND.mask);
+  return new ArrayIterator(scannerType, listDirectory("scandir", path, entry));
 }
