@@ -29,6 +29,8 @@ export interface FunctionInfo extends Signature {
   readonly kwargsName?: string | undefined;
   /** The local variables other than the parameters. */
   readonly localNames?: readonly string[];
+  /** The variables that inner scopes read. */
+  readonly cellNames?: readonly string[];
 }
 
 /** The state of one function object. It is made on first use, since most functions have no defaults or attributes. */

@@ -115,6 +115,7 @@ function makeFunction(node: FunctionDef | Lambda, name: string, outer: Scope): N
     kind,
     delegates: scope.isAsync || scope.facts.delegates,
     localNames: [...scope.variables.keys()].slice(names.size),
+    cellNames: [...scope.cellNames].sort(),
   };
   const variables = [...scope.variables.values()];
   const closure = ir.fn(variables.slice(0, names.size), body, {

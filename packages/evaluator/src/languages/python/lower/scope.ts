@@ -36,6 +36,8 @@ const MAX_DEPTH = 240;
 
 export class Scope {
   readonly variables = new Map<string, symbol>();
+  /** The variables that inner scopes read. */
+  readonly cellNames = new Set<string>();
   /** `locals()` lists these before `*args`, wherever that is written. */
   namedParameters: readonly string[] = [];
   facts!: Survey;
@@ -162,6 +164,7 @@ export class Scope {
 
   private loadVariable(name: string): Node {
     const owner = this.ownerOf(name);
+    if (owner !== this) owner?.cellNames.add(name);
     if (owner !== undefined)
       return ir.get(owner.variables.get(name)!, ir.op(owner === this ? unboundLocal : unboundFree, ir.constant(name)));
     return (name === "__class__" ? this.enclosingClass() : undefined) ?? this.unit.globals.load(name);

@@ -114,7 +114,7 @@ const ATTRIBUTES: Readonly<Record<string, (code: CodeObject) => Value>> = {
   co_nlocals: (code) => variablesOf(code).length,
   co_varnames: (code) => new Tuple(variablesOf(code)),
   co_freevars: ({ sample }) => new Tuple(sample === undefined ? [] : [...capturedCells(sample).keys()]),
-  co_cellvars: () => EMPTY_TUPLE,
+  co_cellvars: ({ info }) => new Tuple(info?.cellNames ?? []),
   co_names: () => EMPTY_TUPLE,
   co_consts: ({ info }) => new Tuple([info?.doc ?? null]),
   co_code: () => new Bytes(new Uint8Array()),
