@@ -28,4 +28,9 @@ for (const folder of folders) {
   if (licence === undefined) throw new Error(`${name} has no licence file`);
   notices.push(`# ${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8").trim()}\n`);
 }
+// CPython's library and its data are in the build of `@patois/python-stdlib`, and are not among its dependencies.
+const stdlib = join(root, "packages/python-stdlib");
+for (const file of readdirSync(stdlib).filter((file) => file.startsWith("LICENSE-"))) {
+  notices.push(`# ${file} of @patois/python-stdlib\n\n${readFileSync(join(stdlib, file), "utf8").trim()}\n`);
+}
 writeFileSync(join(cli, "dist/THIRD-PARTY-NOTICES.md"), notices.sort().join("\n"));

@@ -57,9 +57,11 @@ export function expectWorkingCli(project, dist) {
   expect(patois("--version")).toBe(`${readManifest(join(root, "apps/cli")).version}\n`);
   expect(patois("eval", "6 * 7")).toBe("42\n");
   expect(patois("eval", "--lang", "python", "print(2 ** 70)")).toBe("1180591620717411303424\n");
+  expect(patois("eval", "--lang", "python", "import shlex; shlex.quote('a b')")).toBe(`"'a b'"\n`);
   writeFileSync(join(project, "words.patois"), 'start: WORD+\nWORD: /[a-z]+/\n%ignore " "\n');
   writeFileSync(join(project, "words.txt"), "good day");
   expect(patois("parse", "words.patois", "words.txt")).toContain("day");
   const notices = readFileSync(join(project, "node_modules", dist, "THIRD-PARTY-NOTICES.md"), "utf8");
-  for (const name of ["@eslint-community/regexpp", "vscode-jsonrpc"]) expect(notices).toContain(`# ${name} `);
+  for (const name of ["@eslint-community/regexpp", "vscode-jsonrpc", "LICENSE-PYTHON"])
+    expect(notices).toContain(`# ${name} `);
 }

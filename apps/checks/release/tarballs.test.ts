@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packageFolders, root } from "../src/repository.js";
@@ -62,6 +62,14 @@ describe.each([
   test("a formula runs in a sandbox", () => {
     const box = `(${load}("@patois/evaluator")).createSandbox((${load}("@patois/evaluator/calc")).calc)`;
     expect(print(`${box}.run("6 * 7")`)).toBe("42\n");
+  });
+
+  test("Python imports from the standard library, whose licence is shipped", () => {
+    const options = `{ libraries: [(${load}("@patois/python-stdlib")).stdlib] }`;
+    const box = `(${load}("@patois/evaluator")).createSandbox((${load}("@patois/evaluator/python")).python, ${options})`;
+    expect(print(`${box}.run("import zlib; zlib.crc32(b'fig')")`)).toBe("3572648597\n");
+    const licence = readFileSync(join(project, "node_modules/@patois/python-stdlib/LICENSE-PYTHON"), "utf8");
+    expect(licence).toContain("PYTHON SOFTWARE FOUNDATION LICENSE");
   });
 
   test("a formula runs in an isolate, which lets its host end", () => {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { orderFault, readFolderOrders, tableFaults } from "../src/imports/folder-order.js";
 import { importFault } from "../src/imports/rules.js";
 
-const packages = ["lexer", "parser", "evaluator", "repl", "cli", "checks"].map((name) => ({
+const packages = ["lexer", "parser", "evaluator", "repl", "python-stdlib", "cli", "checks"].map((name) => ({
   name: `@patois/${name}`,
   dependencies: ["declared"],
   entries: new Map([
@@ -34,6 +34,9 @@ test.each([
 test.each([
   ["lexer", "src/a.ts", "@patois/parser", "dependency order"],
   ["lexer", "test/a.test.ts", "@patois/parser", "dependency order"],
+  ["evaluator", "test/a.ts", "@patois/python-stdlib", "add-on"],
+  ["python-stdlib", "src/a.ts", "node:zlib", "without Node"],
+  ["python-stdlib", "src/a.ts", "undeclared", "not a dependency"],
   ["repl", "src/a.ts", "@patois/cli", "dependency order"],
   ["parser", "src/a.ts", "@patois/lexer/src/dfa.js", "does not export"],
   ["parser", "src/a.ts", "../../lexer/src/index.js", "leaves the package"],

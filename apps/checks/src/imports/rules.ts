@@ -4,9 +4,11 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 
-/** Each layer may import only those before it. Any other package is an app, which may import them all. */
+/** Each layer may import only those before it. Any other package is an add-on or an app, which may import them all. */
 const LAYERS = ["@patois/lexer", "@patois/parser", "@patois/evaluator", "@patois/repl"];
-const PORTABLE = ["@patois/lexer", "@patois/parser", "@patois/evaluator"];
+/** Optional libraries, which no layer may import. */
+const ADD_ONS = ["@patois/python-stdlib"];
+const PORTABLE = ["@patois/lexer", "@patois/parser", "@patois/evaluator", "@patois/python-stdlib"];
 /** The one folder of a portable layer that may use Node. It is a subpath of its own, which nothing else imports. */
 const NODE_ONLY = "src/isolated/";
 
@@ -38,7 +40,7 @@ export function importFault(use: Import, packages: readonly Package[]): string |
   const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
   const target = packages.find((other) => other.name === name);
   if (target === undefined) {
-    const isPublished = isSource && LAYERS.includes(owner.name);
+    const isPublished = isSource && [...LAYERS, ...ADD_ONS].includes(owner.name);
     return isPublished && !owner.dependencies.includes(name) ? `${name} is not a dependency` : undefined;
   }
   const entry = target.entries.get(specifier);
@@ -48,6 +50,7 @@ export function importFault(use: Import, packages: readonly Package[]): string |
 
 /** Why `owner` may not depend on the workspace package `name`, if it may not. */
 export function dependencyFault(owner: Package, name: string): string | undefined {
+  if (LAYERS.includes(owner.name) && ADD_ONS.includes(name)) return `${name} is an add-on, which no layer may import`;
   const rank = (layer: string): number => (LAYERS.includes(layer) ? LAYERS.indexOf(layer) : LAYERS.length);
   return rank(name) > rank(owner.name) ? `${name} comes after ${owner.name} in the dependency order` : undefined;
 }
