@@ -49,11 +49,11 @@ class Context:
     __module__ = "decimal"
 
     def __init__(self, prec=None, rounding=None, Emin=None, Emax=None, capitals=None, clamp=None, flags=None, traps=None):
-        given = (prec, rounding, Emin, Emax, capitals, clamp, () if flags is None else flags, traps)
+        given = (prec, rounding, Emin, Emax, capitals, clamp, [] if flags is None else flags, traps)
         for name, value in zip(_SETTINGS, given):
             if value is None:
                 value = getattr(DefaultContext, name)
-            elif name in ("flags", "traps") and isinstance(value, (list, tuple, set, frozenset)):
+            elif name in ("flags", "traps") and isinstance(value, list):
                 value = dict.fromkeys(SIGNALS, False) | dict.fromkeys(value, True)
             setattr(self, name, value)
 

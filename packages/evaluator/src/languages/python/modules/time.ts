@@ -15,6 +15,7 @@ import {
   namespace,
   OverflowError,
   type PyType,
+  perSandbox,
   raise,
   repr,
   setAttribute,
@@ -96,16 +97,21 @@ function toMilliseconds(seconds: Value): number {
   return length * 1000;
 }
 
+/** The time spent in `sleep`, which the processor's clocks leave out. */
+const slept = perSandbox(() => ({ ms: 0 }));
+
 function* sleep(seconds: Value): Task {
   const ms = toMilliseconds(seconds);
   if (ms < 0) valueError("sleep length must be non-negative");
+  const before = currentRealm().now();
   yield* currentRealm().sleep(ms);
+  slept().ms += currentRealm().now() - before;
   return null;
 }
 
 /** A clock in seconds and in nanoseconds, which reads zero at `origin`. */
 function clock(name: string, origin: number): Members {
-  const read = (): number => currentRealm().now() - origin;
+  const read = (): number => currentRealm().now() - origin - (name.endsWith("_time") ? slept().ms : 0);
   return {
     [`${name}()`]: () => numbers.float(read() / 1000),
     [`${name}_ns()`]: () => numbers.integer(BigInt(Math.round(read() * 1000)) * 1000n),
