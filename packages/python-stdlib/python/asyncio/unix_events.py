@@ -7,9 +7,11 @@ clock and the host's promises.
 from _scheduling import Inbox, run_state
 from _unavailable import refusal
 
-from . import base_events, events
+from . import base_events, events, tasks
 
 __all__ = ("SelectorEventLoop", "DefaultEventLoopPolicy")
+
+_FIRST_SWEEP = 64
 
 
 class _RunningLoop:
@@ -42,6 +44,39 @@ class SelectorEventLoop(base_events.BaseEventLoop):
         super().__init__()
         self._selector = _Selector()
         self._inbox = self._selector.inbox
+        self._until_sweep = _FIRST_SWEEP
+        self._failed = []
+
+    # Weak references never die here, and `__del__` never runs. So the loop itself lets go of the tasks and generators
+    # that have ended, and reports at its close the errors that nothing has retrieved.
+
+    def _sweep(self):
+        for task in [task for task in tasks._all_tasks if task.done() and task.get_loop() is self]:
+            tasks._all_tasks.discard(task)
+            self._failed.append(task)
+        self._failed = [task for task in self._failed if getattr(task, "_log_traceback", False)]
+        for generator in [generator for generator in self._asyncgens if generator.ag_frame is None]:
+            self._asyncgens.discard(generator)
+        self._until_sweep = _FIRST_SWEEP + len(tasks._all_tasks) + len(self._asyncgens) + len(self._failed)
+
+    def _count_toward_sweep(self):
+        self._until_sweep -= 1
+        if self._until_sweep == 0:
+            self._sweep()
+
+    def create_task(self, coro, **options):
+        self._count_toward_sweep()
+        return super().create_task(coro, **options)
+
+    def _asyncgen_firstiter_hook(self, agen):
+        self._count_toward_sweep()
+        super()._asyncgen_firstiter_hook(agen)
+
+    def close(self):
+        super().close()
+        self._sweep()
+        while self._failed:
+            self._failed.pop(0).__del__()
 
     def _future_for(self, promise):
         """A future that is done once one of the host's promises has settled."""

@@ -34,6 +34,21 @@ describe.each(["js", "vm"] as const)("on %s", { timeout: 60_000 }, (backend) => 
     expect(await box.runAsync("await asyncio.sleep(0, 'awake')")).toBe("awake");
   });
 
+  test("finished tasks are let go, and an error that nothing retrieved is reported", () => {
+    let errors = "";
+    const source = `
+async def fail(name): raise KeyError(name)
+async def main():
+    lost, found = asyncio.create_task(fail("lost")), asyncio.create_task(fail("found"))
+    for _ in range(300): await asyncio.create_task(asyncio.sleep(0))
+    found.exception()
+    return len(asyncio.tasks._all_tasks)
+asyncio.run(main())`;
+    expect(open({ writeError: (text) => (errors += text) }).run(source)).toBeLessThan(100);
+    expect(errors).toMatch(/^Task exception was never retrieved\n.*KeyError: 'lost'\n$/s);
+    expect(errors).not.toContain("found");
+  });
+
   test("gathered promises overlap", async () => {
     // No promise settles until all three have been asked for.
     const waiting: (() => void)[] = [];
@@ -102,7 +117,7 @@ first = await later(1)
 import asyncio, contextvars
 name = contextvars.ContextVar("name")
 name.set("kept")
-task = asyncio.create_task(later(2))
+task = asyncio.create_task(asyncio.sleep(0, 2))
 try:
     async with asyncio.timeout(0.005):
         await never()

@@ -4,6 +4,7 @@
 import { allocate, type Coroutine, Fault, finish, type Task, type Value } from "../../../index.js";
 import {
   dataOf,
+  type Exception,
   faultFor,
   GeneratorExit,
   generatorType,
@@ -94,7 +95,14 @@ export function thrownFault(thrown: Value, value: Value = null, traceback: Value
   const complaint = `exceptions must be classes or instances deriving from BaseException, not ${typeName(thrown)}`;
   const isMade = isExceptionClass(thrown) && isInstance(value, thrown);
   const args = value === null ? [] : value instanceof Tuple ? [...value.items] : [value];
-  const exception = instantiateException(isMade ? value : thrown, complaint, args);
+  let exception: Exception;
+  try {
+    exception = instantiateException(isMade ? value : thrown, complaint, args);
+  } catch (error) {
+    // An error in making the exception is thrown in its place.
+    if (!(error instanceof Fault && isExceptionClass(thrown))) throw error;
+    return error;
+  }
   if (traceback !== null) setAttribute(exception, "__traceback__", traceback);
   // The context comes from the frame that the exception lands in, and not from the thrower's.
   const { context } = exception.payload;
