@@ -27,18 +27,27 @@ result = Result()
 
 def describe_platform():
     """Tells the tests what a sandbox lacks, by the switches that CPython's WebAssembly builds use."""
-    # The helpers import this, and use it only in tests that start a process.
-    sys.modules["py_compile"] = types.ModuleType("py_compile")
+    # The tests' helpers import these, which the library leaves out. A test that uses one still fails.
+    for missing in "py_compile", "dbm":
+        sys.modules[missing] = types.ModuleType(missing)
     # No module is frozen, so there is nothing for this switch to do.
     _imp._override_frozen_modules_for_tests = lambda setting: None
     from test import support
 
     support.has_subprocess_support = support.has_fork_support = support.has_socket_support = False
+    support.has_no_debug_ranges = lambda: False
     support.verbose = 0
     support.use_resources = []
-    from test.support import threading_helper
+    from test.support import import_helper, threading_helper
 
     threading_helper.can_start_thread = False
+    import_fresh = import_helper.import_fresh_module
+
+    def import_keeping_importer(name, fresh=(), blocked=(), **options):
+        """The importer is built in, and has no version in Python to fall back on."""
+        return import_fresh(name, fresh, [each for each in blocked if not each.startswith("_frozen_")], **options)
+
+    import_helper.import_fresh_module = import_keeping_importer
 
 
 def flatten(suite):
@@ -56,6 +65,9 @@ def load(name):
     if name == "test.test_pickle":
         # Our `_pickle` is the Python pickler under another name, and its tests should count only once.
         sys.modules["_pickle"] = None
+    if name == "test.test_doctest":
+        # The whole file skips itself for the sake of one test that starts a process.
+        sys.modules["test.support"].has_subprocess_support = True
     tests.extend(flatten(unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(name))))
     return [test.id().removeprefix(name + ".") for test in tests]
 

@@ -39,6 +39,7 @@ import {
   typeOf,
   valueError,
 } from "../kernel/index.js";
+import { subscriptable } from "../types/alias.js";
 
 type Step = Task<Value | undefined>;
 
@@ -354,6 +355,7 @@ export const zipType: PyType = iteratorType(
 export const enumerateType: PyType = iteratorType(
   "enumerate",
   (): Members => ({
+    ...subscriptable(),
     "new(iterable, start=)": (iterable: Value, start: Value = 0) =>
       new Enumerator(steppers([iterable])[0]!, toInteger(start)),
   }),

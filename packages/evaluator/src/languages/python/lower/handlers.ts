@@ -7,6 +7,7 @@ import {
   caughtException,
   enterHandler,
   exitArguments,
+  faultAfterExit,
   findAsyncEnter,
   findAsyncExit,
   findEnter,
@@ -102,7 +103,10 @@ function lowerContext({ context, target }: ContextItem, body: Node, scope: Scope
   const onFault = (): Node =>
     ir.once(ir.get(exit), (method) => {
       const swallows = settled(ir.apply(method, ir.op(exitArguments, ir.get(fault))), "__aexit__");
-      return ir.sequence([ir.store(exit, none()), ir.if(ir.not(swallows), ir.throw(ir.get(fault)))]);
+      return ir.sequence([
+        ir.store(exit, none()),
+        ir.if(ir.not(swallows), ir.throw(ir.op(faultAfterExit, ir.get(fault)))),
+      ]);
     });
   const leave = settled(ir.call(ir.get(exit), [none(), none(), none()]), "__aexit__");
   const otherwise = ir.if(ir.not(ir.same(ir.get(exit), none())), leave);

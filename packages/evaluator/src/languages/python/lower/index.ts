@@ -1,8 +1,9 @@
 // From Python's tree to the core IR.
 
 import type { Eval, Root, Module as Tree } from "@patois/parser/python";
-import { canWait, ir, type Node, type Purpose, type Value } from "../../../index.js";
+import { canWait, currentRealm, ir, type Node, type Purpose, type Value } from "../../../index.js";
 import { swapHandling } from "../ops/exceptions.js";
+import { runExitFunctions } from "../ops/exit.js";
 import type { Compiler } from "../types/compiler.js";
 import { prepareAnnotations } from "./definitions.js";
 import { lowerExpression } from "./expressions.js";
@@ -50,7 +51,9 @@ function lowerCode(tree: Tree | Eval, { globals, locals, purpose, bodies = "now"
 export function lowerProgram(tree: Root, purpose: Purpose): Node {
   // A run that met a limit inside a handler never left it.
   const reset = ir.op(swapHandling, ir.constant(null));
-  return ir.sequence([reset, lowerCode(tree, { globals: programGlobals(), purpose, mayAwait: canWait() })]);
+  const program = lowerCode(tree, { globals: programGlobals(), purpose, mayAwait: canWait() });
+  const mayUseAtexit = purpose === "script" && currentRealm().libraries.length > 0;
+  return ir.sequence([reset, mayUseAtexit ? ir.finally(program, ir.op(runExitFunctions)) : program]);
 }
 
 /** The compiler for `import`, `eval` and `exec`. */

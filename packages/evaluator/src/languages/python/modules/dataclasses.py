@@ -19,6 +19,12 @@ class _KW_ONLY_TYPE:
     pass
 
 
+class _HAS_DEFAULT_FACTORY_CLASS:
+    def __repr__(self):
+        return "<factory>"
+
+
+_HAS_DEFAULT_FACTORY = _HAS_DEFAULT_FACTORY_CLASS()
 MISSING = _MISSING_TYPE()
 KW_ONLY = _KW_ONLY_TYPE()
 
@@ -34,7 +40,10 @@ class InitVar:
         return f"dataclasses.InitVar[{self.type.__name__ if isinstance(self.type, type) else repr(self.type)}]"
 
 
-_KIND_NAMES = {None: None, "field": "_FIELD", "ClassVar": "_FIELD_CLASSVAR", "InitVar": "_FIELD_INITVAR"}
+# Packages read these private names of CPython's, and compare a field's `_field_type` with them.
+_FIELD, _FIELD_CLASSVAR, _FIELD_INITVAR = "_FIELD", "_FIELD_CLASSVAR", "_FIELD_INITVAR"
+_FIELDS = "__dataclass_fields__"
+_KIND_NAMES = {None: None, "field": _FIELD, "ClassVar": _FIELD_CLASSVAR, "InitVar": _FIELD_INITVAR}
 
 
 class Field:
@@ -54,6 +63,10 @@ class Field:
     def __repr__(self):
         shown = [f"{key}={value!r}" for key, value in vars(self).items() if key != "_kind"]
         return f"Field({','.join(shown)},_field_type={_KIND_NAMES[self._kind]})"
+
+    @property
+    def _field_type(self):
+        return _KIND_NAMES[self._kind]
 
     def __set_name__(self, owner, name):
         if hasattr(type(self.default), "__set_name__"):
@@ -161,6 +174,12 @@ def _make_repr(names):
         finally:
             showing.remove(id(self))
 
+    # `pprint` lays out a dataclass by its fields only if `__repr__` is marked as generated in this way.
+    def generated(self):
+        pass
+
+    generated.__qualname__ = "__create_fn__.<locals>.__repr__"
+    __repr__.__wrapped__ = generated
     return __repr__
 
 
@@ -182,13 +201,24 @@ def _freeze(cls, names):
         setattr(cls, method.__name__, method)
 
 
-def _with_slots(cls, names):
+def _restore_fields(self, values):
+    for f, value in zip(fields(self), values):
+        object.__setattr__(self, f.name, value)
+
+
+def _with_slots(cls, names, weakref_slot):
     if "__slots__" in cls.__dict__:
         raise TypeError(f"{cls.__name__} already specifies __slots__")
     inherited = {name for base in cls.__mro__[1:] for name in base.__dict__.get("__slots__", ())}
     namespace = {key: value for key, value in cls.__dict__.items() if key not in (*names, "__dict__", "__weakref__")}
     namespace["__slots__"] = tuple(name for name in names if name not in inherited)
+    if weakref_slot:
+        namespace["__slots__"] += ("__weakref__",)
     namespace["__qualname__"] = cls.__qualname__
+    if cls.__dataclass_params__.frozen:
+        # The usual way to restore slots assigns to them.
+        namespace.setdefault("__getstate__", lambda self: [getattr(self, name) for name in names])
+        namespace.setdefault("__setstate__", _restore_fields)
     return type(cls)(cls.__name__, cls.__bases__, namespace)
 
 
@@ -235,7 +265,7 @@ def _add_methods(cls, options, slots):
     own = set(cls.__dict__)
     members = fields(cls)
     compared = [f for f in members if f.compare]
-    scope = {"__name__": cls.__module__, "_MISSING": MISSING, "_set": object.__setattr__}
+    scope = {"__name__": cls.__module__, "_MISSING": _HAS_DEFAULT_FACTORY, "_set": object.__setattr__}
     sources = {}
     if options.init:
         parameters = [f for f in cls.__dataclass_fields__.values() if f._kind != "ClassVar"]
@@ -261,6 +291,9 @@ def _add_methods(cls, options, slots):
         cls.__hash__ = None
     exec("\n".join(sources.values()), scope)
     methods = {name: scope[name] for name in sources}
+    if options.init:
+        annotations = {f.name: f.type for f in _parameters(cls)}
+        methods["__init__"].__annotations__ = annotations | {"return": None}
     if options.repr:
         methods["__repr__"] = _make_repr([f.name for f in members if f.repr])
     for name, method in methods.items():
@@ -287,7 +320,7 @@ def dataclass(cls=None, /, *, init=True, repr=True, eq=True, order=False, unsafe
             cls.__doc__ = _Signature()
         names = [f.name for f in fields(cls)]
         if slots:
-            cls = _with_slots(cls, names)
+            cls = _with_slots(cls, names, weakref_slot)
         if frozen:
             _freeze(cls, names)
         if "abc" in sys.modules:

@@ -17,6 +17,7 @@ import {
   NotImplementedError,
   raise,
   repr,
+  setAttribute,
   Tuple,
   toText,
   typeError,
@@ -27,6 +28,13 @@ import { asyncHookMembers } from "./scheduling.js";
 function writeTo(stream: "stdout" | "stderr", text: string): null {
   const file = fromSys(stream, () => null);
   if (file !== null) callMethod(file, "write", `${text}\n`);
+  return null;
+}
+
+function display(value: Value): null {
+  if (value === null) return null;
+  writeTo("stdout", repr(value));
+  setAttribute(importModule("builtins"), "_", value);
   return null;
 }
 
@@ -43,7 +51,7 @@ function unsupported(what: string): (hook: Value) => null {
 export function hookMembers(): Members {
   const auditors: Value[] = [];
   const originals = [
-    builtin("displayhook(object, /)", (value: Value) => (value === null ? null : writeTo("stdout", repr(value)))),
+    builtin("displayhook(object, /)", display),
     builtin("breakpointhook(*args, **kwargs)", (args: Value[], kwargs: Dict) =>
       apply(getAttribute(importModule("_breakpoint"), "hook"), Keywords.join(args, kwargs)),
     ),

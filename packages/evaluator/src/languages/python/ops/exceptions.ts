@@ -86,6 +86,13 @@ export const findExit: Native = contextMethod("__exit__", " (missed __exit__ met
 export const findAsyncEnter: Native = contextMethod("__aenter__", "");
 export const findAsyncExit: Native = contextMethod("__aexit__", " (missed __aexit__ method)");
 
+/** The fault to go on with after `__exit__`, which may have given the exception another traceback. */
+export const faultAfterExit: Native = native("raise", (fault: Fault) => {
+  const latest = exceptionOf(fault).payload.fault ?? fault;
+  latest.traced = true;
+  return latest;
+});
+
 export const exitArguments: Native = native("exit arguments", (fault: Fault) => {
   const exception = exceptionOf(fault);
   return [exception.type, exception, getAttribute(exception, "__traceback__")];

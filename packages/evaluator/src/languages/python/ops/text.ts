@@ -1,7 +1,8 @@
 // F-strings, and the values that a REPL shows.
 
 import { currentRealm, type Native, native, type Value } from "../../../index.js";
-import { chargeText, format, repr, str } from "../kernel/index.js";
+import { fromSys } from "../importer/state.js";
+import { call1, chargeText, format, repr, str } from "../kernel/index.js";
 import { ascii } from "../types/str.js";
 
 export const conversions: Readonly<Record<"r" | "s" | "a", Native>> = {
@@ -22,6 +23,8 @@ export const joinText: Native = native("join", (parts: string[]) => {
 });
 
 export const display: Native = native("display", (value: Value) => {
-  if (value !== null) currentRealm().write(`${repr(value)}\n`);
+  const hook = fromSys("displayhook", () => null);
+  if (hook !== null) call1(hook, value);
+  else if (value !== null) currentRealm().write(`${repr(value)}\n`);
   return null;
 });

@@ -24,14 +24,16 @@ import {
   getter,
   hash,
   isInstance,
-  iter,
+  iteratorType,
   Keywords,
   type Members,
   NotImplemented,
   noAttribute,
   noneType,
+  PyIterator,
   PyObject,
   PyType,
+  type Recipe,
   repr,
   setAttribute,
   Tuple,
@@ -206,10 +208,31 @@ function genericAlias(origin: Value, key: Value): Alias {
   return new Alias(origin, itemsOf(key));
 }
 
+const unpackerType = iteratorType("generic_alias_iterator");
+
+/** Gives the one item of `*tuple[int]`. */
+class Unpacker extends PyIterator {
+  readonly type: PyType = unpackerType;
+
+  constructor(private alias: Alias | undefined) {
+    super();
+  }
+
+  next(): Value | undefined {
+    const { alias } = this;
+    this.alias = undefined;
+    return alias && new Alias(alias.origin, alias.args, true);
+  }
+
+  override reduce(): Recipe {
+    return { args: [this.alias ?? []] };
+  }
+}
+
 function reduceAlias(whole: Value): Tuple {
   const { origin, args, isUnpacked } = unwrap(whole) as Alias;
   if (!isUnpacked) return new Tuple([typeOf(whole), new Tuple([origin, new Tuple(args)])]);
-  return new Tuple([builtinNamed("next")!, new Tuple([iter(new Alias(origin, args))])]);
+  return new Tuple([builtinNamed("next")!, new Tuple([new Unpacker(new Alias(origin, args))])]);
 }
 
 const genericAliasType: PyType = defineType(
@@ -221,7 +244,7 @@ const genericAliasType: PyType = defineType(
       /^__(?:bases|copy|deepcopy)__$/.test(String(name))
         ? noAttribute(self, String(name))
         : getAttribute(self.origin, String(name)),
-    "__iter__()": (self: Alias) => iter([new Alias(self.origin, self.args, true)]),
+    "__iter__()": (self: Alias) => new Unpacker(self),
     "__dir__()": (self: Alias) => [
       ...new Set([...namesAlong(genericAliasType), ...toArray(callSpecial(self.origin, "__dir__") ?? [])]),
     ],

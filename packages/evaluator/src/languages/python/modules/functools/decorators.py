@@ -52,7 +52,12 @@ class cached_property:
         self.__doc__ = func.__doc__
 
     def __set_name__(self, owner, name):
+        if self.attrname not in (None, name):
+            raise TypeError(
+                f"Cannot assign the same cached_property to two different names ({self.attrname!r} and {name!r}).")
         self.attrname = name
+
+    __class_getitem__ = classmethod(type(list[int]))
 
     def __get__(self, instance, owner=None):
         if instance is None:
@@ -80,7 +85,16 @@ class partialmethod:
         def method(this, /, *args, **keywords):
             return self.func(this, *self.args, *args, **(self.keywords | keywords))
 
+        # `inspect.signature` looks for this attribute.
+        method._partialmethod = self
+        method.__isabstractmethod__ = self.__isabstractmethod__
         return method if instance is None else method.__get__(instance, owner)
+
+    @property
+    def __isabstractmethod__(self):
+        return getattr(self.func, "__isabstractmethod__", False)
+
+    __class_getitem__ = classmethod(type(list[int]))
 
 
 def _best_match(cls, candidates):
