@@ -53,6 +53,8 @@ def decode(data, errors, final):
             if is_last and not final:
                 break
             text, reason = _unshift(digits, dash, is_last)
+            if not dash and data[end : end + 1] >= b"\x80" and "\ud800" <= text[-1:] <= "\udbff":
+                text = text[:-1]
             if reason and not dash and not is_last:
                 end += 1
         pieces.append(text)

@@ -11,3 +11,4 @@ for action in lambda: u.lookup("CJK UNIFIED IDEOGRAPH-0041"), lambda: u.digit("a
         action()
     except (KeyError, ValueError) as error:
         print(repr(error))
+print(ascii("\N{CHEROKEE LETTER A}"), ascii(f"{1}\N{HANGUL SYLLABLE GAG}"))

@@ -43,15 +43,21 @@ export function identifier({ value }: Token): string {
  * The contents of adjacent literals, with escapes decoded and neighbouring text joined. So a plain literal gives at
  * most one part, and an empty one none. Bytes are the characters U+0000 to U+00FF. `{x=}` gives its text and a field.
  *
+ * The parser knows the names of common characters. `lookUp` is asked for any other name in a `\N{...}`.
+ *
  * @throws ParseError for a `\N{...}` whose name is not known.
  */
-export function decodeString(node: StringNode): {
+export function decodeString(
+  node: StringNode,
+  lookUp?: (name: string) => string | undefined,
+): {
   /** Whether the literal is `bytes` and not `str`. */
   readonly bytes: boolean;
   /** The decoded text and the replacement fields, in source order. */
   readonly parts: readonly StringPart[];
 } {
-  return { bytes: node.fields.parts[0]!.name === "BYTES", parts: decodeParts(node, decodeEscape) };
+  const decode: Decode = (sequence, token) => decodeEscape(sequence, token, lookUp);
+  return { bytes: node.fields.parts[0]!.name === "BYTES", parts: decodeParts(node, decode) };
 }
 
 /** Refuses malformed escapes. A character's name passes unread, since we know only some of them. */
@@ -114,7 +120,7 @@ function unifyLineBreaks(text: string): string {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
-function decodeEscape(sequence: string, token: Token): string {
+function decodeEscape(sequence: string, token: Token, lookUp?: (name: string) => string | undefined): string {
   const kind = sequence[1];
   if (kind === undefined) return sequence;
   const simple = SIMPLE_VALUES[SIMPLE_ESCAPES.indexOf(kind)];
@@ -126,7 +132,8 @@ function decodeEscape(sequence: string, token: Token): string {
   if (truncated === undefined) return sequence;
   if (sequence.length === 2) refuse(token, bytes ? "(value error) invalid \\x escape" : `(unicode error) ${truncated}`);
   if (kind === "N") {
-    return characterNamed(sequence.slice(3, -1)) ?? refuse(token, "(unicode error) unknown Unicode character name");
+    const name = sequence.slice(3, -1);
+    return characterNamed(name) ?? lookUp?.(name) ?? refuse(token, "(unicode error) unknown Unicode character name");
   }
   const codePoint = Number.parseInt(sequence.slice(2), 16);
   if (codePoint > 0x10ffff) refuse(token, "(unicode error) illegal Unicode character");

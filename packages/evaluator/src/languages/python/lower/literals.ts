@@ -5,6 +5,7 @@ import { ir, type Node, numbers, type Value } from "../../../index.js";
 import { Bytes, Complex, Ellipsis, EMPTY_TUPLE, Tuple } from "../kernel/index.js";
 import { append, extend, makeConstantSet, makeDict, makeSet, makeTuple, mergeDict } from "../ops/containers.js";
 import { conversions, formatField, joinText } from "../ops/text.js";
+import { characterNamed } from "../types/text/codecs/registry.js";
 import { lowerExpression } from "./expressions.js";
 import { refuse } from "./refuse.js";
 import type { Scope } from "./scope.js";
@@ -24,7 +25,7 @@ function integerOf(node: Expression): Value {
 /** The text of a `str` literal that is no f-string. */
 export function plainText(node: Expression): string | undefined {
   if (node.name !== "string" || node.fields.parts.some((part) => part.name !== "STRING")) return undefined;
-  return decodeString(node).parts.join("");
+  return decodeString(node, characterNamed).parts.join("");
 }
 
 /** The value of a literal, a negative number or a tuple of these; `undefined` for anything else. */
@@ -81,7 +82,7 @@ function lowerParts(parts: readonly StringPart[], scope: Scope): Node {
 }
 
 export function lowerFormatted(node: StringNode, scope: Scope): Node {
-  return lowerParts(decodeString(node).parts, scope);
+  return lowerParts(decodeString(node, characterNamed).parts, scope);
 }
 
 /** A new array of items, some of them starred. `spread` adds one of those to the array so far. */

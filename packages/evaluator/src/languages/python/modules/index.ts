@@ -34,6 +34,7 @@ import { operatorModule } from "./operator.js";
 import { errnoModule } from "./posix/errno.js";
 import { posixModule } from "./posix/index.js";
 import { randomModule } from "./random/index.js";
+import systemRandomSource from "./random/system.py";
 import { reModule } from "./re/index.js";
 import reScannerSource from "./re/scanner.py";
 import { runtimeModule } from "./runtime.js";
@@ -55,6 +56,7 @@ export function standardModules(): Library {
   return {
     math: mathModule,
     random: randomModule,
+    _system_random: systemRandomSource,
     fractions: fractionsSource,
     statistics: statisticsSource,
     string: stringSource,

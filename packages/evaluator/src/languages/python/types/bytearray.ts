@@ -2,8 +2,10 @@
 
 import { numbers, spend, type Value } from "../../../index.js";
 import {
+  asInteger,
   Bytes,
   bytearrayType,
+  callMethod,
   forEach,
   IndexError,
   implement,
@@ -14,9 +16,11 @@ import {
   raise,
   rangeOf,
   Slice,
+  Tuple,
   toIndex,
   typeError,
   typeName,
+  typeOf,
   unwrap,
   valueError,
 } from "../kernel/index.js";
@@ -83,6 +87,11 @@ function append(self: Bytes, items: ArrayLike<number>): null {
   return splice(self, self.data.length, 0, items);
 }
 
+function reduce(whole: Value): Tuple {
+  const contents = new Bytes(copyData(toBytes(whole).data));
+  return new Tuple([typeOf(whole), new Tuple([contents]), callMethod(whole, "__getstate__")]);
+}
+
 function members(): Members {
   const indexIn = (self: Bytes, key: Value): number => placeOf(key, self.data.length, "bytearray");
   const show = (self: Value): string => `${typeName(self)}(${reprBinary(textOfBytes(toBytes(self)), true)})`;
@@ -102,12 +111,16 @@ function members(): Members {
     "__str__()": { raw: true, run: show },
     "__setitem__(key, value, /)": (self: Bytes, key: Value, value: Value) => {
       if (key instanceof Slice) return assignSlice(self, key, value);
+      // Either conversion may run guest code that resizes the array, so the bounds are checked last.
+      const index = asInteger(key) ?? indexIn(self, key);
       const byte = toByte(value);
-      self.data[indexIn(self, key)] = byte;
+      self.data[indexIn(self, index)] = byte;
       return null;
     },
     "__delitem__(key, /)": (self: Bytes, key: Value) =>
       key instanceof Slice ? deleteSlice(self, key) : splice(self, indexIn(self, key), 1, NOTHING),
+    "__reduce_ex__(protocol=, /)": { raw: true, run: reduce },
+    "__reduce__()": { raw: true, run: reduce },
     "__iadd__(value, /)": (self: Bytes, other: Value) => {
       const bytes = asBytes(other) ?? typeError(`can't concat ${typeName(other)} to bytearray`);
       append(self, copyData(bytes.data));

@@ -3,6 +3,7 @@
 import { allocate, spend, strings, type Value } from "../../../index.js";
 import {
   asInteger,
+  attempt,
   Bytes,
   bytearrayType,
   bytesType,
@@ -14,13 +15,12 @@ import {
   implement,
   isInstance,
   isIterable,
-  iteratorType,
   type Members,
   NotImplemented,
   type PyType,
+  PyTypeError,
   placeOf,
   rangeOf,
-  SimpleIterator,
   Slice,
   Tuple,
   toIndex,
@@ -31,6 +31,8 @@ import {
   unwrap,
   valueError,
 } from "../kernel/index.js";
+import { IndexIterator } from "./buffers/iterator.js";
+import { countedIteratorType } from "./sequence.js";
 import { asBytes, copyData, fromLatin1, newData, textOfBytes, toBytes } from "./text/binary.js";
 import { decode, encode } from "./text/codecs.js";
 import type { Flavour } from "./text/flavour.js";
@@ -81,7 +83,7 @@ export function initialData(type: PyType, source?: Value, encoding?: Value, erro
   const own = type === bytesType ? converted(source) : undefined;
   if (own !== undefined) return own;
   if (typeof text === "string") typeError("string argument without an encoding");
-  const count = asInteger(source);
+  const count = attempt(PyTypeError, () => asInteger(source));
   if (count === undefined) return collectBytes(source, type);
   return count < 0 ? valueError("negative count") : newData(repeatCount(count)!);
 }
@@ -161,11 +163,18 @@ export function binaryMethods(type: PyType): Members {
     isLineBreak: (unit) => unit === 0x0a || unit === 0x0d,
     isBinary: true,
   };
+  // Unlike a `bytearray`, `bytes` does not compare with other kinds of buffer.
+  const exact = {
+    ...flavour,
+    accept: (value: Value) => (unwrap(value) instanceof Bytes ? flavour.accept(value) : undefined),
+  };
   const find = finder(flavour);
-  const iterator = iteratorType(`${type.name}_iterator`);
+  const iterator = countedIteratorType(`${type.name}_iterator`);
   const [noun, outOfRange] = isMutable ? ["bytearray", undefined] : ["byte", "index out of range"];
   return {
-    ...textOperators(flavour, (self, count) => wrap(repeatData(self.data, count))),
+    ...textOperators(isMutable ? flavour : exact, (self, count) =>
+      count === 1 && !isMutable ? self : wrap(repeatData(self.data, count)),
+    ),
     ...searchingMethods(flavour, needleOf, find),
     ...splittingMethods(flavour),
     ...spacingMethods(flavour),
@@ -174,14 +183,13 @@ export function binaryMethods(type: PyType): Members {
       key instanceof Slice
         ? wrap(sliceData(self.data, key))
         : self.data[placeOf(key, self.data.length, noun, outOfRange)]!,
-    "__iter__()": (self: Bytes) => {
-      let index = 0;
-      return new SimpleIterator(iterator, () => {
-        if (index < self.data.length) return self.data[index++];
-        index = Number.POSITIVE_INFINITY;
-        return undefined;
-      });
-    },
+    "__iter__()": (self: Bytes) =>
+      new IndexIterator(
+        iterator,
+        self,
+        () => self.data.length,
+        (index) => self.data[index]!,
+      ),
     "__contains__(key, /)": (self: Bytes, part: Value) => find(self, asInteger(part) ?? toBytes(part)) >= 0,
     "__add__(value, /)": (self: Bytes, other: Value) => {
       const right = asBytes(other)?.data;

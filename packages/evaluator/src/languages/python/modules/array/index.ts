@@ -1,14 +1,18 @@
 // `array`: compact sequences of numbers.
 
 import { numbers, spend, strings, type Value } from "../../../../index.js";
+import { importModule } from "../../importer/import.js";
 import {
   asInteger,
   Bytes,
+  builtin,
   bytesType,
   callMethod,
+  costing,
   dictOf,
   EOFError,
   forEach,
+  getAttribute,
   getter,
   IndexError,
   Instance,
@@ -19,10 +23,10 @@ import {
   type Members,
   NotImplemented,
   namespace,
+  type PyType,
   placeOf,
   raise,
   repr,
-  SimpleIterator,
   Slice,
   subclassFor,
   Tuple,
@@ -34,11 +38,13 @@ import {
   unwrap,
   valueError,
 } from "../../kernel/index.js";
+import { IndexIterator } from "../../types/buffers/iterator.js";
 import { repeatData } from "../../types/bytes.js";
-import { compareItems, comparisonMethods, countItem, findItem, withCount } from "../../types/sequence.js";
+import { compareItems, comparisonMethods, countItem, findItem } from "../../types/sequence.js";
 import { copyData, toBytes } from "../../types/text/binary.js";
 import { decode } from "../../types/text/codecs.js";
 import { TextBuilder } from "../../types/text/flavour.js";
+import { declineRepeat, repeatCount } from "../../types/text/operators.js";
 import { deleteSlice, getSlice, setSlice } from "./slices.js";
 import { arrayType, asArray, TYPECODES, TypedArray } from "./typed-array.js";
 
@@ -67,6 +73,10 @@ function construct(code: Value, initial: Value = []): TypedArray {
   if (source instanceof Bytes) appendData(array, source.data);
   else extend(array, source instanceof TypedArray && source.typecode !== typecode ? source.toList() : initial);
   return array;
+}
+
+function instantiate(type: PyType, array: TypedArray): Value {
+  return type === arrayType ? array : new Instance(type, array);
 }
 
 function copy(self: TypedArray): TypedArray {
@@ -114,8 +124,11 @@ function show(whole: Value): string {
 
 function sequenceMethods(): Members {
   const iterator = iteratorType("arrayiterator", undefined, { module: "array", final: true });
-  const repeat = (self: TypedArray, times: Value): Value =>
-    withCount(times, (count) => new TypedArray(self.typecode, repeatData(self.store.data, count)));
+  const repeating = (use: (self: TypedArray, data: Uint8Array) => Value) => (self: TypedArray, times: Value) => {
+    const count = repeatCount(times);
+    return count === undefined ? declineRepeat(times) : use(self, repeatData(self.store.data, count));
+  };
+  const repeat = repeating((self, data) => new TypedArray(self.typecode, data));
   const assigned = (self: TypedArray, key: Value): number =>
     placeOf(key, self.length, "array", "array assignment index out of range");
   const find = (self: TypedArray, method: string, item: Value, start?: Value, stop?: Value): number => {
@@ -146,14 +159,13 @@ function sequenceMethods(): Members {
     },
     "__delitem__(key, /)": (self: TypedArray, key: Value) =>
       key instanceof Slice ? deleteSlice(self, key) : self.splice(assigned(self, toKey(key)), 1, []),
-    "__iter__()": (self: TypedArray) => {
-      let index = 0;
-      return new SimpleIterator(iterator, () => {
-        if (index < self.length) return self.get(index++);
-        index = Number.POSITIVE_INFINITY;
-        return undefined;
-      });
-    },
+    "__iter__()": (self: TypedArray) =>
+      new IndexIterator(
+        iterator,
+        self,
+        () => self.length,
+        (index) => self.get(index),
+      ),
     "__contains__(key, /)": (self: TypedArray, item: Value) => findItem(self.toList(), item) >= 0,
     "__add__(value, /)": (self: TypedArray, other: Value) => {
       if (asArray(other) === undefined) typeError(`can only append array (not "${typeName(other)}") to array`);
@@ -166,11 +178,10 @@ function sequenceMethods(): Members {
     },
     "__mul__(value, /)": repeat,
     "__rmul__(value, /)": repeat,
-    "__imul__(value, /)": (self: TypedArray, times: Value) =>
-      withCount(times, (count) => {
-        self.store.data = repeatData(self.store.data, count);
-        return self;
-      }),
+    "__imul__(value, /)": repeating((self, data) => {
+      self.store.data = data;
+      return self;
+    }),
     "append(item, /)": (self: TypedArray, item: Value) => self.append(item),
     "extend(items, /)": { run: extend, drains: 1 },
     "insert(index, item, /)": (self: TypedArray, index: Value, item: Value) => {
@@ -205,18 +216,18 @@ function members(): Members {
   return {
     ...sequenceMethods(),
     "new(typecode, initializer=, /)": { run: construct, drains: 1 },
+    // A subclass may take keywords of its own in `__init__`.
+    "static __new__(cls, typecode, initializer=, /, **kwargs)": (
+      cls: Value,
+      typecode: Value,
+      initial: Value | undefined,
+    ) => instantiate(subclassFor(arrayType, cls), construct(typecode, initial)),
     typecode: getter((self: TypedArray) => self.typecode),
     itemsize: getter((self: TypedArray) => self.format.size),
     "__repr__()": { run: show, raw: true },
     "__copy__()": copy,
     "__deepcopy__(memo, /)": copy,
-    "__reduce_ex__(protocol, /)": {
-      raw: true,
-      run: (whole: Value) => {
-        const self = asArray(whole)!;
-        return new Tuple([typeOf(whole), new Tuple([self.typecode, self.toList()]), dictOf(whole) ?? null]);
-      },
-    },
+    "__reduce_ex__(protocol, /)": { run: reduce, raw: true },
     "buffer_info()": (self: TypedArray) => new Tuple([identityOf(self.store), self.length]),
     "byteswap()": swapBytes,
     "frombytes(buffer, /)": (self: TypedArray, data: Value) => appendData(self, toBytes(data).data),
@@ -250,22 +261,35 @@ function reconstruct(cls: Value, typecode: Value, code: Value, contents: Value):
     ? toBytes(contents)
     : typeError(`fourth argument should be bytes, not ${typeName(contents)}`);
   let items: Value;
-  if (layout.length > 1) items = decode("array", data, layout);
+  if (layout.length > 1) items = decode("array", data, layout, "surrogatepass");
   else {
     const stored = construct(layout, contents);
     if (index % 2 === 1) swapBytes(stored);
     items = stored;
   }
-  const array = construct(typecode, items);
-  return type === arrayType ? array : new Instance(type, array);
+  return instantiate(type, construct(typecode, items));
+}
+
+const reconstructor = builtin(
+  "_array_reconstructor(arraytype, typecode, mformat_code, items, /)",
+  costing(4, reconstruct),
+);
+
+function reduce(whole: Value, protocol: Value): Tuple {
+  const { typecode, store } = asArray(whole)!;
+  const [type, state] = [typeOf(whole), dictOf(whole) ?? null];
+  if (toIndex(protocol) < 3) return new Tuple([type, new Tuple([typecode, asArray(whole)!.toList()]), state]);
+  const layout = MACHINE_FORMATS.indexOf({ l: "q", L: "Q", u: "utf-32-le" }[typecode] ?? typecode);
+  return new Tuple([reconstructor, new Tuple([type, typecode, layout, new Bytes(copyData(store.data))]), state]);
 }
 
 /** The members of `array`. */
 export function arrayModule(): Map<string, Value> {
+  callMethod(getAttribute(importModule("collections.abc"), "MutableSequence"), "register", arrayType);
   return namespace({
     array: arrayType,
     ArrayType: arrayType,
     typecodes: TYPECODES,
-    "_array_reconstructor(arraytype, typecode, mformat_code, items, /)": reconstruct,
+    _array_reconstructor: reconstructor,
   });
 }

@@ -21,6 +21,7 @@ import {
   valueError,
 } from "../../kernel/index.js";
 import { toBytes } from "../../types/numbers/int-bytes.js";
+import { withDeferred } from "../deferred.js";
 import { choice, choices, randrange, sample, shuffle } from "./choosing.js";
 import * as distributions from "./distributions.js";
 import { RandomGenerator, SubclassSource } from "./generator.js";
@@ -115,5 +116,6 @@ function randomMembers(): Members {
 export function randomModule(): Map<string, Value> {
   randomType ??= defineType("Random", randomMembers, { module: "random" });
   const shared = new RandomGenerator(randomType);
-  return namespace({ Random: randomType, ...mapMethods((method) => method.bind(undefined, shared)) });
+  const members = namespace({ Random: randomType, ...mapMethods((method) => method.bind(undefined, shared)) });
+  return withDeferred("random", members, { SystemRandom: "_system_random" });
 }

@@ -7,6 +7,8 @@ import {
   attempt,
   Bytes,
   bytesType,
+  intType,
+  isInstance,
   OverflowError,
   raise,
   Tuple,
@@ -17,6 +19,9 @@ import { fits, type ItemFormat, readItem, writeItem } from "../../types/buffers/
 import { reserve } from "../../types/sequence.js";
 import { copyData, newData } from "../../types/text/binary.js";
 import { type StructFormat, structError } from "./format.js";
+
+/** The least sizes that round to infinity in the short float formats. */
+const FLOAT_LIMITS: Readonly<Record<string, number>> = { e: 65520, f: 2 ** 128 - 2 ** 103 };
 
 function outOfRange({ letter, kind, size }: ItemFormat): never {
   if (size === 8) structError("argument out of range");
@@ -35,8 +40,10 @@ function toItem(item: ItemFormat, value: Value): number | bigint {
   }
   if (item.kind === "float") {
     const real = attempt(OverflowError, () => asFloat(value)) ?? structError("required argument is not a float");
-    if (item.size === 4 && Number.isFinite(real) && !Number.isFinite(Math.fround(real)))
-      raise(OverflowError, "float too large to pack with f format");
+    if (Number.isFinite(real) && Math.abs(real) >= (FLOAT_LIMITS[item.letter] ?? Number.POSITIVE_INFINITY)) {
+      if (isInstance(value, intType)) structError("int too large to convert");
+      raise(OverflowError, `float too large to pack with ${item.letter} format`);
+    }
     return real;
   }
   const integer = asInteger(value) ?? structError("required argument is not an integer");

@@ -2,7 +2,7 @@
 // The native sizes are those of a 64-bit little-endian machine.
 
 import { type Integer, numbers, type Value } from "../../../../index.js";
-import { Bytes, OverflowError, raise } from "../../kernel/index.js";
+import { Bytes } from "../../kernel/index.js";
 import { newData } from "../text/binary.js";
 
 /** How one kind of item is stored. */
@@ -41,8 +41,7 @@ function toHalf(value: number): number {
   if (Number.isNaN(value)) return 0x7e00;
   const sign = value < 0 || Object.is(value, -0) ? 0x8000 : 0;
   const size = Math.abs(value);
-  if (size === Number.POSITIVE_INFINITY) return sign | 0x7c00;
-  if (size >= 65520) raise(OverflowError, "float too large to pack with e format");
+  if (size >= 65520) return sign | 0x7c00;
   const exponent = Math.max(31 - Math.clz32(size * 2 ** 14), 0);
   const scaled = size * 2 ** (24 - exponent);
   const nearest = Math.round(scaled);

@@ -19,7 +19,6 @@ import {
   NotImplementedError,
   raise,
   rangeOf,
-  SimpleIterator,
   Slice,
   Tuple,
   toIndex,
@@ -33,6 +32,7 @@ import {
 import { copyData, toBytes, toLatin1 } from "../text/binary.js";
 import { toHex } from "../text/hex.js";
 import { fits, ITEM_FORMATS, type ItemFormat, readItem, writeItem } from "./items.js";
+import { IndexIterator } from "./iterator.js";
 import { asView, type Layout, memoryviewType, sizeOf, toView, View } from "./view.js";
 
 const MOST_DIMENSIONS = 64;
@@ -214,8 +214,12 @@ function members(): Members {
     "__delitem__(key, /)": (view: View, key: Value) => assign(view, key, undefined),
     "__iter__()": (view: View) => {
       if (view.layout.shape.length === 0) typeError("invalid indexing of 0-dim memory");
-      let index = 0;
-      return new SimpleIterator(iterator, () => (index < view.rows ? itemAt(view, locate(view, index++)) : undefined));
+      return new IndexIterator(
+        iterator,
+        view,
+        () => view.rows,
+        (index) => itemAt(view, locate(view, index)),
+      );
     },
     "__eq__(value, /)": comparison(true),
     "__ne__(value, /)": comparison(false),

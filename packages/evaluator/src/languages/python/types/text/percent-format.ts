@@ -29,11 +29,10 @@ import { ascii } from "./quoting.js";
 const DIRECTIVE = /([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?[hlL]?(.)?/suy;
 
 function integerFor(value: Value, type: string): Integer {
-  const exact = asInteger(value);
-  if (exact !== undefined) return exact;
   const isDecimal = "diu".includes(type);
-  const truncated = isDecimal ? callSpecial(value, "__int__") : undefined;
-  if (truncated !== undefined) return toInteger(truncated);
+  const truncated = isDecimal && !numbers.isInteger(unwrap(value)) ? callSpecial(value, "__int__") : undefined;
+  const exact = truncated === undefined ? asInteger(value) : toInteger(truncated);
+  if (exact !== undefined) return exact;
   typeError(`%${type} format: ${isDecimal ? "a real number" : "an integer"} is required, not ${typeName(value)}`);
 }
 

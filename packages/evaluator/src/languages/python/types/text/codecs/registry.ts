@@ -1,7 +1,7 @@
 // The way from built-in text to the modules of CPython's library, which a sandbox may or may not have.
 
-import type { Value } from "../../../../../index.js";
-import { attempt, callMethod, KeyError, ModuleNotFoundError } from "../../../kernel/index.js";
+import { currentRealm, spend, strings, type Value } from "../../../../../index.js";
+import { attempt, call1, Dict, ModuleNotFoundError } from "../../../kernel/index.js";
 
 let importModule: (name: string) => Value;
 
@@ -10,18 +10,18 @@ export function installCodecImporter(importer: (name: string) => Value): void {
   importModule = importer;
 }
 
-function optionalModule(name: string): Value | undefined {
-  return attempt(ModuleNotFoundError, () => importModule(name));
-}
-
 /** `_codecs`, which knows the encodings and error handlers that are not built in. */
 export function codecRegistry(): Value | undefined {
-  return optionalModule("_codecs");
+  return attempt(ModuleNotFoundError, () => importModule("_codecs"));
 }
 
-/** The character with this Unicode name, if there is one and the sandbox has `unicodedata`. */
+/**
+ * The character with this Unicode name, if the host has supplied the database. No guest code takes part, since a
+ * literal's value is compiled into code that other sandboxes share.
+ */
 export function characterNamed(name: string): string | undefined {
-  const database = optionalModule("unicodedata");
-  const found = database && attempt(KeyError, () => callMethod(database, "lookup", name));
-  return typeof found === "string" ? found : undefined;
+  spend(20);
+  const database = currentRealm().hostModule("_ucd");
+  const found = database instanceof Dict ? call1(database.get("lookup") ?? null, name) : undefined;
+  return typeof found === "string" && strings.count(found) === 1 ? found : undefined;
 }
