@@ -8,3 +8,10 @@ print(list(ipaddress.ip_network("10.0.0.0/30").hosts()), shlex.split("a 'b c' d\
 print(tomllib.loads('[a]\nwhen = 2024-05-06T07:08:09Z\nsizes = [1, 2.5]\n'))
 print(urllib.parse.urlparse("https://example.org:8/a?b=%C3%A9#c"), urllib.parse.parse_qs("b=%C3%A9"), urllib.parse.quote("é /"))
 print(uuid.uuid5(uuid.NAMESPACE_DNS, "example.org"), uuid.uuid4().version, uuid.uuid1().version)
+
+# tomllib is built on NamedTuple, which sets attributes of `__new__` as this idiom does.
+import collections
+
+Point = collections.namedtuple("Point", "x y")
+Point.__new__.__defaults__ = (0,)
+print(Point(1), Point.__new__.__defaults__)

@@ -104,12 +104,16 @@ function readFields(given: Value, rename: boolean): string[] {
 }
 
 /** `__new__`, which takes the fields as a function would take parameters. */
-function allocator(name: string, fields: readonly string[], defaults: readonly Value[]): Builtin {
+function allocator(name: string, fields: readonly string[], initial: readonly Value[]): Builtin {
   const label = `${name}.__new__`;
   const positional = ["_cls", ...fields];
   const signature: Signature = { positional, positionalOnly: 0, hasRest: false, keywordOnly: [], hasKwargs: false };
-  return builtin("__new__(cls, /, *args, **kwargs)", (cls: Value, args: Value[], keywords: Dict) => {
+  // In CPython this is a function, and programs set its `__defaults__` and `__annotations__`.
+  const dict = Dict.of([["__defaults__", initial.length > 0 ? new Tuple([...initial]) : null]]);
+  const made = builtin("__new__(cls, /, *args, **kwargs)", (cls: Value, args: Value[], keywords: Dict) => {
     chargeList(fields.length * (1 + keywords.size));
+    const given = dict.get("__defaults__");
+    const defaults = given instanceof Tuple ? given.items : [];
     const required = fields.length - defaults.length;
     const placed: (Value | undefined)[] = Keywords.join([cls, ...args], keywords);
     placeArguments(label, signature, required + 1, placed);
@@ -118,6 +122,7 @@ function allocator(name: string, fields: readonly string[], defaults: readonly V
     if (missing.length > 0) missingArguments(label, "positional", missing);
     return new Instance(subclassFor(tupleType, cls), new Tuple(items as Value[]));
   });
+  return Object.assign(made, { dict });
 }
 
 function methodsFor(fields: readonly string[]): Builtin[] {
