@@ -72,6 +72,41 @@ def contextmanager(func):
     return helper
 
 
+class _AsyncGeneratorContextManager:
+    def __init__(self, gen):
+        self.gen = gen
+
+    async def __aenter__(self):
+        async for value in self.gen:
+            return value
+        raise RuntimeError("generator didn't yield")
+
+    async def __aexit__(self, exc_type, exc_value, traceback):
+        if exc_type is None:
+            async for _ in self.gen:
+                raise RuntimeError("generator didn't stop")
+            return False
+        error = exc_type() if exc_value is None else exc_value
+        try:
+            await self.gen.athrow(error)
+        except StopAsyncIteration as stop:
+            return stop is not error
+        except BaseException as raised:
+            is_stop = isinstance(error, (StopIteration, StopAsyncIteration))
+            if raised is error or (is_stop and raised.__cause__ is error):
+                return False
+            raise
+        raise RuntimeError("generator didn't stop after athrow()")
+
+
+def asynccontextmanager(func):
+    @wraps(func)
+    def helper(*args, **kwargs):
+        return _AsyncGeneratorContextManager(func(*args, **kwargs))
+
+    return helper
+
+
 class nullcontext(AbstractContextManager):
     def __init__(self, enter_result=None):
         self.enter_result = enter_result

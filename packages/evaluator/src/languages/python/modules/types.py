@@ -3,6 +3,14 @@ def _function():
     yield
 
 
+async def _coroutine():
+    pass
+
+
+async def _async_generator():
+    yield
+
+
 class _Class:
     __slots__ = ("slot",)
 
@@ -15,6 +23,8 @@ EllipsisType = type(...)
 NotImplementedType = type(NotImplemented)
 FunctionType = LambdaType = type(_function)
 GeneratorType = type(_function())
+CoroutineType = type(_coroutine())
+AsyncGeneratorType = type(_async_generator())
 MethodType = type(_Class().method)
 BuiltinFunctionType = BuiltinMethodType = type(len)
 MemberDescriptorType = type(_Class.slot)
@@ -44,6 +54,15 @@ class SimpleNamespace:
 
     def __eq__(self, other):
         return vars(self) == vars(other) if isinstance(other, SimpleNamespace) else NotImplemented
+
+
+def coroutine(func):
+    if not callable(func):
+        raise TypeError("types.coroutine() expects a callable")
+    generator, iterable_coroutine = 0x20, 0x100
+    if type(func) is FunctionType and func.__code__.co_flags & generator:
+        func.__code__ = func.__code__.replace(co_flags=func.__code__.co_flags | iterable_coroutine)
+    return func
 
 
 def resolve_bases(bases):
