@@ -97,7 +97,7 @@ export function standardModules(): Library {
     // It is `object.__new__` that refuses a class whose `__abstractmethods__` is not empty.
     abc: abcSource,
     "collections.abc": collectionsAbcSource,
-    // It lacks the asynchronous half.
+    // Of the asynchronous half, it has only `asynccontextmanager`.
     contextlib: contextlibSource,
     copy: copySource,
     // Methods that run often are generated as source, with one `exec` for each class.
