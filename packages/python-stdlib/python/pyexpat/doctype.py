@@ -35,6 +35,7 @@ class Doctype(Events):
         # For each element and attribute: whether its value is free text, and its default.
         self._attributes = {}
         self._expanding = []
+        self._sizes = {}
         self._read = self._expanded = 0
         self._is_standalone = self._has_unread_part = self._ignores_declarations = False
 
@@ -52,12 +53,24 @@ class Doctype(Events):
             self._fail("UNDEFINED_ENTITY")
         return self._entities.get(name)
 
+    def _size(self, name, depth):
+        """How many characters would be read in expanding an entity."""
+        if name not in self._sizes:
+            if depth > _DEEPEST_NESTING:
+                self._fail("AMPLIFICATION_LIMIT_BREACH")
+            text = self._entities.get(name, (None,))[0] or ""
+            # An entity that refers to itself counts as empty here, and `_expand` reports it.
+            self._sizes[name] = 0
+            self._sizes[name] = len(text) + sum([self._size(inner, depth + 1) for inner in REFERENCE.findall(text)])
+        return self._sizes[name]
+
     def _expand(self, name, read):
         """Calls `read` with an internal entity's text."""
         if name in self._expanding:
             self._fail("RECURSIVE_ENTITY_REF")
         text = self._entities[name][0]
-        self._expanded += len(text)
+        if not self._expanding:
+            self._expanded += self._size(name, 0)
         too_long = self._expanded > max(_FREE_EXPANSION, _MOST_AMPLIFICATION * self._read)
         if too_long or len(self._expanding) >= _DEEPEST_NESTING:
             self._fail("AMPLIFICATION_LIMIT_BREACH")
@@ -126,6 +139,7 @@ class Doctype(Events):
         if self._ignores_declarations or key in self._entities or key in PREDEFINED:
             return self._emit(None, source)
         self._entities[key] = entity
+        self._sizes.clear()
         if notation and self.UnparsedEntityDeclHandler:
             self.UnparsedEntityDeclHandler(name, self._base, *entity[1:])
         else:

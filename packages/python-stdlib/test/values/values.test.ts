@@ -26,7 +26,7 @@ describe.each(["js", "vm"] as const)("on %s", { timeout: 60_000 }, (backend) => 
     expect(box.run("at.astimezone(timezone(timedelta(hours=-5, microseconds=7)))")).toEqual(at);
     expect(box.run("datetime(1, 1, 1, 0, 0, 0, 1999)")).toEqual(new Date("0001-01-01T00:00:00.001Z"));
     expect(box.run("[at.date(), at.time()]")).toEqual(["2024-03-01", "12:30:45.678000"]);
-    expect(() => box.run("far", { variables: { far: new Date(8e15) } })).toThrow("out of range");
+    expect(() => box.run("far", { variables: { far: new Date(8e15) } })).toThrow("year must be in 1..9999");
   });
 
   test("by default, dates and decimals cross as text", () => {
@@ -57,13 +57,13 @@ describe.each(["js", "vm"] as const)("on %s", { timeout: 60_000 }, (backend) => 
   });
 
   test("entities cannot expand without end", () => {
-    const laughs = (seed: string) => {
-      const levels = Array.from({ length: 9 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`);
-      return { variables: { text: `<!DOCTYPE a [<!ENTITY e0 "${seed}">${levels.join("")}]><a>&e9;</a>` } };
-    };
-    const box = open({ limits: { steps: 2_000_000 } });
+    const levels = Array.from({ length: 9 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`);
+    const box = open({ globals: { doctype: `<!DOCTYPE a [<!ENTITY e0 "ha">${levels.join("")}]>` } });
     box.run("from xml.etree.ElementTree import fromstring");
-    expect(() => box.run("fromstring(text)", laughs("ha".repeat(5000)))).toThrow("amplification");
-    expect(() => box.run("fromstring(text)", laughs(""))).toThrow(LimitError);
+    expect(box.run("len(fromstring(doctype + '<a>&e2;</a>').text)")).toBe(200);
+    const parse = (root: string) => () => box.run(`fromstring(doctype + '${root}')`, { limits: { steps: 100_000 } });
+    expect(parse("<a>&e9;</a>")).toThrow("amplification");
+    expect(parse('<a b="&e9;"/>')).toThrow("amplification");
+    expect(parse("<a>&e6;</a>")).toThrow(LimitError);
   });
 });
