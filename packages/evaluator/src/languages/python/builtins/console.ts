@@ -4,8 +4,8 @@ import { finish, strings, type Task, type Value } from "../../../index.js";
 import { type StreamName, standardStreams } from "../host/streams.js";
 import { importByName } from "../importer/builtin.js";
 import { loadedModules } from "../importer/state.js";
-import { plainStream } from "../io/base.js";
 import { open } from "../io/open.js";
+import { plainStream } from "../io/stream.js";
 import { TextStream } from "../io/text.js";
 import {
   callMethod,

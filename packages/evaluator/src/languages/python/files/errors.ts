@@ -1,6 +1,6 @@
 // Error numbers, as Linux has them, and the `OSError` for each.
 
-import type { Value } from "../../../index.js";
+import { spend, type Value } from "../../../index.js";
 import { apply, type Exception, exceptionTypes, faultFor, OSError, type PyType, raise } from "../kernel/index.js";
 
 /** Each row has a number, a name, the subclass of `OSError` if there is one, and the message. */
@@ -104,6 +104,7 @@ export function refuse(code: string): never {
 /** Raises the `OSError` for a POSIX name, about the paths given. */
 export function raiseErrno(code: string, path?: Value, other?: Value): never {
   const { number, message } = errnos().find((row) => row.code === code) ?? raiseErrno("EIO", path, other);
+  spend(12);
   const paths = path === undefined ? [] : other === undefined ? [path] : [path, null, other];
   throw faultFor(apply(OSError, [number, message, ...paths]) as Exception);
 }

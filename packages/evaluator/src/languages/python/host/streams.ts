@@ -1,9 +1,9 @@
 // `sys.stdin`, `sys.stdout` and `sys.stderr`: text streams over the first three descriptors.
 
 import type { Value } from "../../../index.js";
-import { wrap } from "../io/base.js";
 import { Buffered, readerType, writerType } from "../io/buffered.js";
 import { fileType, RawFile } from "../io/file.js";
+import { wrap } from "../io/stream.js";
 import { TextStream, textType } from "../io/text.js";
 import { perSandbox } from "../kernel/index.js";
 

@@ -24,18 +24,17 @@ import {
   valueError,
 } from "../kernel/index.js";
 import { copyData, toBytes } from "../types/text/binary.js";
+import { bufferedBaseType, checkAble, readAll, readRaw } from "./base.js";
+import { RawFile } from "./file.js";
+import { Layer, layerMembers } from "./layer.js";
 import {
   BUFFER_SIZE,
-  bufferedBaseType,
-  checkAble,
   IN_FULL,
   isClosed,
   lineMembers,
   ONE_LINE,
   plainStream,
-  readAll,
   reading,
-  readRaw,
   Stream,
   shownAttribute,
   streamType,
@@ -43,9 +42,7 @@ import {
   toOffset,
   toSize,
   unsupported,
-} from "./base.js";
-import { RawFile } from "./file.js";
-import { Layer, layerMembers } from "./layer.js";
+} from "./stream.js";
 
 const EAGAIN = 11;
 

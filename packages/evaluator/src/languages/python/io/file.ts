@@ -27,12 +27,11 @@ import {
   valueError,
 } from "../kernel/index.js";
 import { toBytes } from "../types/text/binary.js";
+import { rawBaseType, readAll } from "./base.js";
 import {
   BUFFER_SIZE,
   IN_FULL,
   ONE_LINE,
-  rawBaseType,
-  readAll,
   readInto,
   reading,
   Stream,
@@ -42,7 +41,7 @@ import {
   toOffset,
   toSize,
   unsupported,
-} from "./base.js";
+} from "./stream.js";
 
 const { O_CREAT, O_EXCL, O_TRUNC, O_APPEND, O_RDWR, O_RDONLY, O_WRONLY, O_CLOEXEC } = FLAGS;
 const BlockingIOError = exceptionTypes.get("BlockingIOError")!;

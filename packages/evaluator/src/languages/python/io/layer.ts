@@ -2,7 +2,7 @@
 
 import type { Task, Value } from "../../../index.js";
 import { callMethod, getAttribute, getter, type Members, unwrap, valueError } from "../kernel/index.js";
-import { isClosed, Stream, thenAlways } from "./base.js";
+import { isClosed, Stream, thenAlways } from "./stream.js";
 
 /** A stream over another. */
 export abstract class Layer extends Stream {

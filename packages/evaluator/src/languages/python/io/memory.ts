@@ -23,8 +23,9 @@ import {
 } from "../kernel/index.js";
 import { memoryviewType } from "../types/buffers/view.js";
 import { copyData, newData, toBytes } from "../types/text/binary.js";
-import { bufferedBaseType, lineMembers, Stream, streamType, textBaseType, toOffset, toSize } from "./base.js";
+import { bufferedBaseType, textBaseType } from "./base.js";
 import { lineEnd, NewlineFilter, toNewline, withBreaks } from "./newlines.js";
+import { lineMembers, Stream, streamType, toOffset, toSize } from "./stream.js";
 
 const CHUNK = 4096;
 

@@ -13,9 +13,9 @@ import {
   unwrap,
   valueError,
 } from "../kernel/index.js";
-import { BUFFER_SIZE, wrap } from "./base.js";
 import { Buffered, randomType, readerType, writerType } from "./buffered.js";
 import { fileType, RawFile } from "./file.js";
+import { BUFFER_SIZE, wrap } from "./stream.js";
 import { TextStream, textType } from "./text.js";
 
 function checkMode(mode: string, settings: Readonly<Record<string, Value>>): void {

@@ -29,6 +29,12 @@ import {
   valueError,
 } from "../kernel/index.js";
 import { asBytes } from "../types/text/binary.js";
+import { textBaseType } from "./base.js";
+import { Buffered } from "./buffered.js";
+import { type Coder, coderFor, type DecoderState } from "./coders.js";
+import type { RawFile } from "./file.js";
+import { Layer, layerMembers } from "./layer.js";
+import { lineEnd, NewlineFilter, toNewline, withBreaks } from "./newlines.js";
 import {
   BUFFER_SIZE,
   IN_FULL,
@@ -37,15 +43,9 @@ import {
   reading,
   shownAttribute,
   streamType,
-  textBaseType,
   toSize,
   unsupported,
-} from "./base.js";
-import { Buffered } from "./buffered.js";
-import { type Coder, coderFor, type DecoderState } from "./coders.js";
-import type { RawFile } from "./file.js";
-import { Layer, layerMembers } from "./layer.js";
-import { lineEnd, NewlineFilter, toNewline, withBreaks } from "./newlines.js";
+} from "./stream.js";
 
 const FIELD_BITS = 64n;
 
@@ -170,6 +170,7 @@ export class TextStream extends Layer {
   #restore(flags?: number): void {
     this.#forget();
     if (this.can.read) this.#setFlags(flags);
+    if (flags) this.#source = [NO_DATA, flags];
   }
 
   #fetch(method: string, ...args: Value[]): Uint8Array {
