@@ -32,6 +32,8 @@ def describe_platform():
         sys.modules[missing] = types.ModuleType(missing)
     # No module is frozen, so there is nothing for this switch to do.
     _imp._override_frozen_modules_for_tests = lambda setting: None
+    # `test_inspect` imports this by way of another file. It serves only bytecode.
+    importlib._bootstrap_external._get_sourcefile = None
     from test import support
 
     support.has_subprocess_support = support.has_fork_support = support.has_socket_support = False
@@ -44,7 +46,8 @@ def describe_platform():
     import_fresh = import_helper.import_fresh_module
 
     def import_keeping_importer(name, fresh=(), blocked=(), **options):
-        """The importer is built in, and has no version in Python to fall back on."""
+        """The importer has no version in Python to fall back on, and `warnings` has none in C."""
+        fresh = [each for each in fresh if each != "_warnings"]
         return import_fresh(name, fresh, [each for each in blocked if not each.startswith("_frozen_")], **options)
 
     import_helper.import_fresh_module = import_keeping_importer
@@ -68,7 +71,12 @@ def load(name):
     if name == "test.test_doctest":
         # The whole file skips itself for the sake of one test that starts a process.
         sys.modules["test.support"].has_subprocess_support = True
-    tests.extend(flatten(unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(name))))
+    module = importlib.import_module(name)
+    tests.extend(flatten(unittest.defaultTestLoader.loadTestsFromModule(module)))
+    if name == "test.test_warnings":
+        for test in tests:
+            if getattr(test, "module", None) is module.c_warnings:
+                unittest.skip("requires _warnings")(type(test))
     return [test.id().removeprefix(name + ".") for test in tests]
 
 

@@ -12,18 +12,18 @@ import { compiledSites } from "./stack.js";
 const STEPS_PER_STACK = 100;
 const STEPS_PER_FRAME = 30;
 
-/** Where each guest call in progress has got to, innermost first. It takes time in proportion to the depth. */
-export function callStack(): Site[] {
+/** Where each guest call in progress has got to, innermost first, up to `limit` calls. */
+export function callStack(limit: number = Number.POSITIVE_INFINITY): Site[] {
   let depth = frameCount();
-  spend(STEPS_PER_STACK + STEPS_PER_FRAME * depth);
+  spend(STEPS_PER_STACK + STEPS_PER_FRAME * Math.min(depth, limit) + depth / 4);
   chargeList(depth);
   const sites: Site[] = [];
   let compiled: Site[] | undefined;
   /** The frames above `floor` belong to no fiber, so they are compiled functions. */
   const descendTo = (floor: number): void => {
-    if (depth <= floor) return;
+    if (depth <= floor || sites.length >= limit) return;
     // The engine's stack trace is slow to get, and the frame may only be the tree walker's.
-    compiled ??= meter.engine!.hasCompiled ? compiledSites() : [];
+    compiled ??= meter.engine!.hasCompiled ? compiledSites(limit) : [];
     sites.push(...compiled.splice(0, depth - floor));
   };
   for (let fiber = runningFiber; fiber !== undefined && fiber.allowance === meter.allowance; fiber = fiber.outer) {
@@ -35,5 +35,5 @@ export function callStack(): Site[] {
     depth = fiber.base;
   }
   descendTo(0);
-  return sites;
+  return sites.slice(0, limit);
 }

@@ -8,6 +8,8 @@ import type { Site } from "../runtime/fault.js";
 const SCRIPT = /patois-guest-(\d+):(\d+):\d+/g;
 /** `new Function` puts two lines before the text, and lines count from 1. */
 const FIRST_LINE = 3;
+/** How many frames of built-ins to allow for between two guest calls. */
+const FRAMES_PER_CALL = 40;
 
 /** The site of each line of a script, for as long as the script is alive. */
 const scripts = new Map<number, WeakRef<readonly (Site | undefined)[]>>();
@@ -22,8 +24,8 @@ export function nameScript(serial: number, lines: readonly (Site | undefined)[],
   return `\n//# sourceURL=patois-guest-${serial}`;
 }
 
-function engineStack(): string {
-  const settings = { stackTraceLimit: Number.POSITIVE_INFINITY, prepareStackTrace: undefined };
+function engineStack(frames: number): string {
+  const settings = { stackTraceLimit: frames, prepareStackTrace: undefined };
   const saved = Object.keys(settings).map((key) => [key, Reflect.get(Error, key)] as const);
   try {
     for (const [key, value] of Object.entries(settings)) Reflect.set(Error, key, value);
@@ -34,8 +36,8 @@ function engineStack(): string {
 }
 
 /** Where each running compiled function is, innermost first. An engine that does not name scripts gives none. */
-export function compiledSites(): Site[] {
-  return [...engineStack().matchAll(SCRIPT)].flatMap(
+export function compiledSites(wanted: number): Site[] {
+  return [...engineStack(wanted * FRAMES_PER_CALL).matchAll(SCRIPT)].flatMap(
     ([, serial, line]) => scripts.get(Number(serial))?.deref()?.[Number(line) - FIRST_LINE] ?? [],
   );
 }

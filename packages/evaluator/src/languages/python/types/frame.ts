@@ -78,7 +78,8 @@ export function currentFrame(depth: number): Frame | null {
 
 /** The `__name__` of the module whose code is running. */
 export function callingModule(): Value {
-  return currentFrame(0)?.globals.get("__name__") ?? "builtins";
+  const [site] = callStack(1);
+  return (site && new Frame(site).globals.get("__name__")) ?? "builtins";
 }
 
 function localsOf({ site, globals }: Frame): Value {

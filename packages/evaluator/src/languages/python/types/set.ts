@@ -2,7 +2,7 @@ import { type Integer, spend, type Value } from "../../../index.js";
 import {
   addWords,
   type Comparison,
-  findAttribute,
+  callMethod,
   frozensetType,
   implement,
   joinWords,
@@ -164,7 +164,7 @@ function readingMembers(): Members {
     "__reduce__()": {
       run: (whole: Value) => {
         spend(4);
-        return new Tuple([typeOf(whole), new Tuple([asSet(whole)!.keys()]), findAttribute(whole, "__dict__") ?? null]);
+        return new Tuple([typeOf(whole), new Tuple([asSet(whole)!.keys()]), callMethod(whole, "__getstate__")]);
       },
       raw: true,
     },
