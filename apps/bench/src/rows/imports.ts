@@ -8,6 +8,8 @@ import { measure } from "../measure.js";
 import { CPYTHON, importing, isInstalled } from "../programs/interpreters.js";
 import type { BudgetRow } from "../row.js";
 
+/** The usual rounds of warm-up make too few sandboxes for V8 to have optimised the evaluator. */
+const WARM_UP_SANDBOXES = 100;
 const COMMON = ["json", "re", "collections", "typing", "dataclasses"];
 
 export const importRows: readonly BudgetRow[] = [
@@ -25,7 +27,9 @@ function row(name: string, budget: number, modules: readonly string[], options: 
     budget,
     unit: "ms",
     measure() {
-      const patois = inProcess("Patois", () => createSandbox(python, options).run(program));
+      const run = (): unknown => createSandbox(python, options).run(program);
+      for (let i = 0; i < WARM_UP_SANDBOXES; i++) run();
+      const patois = inProcess("Patois", run);
       const peers = isInstalled(CPYTHON) ? [importing(modules)] : [];
       const outcome = measure({ patois, peers, expected: modules.join(" ") });
       const [peer] = outcome.peers;
