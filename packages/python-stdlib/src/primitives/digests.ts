@@ -8,6 +8,7 @@ import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from "@noble/h
 import { sha3_224, sha3_256, sha3_384, sha3_512, shake128, shake256 } from "@noble/hashes/sha3.js";
 import type { CHash } from "@noble/hashes/utils.js";
 import type { LibraryMeter } from "@patois/evaluator";
+import { checked, isBytes, isCount, isText, listOf, optional } from "./checked.js";
 
 /** A digest in progress. Only SHAKE has `xof`, which gives output of any length. */
 interface State {
@@ -43,13 +44,11 @@ const STATE_BYTES = 2048;
 /** scrypt's blocks are this many bytes for each unit of `r`, and mixing one costs so many steps. */
 const [SCRYPT_BLOCK, SCRYPT_STEPS] = [128, 4];
 
-/** Refuses a size or a count that would make a charge meaningless. */
-function checkCounts(...counts: number[]): void {
-  if (!counts.every((count) => Number.isSafeInteger(count) && count >= 0)) throw new RangeError("expected a count");
-}
+const isParameters = optional(listOf(isCount, isBytes, isBytes, isBytes));
 
 /** The members of `_digests`. */
-export function digests({ spend, allocate }: LibraryMeter): object {
+export function digests(meter: LibraryMeter): object {
+  const { spend, allocate } = meter;
   const named = (name: string): Algorithm => {
     const algorithm = ALGORITHMS.get(name);
     if (algorithm === undefined) throw new RangeError("unknown digest");
@@ -67,7 +66,6 @@ export function digests({ spend, allocate }: LibraryMeter): object {
     return state.update(data);
   };
   const finish = (algorithm: Algorithm, state: State, length: number | null): Uint8Array => {
-    checkCounts(length ?? 0);
     chargeBytes(algorithm, length ?? 0);
     allocate(length ?? 0);
     return length === null ? state.digest() : state.xof!(length);
@@ -76,37 +74,55 @@ export function digests({ spend, allocate }: LibraryMeter): object {
     spend(4 * STATE_STEPS);
     allocate(STATE_BYTES);
     return [
-      (data: Uint8Array) => void absorb(algorithm, state, data),
-      (length: number | null) => {
+      checked(meter, [isBytes], (data: Uint8Array) => void absorb(algorithm, state, data)),
+      checked(meter, [optional(isCount)], (length: number | null = null) => {
         spend(STATE_STEPS);
         return finish(algorithm, state.clone(), length);
-      },
+      }),
       () => stream(algorithm, state.clone()),
     ];
   };
   return {
     sizes: Object.fromEntries([...ALGORITHMS].map(([name, { hash }]) => [name, [hash.outputLen, hash.blockLen]])),
-    digest(name: string, data: Uint8Array, parameters: Parameters | null = null, length: number | null = null) {
-      const algorithm = named(name);
-      return finish(algorithm, absorb(algorithm, start(algorithm, parameters), data), length);
-    },
+    digest: checked(
+      meter,
+      [isText, isBytes, isParameters, optional(isCount)],
+      (name: string, data: Uint8Array, parameters: Parameters | null = null, length: number | null = null) => {
+        const algorithm = named(name);
+        return finish(algorithm, absorb(algorithm, start(algorithm, parameters), data), length);
+      },
+    ),
     /** Gives the functions `update`, `digest` and `copy` of a new digest. */
-    stream: (name: string, parameters: Parameters | null = null) => stream(named(name), start(named(name), parameters)),
-    pbkdf2(name: string, password: Uint8Array, salt: Uint8Array, count: number, size: number) {
-      const algorithm = named(name);
-      checkCounts(count, size);
-      chargeBytes(algorithm, password.length + salt.length);
-      // Each round is an HMAC, which copies two states and compresses two blocks.
-      spend((count + 4) * Math.ceil(size / algorithm.hash.outputLen) * (4 + 2 * algorithm.steps));
-      allocate(size);
-      return pbkdf2(algorithm.hash as CHash, password, salt, { c: count, dkLen: size });
-    },
-    scrypt(password: Uint8Array, salt: Uint8Array, [N, r, p]: readonly [number, number, number], size: number) {
-      checkCounts(N, r, p, size);
-      const maxmem = SCRYPT_BLOCK * r * (N + p + 1);
-      allocate(maxmem + size);
-      spend(2 * N * r * p * SCRYPT_STEPS + SCRYPT_BLOCK * r * p + size + (password.length + salt.length) / 8);
-      return scrypt(password, salt, { N, r, p, dkLen: size, maxmem });
-    },
+    stream: checked(meter, [isText, isParameters], (name: string, parameters: Parameters | null = null) =>
+      stream(named(name), start(named(name), parameters)),
+    ),
+    pbkdf2: checked(
+      meter,
+      [isText, isBytes, isBytes, isCount, isCount],
+      (name: string, password: Uint8Array, salt: Uint8Array, count: number, size: number) => {
+        const algorithm = named(name);
+        chargeBytes(algorithm, password.length + salt.length);
+        // Each round is an HMAC, which copies two states and compresses two blocks.
+        spend(4 * STATE_STEPS + (count + 4) * Math.ceil(size / algorithm.hash.outputLen) * (4 + 2 * algorithm.steps));
+        allocate(size);
+        return pbkdf2(algorithm.hash as CHash, password, salt, { c: count, dkLen: size });
+      },
+    ),
+    scrypt: checked(
+      meter,
+      [isBytes, isBytes, listOf(isCount, isCount, isCount), isCount],
+      (password: Uint8Array, salt: Uint8Array, [N, r, p]: readonly [number, number, number], size: number) => {
+        const maxmem = SCRYPT_BLOCK * r * (N + p + 1);
+        allocate(maxmem + size);
+        spend(
+          16 * STATE_STEPS +
+            2 * N * r * p * SCRYPT_STEPS +
+            SCRYPT_BLOCK * r * p +
+            size +
+            (password.length + salt.length) / 8,
+        );
+        return scrypt(password, salt, { N, r, p, dkLen: size, maxmem });
+      },
+    ),
   };
 }

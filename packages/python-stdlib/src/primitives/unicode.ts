@@ -3,6 +3,7 @@
 
 import type { LibraryMeter } from "@patois/evaluator";
 import { readFile } from "../files.js";
+import { type Check, checked, isCount, isText } from "./checked.js";
 
 interface Properties {
   readonly starts: readonly number[];
@@ -83,23 +84,23 @@ function lookUp(name: string): string | undefined {
 }
 
 /** The members of `_ucd`. */
-export function unicode({ spend, allocate }: LibraryMeter): object {
-  const costing =
-    <Key>(find: (key: Key) => unknown) =>
-    (key: Key) => {
+export function unicode(meter: LibraryMeter): object {
+  const { spend, allocate } = meter;
+  const finder = <Key>(check: Check, find: (key: Key) => unknown): unknown =>
+    checked(meter, [check], (key: Key) => {
       spend(4);
       return find(key);
-    };
+    });
   return {
-    record: costing(recordOf),
-    name: costing(nameOf),
-    lookup: costing(lookUp),
-    normalize(form: string, text: string) {
+    record: finder(isCount, recordOf),
+    name: finder(isCount, nameOf),
+    lookup: finder(isText, lookUp),
+    normalize: checked(meter, [isText, isText], (form: string, text: string) => {
       spend(4 + text.length / 4);
       allocate(2 * text.length * (form.includes("K") ? MOST_GROWTH : 4));
       // The engine puts each run of combining marks in order by insertion, which takes quadratic time.
       for (const [run] of text.matchAll(/[\p{M}\uff9e\uff9f]{16,}/gu)) spend(run.length ** 2 / 16);
       return text.normalize(form);
-    },
+    }),
   };
 }

@@ -65,6 +65,15 @@ describe.each(["js", "vm"] as const)("on %s", { timeout: 60_000 }, (backend) => 
     expect(() => box.run(source)).toThrow(LimitError);
   });
 
+  test.each([
+    "_digests.digest('md5', {'length': -10**9})",
+    "_digests.pbkdf2('md5', b'', b'', -10**9, 1)",
+    "_deflate.inflater(15)[0](b'x', 0.5)",
+    "_ucd.normalize('NFC', 7)",
+  ])("%s is refused before it can be charged", (source) => {
+    expect(() => open().run(`import _deflate, _digests, _ucd\n${source}`)).toThrow("wrong type");
+  });
+
   test("a sandbox's codecs and error handlers are its own", () => {
     const [first, second] = [open(), open()];
     first.run("import codecs\ncodecs.register_error('mine', lambda error: ('!', error.end))");

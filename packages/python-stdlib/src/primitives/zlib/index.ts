@@ -17,6 +17,7 @@ import {
   zlibInflateInit2,
   zlibInflateSetDictionary,
 } from "pako";
+import { checked, isBytes, isCount, isInteger, listOf, optional } from "../checked.js";
 import { Effort } from "./effort.js";
 
 /** zlib's status and message, the output, and how much of the input is left. */
@@ -98,18 +99,18 @@ export function deflate(meter: LibraryMeter): object {
     meter.allocate(bytes);
   };
   const deflater = (stream: ZStream, effort: Effort): object => [
-    (input: Uint8Array, flush: Z_FlushMode): Outcome => {
+    checked(meter, [isBytes, isInteger], (input: Uint8Array, flush: Z_FlushMode): Outcome => {
       if (flush !== Z_NO_FLUSH) meter.spend(FLUSH_STEPS);
       const step = (isLast: boolean): number => zlibDeflate(stream, isLast ? flush : Z_NO_FLUSH);
       return pump(meter, stream, input, Number.POSITIVE_INFINITY, step, effort);
-    },
+    }),
     () => {
       reserve(DEFLATER);
       return deflater(clone(stream), clone(effort));
     },
   ];
   const inflater = (stream: ZStream, dictionary: Uint8Array | null): object => [
-    (input: Uint8Array, limit: number): Outcome => {
+    checked(meter, [isBytes, isCount], (input: Uint8Array, limit: number): Outcome => {
       const step = (): number => {
         const status = zlibInflate(stream, Z_SYNC_FLUSH);
         if (status !== Z_NEED_DICT || dictionary === null) return status;
@@ -117,33 +118,37 @@ export function deflate(meter: LibraryMeter): object {
         return zlibInflateSetDictionary(stream, dictionary) || zlibInflate(stream, Z_SYNC_FLUSH);
       };
       return pump(meter, stream, input, limit > 0 ? limit : Number.POSITIVE_INFINITY, step);
-    },
+    }),
     () => {
       reserve(INFLATER);
       return inflater(clone(stream), dictionary);
     },
   ];
   return {
-    deflater(
-      level: number,
-      [method, bits, memory, strategy]: readonly [number, number, number, Z_Strategy],
-      dictionary: Uint8Array | null,
-    ) {
-      reserve(DEFLATER);
-      const [stream, effort] = [new ZStream(), new Effort(level)];
-      // zlib's classic hash gives the very bytes that CPython does.
-      if (zlibDeflateInit2(stream, level, method, bits, memory, strategy, true) !== Z_OK) return null;
-      if (dictionary === null) return deflater(stream, effort);
-      meter.spend(effort.stepsFor(dictionary));
-      return zlibDeflateSetDictionary(stream, dictionary) === Z_OK ? deflater(stream, effort) : null;
-    },
-    inflater(bits: number, dictionary: Uint8Array | null) {
+    deflater: checked(
+      meter,
+      [isInteger, listOf(isInteger, isInteger, isInteger, isInteger), optional(isBytes)],
+      (
+        level: number,
+        [method, bits, memory, strategy]: readonly [number, number, number, Z_Strategy],
+        dictionary: Uint8Array | null = null,
+      ) => {
+        reserve(DEFLATER);
+        const [stream, effort] = [new ZStream(), new Effort(level)];
+        // zlib's classic hash gives the very bytes that CPython does.
+        if (zlibDeflateInit2(stream, level, method, bits, memory, strategy, true) !== Z_OK) return null;
+        if (dictionary === null) return deflater(stream, effort);
+        meter.spend(effort.stepsFor(dictionary));
+        return zlibDeflateSetDictionary(stream, dictionary) === Z_OK ? deflater(stream, effort) : null;
+      },
+    ),
+    inflater: checked(meter, [isInteger, optional(isBytes)], (bits: number, dictionary: Uint8Array | null = null) => {
       reserve(INFLATER);
       const stream = new ZStream();
       if (zlibInflateInit2(stream, bits) !== Z_OK) return null;
       // A raw stream has no header with which to ask for its dictionary.
       if (bits < 0 && dictionary !== null) zlibInflateSetDictionary(stream, dictionary);
       return inflater(stream, dictionary);
-    },
+    }),
   };
 }
