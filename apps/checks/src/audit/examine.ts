@@ -16,10 +16,17 @@ interface Probe {
 const NAMES = ["a", "b", "c", "d"];
 
 /** A sandbox with the subject's definitions. It uses the back end on which hot loops run by default. */
-export function open({ language, globals, prelude }: Subject): Sandbox {
+export function open({ language, globals, options, prelude }: Subject): Sandbox {
   const ignore = (): void => {};
   const limits = { steps: STEP_LIMIT };
-  const box = createSandbox(language, { backend: "js", globals, limits, write: ignore, writeError: ignore });
+  const box = createSandbox(language, {
+    ...options,
+    backend: "js",
+    globals,
+    limits,
+    write: ignore,
+    writeError: ignore,
+  });
   box.run(prelude, { script: true });
   return box;
 }
@@ -40,7 +47,7 @@ export class Examination {
     private readonly announce: (code: string) => void,
   ) {
     this.#box = open(subject);
-    this.#box.run(operation.prelude ?? "", { script: true });
+    this.#box.run(operation.prelude ?? "", { script: true, limits: { steps: Number.POSITIVE_INFINITY } });
     announce(operation.form);
     this.#signatures = signaturesOf(
       operation,

@@ -5,7 +5,9 @@ import { audit } from "./audit.js";
 import type { Finding } from "./subject.js";
 
 function usage(problem: string): never {
-  console.error(`${problem}\nusage: npm run audit -- [--strict] [all|calc|calc-decimal|banana|python] [PATTERN]`);
+  console.error(
+    `${problem}\nusage: npm run audit -- [--strict] [all|calc|calc-decimal|banana|python|python-library] [PATTERN]`,
+  );
   process.exit(2);
 }
 

@@ -27,6 +27,7 @@ export function serve(subjects: readonly Subject[]): void {
     const subject = subjects.find((one) => one.language.name === language);
     if (subject === undefined) return send({ languages: subjects.map((one) => one.language.name) });
     if (operation === undefined) return send({ operations: subject.operations(open(subject)) });
+    if (tolerance === undefined && subject.methods === undefined) return send({});
     const examination = new Examination(subject, operation, send);
     const operations = examination.methodsOfResults(knownTypes);
     const finding = tolerance === undefined ? undefined : examination.finding(tolerance);

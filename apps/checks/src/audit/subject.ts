@@ -1,6 +1,6 @@
 // What the audit needs to know of a language, and the data that passes between its processes.
 
-import type { Language, Sandbox } from "@patois/evaluator";
+import type { Language, Sandbox, SandboxOptions } from "@patois/evaluator";
 
 /** Values of one type, as source text. */
 export interface Kind {
@@ -30,13 +30,15 @@ export interface Subject {
   readonly language: Language;
   /** Host data that operands may use. */
   readonly globals?: object;
+  /** What else the sandbox is given. */
+  readonly options?: Pick<SandboxOptions, "libraries" | "files">;
   /** Definitions that operands and loops may use. */
   readonly prelude: string;
   readonly kinds: readonly Kind[];
   /** The operations that can be found without calling any. */
   operations(box: Sandbox): Operation[];
   /** The methods of a value that an operation returned. */
-  methods?(box: Sandbox, receiver: Kind, prelude: string): Operation[];
+  readonly methods?: ((box: Sandbox, receiver: Kind, prelude: string) => Operation[]) | undefined;
   /** Gives a function that tries `code`, with the values of its operands' sources under `names`. */
   trier(box: Sandbox, code: string, names: readonly string[]): (operands: readonly string[]) => Trial;
   assign(name: string, value: string): string;

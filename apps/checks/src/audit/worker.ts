@@ -4,5 +4,6 @@ import { serve } from "./serve.js";
 import { bananaSubject } from "./subjects/banana.js";
 import { calcSubject, decimalCalcSubject } from "./subjects/calc.js";
 import { pythonSubject } from "./subjects/python.js";
+import { pythonLibrarySubject } from "./subjects/python-library.js";
 
-serve([calcSubject, decimalCalcSubject, bananaSubject, pythonSubject]);
+serve([calcSubject, decimalCalcSubject, bananaSubject, pythonSubject, pythonLibrarySubject]);

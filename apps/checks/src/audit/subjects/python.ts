@@ -32,9 +32,9 @@ import sys
 def is_native(member):
     if isinstance(member, type): return is_native(member.__new__) and is_native(member.__init__)
     return type(getattr(member, "__func__", member)) is not type(is_native)
-def functions():
+def functions(paths):
     seen = set()
-    for path in sorted(sys.builtin_module_names, key=lambda path: (path != "builtins", path[0] == "_")):
+    for path in sorted(paths, key=lambda path: (path != "builtins", path[0] == "_")):
         __import__(path)
         module = sys.modules[path]
         for name in sorted({*dir(module), *getattr(module, "__all__", ())}):
@@ -110,7 +110,8 @@ function introspect(box: Sandbox, call: string): [owner: string, name: string, i
   return box.run(`list(${call})`, NO_LIMIT) as [string, string, boolean][];
 }
 
-function methods(box: Sandbox, receiver: Kind, prelude: string): Operation[] {
+/** The native methods and attributes of a value. */
+export function methods(box: Sandbox, receiver: Kind, prelude: string): Operation[] {
   box.run(prelude);
   if (trier(box, "a", ["a"])([receiver.small]).outcome !== "value") return [];
   return introspect(box, `methods(${receiver.small})`).map(([owner, name, isCallable]) => ({
@@ -121,8 +122,9 @@ function methods(box: Sandbox, receiver: Kind, prelude: string): Operation[] {
   }));
 }
 
-function moduleMembers(box: Sandbox): Operation[] {
-  return introspect(box, "functions()").flatMap(([module, member, isCallable]) => {
+/** The native members of modules. `names` is a Python expression that lists the modules. */
+export function moduleMembers(box: Sandbox, names: string): Operation[] {
+  return introspect(box, `functions(${names})`).flatMap(([module, member, isCallable]) => {
     const name = module === "builtins" ? member : `${module}.${member}`;
     const prelude = `import ${module}`;
     return isCallable ? [{ name, form: `${name}($*)`, prelude }] : methods(box, { small: name, large: [] }, prelude);
@@ -133,13 +135,14 @@ function moduleMembers(box: Sandbox): Operation[] {
 export const pythonSubject: Subject = {
   language: python,
   globals: { ...TEXTS, long: LONG, shuffled: LISTS.shuffled },
+  options: { files: {} },
   prelude: PRELUDE,
   kinds: KINDS,
   operations: (box) => [
     ...operators(python),
     ...forms(SYNTAX),
     ...RECEIVERS.flatMap((receiver) => methods(box, receiver, "")),
-    ...moduleMembers(box),
+    ...moduleMembers(box, "sys.builtin_module_names"),
   ],
   methods,
   trier,
