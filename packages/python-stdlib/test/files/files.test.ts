@@ -81,6 +81,14 @@ describe.each(["js", "vm"] as const)("on %s", { timeout: 60_000 }, (backend) => 
     expect(() => box.run("f = open('d', 'wb'); f.seek(10 ** 9); f.write(b'x')")).toThrow(/memory limit|step limit/);
   });
 
+  test("moving folders into each other cannot make a path of any length", () => {
+    const source = `import posix
+posix.mkdir('a')
+for _ in range(100):
+    posix.mkdir('b'); posix.rename('a', 'b/' + 'x' * 200); posix.rename('b', 'a')`;
+    expect(() => bare().run(source)).toThrow("File name too long");
+  });
+
   test("reading is charged in steps", () => {
     const box = bare({ files: { a: "x".repeat(2 ** 20) }, limits: { steps: 200_000 } });
     expect(() => box.run("for _ in range(100): open('a', 'rb').read()")).toThrow("step limit");

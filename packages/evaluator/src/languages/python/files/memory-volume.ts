@@ -13,10 +13,12 @@ import {
 import { NO_DATA } from "./data.js";
 import { refuse } from "./errors.js";
 import { isKind, KIND } from "./modes.js";
+import { MAX_PATH } from "./paths.js";
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 const NODE_BYTES = 320;
+/** A name is counted with its whole path besides, since `snapshot` spells each path out. */
 const NAME_BYTES = 64;
 const BYTES_PER_STEP = 64;
 const MAX_SIZE = 2 ** 31 - 1;
@@ -67,7 +69,7 @@ class MemoryVolume implements Volume {
       const mode = isFile && index === names.length - 1 ? KIND.file | 0o644 : KIND.directory | 0o755;
       if (!entries.has(name)) {
         entries.set(name, Object.assign(new Inode(++this.#lastId, mode, this.#root.modified), { links: 1 }));
-        this.#held += NODE_BYTES + NAME_BYTES + 2 * name.length;
+        this.#held += NODE_BYTES + NAME_BYTES + 2 * `/${names.slice(0, index + 1).join("/")}`.length;
       }
       node = entries.get(name)!;
     }
@@ -100,7 +102,7 @@ class MemoryVolume implements Volume {
 
   #attach(path: string, node: Inode): void {
     const [entries, name] = this.#place(path);
-    this.#hold(NAME_BYTES + 2 * name.length + (node.links === 0 ? NODE_BYTES + 2 * node.target.length : 0));
+    this.#hold(NAME_BYTES + 2 * path.length + (node.links === 0 ? NODE_BYTES + 2 * node.target.length : 0));
     // A slice would keep the whole of a long path alive.
     entries.set([...name].join(""), node);
     node.links++;
@@ -110,7 +112,7 @@ class MemoryVolume implements Volume {
     const [entries, name] = this.#place(path);
     const node = entries.get(name)!;
     entries.delete(name);
-    this.#hold(-NAME_BYTES - 2 * name.length);
+    this.#hold(-NAME_BYTES - 2 * path.length);
     node.links--;
     this.#release(node);
   }
@@ -176,7 +178,14 @@ class MemoryVolume implements Volume {
   }
 
   rename(from: string, to: string): void {
+    const moved: [length: number, node: Inode][] = [[to.length, this.#find(from)!]];
+    for (const [length, node] of moved) {
+      spend(1);
+      if (length > MAX_PATH) refuse("ENAMETOOLONG");
+      for (const [name, child] of node.entries ?? []) moved.push([length + 1 + name.length, child]);
+    }
     if (this.#find(to) !== undefined) this.remove(to);
+    this.#hold(2 * (moved.length - 1) * (to.length - from.length));
     this.#attach(to, this.#find(from)!);
     this.#detach(from);
   }
