@@ -92,8 +92,8 @@ export function coefficientAt(value: Decimal, exponent: number): bigint {
 export function reduce(value: Decimal, limit: number = Number.POSITIVE_INFINITY): Decimal {
   let { coefficient, exponent } = value;
   if (coefficient === 0n) return decimal(value.negative, 0n, Number.isFinite(limit) ? limit : 0);
-  if (coefficient % 10n !== 0n) return value;
   const digits = countDigits(coefficient);
+  if (coefficient % 10n !== 0n) return value;
   // A binary search for the number of zeros.
   for (let zeros = 2 ** (31 - Math.clz32(digits)); zeros >= 1; zeros /= 2) {
     if (exponent + zeros > limit) continue;
