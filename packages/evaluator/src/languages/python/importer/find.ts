@@ -53,7 +53,9 @@ function findSupplied(name: string): Found | undefined {
 function findBuiltIn(name: string): Found | undefined {
   if (!Object.hasOwn(standard, name)) return undefined;
   const folders = mounted().has(STANDARD_ROOT) ? [join(STANDARD_ROOT, name)] : [];
-  return { name, definition: standard[name]!, folders: leadsTo(name, Object.keys(standard)) ? folders : undefined };
+  // The standard library adds `re._parser`.
+  const isPackage = name === "re" || leadsTo(name, Object.keys(standard));
+  return { name, definition: standard[name]!, folders: isPackage ? folders : undefined };
 }
 
 /** The package or the module whose path, without any extension, is `stem`. */
