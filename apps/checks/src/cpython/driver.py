@@ -1,7 +1,7 @@
 """Loads one of CPython's test files and runs its tests one by one, so that each can have limits of its own."""
 
 import _imp
-import importlib
+import importlib.util
 import random
 import sys
 import types
@@ -32,8 +32,6 @@ def describe_platform():
         sys.modules[missing] = types.ModuleType(missing)
     # No module is frozen, so there is nothing for this switch to do.
     _imp._override_frozen_modules_for_tests = lambda setting: None
-    # `test_inspect` imports this by way of another file. It serves only bytecode.
-    importlib._bootstrap_external._get_sourcefile = None
     from test import support
 
     support.has_subprocess_support = support.has_fork_support = support.has_socket_support = False
@@ -68,6 +66,10 @@ def load(name):
     if name == "test.test_pickle":
         # Our `_pickle` is the Python pickler under another name, and its tests should count only once.
         sys.modules["_pickle"] = None
+    if name == "test.test_inspect":
+        # It borrows a helper from a file of tests of bytecode caching, which needs these two in order to load.
+        importlib._bootstrap_external._get_sourcefile = None
+        importlib.util.cache_from_source = lambda path: path + "c"
     if name == "test.test_doctest":
         # The whole file skips itself for the sake of one test that starts a process.
         sys.modules["test.support"].has_subprocess_support = True

@@ -70,6 +70,7 @@ class Order:
 order = Order(["fig"] * 3)
 pprint.pprint(order, width=24)
 print(inspect.signature(Order), weakref.ref(order)() is order, weakref.proxy(order).items[0])
+print(inspect.signature(type("Bare", (), {})), inspect.signature([].__len__), len(inspect.signature(divmod).parameters))
 for value in 1, (), object():
     with contextlib.suppress(TypeError):
         print(weakref.ref(value))

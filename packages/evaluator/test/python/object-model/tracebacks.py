@@ -26,3 +26,11 @@ except KeyError as error:
             print(type(refusal).__name__)
     tb.tb_next = None
     print(lines(tb))
+
+try:
+    try:
+        raise ExceptionGroup("both", [KeyError(), OSError()])
+    except* KeyError as part:
+        first = part.__traceback__
+except ExceptionGroup as rest:
+    print(lines(first)[-1])

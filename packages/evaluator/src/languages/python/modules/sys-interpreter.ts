@@ -66,7 +66,7 @@ function numberFormats(): Members {
 /** The members of `sys` that tell which Python this is, and how it was started. They show nothing of the host. */
 export function interpreterMembers(): Members {
   const version = record("version_info", { major: 3, minor: 11, micro: 0, releaselevel: "final", serial: 0 });
-  const implementation = { name: "patois", cache_tag: "patois-311", version, hexversion: HEX_VERSION };
+  const implementation = { name: "patois", cache_tag: null, version, hexversion: HEX_VERSION };
   const places = "executable _base_executable prefix base_prefix exec_prefix base_exec_prefix abiflags _framework";
   return {
     ...numberFormats(),

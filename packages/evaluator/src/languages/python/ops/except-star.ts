@@ -1,9 +1,10 @@
 // `except*`: each clause takes its share of a group, and whatever is left or raised anew goes on together.
 
 import { Fault, type Native, native, spend, type Value } from "../../../index.js";
-import { copyTrace, type Exception, exceptionOf, faultFor, typeError } from "../kernel/index.js";
+import { type Exception, exceptionOf, faultFor, typeError } from "../kernel/index.js";
 import { classesIn, isAmong } from "../types/exception-classes.js";
 import { BaseExceptionGroup, membersOf, newGroup, split } from "../types/exception-group.js";
+import { shareTrace } from "../types/frame.js";
 
 class Sharing {
   private readonly whole: Exception;
@@ -26,7 +27,7 @@ class Sharing {
     if (match === null) return null;
     this.rest = rest;
     const group = membersOf(match) === undefined ? newGroup(BaseExceptionGroup, "", [match]) : match;
-    return new Fault(group, [], undefined, copyTrace(this.fault));
+    return new Fault(group, [], undefined, shareTrace(this.fault));
   }
 
   note(share: Fault, fault: Fault): null {

@@ -29,7 +29,7 @@ import { gather } from "./unpack.js";
 const MATCH_SELF = new Set("bytearray bytes dict float frozenset int list set str tuple".split(" "));
 
 const BUILT_IN_KINDS = {
-  Sequence: new Set(["list", "tuple", "range", "deque"]),
+  Sequence: new Set(["list", "tuple", "range", "deque", "memoryview", "array"]),
   Mapping: new Set(["dict", "mappingproxy", "defaultdict", "OrderedDict"]),
 };
 
@@ -42,7 +42,7 @@ function derivesFrom(type: PyType, builtIns: ReadonlySet<string>): boolean {
 function isKind(subject: Value, kind: keyof typeof BUILT_IN_KINDS): boolean {
   if (derivesFrom(typeOf(subject), BUILT_IN_KINDS[kind])) return true;
   if (!(subject instanceof Instance) || subject.payload !== undefined) return false;
-  const abstract = loadedModules().get("collections.abc");
+  const abstract = loadedModules().get("_collections_abc") ?? loadedModules().get("collections.abc");
   return abstract !== undefined && isInstanceOf(subject, getAttribute(abstract, kind));
 }
 

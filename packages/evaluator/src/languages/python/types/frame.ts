@@ -4,6 +4,7 @@ import type { Source } from "@patois/lexer";
 import { callStack, chargeList, currentRealm, Fault, spend, type Value } from "../../../index.js";
 import {
   builtinNamed,
+  copyTrace,
   Dict,
   defineType,
   type Exception,
@@ -170,10 +171,7 @@ const tracebackType: PyType = defineType(
 /** The traceback objects made so far for each trace, so that each site has only one. */
 const made = new WeakMap<readonly Site[], Traceback[]>();
 
-/** An exception's `__traceback__`. */
-export function tracebackOf({ fault }: ExceptionState): Value {
-  if (fault === undefined) return null;
-  const { trace } = fault;
+function entriesFor(trace: readonly Site[]): Traceback[] {
   const entries = made.get(trace) ?? [];
   made.set(trace, entries);
   while (entries.length < trace.length) {
@@ -184,7 +182,19 @@ export function tracebackOf({ fault }: ExceptionState): Value {
       new Traceback(entries.at(-1) ?? null, new Frame(trace[index]!, () => entries[index + 1]?.frame ?? null)),
     );
   }
-  return entries.at(-1) ?? null;
+  return entries;
+}
+
+/** An exception's `__traceback__`. */
+export function tracebackOf({ fault }: ExceptionState): Value {
+  return (fault && entriesFor(fault.trace).at(-1)) ?? null;
+}
+
+/** A copy of a fault's trace that begins with the same traceback objects, for a part of an exception group. */
+export function shareTrace(fault: Fault): Site[] {
+  const trace = copyTrace(fault);
+  made.set(trace, entriesFor(fault.trace).slice());
+  return trace;
 }
 
 /** Sets an exception's `__traceback__`. */

@@ -196,6 +196,17 @@ function ownerOf(self: Value): PyType | undefined {
   return func instanceof Builtin ? func.owner : undefined;
 }
 
+/** The parameters as `inspect` reads them. Defaults are not recorded, so a function that has any gives `None`. */
+function textSignature(self: Value): Value {
+  const func = unbound(self);
+  if (!(func instanceof Builtin)) return null;
+  const { positional, positionalOnly, required, hasRest, keywordOnly, hasKwargs } = func.signature;
+  if (required < positional.length || keywordOnly.length > 0) return null;
+  const parts = positional.map((name, index) => (index === 0 && name === "self" ? "$self" : name));
+  if (positionalOnly > 0) parts.splice(positionalOnly, 0, "/");
+  return `(${[...parts, ...(hasRest ? ["*args"] : []), ...(hasKwargs ? ["**kwargs"] : [])].join(", ")})`;
+}
+
 function builtinMembers(): Members {
   return {
     ...callable(),
@@ -212,7 +223,7 @@ function builtinMembers(): Members {
     },
     __name__: getter((self: Value) => unbound(self).name),
     __qualname__: getter((self: Value) => [ownerOf(self)?.name, unbound(self).name].filter(Boolean).join(".")),
-    __text_signature__: getter(() => null),
+    __text_signature__: getter(textSignature),
   };
 }
 

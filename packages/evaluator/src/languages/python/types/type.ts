@@ -11,6 +11,7 @@ import {
   instantiate,
   isInstance,
   Keywords,
+  objectType,
   PyType,
   raise,
   strType,
@@ -142,7 +143,7 @@ export function implementType(): void {
     __annotations__: ownField("__annotations__", annotationsOf),
     __abstractmethods__: ownField("__abstractmethods__", () => raise(AttributeError, "__abstractmethods__")),
     __flags__: getter(flagsOf),
-    __text_signature__: getter(() => null),
+    __text_signature__: getter((self: PyType) => (self === objectType ? "()" : null)),
     __mro__: getter((self: PyType) => new Tuple(self.mro)),
     __bases__: getter((self: PyType) => new Tuple(self.bases), changeBases),
     __base__: getter(
