@@ -36,6 +36,9 @@ def describe_platform():
 
     support.has_subprocess_support = support.has_fork_support = support.has_socket_support = False
     support.has_no_debug_ranges = lambda: False
+    # Whole files ask for sockets only because CPython's event loop wakes itself through one. Ours does not.
+    requires_socket = support.requires_working_socket
+    support.requires_working_socket = lambda *, module=False: None if module else requires_socket()
     support.verbose = 0
     support.use_resources = []
     from test.support import import_helper, threading_helper
