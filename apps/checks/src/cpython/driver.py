@@ -2,6 +2,7 @@
 
 import _imp
 import importlib.util
+import os
 import random
 import sys
 import types
@@ -62,6 +63,21 @@ def flatten(suite):
             yield each
 
 
+def suite_of(module):
+    """A file's tests. Two files prepare theirs in `test_main`, which would also run them."""
+    loader = unittest.defaultTestLoader
+    if module.__name__ == "test.test_xml_etree":
+        module.ET = module.pyET = module.import_fresh_module("xml.etree.ElementTree", blocked=["_elementtree"])
+    if module.__name__ != "test.test_decimal":
+        return loader.loadTestsFromModule(module)
+    module.init(module.P)
+    module.TEST_ALL, module.DEBUG = True, False
+    for file in os.listdir(module.directory):
+        check = lambda self, path=module.directory + file: self.eval_file(path)
+        setattr(module.PyIBMTestCases, "test_" + file.removesuffix(".decTest"), check)
+    return map(loader.loadTestsFromTestCase, module.all_tests)
+
+
 def load(name):
     """Returns the names of the module's tests."""
     unittest.__path__.append(f"{sys.path[-1]}/unittest")
@@ -77,7 +93,7 @@ def load(name):
         # The whole file skips itself for the sake of one test that starts a process.
         sys.modules["test.support"].has_subprocess_support = True
     module = importlib.import_module(name)
-    tests.extend(flatten(unittest.defaultTestLoader.loadTestsFromModule(module)))
+    tests.extend(flatten(suite_of(module)))
     if name == "test.test_warnings":
         for test in tests:
             if getattr(test, "module", None) is module.c_warnings:
