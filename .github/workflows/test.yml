@@ -15,15 +15,13 @@ concurrency:
 jobs:
   checks:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    # Debian 12 has the Python 3.11 tests and packages that the script installs.
+    container: node:20-bookworm
+    timeout-minutes: 120
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
-        env:
-          CHROMIUM: /usr/bin/google-chrome
 
   test:
     strategy:
