@@ -2,16 +2,18 @@ import { readFileSync } from "node:fs";
 import { createSandbox } from "@patois/evaluator";
 import { isolate } from "@patois/evaluator/isolated";
 import { python } from "@patois/evaluator/python";
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { stdlib } from "../../src/index.js";
 
 const read = (name: string) => readFileSync(new URL(name, import.meta.url), "utf8");
 
-test.each(["js", "vm"] as const)("importlib and pkgutil print what CPython prints, on %s", (backend) => {
-  let printed = "";
-  const write = (text: string) => (printed += text);
-  createSandbox(python, { libraries: [stdlib], files: {}, backend, write }).run(read("importing.py"));
-  expect(printed).toBe(read("importing.out"));
+describe.each(["js", "vm"] as const)("on %s", (backend) => {
+  test.each(["importing", "complex_functions"])("%s.py prints what CPython prints", (name) => {
+    let printed = "";
+    const write = (text: string) => (printed += text);
+    createSandbox(python, { libraries: [stdlib], files: {}, backend, write }).run(read(`${name}.py`));
+    expect(printed).toBe(read(`${name}.out`));
+  });
 });
 
 test("the archive holds CPython's files and ours, and none of Pyodide's", () => {
