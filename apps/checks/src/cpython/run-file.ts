@@ -33,7 +33,8 @@ export function* runFile(name: string, driver: string, only: RegExp, verbose: bo
     box.run(driver, { file: "driver.py" });
     tests = box.run("load(name)", { variables: { name: moduleOf(name) } }) as string[];
   } catch (error) {
-    return yield { test: WHOLE_FILE, status: "failed", reason: reasonFor(error, verbose) };
+    const status = reasonFor(error, false).startsWith("SkipTest") ? "skipped" : "failed";
+    return yield { test: WHOLE_FILE, status, reason: reasonFor(error, verbose) };
   }
   for (const [index, test] of tests.entries()) {
     if (!only.test(test)) continue;
