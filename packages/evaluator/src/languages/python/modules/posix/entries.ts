@@ -1,6 +1,6 @@
 // The functions of `os` that take paths.
 
-import { chargeList, currentRealm, spend, type Value, type Volume } from "../../../../index.js";
+import { chargeList, currentRealm, type FileInfo, spend, type Value, type Volume } from "../../../../index.js";
 import { descriptors, openChannel } from "../../files/descriptors.js";
 import { refuse, systemCall } from "../../files/errors.js";
 import { FLAGS, isKind, KIND, MAY } from "../../files/modes.js";
@@ -74,8 +74,8 @@ export function stat(path: Value, directory?: Value, follow: Value = true): Valu
   return onPath("stat", path, directory, (volume, text) => statResult(existing(volume, text, truthy(follow)).info));
 }
 
-/** Makes an item of a listing from an entry's name, which is `bytes` if the path was, and a way to read its mode. */
-type Lister = (name: Value, mode: () => number) => Value;
+/** Makes an item of a listing from an entry's name, which is `bytes` if the path was, and a way to describe it. */
+type Lister = (name: Value, describe: () => FileInfo | undefined) => Value;
 
 /** The entries of a directory. */
 export function listDirectory(caller: string, given: Value, item: Lister = (name) => name): Value[] {
@@ -87,11 +87,11 @@ export function listDirectory(caller: string, given: Value, item: Lister = (name
     const names = volume.list(path);
     chargeList(names.length);
     spend(names.length * (volume.lent ? 8 : 1));
-    const modeOf = (name: string): number => {
+    const describe = (name: string): FileInfo | undefined => {
       chargeVolume(volume, 1 + path.length / 16);
-      return volume.stat(`${path === "/" ? "" : path}/${name}`)?.mode ?? 0;
+      return volume.stat(`${path === "/" ? "" : path}/${name}`);
     };
-    return names.map((name) => item(pathLike(model, name), () => modeOf(name)));
+    return names.map((name) => item(pathLike(model, name), () => describe(name)));
   });
 }
 

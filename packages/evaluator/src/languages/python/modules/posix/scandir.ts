@@ -1,6 +1,6 @@
 // `os.scandir` and its entries.
 
-import { strings, type Value } from "../../../../index.js";
+import { type FileInfo, strings, type Value } from "../../../../index.js";
 import { KIND } from "../../files/modes.js";
 import { fspath, pathLike, pathText } from "../../files/paths.js";
 import {
@@ -28,6 +28,7 @@ class DirEntry extends PyObject {
     readonly name: Value,
     readonly path: Value,
     private readonly kind: number,
+    readonly inode: number,
   ) {
     super();
   }
@@ -38,13 +39,12 @@ class DirEntry extends PyObject {
     return this.#results[Number(follows)]!;
   }
 
-  field(index: number, follow?: Value): number {
-    return (unwrap(this.stat(follow)) as Tuple).items[index] as number;
-  }
-
   is(kind: number, follow: Value = true): boolean {
     if (this.kind !== KIND.link || !truthy(follow)) return this.kind === kind;
-    const mode = attempt(exceptionTypes.get("FileNotFoundError")!, () => this.field(0, follow));
+    const mode = attempt(
+      exceptionTypes.get("FileNotFoundError")!,
+      () => (unwrap(this.stat()) as Tuple).items[0] as number,
+    );
     return ((mode ?? 0) & KIND.mask) === kind;
   }
 }
@@ -58,7 +58,7 @@ export const dirEntryType: PyType = defineType(
     "__fspath__()": (self: DirEntry) => self.path,
     "__repr__()": (self: DirEntry) => `<DirEntry ${repr(self.name)}>`,
     "class __class_getitem__(item, /)": (cls: Value) => cls,
-    "inode()": (self: DirEntry) => self.field(1, false),
+    "inode()": (self: DirEntry) => self.inode,
     "stat(*, follow_symlinks=)": (self: DirEntry, follow?: Value) => self.stat(follow),
     "is_dir(*, follow_symlinks=)": (self: DirEntry, follow?: Value) => self.is(KIND.directory, follow),
     "is_file(*, follow_symlinks=)": (self: DirEntry, follow?: Value) => self.is(KIND.file, follow),
@@ -82,7 +82,9 @@ const scannerType: PyType = iteratorType(
 export function scandir(given: Value = null): Value {
   const path = given === null ? "." : fspath(given, "scandir: path should be string, bytes, os.PathLike or None");
   const prefix = pathText(path).replace(/\/?$/, "/");
-  const entry = (name: Value, mode: () => number): DirEntry =>
-    new DirEntry(name, pathLike(path, strings.concat(prefix, pathText(name))), mode() & KIND.mask);
+  const entry = (name: Value, describe: () => FileInfo | undefined): DirEntry => {
+    const { mode = 0, id = 0 } = describe() ?? {};
+    return new DirEntry(name, pathLike(path, strings.concat(prefix, pathText(name))), mode & KIND.mask, id);
+  };
   return new ArrayIterator(scannerType, listDirectory("scandir", path, entry));
 }
