@@ -11,7 +11,7 @@ const LIMITS = { steps: 30_000_000, memoryBytes: 512 * 2 ** 20, timeMs: Number.P
 const DETAIL = /implementation detail|cpython|_testcapi|_testinternalcapi/i;
 
 function reasonFor(error: unknown, verbose: boolean): string {
-  if (verbose && error instanceof RuntimeError) return error.report;
+  if (verbose && error instanceof RuntimeError) return error.report ?? error.message;
   if (error instanceof LimitError) return `it meets the ${error.limit} limit`;
   if (error instanceof RuntimeError) return error.diagnostics[0]!.message;
   return `internal error: ${verbose && error instanceof Error ? error.stack : error}`;
