@@ -99,3 +99,13 @@ for i in range(5000):
     expect(stepsOf(banana, `let n = 0; ${body}`)).toBe(1);
   });
 });
+
+test("making instances takes the same steps on every back end", () => {
+  const source = "class A:\n  def __init__(self, n): self.n = n\nfor i in range(100): A(i); A(n=i)";
+  const [auto, js, vm] = ["auto", "js", "vm"].map((backend) => {
+    const box = createSandbox(python, { backend });
+    box.run(source);
+    return box.steps;
+  });
+  expect([auto, js]).toEqual([vm, vm]);
+});

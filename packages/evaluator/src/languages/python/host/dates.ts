@@ -3,8 +3,8 @@
 import { currentRealm, type Value } from "../../../index.js";
 import { importModule } from "../importer/import.js";
 import { apply, callMethod, getAttribute, type Instance, OverflowError, raise, toIndex } from "../kernel/index.js";
-import { secondsOf, type TimeFields } from "../modules/time-format.js";
 import { isLibraryInstance } from "./library-types.js";
+import { secondsOf, type TimeFields } from "./time-format.js";
 
 /** A host's date as a `datetime` in UTC, or `undefined` if it takes the default form. */
 export function dateFromHost(date: Date): Value | undefined {

@@ -9,7 +9,7 @@ import { bindAttribute } from "./attributes.js";
 import { Builtin, methodWrapperType, slotWrapperType } from "./builtin.js";
 import { RecursionError, raise, typeError } from "./errors.js";
 import { bindArguments } from "./function.js";
-import { takeKeywords } from "./signature.js";
+import { Keywords, takeKeywords } from "./signature.js";
 import { Instance, PyType } from "./type.js";
 import { builtinFunctionType, isInstance, methodType, objectType, typeName, typeOf, typeType } from "./types.js";
 
@@ -95,6 +95,14 @@ function enterClass(this: PyType, ...args: Value[]): Value {
 
 /** What `type.__call__` does. `args` may end in `Keywords`. */
 export function* instantiate(cls: PyType, args: readonly Value[]): Task {
+  const known = cls.init;
+  if (known?.accepts(args.length + 1) && !(args.at(-1) instanceof Keywords)) {
+    // The VM comes this way where JavaScript takes `enterClass`, and the two must charge alike.
+    const instance = new Instance(cls);
+    cls.direct = known.direct >> 1;
+    checkInit(yield { call: known, args: [instance, ...args] });
+    return instance;
+  }
   spend(3 + args.length / 8);
   const allocator = cls.lookup("__new__")!;
   const made: Value = yield { apply: bindAttribute(allocator, undefined, cls), args: [cls, ...args] };

@@ -213,6 +213,7 @@ export class PyType extends Callable {
   #forget(name: string | undefined): void {
     if (name === undefined) {
       this.direct = 0;
+      this.init = undefined;
       if (this.#found.size > 0) this.#found.clear();
       if (this.#watchers.size === 0) return;
       for (const watchers of this.#watchers.values()) resetAll(watchers);

@@ -1,6 +1,7 @@
 // Clocks and calendar time. The time zone is always UTC, so that a program learns nothing of where it runs.
 
 import { currentRealm, finish, numbers, spend, type Task, type Value } from "../../../index.js";
+import { formatTime, secondsOf, type TimeFields } from "../host/time-format.js";
 import { importModule } from "../importer/import.js";
 import {
   apply,
@@ -29,7 +30,6 @@ import {
   unwrap,
   valueError,
 } from "../kernel/index.js";
-import { formatTime, secondsOf, type TimeFields } from "./time-format.js";
 
 const DAY_MS = 86_400_000;
 const FIELDS = "tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst".split(" ");
