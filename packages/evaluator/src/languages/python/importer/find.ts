@@ -94,7 +94,9 @@ function isBesideExtension(stem: string): boolean {
 
 /** Searches for the module with this dotted name. `wanted` names all that the import statement may go on to ask for. */
 export function find(name: string, folders: readonly string[], wanted: readonly string[] = []): Found | undefined {
-  const first = findSupplied(name) ?? (COMPILED_IN.test(name) ? findBuiltIn(name) : undefined);
+  // No library is asked about a compiled-in module, so one that loads lazily stays unloaded.
+  const isCompiledIn = COMPILED_IN.test(name) && !currentRealm().hostModules.includes(name);
+  const first = isCompiledIn ? findBuiltIn(name) : findSupplied(name);
   if (first !== undefined) return first;
   const last = name.slice(name.lastIndexOf(".") + 1);
   const stems = last === "" || last.includes("/") ? [] : folders.map((folder) => join(folder, last));
