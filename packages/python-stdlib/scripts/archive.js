@@ -1,4 +1,4 @@
-// Writes src/archive.js, which git ignores: CPython's library from `pyodide`, the zones of `moment-timezone`, and python/.
+// Writes src/library/archive.js, which git ignores: CPython's library from `pyodide`, the zones of `moment-timezone`, and python/.
 // Every tool that reads the workspace's sources calls `refreshArchive` first, so there is no step to remember.
 
 import { createHash } from "node:crypto";
@@ -10,7 +10,7 @@ import { deflateRawSync } from "node:zlib";
 import { unicodeInputs, unicodeTables } from "./unicode.js";
 
 const home = fileURLToPath(new URL("..", import.meta.url));
-const ARCHIVE = join(home, "src/archive.js");
+const ARCHIVE = join(home, "src/library/archive.js");
 const DEFLATED = 8;
 
 /**

@@ -1,5 +1,5 @@
 import type { Library } from "@patois/evaluator";
-import { listFolder, readFile } from "./files.js";
+import { listFolder, readFile } from "./library/files.js";
 import { primitives } from "./primitives/index.js";
 
 /** CPython 3.11's standard library, for the `libraries` option of a Python sandbox. */

@@ -2,7 +2,7 @@
 // first use and shared by all sandboxes. Normalization is the JavaScript engine's own.
 
 import type { LibraryMeter } from "@patois/evaluator";
-import { readFile } from "../files.js";
+import { readFile } from "../library/files.js";
 import { type Check, checked, isCount, isText } from "./checked.js";
 
 interface Properties {

@@ -1,7 +1,7 @@
 // The `_tzdata` module, which gives `zoneinfo` the IANA time zone database.
 
 import type { Library } from "@patois/evaluator";
-import { readFile } from "../../files.js";
+import { readFile } from "../../library/files.js";
 import { historyOf } from "./history.js";
 import { tzifOf } from "./tzif.js";
 

@@ -13,7 +13,7 @@ function working(operation: (a: Decimal, b: Decimal, context: DecimalContext) =>
 }
 
 export const plus = working(decimals.add);
-export const minus = working(decimals.subtract);
+const minus = working(decimals.subtract);
 export const times = working(decimals.multiply);
 export const over = working(decimals.divide);
 
@@ -22,7 +22,7 @@ const withSignOf = (x: Decimal, size: Decimal): Decimal => (x.negative ? negate(
 /** Whether a number is so near to zero that subtracting 1 from a function of it would lose its digits. */
 const isSmall = (x: Decimal): boolean => x.coefficient === 0n || adjusted(x) < -1;
 
-export const sqrt = (x: Decimal): Decimal => decimals.root(x, 2, WORKING);
+const sqrt = (x: Decimal): Decimal => decimals.root(x, 2, WORKING);
 export const ln = (x: Decimal): Decimal => decimals.ln(x, WORKING);
 const exp = (x: Decimal): Decimal => decimals.exp(x, WORKING);
 

@@ -7,7 +7,7 @@ import { allocate, type Decimal, decimals, fail, spend, type Value } from "../..
 import { asNumber, LongNumber } from "../values.js";
 
 /** The precision and range are those of IEEE 754's decimal128. */
-export const PRECISION = 34;
+const PRECISION = 34;
 const MAX_ADJUSTED = 6144;
 export const MIN_EXPONENT = -6176;
 

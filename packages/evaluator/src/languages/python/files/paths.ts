@@ -61,7 +61,7 @@ export interface Place {
 }
 
 /** The directory that holds a path of the volume. */
-export function parentOf(path: string): string {
+function parentOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/")) || "/";
 }
 
