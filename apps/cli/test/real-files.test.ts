@@ -172,8 +172,12 @@ describe("other encodings", () => {
 });
 
 describe("characters from a word processor are named", () => {
-  test.each(Object.keys(PROGRAMS))("in %s", async (lang) => {
+  test.each(["banana", "python"])("in %s", async (lang) => {
     expect((await patois(["eval", "--lang", lang, "a = “b”"])).stderr).toContain("left curly double quote");
+  });
+
+  test("but calc reads them as quotes", async () => {
+    expect((await patois(["eval", "--lang", "calc", "a = “b”"])).stdout).toBe('"b"\n');
   });
 
   test.each([
