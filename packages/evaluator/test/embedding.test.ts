@@ -196,7 +196,7 @@ describe.each(["js", "vm", "auto"])("%s", (backend) => {
       true,
       true,
     ]);
-    expect(box.run("[hasattr(cart.add, '__self__'), cart.add == cart.add, 'secret' in dir(cart)]")).toEqual([
+    expect(box.run("[cart.add.__self__ is not None, cart.add == cart.add, 'secret' in dir(cart)]")).toEqual([
       false,
       true,
       false,

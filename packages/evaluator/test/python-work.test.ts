@@ -49,8 +49,8 @@ wrong`;
     expect(run(check)).toEqual([]);
   });
 
-  test("a built-in function is not bound by __get__", () => {
-    expect(run("len.__get__(2) is len")).toBe(true);
+  test("a built-in function is no descriptor", () => {
+    expect(run("hasattr(len, '__get__')")).toBe(false);
   });
 
   test("a caught NameError pays for the search for a similar name", () => {

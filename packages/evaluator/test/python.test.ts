@@ -16,10 +16,9 @@ describe.each(["js", "vm"])("%s", (backend) => {
     const write = (text) => {
       output += text;
     };
-    createSandbox(python, { backend, write, limits: { steps: 100_000_000, depth: 20_000 } }).run(read(file), {
-      file,
-      script: true,
-    });
+    const limits = { steps: 100_000_000, depth: 20_000 };
+    const files = file.startsWith("files") ? {} : undefined;
+    createSandbox(python, { backend, write, limits, files }).run(read(file), { file, script: true });
     expect(output).toBe(read(file.replace(/py$/, "out")));
   });
 });
