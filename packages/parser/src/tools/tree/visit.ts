@@ -25,7 +25,9 @@ type Inherited<Name> = (typeof Object.prototype)[Name & keyof typeof Object.prot
 export type Visitor<All extends SyntaxNode = SyntaxNode> = string extends All["name"]
   ?
       | {
+          /** The handler of a token. */
           readonly [token: Capitalize<string>]: Handler<Token>["handle"];
+          /** The handler of a tree. */
           readonly [rule: Uncapitalize<string>]: Handler<Tree>["handle"];
         }
       | object
