@@ -197,3 +197,10 @@ test("where code generation is forbidden, auto picks vm", () => {
     js: expect.stringContaining("needs code generation"),
   });
 });
+
+test("a stack that fills while a regular expression is compiled is the depth limit", () => {
+  const compile = () => {
+    throw new SyntaxError("Invalid regular expression: /a/: Stack overflow");
+  };
+  expect(thrownBy(() => createSandbox(calc, { globals: { compile } }).run("compile()")).limit).toBe("depth");
+});

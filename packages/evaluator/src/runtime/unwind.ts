@@ -15,6 +15,9 @@ const OVERFLOW_STEPS = 10_000;
 export function isStackOverflow(error: unknown): boolean {
   // V8's exact message is tested first, because running a regular expression needs more stack than may be left.
   if (!(error instanceof Error)) return false;
+  // V8 compiles a regular expression at its first use, and reports a full stack there as a syntax error.
+  if (error instanceof SyntaxError)
+    return error.message.endsWith("Stack overflow") || error.message.endsWith("size exceeded");
   return (
     error.message === "Maximum call stack size exceeded" || (isEngineError(error) && STACK_OVERFLOW.test(error.message))
   );
