@@ -36,6 +36,11 @@ function copy(list: readonly Value[], start?: number, end?: number): Value[] {
   return part;
 }
 
+function reverseText(text: string): string {
+  spend(text.length / 4);
+  return characters(text).reverse().join("");
+}
+
 function slice(value: Value, from: Value, to?: Value): Value {
   const start = countFor("slice", from);
   const end = to === undefined ? Number.POSITIVE_INFINITY : countFor("slice", to);
@@ -84,7 +89,7 @@ export const collections: readonly Native[] = [
   }),
   native("slice", slice, { arity: [2, 3] }),
   native("reverse", (value) =>
-    typeof value === "string" ? characters(value).reverse().join("") : copy(arrayFor("reverse", value)).reverse(),
+    typeof value === "string" ? reverseText(value) : copy(arrayFor("reverse", value)).reverse(),
   ),
   native("zip", (left, right) => {
     const [a, b] = [arrayFor("zip", left), arrayFor("zip", right)];
