@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseList, surprises, updatedList } from "../src/cpython/expected.js";
+import { marked, parseList, settled, surprises, updatedList } from "../src/cpython/expected.js";
 import type { Outcome } from "../src/cpython/suite.js";
 import { summary, tally } from "../src/cpython/tally.js";
 
@@ -23,6 +23,16 @@ test("an update keeps written reasons, and leaves nothing to report", () => {
   const list = updatedList(outcomes, expected);
   expect(list).toBe("A.test_known: a reason: written out\nA.test_new: TypeError: <A at 0x...>\n");
   expect(surprises(outcomes, parseList(list), /./)).toEqual([]);
+});
+
+test("a test with either result is no surprise, stays listed and never counts as passing", () => {
+  const list = "A.test_known: [not run] slow\nA.test_mended: [either] timing\nA.test_new: [either] timing\n";
+  const marks = parseList(list);
+  const results = settled(outcomes, marks);
+  expect(marked(marks, "not run")).toEqual(["A.test_known"]);
+  expect(surprises(results, marks, /./)).toEqual([]);
+  expect(updatedList(results, marks)).toBe(list);
+  expect(tally([["test_a", results]]).passed).toBe(0);
 });
 
 test("the shares leave out implementation details", () => {

@@ -1,4 +1,5 @@
 // The lists of expected failures: a file for each of CPython's, with a line `TEST: REASON` for each failure.
+// A reason may begin with a mark: `[not run]`, or `[either]` for a test that may also pass.
 
 import type { Outcome } from "./suite.js";
 
@@ -10,6 +11,17 @@ const MAX_REASON = 140;
 /** Reads a list. */
 export function parseList(text: string): Expected {
   return new Map([...text.matchAll(/^(.+?): (.*)$/gm)].map(([, test, reason]) => [test!, reason!]));
+}
+
+/** The tests whose reasons begin with a mark. */
+export function marked(expected: Expected, mark: "not run" | "either"): string[] {
+  return [...expected].filter(([, reason]) => reason.startsWith(`[${mark}]`)).map(([test]) => test);
+}
+
+/** The outcomes, with each test that may have either result counted as failing. */
+export function settled(outcomes: readonly Outcome[], expected: Expected): Outcome[] {
+  const unsteady = marked(expected, "either");
+  return outcomes.map((each) => (unsteady.includes(each.test) ? { ...each, status: "failed" } : each));
 }
 
 /** An error's message as one short line, without what changes from run to run. */

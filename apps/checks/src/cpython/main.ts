@@ -1,26 +1,30 @@
-// npm run test:cpython -- [--update] [--verbose] [--only PATTERN] [NAME...]
+// npm run test:cpython -- [--update] [--verbose] [--only PATTERN] [--jobs N] [NAME...]
 
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { bundle } from "../bundle.js";
-import { parseList, surprises, updatedList } from "./expected.js";
+import { marked, parseList, settled, surprises, updatedList } from "./expected.js";
 import { Runner } from "./runner.js";
 import { LIB, type Outcome } from "./suite.js";
 import { summary, tally } from "./tally.js";
-
-const PROCESSES = 2;
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const LISTS = here("../../cpython");
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { update: { type: "boolean" }, verbose: { type: "boolean" }, only: { type: "string" } },
+  options: {
+    update: { type: "boolean" },
+    verbose: { type: "boolean" },
+    only: { type: "string" },
+    jobs: { type: "string" },
+  },
 });
 const only = new RegExp(options.only ?? "");
+const jobs = Number(options.jobs ?? availableParallelism());
 
 function refuse(message: string): never {
   console.error(message);
@@ -29,6 +33,7 @@ function refuse(message: string): never {
 
 if (!existsSync(join(LIB, "test/test_int.py")))
   refuse(`CPython's tests are not in ${LIB}. Install libpython3.11-testsuite, or set CPYTHON_LIB.`);
+if (!Number.isInteger(jobs) || jobs < 1) refuse("--jobs takes a whole number, 1 or more.");
 if (options.update && (options.only !== undefined || options.verbose))
   refuse("--update cannot be combined with --only or --verbose.");
 
@@ -39,17 +44,21 @@ bundle(here("child.ts"), child);
 
 /** Runs a file, and updates its list or reports how it differs. */
 async function check(name: string, runner: Runner): Promise<Outcome[]> {
-  const outcomes = await runner.run({
+  const list = join(LISTS, `${name}.txt`);
+  const expected = parseList(existsSync(list) ? readFileSync(list, "utf8") : "");
+  const start = performance.now();
+  const results = await runner.run({
     name,
     driver: here("driver.py"),
     results: join(scratch, `${name}.jsonl`),
     only: only.source,
+    omitted: marked(expected, "not run"),
     verbose: options.verbose === true,
   });
-  const list = join(LISTS, `${name}.txt`);
-  const expected = parseList(existsSync(list) ? readFileSync(list, "utf8") : "");
+  const outcomes = settled(results, expected);
   const { passed, failed, skipped } = tally([[name, outcomes]]);
-  console.log(`${name}: ${passed} pass, ${failed} fail, ${skipped} skip`);
+  const seconds = ((performance.now() - start) / 1000).toFixed(1);
+  console.log(`${name}: ${passed} pass, ${failed} fail, ${skipped} skip, in ${seconds} s`);
   if (options.verbose)
     for (const { test, status, reason } of outcomes) if (status === "failed") console.log(`\n${test}\n${reason}`);
   if (options.update) writeFileSync(list, updatedList(outcomes, expected));
@@ -73,6 +82,6 @@ async function work(): Promise<void> {
   runner.close();
 }
 
-await Promise.all(Array.from({ length: PROCESSES }, work));
+await Promise.all(Array.from({ length: jobs }, work));
 console.log(summary(tally(done)));
 if (process.exitCode) console.log("The results differ from the lists in apps/checks/cpython. --update rewrites them.");

@@ -18,7 +18,13 @@ function reasonFor(error: unknown, verbose: boolean): string {
 }
 
 /** The outcome of each test of a file whose name matches `only`, as it runs. */
-export function* runFile(name: string, driver: string, only: RegExp, verbose: boolean): Generator<Outcome> {
+export function* runFile(
+  name: string,
+  driver: string,
+  only: RegExp,
+  omitted: readonly string[],
+  verbose: boolean,
+): Generator<Outcome> {
   const silent = (): void => {};
   const box = createSandbox(python, {
     libraries: [stdlib, testLibrary],
@@ -38,6 +44,10 @@ export function* runFile(name: string, driver: string, only: RegExp, verbose: bo
   }
   for (const [index, test] of tests.entries()) {
     if (!only.test(test)) continue;
+    if (omitted.includes(test)) {
+      yield { test, status: "failed", reason: "it is not run" };
+      continue;
+    }
     try {
       const [status, reason] = box.run(`run(${index})`) as [Outcome["status"], string];
       yield { test, status: status === "skipped" && DETAIL.test(reason) ? "detail" : status, reason };

@@ -15,6 +15,8 @@ export interface Job {
   readonly results: string;
   /** A pattern for the names of the tests to run. */
   readonly only: string;
+  /** The tests that fail without being run. */
+  readonly omitted: readonly string[];
   readonly verbose: boolean;
 }
 
