@@ -1,6 +1,6 @@
 // `ModuleSpec`, which a finder returns to say how a module is loaded (PEP 451).
 
-import type { Value } from "../../../index.js";
+import { spend, type Value } from "../../../index.js";
 import {
   Dict,
   defineType,
@@ -30,6 +30,7 @@ function initialise(
   state: Value = null,
   isPackage: Value = null,
 ): null {
+  spend(12);
   const folders = truthy(isPackage) ? [] : null;
   const fields = { name, loader, origin, loader_state: state, submodule_search_locations: folders };
   for (const [key, value] of Object.entries({ ...fields, has_location: false, cached: null }))
@@ -38,6 +39,7 @@ function initialise(
 }
 
 function showSpec(self: Value): string {
+  spend(6);
   const fields = ["name", "loader", "origin", "submodule_search_locations"].flatMap((key, index) => {
     const value = getAttribute(self, key);
     return index > 1 && value === null ? [] : [`${key}=${repr(value)}`];
@@ -52,6 +54,7 @@ export const specType: PyType = defineType(
     "__init__(name, loader, *, origin=, loader_state=, is_package=)": initialise,
     "__repr__()": showSpec,
     parent: getter((self: Value) => {
+      spend(2);
       const name = str(getAttribute(self, "name"));
       return getAttribute(self, "submodule_search_locations") === null ? parentOf(name) : name;
     }),

@@ -13,6 +13,7 @@ import {
   Bytes,
   callMethod,
   chargeText,
+  costing,
   findAttribute,
   getter,
   type Members,
@@ -293,14 +294,17 @@ function members(): Members {
   return {
     ...layerMembers("buffer", "readable", "writable"),
     ...lineMembers((self: TextStream, size) => self.read(size, true)),
-    "__init__(buffer, encoding=, errors=, newline=, line_buffering=, write_through=)": (
-      self: TextStream,
-      ...[buffer, encoding, errors, newline, lines = false, through = false]: [Value, ...Value[]]
-    ) => {
-      Object.assign(self, { lineBuffering: truthy(lines), writeThrough: truthy(through), console: undefined });
-      self.open(buffer, encoding, errors, newline);
-      return null;
-    },
+    "__init__(buffer, encoding=, errors=, newline=, line_buffering=, write_through=)": costing(
+      8,
+      (
+        self: TextStream,
+        ...[buffer, encoding, errors, newline, lines = false, through = false]: [Value, ...Value[]]
+      ) => {
+        Object.assign(self, { lineBuffering: truthy(lines), writeThrough: truthy(through), console: undefined });
+        self.open(buffer, encoding, errors, newline);
+        return null;
+      },
+    ),
     "reconfigure(*, encoding=, errors=, newline=, line_buffering=, write_through=)": (
       self: TextStream,
       ...[encoding = null, errors = null, newline, lines = null, through = null]: Value[]
@@ -315,12 +319,13 @@ function members(): Members {
     "write(text, /)": (self: TextStream, text: Value) => self.write(toText(text, "write() argument")),
     "flush()": (self: TextStream) => self.checkOpen() ?? callMethod(self.inner, "flush"),
     "tell()": (self: TextStream) => self.tell(),
-    "seek(cookie, whence=, /)": (self: TextStream, cookie: Value, whence: Value = 0) =>
+    "seek(cookie, whence=, /)": costing(4, (self: TextStream, cookie: Value, whence: Value = 0) =>
       self.seek(cookie, toIndex(whence)),
-    "truncate(pos=, /)": (self: TextStream, size: Value = null) => {
+    ),
+    "truncate(pos=, /)": costing(4, (self: TextStream, size: Value = null) => {
       callMethod(self.whole, "flush");
       return callMethod(self.inner, "truncate", size);
-    },
+    }),
     "__repr__()": (self: TextStream) => {
       if (self.beneath === undefined) self.checkOpen();
       return `<_io.TextIOWrapper${shownAttribute(self, "name")}${shownAttribute(self, "mode")} encoding=${repr(self.encoding)}>`;

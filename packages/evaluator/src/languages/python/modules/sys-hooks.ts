@@ -9,6 +9,7 @@ import {
   builtin,
   call2,
   callMethod,
+  costing,
   type Dict,
   getAttribute,
   isException,
@@ -51,7 +52,7 @@ function unsupported(what: string): (hook: Value) => null {
 export function hookMembers(): Members {
   const auditors: Value[] = [];
   const originals = [
-    builtin("displayhook(object, /)", display),
+    builtin("displayhook(object, /)", costing(2, display)),
     builtin("breakpointhook(*args, **kwargs)", (args: Value[], kwargs: Dict) =>
       apply(getAttribute(importModule("_breakpoint"), "hook"), Keywords.join(args, kwargs)),
     ),

@@ -3,6 +3,7 @@ import {
   AttributeError,
   callSpecial,
   chargeName,
+  costing,
   Dict,
   dataOf,
   dictOf,
@@ -137,7 +138,7 @@ export function implementObject(): void {
     "__init__(*args, **kwargs)": initObject,
     "class __init_subclass__(**kwargs)": (cls: PyType, kwargs: Dict) =>
       kwargs.size === 0 ? null : typeError(`${cls.qualname}.__init_subclass__() takes no keyword arguments`),
-    "class __subclasshook__(*args)": unordered,
+    "class __subclasshook__(*args)": costing(1, unordered),
     "__repr__()": (self: Value) => `<${fullNameOf(typeOf(self))} object at ${addressOf(self)}>`,
     "__str__()": repr,
     "__format__(spec, /)": (self: Value, spec: Value) =>

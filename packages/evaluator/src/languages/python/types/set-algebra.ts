@@ -54,6 +54,7 @@ export function intersection(set: PySet, iterable: Value): PySet {
 }
 
 export function subtract(set: PySet, iterable: Value): PySet {
+  spend(1);
   const other = asSet(iterable);
   if (other === set) set.clear();
   else if (other === undefined) forEach(iterable, (item) => set.delete(item));

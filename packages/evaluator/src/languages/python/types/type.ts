@@ -3,6 +3,7 @@ import {
   AttributeError,
   apply,
   bindAttribute,
+  costing,
   Dict,
   dictType,
   findAttribute,
@@ -122,7 +123,7 @@ export function implementType(): void {
       task: callClass,
     },
     "class __prepare__(*args, **kwargs)": () => new Dict(),
-    "__repr__()": (self: PyType) => `<class '${fullNameOf(self)}'>`,
+    "__repr__()": costing(1, (self: PyType) => `<class '${fullNameOf(self)}'>`),
     "__dir__()": (self: PyType) => [...new Set(namesAlong(self))],
     "__instancecheck__(object, /)": (self: PyType, object: Value) => {
       if (isInstance(object, self)) return true;

@@ -131,6 +131,7 @@ function isClose(first: Value, second: Value, relative: Value = 1e-9, absolute: 
 }
 
 function distance(p: Value, q: Value): number {
+  spend(1);
   const [from, to] = [toArray(p), toArray(q)];
   if (from.length !== to.length) valueError("both points must have the same number of dimensions");
   return elementary.hypot(from.map((x, i) => toFloat(x) - toFloat(to[i]!)));

@@ -22,6 +22,7 @@ import {
   attempt,
   Bytes,
   chargeText,
+  costing,
   type Members,
   NotImplementedError,
   OSError,
@@ -176,19 +177,16 @@ export function entryFunctions(): Members {
         processState().directory = isKind(info, "directory") ? path : refuse("ENOTDIR");
         return null;
       }),
-    "access(path, mode, *, dir_fd=, effective_ids=, follow_symlinks=)": (
-      given: Value,
-      mode: Value,
-      directory?: Value,
-      _effective?: Value,
-      follow: Value = true,
-    ) =>
-      attempt(OSError, () =>
-        onPath("access", given, directory, (volume, text) => {
-          checkAccess(volume, existing(volume, text, truthy(follow)).info, (toIndex(mode) & 7) * MAY.enter);
-          return true;
-        }),
-      ) ?? false,
+    "access(path, mode, *, dir_fd=, effective_ids=, follow_symlinks=)": costing(
+      4,
+      (given: Value, mode: Value, directory?: Value, _effective?: Value, follow: Value = true) =>
+        attempt(OSError, () =>
+          onPath("access", given, directory, (volume, text) => {
+            checkAccess(volume, existing(volume, text, truthy(follow)).info, (toIndex(mode) & 7) * MAY.enter);
+            return true;
+          }),
+        ) ?? false,
+    ),
     "open(path, flags, mode=, *, dir_fd=)": (given: Value, flags: Value, mode: Value = 0o777, directory?: Value) => {
       const path = toPath("open", given, directory);
       return systemCall(() => descriptors().add(openChannel(pathText(path), toIndex(flags), toIndex(mode))), path);

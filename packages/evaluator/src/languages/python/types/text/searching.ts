@@ -89,7 +89,9 @@ export function searcher<Self>(
     if (direction === "first") spend((found < 0 ? text.length : found) / 32);
     if (found < 0) return -1;
     // With one unit to each character, offsets are indices.
-    return from + (text.length === to - from ? found : strings.indexOf(text, found));
+    if (text.length === to - from) return from + found;
+    spend(2);
+    return from + strings.indexOf(text, found);
   };
 }
 
