@@ -6,7 +6,7 @@ import { existsSync, readdirSync, readFileSync, renameSync, statSync, writeFileS
 import { createRequire } from "node:module";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { deflateRawSync } from "node:zlib";
+import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { unicodeInputs, unicodeTables } from "./unicode.js";
 
 const home = fileURLToPath(new URL("..", import.meta.url));
@@ -38,13 +38,35 @@ function overlays() {
     .map((path) => [path.replaceAll(sep, "/"), readFileSync(join(home, "python", path))]);
 }
 
+/**
+ * Ends each file that lazy.txt concerns with a comment that lists its lazy names, for the evaluator.
+ * @param {Map<string, Buffer>} files
+ * @param {string} table
+ */
+function markLazyNames(files, table) {
+  const listed = new Map();
+  for (const [, path, names] of table.matchAll(/^([^#\s]+): (.+)$/gm)) {
+    if (path !== "*" && !files.has(path)) throw new Error(`lazy.txt names ${path}, which is not in the archive`);
+    listed.set(path, [...(listed.get(path) ?? []), ...names.split(" ")]);
+  }
+  for (const [path, data] of files) {
+    if (!path.endsWith(".py")) continue;
+    const text = inflateRawSync(data).toString();
+    const imported = [...text.matchAll(/^import ([\w., ]+)/gm)].flatMap(([, list]) => list.trim().split(/, */));
+    const common = imported.map((item) => item.split(" as ")).filter(([module]) => listed.get("*").includes(module));
+    const names = [...common.map((words) => words.at(-1)), ...(listed.get(path) ?? [])];
+    if (names.length > 0) files.set(path, deflateRawSync(`${text}\n# lazy: ${names.join(" ")}\n`, { level: 9 }));
+  }
+}
+
 /** Rewrites the archive if its inputs have changed. */
 export function refreshArchive() {
   const zip = createRequire(import.meta.url).resolve("pyodide/python_stdlib.zip");
   const omitted = readFileSync(join(home, "omitted.txt"), "utf8");
+  const lazy = readFileSync(join(home, "lazy.txt"), "utf8");
   const zones = readFileSync(createRequire(import.meta.url).resolve("moment-timezone/data/packed/latest.json"));
   const own = [...overlays(), ["zoneinfo/tzdata.json", zones]];
-  const inputs = [zip, omitted, readFileSync(new URL(import.meta.url)), ...own.flat(), ...unicodeInputs()];
+  const inputs = [zip, omitted, lazy, readFileSync(new URL(import.meta.url)), ...own.flat(), ...unicodeInputs()];
   const hash = inputs.reduce((sum, input) => sum.update(input), createHash("sha256")).digest("hex");
   const header = `// Written by scripts/archive.js from inputs ${hash}.\n`;
   if (existsSync(ARCHIVE) && readFileSync(ARCHIVE, "latin1").startsWith(header)) return;
@@ -53,6 +75,7 @@ export function refreshArchive() {
   const isKept = ([path]) => !path.endsWith("/") && !prefixes.some((prefix) => path.startsWith(prefix));
   const files = new Map([...entriesOf(readFileSync(zip))].filter(isKept));
   for (const [path, content] of [...own, ...unicodeTables()]) files.set(path, deflateRawSync(content, { level: 9 }));
+  markLazyNames(files, lazy);
   const rows = [...files].map(([path, data]) => `${JSON.stringify(path)}: "${data.toString("base64")}",\n`);
   // Several tools may run at once, and none must read half a file.
   const draft = `${ARCHIVE}.${process.pid}`;

@@ -1,6 +1,7 @@
 export { characterNamed } from "./character-names.js";
 export { decodeString, type FieldPart, identifier, type StringPart } from "./literals.js";
 export type { Expression, Pattern, Statement } from "./nodes.js";
+export { type Outline, outline } from "./outline.js";
 export { parse, parser } from "./parse.js";
 // The `Any` unions are left out, so that the rules behind them may change.
 export {

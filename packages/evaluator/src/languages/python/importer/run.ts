@@ -1,6 +1,6 @@
 // Running a module's definition, to fill the module.
 
-import { parse } from "@patois/parser/python";
+import { outline, parse } from "@patois/parser/python";
 import { allocate, type Closure, currentRealm, type SharedProgram, spend } from "../../../index.js";
 import { Builtin, builtinNamed, perSandbox } from "../kernel/index.js";
 import { raisingSyntaxErrors } from "../types/code.js";
@@ -51,8 +51,12 @@ function admit({ name, definition, file }: Found): Origin {
 
 function runSource(text: string, file: string, origin: Origin, module: Module): void {
   const compile = (): SharedProgram => {
+    if (origin === "standard") {
+      const outlined = outline(text, file);
+      return currentRealm().share(() => compiler.lowerOutline(outlined), outlined.tree.source);
+    }
     const tree = parse(text, { file });
-    return currentRealm().share(() => compiler.lowerModule(tree, origin === "standard"), tree.source);
+    return currentRealm().share(() => compiler.lowerModule(tree), tree.source);
   };
   // What a guest wrote must not outlive its sandbox, or push the host's modules out of the cache.
   const build = (): SharedProgram => (origin === "guest" ? compile() : cached(`${origin} ${file}`, text, compile));

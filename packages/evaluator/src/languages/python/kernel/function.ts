@@ -27,10 +27,10 @@ export interface FunctionInfo extends Signature {
   /** The names of `*args` and `**kwargs`. */
   readonly restName?: string | undefined;
   readonly kwargsName?: string | undefined;
-  /** The local variables other than the parameters. */
-  readonly localNames?: readonly string[];
+  /** The local variables other than the parameters. Finding them may mean parsing the body. */
+  readonly localNames?: (() => readonly string[]) | undefined;
   /** The variables that inner scopes read. */
-  readonly cellNames?: readonly string[];
+  readonly cellNames?: readonly string[] | undefined;
 }
 
 /** The state of one function object. It is made on first use, since most functions have no defaults or attributes. */

@@ -1,6 +1,13 @@
 // Functions and classes.
 
-import { type ClassDef, type Expression, type FunctionDef, identifier, type Lambda } from "@patois/parser/python";
+import {
+  type Block,
+  type ClassDef,
+  type Expression,
+  type FunctionDef,
+  identifier,
+  type Lambda,
+} from "@patois/parser/python";
 import { ir, type Node } from "../../../index.js";
 import { type FunctionInfo, repr, type Signature } from "../kernel/index.js";
 import { makeDict, readItem } from "../ops/containers.js";
@@ -95,17 +102,37 @@ function makeFunction(node: FunctionDef | Lambda, name: string, outer: Scope): N
   const statements = node.name === "lambda" ? [] : node.fields.body.fields.statements;
   const kind = generatorKind(scope);
   if (node.name === "function_def") noteFunctionBody(node.fields.body, scope);
+  const expand = node.name === "lambda" ? undefined : outer.unit.expander?.(node);
+  const variables = [...scope.variables.values()];
+  const locals = variables.slice(names.size);
+  let isStub = expand !== undefined;
+  /** Parses the body that an outline left out. The core reads `locals` only after it has asked for the body. */
+  const complete = (inner: Scope): Block => {
+    const block = expand!().fields.body;
+    noteFunctionBody(block, inner.declare([block], names));
+    locals.splice(0, locals.length, ...[...inner.variables.values()].slice(names.size));
+    isStub = false;
+    return block;
+  };
   const body = lowerBody(node.fields.body, scope, (inner) => {
+    const own = expand === undefined ? statements : complete(inner).fields.statements;
     const steps =
       node.name === "lambda"
         ? lowerExpression(node.fields.body, inner)
-        : ir.sequence([...captureNonlocals(inner), lowerStatements(statements, inner), ir.constant(null)]);
+        : ir.sequence([...captureNonlocals(inner), lowerStatements(own, inner), ir.constant(null)]);
     return kind ? generatorBody(steps, kind) : steps;
   });
 
   const doc = docstringOf(statements) ?? null;
   const info: FunctionInfo = {
-    ...signature,
+    // Spreading the signature here would cost V8 more than all the rest of this function.
+    positional: signature.positional,
+    positionalOnly: signature.positionalOnly,
+    hasRest: signature.hasRest,
+    keywordOnly: signature.keywordOnly,
+    hasKwargs: signature.hasKwargs,
+    restName: signature.restName,
+    kwargsName: signature.kwargsName,
     name,
     qualname: scope.qualname,
     module: outer.unit.globals.moduleName,
@@ -114,13 +141,15 @@ function makeFunction(node: FunctionDef | Lambda, name: string, outer: Scope): N
     globals: outer.unit.globals.given,
     kind,
     delegates: scope.isAsync || scope.facts.delegates,
-    localNames: [...scope.variables.keys()].slice(names.size),
+    localNames: () => {
+      if (isStub) complete(scope.fork());
+      return locals.map(({ description }) => description!);
+    },
     cellNames: [...scope.cellNames].sort(),
   };
-  const variables = [...scope.variables.values()];
   const closure = ir.fn(variables.slice(0, names.size), body, {
     name,
-    locals: variables.slice(names.size),
+    locals,
     generator: kind !== undefined,
     adapted: names.size > signature.positional.length,
     info,

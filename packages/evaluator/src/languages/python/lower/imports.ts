@@ -1,4 +1,4 @@
-import { type DottedName, type Import, type ImportFrom, identifier, type Statement } from "@patois/parser/python";
+import { type DottedName, type ImportFrom, identifier, type ModuleAlias, type Statement } from "@patois/parser/python";
 import { ir, type Node } from "../../../index.js";
 import { importAll, importName, loadFrom, loadModule } from "../ops/imports.js";
 import { plainText } from "./literals.js";
@@ -38,10 +38,10 @@ export function readFutures(statements: readonly Statement[]): Pick<Unit, "postp
   return futures;
 }
 
-export function lowerImport({ fields }: Import, scope: Scope): Node {
+export function lowerImport(aliases: readonly ModuleAlias[], scope: Scope): Node {
   const load = (path: string): Node => ir.op(loadModule, ir.constant(path));
   return ir.sequence(
-    fields.names.map(({ fields: { module, asname } }) => {
+    aliases.map(({ fields: { module, asname } }) => {
       const top = module.fields.parts[0]!;
       const whole = load(pathOf(module));
       if (asname !== undefined || module.fields.parts.length === 1) return assignName(asname ?? top, whole, scope);

@@ -1,6 +1,6 @@
 // From Python's tree to the core IR.
 
-import type { Eval, Root, Module as Tree } from "@patois/parser/python";
+import type { Eval, Outline, Root, Module as Tree } from "@patois/parser/python";
 import { canWait, currentRealm, ir, type Node, type Purpose, type Value } from "../../../index.js";
 import { swapHandling } from "../ops/exceptions.js";
 import { runExitFunctions } from "../ops/exit.js";
@@ -9,6 +9,7 @@ import { prepareAnnotations } from "./definitions.js";
 import { lowerExpression } from "./expressions.js";
 import { dictGlobals, type Globals, MODULE_GLOBALS, programGlobals } from "./globals.js";
 import { docstringOf, readFutures } from "./imports.js";
+import { lazyGlobals, lazyNames, lowerLazily } from "./lazy.js";
 import { linkageOf } from "./linkage.js";
 import { Scope, type Unit } from "./scope.js";
 import { lowerStatements } from "./statements.js";
@@ -24,12 +25,19 @@ interface Setting {
   /** Whether `await` may stand at the top level. */
   readonly mayAwait?: boolean;
   readonly bodies?: Unit["bodies"];
+  readonly expander?: Outline["expander"];
+  /** The names whose statements wait until they are read. */
+  readonly lazy?: ReadonlySet<string>;
 }
 
-function lowerCode(tree: Tree | Eval, { globals, locals, purpose, bodies = "now", mayAwait = false }: Setting): Node {
+function lowerCode(tree: Tree | Eval, setting: Setting): Node {
+  const { globals, locals, purpose, bodies = "now", mayAwait = false, expander, lazy } = setting;
   const statements = tree.name === "module" ? tree.fields.statements : [];
   const echoes = purpose === "echo" || purpose === "single";
-  const scope = new Scope({ globals, echoes, bodies, ...readFutures(statements), depth: 0 }, "module").declare([tree]);
+  const scope = new Scope(
+    { globals, echoes, bodies, expander, depth: 0, ...readFutures(statements) },
+    "module",
+  ).declare([tree]);
   scope.mayAwait = mayAwait;
   if (locals !== undefined) {
     scope.namespace = () => ir.constant(locals);
@@ -41,7 +49,7 @@ function lowerCode(tree: Tree | Eval, { globals, locals, purpose, bodies = "now"
   const final = last?.name === "expression_statement" ? last.fields.value : undefined;
   const body = final === undefined ? statements : statements.slice(0, -1);
   const doc = echoes ? undefined : docstringOf(body);
-  const steps = [prepareAnnotations(scope), lowerStatements(body, scope)];
+  const steps = [prepareAnnotations(scope), lazy ? lowerLazily(body, lazy, scope) : lowerStatements(body, scope)];
   if (doc !== undefined) steps.unshift(scope.store("__doc__", ir.constant(doc)));
   if (final === undefined) return ir.sequence([topLevel(ir.sequence(steps), scope), ir.nothing()]);
   return topLevel(ir.sequence([...steps, lowerExpression(final, scope)]), scope);
@@ -58,8 +66,11 @@ export function lowerProgram(tree: Root, purpose: Purpose): Node {
 
 /** The compiler for `import`, `eval` and `exec`. */
 export const compiler: Compiler = {
-  lowerModule: (tree, isVerified) =>
-    lowerCode(tree, { globals: MODULE_GLOBALS, purpose: "script", bodies: isVerified ? "later" : "twice" }),
+  lowerModule: (tree) => lowerCode(tree, { globals: MODULE_GLOBALS, purpose: "script", bodies: "twice" }),
+  lowerOutline({ tree, expander }) {
+    const lazy = lazyNames(tree.source.text);
+    return lowerCode(tree, { globals: lazyGlobals(lazy), purpose: "script", bodies: "later", expander, lazy });
+  },
   linkageOf,
   lowerDynamic: (tree, globals, locals, echoes) =>
     lowerCode(tree, {

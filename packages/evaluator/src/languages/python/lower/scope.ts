@@ -3,7 +3,7 @@
 // The variables of functions and comprehensions are the core's, named by symbols so that they cannot meet a global.
 // Those of a class body, or of `exec` with locals of its own, are entries of a mapping.
 
-import { identifier, type Node as Syntax } from "@patois/parser/python";
+import { identifier, type Outline, type Node as Syntax } from "@patois/parser/python";
 import type { Token } from "@patois/parser/runtime";
 import { ir, type Node } from "../../../index.js";
 import { clearClassCell, readClassCell, writeClassCell } from "../ops/definitions.js";
@@ -26,6 +26,8 @@ export interface Unit {
    * finds the errors.
    */
   readonly bodies: "now" | "later" | "twice";
+  /** Where the tree is an outline, this gives the bodies that it left out. */
+  readonly expander?: Outline["expander"] | undefined;
   depth: number;
 }
 
@@ -76,7 +78,7 @@ export class Scope {
   declare(body: readonly Syntax[], parameters?: ReadonlySet<string>): this {
     this.facts = survey(body, (token) => this.nameOf(token), parameters, this.kind === "comprehension");
     if (this.kind === "function" || this.kind === "comprehension")
-      for (const name of this.facts.bound) this.variables.set(name, Symbol(name));
+      for (const name of this.facts.bound) if (!this.variables.has(name)) this.variables.set(name, Symbol(name));
     for (const [name, { as, at }] of this.facts.declared) {
       if (as === "global") continue;
       if (this.kind === "module") refuse(at, "nonlocal declaration not allowed at module level");

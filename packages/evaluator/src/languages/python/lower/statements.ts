@@ -72,7 +72,7 @@ function lowerStatement(node: Statement, scope: Scope): Node {
     case "class_def":
       return lowerClass(node, scope);
     case "import":
-      return lowerImport(node, scope);
+      return lowerImport(node.fields.names, scope);
     case "import_from":
       return lowerImportFrom(node, scope);
     case "global":

@@ -1,6 +1,6 @@
 // Variables that live in mappings, and the errors for those that have no value.
 
-import { type Native, native, spend, type Value } from "../../../index.js";
+import { type Callable, type Native, native, spend, type Value } from "../../../index.js";
 import { importModule } from "../importer/import.js";
 import {
   attempt,
@@ -17,7 +17,7 @@ import {
   setItem,
   UnboundLocalError,
 } from "../kernel/index.js";
-import { mainModule } from "../types/module.js";
+import { type ModuleDict, mainModule } from "../types/module.js";
 
 /** Stands for "no value" between natives and lowered code. No program sees it. */
 export const MISSING: object = Object.freeze({});
@@ -44,6 +44,18 @@ function lookUp(mapping: Value, name: string): Value | undefined {
 export const mainGlobals: Native = native("globals", mainDict);
 export const builtinsModule: Native = native("__builtins__", () => importModule("builtins"));
 export const undefinedGlobal: Native = native("undefined", requireBuiltin);
+
+/** Reads a global that may be waiting for its first use. */
+export const loadDeferred: Native = native("deferred", (globals: Dict, name: string) => {
+  const value = globals.get(name);
+  return value === undefined ? requireBuiltin(name) : value;
+});
+
+/** Has `bind` called when one of `names`, which are parted by spaces, is first read. */
+export const deferName: Native = native("defer", (globals: ModuleDict, names: string, bind: Callable) => {
+  for (const name of names.split(" ")) globals.defer(name, bind);
+  return null;
+});
 
 export const loadGlobal: Native = native("global", (globals: Dict, name: string) => {
   const value = globals.get(name);

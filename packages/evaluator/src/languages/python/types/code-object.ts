@@ -69,6 +69,7 @@ const known = perSandbox(() => new WeakMap<Source, Map<string, CodeObject>>());
 
 /** The code of a function or, with no `info`, of the top level or a class body. */
 export function codeFor(source: Source, name: string | undefined, info: FunctionInfo | undefined): CodeObject {
+  spend(2);
   const codes = known().get(source) ?? new Map();
   known().set(source, codes);
   const key = `${info?.start} ${info?.qualname ?? name}`;
@@ -89,7 +90,8 @@ export function codeOf(closure: Closure): CodeObject {
 
 function variablesOf({ info }: CodeObject): string[] {
   if (info === undefined) return [];
-  const { positional, keywordOnly, restName, kwargsName, localNames = [] } = info;
+  const { positional, keywordOnly, restName, kwargsName } = info;
+  const localNames = info.localNames?.() ?? [];
   chargeList(positional.length + keywordOnly.length + localNames.length);
   return [...positional, ...keywordOnly, restName, kwargsName, ...localNames].filter((name) => name !== undefined);
 }

@@ -1,6 +1,6 @@
 // Modules. Their variables are cells, which compiled code holds, and `__dict__` is a live view of those.
 
-import { allocate, Cell, currentRealm, spend, type Value } from "../../../index.js";
+import { allocate, type Callable, Cell, currentRealm, spend, type Value } from "../../../index.js";
 import {
   AttributeError,
   apply,
@@ -59,6 +59,8 @@ export class ModuleDict extends Dict {
   private isRefreshing = false;
   /** The names that were given the very built-in that they would otherwise fall back on. */
   private readonly restated = new Set<string>();
+  /** For each name that waits for its first use, the function that binds it. */
+  private deferred: Map<string, Callable> | undefined;
 
   constructor(
     readonly module: Module,
@@ -74,6 +76,7 @@ export class ModuleDict extends Dict {
 
   override get(key: Value): Value | undefined {
     if (typeof key !== "string") return super.get(key);
+    if (this.deferred !== undefined) this.settle(key);
     return this.defines(key) ? this.variables.cell(key).value : undefined;
   }
 
@@ -85,6 +88,7 @@ export class ModuleDict extends Dict {
     super.set(key, value);
     if (typeof key !== "string") return;
     this.onChange?.(key, value);
+    this.deferred?.delete(key);
     allocate(96);
     this.variables.cell(key).value = value;
     if (value === builtinNamed(key)) this.restated.add(key);
@@ -120,12 +124,28 @@ export class ModuleDict extends Dict {
     if (cell.value === old && !this.restated.has(name)) cell.value = builtinNamed(name);
   }
 
+  /** Has `bind` called when `name` is first read, or the entries are listed. */
+  defer(name: string, bind: Callable): void {
+    allocate(48);
+    this.deferred ??= new Map();
+    this.deferred.set(name, bind);
+  }
+
+  private settle(name: string): void {
+    const bind = this.deferred!.get(name);
+    if (bind === undefined) return;
+    // The name stays listed meanwhile, so that a circular import finds it, and a failure leaves it for another try.
+    if (!this.defines(name)) currentRealm().start(bind, true);
+    this.deferred!.delete(name);
+  }
+
   private defines(name: string): boolean {
     return this.variables.defines(name) || this.restated.has(name);
   }
 
   refresh(): this {
     if (this.isRefreshing) return this;
+    for (const name of this.deferred?.keys() ?? []) this.settle(name);
     this.isRefreshing = true;
     try {
       const names = [...this.restated, ...this.variables.defined()];
