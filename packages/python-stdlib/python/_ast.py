@@ -9,6 +9,9 @@ class AST:
     __module__ = "ast"
     _fields = __match_args__ = _attributes = ()
 
+    def __new__(cls, /, *args, **kwargs):
+        return object.__new__(cls)
+
     def __init__(self, /, *args, **kwargs):
         name, fields = type(self).__name__, self._fields
         if len(args) > len(fields):

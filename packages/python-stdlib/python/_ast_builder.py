@@ -272,8 +272,10 @@ def parse(code, mode):
 def unparse(tree, mode):
     """Source text for a tree, since that is all that the compiler takes."""
     import ast
+    from _ast_validator import validate
 
     wanted = {"exec": a.Module, "eval": a.Expression, "single": a.Interactive}.get(mode, a.mod)
     if not isinstance(tree, wanted):
         raise TypeError(f"expected {wanted.__name__} node, got {type(tree).__name__}")
+    validate(tree)
     return ast.unparse(a.Module(tree.body, []) if mode == "single" else tree)

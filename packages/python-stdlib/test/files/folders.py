@@ -75,3 +75,4 @@ for args in [(), (1,), (2, "a"), (17, "a", "b"), (21, "a", "b", None, "c"), (11,
     error = OSError(*args)
     print(repr(error), error, error.errno, error.filename2, getattr(error, "characters_written", None), error.__reduce__())
 print(errno.errorcode[errno.ENOTEMPTY], os.strerror(errno.EXDEV), os.strerror(999), os.terminal_size((80, 24)))
+print(os.path.exists(os.devnull), os.path.isfile(os.devnull))

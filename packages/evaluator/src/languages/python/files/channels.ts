@@ -9,7 +9,8 @@ import { chargeVolume } from "./paths.js";
 
 /** A write that may not block is refused once a pipe holds this much. */
 const PIPE_CAPACITY = 65_536;
-const DEVICE: FileInfo = { mode: KIND.device | 0o666, id: 0, links: 1, size: 0, accessed: 0, modified: 0 };
+/** What `stat` says of a device. */
+export const DEVICE: FileInfo = { mode: KIND.device | 0o666, id: 0, links: 1, size: 0, accessed: 0, modified: 0 };
 
 /** What a descriptor refers to. This base class is the null device. */
 export class Channel {

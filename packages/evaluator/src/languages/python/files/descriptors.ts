@@ -61,9 +61,12 @@ class DescriptorTable {
 /** The sandbox's descriptors. */
 export const descriptors: () => DescriptorTable = perSandbox(() => new DescriptorTable());
 
+/** The one path that every sandbox has, whatever its files. */
+export const NULL_DEVICE = "/dev/null";
+
 /** Opens a path as POSIX's `open` does, but gives the channel no number. */
 export function openChannel(given: string, flags: number, mode: number): Channel {
-  if (given === "/dev/null") return new Channel(flags);
+  if (given === NULL_DEVICE) return new Channel(flags);
   const volume = volumeFor("open", given);
   const isExclusive = (flags & FLAGS.O_CREAT) !== 0 && (flags & FLAGS.O_EXCL) !== 0;
   const access = flags & FLAGS.O_ACCMODE;

@@ -1,12 +1,14 @@
 // Errors that nothing caught, laid out as CPython prints them.
 
-import type { Diagnostic, Source } from "@patois/lexer";
+import { type Diagnostic, type Source, suggest } from "@patois/lexer";
 import { type Fault, type Report, spend, strings, type Value } from "../../../index.js";
 import { isLibraryFile } from "../importer/import.js";
 import {
+  AttributeError,
   asInteger,
   attempt,
   BaseException,
+  callSpecial,
   type Exception,
   exceptionOf,
   findAttribute,
@@ -17,6 +19,7 @@ import {
   SystemExit,
   str,
   Tuple,
+  toArray,
   unwrap,
 } from "../kernel/index.js";
 
@@ -29,6 +32,8 @@ const MAX_FRAMES = 1000;
 const MAX_CHAIN = 100;
 const MAX_LINE = 500;
 const MAX_MESSAGE = 100_000;
+/** As in CPython, an object with more attributes than this gets no suggestion. */
+const MAX_CANDIDATES = 750;
 
 const CAUSE = "The above exception was the direct cause of the following exception:";
 const CONTEXT = "During handling of the above exception, another exception occurred:";
@@ -117,6 +122,18 @@ function withHints(title: string, hints: readonly string[]): string[] {
   return meant === undefined ? [title, ...hints.map((hint) => `hint: ${hint}`)] : [`${title}. Did you mean: ${meant}?`];
 }
 
+/** For an `AttributeError`, the attribute that its object has and that the program probably meant. */
+function attributeHints(exception: Exception): string[] {
+  const { fields } = exception.payload;
+  const [name, object] = [fields?.get("name"), fields?.get("obj")];
+  if (!isInstance(exception, AttributeError) || typeof name !== "string" || object === undefined) return [];
+  const names = attempt(BaseException, () => toArray(callSpecial(object, "__dir__") ?? [])) ?? [];
+  if (names.length > MAX_CANDIDATES || names.includes(name)) return [];
+  spend(names.length * Math.min(name.length, 64));
+  const meant = suggest(name, names.filter((each) => typeof each === "string").sort());
+  return meant === undefined || !/^\w+$/.test(meant) ? [] : [`did you mean '${meant}'?`];
+}
+
 /** For one that `compile`, `eval` or `exec` raised. */
 function showSyntaxError(exception: Exception): string[] | undefined {
   const [file, line, offset, text, message] = ["filename", "lineno", "offset", "text", "msg"].map(
@@ -137,7 +154,8 @@ function showException(exception: Exception, fault: Fault | undefined): string {
   const notes = unwrap(findAttribute(exception, "__notes__") ?? null);
   return [
     ...showFrames(fault?.trace ?? []),
-    ...(summary ?? withHints(titled(exception, textOf(exception)), fault?.hints ?? [])),
+    ...(summary ??
+      withHints(titled(exception, textOf(exception)), fault?.hints.length ? fault.hints : attributeHints(exception))),
     ...(notes instanceof Tuple ? notes.items : Array.isArray(notes) ? notes : []).slice(0, MAX_CHAIN).map(textOf),
   ].join("\n");
 }

@@ -65,9 +65,13 @@ export function subclassFor(owner: PyType, cls: Value): PyType {
 }
 
 function allocator(owner: PyType, construct: Builtin, isMutable: boolean): StaticMethod {
+  const { positional, positionalOnly, keywordOnly, hasKwargs } = construct.signature;
+  const isPositional = positionalOnly === positional.length && keywordOnly.length === 0 && !hasKwargs;
   const allocate = (cls: Value, args: Value[], kwargs: Dict): Value => {
     const type = subclassFor(owner, cls);
-    const value = construct.apply(isMutable ? [] : Keywords.join(args, kwargs));
+    // Keywords that the built-in class cannot take are left for a subclass's own `__init__`.
+    const leavesKeywords = kwargs.size > 0 && isPositional && type.lookup("__init__") !== owner.lookup("__init__");
+    const value = construct.apply(isMutable ? [] : leavesKeywords ? args : Keywords.join(args, kwargs));
     return type === owner ? value : new Instance(type, unwrap(value));
   };
   return new StaticMethod(builtin("__new__(cls, /, *args, **kwargs)", allocate));

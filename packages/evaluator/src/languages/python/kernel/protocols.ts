@@ -21,7 +21,11 @@ export function truthy(value: Value): boolean {
 function objectIsTrue(value: object): boolean {
   if (value instanceof numbers.Float) return value.value !== 0;
   const verdict = callSpecial(value, "__bool__");
-  if (verdict === undefined) return typeOf(value).lookup("__len__") === undefined || len(value) > 0;
+  if (verdict === undefined) {
+    const type = typeOf(value);
+    if (type.lookup("__bool__") === null) typeError("'NoneType' object is not callable");
+    return type.lookup("__len__") === undefined || len(value) > 0;
+  }
   return typeof verdict === "boolean"
     ? verdict
     : typeError(`__bool__ should return bool, returned ${typeName(verdict)}`);

@@ -16,6 +16,7 @@ import {
   Tuple,
   tupleType,
 } from "../kernel/index.js";
+import { pickleBufferType } from "../types/buffers/pickle-buffer.js";
 import { syntaxTree } from "./syntax-tree.js";
 
 const references = perSandbox(() => new WeakMap<object, Value[]>());
@@ -40,5 +41,9 @@ function weakReferences(value: Value): Value {
 
 /** The members of `_runtime`. */
 export function runtimeModule(): Map<string, Value> {
-  return namespace({ "weak_references(object, /)": weakReferences, "syntax_tree(code, /)": syntaxTree });
+  return namespace({
+    "weak_references(object, /)": weakReferences,
+    "syntax_tree(code, /)": syntaxTree,
+    PickleBuffer: pickleBufferType,
+  });
 }

@@ -3,12 +3,12 @@
 
 import { type Callable, finish, type Native, native, spend, type Task, type Value } from "../../../index.js";
 import { isInstanceOf } from "../builtins/introspection.js";
+import { fspath, pathText } from "../files/paths.js";
 import { decodeSource } from "../importer/coding.js";
 import { importModule } from "../importer/import.js";
 import { loadedModules } from "../importer/state.js";
 import {
   Builtin,
-  Bytes,
   builtin,
   callMethod,
   Dict,
@@ -17,7 +17,6 @@ import {
   isInstance,
   isRaised,
   PySyntaxError,
-  str,
   toArray,
   toIndex,
   typeError,
@@ -27,6 +26,7 @@ import {
 } from "../kernel/index.js";
 import { Code, compileSource } from "../types/code.js";
 import { sortValues } from "../types/sort.js";
+import { asBytes } from "../types/text/binary.js";
 import { mainDict } from "./names.js";
 
 /** Each with the most arguments at which it still needs the caller's variables. */
@@ -75,9 +75,9 @@ function compiling<Result>(stage: () => Result): Result {
 }
 
 /** Source in bytes honours its `# coding:` line. */
-function decoded(source: Value, file: Value): Value {
-  const inner = unwrap(source);
-  return inner instanceof Bytes ? decodeSource(inner.data, str(file)) : inner;
+function decoded(source: Value, file: string): Value {
+  const bytes = asBytes(source);
+  return bytes === undefined ? unwrap(source) : decodeSource(bytes.data, file);
 }
 
 function load(code: Code, { globals, locals }: Frame): Callable {
@@ -121,7 +121,8 @@ function isSyntaxTree(value: Value): boolean {
   return module !== undefined && isInstanceOf(value, getAttribute(module, "AST"));
 }
 
-function compile(source: Value, file: Value, mode: Value, flags: Value = 0): Value {
+function compile(source: Value, path: Value, mode: Value, flags: Value = 0): Value {
+  const file = pathText(fspath(path));
   const wantsTree = (toIndex(flags) & ONLY_AST) !== 0;
   const isTree = isSyntaxTree(source);
   if (isTree && wantsTree) return source;

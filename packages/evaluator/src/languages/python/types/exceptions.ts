@@ -2,6 +2,7 @@ import type { Value } from "../../../index.js";
 import {
   AttributeError,
   BaseException,
+  chargeText,
   Dict,
   dictOf,
   type Exception,
@@ -153,6 +154,17 @@ function withKeywords(...names: string[]): Members {
   };
 }
 
+function syntaxErrorText(self: Value): string {
+  const [message, file, line] = ["msg", "filename", "lineno"].map((name) => findAttribute(self, name) ?? null);
+  const place: string[] = [];
+  if (typeof file === "string") {
+    chargeText(file.length);
+    place.push(file.slice(file.lastIndexOf("/") + 1));
+  }
+  if (typeof line === "number") place.push(`line ${line}`);
+  return str(message!) + (place.length === 0 ? "" : ` (${place.join(", ")})`);
+}
+
 function syntaxErrorMembers(): Members {
   const detail = (index: number) => (args: readonly Value[]) =>
     args[1] instanceof Tuple ? args[1].items[index] : null;
@@ -167,12 +179,7 @@ function syntaxErrorMembers(): Members {
       end_offset: detail(5),
       print_file_and_line: () => null,
     }),
-    "__str__()": ({ args: { items } }: ExceptionState) => {
-      const [file, line] = [detail(0)(items), detail(1)(items)];
-      return (
-        str(items[0] ?? null) + (typeof file === "string" && typeof line === "number" ? ` (${file}, line ${line})` : "")
-      );
-    },
+    "__str__()": { raw: true, run: syntaxErrorText },
   };
 }
 

@@ -1,4 +1,4 @@
-import { chargeList, type Task, type Value } from "../../../../index.js";
+import { chargeList, spend, type Task, type Value } from "../../../../index.js";
 import {
   apply,
   Dict,
@@ -14,6 +14,7 @@ import {
   takeKeywords,
   typeError,
   typeName,
+  typeOf,
   unwrap,
 } from "../../kernel/index.js";
 import { showTypes, subscriptable } from "../../types/alias.js";
@@ -21,9 +22,9 @@ import { Wrapper, wrapperMembers } from "./wrapper.js";
 
 class PartialCall extends Wrapper {
   constructor(
-    readonly func: Value,
-    readonly args: readonly Value[],
-    readonly keywords: Dict,
+    public func: Value,
+    public args: readonly Value[],
+    public keywords: Dict,
   ) {
     super();
   }
@@ -58,6 +59,29 @@ function show(self: PartialCall): string {
   return showTypes([repr(self.func), ...self.args.map(repr), ...keywords], ", ", String);
 }
 
+function restore(self: PartialCall, state: Value): null {
+  const parts = unwrap(state);
+  if (!(parts instanceof Tuple) || parts.items.length !== 4) typeError("invalid partial state");
+  const func = parts.items[0]!;
+  const [args, keywords, attributes] = parts.items.slice(1).map((part) => unwrap(part) ?? new Dict());
+  if (!(isCallable(func) && args instanceof Tuple && keywords instanceof Dict && attributes instanceof Dict))
+    typeError("invalid partial state");
+  // A partial that wrapped itself would recurse without ever reaching a function.
+  for (let inner: Value = func; inner instanceof PartialCall; inner = inner.func) {
+    spend(1);
+    if (inner === self) typeError("invalid partial state");
+  }
+  Object.assign(self, { func, args: args.items, keywords });
+  for (const [name, value] of attributes.entries()) self.dict.set(name, value);
+  return null;
+}
+
+function reduce(whole: Value): Tuple {
+  const { func, args, keywords, dict } = unwrap(whole) as PartialCall;
+  const state = new Tuple([func, new Tuple(args), keywords, dict.size === 0 ? null : dict]);
+  return new Tuple([typeOf(whole), new Tuple([func]), state]);
+}
+
 export const partialType: PyType = defineType(
   "partial",
   () => ({
@@ -72,6 +96,8 @@ export const partialType: PyType = defineType(
     func: getter((self: PartialCall) => self.func),
     args: getter((self: PartialCall) => new Tuple(self.args)),
     keywords: getter((self: PartialCall) => self.keywords),
+    "__reduce__()": { raw: true, run: reduce },
+    "__setstate__(state, /)": restore,
     "__repr__()": {
       raw: true,
       run: (whole: Value) => {

@@ -1,7 +1,8 @@
 // The functions of `os` that take paths.
 
 import { chargeList, currentRealm, type FileInfo, spend, type Value, type Volume } from "../../../../index.js";
-import { descriptors, openChannel } from "../../files/descriptors.js";
+import { DEVICE } from "../../files/channels.js";
+import { descriptors, NULL_DEVICE, openChannel } from "../../files/descriptors.js";
 import { refuse, systemCall } from "../../files/errors.js";
 import { FLAGS, isKind, KIND, MAY } from "../../files/modes.js";
 import {
@@ -72,7 +73,9 @@ function onPaths(caller: string, action: (volume: Volume, from: string, to: stri
 /** `os.stat`. */
 export function stat(path: Value, directory?: Value, follow: Value = true): Value {
   if (asInteger(path) !== undefined) return statResult(systemCall(() => descriptors().get(toIndex(path)).stat(), path));
-  return onPath("stat", path, directory, (volume, text) => statResult(existing(volume, text, truthy(follow)).info));
+  return onPath("stat", path, directory, (volume, text) =>
+    statResult(text === NULL_DEVICE ? DEVICE : existing(volume, text, truthy(follow)).info),
+  );
 }
 
 /** Makes an item of a listing from an entry's name, which is `bytes` if the path was, and a way to describe it. */

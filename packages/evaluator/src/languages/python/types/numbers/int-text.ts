@@ -1,8 +1,8 @@
 // Integers to and from text.
 
 import { type Integer, numbers, spend, type Value } from "../../../../index.js";
-import { Bytes, chargeText, perSandbox, unwrap, valueError } from "../../kernel/index.js";
-import { toLatin1 } from "../text/binary.js";
+import { chargeText, perSandbox, unwrap, valueError } from "../../kernel/index.js";
+import { asBytes, toLatin1 } from "../text/binary.js";
 import { add, multiply, power } from "./int-arithmetic.js";
 
 /** What `sys.set_int_max_str_digits` sets. Zero lifts the limit. */
@@ -41,9 +41,10 @@ function digitValue(digit: string): string {
 /** The text that a `str` or bytes offers as a number: trimmed, in lower case, with any script's digits as ASCII. */
 export function numeralOf(value: Value): string | undefined {
   const source = unwrap(value);
-  if (source instanceof Bytes) {
-    chargeText(8 * source.data.length);
-    const text = toLatin1(source.data);
+  const bytes = typeof source === "string" ? undefined : asBytes(source);
+  if (bytes !== undefined) {
+    chargeText(8 * bytes.data.length);
+    const text = toLatin1(bytes.data);
     return /[\x80-\xff]/.test(text) ? "?" : numeralOf(text);
   }
   if (typeof source !== "string") return undefined;
