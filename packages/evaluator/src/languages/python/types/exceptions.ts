@@ -1,8 +1,9 @@
-import type { Value } from "../../../index.js";
+import { spend, type Value } from "../../../index.js";
 import {
   AttributeError,
   BaseException,
   chargeText,
+  costing,
   Dict,
   dictOf,
   type Exception,
@@ -78,12 +79,14 @@ function baseMembers(): Members {
         return typeName(self) + (args.items.length === 1 ? `(${repr(args.items[0]!)})` : repr(args));
       },
     },
-    "__reduce__()": { raw: true, run: reduceException },
+    "__reduce__()": { raw: true, steps: 3, run: reduceException },
     "__setstate__(state, /)": {
+      steps: 2,
       raw: true,
       run: (self: Value, state: Value) => {
         const dict = unwrap(state) ?? new Dict();
         if (!(dict instanceof Dict)) typeError("state is not a dictionary");
+        spend(2 * dict.size);
         for (const [name, value] of dict.entries()) setAttribute(self, toText(name, "attribute name"), value);
         return null;
       },
@@ -150,7 +153,7 @@ function withKeywords(...names: string[]): Members {
   };
   return {
     ...derived(Object.fromEntries(names.map((name) => [name, () => null]))),
-    [`__init__(*args, ${names.map((name) => `${name}=`).join(", ")})`]: run,
+    [`__init__(*args, ${names.map((name) => `${name}=`).join(", ")})`]: costing(2, run),
   };
 }
 

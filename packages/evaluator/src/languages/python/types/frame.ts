@@ -5,6 +5,7 @@ import { callStack, chargeList, currentRealm, Fault, spend, type Value } from ".
 import {
   builtinNamed,
   copyTrace,
+  costing,
   Dict,
   defineType,
   type Exception,
@@ -111,8 +112,11 @@ const frameType: PyType = defineType(
     f_lasti: getter((self: Frame) => self.code.offsetOf(self.site)),
     f_trace: getter(() => null),
     "clear()": () => null,
-    "__repr__()": (self: Frame) =>
-      `<frame at ${addressOf(self)}, file ${repr(self.code.attribute("co_filename"))}, line ${self.line}, code ${self.code.name}>`,
+    "__repr__()": costing(
+      3,
+      (self: Frame) =>
+        `<frame at ${addressOf(self)}, file ${repr(self.code.attribute("co_filename"))}, line ${self.line}, code ${self.code.name}>`,
+    ),
   }),
   { final: true },
 );

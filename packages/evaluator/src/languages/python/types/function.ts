@@ -51,6 +51,7 @@ import { addressOf, namesAlong } from "./object.js";
 function callable(): Members {
   return {
     "__call__(*args, **kwargs)": {
+      steps: 1,
       run: (self: Value, args: Value[], kwargs: Dict) => apply(self, Keywords.join(args, kwargs)),
       *task(self: Value, args: Value[], kwargs: Dict): Task {
         return yield { apply: self, args: Keywords.join(args, kwargs) };

@@ -91,6 +91,8 @@ export class Ring {
 
   items(): Value[] {
     chargeList(this.size);
+    // Growing an array item by item takes twice as long as copying one.
+    spend(this.size / 8);
     const items: Value[] = [];
     for (let i = 0; i < this.size; i++) items.push(this.get(i));
     return items;
