@@ -10,6 +10,7 @@
 import { Halt } from "../runtime/fault.js";
 import { frameCount, setFrameCount } from "../runtime/meter/depth.js";
 import { type Limits, type Meter, meter, type Watcher } from "../runtime/meter/meter.js";
+import { onTheClock } from "../runtime/meter/pace.js";
 import { allowanceOf, newRun, within } from "../runtime/meter/runs.js";
 import { outOfTime, stepsTaken } from "../runtime/meter/steps.js";
 import type { Engine } from "../runtime/realm.js";
@@ -140,7 +141,7 @@ export class AsyncRun implements Watcher {
       const frames = frameCount();
       setFrameCount(strand.frames);
       try {
-        return strand.fiber.run(prepare());
+        return onTheClock(() => strand.fiber.run(prepare()));
       } catch (error) {
         failed = true;
         throw this.owner.explain(error);

@@ -5,6 +5,7 @@ import { hostFault } from "../runtime/host-fault.js";
 import type { HostPromise } from "../runtime/host-promise.js";
 import { frameCount } from "../runtime/meter/depth.js";
 import { allocate, shareHeap } from "../runtime/meter/memory.js";
+import { offTheClock } from "../runtime/meter/pace.js";
 import { canWait } from "../runtime/meter/runs.js";
 import { checkRun, spend } from "../runtime/meter/steps.js";
 import { native } from "../runtime/native.js";
@@ -104,7 +105,7 @@ export class FunctionBridge implements Bridge {
     const hostArgs = this.boundary.argumentsToHost(args);
     let result: unknown;
     try {
-      result = host(...hostArgs);
+      result = offTheClock(() => host(...hostArgs));
       // A guest's record is never a promise, even with a function called `then` in it.
       if (!isThenable(result) || this.guests.has(result.then as HostFunction)) return this.accept(result);
     } catch (error) {

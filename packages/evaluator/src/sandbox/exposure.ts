@@ -4,6 +4,7 @@
 // it crosses, so a program can neither see its `this` nor choose another.
 
 import { hostFault } from "../runtime/host-fault.js";
+import { offTheClock } from "../runtime/meter/pace.js";
 import { checkRun, spend } from "../runtime/meter/steps.js";
 import type { SandboxOptions } from "./options.js";
 
@@ -63,7 +64,7 @@ export class Exposure {
         ?.get(name);
       if (kind === undefined) return undefined;
       spend(1);
-      const value = (target as Record<string, unknown>)[name];
+      const value = offTheClock(() => (target as Record<string, unknown>)[name]);
       // A getter may have used up the time, or swallowed a limit.
       checkRun();
       return kind === "method" && typeof value === "function" ? this.bind(target, value as Method) : (value ?? null);

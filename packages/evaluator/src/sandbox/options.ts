@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@patois/lexer";
 import type { Library } from "../runtime/library.js";
 import type { Limits } from "../runtime/meter/meter.js";
+import { DEFAULT_STEPS } from "../runtime/meter/pace.js";
 import type { FileContents, Volume } from "../runtime/volume.js";
 
 /** `js` generates JavaScript, `vm` interprets bytecode, and `auto` moves hot code from one to the other. */
@@ -45,7 +46,10 @@ export interface SandboxOptions {
     | undefined;
   /** How programs are executed. The default is `"auto"`. */
   readonly backend?: Backend | undefined;
-  /** The limits of each run. By default: 10 million steps, a depth of 2,000, 256 MB and no time limit. */
+  /**
+   * The limits of each run. By default: 10 million steps, a depth of 2,000, 256 MB and no time limit. Unless `timeMs`
+   * is set or `steps` is raised, the step limit also ends a run that has computed for a few seconds.
+   */
   readonly limits?: LimitOptions | undefined;
   /** Whether to fold constants and drop dead code. On by default; it changes nothing but speed. */
   readonly optimize?: boolean | undefined;
@@ -144,7 +148,7 @@ export interface Sandbox {
 }
 
 export const DEFAULT_LIMITS: Limits = {
-  steps: 10_000_000,
+  steps: DEFAULT_STEPS,
   depth: 2_000,
   memoryBytes: 256 * 2 ** 20,
   timeMs: Number.POSITIVE_INFINITY,

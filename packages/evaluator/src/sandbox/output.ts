@@ -1,5 +1,6 @@
 import { hostFault } from "../runtime/host-fault.js";
 import { allocate } from "../runtime/meter/memory.js";
+import { offTheClock } from "../runtime/meter/pace.js";
 import { spend } from "../runtime/meter/steps.js";
 
 type Sink = (text: string) => void;
@@ -14,7 +15,7 @@ export function toConsole(method: "log" | "error"): Sink {
 
 function deliver(sink: Sink, text: string): void {
   try {
-    sink(text);
+    offTheClock(() => sink(text));
   } catch (error) {
     throw hostFault(error);
   }

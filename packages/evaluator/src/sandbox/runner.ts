@@ -4,6 +4,7 @@ import { Source } from "@patois/lexer";
 import { Fault, Halt, type Site, Unwinding } from "../runtime/fault.js";
 import { frameCount, setFrameCount } from "../runtime/meter/depth.js";
 import { type Allowance, checkHalted, markHalted, meter } from "../runtime/meter/meter.js";
+import { onTheClock } from "../runtime/meter/pace.js";
 import { interruptedRun, startRun, stopRun, within } from "../runtime/meter/runs.js";
 import { stepsTaken } from "../runtime/meter/steps.js";
 import type { Engine } from "../runtime/realm.js";
@@ -120,7 +121,7 @@ export class Runner implements RunOwner {
     return this.rejoin(() => {
       const frames = frameCount();
       try {
-        return body(input);
+        return onTheClock(() => body(input));
       } catch (error) {
         throw this.explain(error);
       } finally {

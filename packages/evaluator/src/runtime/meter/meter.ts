@@ -12,6 +12,7 @@
 
 import { Halt } from "../fault.js";
 import type { Engine } from "../realm.js";
+import type { Pace } from "./pace.js";
 
 /** What one run may use. `Infinity` lifts a limit. */
 export interface Limits {
@@ -75,6 +76,8 @@ export class Ledger {
   fuelGranted: number;
   /** Milliseconds that the engine spent on work which no step was charged for. */
   hiddenMs = 0;
+  /** How long the run has been computing, where that is bounded. */
+  pace: Pace | undefined;
   /** The size of the current slice of credit. */
   creditGranted: number;
   /** Bytes charged in earlier slices, garbage included. */

@@ -4,6 +4,7 @@ import type { Engine, Realm } from "../realm.js";
 import { firstRoom, originOf } from "./depth.js";
 import { creditSlice } from "./memory.js";
 import { type Allowance, type Limits, ledger, type Meter, meter, type Watcher } from "./meter.js";
+import { offTheClock } from "./pace.js";
 import { fuelSlice } from "./steps.js";
 
 export function allowanceOf(limits: Limits, watcher?: Watcher): Allowance {
@@ -42,12 +43,14 @@ export function stopRun(outer: Meter | undefined): void {
 /** Calls `work` outside the limits of the run in progress. It must run no guest code. */
 export function unmetered<Result>(engine: Engine, work: () => Result): Result {
   const all = Number.POSITIVE_INFINITY;
-  const outer = startRun(engine, allowanceOf({ steps: all, depth: all, memoryBytes: all, timeMs: all }));
-  try {
-    return work();
-  } finally {
-    stopRun(outer);
-  }
+  return offTheClock(() => {
+    const outer = startRun(engine, allowanceOf({ steps: all, depth: all, memoryBytes: all, timeMs: all }));
+    try {
+      return work();
+    } finally {
+      stopRun(outer);
+    }
+  });
 }
 
 /** Starts a run without making it current, and returns its saved meter, to be passed to `within`. */

@@ -3,6 +3,7 @@
 import { Halt } from "../fault.js";
 import { watchHeap } from "./memory.js";
 import { checkHalted, halt, type Limits, ledger, meter, outOfSteps } from "./meter.js";
+import { watchPace } from "./pace.js";
 
 const FUEL_SLICE = 4096;
 
@@ -35,6 +36,7 @@ export function refuel(due: number = 0): void {
   meter.fuel = fuelSlice(allowance.steps - taken);
   ledger().fuelGranted = taken + meter.fuel;
   watchHeap();
+  watchPace();
 }
 
 export function takeStep(): void {
