@@ -90,6 +90,8 @@ export interface Realm {
    * of steps never depends on who compiled first: a caller that shares a guest's code must charge for each `link`.
    */
   share(lower: () => Node, source: Source): SharedProgram;
+  /** Does work that all sandboxes will share, such as parsing a library. Its time does not count as the run's. */
+  untimed<Result>(work: () => Result): Result;
   /**
    * Calls a function of no arguments. If its work `isBrief`, as setting up a known module is, the back end `auto`
    * interprets everything that it calls, since compiling a loop to JavaScript would take longer than running it.

@@ -13,6 +13,7 @@ import type { Library } from "../runtime/library.js";
 import { followRecursionLimit } from "../runtime/meter/depth.js";
 import { allocate } from "../runtime/meter/memory.js";
 import { meter } from "../runtime/meter/meter.js";
+import { offTheClock } from "../runtime/meter/pace.js";
 import { spend } from "../runtime/meter/steps.js";
 import type { Engine, Semantics, SharedProgram } from "../runtime/realm.js";
 import type { Task } from "../runtime/task.js";
@@ -199,6 +200,10 @@ export class SandboxEngine implements Engine {
 
   share(lower: () => Node, source: Source): SharedProgram {
     return sharedProgram(compileShared(lower, source, this));
+  }
+
+  untimed<Result>(work: () => Result): Result {
+    return offTheClock(work);
   }
 
   start(program: Callable, isBrief: boolean): Value {

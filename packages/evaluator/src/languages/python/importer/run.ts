@@ -59,7 +59,8 @@ function runSource(text: string, file: string, origin: Origin, module: Module): 
     return currentRealm().share(() => compiler.lowerModule(tree), tree.source);
   };
   // What a guest wrote must not outlive its sandbox, or push the host's modules out of the cache.
-  const build = (): SharedProgram => (origin === "guest" ? compile() : cached(`${origin} ${file}`, text, compile));
+  const build = (): SharedProgram =>
+    origin === "guest" ? compile() : cached(`${origin} ${file}`, text, () => currentRealm().untimed(compile));
   // A fault in one of the host's `modules` is for the host to see, so a program cannot catch it.
   const program = file.startsWith("<") && origin === "host" ? build() : raisingSyntaxErrors(text, file, build);
   const body = program.link(compiler.linkageOf(module)) as Closure;
