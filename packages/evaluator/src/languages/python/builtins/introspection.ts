@@ -38,7 +38,11 @@ import { sortValues } from "../types/sort.js";
 
 /** For a proxy, which answers to another class than its own. */
 function claimsClass(value: Instance, cls: PyType): boolean {
-  if (value.type.lookup("__class__") === objectType.lookup("__class__")) return false;
+  const { type } = value;
+  const isPlain =
+    type.lookup("__class__") === objectType.lookup("__class__") &&
+    type.lookup("__getattribute__") === objectType.lookup("__getattribute__");
+  if (isPlain) return false;
   const claimed = findAttribute(value, "__class__");
   return claimed instanceof PyType && claimed.isSubclassOf(cls);
 }

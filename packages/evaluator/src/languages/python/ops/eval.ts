@@ -100,7 +100,7 @@ function evaluator(mode: "eval" | "exec", caller: () => Frame): Builtin {
 
 function reader(name: string, caller: () => Frame): Builtin {
   if (name === "eval" || name === "exec") return evaluator(name, caller);
-  if (name === "dir") return builtin("dir()", () => sortValues(toArray(caller().locals)));
+  if (name === "dir") return builtin("dir()", () => sortValues(toArray(callMethod(caller().locals, "keys"))));
   return builtin(`${name}()`, () => (name === "globals" ? caller().globals : caller().locals));
 }
 

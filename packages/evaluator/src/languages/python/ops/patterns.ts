@@ -55,6 +55,7 @@ export const matchSequence: Native = native("match []", (subject: Value, count: 
   if (!isSequence(subject)) return null;
   if (star >= 0) return len(subject) < count - 1 ? null : gather(toArray(subject), count, star);
   if (len(subject) !== count) return null;
+  if (count === 0) return [];
   return subject instanceof Tuple ? subject.items : toArray(subject);
 });
 

@@ -20,6 +20,7 @@ import {
   typeName,
   typeOf,
 } from "../kernel/index.js";
+import { subscriptable } from "./alias.js";
 import { comparisonMethods } from "./sequence.js";
 
 /** A view of a mapping that cannot change it. */
@@ -62,6 +63,7 @@ const mappingProxyType: PyType = defineType(
       return new MappingProxy(mapping);
     }),
     ...comparisonMethods((self: MappingProxy, other, symbol) => compare(self.mapping, other, symbol)),
+    ...subscriptable(),
     __hash__: null,
     "__repr__()": (self: MappingProxy) => `mappingproxy(${repr(self.mapping)})`,
     "__str__()": (self: MappingProxy) => str(self.mapping),
