@@ -132,7 +132,7 @@ for n in range(40): lib.read(type("T", (lib.Point,), {})())`;
       };
       const link = (x) =>
         native("link", () => {
-          shared ??= currentRealm().share(() => ir.fn([], body), new Source(""));
+          shared ??= currentRealm().share(() => [ir.fn([], body), new Source("")]);
           return shared.link({ cell: () => new Cell(x), constant: () => `own ${x}`, info: (info) => info });
         });
       const run = (x) => {

@@ -122,7 +122,9 @@ export function compileProgram(root: Node, setting: Setting, inputs?: InputSourc
 }
 
 /** Compiles a program that any sandbox of the engine's language can link. */
-export function compileShared(lower: () => Node, source: Source, engine: Engine): Code {
-  const setting = { source, semantics: engine.semantics, globals: new ExternalGlobals() };
-  return forAll(engine, () => compileProgram(lower(), setting).code);
+export function compileShared(lower: () => readonly [Node, Source], engine: Engine): Code {
+  return forAll(engine, () => {
+    const [root, source] = lower();
+    return compileProgram(root, { source, semantics: engine.semantics, globals: new ExternalGlobals() }).code;
+  });
 }

@@ -86,10 +86,10 @@ export interface Realm {
    */
   load(program: Node, source: Source, options?: { readonly charged?: boolean }): Callable;
   /**
-   * Compiles what `lower` returns, which must hold nothing of this sandbox. Neither step is metered, so that a count
+   * Compiles the program that `lower` returns, which must hold nothing of this sandbox. Neither step is metered, so that a count
    * of steps never depends on who compiled first: a caller that shares a guest's code must charge for each `link`.
    */
-  share(lower: () => Node, source: Source): SharedProgram;
+  share(lower: () => readonly [Node, Source]): SharedProgram;
   /** Does work that all sandboxes will share, such as parsing a library. Its time does not count as the run's. */
   untimed<Result>(work: () => Result): Result;
   /**

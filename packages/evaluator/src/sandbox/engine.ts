@@ -198,8 +198,8 @@ export class SandboxEngine implements Engine {
     return new Closure(new LinkedCode(code, new Linker(this)), []);
   }
 
-  share(lower: () => Node, source: Source): SharedProgram {
-    return sharedProgram(compileShared(lower, source, this));
+  share(lower: () => readonly [Node, Source]): SharedProgram {
+    return sharedProgram(compileShared(lower, this));
   }
 
   untimed<Result>(work: () => Result): Result {

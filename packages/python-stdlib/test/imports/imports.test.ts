@@ -8,7 +8,7 @@ import { stdlib } from "../../src/index.js";
 const read = (name: string) => readFileSync(new URL(name, import.meta.url), "utf8");
 
 describe.each(["js", "vm"] as const)("on %s", (backend) => {
-  test.each(["importing", "complex_functions"])("%s.py prints what CPython prints", (name) => {
+  test.each(["importing", "lazy_names", "complex_functions"])("%s.py prints what CPython prints", (name) => {
     let printed = "";
     const write = (text: string) => (printed += text);
     createSandbox(python, { libraries: [stdlib], files: {}, backend, write }).run(read(`${name}.py`));
@@ -32,3 +32,20 @@ test("an isolate imports from libraries, and is charged for their primitives", a
   await far.run("import zlib\ndata = bytes(10**6)");
   await expect(far.run("zlib.compress(data)", { limits: { steps: 50_000 } })).rejects.toThrow("step limit");
 });
+
+test("importing typing leaves the modules that it seldom needs unread", () => {
+  const box = createSandbox(python, { libraries: [stdlib] });
+  const loaded = "[name for name in ('contextlib', 'os', 'warnings') if name in sys.modules]";
+  expect(box.run(`import sys, typing\ntyping.Optional[typing.List[int]]\n${loaded}`)).toEqual([]);
+  expect(box.run(`typing.ContextManager\n${loaded}`)).toEqual(["contextlib"]);
+});
+
+test("every name in lazy.txt can be bound", () => {
+  const rows = [...read("../../lazy.txt").matchAll(/^(\w\S+?)(?:\/__init__)?\.py: (.+)$/gm)];
+  const wanted = rows.map(([, path, names]) => [path.replaceAll("/", "."), names.split(" ")]);
+  const box = createSandbox(python, { libraries: [stdlib], globals: { wanted } });
+  const program = `from importlib import import_module
+[(home, name) for home, names in wanted for name in names if not hasattr(import_module(home), name.split(".")[0])]`;
+  expect(rows.length).toBeGreaterThan(0);
+  expect(box.run(program)).toEqual([]);
+}, 60_000);

@@ -100,12 +100,14 @@ function listed(name: string): Value | undefined {
 
 /** Imports a module whose package, if it has one, is `parent`. */
 function importChild(name: string, parent: Value | undefined, wanted: readonly string[]): Value | undefined {
+  const last = name.slice(name.lastIndexOf(".") + 1);
+  // A lazy name may list itself in `sys.modules` when it is bound, as `typing.io` does.
+  if (parent instanceof Module) parent.dict.get(last);
   const known = listed(name);
   if (known !== undefined) return known;
   const spec = askFinders(name, parent === undefined ? null : (findAttribute(parent, "__path__") ?? []), wanted);
   if (spec === null) return undefined;
   const module = load(name, spec);
-  const last = name.slice(name.lastIndexOf(".") + 1);
   if (parent !== undefined) attempt(AttributeError, () => setAttribute(parent, last, module));
   return module;
 }

@@ -50,14 +50,16 @@ function admit({ name, definition, file }: Found): Origin {
 }
 
 function runSource(text: string, file: string, origin: Origin, module: Module): void {
-  const compile = (): SharedProgram => {
-    if (origin === "standard") {
-      const outlined = outline(text, file);
-      return currentRealm().share(() => compiler.lowerOutline(outlined), outlined.tree.source);
-    }
-    const tree = parse(text, { file });
-    return currentRealm().share(() => compiler.lowerModule(tree), tree.source);
-  };
+  // Parsing is within `share` too, so that its time does not count against the first sandbox alone.
+  const compile = (): SharedProgram =>
+    currentRealm().share(() => {
+      if (origin === "standard") {
+        const outlined = outline(text, file);
+        return [compiler.lowerOutline(outlined), outlined.tree.source];
+      }
+      const tree = parse(text, { file });
+      return [compiler.lowerModule(tree), tree.source];
+    });
   // What a guest wrote must not outlive its sandbox, or push the host's modules out of the cache.
   const build = (): SharedProgram =>
     origin === "guest" ? compile() : cached(`${origin} ${file}`, text, () => currentRealm().untimed(compile));

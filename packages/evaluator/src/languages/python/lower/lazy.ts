@@ -3,7 +3,7 @@
 // A module of the standard library imports and defines much that few programs use. `@patois/python-stdlib` lists such
 // names on a file's last line, as `# lazy: os SupportsInt`. The idea is that of PEP 690, for definitions too.
 
-import { identifier, type Statement } from "@patois/parser/python";
+import { type Import, identifier, type Statement } from "@patois/parser/python";
 import { ir, type Node } from "../../../index.js";
 import { deferName, loadDeferred } from "../ops/names.js";
 import { type Globals, MODULE_GLOBALS } from "./globals.js";
@@ -36,7 +36,9 @@ function boundBy(node: Statement): string[] {
     case "function_def":
       return [identifier(node.fields.name)];
     case "assign":
-      return node.fields.targets.map((target) => (target.name === "NAME" ? identifier(target) : ""));
+      return node.fields.targets
+        .flatMap((target) => (target.name === "tuple" ? target.fields.items : [target]))
+        .map((target) => (target.name === "NAME" ? identifier(target) : ""));
     case "import_from":
       return node.fields.names.map(({ fields }) => identifier(fields.asname ?? fields.name));
     default:
@@ -44,22 +46,42 @@ function boundBy(node: Statement): string[] {
   }
 }
 
+/** Whether a statement finishes the definition of `name`, as `name.__doc__ = text` and `table[key] = name` do. */
+function finishes(node: Statement | undefined, name: string): boolean {
+  if (node?.name !== "assign") return false;
+  const [target] = node.fields.targets;
+  if (target!.name === "attribute") return target.fields.value.text === name;
+  return target!.name === "subscript" && node.fields.value.text === name;
+}
+
+function defer(names: readonly string[], scope: Scope, lower: (scope: Scope) => Node): Node {
+  const bind = ir.fn([], () => lower(scope.fork()), { name: "<module>" });
+  return ir.op(deferName, ir.constant(MODULE_DICT), ir.constant(names.join(" ")), bind);
+}
+
+/** Each module of `import a, b` waits or not by itself. `import a.b` changes `a`, so it waits only if `a.b` is listed. */
+function lowerImports(node: Import, lazy: ReadonlySet<string>, scope: Scope): Node[] {
+  return node.fields.names.map((alias) => {
+    const { asname, module } = alias.fields;
+    const lower = (inner: Scope): Node => ir.at(node, lowerImport([alias], inner));
+    const name = identifier(asname ?? module.fields.parts[0]!);
+    return lazy.has(name) && lazy.has((asname ?? module).text) ? defer([name], scope, lower) : lower(scope);
+  });
+}
+
 /** Lowers a module's top level. A statement waits if all the names that it binds are `lazy`. */
 export function lowerLazily(statements: readonly Statement[], lazy: ReadonlySet<string>, scope: Scope): Node {
-  const lowerBinding = (names: readonly string[], lower: (scope: Scope) => Node): Node => {
-    if (names.length === 0 || !names.every((name) => lazy.has(name))) return lower(scope);
-    const bind = ir.fn([], () => lower(scope.fork()), { name: "<module>" });
-    return ir.op(deferName, ir.constant(MODULE_DICT), ir.constant(names.join(" ")), bind);
-  };
-  return ir.sequence(
-    statements.flatMap((node) => {
-      if (node.name !== "import") return lowerBinding(boundBy(node), (inner) => lowerStatements([node], inner));
-      // Each module of `import a, b` waits or not by itself. `import a.b` never does, since it changes `a`.
-      return node.fields.names.map((alias) => {
-        const { asname, module } = alias.fields;
-        const names = module.fields.parts.length > 1 ? [] : [identifier(asname ?? module.fields.parts[0]!)];
-        return lowerBinding(names, (inner) => ir.at(node, lowerImport([alias], inner)));
-      });
-    }),
-  );
+  const steps: Node[] = [];
+  for (let next = 0; next < statements.length; ) {
+    const node = statements[next++]!;
+    const names = boundBy(node);
+    if (node.name === "import") steps.push(...lowerImports(node, lazy, scope));
+    else if (names.length === 0 || !names.every((name) => lazy.has(name))) steps.push(lowerStatements([node], scope));
+    else {
+      const group = [node];
+      while (finishes(statements[next], names[0]!)) group.push(statements[next++]!);
+      steps.push(defer(names, scope, (inner) => lowerStatements(group, inner)));
+    }
+  }
+  return ir.sequence(steps);
 }

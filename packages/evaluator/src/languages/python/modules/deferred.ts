@@ -4,16 +4,18 @@ import { AttributeError, getAttribute, namespace, raise, repr } from "../kernel/
 
 /**
  * A module's members, with more that come from other modules. Those are imported only when one of their names is asked
- * for, so that a program does not wait for Python source that it never uses.
+ * for, so that a program does not wait for Python source that it never uses. The same goes for its `submodules`.
  */
 export function withDeferred(
   name: string,
   members: ReadonlyMap<string, Value>,
   homes: Readonly<Record<string, string>>,
+  submodules: readonly Value[] = [],
 ): Map<string, Value> {
   const hooks = namespace({
     __all__: [...members.keys(), ...Object.keys(homes)].filter((member) => !member.startsWith("_")).sort(),
     "__getattr__(name, /)": (member: Value) => {
+      if (submodules.includes(member)) return importModule(`${name}.${member}`);
       if (typeof member !== "string" || !Object.hasOwn(homes, member))
         raise(AttributeError, `module '${name}' has no attribute ${repr(member)}`);
       const value = getAttribute(importModule(homes[member]!), member);

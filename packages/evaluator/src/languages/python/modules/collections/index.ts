@@ -15,11 +15,13 @@ export function collectionsModule(): Map<string, Value> {
     "namedtuple(typename, field_names, *, rename=, defaults=, module=)": namedTuple,
     "_count_elements(counts, elements, /)": { run: countElements, drains: 1 },
   });
-  return withDeferred("collections", members, {
+  const homes = {
     Counter: "_collections_counter",
     ChainMap: "_collections_wrappers",
     UserDict: "_collections_wrappers",
     UserList: "_collections_wrappers",
     UserString: "_collections_wrappers",
-  });
+  };
+  // In CPython nearly any import brings in `collections.abc`, so programs read it without importing it.
+  return withDeferred("collections", members, homes, ["abc"]);
 }
