@@ -199,6 +199,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/parser
     devDependencies:
+      '@patois/python-stdlib':
+        specifier: workspace:^
+        version: link:../../packages/python-stdlib
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.0

@@ -13,11 +13,12 @@ function findChromium() {
   return path;
 }
 
-/** Builds the page, serves it from a subfolder on a free loopback port, and starts a browser. */
-export async function startSite() {
+/** Builds the page in the folder `root`, serves it from a subfolder on a free loopback port, and starts a browser. */
+export async function startSite(root = new URL("../..", import.meta.url)) {
   const executablePath = findChromium();
   const outDir = mkdtempSync(join(tmpdir(), "patois-playground-"));
-  const config = { root: fileURLToPath(new URL("../..", import.meta.url)), logLevel: "error", build: { outDir } };
+  const configFile = fileURLToPath(new URL("../../vite.config.ts", import.meta.url));
+  const config = { root: fileURLToPath(root), configFile, logLevel: "error", build: { outDir } };
   await build(config);
   const server = await preview({ ...config, base: "/try/", preview: { host: "127.0.0.1", port: 0 } });
   const browser = await chromium.launch({
