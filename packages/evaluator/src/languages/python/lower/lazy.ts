@@ -49,9 +49,9 @@ function boundBy(node: Statement): string[] {
 /** Whether a statement finishes the definition of `name`, as `name.__doc__ = text` and `table[key] = name` do. */
 function finishes(node: Statement | undefined, name: string): boolean {
   if (node?.name !== "assign") return false;
-  const [target] = node.fields.targets;
-  if (target!.name === "attribute") return target.fields.value.text === name;
-  return target!.name === "subscript" && node.fields.value.text === name;
+  const target = node.fields.targets[0]!;
+  if (target.name === "attribute") return target.fields.value.text === name;
+  return target.name === "subscript" && node.fields.value.text === name;
 }
 
 function defer(names: readonly string[], scope: Scope, lower: (scope: Scope) => Node): Node {
@@ -78,7 +78,7 @@ export function lowerLazily(statements: readonly Statement[], lazy: ReadonlySet<
     if (node.name === "import") steps.push(...lowerImports(node, lazy, scope));
     else if (names.length === 0 || !names.every((name) => lazy.has(name))) steps.push(lowerStatements([node], scope));
     else {
-      const group = [node];
+      const group: Statement[] = [node];
       while (finishes(statements[next], names[0]!)) group.push(statements[next++]!);
       steps.push(defer(names, scope, (inner) => lowerStatements(group, inner)));
     }
