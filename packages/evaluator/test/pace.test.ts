@@ -38,9 +38,12 @@ describe.each(["js", "vm"])("%s", (backend) => {
     expect(clockMs - start).toBeLessThan(3000);
   });
 
-  test.each([{ steps: 10_000_001 }, { timeMs: 600_000 }])("a host that sets %j has chosen its own bound", (limits) => {
-    expect(slowly(() => burn(0.05), limits)).toBe(100_000);
-  });
+  test.each([{ steps: 10_000_001 }, { depth: 2001 }, { memoryBytes: 2 ** 30 }, { timeMs: 600_000 }])(
+    "a host that sets %j has chosen its own bound",
+    (limits) => {
+      expect(slowly(() => burn(0.05), limits)).toBe(100_000);
+    },
+  );
 
   test("time that goes to other processes or other threads does not count", () => {
     const otherProcess = () => {

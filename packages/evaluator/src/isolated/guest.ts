@@ -1,8 +1,9 @@
 // The program of the guest's process: one sandbox, which serves the host's calls inside the wall.
 
 import { format } from "node:util";
+import { DEFAULT_LIMITS } from "../runtime/meter/meter.js";
 import { createSandbox, type Language } from "../sandbox/language.js";
-import { DEFAULT_LIMITS, mergeLimits, type RunOptions, type Sandbox } from "../sandbox/options.js";
+import { mergeLimits, type RunOptions, type Sandbox } from "../sandbox/options.js";
 import { type Exposed, mirrorClasses } from "./exposed.js";
 import { putTogether } from "./libraries.js";
 import { Link } from "./link.js";

@@ -6,7 +6,8 @@
 
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type AsyncRunOptions, DEFAULT_LIMITS, mergeLimits, type SandboxOptions } from "../sandbox/options.js";
+import { DEFAULT_LIMITS } from "../runtime/meter/meter.js";
+import { type AsyncRunOptions, mergeLimits, type SandboxOptions } from "../sandbox/options.js";
 import { ExposedClasses } from "./exposed.js";
 import { Host } from "./host.js";
 

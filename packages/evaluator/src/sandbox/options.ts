@@ -1,7 +1,6 @@
 import type { Diagnostic } from "@patois/lexer";
 import type { Library } from "../runtime/library.js";
 import type { Limits } from "../runtime/meter/meter.js";
-import { DEFAULT_STEPS } from "../runtime/meter/pace.js";
 import type { FileContents, Volume } from "../runtime/volume.js";
 
 /** `js` generates JavaScript, `vm` interprets bytecode, and `auto` moves hot code from one to the other. */
@@ -48,7 +47,7 @@ export interface SandboxOptions {
   readonly backend?: Backend | undefined;
   /**
    * The limits of each run. By default: 10 million steps, a depth of 2,000, 256 MB and no time limit. Unless `timeMs`
-   * is set or `steps` is raised, the step limit also ends a run that has computed for a few seconds.
+   * is set or a limit is raised, the step limit also ends a run that has computed for a few seconds.
    */
   readonly limits?: LimitOptions | undefined;
   /** Whether to fold constants and drop dead code. On by default; it changes nothing but speed. */
@@ -146,13 +145,6 @@ export interface Sandbox {
   /** A copy of the files that the guest has now, by absolute path. It is empty without `files`, or with a lent volume. */
   readonly files: Map<string, Uint8Array>;
 }
-
-export const DEFAULT_LIMITS: Limits = {
-  steps: DEFAULT_STEPS,
-  depth: 2_000,
-  memoryBytes: 256 * 2 ** 20,
-  timeMs: Number.POSITIVE_INFINITY,
-};
 
 /** A misspelt or senseless limit would quietly be no limit, so it is refused. */
 export function mergeLimits(base: Limits, given: LimitOptions | undefined): Limits {

@@ -5,7 +5,7 @@ import { listProgram } from "../listing/program.js";
 import type { Closure } from "../runtime/closure.js";
 import type { Globals } from "../runtime/globals.js";
 import type { Node } from "../runtime/ir-nodes.js";
-import { type Allowance, markHalted, type Watcher } from "../runtime/meter/meter.js";
+import { type Allowance, DEFAULT_LIMITS, markHalted, type Watcher } from "../runtime/meter/meter.js";
 import { allowanceOf, unmetered } from "../runtime/meter/runs.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
@@ -22,7 +22,6 @@ import {
   type AsyncRunOptions,
   type CompiledProgram,
   type CompileOptions,
-  DEFAULT_LIMITS,
   type DisassembleOptions,
   type EchoOptions,
   mergeLimits,

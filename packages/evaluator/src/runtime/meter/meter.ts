@@ -26,6 +26,14 @@ export interface Limits {
   readonly timeMs: number;
 }
 
+/** The limits of a host that sets none. */
+export const DEFAULT_LIMITS: Limits = {
+  steps: 10_000_000,
+  depth: 2_000,
+  memoryBytes: 256 * 2 ** 20,
+  timeMs: Number.POSITIVE_INFINITY,
+};
+
 /** Polled once per slice of fuel, and after each host function. It may throw to end the run. */
 export interface Watcher {
   poll(): void;

@@ -10,13 +10,13 @@
 
 import { Halt } from "../fault.js";
 import { stopwatch } from "./hidden-work.js";
-import { halt, ledger, meter, outOfSteps } from "./meter.js";
+import { DEFAULT_LIMITS, halt, ledger, meter, outOfSteps } from "./meter.js";
 
-/** The step limit of a host that sets none. */
-export const DEFAULT_STEPS = 10_000_000;
 const ALLOWED_MS = 2400;
 /** Ordinary programs take this long for a step on the VM, so a run that only interprets may go on at this pace. */
 const INTERPRETED_MS_PER_STEP = 6e-4;
+/** Processor time is read this often, since it is costly to read and some systems count it in ticks of 16 ms. */
+const WINDOW_MS = 20;
 /** No slice of steps takes this long, unless the process was suspended or a debugger stopped it. */
 const LONGEST_STRETCH_MS = 1000;
 /** A machine that takes longer than this for the reference work gets more time in proportion. */
@@ -45,35 +45,37 @@ function measureSlowness(): number {
 
 /** The clock of one run. */
 export class Pace {
-  private readonly processorAtStart = processorMs();
-  private busyMs = 0;
-  private runningSince: number | undefined;
-
-  get isRunning(): boolean {
-    return this.runningSince !== undefined;
-  }
+  isRunning = false;
+  private usedMs = 0;
+  private lastReading = stopwatch.now();
+  private window = { start: this.lastReading, processorAtStart: processorMs(), runningMs: 0 };
 
   /** Adds up the time so far, and leaves the clock running or stopped. */
   set(isRunning: boolean): void {
+    const { window } = this;
     const now = stopwatch.now();
-    this.busyMs += Math.min(now - (this.runningSince ?? now), LONGEST_STRETCH_MS);
-    this.runningSince = isRunning ? now : undefined;
+    if (this.isRunning) window.runningMs += Math.min(now - this.lastReading, LONGEST_STRETCH_MS);
+    this.lastReading = now;
+    this.isRunning = isRunning;
+    if (now - window.start < WINDOW_MS) return;
+    this.window = { start: now, processorAtStart: processorMs(), runningMs: 0 };
+    // Other processes add to the clock's time, and other threads to the processor's, so the lesser is nearer the truth.
+    this.usedMs += Math.min(window.runningMs, this.window.processorAtStart - window.processorAtStart);
   }
 
-  /** Other processes add to the clock's time, and other threads to the processor's, so both must be over. */
   isOver(allowedMs: number): boolean {
-    if (this.busyMs <= allowedMs) return false;
-    const used = Math.min(this.busyMs, processorMs() - this.processorAtStart);
-    if (used <= allowedMs) return false;
+    if (this.usedMs <= allowedMs) return false;
     slowness ??= measureSlowness();
-    return used > allowedMs * slowness;
+    return this.usedMs > allowedMs * slowness;
   }
 }
 
-/** Runs once per slice of steps. A host that sets a time limit, or raises the step limit, has chosen its own bound. */
+/** Runs once per slice of steps. A host that sets a time limit, or raises another limit, has chosen its own bound. */
 export function watchPace(): void {
   const allowance = meter.allowance!;
-  if (allowance.steps > DEFAULT_STEPS || meter.deadline !== undefined) return;
+  const { steps, depth, memoryBytes } = DEFAULT_LIMITS;
+  const isRaised = allowance.steps > steps || allowance.depth > depth || allowance.memoryBytes > memoryBytes;
+  if (isRaised || meter.deadline !== undefined) return;
   const account = ledger();
   account.pace ??= new Pace();
   account.pace.set(true);
