@@ -37,6 +37,7 @@ import { reduceMembers } from "./reduce.js";
 
 /** As in `<Point object at 0x7f…>`. */
 export function addressOf(object: Value): string {
+  spend(2);
   return `0x${(typeof object === "object" && object !== null ? identityOf(object) : 0).toString(16)}`;
 }
 
