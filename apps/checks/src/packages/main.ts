@@ -2,13 +2,15 @@
 // and compares what they print. `--debian` only lists the Debian packages that this needs.
 
 import { execSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "../repository.js";
 
 interface Entry {
   readonly debian: string;
+  /** A folder outside the package in which Debian keeps its data. The program gets a copy at the same path. */
+  readonly data?: string;
   /** Why the package does not run yet, if it does not. */
   readonly fails?: string;
 }
@@ -24,7 +26,8 @@ const { PYTHON = "/usr/bin/python3", PYTHON_PACKAGES = "/usr/lib/python3/dist-pa
 const TIMEOUT_MS = 300_000;
 
 function run(command: string, args: readonly string[]): Outcome {
-  const env = { ...process.env, PYTHONPATH: PYTHON_PACKAGES, PYTHONUTF8: "1", PATOIS_CACHE: "", TZ: "UTC" };
+  // A guest sees no environment, so CPython must not see ours: `NO_COLOR`, for one, changes what Rich prints.
+  const env = { PATH: process.env.PATH, PYTHONPATH: PYTHON_PACKAGES, PYTHONUTF8: "1", PATOIS_CACHE: "", TZ: "UTC" };
   const { status, stdout, stderr, error } = spawnSync(command, args, { env, encoding: "utf8", timeout: TIMEOUT_MS });
   return { output: stdout, failure: status === 0 ? undefined : (error?.message ?? stderr.trim()) };
 }
@@ -37,13 +40,22 @@ function firstDifference(wanted: string, got: string): string | undefined {
   return `line ${index + 1} differs\n  CPython: ${left[index]}\n  Patois:  ${right[index]}`;
 }
 
+/** The options that lend a copy of `data`, which is made in `scratch`. */
+function lend(data: string | undefined, scratch: string): string[] {
+  if (data === undefined) return [];
+  const top = mkdtempSync(join(scratch, "data-"));
+  cpSync(data, join(top, data), { recursive: true, dereference: true });
+  return ["--mount", top];
+}
+
 /** Checks one package, and says what is wrong if it does not do as its entry says. */
-function check(name: string, { debian, fails }: Entry, cli: string): string | undefined {
+function check(name: string, { debian, data, fails }: Entry, build: string): string | undefined {
   const program = join(PROGRAMS, `use_${name}.py`);
   const wanted = run(PYTHON, ["-B", program]);
   if (wanted.failure !== undefined) return `CPython fails; is ${debian} installed?\n${wanted.failure}`;
+  const options = ["--path", PYTHON_PACKAGES, ...lend(data, build)];
   for (const backend of ["js", "vm"]) {
-    const got = run(process.execPath, [cli, "run", "--backend", backend, "--path", PYTHON_PACKAGES, program]);
+    const got = run(process.execPath, [join(build, "main.js"), "run", "--backend", backend, ...options, program]);
     const problem = got.failure ?? firstDifference(wanted.output, got.output);
     if (problem !== undefined) return fails === undefined ? `on ${backend}, ${problem}` : undefined;
   }
@@ -55,7 +67,7 @@ function checkAll(entries: readonly [string, Entry][]): void {
   try {
     execSync(`npm run --silent build -- --silent --out-dir "${build}"`, { cwd: join(root, "apps/cli") });
     for (const [name, entry] of entries) {
-      const problem = check(name, entry, join(build, "main.js"));
+      const problem = check(name, entry, build);
       const expected = entry.fails === undefined ? "prints what CPython prints" : `fails as expected: ${entry.fails}`;
       console.log(`${name}: ${problem === undefined ? expected : `FAILED: ${problem}`}`);
       if (problem !== undefined) process.exitCode = 1;
