@@ -5,6 +5,7 @@ export { loadParse } from "./parse.js";
 export { loadParser } from "./parser.js";
 export type { Tables } from "./tables.js";
 export { writeTree } from "./tree/print.js";
+export { relocate } from "./tree/relocate.js";
 export { interpret, transform } from "./tree/walk.js";
 export type {
   Actions,

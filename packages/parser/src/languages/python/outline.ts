@@ -3,8 +3,7 @@
 // Regular expressions find each body by its indentation, and a comment of the same length takes its place, so every
 // other node keeps its offsets. A body is parsed when it is asked for.
 
-import { ParseError } from "../../runtime/index.js";
-import { relocate } from "../../runtime/tree/relocate.js";
+import { ParseError, relocate } from "../../runtime/index.js";
 import { parse } from "./parse.js";
 import { type FunctionDef, parser as grammar, type If, type Module } from "./parser.generated.js";
 
@@ -17,15 +16,24 @@ export interface Outline {
 
 const quoted = (quote: string): string =>
   String.raw`${quote}{3}[^${quote}\\]*(?:(?:\\[^]|${quote}(?!${quote}{2}))[^${quote}\\]*)*${quote}{3}|${quote}(?:[^${quote}\\\n]|\\[^])*${quote}`;
-const STRING = `${quoted('"')}|${quoted("'")}`;
-const SKIPPED = String.raw`${STRING}|#[^\n]*|\\\n`;
-const DEFINITION = new RegExp(`${SKIPPED}|^( *)(?:async +)?def +`, "gm");
-const HEADER_PART = new RegExp(String.raw`${SKIPPED}|([([{])|([)\]}])|\n`, "g");
-const OPENING = new RegExp(String.raw`(?:\s|#[^\n]*)*(r?(?:${STRING})(?= *\n))?`, "y");
+
+function makePatterns(): { skipped: string; definition: RegExp; headerPart: RegExp; opening: RegExp } {
+  const string = `${quoted('"')}|${quoted("'")}`;
+  const skipped = String.raw`${string}|#[^\n]*|\\\n`;
+  return {
+    skipped,
+    definition: new RegExp(`${skipped}|^( *)(?:async +)?def +`, "gm"),
+    headerPart: new RegExp(String.raw`${skipped}|([([{])|([)\]}])|\n`, "g"),
+    opening: new RegExp(String.raw`(?:\s|#[^\n]*)*(r?(?:${string})(?= *\n))?`, "y"),
+  };
+}
+
+/** The annotation lets a bundle that never outlines drop these. */
+const patterns = /* @__PURE__ */ makePatterns();
 
 /** The code around a function depends on whether it is a generator, and on whether it uses its class's cell. */
 const MUST_STAY = /\byield\b|\bsuper\b|(?<![\w)\]]\.)__class__|[^\0-\x7f]/;
-/** A docstring in a form that `OPENING` does not match could begin in this way. */
+/** A docstring in a form that `opening` does not match could begin in this way. */
 const MAY_BE_DOCSTRING = /^(?:\(|[rRuU]?["'])/;
 /** A shorter body takes less time to parse now than to set aside. */
 const SHORTEST = 24;
@@ -35,7 +43,10 @@ const blocks = new Map<number, RegExp>();
 /** Where the lines after `from` stop being indented by more than `indent`. */
 function blockEnd(text: string, from: number, indent: number): number {
   if (!blocks.has(indent))
-    blocks.set(indent, new RegExp(String.raw`(?:[^'"#\\\n]+|${SKIPPED}|\n(?= {${indent + 1}}| *[#\n]))*`, "y"));
+    blocks.set(
+      indent,
+      new RegExp(String.raw`(?:[^'"#\\\n]+|${patterns.skipped}|\n(?= {${indent + 1}}| *[#\n]))*`, "y"),
+    );
   const block = blocks.get(indent)!;
   block.lastIndex = from;
   block.test(text);
@@ -44,8 +55,9 @@ function blockEnd(text: string, from: number, indent: number): number {
 
 /** The end of the logical line that holds `from`. */
 function lineEnd(text: string, from: number): number {
-  HEADER_PART.lastIndex = from;
-  for (let depth = 0, part = HEADER_PART.exec(text); part !== null; part = HEADER_PART.exec(text)) {
+  const { headerPart } = patterns;
+  headerPart.lastIndex = from;
+  for (let depth = 0, part = headerPart.exec(text); part !== null; part = headerPart.exec(text)) {
     if (part[1] !== undefined) depth++;
     else if (part[2] !== undefined) depth--;
     else if (part[0] === "\n" && depth === 0) return part.index;
@@ -57,18 +69,19 @@ type Extent = readonly [start: number, end: number];
 
 /** The text with stubs for bodies, and the lines of each such function by the offset of its name. */
 function blankBodies(text: string): [string, Map<number, Extent>] {
+  const { definition, opening } = patterns;
   const extents = new Map<number, Extent>();
   let blanked = "";
-  DEFINITION.lastIndex = 0;
-  for (let found = DEFINITION.exec(text); found !== null; found = DEFINITION.exec(text)) {
+  definition.lastIndex = 0;
+  for (let found = definition.exec(text); found !== null; found = definition.exec(text)) {
     if (found[1] === undefined) continue;
-    const name = DEFINITION.lastIndex;
+    const name = definition.lastIndex;
     const header = lineEnd(text, name);
     const end = blockEnd(text, header, found[1].length);
-    DEFINITION.lastIndex = end;
-    OPENING.lastIndex = header;
-    const hasDocstring = OPENING.exec(text)![1] !== undefined;
-    const start = OPENING.lastIndex;
+    definition.lastIndex = end;
+    opening.lastIndex = header;
+    const hasDocstring = opening.exec(text)![1] !== undefined;
+    const start = opening.lastIndex;
     const body = text.slice(start, end);
     if (body.length < SHORTEST || MUST_STAY.test(body) || MAY_BE_DOCSTRING.test(body)) continue;
     blanked += text.slice(blanked.length, start) + (hasDocstring ? "#" : "0#").padEnd(body.length);

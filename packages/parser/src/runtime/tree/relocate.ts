@@ -3,7 +3,10 @@ import type { SyntaxNode } from "../types.js";
 import { before, Cells, Field, Header, labelSetOf } from "./buffer.js";
 import type { Stored } from "./nodes.js";
 
-/** Makes a tree that was just parsed stand for the part of `text` that lies `shift` characters further on. */
+/**
+ * Makes a tree that was just parsed stand for the part of `text` that lies `shift` characters further on. Call it before
+ * reading any of the nodes. `source`, if given, must hold `text`.
+ */
 export function relocate(root: SyntaxNode, text: string, shift: number, source?: Source): void {
   const { document, cell: last } = root as Stored;
   Object.assign(document, { text, source });
