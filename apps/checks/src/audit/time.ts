@@ -77,6 +77,8 @@ export function timeLoop(loop: Loop, tolerance: number): Timing {
     const ms = time(() => {
       charged = loop(turns);
     });
+    // Each turn takes a step, so with fewer steps than turns the operation left the loop, as `return` does.
+    if (charged !== undefined && charged < turns) charged = undefined;
     // A program cannot repeat what ends it, so such a run has the whole limit to its credit.
     const steps = charged ?? STEP_LIMIT;
     bytesPerStep = charged === undefined ? 0 : (heapSize() - heapBefore) / steps;
