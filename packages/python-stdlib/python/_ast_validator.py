@@ -166,8 +166,6 @@ def validate(node, context="Load", parent=None):
         _check_statement(node)
     elif isinstance(node, a.pattern):
         _check_pattern(node, parent)
-    elif isinstance(node, a.arguments):
-        _check_arguments(node)
     # A comprehension's clauses come before its element, as they do when it runs.
     for field in reversed(node._fields) if "generators" in node._fields else node._fields:
         value = getattr(node, field)
@@ -179,3 +177,5 @@ def validate(node, context="Load", parent=None):
                 validate(child, _context_of(node, field, context), node)
     if isinstance(node, (a.Try, a.TryStar)):
         _check_handlers(node)
+    elif isinstance(node, a.arguments):
+        _check_arguments(node)

@@ -119,6 +119,8 @@ export const methodWrapperType: PyType = declareType("method-wrapper", { final: 
 export class Builtin extends Callable {
   /** For a method: its class. */
   owner: PyType | undefined;
+  /** For a static method, `__new__` included: its class. */
+  holder: PyType | undefined;
   /** For a function of a built-in module: the name of that module. */
   module: string | undefined;
   /** For a method: a version with no type check of `self`, for an inline cache that has already checked the class. */
@@ -216,7 +218,9 @@ export class Builtin extends Callable {
     if (most === 0) typeError(`${label}() takes no arguments (${given} given)`);
     if (least === 1 && most === 1) typeError(`${label}() takes exactly one argument (${given} given)`);
     const bound = least === most ? "" : given < least ? "at least " : "at most ";
-    typeError(`${signature.name} expected ${bound}${plural(given < least ? least : most, "argument")}, got ${given}`);
+    typeError(
+      `${signature.name === "__init__" ? label : signature.name} expected ${bound}${plural(given < least ? least : most, "argument")}, got ${given}`,
+    );
   }
 }
 

@@ -64,6 +64,10 @@ export function subclassFor(owner: PyType, cls: Value): PyType {
   return cls;
 }
 
+function staticMethod(holder: PyType, text: string, implementation: Implementation): StaticMethod {
+  return new StaticMethod(Object.assign(builtin(text, implementation), { holder }));
+}
+
 function allocator(owner: PyType, construct: Builtin, isMutable: boolean): StaticMethod {
   const { positional, positionalOnly, keywordOnly, hasKwargs } = construct.signature;
   const isPositional = positionalOnly === positional.length && keywordOnly.length === 0 && !hasKwargs;
@@ -74,7 +78,7 @@ function allocator(owner: PyType, construct: Builtin, isMutable: boolean): Stati
     const value = construct.apply(isMutable ? [] : leavesKeywords ? args : Keywords.join(args, kwargs));
     return type === owner ? value : new Instance(type, unwrap(value));
   };
-  return new StaticMethod(builtin("__new__(cls, /, *args, **kwargs)", allocate));
+  return staticMethod(owner, "__new__(cls, /, *args, **kwargs)", allocate);
 }
 
 function load(type: PyType, members: Members): Map<string, Value> {
@@ -90,7 +94,7 @@ function load(type: PyType, members: Members): Map<string, Value> {
       attributes.set(name!, member);
     } else if (name === "new") construct = builtin(type.name + parameters, implementation);
     else if (kind === undefined) attributes.set(name!, method(type, key, implementation));
-    else if (kind === "static") attributes.set(name!, new StaticMethod(builtin(name + parameters, implementation)));
+    else if (kind === "static") attributes.set(name!, staticMethod(type, name + parameters, implementation));
     else attributes.set(name!, new ClassMethod(classMethod(type, name + parameters, implementation)));
   }
   if (construct !== undefined) {

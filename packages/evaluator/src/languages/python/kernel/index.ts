@@ -19,3 +19,4 @@ export * from "./state.js";
 export * from "./type.js";
 export * from "./types.js";
 export * from "./values.js";
+export * from "./warnings.js";

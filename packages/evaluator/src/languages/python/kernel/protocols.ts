@@ -1,16 +1,17 @@
 // The protocols that any object may implement: truth, length, text, indexing and conversion to a number.
 
-import { type Integer, numbers, spend, strings, type Value } from "../../../index.js";
+import { currentRealm, type Integer, numbers, spend, strings, type Value } from "../../../index.js";
 import { findAttribute } from "./attributes.js";
 import { call1, callSpecial } from "./call.js";
 import { Dict } from "./dict.js";
-import { IndexError, KeyError, OverflowError, raise, typeError, valueError } from "./errors.js";
+import { IndexError, KeyError, OverflowError, RecursionError, raise, typeError, valueError } from "./errors.js";
 import { stepperOf } from "./iteration.js";
 import { equals } from "./operators.js";
 import { threadState } from "./state.js";
 import { Instance, PyType } from "./type.js";
 import { dictType, typeName, typeOf, unwrap } from "./types.js";
 import { Slice, Tuple } from "./values.js";
+import { warnIfSubclass } from "./warnings.js";
 
 export function truthy(value: Value): boolean {
   if (typeof value !== "object") return typeof value === "number" ? value !== 0 : Boolean(value);
@@ -71,6 +72,8 @@ export function format(value: Value, spec: string): string {
 export function reprOnce(container: object, ellipsis: string, show: () => string): string {
   const { inRepr } = threadState();
   if (inRepr.has(container)) return ellipsis;
+  if (inRepr.size >= currentRealm().recursionLimit)
+    raise(RecursionError, "maximum recursion depth exceeded while getting the repr of an object");
   inRepr.add(container);
   try {
     return show();
@@ -87,8 +90,10 @@ export function asInteger(value: Value): Integer | undefined {
   const index = value instanceof Instance ? callSpecial(value, "__index__") : undefined;
   if (index === undefined) return undefined;
   const result = unwrap(index);
-  if (typeof result === "boolean") return Number(result);
-  return numbers.isInteger(result) ? result : typeError(`__index__ returned non-int (type ${typeName(index)})`);
+  if (typeof result !== "boolean" && !numbers.isInteger(result))
+    typeError(`__index__ returned non-int (type ${typeName(index)})`);
+  warnIfSubclass("__index__", index, "int");
+  return typeof result === "boolean" ? Number(result) : result;
 }
 
 export function toInteger(value: Value): Integer {
@@ -107,8 +112,10 @@ export function asFloat(value: Value): number | undefined {
   const converted = value instanceof Instance ? callSpecial(value, "__float__") : undefined;
   if (converted !== undefined) {
     const inner = unwrap(converted);
-    if (numbers.isNumeric(inner) && !numbers.isInteger(inner)) return numbers.toNumber(inner);
-    typeError(`${typeName(value)}.__float__ returned non-float (type ${typeName(converted)})`);
+    if (!numbers.isNumeric(inner) || numbers.isInteger(inner))
+      typeError(`${typeName(value)}.__float__ returned non-float (type ${typeName(converted)})`);
+    warnIfSubclass("__float__", converted, "float");
+    return numbers.toNumber(inner);
   }
   const whole = asInteger(value);
   if (whole === undefined) return undefined;

@@ -18,6 +18,7 @@ import {
   typeName,
   unwrap,
   valueError,
+  warnIfSubclass,
 } from "../kernel/index.js";
 import { parseFormatSpec } from "./format-spec.js";
 import { formatComplex, formatMethod } from "./number-format.js";
@@ -44,7 +45,9 @@ function byComplexMethod(value: Value): Complex | undefined {
   const converted = callSpecial(value, "__complex__");
   if (converted === undefined) return undefined;
   const inner = unwrap(converted);
-  return inner instanceof Complex ? inner : typeError(`__complex__ returned non-complex (type ${typeName(converted)})`);
+  if (!(inner instanceof Complex)) typeError(`__complex__ returned non-complex (type ${typeName(converted)})`);
+  warnIfSubclass("__complex__", converted, "complex");
+  return inner;
 }
 
 function newComplex(real: Value = 0, imag?: Value): Complex {

@@ -235,8 +235,10 @@ function boundBuiltinMembers(): Members {
       self instanceof BoundMethod ? null : ((self as Builtin).module ?? "builtins"),
     ),
     __self__: getter((self: Value) => (self instanceof BoundMethod ? self.self : null)),
-    "__reduce__()": (self: Value) =>
-      self instanceof BoundMethod ? reduceToAttribute(self.self, self.func) : unbound(self).name,
+    "__reduce__()": (self: BoundMethod | Builtin) => {
+      if (self instanceof BoundMethod) return reduceToAttribute(self.self, self.func);
+      return self.holder === undefined ? self.name : reduceToAttribute(self.holder, self);
+    },
   };
 }
 

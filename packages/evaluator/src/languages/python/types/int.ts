@@ -26,6 +26,8 @@ import {
   typeName,
   unwrap,
   valueError,
+  warnDeprecated,
+  warnIfSubclass,
   ZeroDivisionError,
 } from "../kernel/index.js";
 import { formatInteger, formatMethod } from "./number-format.js";
@@ -76,11 +78,15 @@ function fromText(source: Value, base: number): Integer | undefined {
 
 function fromMethods(source: Instance): Integer | undefined {
   const converted = callSpecial(source, "__int__");
-  if (converted !== undefined)
-    return integerOf(converted) ?? typeError(`__int__ returned non-int (type ${typeName(converted)})`);
+  if (converted !== undefined) {
+    const whole = integerOf(converted) ?? typeError(`__int__ returned non-int (type ${typeName(converted)})`);
+    warnIfSubclass("__int__", converted, "int");
+    return whole;
+  }
   const index = asInteger(source);
   const truncated = index ?? callSpecial(source, "__trunc__");
   if (truncated === undefined) return undefined;
+  if (index === undefined) warnDeprecated("The delegation of int() to __trunc__ is deprecated.");
   return asInteger(truncated) ?? typeError(`__trunc__ returned non-Integral (type ${typeName(truncated)})`);
 }
 

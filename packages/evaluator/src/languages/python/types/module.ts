@@ -208,17 +208,25 @@ function newModule(cls: Value): Value {
 }
 
 function showModule(self: Module): string {
-  const [name, file, spec] = ["__name__", "__file__", "__spec__"].map((key) => self.dict.get(key) ?? null);
+  const [name, file, spec, loader] = ["name", "file", "spec", "loader"].map(
+    (key) => self.dict.get(`__${key}__`) ?? null,
+  );
+  const custom = loader && !spec ? findAttribute(loader, "module_repr") : undefined;
+  if (custom !== undefined) return str(call1(custom, self));
   const start = `<module ${repr(name ?? "?")}`;
   if (typeof file === "string") return `${start} from ${repr(file)}>`;
-  const origin = spec ? (findAttribute(spec, "origin") ?? "namespace") : null;
-  return origin === null ? `${start}>` : `${start} (${str(origin)})>`;
+  const origin = spec ? (findAttribute(spec, "origin") ?? "namespace") : loader && repr(loader);
+  return origin === null ? `${start}>` : `${start} (${str(origin ?? null)})>`;
 }
 
 function missingAttribute(self: Module, name: string): Value {
   const own = self.dict.get(name);
   if (own !== undefined) return own;
   if (name === "__dict__") return self.dict.refresh();
+  if (name === "__annotations__") {
+    self.dict.set(name, new Dict());
+    return self.dict.get(name)!;
+  }
   const hook = self.dict.get("__getattr__");
   if (hook !== undefined) return call1(hook, name);
   if (!isInitialising(self)) return noAttribute(self, name);

@@ -122,6 +122,7 @@ function changeClass(self: Value, type: Value | undefined): void {
 }
 
 function replaceDict(self: Value, value: Value | undefined): void {
+  if (value === undefined && self instanceof Closure) typeError("cannot delete __dict__");
   const replacement = value === undefined ? new Dict() : unwrap(value);
   if (!(replacement instanceof Dict)) typeError(`__dict__ must be set to a dictionary, not a '${typeName(value!)}'`);
   if (dictOf(self) === undefined) noAttribute(self, "__dict__");
