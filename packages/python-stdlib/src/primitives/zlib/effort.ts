@@ -10,7 +10,7 @@ const DEFAULT_LEVEL = 6;
 const HASH_MASK = 0x7fff;
 const WINDOW = 32768;
 const LONGEST_MATCH = 258;
-const PROBES_PER_STEP = 48;
+const PROBES_PER_STEP = 24;
 const BYTES_PER_STEP = 4;
 
 /** What one stream has seen lately. */

@@ -27,7 +27,7 @@ const SLICE = 16384;
 const FIRST_OUTPUT = 256;
 const EMPTY = new Uint8Array(0);
 /** The tables and windows of a stream at its largest settings, and the steps to make or copy them. */
-const DEFLATER = { bytes: 560_000, steps: 1000 };
+const DEFLATER = { bytes: 560_000, steps: 1500 };
 const INFLATER = { bytes: 48_000, steps: 200 };
 /** A flush builds Huffman trees, and may clear the hash table. */
 const FLUSH_STEPS = 100;

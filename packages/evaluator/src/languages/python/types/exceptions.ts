@@ -99,6 +99,7 @@ function baseMembers(): Members {
       },
     },
     "add_note(note, /)": {
+      steps: 1,
       raw: true,
       run: (self: Value, note: Value) => {
         if (typeof unwrap(note) !== "string") typeError(`note must be a str, not '${typeName(note)}'`);

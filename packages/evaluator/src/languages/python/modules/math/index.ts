@@ -206,7 +206,7 @@ export function mathModule(): Map<string, Value> {
         return float(hypot(coordinates.map(toFloat)));
       },
       "dist(p, q, /)": (p: Value, q: Value) => float(distance(p, q)),
-      "fsum(seq, /)": { run: (terms: Value) => float(fsum(terms)), drains: 0 },
+      "fsum(seq, /)": { run: (terms: Value) => float(fsum(terms)), drains: 0, steps: 1 },
       "prod(iterable, /, *, start=)": { run: product, drains: 0 },
       "gcd(*integers)": (values: Value[]) => fold(values, 0, gcd),
       "lcm(*integers)": (values: Value[]) => fold(values, 1, lcm),
