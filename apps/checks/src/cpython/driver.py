@@ -42,8 +42,10 @@ def describe_platform():
     support.requires_working_socket = lambda *, module=False: None if module else requires_socket()
     support.verbose = 0
     support.use_resources = []
-    from test.support import import_helper, threading_helper
+    from test.support import import_helper, os_helper, threading_helper
 
+    # The helper would conclude that `chmod` does not work, because there is no `chown`.
+    os_helper._can_chmod = True
     threading_helper.can_start_thread = False
     import_fresh = import_helper.import_fresh_module
 
@@ -64,10 +66,12 @@ def flatten(suite):
 
 
 def suite_of(module):
-    """A file's tests. Two files prepare theirs in `test_main`, which would also run them."""
+    """A file's tests. Some files prepare theirs in `test_main`, which would also run them."""
     loader = unittest.defaultTestLoader
     if module.__name__ == "test.test_xml_etree":
         module.ET = module.pyET = module.import_fresh_module("xml.etree.ElementTree", blocked=["_elementtree"])
+    if module.__name__ == "test.test_pep646_syntax":
+        return importlib.import_module("doctest").DocTestSuite(module)
     if module.__name__ != "test.test_decimal":
         return loader.loadTestsFromModule(module)
     module.init(module.P)
@@ -84,6 +88,7 @@ def load(name):
     describe_platform()
     if name == "test.test_pickle":
         # Our `_pickle` is the Python pickler under another name, and its tests should count only once.
+        importlib.import_module("pickle")
         sys.modules["_pickle"] = None
     if name == "test.test_inspect":
         # It borrows a helper from a file of tests of bytecode caching, which needs these two in order to load.
@@ -92,12 +97,21 @@ def load(name):
     if name == "test.test_doctest":
         # The whole file skips itself for the sake of one test that starts a process.
         sys.modules["test.support"].has_subprocess_support = True
+    if name == "test.test_queue":
+        # The whole file asks for threads, but many of its tests use none.
+        sys.modules["test.support.threading_helper"].requires_working_threading = lambda module: None
+    if name.startswith("test.test_zoneinfo"):
+        # Its sample zones are compressed with xz, which the library lacks, so the host unpacks them.
+        lzma = sys.modules["lzma"] = types.ModuleType("lzma")
+        lzma.decompress = lambda data: bytes.fromhex(unxz(data.hex()))
     module = importlib.import_module(name)
     tests.extend(flatten(suite_of(module)))
-    if name == "test.test_warnings":
-        for test in tests:
-            if getattr(test, "module", None) is module.c_warnings:
-                unittest.skip("requires _warnings")(type(test))
+    # These files run each test on a module in C and on its twin in Python. Here both are the same, and count once.
+    for twin in "warnings", "zoneinfo":
+        in_c = getattr(module, "c_" + twin, None)
+        for test in tests if in_c else ():
+            if getattr(test, "module", None) is in_c:
+                unittest.skip(f"requires the C _{twin} module")(type(test))
     return [test.id().removeprefix(name + ".") for test in tests]
 
 

@@ -8,8 +8,11 @@ import { parseArgs } from "node:util";
 import { bundle } from "../bundle.js";
 import { marked, parseList, settled, surprises, updatedList } from "./expected.js";
 import { Runner } from "./runner.js";
-import { LIB, type Outcome } from "./suite.js";
+import { headingOf, LIB, type Outcome } from "./suite.js";
 import { summary, tally } from "./tally.js";
+
+/** The share of the tests that run which must pass, whatever the lists say. */
+const GOAL = 0.95;
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const LISTS = here("../../cpython");
@@ -45,7 +48,8 @@ bundle(here("child.ts"), child);
 /** Runs a file, and updates its list or reports how it differs. */
 async function check(name: string, runner: Runner): Promise<Outcome[]> {
   const list = join(LISTS, `${name}.txt`);
-  const expected = parseList(existsSync(list) ? readFileSync(list, "utf8") : "");
+  const text = existsSync(list) ? readFileSync(list, "utf8") : "";
+  const expected = parseList(text);
   const start = performance.now();
   const results = await runner.run({
     name,
@@ -61,11 +65,13 @@ async function check(name: string, runner: Runner): Promise<Outcome[]> {
   console.log(`${name}: ${passed} pass, ${failed} fail, ${skipped} skip, in ${seconds} s`);
   if (options.verbose)
     for (const { test, status, reason } of outcomes) if (status === "failed") console.log(`\n${test}\n${reason}`);
-  if (options.update) writeFileSync(list, updatedList(outcomes, expected));
+  if (options.update) writeFileSync(list, headingOf(name) + updatedList(outcomes, expected));
   else {
+    const isOtherVersion = text.startsWith("#") && !text.startsWith(headingOf(name));
+    if (isOtherVersion) console.log("  The list is for another version of this file, so its differences are warnings.");
     for (const line of surprises(outcomes, expected, only)) {
       console.log(`  ${line}`);
-      process.exitCode = 1;
+      if (!isOtherVersion) process.exitCode = 1;
     }
   }
   return outcomes;
@@ -83,5 +89,10 @@ async function work(): Promise<void> {
 }
 
 await Promise.all(Array.from({ length: jobs }, work));
-console.log(summary(tally(done)));
+const total = tally(done);
+console.log(summary(total));
 if (process.exitCode) console.log("The results differ from the lists in apps/checks/cpython. --update rewrites them.");
+if (positionals.length === 0 && options.only === undefined && total.passed < GOAL * (total.passed + total.failed)) {
+  console.log(`Less than ${100 * GOAL}% of the tests that run pass.`);
+  process.exitCode = 1;
+}

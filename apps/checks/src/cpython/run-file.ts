@@ -1,14 +1,21 @@
 // Runs the tests of one file in one sandbox. Steps limit each test, not time, so results do not depend on the load.
 
+import { execFileSync } from "node:child_process";
 import { createSandbox, LimitError, RuntimeError } from "@patois/evaluator";
 import { python } from "@patois/evaluator/python";
 import { stdlib } from "@patois/python-stdlib";
 import { moduleOf, type Outcome, testLibrary, WHOLE_FILE } from "./suite.js";
 
-const LIMITS = { steps: 30_000_000, memoryBytes: 512 * 2 ** 20, timeMs: Number.POSITIVE_INFINITY };
+/** The steps are several times what any listed test needs, so that a change of charges changes no result. */
+const LIMITS = { steps: 300_000_000, memoryBytes: 512 * 2 ** 20, timeMs: Number.POSITIVE_INFINITY };
 
 /** The words with which `test.support` and the tests skip what only CPython must do. */
 const DETAIL = /implementation detail|cpython|_testcapi|_testinternalcapi/i;
+
+/** Decompresses xz data. Both sides are in hexadecimal. */
+function unxz(data: string): string {
+  return execFileSync("xz", ["--decompress"], { input: Buffer.from(data, "hex") }).toString("hex");
+}
 
 function reasonFor(error: unknown, verbose: boolean): string {
   if (verbose && error instanceof RuntimeError) return error.report ?? error.message;
@@ -29,7 +36,7 @@ export function* runFile(
   const box = createSandbox(python, {
     libraries: [stdlib, testLibrary],
     files: {},
-    globals: { verbose },
+    globals: { verbose, unxz },
     limits: LIMITS,
     write: silent,
     writeError: silent,

@@ -1,5 +1,6 @@
 // Where CPython's tests are, and what is known of each.
 
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Library } from "@patois/evaluator";
@@ -34,9 +35,17 @@ export const testLibrary: Library = Object.assign(
   { list: (path: string) => (kindOf(path) === "folder" ? readdirSync(join(LIB, path)).sort() : undefined) },
 );
 
+function sourceOf(name: string): string {
+  const stem = moduleOf(name).replaceAll(".", "/");
+  return String(testLibrary(`${stem}.py`) ?? testLibrary(`${stem}/__init__.py`) ?? "");
+}
+
+/** The first line of a file's list. It names the file's version, since Debian's security updates change the tests. */
+export function headingOf(name: string): string {
+  return `# For the file whose SHA-256 begins ${createHash("sha256").update(sourceOf(name)).digest("hex").slice(0, 12)}.\n`;
+}
+
 /** How many tests a file defines, going by its text. A file that cannot be loaded counts as failing them all. */
 export function countTests(name: string): number {
-  const stem = moduleOf(name).replaceAll(".", "/");
-  const text = String(testLibrary(`${stem}.py`) ?? testLibrary(`${stem}/__init__.py`) ?? "");
-  return Math.max(text.match(/^\s*(?:async )?def test/gm)?.length ?? 0, 1);
+  return Math.max(sourceOf(name).match(/^\s*(?:async )?def test/gm)?.length ?? 0, 1);
 }
