@@ -187,7 +187,10 @@ export function namedTuple(
   ]);
   const cls = apply(typeType, [name, new Tuple([tupleType]), attributes]) as PyType;
   // A call that gives every field by position skips `__new__`, until the class gains a special method.
-  cls.entry = (...items: Value[]) => new Instance(cls, new Tuple(items));
+  cls.entry = (...items: Value[]) => {
+    spend(1);
+    return new Instance(cls, new Tuple(items));
+  };
   cls.direct = directMask(fields.length, fields.length);
   return cls;
 }
