@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { pyFlag, pyPlugin } from "./py-files.js";
 
@@ -10,6 +11,7 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ["test/**/*.test.ts"],
+    setupFiles: [fileURLToPath(new URL("scripts/stop-clock.js", import.meta.url))],
     // An isolate's process runs from source, and inherits this flag.
     execArgv: [pyFlag],
     // Only a guard against hangs: counting coverage slows the longest tests several times over.

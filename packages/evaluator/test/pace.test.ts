@@ -102,3 +102,16 @@ describe.each(["js", "vm"])("%s", (backend) => {
       expect(thrownBy(() => box.run(`map(turns, x => ${body})`)).message).toContain("slow steps");
   });
 });
+
+test("a machine that takes twice as long for the reference work gets twice the time", async () => {
+  // The reference is timed once for the process, so this test needs its own copy of the modules.
+  vi.resetModules();
+  const fresh = { ...(await import("../src/index.js")), ...(await import("../src/languages/calc/index.js")) };
+  vi.spyOn(performance, "now").mockImplementation(() => burn(1.2) && clockMs);
+  const item = Object.defineProperty({}, "price", { get: () => burn(0.05), enumerable: true });
+  const box = fresh.createSandbox(fresh.calc, { globals: { item, turns: Array(200_000).fill(0) } });
+  const start = clockMs;
+  expect(thrownBy(() => box.run("sum(map(turns, x => item.price))")).message).toContain("slow steps");
+  expect(clockMs - start).toBeGreaterThan(4800);
+  expect(clockMs - start).toBeLessThan(6000);
+});
