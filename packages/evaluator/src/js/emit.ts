@@ -19,11 +19,12 @@ import {
   type Variable,
 } from "../code/code.js";
 import type { Linker } from "../code/link.js";
-import { MAX_DIRECT_ARGS } from "../runtime/callable.js";
 import { CLOSURE_BYTES, LIST_BYTES, SLOT_BYTES } from "../runtime/closure.js";
 import type { Site } from "../runtime/fault.js";
 import { unreachable } from "../runtime/value.js";
+import { emitCall } from "./calls.js";
 import { inline, type Term } from "./fast-paths.js";
+import { expand } from "./snippets.js";
 
 export interface Emitted {
   /** The body of a function that has the support names, `k` and `sites` in scope, and returns the entry. */
@@ -50,15 +51,15 @@ export function emit(code: Code, linker: Linker): Emitted {
   return new Emitter(code, linker).emit();
 }
 
-class Emitter {
+export class Emitter {
   private readonly constants = new Map<unknown, number>();
   private readonly sites: Site[];
-  private readonly params: string[];
-  private restarts = false;
+  readonly params: string[];
+  restarts = false;
 
   constructor(
-    private readonly code: Code,
-    private readonly linker: Linker,
+    readonly code: Code,
+    readonly linker: Linker,
   ) {
     this.sites = [code.site];
     this.params = slotNames(0, code.paramCount);
@@ -68,7 +69,7 @@ class Emitter {
     const { code } = this;
     const lines = code.instructions.map((instruction) => this.statement(instruction)).join("\n");
     const params = this.params.join(",");
-    const locals = ["p=0", "x", ...slotNames(code.paramCount, code.slotCount)].join(",");
+    const locals = ["p=0", "x", "y", ...slotNames(code.paramCount, code.slotCount)].join(",");
     const captures = code.captures === undefined ? "" : "const c=this.captures;";
     const body = this.restarts ? `start:for(;;){\n${lines}\n}` : lines;
     const frame = `let ${locals};${captures}try{\n${body}\n}catch(e){${this.release()}throw leaveFrame(e,sites[p])}`;
@@ -96,13 +97,13 @@ class Emitter {
     return this.code.generator ? "" : "m.room++;";
   }
 
-  private constant(value: unknown): string {
+  constant(value: unknown): string {
     if (!this.constants.has(value)) this.constants.set(value, this.constants.size);
     const index = this.constants.get(value)!;
     return index < NAMED_CONSTANTS ? `k${index}` : `k[${index}]`;
   }
 
-  private at(site: Site): string {
+  at(site: Site): string {
     if (this.sites.at(-1) !== site) this.sites.push(site);
     return `p=${this.sites.length - 1}`;
   }
@@ -112,19 +113,23 @@ class Emitter {
     return variable.owner === this.code ? `r${variable.slot}` : `c[${this.code.captures!.get(variable)}]`;
   }
 
-  private read(operand: Operand): string {
+  read(operand: Operand): string {
     if (!(operand instanceof Constant)) return this.storage(operand) + (operand.boxed ? ".value" : "");
-    const value = this.linker.link(operand.value);
+    return this.literal(this.linker.link(operand.value));
+  }
+
+  /** Any value as an expression. */
+  literal(value: unknown): string {
     if (typeof value === "number") return `(${Object.is(value, -0) ? "-0" : value})`;
     if (typeof value === "string" && value.length <= MAX_KEY_LENGTH) return this.constant(interned(value));
     return value === null || value === undefined || typeof value === "boolean" ? String(value) : this.constant(value);
   }
 
-  private list(operands: readonly Operand[]): string {
+  list(operands: readonly Operand[]): string {
     return operands.map((operand) => this.read(operand)).join(",");
   }
 
-  private assign(target: Target, value: string): string {
+  assign(target: Target, value: string): string {
     return target === undefined ? `${value};` : `${this.read(target)}=${value};`;
   }
 
@@ -147,7 +152,7 @@ class Emitter {
       case "op":
         return this.assign(step.target, this.operation(step));
       case "call":
-        return this.call(step);
+        return emitCall(this, step);
       case "apply":
         return `${this.at(step.site)};${this.assign(step.target, `applyAdapted(${this.list([step.callee, step.args])})`)}`;
       case "list":
@@ -192,7 +197,7 @@ class Emitter {
     }
   }
 
-  private step(site: Site): string {
+  step(site: Site): string {
     return `${this.at(site)};step();`;
   }
 
@@ -205,8 +210,10 @@ class Emitter {
 
   private operation({ native, args, site }: InstructionOf<"op">): string {
     const operands = native.gathers ? `[${this.list(args)}]` : this.list(args);
-    const general = `(${this.at(site)},${this.constant(native.entry)}(${operands}))`;
-    if (native.fast === undefined || this.code.instructions.length > MAX_INLINED_LENGTH) return general;
+    let general = `(${this.at(site)},${this.constant(native.entry)}(${operands}))`;
+    if (this.code.instructions.length > MAX_INLINED_LENGTH) return general;
+    if (native.inline !== undefined) general = expand(this, native.inline, general, args);
+    if (native.fast === undefined) return general;
     const terms = args.map(
       (arg): Term => ({
         text: this.read(arg),
@@ -215,20 +222,6 @@ class Emitter {
     );
     const { guard, value } = inline(native.fast, terms);
     return guard === "true" ? value : `${guard}?${value}:${general}`;
-  }
-
-  private call({ target, callee, args, tail, site }: InstructionOf<"call">): string {
-    const f = this.read(callee);
-    const list = this.list(args);
-    const indirect = `invoke(${f},[${list}])`;
-    const direct = `${f} instanceof Callable&&(${f}.direct&${1 << args.length})!==0?${f}.entry(${list})`;
-    const call = `${this.at(site)};${this.assign(target, args.length > MAX_DIRECT_ARGS ? indirect : `${direct}:${indirect}`)}`;
-    if (!tail) return call;
-    this.restarts = true;
-    // A self tail call reassigns the parameters and loops. Temporaries keep `f(b, a)` from overwriting `a` too early.
-    const saved = args.map((arg, i) => `const a${i}=${this.read(arg)};`).join("");
-    const rebound = this.params.map((param, i) => `${param}=a${i};`).join("");
-    return `if(${f}===this){${this.step(site)}${saved}${rebound}continue start}${call}`;
   }
 }
 

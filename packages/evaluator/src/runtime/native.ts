@@ -41,12 +41,33 @@ export type FastPath =
   /** `(list, index, value)` within the list's bounds; gives the value. */
   | "setItem";
 
+/** A JavaScript expression that the `js` back end is about to write. Only a template makes one. */
+export interface Snippet {
+  /** The operand's value if it is a constant, and otherwise `undefined`. */
+  readonly constant: unknown;
+}
+
+/**
+ * Writes a native's common case as a JavaScript expression, or returns `undefined` to decline.
+ *
+ * `js` is a template tag. It nests an interpolated snippet, and joins an array of snippets with commas. Any other value
+ * is passed to the code as a constant, never as text. `general` is the ordinary call of the native, and the expression
+ * may use `x` and `y` as scratch variables. It must do and charge what the native does, and leave errors to `general`.
+ */
+export type Inline = (
+  js: (text: TemplateStringsArray, ...values: unknown[]) => Snippet,
+  general: Snippet,
+  ...operands: Snippet[]
+) => Snippet | undefined;
+
 /** How a native is called, and what the compiler may assume about it. */
 export interface NativeOptions {
   /** The argument count, or `[min, max]`. By default, as many as the function declares. */
   readonly arity?: number | readonly [min: number, max: number];
   /** The case that `ir.op` inlines. The function must agree on that case, and charge nothing for it. */
   readonly fast?: FastPath;
+  /** A fast path of your own, which the `js` back end writes out at each `ir.op`. It is tried after `fast`. */
+  readonly inline?: Inline;
   /** Whether the function has no side effects, so that the optimiser may fold a call on constants. */
   readonly pure?: boolean;
   /** The same function written so that it can pause. It may return `undefined` where there is no need. */
@@ -61,6 +82,8 @@ export class Native extends Callable {
   readonly arity: readonly [min: number, max: number];
   /** @internal */
   readonly fast: FastPath | undefined;
+  /** @internal */
+  readonly inline: Inline | undefined;
   /** @internal */
   readonly pure: boolean;
   /** @internal */
@@ -77,6 +100,7 @@ export class Native extends Callable {
     this.entry = entry;
     this.name = name;
     this.fast = options.fast;
+    this.inline = options.inline;
     this.pure = options.pure ?? false;
     this.pausable = options.task;
     this.gathers = gathers;
