@@ -68,6 +68,7 @@ export class Match extends PyObject {
   /** The number of the group that a program names or numbers. */
   resolve(key: Value = 0): number {
     const { groupCount, groupNames } = this.pattern.program;
+    if (Number.isInteger(key) && (key as number) >= 0 && (key as number) <= groupCount) return key as number;
     const name = unwrap(key);
     const group = typeof name === "string" ? groupNames.get(name) : asInteger(key);
     return typeof group === "number" && group >= 0 && group <= groupCount ? group : raise(IndexError, "no such group");

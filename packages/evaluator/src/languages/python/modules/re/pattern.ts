@@ -24,7 +24,7 @@ import { reporting } from "./error.js";
 import { Match } from "./match.js";
 import { spellInOrderOfValue } from "./regex-flag.js";
 import { findAll, pausable, Scanner, scannerType, split, sub, subn } from "./scan.js";
-import { isBytes, Subject, textOf } from "./subject.js";
+import { isBytes, offsetWithin, Subject, textOf } from "./subject.js";
 
 export class Pattern extends PyObject {
   readonly program: Program;
@@ -46,12 +46,18 @@ export class Pattern extends PyObject {
   }
 
   subject(string: Value, pos?: Value, endpos?: Value): Subject {
-    return new Subject(string, this.isBytes, pos, endpos);
+    return Subject.of(string, this.isBytes, pos, endpos);
   }
 
   find(mode: Mode, string: Value, pos?: Value, endpos?: Value): Match | null {
+    // Most calls fail, and for a plain `str` those make nothing.
+    if (typeof string === "string" && !this.isBytes && endpos === undefined) {
+      const from = pos === undefined ? 0 : offsetWithin(string, Number.isInteger(pos) ? (pos as number) : toIndex(pos));
+      const captures = execute(this.program, string, from, mode);
+      return captures === undefined ? null : new Match(this, new Subject(string, false, string, from), captures);
+    }
     const subject = this.subject(string, pos, endpos);
-    if (subject.pos > subject.endpos) return null;
+    if (subject.from > subject.text.length) return null;
     const captures = execute(this.program, subject.text, subject.from, mode);
     return captures === undefined ? null : new Match(this, subject, captures);
   }
@@ -93,13 +99,17 @@ function show({ source, program }: Pattern): string {
 
 type Window = [string: Value, pos?: Value, endpos?: Value];
 
+function finder(mode: Mode): (self: Pattern, ...window: Window) => Value {
+  return (self, string, pos, endpos) => self.find(mode, string, pos, endpos);
+}
+
 export const patternType: PyType = defineType(
   "Pattern",
   () => ({
     ...commonMembers(),
-    "match(string, pos=, endpos=)": (self: Pattern, ...window: Window) => self.find("match", ...window),
-    "fullmatch(string, pos=, endpos=)": (self: Pattern, ...window: Window) => self.find("fullmatch", ...window),
-    "search(string, pos=, endpos=)": (self: Pattern, ...window: Window) => self.find("search", ...window),
+    "match(string, pos=, endpos=)": finder("match"),
+    "fullmatch(string, pos=, endpos=)": finder("fullmatch"),
+    "search(string, pos=, endpos=)": finder("search"),
     "findall(string, pos=, endpos=)": (self: Pattern, ...window: Window) => findAll(self, self.subject(...window)),
     "finditer(string, pos=, endpos=)": (self: Pattern, ...window: Window) => new Scanner(self, self.subject(...window)),
     "scanner(string, pos=, endpos=)": (self: Pattern, ...window: Window) =>

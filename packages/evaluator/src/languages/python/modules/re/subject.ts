@@ -38,44 +38,51 @@ export function fromText(text: string, asBytes: boolean): Value {
 
 /** What a pattern is matched against. */
 export class Subject {
-  /** It ends at `endpos`. */
-  readonly text: string;
-  /** The offset of `pos`. */
-  readonly from: number;
-  readonly pos: number;
-  readonly endpos: number;
-  private readonly whole: string;
-  private readonly hasPairs: boolean;
+  /** Whether offsets differ from indices. Finding out takes a scan, which most uses of a match never need. */
+  private hasPairs: boolean | undefined = undefined;
 
   constructor(
     readonly value: Value,
     readonly isBytes: boolean,
-    pos: Value = 0,
-    endpos?: Value,
-  ) {
+    /** It ends at `endpos`. */
+    readonly text: string,
+    /** The offset of `pos`, which is past the end of `text` if `pos` is greater than `endpos`. */
+    readonly from: number,
+    private readonly whole: string = text,
+  ) {}
+
+  static of(value: Value, isBytes: boolean, pos?: Value, endpos?: Value): Subject {
     const whole = textOf(value) ?? typeError(`expected string or bytes-like object, got '${typeName(value)}'`);
     if (isBytes === (typeof unwrap(value) === "string")) {
       const [pattern, object] = isBytes ? ["bytes", "string"] : ["string", "bytes"];
       typeError(`cannot use a ${pattern} pattern on a ${object}-like object`);
     }
-    const length = strings.count(whole);
-    this.whole = whole;
-    this.hasPairs = length !== whole.length;
-    this.pos = Math.min(Math.max(toIndex(pos), 0), length);
-    this.endpos = endpos === undefined ? length : Math.min(Math.max(toIndex(endpos), 0), length);
-    this.from = this.offsetOf(this.pos);
-    this.text = this.endpos === length ? whole : whole.slice(0, this.offsetOf(this.endpos));
+    const from = pos === undefined ? 0 : offsetWithin(whole, toIndex(pos));
+    const text = endpos === undefined ? whole : whole.slice(0, offsetWithin(whole, toIndex(endpos)));
+    return new Subject(value, isBytes, text, from, whole);
+  }
+
+  get pos(): number {
+    return this.indexOf(this.from);
+  }
+
+  get endpos(): number {
+    return this.indexOf(this.text.length);
   }
 
   indexOf(offset: number): number {
-    return this.hasPairs && offset > 0 ? strings.indexOf(this.whole, offset) : offset;
+    if (offset <= 0) return offset;
+    this.hasPairs ??= strings.count(this.whole) !== this.whole.length;
+    return this.hasPairs ? strings.indexOf(this.whole, offset) : offset;
   }
 
   slice(start: number, end: number): Value {
     return fromText(this.text.slice(start, end), this.isBytes);
   }
+}
 
-  private offsetOf(index: number): number {
-    return this.hasPairs ? strings.offsetOf(this.whole, index) : index;
-  }
+/** The offset of an index, or of the nearer end of the text if the index is outside it. */
+export function offsetWithin(text: string, index: number): number {
+  if (index <= 0) return 0;
+  return index >= text.length ? text.length : Math.min(strings.offsetOf(text, index), text.length);
 }

@@ -1,7 +1,7 @@
 // From terms to the matcher's instructions. Counted repeats keep a counter, so code is linear in the pattern.
 
-import { firstSet, openingOf, widthOf } from "./analysis.js";
-import { CharSet } from "./char-set.js";
+import { firstSet, followSet, openingOf, type Rest, widthOf } from "./analysis.js";
+import { CharSet, only } from "./char-set.js";
 import { parsePattern } from "./parse.js";
 import { FOLDINGS, lastGroupRegister, MAX_COUNT, NONE, Op, type Program } from "./program.js";
 import { Mistake, type Repeat, type Term } from "./syntax.js";
@@ -11,15 +11,20 @@ export function compilePattern(text: string, flags: number, isBytes: boolean): P
   const syntax = parsePattern(text, flags, isBytes);
   const compiler = new Compiler(lastGroupRegister(syntax) + 1);
   compiler.term(syntax.root);
+  compiler.code.push(Op.Match);
+  const { anchored, prefix } = openingOf(syntax.root);
   return {
     flags: syntax.flags,
     groupCount: syntax.groupCount,
     groupNames: syntax.groupNames,
-    code: Int32Array.from([...compiler.code, Op.Match]),
+    code: compiler.code,
     sets: compiler.sets,
     registerCount: compiler.registerCount,
     first: firstSet(syntax.root),
-    ...openingOf(syntax.root),
+    anchored,
+    prefix,
+    heat: 0,
+    generated: undefined,
   };
 }
 
@@ -29,8 +34,8 @@ class Compiler {
 
   constructor(public registerCount: number) {}
 
-  /** `next` is the term that must match straight after this one, where that is known. */
-  term(term: Term, next?: Term): void {
+  /** `next` is what must match straight after this term, where that is known. */
+  term(term: Term, next?: Rest): void {
     switch (term.kind) {
       case "char":
         return this.emit(Op.Char, term.code);
@@ -42,9 +47,11 @@ class Compiler {
         return this.emit(Op.Boundary, this.set(term.word), Number(term.negated));
       case "reference":
         return this.emit(Op.Reference, term.group, FOLDINGS.indexOf(term.folding));
-      case "sequence":
-        for (const [index, item] of term.items.entries()) this.term(item, term.items[index + 1] ?? next);
+      case "sequence": {
+        const { items } = term;
+        for (let index = 1; index <= items.length; index++) this.term(items[index - 1]!, { items, index, outer: next });
         return;
+      }
       case "choice":
         return this.choice(term.items, next);
       case "group":
@@ -72,7 +79,7 @@ class Compiler {
   }
 
   private emit(...words: number[]): void {
-    for (const word of words) this.code.push(Math.min(word, MAX_COUNT));
+    for (const word of words) this.code.push(Math.min(word, MAX_COUNT) | 0);
   }
 
   /** Emits an instruction whose last operand is a target, to be filled in by `land`. */
@@ -95,15 +102,24 @@ class Compiler {
     return this.registerCount - 2;
   }
 
-  private fork(preferred?: Term): number {
-    const other = this.forward(Op.Fork);
-    this.emit(this.set(preferred && firstSet(preferred)));
-    return other;
+  /** Emits a choice between a path that begins with one of `preferred` and a path that begins with one of `other`. */
+  private fork(preferred?: CharSet, other?: CharSet): number {
+    const isDecided = preferred !== undefined && other !== undefined && !preferred.meets(other);
+    const target = this.forward(isDecided ? Op.Branch : Op.Fork);
+    this.emit(this.set(preferred));
+    return target;
   }
 
-  private choice(items: readonly Term[], next: Term | undefined): void {
-    const ends = items.slice(0, -1).map((item) => {
-      const other = this.fork(item);
+  private choice(items: readonly Term[], next: Rest | undefined): void {
+    const firsts = items.map(firstSet);
+    // For each alternative, the guard of it and all the later ones together.
+    const onward = firsts.slice();
+    for (let index = items.length - 2; index > 0; index--) {
+      const [own, later] = [firsts[index], onward[index + 1]];
+      onward[index] = own && later && CharSet.union([own, later]);
+    }
+    const ends = items.slice(0, -1).map((item, index) => {
+      const other = this.fork(firsts[index], onward[index + 1]);
       this.term(item, next);
       const end = this.forward(Op.Jump);
       this.land(other);
@@ -128,18 +144,18 @@ class Compiler {
     this.land(unmatched);
   }
 
-  private repeat(repeat: Repeat, next: Term | undefined): void {
+  private repeat(repeat: Repeat, next: Rest | undefined): void {
     const { body, min, max, mode } = repeat;
     if (body.kind === "set") return this.span(body.set, repeat, next);
-    if (body.kind === "char") return this.span(new CharSet((code) => code === body.code), repeat, next);
+    if (body.kind === "char") return this.span(only(body.code), repeat, next);
     if (mode === "possessive") {
       return this.term({ kind: "atomic", body: { ...repeat, body: { kind: "atomic", body }, mode: "greedy" } });
     }
     const needsNoCount = min === 0 && (max === 1 || (max >= MAX_COUNT && widthOf(body)[0] > 0));
     if (mode === "greedy" && needsNoCount) {
       const top = this.code.length;
-      const exit = this.fork(body);
-      this.term(body);
+      const exit = this.fork(firstSet(body), followSet(next));
+      this.term(body, max === 1 ? next : { items: [repeat], index: 0, outer: next });
       if (max > 1) this.emit(Op.Jump, top);
       return this.land(exit);
     }
@@ -153,14 +169,15 @@ class Compiler {
   }
 
   /** A repeat of one character needs a single stack entry, however much it takes. */
-  private span(members: CharSet, { min, max, mode }: Repeat, next: Term | undefined): void {
+  private span(members: CharSet, { min, max, mode }: Repeat, next: Rest | undefined): void {
     const set = this.set(members);
-    const following = next?.kind === "char" ? next.code : NONE;
-    if (mode === "possessive" || min === max || (following !== NONE && !members.has(following))) {
-      return this.emit(Op.SpanAll, set, min, max);
-    }
-    if (mode === "greedy") return this.emit(Op.Span, set, min, max, Op.GiveBack, following);
-    if (min > 0) this.emit(Op.SpanAll, set, min, min);
-    this.emit(Op.LazySpan, set, max - min, Op.TakeMore, set);
+    if (mode === "possessive" || min === max) return this.emit(Op.SpanAll, set, min, max);
+    const following = followSet(next);
+    // If the rest cannot begin with a member, only the longest run can lead to a match, even for a lazy repeat.
+    if (following !== undefined && !members.meets(following)) return this.emit(Op.SpanAll, set, min, max);
+    if (min === 1) this.emit(Op.Set, set);
+    else if (min > 1) this.emit(Op.SpanAll, set, min, min);
+    if (mode === "greedy") this.emit(Op.Span, set, max - min, Op.GiveBack, this.set(following));
+    else this.emit(Op.LazySpan, max - min, Op.TakeMore, set, Op.Seek, set, this.set(following));
   }
 }

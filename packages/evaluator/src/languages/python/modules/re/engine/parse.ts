@@ -1,11 +1,12 @@
 // Python's regular expression notation, by recursive descent. Messages and their positions are CPython's.
 
-import { CharSet, type CharTest, caseVariants, category, inRanges, type Range } from "./char-set.js";
+import { ASCII, CharSet, caseVariants, category, inRanges, only, type Range } from "./char-set.js";
 import { FLAG_LETTERS, foldingOf, isUnicode, readFlags, settleFlags } from "./flags.js";
 import { DIGITS, isIdentifier, quoted, Reader } from "./reader.js";
 import { Anchor, EMPTY, Flag, Mistake, type Syntax, type Term } from "./syntax.js";
 
 const CATEGORY_LETTERS = "dDsSwW";
+const SPECIALS = "\\[](){}|*+?.^$";
 const SPACES = " \t\n\r\v\f";
 const MAX_REPEAT = 2 ** 32 - 2;
 /** Every pass over a pattern recurses, so nesting is bounded here. */
@@ -54,6 +55,11 @@ class PatternParser extends Reader {
     let previous: "nothing" | "atom" | "repeat" = "nothing";
     while (this.peek() !== "" && !this.sees("|)")) {
       if (this.flags & Flag.Verbose && this.skipLayout()) continue;
+      if (!SPECIALS.includes(this.peek()[0]!)) {
+        items.push(this.literal(this.next().codePointAt(0)!));
+        previous = "atom";
+        continue;
+      }
       const start = this.position;
       const bounds = this.bounds();
       if (bounds !== undefined) {
@@ -105,7 +111,7 @@ class PatternParser extends Reader {
       case "[":
         return this.characterClass();
       case ".":
-        return setOf(this.flags & Flag.DotAll ? () => true : (code) => code !== 10);
+        return setOf((this.flags & Flag.DotAll ? inRanges([], "none") : only(10)).complement());
       case "^":
         return { kind: "anchor", anchor: byLine ? Anchor.LineStart : Anchor.Start };
       case "$":
@@ -116,36 +122,43 @@ class PatternParser extends Reader {
         return { kind: "anchor", anchor: Anchor.End };
       case "\\b":
       case "\\B":
-        return { kind: "boundary", word: new CharSet(this.category("w")), negated: token === "\\B" };
+        return { kind: "boundary", word: this.category("w"), negated: token === "\\B" };
     }
     if (/^\\\d/.test(token)) return this.numbered(token[1]!);
     const member = this.member(token);
     return typeof member === "number" ? this.literal(member) : setOf(member);
   }
 
-  private category(letter: string): CharTest {
+  private category(letter: string): CharSet {
     return category(letter, isUnicode(this.flags, this.isBytes));
   }
 
   /** A character or a category, written in a way that a class also allows. */
-  private member(token: string): number | CharTest {
+  private member(token: string): number | CharSet {
     if (token[0] !== "\\") return token.codePointAt(0)!;
     const letter = token.slice(1);
     return CATEGORY_LETTERS.includes(letter) ? this.category(letter) : this.characterEscape(letter);
   }
 
   private literal(code: number): Term {
-    const variants = caseVariants(code, foldingOf(this.flags, this.isBytes));
+    const folding = foldingOf(this.flags, this.isBytes);
+    if (code < ASCII) {
+      const hasCase = folding !== "none" && caseVariants(code, "ascii").length > 1;
+      return hasCase ? setOf(inRanges([[code, code]], folding)) : { kind: "char", code };
+    }
+    const variants = caseVariants(code, folding);
     // A plain character is compared as one UTF-16 unit, which must not be half of a pair.
     const isPlain = code < 0xd800 && variants.every((variant) => variant === code);
-    return isPlain ? { kind: "char", code } : setOf((other) => variants.includes(other));
+    if (isPlain) return { kind: "char", code };
+    const ranges = variants.map((variant): Range => [variant, variant]);
+    return setOf(inRanges(ranges, "none"));
   }
 
   private characterClass(): Term {
     const start = this.position - 1;
     const negated = this.accept("^");
     const ranges: Range[] = [];
-    const categories = new Map<string, CharTest>();
+    const categories = new Map<string, CharSet>();
     const nextToken = (): string => this.next() || this.fail("unterminated character set", start);
     do {
       const token = nextToken();
@@ -165,8 +178,8 @@ class PatternParser extends Reader {
       if (typeof first === "number") ranges.push([first, first]);
       else categories.set(token, first);
     } while (!this.accept("]"));
-    const tests = [inRanges(ranges, foldingOf(this.flags, this.isBytes)), ...categories.values()];
-    return setOf((code) => tests.some((test) => test(code)) !== negated);
+    const set = CharSet.union([inRanges(ranges, foldingOf(this.flags, this.isBytes)), ...categories.values()]);
+    return setOf(negated ? set.complement() : set);
   }
 
   private numbered(digit: string): Term {
@@ -291,6 +304,6 @@ class PatternParser extends Reader {
   }
 }
 
-function setOf(test: CharTest): Term {
-  return { kind: "set", set: new CharSet(test) };
+function setOf(set: CharSet): Term {
+  return { kind: "set", set };
 }

@@ -7,13 +7,24 @@ import { Anchor, type Folding } from "./syntax.js";
 const NEWLINE = 10;
 
 /** Reads one unit where it can, which engines do faster than `codePointAt`. */
-export function codeAt(text: string, offset: number): number {
+function codeAt(text: string, offset: number): number {
   const unit = text.charCodeAt(offset);
   return unit < 0xd800 ? unit : text.codePointAt(offset)!;
 }
 
-export function unitsOf(code: number): number {
+function unitsOf(code: number): number {
   return code > 0xffff ? 2 : 1;
+}
+
+/** The offset after the character at `offset`. */
+export function after(text: string, offset: number): number {
+  return offset + unitsOf(codeAt(text, offset));
+}
+
+/** The offset of the next `prefix`, or else of the end. */
+export function skipToPrefix(prefix: string, text: string, offset: number): number {
+  const found = text.indexOf(prefix, offset);
+  return found < 0 ? text.length : found;
 }
 
 export function before(text: string, offset: number): number {

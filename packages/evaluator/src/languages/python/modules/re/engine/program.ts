@@ -1,4 +1,5 @@
 // The instructions of the matcher. Each is an opcode followed by its operands.
+// A `guard` is a set of the characters with which the rest of a match can begin, or `NONE` if that is not known.
 
 import type { CharSet } from "./char-set.js";
 import type { Folding, Groups } from "./syntax.js";
@@ -8,22 +9,26 @@ export const enum Op {
   Char,
   /** `set`: takes one character of the set. */
   Set,
-  /** `set min max`: takes as many as it can. `GiveBack` follows it. */
+  /** `set most`: takes as many as it can. `GiveBack` follows it. */
   Span,
-  /** `next`: reached only by backtracking. Gives back characters until the unit `next` follows, or one if it is `NONE`. */
+  /** `guard`: reached only by backtracking. Gives back a character, and more until the guard admits the next. */
   GiveBack,
   /** `set min max`: takes as many as it can, for good. */
   SpanAll,
-  /** `set most`: goes on, and takes one more each time it is backtracked to. `TakeMore` follows it. */
+  /** `most`: begins a lazy repeat of one character. `TakeMore` follows it, and it goes on at the `Seek` after that. */
   LazySpan,
   /** `set`: reached only by backtracking. */
   TakeMore,
+  /** `set guard`: takes characters until the guard admits the next, and leaves a choice to take more. */
+  Seek,
   /** `anchor` */
   Anchor,
   /** `set negated`: the edge of a run of the set's characters. */
   Boundary,
-  /** `other guard`: goes on, or else to `other`. Goes there at once if the next character is not in the set `guard`. */
+  /** `other guard`: goes on, or else to `other`. Goes there at once unless the guard admits the next character. */
   Fork,
+  /** `other guard`: a `Fork` that leaves no choice, since `other` would fail on what the guard admits. */
+  Branch,
   /** `target` */
   Jump,
   /** `group` */
@@ -57,15 +62,21 @@ export const NONE = -1;
 export const MAX_COUNT = 2 ** 30 - 1;
 export const FOLDINGS: readonly Folding[] = ["none", "ascii", "unicode"];
 
+/** Looks for a match that ends after `tooShort`, at `start` or, if it `searches`, from there on. */
+export type Search = (text: string, start: number, tooShort: number, searches: boolean) => boolean;
+
 /** Registers hold each group's start and end, then the last group closed, then pairs for loops and marks. */
 export interface Program extends Groups {
   readonly flags: number;
-  readonly code: Int32Array;
+  readonly code: readonly number[];
   readonly sets: readonly CharSet[];
   readonly registerCount: number;
   readonly anchored: boolean;
   readonly prefix: string;
   readonly first: CharSet | undefined;
+  /** The work that the interpreter has done on this program. */
+  heat: number;
+  generated: Search | undefined;
 }
 
 export function lastGroupRegister(groups: Groups): number {

@@ -9,8 +9,8 @@ const OCTAL_DIGITS = "01234567";
 const HEX_DIGITS = "0123456789abcdefABCDEF";
 const HEX_LENGTHS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };
 const CONTROLS: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, "\\": 92 };
-const STEPS_PER_CHAR = 4;
-const BYTES_PER_CHAR = 64;
+const STEPS_PER_CHAR = 3;
+const BYTES_PER_CHAR = 128;
 
 export function isIdentifier(name: string): boolean {
   return /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name);
