@@ -1,6 +1,7 @@
 export { ir } from "./ir/builders.js";
 export { type Lower, type Lowerings, lowerTree } from "./ir/lower-tree.js";
 export { callStack } from "./js/call-stack.js";
+export { type EntryWriter, generateEntry } from "./js/entries.js";
 export { type Decimal, type DecimalContext, decimals } from "./numbers/decimal/index.js";
 export { type Float, type Integer, type Numeric, numbers } from "./numbers/tower.js";
 export { Callable, directMask, invoke } from "./runtime/callable.js";

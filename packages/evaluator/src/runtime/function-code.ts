@@ -40,4 +40,6 @@ export interface FunctionCode {
   /** The `js` back end sets `direct` and `entry`, and each closure copies them. See `Callable`. */
   direct: number;
   entry: Entry;
+  /** The compiled function itself, where the language has widened `entry`. */
+  exact: Entry | undefined;
 }

@@ -18,6 +18,11 @@ export interface Semantics {
    * enter, and edits `args` to suit it. This is the place for default arguments, methods and call errors.
    */
   adapt(callee: Value, args: Value[]): Callable;
+  /**
+   * Gives a function that has just been compiled to JavaScript an entry for calls that would otherwise need `adapt`.
+   * `exact` takes one argument for each parameter, and the closure as `this`. Every closure of the function gets the result.
+   */
+  widen(closure: Closure, exact: Callable["entry"]): Pick<Callable, "direct" | "entry"> | undefined;
   /** The error for a name with no value. `similar` is a name in scope that is spelt much like it. */
   unknownName(name: string, similar: string | undefined): Fault;
   /** What the handler of `ir.try` is given. By default, the value thrown. */
@@ -90,6 +95,8 @@ export interface Realm {
    * of steps never depends on who compiled first: a caller that shares a guest's code must charge for each `link`.
    */
   share(lower: () => readonly [Node, Source]): SharedProgram;
+  /** Whether a built-in may compile JavaScript of its own: the host allows that, and the back end is not `vm`. */
+  mayGenerateCode(): boolean;
   /** Does work that all sandboxes will share, such as parsing a library. Its time does not count as the run's. */
   untimed<Result>(work: () => Result): Result;
   /**
@@ -106,6 +113,8 @@ export interface Engine extends Realm {
   readonly interpretsAll: boolean;
   /** Whether any function has been compiled to JavaScript. */
   readonly hasCompiled: boolean;
+  /** What `strings` remembers for this sandbox. A property is much quicker to reach than a `WeakMap`'s entry. */
+  stringState?: object;
   /** Runs a closure on whichever back end suits it. */
   enter(closure: Closure, args: Value[]): Value;
 }

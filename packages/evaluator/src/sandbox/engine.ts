@@ -202,6 +202,10 @@ export class SandboxEngine implements Engine {
     return sharedProgram(compileShared(lower, this));
   }
 
+  mayGenerateCode(): boolean {
+    return !this.interpretsAll && canGenerateCode();
+  }
+
   untimed<Result>(work: () => Result): Result {
     return offTheClock(work);
   }
@@ -221,7 +225,7 @@ export class SandboxEngine implements Engine {
     if (code.tier === "cold" && !this.interpretsAll) {
       if (code.hasLoop || code.generator || code.coldCalls++ >= this.coldCalls) {
         // We test for `new Function` only now, because a strict CSP reports the attempt, and cold code never needs it.
-        if (canGenerateCode()) compileToJs(linkedCodeOf(closure));
+        if (canGenerateCode()) this.promote(closure);
         else this.interpretsAll = true;
       }
     }
@@ -229,6 +233,14 @@ export class SandboxEngine implements Engine {
     this.hasCompiled = true;
     closure.direct = code.direct;
     closure.entry = code.entry;
-    return closure.entry(...args);
+    return (code.exact ?? code.entry).apply(closure, args);
+  }
+
+  private promote(closure: Closure): void {
+    const code = linkedCodeOf(closure);
+    compileToJs(code);
+    const exact = code.entry;
+    const wider = code.tier === "js" ? this.semantics.widen(closure, exact) : undefined;
+    if (wider !== undefined) Object.assign(code, wider, { exact });
   }
 }

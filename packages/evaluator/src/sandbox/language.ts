@@ -37,6 +37,7 @@ export interface ReplStyle {
  *
  * @property truthy - Whether a value that is not a boolean counts as true. By default, all but `null` do.
  * @property adapt - For a call that the callee does not accept: edits `args` and returns the function to enter.
+ * @property widen - An entry for a compiled function that also takes calls which would otherwise need `adapt`.
  * @property unknownName - The fault for a name with no value. `similar` is a name in scope that is spelt much like it.
  * @property caught - What the handler of `ir.try` is given. By default, the value thrown.
  * @property tooDeep - A fault for too deep a recursion, which programs may then catch. By default the run ends.
@@ -150,6 +151,7 @@ export function defineLanguage<Root extends SyntaxNode, All extends SyntaxNode>(
     semantics: {
       truthy: definition.truthy ?? ((value) => value !== null),
       adapt: definition.adapt ?? rejectCall,
+      widen: definition.widen ?? (() => undefined),
       unknownName: definition.unknownName ?? unknownName,
       caught: definition.caught ?? ((fault) => fault.value),
       tooDeep: definition.tooDeep ?? (() => undefined),

@@ -17,6 +17,7 @@ import {
   RecursionError,
   repr,
   truthy,
+  widenEntry,
 } from "./kernel/index.js";
 import { lowerProgram } from "./lower/index.js";
 import { setUpBuiltins } from "./setup.js";
@@ -41,6 +42,7 @@ export const python: Language = defineLanguage({
   tailCalls: false,
   truthy,
   adapt,
+  widen: widenEntry,
   caught: (fault) => fault,
   unknownName: (name, similar) =>
     faultFor(

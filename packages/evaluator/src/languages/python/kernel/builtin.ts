@@ -125,7 +125,8 @@ export class Builtin extends Callable {
   module: string | undefined;
   /** For a method: a version with no type check of `self`, for an inline cache that has already checked the class. */
   unchecked: Builtin | undefined;
-  private readonly run: Loose<Value>;
+  /** The body, which takes arguments that are already bound. */
+  readonly run: Loose<Value>;
   private readonly options: Exclude<Implementation, Run> | undefined;
 
   constructor(

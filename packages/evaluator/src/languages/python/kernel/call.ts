@@ -4,11 +4,23 @@
 // arguments goes straight to its `entry`. Every other call comes to `adapt`, which unwraps bound methods, classes and
 // objects with `__call__` until it reaches a function, and binds the arguments to that function's parameters.
 
-import { allocate, Callable, Closure, finish, invoke, spend, type Task, type Value } from "../../../index.js";
+import {
+  allocate,
+  Callable,
+  Closure,
+  type EntryWriter,
+  finish,
+  generateEntry,
+  invoke,
+  type Snippet,
+  spend,
+  type Task,
+  type Value,
+} from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
 import { Builtin, methodWrapperType, slotWrapperType } from "./builtin.js";
-import { RecursionError, raise, typeError } from "./errors.js";
-import { bindArguments } from "./function.js";
+import { BaseException, exceptionWith, RecursionError, raise, typeError } from "./errors.js";
+import { bindArguments, infoOf } from "./function.js";
 import { Keywords, takeKeywords } from "./signature.js";
 import { Instance, PyType } from "./type.js";
 import { builtinFunctionType, isInstance, methodType, objectType, typeName, typeOf, typeType } from "./types.js";
@@ -16,9 +28,11 @@ import { builtinFunctionType, isInstance, methodType, objectType, typeName, type
 /** An arity that no call satisfies, since its minimum is above its maximum. It sends calls to `adapt`. */
 const ALWAYS_ADAPTED = [1, 0] as const;
 const MAX_INDIRECTIONS = 1000;
+/** Generating an entry takes about as long as this many calls through `adapt`. */
+export const HOT_CALLS = 64;
 
 /** A callable that only passes its arguments on to another. `adapt` unwraps it. */
-abstract class Forwarder extends Callable {
+export abstract class Forwarder extends Callable {
   get name(): string {
     return "method";
   }
@@ -29,6 +43,11 @@ abstract class Forwarder extends Callable {
 
   apply(args: Value[]): Value {
     return invoke(this, args);
+  }
+
+  /** For one that stands for a place in the program: rewrites `args`, and gives the real callee. */
+  forward(_args: Value[]): Value {
+    return this;
   }
 }
 
@@ -87,20 +106,39 @@ function checkInit(result: Value): void {
   if (result !== null) typeError(`__init__() should return None, not '${typeName(result)}'`);
 }
 
-function enterClass(this: PyType, ...args: Value[]): Value {
-  const instance = new Instance(this);
-  checkInit(this.init!.entry(instance, ...args));
-  return instance;
+/** The expression that makes an instance of `cls` in the variable `instance`, and runs `init` on it. */
+export function initialising({ js }: EntryWriter, cls: PyType, instance: Snippet, init: Snippet): Snippet {
+  return js`${instance}=new ${Instance}(${cls}),(x=${init})!==null&&${checkInit}(x),${instance}`;
+}
+
+const instantiations = new WeakMap<PyType, number>();
+
+/** Gives a class that is often called an entry of its own, through which the engine can inline its `__init__`. */
+function warmClass(cls: PyType, init: Closure): void {
+  const count = (instantiations.get(cls) ?? 0) + 1;
+  instantiations.set(cls, count % HOT_CALLS);
+  if (count < HOT_CALLS) return;
+  const { positional, hasRest } = infoOf(init);
+  const write = (writer: EntryWriter): Snippet => {
+    const { js, params } = writer;
+    const instance = writer.variable();
+    const call = hasRest ? js`${init}.entry(${instance},...${params})` : js`${init}.entry(${[instance, ...params]})`;
+    return initialising(writer, cls, instance, call);
+  };
+  const entry = generateEntry(hasRest ? 1 : positional.length - 1, write, hasRest);
+  if (entry === undefined) return;
+  cls.entry = entry;
+  cls.direct = init.direct >> 1;
 }
 
 /** What `type.__call__` does. `args` may end in `Keywords`. */
 export function* instantiate(cls: PyType, args: readonly Value[]): Task {
   const known = cls.init;
-  if (known?.accepts(args.length + 1) && !(args.at(-1) instanceof Keywords)) {
-    // The VM comes this way where JavaScript takes `enterClass`, and the two must charge alike.
+  if (known !== undefined) {
+    // The VM comes this way where JavaScript takes the class's entry, and the two must charge alike.
     const instance = new Instance(cls);
-    cls.direct = known.direct >> 1;
-    checkInit(yield { call: known, args: [instance, ...args] });
+    if (cls.direct === 0 && known.direct > 1) warmClass(cls, known as Closure);
+    checkInit(yield { apply: known, args: [instance, ...args] });
     return instance;
   }
   spend(3 + args.length / 8);
@@ -112,8 +150,6 @@ export function* instantiate(cls: PyType, args: readonly Value[]): Task {
   if (cls.isHeap && init instanceof Closure && allocator === objectType.lookup("__new__") && callsPlainly(cls)) {
     // Later calls of this class take the fast path, which allocates an instance and calls `__init__` directly.
     cls.init = init;
-    cls.entry = enterClass;
-    cls.direct = init.direct >> 1;
   }
   return made;
 }
@@ -136,9 +172,28 @@ class Instantiator extends Forwarder {
 
 const instantiator = new Instantiator();
 
+/** Whether a class is an exception whose `__new__` and `__init__` only keep the arguments. */
+function isPlainException(cls: PyType): boolean {
+  return (
+    cls.layout === BaseException &&
+    cls.lookup("__init__") === BaseException.lookup("__init__") &&
+    cls.lookup("__new__") === BaseException.lookup("__new__")
+  );
+}
+
+/** Makes an instance of such a class, which it takes as its first argument. */
+class ExceptionMaker extends Forwarder {
+  override apply(args: Value[]): Value {
+    spend(1 + args.length / 8);
+    return exceptionWith(args[0] as PyType, args.slice(1));
+  }
+}
+
+const exceptionMaker = new ExceptionMaker();
+
 /** Returns the function that a call of `callee` runs, and rewrites `args` in place to suit that function. */
 export function adapt(callee: Value, args: Value[]): Callable {
-  let target = callee;
+  let target = callee instanceof Forwarder ? callee.forward(args) : callee;
   for (let hops = 0; hops < MAX_INDIRECTIONS; hops++) {
     if (hops > 2) spend(1 + args.length / 64);
     if (target instanceof Closure) {
@@ -155,8 +210,9 @@ export function adapt(callee: Value, args: Value[]): Callable {
     } else if (target instanceof PyType && callsPlainly(target)) {
       // A built-in class loads lazily: reading `attributes` is what sets `construct`.
       if (!target.isHeap && target.attributes && target.construct !== undefined) return target.construct;
+      const isPlain = isPlainException(target) && !(args.at(-1) instanceof Keywords);
       args.unshift(target);
-      return instantiator;
+      return isPlain ? exceptionMaker : instantiator;
     } else if (target instanceof Callable && !(target instanceof PyType)) {
       // A host function takes keyword arguments as one last record, like an options object in JavaScript.
       const keywords = takeKeywords(args);

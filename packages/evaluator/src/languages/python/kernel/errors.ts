@@ -89,6 +89,11 @@ for (const [base, names] of [
 
 /** An instance of a built-in exception class, made without calling its `__init__`. */
 export function newException(type: PyType, ...args: Value[]): Exception {
+  return exceptionWith(type, args);
+}
+
+/** The same, for an array of arguments that the exception may keep. */
+export function exceptionWith(type: PyType, args: Value[]): Exception {
   return new Instance(type, new ExceptionState(new Tuple(args))) as Exception;
 }
 

@@ -2,7 +2,7 @@
 
 import { type Closure, spend, type Value } from "../../../index.js";
 import type { Dict } from "./dict.js";
-import { Keywords, missingArguments, placeArguments, type Signature } from "./signature.js";
+import { FREE_ARGUMENTS, Keywords, missingArguments, placeArguments, type Signature } from "./signature.js";
 import { Tuple } from "./values.js";
 
 /** The kinds of function whose frame can pause, as error messages name them. */
@@ -92,7 +92,7 @@ export function bindArguments(closure: Closure, args: (Value | undefined)[]): vo
   const restIndex = positional.length;
   if (info.hasRest) args[restIndex] = new Tuple(args[restIndex] as Value[]);
   if (keywordOnly.length === 0) return;
-  spend(keywordOnly.length / 4);
+  if (2 * keywordOnly.length > FREE_ARGUMENTS) spend(keywordOnly.length / 4);
   const firstKeywordOnly = info.hasRest ? restIndex + 1 : restIndex;
   const missing: string[] = [];
   for (let i = 0; i < keywordOnly.length; i++) {

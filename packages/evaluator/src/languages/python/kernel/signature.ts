@@ -36,11 +36,17 @@ export interface Signature {
   readonly hasKwargs: boolean;
 }
 
-/** Charges for comparing each keyword with every parameter's name, and for adding it to `**kwargs`. */
-function chargeKeywords(names: readonly string[], parameters: number, hasKwargs: boolean): void {
+/** Up to this many arguments and parameters together are bound for nothing. */
+export const FREE_ARGUMENTS = 24;
+const NO_NAMES: readonly string[] = [];
+
+/** The charge for moving the arguments, comparing each keyword with every parameter, and adding it to `**kwargs`. */
+export function bindingSteps(signature: Signature, given: number, names: readonly string[]): number {
+  const parameters = signature.positional.length + signature.keywordOnly.length;
   let comparisons = 0;
   for (const name of names) comparisons += parameters * (1 + (name.length >> 6));
-  spend(comparisons / 32 + (hasKwargs ? names.length / 2 : 0));
+  const moves = given + parameters > FREE_ARGUMENTS ? (given + parameters) >> 3 : 0;
+  return moves + Math.floor(comparisons / 32 + (signature.hasKwargs ? names.length / 2 : 0));
 }
 
 /**
@@ -56,9 +62,7 @@ export function placeArguments(
   const { positional, keywordOnly } = signature;
   const keywords = takeKeywords(args as Value[]);
   const given = args.length;
-  const parameters = positional.length + keywordOnly.length;
-  if (given + parameters >= 8) spend((given + parameters) / 8);
-  if (keywords !== undefined) chargeKeywords(keywords.names, parameters, signature.hasKwargs);
+  spend(bindingSteps(signature, given, keywords?.names ?? NO_NAMES));
   const rest = given > positional.length ? args.splice(positional.length) : [];
   while (args.length < positional.length) args.push(undefined);
   if (signature.hasRest) args.push(rest);

@@ -2,8 +2,8 @@
 
 import { type Attribute, type Call, type Expression, identifier } from "@patois/parser/python";
 import { ir, type Native, type Node } from "../../../index.js";
-import { loadMethod, superMethodLoader } from "../kernel/index.js";
-import { addKeywords, makeKeywords, mergeKeywords, spreadArguments } from "../ops/arguments.js";
+import { KeywordCall, loadMethod, superMethodLoader } from "../kernel/index.js";
+import { addKeywords, addMapping, makeKeywords, mergeKeywords, spreadArguments } from "../ops/arguments.js";
 import { append, makeDict } from "../ops/containers.js";
 import { bindFrame, FRAME_READERS, readsFrame } from "../ops/eval.js";
 import { superType } from "../types/super.js";
@@ -28,7 +28,14 @@ export function lowerArguments(args: readonly Argument[], callee: Node, scope: S
   const spread = (list: Node, iterable: Node): Node => ir.op(spreadArguments, list, iterable, callee);
   const positional = lowerItems(args.filter(isPositional), scope, spread);
   if (args.every(isPositional)) return positional;
-  if (args.every(({ name }) => name !== "double_starred")) return ir.op(append, positional, lowerKeywords(args, scope));
+  if (args.every(({ name }) => name !== "double_starred")) {
+    const [names, values] = readKeywords(args, scope);
+    return ir.op(append, positional, ir.op(makeKeywords, ir.constant(names), ir.list(values)));
+  }
+  const [first, ...others] = args.filter(
+    (argument) => argument.name === "keyword" || argument.name === "double_starred",
+  );
+  if (others.length === 0) return ir.op(addMapping, positional, lowerExpression(first!.fields.value, scope), callee);
   let keywords = ir.op(makeDict, ir.list([]));
   for (const argument of args) {
     if (isPositional(argument)) continue;
@@ -40,18 +47,19 @@ export function lowerArguments(args: readonly Argument[], callee: Node, scope: S
   return ir.op(addKeywords, positional, keywords);
 }
 
-function lowerKeywords(args: readonly Argument[], scope: Scope): Node {
+function readKeywords(args: readonly Argument[], scope: Scope): [names: string[], values: Node[]] {
   const keywords = args.filter((argument) => argument.name === "keyword");
   const names = keywords.map(({ fields }) => identifier(fields.name));
   const values = keywords.map(({ fields }) => lowerExpression(fields.value, scope));
-  return ir.op(makeKeywords, ir.constant(names), ir.list(values));
+  return [names, values];
 }
 
 /** A call with no `*` or `**`. */
 function plainCall(callee: Node, leading: readonly Node[], args: readonly Argument[], scope: Scope): Node {
   const positional = leading.concat(args.filter(isPositional).map((argument) => lowerExpression(argument, scope)));
   if (args.every(isPositional)) return ir.call(callee, positional);
-  return ir.apply(callee, ir.list([...positional, lowerKeywords(args, scope)]));
+  const [names, values] = readKeywords(args, scope);
+  return ir.call(ir.constant(new KeywordCall(names)), [callee, ...positional, ...values]);
 }
 
 /** For `super()` in a method: the class and the instance that it stands for. */

@@ -5,7 +5,17 @@
 // sandbox unless it is known never to change.
 
 import { type Linkage, numbers, type Value } from "../../../index.js";
-import { Bytes, Complex, Dict, Ellipsis, EMPTY_TUPLE, type FunctionInfo, Site, Tuple } from "../kernel/index.js";
+import {
+  Bytes,
+  Complex,
+  Dict,
+  Ellipsis,
+  EMPTY_TUPLE,
+  type FunctionInfo,
+  KeywordCall,
+  Site,
+  Tuple,
+} from "../kernel/index.js";
 import type { Module } from "../types/module.js";
 import { PySet, setOf } from "../types/set.js";
 
@@ -24,6 +34,7 @@ export function linkageOf(module: Module): Linkage {
   const own = (value: Value): Value => {
     if (typeof value !== "object" || value === null) return value;
     if (value instanceof Site) return new Site(value.name);
+    if (value instanceof KeywordCall) return new KeywordCall(value.names);
     if (value === MODULE_DICT) return module.dict;
     if (Array.isArray(value)) return value.map(own);
     if (neverChanges(value)) return value;

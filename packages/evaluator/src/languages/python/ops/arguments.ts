@@ -31,7 +31,7 @@ export const makeKeywords: Native = native(
   (names: string[], values: Value[]) => new Keywords(names, values),
 );
 
-export const mergeKeywords: Native = native("**", (keywords: Dict, mapping: Value, callee: Value) => {
+function merge(keywords: Dict, mapping: Value, callee: Value): Dict {
   if (!hasKeys(mapping)) typeError(`${describe(callee)} argument after ** must be a mapping, not ${typeName(mapping)}`);
   for (const key of mapping instanceof Dict ? mapping.keys() : toArray(callMethod(mapping, "keys"))) {
     spend(3);
@@ -41,6 +41,19 @@ export const mergeKeywords: Native = native("**", (keywords: Dict, mapping: Valu
     keywords.set(name, getItem(mapping, key));
   }
   return keywords;
+}
+
+export const mergeKeywords: Native = native("**", merge);
+
+/** For a call whose only keywords are one `**mapping`, as in a decorator's wrapper. It adds them to `args`. */
+export const addMapping: Native = native("**", (args: Value[], mapping: Value, callee: Value) => {
+  if (!(mapping instanceof Dict)) return Keywords.join(args, merge(new Dict(), mapping, callee));
+  if (mapping.size === 0) return args;
+  const names = mapping.keys();
+  if (!names.every((name) => typeof name === "string")) return Keywords.join(args, merge(new Dict(), mapping, callee));
+  spend(names.length);
+  args.push(new Keywords(names, mapping.values()));
+  return args;
 });
 
 export const addKeywords: Native = native("keywords", (args: Value[], keywords: Dict) => Keywords.join(args, keywords));
