@@ -9,8 +9,9 @@ export function emitCall(out: Emitter, { target, callee, args, tail, site }: Ins
   const f = out.read(callee);
   const list = out.list(args);
   const indirect = `invoke(${f},[${list}])`;
-  const direct = `${f} instanceof Callable&&(${f}.direct&${1 << args.length})!==0?${f}.entry(${list})`;
-  const call = `${out.at(site)};${out.assign(target, args.length > MAX_DIRECT_ARGS ? indirect : `${direct}:${indirect}`)}`;
+  const direct = `${f} instanceof Callable&&(${f}.direct&${1 << args.length})!==0?${out.raises.direct(f, `${f}.entry(${list})`)}`;
+  const made = args.length > MAX_DIRECT_ARGS ? indirect : `${direct}:${indirect}`;
+  const call = `${out.at(site)};${out.raises.checked(made, (result) => out.assign(target, result))}`;
   if (!tail) return call;
   out.restarts = true;
   // A self tail call reassigns the parameters and loops. Temporaries keep `f(b, a)` from overwriting `a` too early.

@@ -18,6 +18,7 @@ import { Cell } from "../runtime/value.js";
 import { interpret, rejectLoop } from "../vm/fiber.js";
 import { startCoroutine } from "./coroutine.js";
 import { emit } from "./emit.js";
+import { returnsFaults } from "./raises.js";
 import { nameScript } from "./stack.js";
 
 /** A larger function stays on the VM: V8 would take longer to compile it than the VM takes to run it, or would fail. */
@@ -123,5 +124,6 @@ export function compileToJs(code: LinkedCode): void {
     throw error;
   }
   code.direct = code.arity < 0 ? 0 : directMask(code.arity, code.arity);
+  code.returnsFaults = returnsFaults(linear);
   code.tier = "js";
 }

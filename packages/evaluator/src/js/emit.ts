@@ -24,6 +24,7 @@ import type { Site } from "../runtime/fault.js";
 import { unreachable } from "../runtime/value.js";
 import { emitCall } from "./calls.js";
 import { inline, type Term } from "./fast-paths.js";
+import { Raises } from "./raises.js";
 import { expand } from "./snippets.js";
 
 export interface Emitted {
@@ -55,6 +56,7 @@ export class Emitter {
   private readonly constants = new Map<unknown, number>();
   private readonly sites: Site[];
   readonly params: string[];
+  readonly raises: Raises = new Raises(this);
   restarts = false;
 
   constructor(
@@ -72,14 +74,14 @@ export class Emitter {
     const locals = ["p=0", "x", "y", ...slotNames(code.paramCount, code.slotCount)].join(",");
     const captures = code.captures === undefined ? "" : "const c=this.captures;";
     const body = this.restarts ? `start:for(;;){\n${lines}\n}` : lines;
-    const frame = `let ${locals};${captures}try{\n${body}\n}catch(e){${this.release()}throw leaveFrame(e,sites[p])}`;
+    const frame = `let ${locals};${captures}${this.raises.frame(body, this.release())}`;
     // Parentheses around a function make V8 compile it eagerly, so a stack overflow while compiling reaches our
     // handler. A run that can wait makes its generators on the VM, since only those can pause for a promise later.
     const entry = code.generator
       ? `const body=(function*(${params}){${frame}});` +
         `return(function(${params}){if(canWait())return interpret(this,[${params}]);` +
         `step();return startCoroutine(this,body.call(${["this", ...this.params]}))})`
-      : `return(function(${params}){if(enter())return interpret(this,[${params}]);${frame}})`;
+      : `return(function(${params}){${this.raises.prologue()}if(enter())return interpret(this,[${params}]);${frame}})`;
     // The constants are parameters of a wrapper, not `const` variables. V8 checks each use of a captured `const` for
     // the temporal dead zone, and the extra bytecode can make the function too big to inline.
     const named = Array.from({ length: Math.min(this.constants.size, NAMED_CONSTANTS) }, (_, index) => `k${index}`);
@@ -167,9 +169,9 @@ export class Emitter {
       case "loop":
         return `L${step.label}:for(;;){`;
       case "try":
-        return `L${step.label}:try{`;
+        return this.raises.try(step.label);
       case "catch":
-        return `}catch(e){${this.assign(step.target, "trap(e,sites[p])")}`;
+        return this.raises.catch() + this.assign(step.target, "trap(x,sites[p])");
       case "end":
         return "}";
       case "exit":
@@ -189,7 +191,7 @@ export class Emitter {
       case "return":
         return `${this.release()}return ${this.read(step.source)};`;
       case "throw":
-        return `${this.at(step.site)};throw faultOf(${this.read(step.source)});`;
+        return `${this.at(step.site)};${this.raises.throw(`faultOf(${this.read(step.source)})`)}`;
       case "yield":
         return `${this.at(step.site)};${this.assign(step.target, `yield ${this.read(step.source)}`)}`;
       default:
