@@ -6,23 +6,14 @@
 // cache, so that one sandbox cannot change another's step counts.
 
 import { allocate } from "../../runtime/meter/memory.js";
-import { meter } from "../../runtime/meter/meter.js";
 import { spend } from "../../runtime/meter/steps.js";
 import { concat, flatten, peek } from "./joins.js";
-
-interface Layout {
-  text: string;
-  /** The index of each code point that takes two units. */
-  readonly wide: readonly number[];
-}
+import { stringState } from "./state.js";
 
 const SURROGATE = /[\uD800-\uDBFF]/;
 const SHORT = 32;
 const REMEMBERED = 4;
 const NONE: readonly number[] = [];
-
-/** For each sandbox, the layouts of the strings that it examined last. */
-const remembered = new WeakMap<object, Layout[]>();
 
 function read(text: string): string {
   spend(text.length / 32);
@@ -44,21 +35,30 @@ function findWide(text: string): readonly number[] {
   return wide;
 }
 
+function wideOfShort(text: string): readonly number[] {
+  const state = stringState();
+  if (text === state.narrow) return NONE;
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 0xd800) return findWide(text);
+  state.narrow = text;
+  return NONE;
+}
+
 function wideOf(text: string): readonly number[] {
-  if (text.length <= SHORT) {
-    for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 0xd800) return findWide(text);
-    return NONE;
-  }
-  const known = peek(text, recall);
-  if (known !== undefined) return known;
+  if (text.length < 2) return NONE;
+  return text.length <= SHORT ? wideOfShort(text) : (peek(text, recall) ?? examine(text));
+}
+
+function examine(text: string): readonly number[] {
   const wide = findWide(read(text));
-  const owner = meter.engine ?? meter;
-  remembered.set(owner, [{ text, wide }, ...(remembered.get(owner) ?? []).slice(0, REMEMBERED - 1)]);
+  const state = stringState();
+  state.layouts = [{ text, wide }, ...state.layouts.slice(0, REMEMBERED - 1)];
   return wide;
 }
 
 function recall(text: string): readonly number[] | undefined {
-  for (const layout of remembered.get(meter.engine ?? meter) ?? []) {
+  const { layouts } = stringState();
+  for (let i = 0; i < layouts.length; i++) {
+    const layout = layouts[i]!;
     if (layout.text !== text) continue;
     layout.text = text; // An equal string may be another object, which is slow to compare.
     return layout.wide;
@@ -98,6 +98,7 @@ function at(text: string, index: number): string | undefined {
 
 /** JavaScript's `<` will not do here, because it puts U+10000 before U+FFFF. */
 function compare(a: string, b: string): number {
+  if (a.length === 1 && b.length === 1) return a.charCodeAt(0) - b.charCodeAt(0);
   flatten(a);
   flatten(b);
   const shared = Math.min(a.length, b.length);

@@ -16,6 +16,7 @@ import { allocate, suspectAllocation } from "../../runtime/meter/memory.js";
 import { meter } from "../../runtime/meter/meter.js";
 import { checkRun, spend } from "../../runtime/meter/steps.js";
 import type { Value } from "../../runtime/value.js";
+import { stringState } from "./state.js";
 
 /** Flattening or comparing a shorter string costs about as much as a step. */
 const LONG = 1024;
@@ -31,27 +32,15 @@ const MAX_MS_PER_CHARACTER = 8e-6;
 /** Every read may have allocated this much, which keeps the heap watched between samples. */
 const MAX_SUSPECTED_BYTES = 2 ** 14;
 
-/** For each sandbox, the characters that were joined and are not yet paid for. */
-const debts = new WeakMap<object, { characters: number }>();
 let heapIsKnown: boolean | undefined;
-
-function currentDebt(): { characters: number } {
-  const owner = meter.engine ?? meter;
-  let debt = debts.get(owner);
-  if (debt === undefined) {
-    debt = { characters: 0 };
-    debts.set(owner, debt);
-  }
-  return debt;
-}
 
 /** Joins two strings. Growing one piece by piece is charged by the piece. */
 export function concat(a: string, b: string): string {
   const length = a.length + b.length;
   allocate(32 + Math.min(a.length, b.length), length);
   if (length >= LONG) {
-    const debt = currentDebt();
-    debt.characters = Math.min(debt.characters + length, Math.max(debt.characters, MAX_DEBT_FACTOR * length));
+    const state = stringState();
+    state.debt = Math.min(state.debt + length, Math.max(state.debt, MAX_DEBT_FACTOR * length));
   }
   return a + b;
 }
@@ -60,11 +49,13 @@ export function concat(a: string, b: string): string {
 export function peek<Result>(text: string, look: (text: string) => Result): Result {
   const { length } = text;
   if (length < LONG) return look(text);
-  const debt = currentDebt();
-  const due = Math.min(debt.characters, length);
-  debt.characters -= due;
-  spend(due / CHARACTERS_PER_STEP);
-  allocate(due);
+  const state = stringState();
+  const due = Math.min(state.debt, length);
+  if (due > 0) {
+    state.debt -= due;
+    spend(due / CHARACTERS_PER_STEP);
+    allocate(due);
+  }
   heapIsKnown ??= heapSize() !== undefined;
   if (heapIsKnown) suspectAllocation(Math.min(length, MAX_SUSPECTED_BYTES));
   return Math.random() * SAMPLE_CHARACTERS < length ? timed(text, look, due) : look(text);

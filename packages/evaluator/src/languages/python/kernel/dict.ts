@@ -6,6 +6,7 @@
 // The first key of any other kind turns the index into a hash table with separate chaining, over Python's `hash`.
 
 import { allocate, chargeList, spend, strings, type Value } from "../../../index.js";
+import { KeyError, raise } from "./errors.js";
 import { equalKeys, hashWords, upper } from "./hash.js";
 import { PyObject, type PyType } from "./type.js";
 import { dictType, objectType, typeOf } from "./types.js";
@@ -36,15 +37,22 @@ function codeOf(key: Value): number {
 
 /** The chained hash index. `heads` has each bucket's first position; `links` has, for a position, the next one. */
 class Chains {
-  readonly heads: number[];
-  readonly links: number[];
-  readonly codes: number[];
+  constructor(
+    readonly heads: number[],
+    readonly links: number[],
+    readonly codes: number[],
+  ) {}
 
-  constructor(capacity: number) {
+  static empty(capacity: number): Chains {
     allocate(96 + 32 * capacity);
-    this.heads = new Array<number>(2 ** (32 - Math.clz32(capacity - 1))).fill(ABSENT);
-    this.links = new Array<number>(capacity).fill(ABSENT);
-    this.codes = new Array<number>(capacity).fill(0);
+    const heads = new Array<number>(1 << (32 - Math.clz32(capacity - 1)));
+    for (let i = 0; i < heads.length; i++) heads[i] = ABSENT;
+    return new Chains(heads, new Array<number>(capacity), new Array<number>(capacity));
+  }
+
+  copy(): Chains {
+    allocate(96 + 32 * this.links.length);
+    return new Chains(this.heads.slice(), this.links.slice(), this.codes.slice());
   }
 
   link(position: number, code: number): void {
@@ -92,6 +100,24 @@ export class Dict extends PyObject {
     return dict;
   }
 
+  /** A dictionary of a few distinct names, which `isRecord` has accepted. It takes ownership of `values`. */
+  static record(names: readonly Value[], values: Value[]): Dict {
+    allocate(64 * names.length);
+    const dict = new Dict();
+    dict.entryKeys = names.slice();
+    dict.entryValues = values;
+    dict.count = names.length;
+    dict.room = FEW - names.length;
+    return dict;
+  }
+
+  /** Whether a display with these constant keys can be made by `record`. */
+  static isRecord(keys: readonly Value[]): boolean {
+    const isNew = (key: Value, i: number): boolean =>
+      typeof key === "string" && key.length <= 256 && keys.indexOf(key) === i;
+    return keys.length <= FEW && keys.every(isNew);
+  }
+
   get type(): PyType {
     return dictType;
   }
@@ -115,6 +141,43 @@ export class Dict extends PyObject {
     const position = byName ? this.findName(key) : this.findHashed(key, code);
     if (position === ABSENT) this.append(key, value, code);
     else this.entryValues[position] = value;
+  }
+
+  override itemAt(key: Value): Value | undefined {
+    const found = this.get(key);
+    return found === undefined && this.type === dictType ? raise(KeyError, key) : found;
+  }
+
+  override putItem(key: Value, value: Value): boolean {
+    if (this.type !== dictType) return false;
+    this.set(key, value);
+    return true;
+  }
+
+  override holds(key: Value): boolean {
+    return this.has(key);
+  }
+
+  /** Whether `copy` will do: the entries are all in this object, and few have been deleted. */
+  get isCompact(): boolean {
+    const used = Math.max(this.names?.size ?? this.chains?.links.length ?? 0, this.entryKeys.length);
+    return this.constructor === Dict && used <= 2 * this.count + FEW;
+  }
+
+  /** A plain dictionary of the same entries. The index is copied, so no key is hashed again. */
+  copy(): Dict {
+    const { length } = this.entryKeys;
+    allocate(64 * length);
+    spend(length / 2);
+    const copy = new Dict();
+    copy.chains = this.chains?.copy();
+    copy.names = this.names && new Map(this.names);
+    copy.entryKeys = this.entryKeys.slice();
+    copy.entryValues = this.entryValues.slice();
+    copy.first = this.first;
+    copy.count = this.count;
+    copy.room = this.room;
+    return copy;
   }
 
   /** Removes a key, and returns the value that it had. */
@@ -177,6 +240,11 @@ export class Dict extends PyObject {
   }
 
   private find(key: Value): number {
+    const isShortName = this.chains === undefined && typeof key === "string" && key.length <= 256;
+    return isShortName ? this.findName(key) : this.findOther(key);
+  }
+
+  private findOther(key: Value): number {
     if (this.chains === undefined && isName(key)) return this.findName(key);
     const code = codeOf(key);
     // No number or tuple equals a name, but an object with its own `__eq__` may, so that needs the hashed search.
@@ -209,9 +277,12 @@ export class Dict extends PyObject {
   }
 
   private chainNames(): Chains {
-    const chains = new Chains(this.entryKeys.length + this.room);
+    const chains = Chains.empty(this.entryKeys.length + this.room);
     spend(this.entryKeys.length);
-    for (const [position, key] of this.entryKeys.entries()) if (key !== undefined) chains.link(position, codeOf(key));
+    for (let position = 0; position < this.entryKeys.length; position++) {
+      const key = this.entryKeys[position];
+      if (key !== undefined) chains.link(position, codeOf(key));
+    }
     this.names = undefined;
     this.chains = chains;
     return chains;
@@ -262,14 +333,14 @@ export class Dict extends PyObject {
     }
     chargeList(2 * (entryKeys.length + gap));
     if (old === undefined && count > FEW) spend(count / 2);
-    this.chains = old && new Chains(capacity);
+    this.chains = old && Chains.empty(capacity);
     this.names = old === undefined && capacity > FEW ? new Map() : undefined;
     this.room = room;
     this.first = gap;
     this.count = 0;
     if (!isTidy) {
-      this.entryKeys = new Array(gap).fill(undefined);
-      this.entryValues = new Array(gap).fill(undefined);
+      this.entryKeys = gap === 0 ? [] : new Array(gap).fill(undefined);
+      this.entryValues = this.entryKeys.slice();
     }
     for (let i = 0; i < entryKeys.length; i++) {
       const key = entryKeys[i];

@@ -41,20 +41,29 @@ export function hashInteger(value: Integer): Integer {
 /** A second return value: the functions here return a result's low word and leave its high word in this object. */
 export const upper: { word: number } = { word: 0 };
 
+function highOfProduct(aHigh: number, aLow: number, bHigh: number, bLow: number): number {
+  const a0 = aLow & 0xffff;
+  const a1 = aLow >>> 16;
+  const middle = (Math.imul(a1, bLow & 0xffff) + (Math.imul(a0, bLow & 0xffff) >>> 16)) | 0;
+  const rest = (Math.imul(a0, bLow >>> 16) + (middle & 0xffff)) | 0;
+  const carry = (Math.imul(a1, bLow >>> 16) + (middle >>> 16) + (rest >>> 16)) | 0;
+  return (carry + Math.imul(aHigh, bLow) + Math.imul(aLow, bHigh)) | 0;
+}
+
+function carryOf(a: number, b: number): number {
+  return ((a & b) | ((a | b) & ~(a + b))) >>> 31;
+}
+
 /** The low word of a product modulo 2^64. */
 export function multiplyWords(aHigh: number, aLow: number, bHigh: number, bLow: number): number {
-  const low = Math.imul(aLow, bLow);
-  // The floating-point product has a rounding error far below 2^31, so rounding gives the exact carry.
-  const carry = (((aLow >>> 0) * (bLow >>> 0) - (low >>> 0)) / WORD + 0.5) | 0;
-  upper.word = (carry + Math.imul(aHigh, bLow) + Math.imul(aLow, bHigh)) | 0;
-  return low;
+  upper.word = highOfProduct(aHigh, aLow, bHigh, bLow);
+  return Math.imul(aLow, bLow);
 }
 
 /** The low word of a sum modulo 2^64. */
 export function addWords(aHigh: number, aLow: number, bHigh: number, bLow: number): number {
-  const low = (aLow + bLow) | 0;
-  upper.word = (aHigh + bHigh + (((aLow & bLow) | ((aLow | bLow) & ~low)) >>> 31)) | 0;
-  return low;
+  upper.word = (aHigh + bHigh + carryOf(aLow, bLow)) | 0;
+  return (aLow + bLow) | 0;
 }
 
 export function joinWords(high: number, low: number): Integer {
@@ -91,12 +100,18 @@ function hashTuple(tuple: Tuple): number {
     let high = 0x27d4eb2f;
     let low = 0x165667c5;
     for (let i = 0; i < items.length; i++) {
-      let lane = hashWords(items[i]!);
-      lane = multiplyWords(upper.word, lane, 0xc2b2ae3d | 0, 0x27d4eb4f);
-      low = addWords(high, low, upper.word, lane);
-      high = upper.word;
-      low = multiplyWords((high << 31) | (low >>> 1), (low << 31) | (high >>> 1), 0x9e3779b1 | 0, 0x85ebca87 | 0);
-      high = upper.word;
+      const item = items[i]!;
+      // The round is written out, since passing words through `upper` would cost more than the arithmetic.
+      const isSmall = typeof item === "number" && (item | 0) === item && item >= 0;
+      const itemLow = isSmall ? item | 0 : hashWords(item);
+      const itemHigh = isSmall ? 0 : upper.word;
+      const laneLow = Math.imul(itemLow, 0x27d4eb4f);
+      const laneHigh = highOfProduct(itemHigh, itemLow, 0xc2b2ae3d | 0, 0x27d4eb4f);
+      const sumLow = (low + laneLow) | 0;
+      const sumHigh = (high + laneHigh + carryOf(low, laneLow)) | 0;
+      const turnedLow = (sumLow << 31) | (sumHigh >>> 1);
+      high = highOfProduct((sumHigh << 31) | (sumLow >>> 1), turnedLow, 0x9e3779b1 | 0, 0x85ebca87 | 0);
+      low = Math.imul(turnedLow, 0x85ebca87 | 0);
     }
     low = addWords(high, low, 0x27d4eb2f, items.length ^ 0x165667c5 ^ 3527539);
     tuple.hashLow = (low & upper.word) === -1 ? splitWords(1546275796) : low;
@@ -136,8 +151,12 @@ export function hash(value: Value): Integer {
 
 /** `equals`, with quick paths for the usual keys. */
 export function equalKeys(a: Value, b: Value): boolean {
+  if (typeof a === "number" && typeof b === "number") return a === b || (Number.isNaN(a) && Number.isNaN(b));
   if (typeof a === "string" && typeof b === "string" && a.length < 256) return a === b;
-  if (!(a instanceof Tuple && b instanceof Tuple)) return equals(a, b);
+  return a instanceof Tuple && b instanceof Tuple ? equalTuples(a, b) : equals(a, b);
+}
+
+function equalTuples(a: Tuple, b: Tuple): boolean {
   if (a === b) return true;
   const { items } = a;
   if (items.length !== b.items.length) return false;

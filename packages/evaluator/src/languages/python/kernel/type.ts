@@ -23,6 +23,12 @@ export abstract class PyObject {
 
   /** A fast path for iteration, which skips the call of `__iter__`. */
   iterate?(): readonly Value[] | Stepper;
+  /** A fast path for `__getitem__`, which returns `undefined` to leave the key to that method. */
+  itemAt?(key: Value): Value | undefined;
+  /** A fast path for `__setitem__`, which says whether it stored the value. */
+  putItem?(key: Value, value: Value): boolean;
+  /** A fast path for `__contains__`, which returns `undefined` to leave the item to that method. */
+  holds?(item: Value): boolean | undefined;
 }
 
 export class Shape {

@@ -4,6 +4,12 @@ import { allocate, spend, type Value } from "../../../index.js";
 import { PyObject, type PyType } from "./type.js";
 import { bytearrayType, bytesType, complexType, sliceType, tupleType } from "./types.js";
 
+/** The place that a small integer names in a sequence, or a negative number if `key` is out of range or anything else. */
+export function quickPlace(key: Value, length: number): number {
+  if (typeof key !== "number" || (key | 0) !== key || key >= length) return -1;
+  return key < 0 ? key + length : key;
+}
+
 export class Tuple extends PyObject {
   declare readonly items: readonly Value[];
   /** The two 32-bit words of the tuple's hash, cached on first use. */
@@ -24,6 +30,11 @@ export class Tuple extends PyObject {
 
   override iterate(): readonly Value[] {
     return this.items;
+  }
+
+  override itemAt(key: Value): Value | undefined {
+    const place = quickPlace(key, this.items.length);
+    return place < 0 ? undefined : this.items[place];
   }
 }
 
@@ -67,6 +78,18 @@ export class Bytes extends PyObject {
   ) {
     super();
     this.type = mutable ? bytearrayType : bytesType;
+  }
+
+  override itemAt(key: Value): Value | undefined {
+    const place = quickPlace(key, this.data.length);
+    return place < 0 ? undefined : this.data[place];
+  }
+
+  override putItem(key: Value, value: Value): boolean {
+    const place = quickPlace(key, this.data.length);
+    if (place < 0 || typeof value !== "number" || (value & 0xff) !== value || this.type !== bytearrayType) return false;
+    this.data[place] = value;
+    return true;
   }
 }
 

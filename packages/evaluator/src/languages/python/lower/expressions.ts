@@ -13,7 +13,7 @@ import {
   Tuple,
   unaryOperators,
 } from "../kernel/index.js";
-import { isIdentical, isIn, makeSlice, readItem } from "../ops/containers.js";
+import { isIdentical, isIn, makeSlice } from "../ops/containers.js";
 import { setOf } from "../types/set.js";
 import { lowerCall } from "./calls.js";
 import { lowerComprehension, lowerWalrus } from "./comprehensions.js";
@@ -21,6 +21,7 @@ import { lowerLambda } from "./definitions.js";
 import { constantOf, constantsOf, lowerDict, lowerFormatted, lowerItems, lowerSet, lowerTuple } from "./literals.js";
 import { refuse } from "./refuse.js";
 import type { Scope } from "./scope.js";
+import { lowerSubscript } from "./targets.js";
 import { lowerAwait, lowerYield } from "./yields.js";
 
 export type BinarySymbol = keyof typeof binaryOperators;
@@ -57,7 +58,7 @@ function lowerCompound(node: Expression, scope: Scope): Node {
     case "attribute":
       return ir.op(readAttribute, lowerExpression(node.fields.value, scope), siteOf(node.fields.name, scope));
     case "subscript":
-      return ir.op(readItem, lowerExpression(node.fields.value, scope), lowerExpression(node.fields.index, scope));
+      return lowerSubscript(node, scope);
     case "slice": {
       const { lower, upper, step } = node.fields;
       return ir.op(makeSlice, ...[lower, upper, step].map((bound) => lowerOptional(bound, scope)));

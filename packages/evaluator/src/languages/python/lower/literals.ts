@@ -2,8 +2,17 @@
 
 import { type Dict, decodeString, type Expression, type StringNode, type StringPart } from "@patois/parser/python";
 import { ir, type Node, numbers, type Value } from "../../../index.js";
-import { Bytes, Complex, Ellipsis, EMPTY_TUPLE, Tuple } from "../kernel/index.js";
-import { append, extend, makeConstantSet, makeDict, makeSet, makeTuple, mergeDict } from "../ops/containers.js";
+import { Bytes, Complex, Dict as Dictionary, Ellipsis, EMPTY_TUPLE, Tuple } from "../kernel/index.js";
+import {
+  append,
+  extend,
+  makeConstantSet,
+  makeDict,
+  makeRecord,
+  makeSet,
+  makeTuple,
+  mergeDict,
+} from "../ops/containers.js";
 import { conversions, formatField, joinText } from "../ops/text.js";
 import { characterNamed } from "../types/text/codecs/registry.js";
 import { lowerExpression } from "./expressions.js";
@@ -111,11 +120,17 @@ export function lowerSet(items: readonly Expression[], scope: Scope): Node {
 }
 
 export function lowerDict({ fields }: Dict, scope: Scope): Node {
+  const pairs = fields.entries.filter((entry) => entry.name !== "double_starred");
+  const names = pairs.length === fields.entries.length && constantsOf(pairs.map((pair) => pair.fields.key));
+  if (names && names.length > 0 && Dictionary.isRecord(names)) {
+    const values = pairs.map((pair) => lowerExpression(pair.fields.value, scope));
+    return ir.op(makeRecord, ir.constant(names), ir.list(values));
+  }
   let dict: Node | undefined;
   let run: Node[] = [];
   const flush = (): Node => {
-    const pairs = ir.op(makeDict, ir.list(run));
-    const whole = dict === undefined ? pairs : run.length === 0 ? dict : ir.op(mergeDict, dict, pairs);
+    const part = ir.op(makeDict, ir.list(run));
+    const whole = dict === undefined ? part : run.length === 0 ? dict : ir.op(mergeDict, dict, part);
     run = [];
     return whole;
   };

@@ -1,18 +1,27 @@
 // Assignment in all its forms, and `del`.
 
-import type { AnnotatedAssign, Assign, AugmentedAssign, Expression } from "@patois/parser/python";
+import type { AnnotatedAssign, Assign, AugmentedAssign, Expression, Subscript } from "@patois/parser/python";
 import type { Token } from "@patois/parser/runtime";
 import { ir, type Node } from "../../../index.js";
 import { binaryOperators, readAttribute, writeAttribute } from "../kernel/index.js";
 import { readItem, removeAttribute, removeItem, writeItem } from "../ops/containers.js";
+import { readSlice, writeSlice } from "../ops/subscripts.js";
 import { unpack, unpackAround, unpackCopy } from "../ops/unpack.js";
 import { lowerAnnotation } from "./definitions.js";
-import { type BinarySymbol, lowerExpression, siteOf } from "./expressions.js";
+import { type BinarySymbol, lowerExpression, lowerOptional, siteOf } from "./expressions.js";
 import { refuse } from "./refuse.js";
 import type { Scope } from "./scope.js";
 
 /** Beyond this, `a, b = c, d` makes its tuple after all, which keeps the IR shallow. */
 const MAX_PARALLEL = 16;
+
+/** Reads `object[index]`. A slice's bounds go straight to the operator, with no slice object. */
+export function lowerSubscript({ fields: { value, index } }: Subscript, scope: Scope): Node {
+  const object = lowerExpression(value, scope);
+  if (index.name !== "slice") return ir.op(readItem, object, lowerExpression(index, scope));
+  const { lower, upper, step } = index.fields;
+  return ir.op(readSlice, object, ...[lower, upper, step].map((bound) => lowerOptional(bound, scope)));
+}
 
 export function assignName(name: Token, value: Node, scope: Scope): Node {
   if (name.value === "__debug__") refuse(name, "cannot assign to __debug__");
@@ -29,8 +38,13 @@ export function assign(target: Expression, value: Node, scope: Scope): Node {
         return ir.once(value, (given) => ir.op(writeAttribute, object, siteOf(target.fields.name, scope), given));
       }
       case "subscript": {
-        const [object, index] = [target.fields.value, target.fields.index].map((part) => lowerExpression(part, scope));
-        return ir.once(value, (given) => ir.op(writeItem, object!, index!, given));
+        const { index } = target.fields;
+        const object = lowerExpression(target.fields.value, scope);
+        const isRun = index.name === "slice" && index.fields.step === undefined;
+        const keys = (isRun ? [index.fields.lower, index.fields.upper] : [index]).map((key) =>
+          lowerOptional(key, scope),
+        );
+        return ir.once(value, (given) => ir.op(isRun ? writeSlice : writeItem, object, ...keys, given));
       }
       case "tuple":
       case "list":

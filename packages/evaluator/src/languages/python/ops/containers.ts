@@ -1,22 +1,19 @@
 // Building, indexing and searching containers.
 
-import { allocate, chargeList, type Native, native, spend, type Task, type Value } from "../../../index.js";
+import { allocate, chargeList, type Native, native, spend, strings, type Task, type Value } from "../../../index.js";
 import {
   canPause,
-  contains,
   Dict,
   deleteItem,
   drain,
   EMPTY_TUPLE,
   equals,
   findAttribute,
-  getItem,
   isIterable,
   isSame,
   iterate,
   Slice,
   setAttribute,
-  setItem,
   stepperOf,
   Tuple,
   toArray,
@@ -26,11 +23,15 @@ import {
 } from "../kernel/index.js";
 import { updateDict } from "../types/dict.js";
 import { constantSetOf, type PySet, setOf } from "../types/set.js";
+import { CharacterIterator } from "../types/str.js";
+import { isMember } from "./subscripts.js";
 
-export const readItem: Native = native("[]", getItem, { fast: "getItem" });
-export const writeItem: Native = native("[]=", setItem, { fast: "setItem" });
+export { readItem, writeItem } from "./subscripts.js";
+
 export const removeItem: Native = native("del []", deleteItem);
-export const itemsOf: Native = native("iterate", iterate);
+export const itemsOf: Native = native("iterate", (iterable: Value) =>
+  typeof iterable === "string" ? new CharacterIterator(strings.read(iterable)) : iterate(iterable),
+);
 export const isIdentical: Native = native("is", isSame);
 
 export const removeAttribute: Native = native("del .", (object: Value, name: string) => {
@@ -47,7 +48,7 @@ function* search(item: Value, iterable: Value): Task {
   return false;
 }
 
-export const isIn: Native = native("in", (item, container) => contains(container, item), {
+export const isIn: Native = native("in", isMember, {
   task: (item, container) =>
     canPause(container) && typeOf(container).lookup("__contains__") === undefined ? search(item, container) : undefined,
 });
@@ -104,6 +105,9 @@ export function dictFrom(items: readonly Value[]): Dict {
 }
 
 export const makeDict: Native = native("dict", dictFrom);
+
+/** A display whose keys are a few constant names, from those and its values. */
+export const makeRecord: Native = native("dict", (names: Value[], values: Value[]) => Dict.record(names, values));
 
 export function hasKeys(value: Value): boolean {
   return value instanceof Dict || findAttribute(value, "keys") !== undefined;

@@ -87,6 +87,10 @@ function update(dict: Dict, source: Value | undefined, keywords: Dict): null {
   return null;
 }
 
+function copyOf(source: Value): Dict {
+  return source instanceof Dict && source.isCompact ? source.copy() : updateDict(new Dict(), source);
+}
+
 export function equalDicts(a: Dict, b: Dict): boolean {
   if (a.size !== b.size) return false;
   const values = a.values();
@@ -128,7 +132,7 @@ export function implementDict(): void {
     ...subscriptable(),
     "new(source=, /, **kwargs)": {
       run: (source: Value | undefined, keywords: Dict) =>
-        source === undefined ? keywords : fill(new Dict(), source, keywords),
+        source === undefined ? keywords : fill(copyOf(source), undefined, keywords),
       drains: 0,
     },
     "__init__(source=, /, **kwargs)": { run: update, drains: 1 },
@@ -155,7 +159,7 @@ export function implementDict(): void {
       return null;
     }),
     "__delitem__(key, /)": (self: Dict, key: Value) => (self.delete(key) === undefined ? raise(KeyError, key) : null),
-    "__or__(other, /)": withDict((self: Dict, other) => updateDict(updateDict(new Dict(), self), other)),
+    "__or__(other, /)": withDict((self: Dict, other) => updateDict(copyOf(self), other)),
     "__ror__(other, /)": withDict((self: Dict, other) => updateDict(updateDict(new Dict(), other), self)),
     "__ior__(other, /)": updateDict,
     ...viewMethods(),
@@ -176,6 +180,6 @@ export function implementDict(): void {
       self.clear();
       return null;
     },
-    "copy()": (self: Dict) => updateDict(new Dict(), self),
+    "copy()": copyOf,
   }));
 }

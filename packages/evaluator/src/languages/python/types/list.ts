@@ -32,6 +32,7 @@ import {
   comparisonMethods,
   countedIteratorType,
   countItem,
+  FEW,
   findItem,
   joinItems,
   repeatItems,
@@ -106,7 +107,7 @@ function extendList(list: Value[], iterable: Value): null {
 }
 
 /** Replaces `count` items from `start` on. */
-function splice(list: Value[], start: number, count: number, items: readonly Value[]): void {
+export function splice(list: Value[], start: number, count: number, items: readonly Value[]): void {
   if (count === items.length && start + count <= list.length) {
     spend(count / 8);
     for (let i = 0; i < count; i++) list[start + i] = items[i]!;
@@ -128,13 +129,23 @@ function splice(list: Value[], start: number, count: number, items: readonly Val
 
 function removeAt(list: Value[], index: number): Value {
   spend((list.length - index) / ITEMS_MOVED_PER_STEP);
-  return index === 0 ? list.shift()! : list.splice(index, 1)[0]!;
+  if (list.length - index > 8 * FEW || index >= list.length)
+    return index === 0 ? list.shift()! : list.splice(index, 1)[0]!;
+  const item = list[index]!;
+  for (let i = index + 1; i < list.length; i++) list[i - 1] = list[i]!;
+  list.pop();
+  return item;
 }
 
 export function insertAt(list: Value[], index: number, item: Value): null {
   allocate(12);
   spend(Math.max(list.length - index, 0) / ITEMS_MOVED_PER_STEP);
-  list.splice(index, 0, item);
+  if (list.length - index > 8 * FEW) list.splice(index, 0, item);
+  else {
+    let at = list.push(item) - 1;
+    for (; at > index; at--) list[at] = list[at - 1]!;
+    list[at] = item;
+  }
   return null;
 }
 
@@ -174,8 +185,8 @@ function pop(list: Value[], at: Value | undefined): Value {
 /** Ends a sort. The list was empty meanwhile, so that guest code could not disturb it. */
 function refill(list: Value[], items: readonly Value[], isSorted: boolean): void {
   const wasChanged = list.length > 0;
-  list.length = 0;
-  for (const item of items) list.push(item);
+  if (wasChanged) list.length = 0;
+  for (let i = 0; i < items.length; i++) list.push(items[i]!);
   if (wasChanged && isSorted) valueError("list modified during sort");
 }
 

@@ -27,6 +27,9 @@ import {
 /** Engines end the process, rather than throw, not far above this. */
 const LONGEST = 2 ** 26;
 
+/** Up to about this many items, a loop is quicker than a call of the engine's own routine. */
+export const FEW = 4;
+
 /** Charges for a sequence whose length a guest chose. */
 export function reserve(length: number): void {
   chargeList(length);
@@ -66,9 +69,20 @@ export function compareItems(a: readonly Value[], b: readonly Value[], symbol: C
 export function precedes(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a < b;
   if (typeof a === "string" && typeof b === "string") return strings.compare(a, b) < 0;
-  if (!(a instanceof Tuple && b instanceof Tuple)) return lessThan(a, b);
-  const at = firstDifference(a.items, b.items);
-  return at < 0 ? a.items.length < b.items.length : precedes(a.items[at]!, b.items[at]!);
+  return a instanceof Tuple && b instanceof Tuple ? itemsPrecede(a.items, b.items) : lessThan(a, b);
+}
+
+function itemsPrecede(a: readonly Value[], b: readonly Value[]): boolean {
+  if (a.length > 0 && b.length > 0) {
+    const first = a[0];
+    const other = b[0];
+    if (typeof first === "number" && typeof other === "number") {
+      if (first < other) return true;
+      if (first > other) return false;
+    }
+  }
+  const at = firstDifference(a, b);
+  return at < 0 ? a.length < b.length : precedes(a[at]!, b[at]!);
 }
 
 /** A bound of `index`, within a sequence. */
@@ -102,16 +116,25 @@ export function sliceItems(items: readonly Value[], slice: Slice): Value[] {
   const { start, step, count } = rangeOf(slice, length);
   // A guest's `__index__` may have changed the list.
   if (items.length !== length) return sliceItems(items, slice);
+  return pickItems(items, start, step, count);
+}
+
+/** A new array of `count` items, from `start` on and `step` apart. */
+export function pickItems(items: readonly Value[], start: number, step: number, count: number): Value[] {
   chargeList(count);
   if (step === 1) return items.slice(start, start + count);
-  const picked: Value[] = [];
-  for (let i = 0; i < count; i++) picked.push(items[start + i * step]!);
+  // Copying any items first makes an array of the right length and kind, with no holes.
+  const picked = items.slice(0, count);
+  for (let i = 0; i < count; i++) picked[i] = items[start + i * step]!;
   return picked;
 }
 
 export function joinItems(a: readonly Value[], b: readonly Value[]): Value[] {
   reserve(a.length + b.length);
-  return a.concat(b);
+  if (b.length > FEW || a.length > 8 * FEW) return a.concat(b);
+  const joined = a.slice();
+  for (let i = 0; i < b.length; i++) joined.push(b[i]!);
+  return joined;
 }
 
 /** The result of `use` for the count in `sequence * times`, or `NotImplemented` if that is no count. */
@@ -127,7 +150,7 @@ export function repeatItems(items: readonly Value[], count: number): Value[] {
   const length = items.length * count;
   reserve(length);
   const repeated = new Array<Value>(length);
-  if (items.length === 1) return repeated.fill(items[0]!);
+  if (items.length === 1 && length > 8 * FEW) return repeated.fill(items[0]!);
   for (let i = 0; i < length; i++) repeated[i] = items[i % items.length]!;
   return repeated;
 }

@@ -6,26 +6,51 @@ import {
   Dict,
   dictType,
   equalKeys,
-  forEach,
   hashWords,
   PyObject,
   type PyType,
   setType,
+  stepperOf,
+  Tuple,
   unwrap,
   upper,
 } from "../kernel/index.js";
 
 const SMALLEST = 8;
 const LINEAR_PROBES = 9;
-/** Copying these is much quicker than filling new arrays. */
-const NO_SLOTS: readonly undefined[] = new Array(SMALLEST).fill(undefined);
-const NO_WORDS: readonly number[] = new Array(2 * SMALLEST).fill(0);
+
+/** Adds a key to a table that does not have it and has no vacated slot. It visits the slots in `probe`'s order. */
+function insertNew(slots: (Value | undefined)[], words: number[], key: Value, low: number, high: number): void {
+  const mask = slots.length - 1;
+  let restLow = low;
+  let restHigh = high;
+  for (let start = low & mask; ; start = (Math.imul(start, 5) + 1 + restLow) & mask) {
+    const last = start + LINEAR_PROBES <= mask ? start + LINEAR_PROBES : start;
+    for (let slot = start; slot <= last; slot++) {
+      if (slots[slot] !== undefined) continue;
+      slots[slot] = key;
+      words[2 * slot] = low;
+      words[2 * slot + 1] = high;
+      return;
+    }
+    spend(1);
+    restLow = (restLow >>> 5) | (restHigh << 27);
+    restHigh >>>= 5;
+  }
+}
+
+/** An empty table. It starts as an array of any values, so that the engine sees one kind of array in every set. */
+function emptySlots(length: number): (Value | undefined)[] {
+  const slots = new Array<Value | undefined>(length);
+  slots[0] = undefined;
+  return slots;
+}
 
 export class PySet extends PyObject {
   size = 0;
   /** By slot. */
   slots: (Value | undefined)[];
-  /** The low and high word of each slot's hash. An empty slot has 0, and a vacated one -1, which is no hash. */
+  /** The low and high word of each slot's hash. An empty slot has none, and a vacated one -1, which is no hash. */
   words: number[];
   /** A frozen set's hash, once it is known. */
   code: Value | undefined = undefined;
@@ -37,12 +62,17 @@ export class PySet extends PyObject {
   constructor(readonly type: PyType = setType) {
     super();
     allocate(400);
-    this.slots = NO_SLOTS.slice();
-    this.words = NO_WORDS.slice();
+    this.slots = emptySlots(SMALLEST);
+    this.words = new Array(2 * SMALLEST);
   }
 
   has(key: Value): boolean {
     return this.hasHashed(key, hashWords(key), upper.word);
+  }
+
+  override holds(key: Value): boolean | undefined {
+    // A set is looked for as a frozen set, which is left to `__contains__`.
+    return typeof key !== "object" || key instanceof Tuple ? this.has(key) : undefined;
   }
 
   add(key: Value): void {
@@ -61,7 +91,7 @@ export class PySet extends PyObject {
   addHashed(key: Value, low: number, high: number): void {
     const slot = ~this.probe(key, low, high);
     if (slot < 0) return;
-    const wasEmpty = this.words[2 * slot] === 0;
+    const wasEmpty = this.words[2 * slot] !== -1;
     this.store(slot, key, low, high);
     this.size++;
     if (wasEmpty && ++this.filled * 5 >= (this.slots.length - 1) * 3) this.grow();
@@ -98,7 +128,9 @@ export class PySet extends PyObject {
 
   keys(): Value[] {
     chargeList(this.slots.length);
-    return this.slots.filter((key) => key !== undefined);
+    const keys: Value[] = [];
+    for (const key of this.slots) if (key !== undefined) keys.push(key);
+    return keys;
   }
 
   /** Whether `test` holds for some item, given with its hash. */
@@ -113,10 +145,12 @@ export class PySet extends PyObject {
   }
 
   each(visit: (key: Value, low: number, high: number) => void): void {
-    this.some((key, low, high) => {
-      visit(key, low, high);
-      return false;
-    });
+    spend(this.size / 2 + this.slots.length / 16);
+    const { slots, words } = this;
+    for (let slot = 0; slot < slots.length; slot++) {
+      const key = slots[slot];
+      if (key !== undefined) visit(key, words[2 * slot]!, words[2 * slot + 1]!);
+    }
   }
 
   update(iterable: Value): this {
@@ -124,7 +158,11 @@ export class PySet extends PyObject {
     if (other instanceof PySet) this.merge(other);
     else {
       if (iterable instanceof Dict && iterable.type === dictType) this.expect(iterable.size);
-      forEach(iterable, (key) => this.add(key));
+      const items = stepperOf(iterable);
+      for (let key = items.next(); key !== undefined; key = items.next()) {
+        spend(1);
+        this.add(key);
+      }
     }
     return this;
   }
@@ -145,7 +183,7 @@ export class PySet extends PyObject {
       spend(other.slots.length / 8);
       this.slots = other.slots.slice();
       this.words = other.words.slice();
-    } else other.each((key, low, high) => this.insertNew(key, low, high));
+    } else other.each((key, low, high) => insertNew(this.slots, this.words, key, low, high));
     this.size = other.size;
     this.filled = other.size;
   }
@@ -164,21 +202,16 @@ export class PySet extends PyObject {
     while (length <= above) length *= 2;
     if (length === SMALLEST && slots.length === SMALLEST && this.filled === this.size) return;
     chargeList(3 * length);
-    const larger = new PySet();
-    larger.slots = new Array(length).fill(undefined);
-    larger.words = new Array(2 * length).fill(0);
+    const newSlots = emptySlots(length);
+    const newWords = new Array<number>(2 * length);
     for (let slot = 0; slot < slots.length; slot++) {
       const key = slots[slot];
-      if (key !== undefined) larger.insertNew(key, words[2 * slot]!, words[2 * slot + 1]!);
+      if (key !== undefined) insertNew(newSlots, newWords, key, words[2 * slot]!, words[2 * slot + 1]!);
     }
-    // Only now, since a limit may have ended the work half done.
-    larger.size = this.size;
-    larger.filled = this.size;
-    this.become(larger);
-  }
-
-  private insertNew(key: Value, low: number, high: number): void {
-    this.store(~this.probe(undefined, low, high), key, low, high);
+    // The table changes only now, since a limit may have ended the work half done.
+    this.slots = newSlots;
+    this.words = newWords;
+    this.filled = this.size;
   }
 
   private store(slot: number, key: Value | undefined, low: number, high: number): void {
@@ -192,8 +225,8 @@ export class PySet extends PyObject {
     this.size--;
   }
 
-  /** The slot of `key`, or the complement of the slot where it belongs. With no key, it only looks for the latter. */
-  private probe(key: Value | undefined, low: number, high: number): number {
+  /** The slot of `key`, or the complement of the slot where it belongs. */
+  private probe(key: Value, low: number, high: number): number {
     const { slots, words } = this;
     const mask = slots.length - 1;
     let vacated = -1;
@@ -204,9 +237,9 @@ export class PySet extends PyObject {
       for (let slot = start; slot <= last; slot++) {
         const other = slots[slot];
         if (other === undefined) {
-          if (words[2 * slot] === 0) return ~(vacated >= 0 && slots[vacated] === undefined ? vacated : slot);
+          if (words[2 * slot] !== -1) return ~(vacated >= 0 && slots[vacated] === undefined ? vacated : slot);
           vacated = slot;
-        } else if (words[2 * slot] === low && words[2 * slot + 1] === high && key !== undefined) {
+        } else if (words[2 * slot] === low && words[2 * slot + 1] === high) {
           if (other === key) return slot;
           const isEqual = equalKeys(other, key);
           // A guest's `__eq__` may have changed the set.

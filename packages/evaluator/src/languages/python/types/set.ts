@@ -83,7 +83,10 @@ class SetIterator extends PyIterator {
 
 /** A display, such as `{a, b}`. */
 export function setOf(items: readonly Value[]): PySet {
-  return new PySet().update(items);
+  spend(items.length);
+  const set = new PySet();
+  for (let i = 0; i < items.length; i++) set.add(items[i]!);
+  return set;
 }
 
 /** A display of three or more constants. CPython's compiler passes them through two frozen sets, which shows in the order. */

@@ -63,17 +63,33 @@ const STR: Flavour<string> = {
   isBinary: false,
 };
 
-function sliceText(text: string, slice: Slice): string {
-  const length = strings.count(text);
-  const { start, step, count } = rangeOf(slice, length);
-  const isNarrow = length === text.length;
-  if (step === 1) {
-    allocate(32);
-    return isNarrow ? text.slice(start, start + count) : substring(text, start, start + count);
+/** A call takes this many arguments with ease. */
+const MAX_UNITS = 4096;
+
+/** The text of `count` code points, from `start` on and `step` apart. `isNarrow` says that each takes one unit. */
+export function pickText(text: string, isNarrow: boolean, start: number, step: number, count: number): string {
+  if (step !== 1) return pickApart(text, isNarrow, start, step, count);
+  allocate(32);
+  return isNarrow ? text.slice(start, start + count) : substring(text, start, start + count);
+}
+
+function pickApart(text: string, isNarrow: boolean, start: number, step: number, count: number): string {
+  if (isNarrow && count <= MAX_UNITS) {
+    allocate(32 + count);
+    spend(count / 4);
+    const units = new Array<number>(count);
+    for (let i = 0; i < count; i++) units[i] = text.charCodeAt(start + i * step);
+    return String.fromCharCode.apply(null, units);
   }
   const result = new TextBuilder();
   for (let i = 0, at = start; i < count; i++, at += step) result.add(isNarrow ? text[at]! : strings.at(text, at)!);
   return result.finish();
+}
+
+function sliceText(text: string, slice: Slice): string {
+  const length = strings.count(text);
+  const { start, step, count } = rangeOf(slice, length);
+  return pickText(text, length === text.length, start, step, count);
 }
 
 function itemOf(text: string, key: Value): string {
@@ -86,7 +102,8 @@ const characterIteratorType = iteratorType("str_iterator", () => ({
   "__length_hint__()": (self: CharacterIterator) => strings.count(self.text.slice(self.offset)),
 }));
 
-class CharacterIterator extends PyIterator {
+/** Steps through a string's code points. The caller charges for reading the string. */
+export class CharacterIterator extends PyIterator {
   offset = 0;
 
   constructor(readonly text: string) {
@@ -100,7 +117,7 @@ class CharacterIterator extends PyIterator {
   next(): string | undefined {
     const { text, offset } = this;
     if (offset >= text.length) return undefined;
-    const width = widthOf(text.codePointAt(offset)!);
+    const width = text.charCodeAt(offset) < 0xd800 ? 1 : widthOf(text.codePointAt(offset)!);
     this.offset += width;
     return width === 1 ? text[offset] : text.slice(offset, offset + 2);
   }

@@ -1,11 +1,12 @@
 // The data of an `array`: items of one C type, in a store that grows as a `bytearray` does.
 
-import { allocate, spend, strings, type Value } from "../../../../index.js";
+import { allocate, numbers, spend, strings, type Value } from "../../../../index.js";
 import {
   Bytes,
   declareType,
   OverflowError,
   type PyType,
+  quickPlace,
   raise,
   toFloat,
   toInteger,
@@ -29,11 +30,27 @@ export const TYPECODES = "bBuhHiIlLqQfd";
 /** The typecode `u` stores code points, and a view of them has the format `w`. */
 const CHARACTER: ItemFormat = { letter: "w", kind: "unsigned", size: 4 };
 
+type Items = { readonly length: number; [index: number]: number };
+
+const VIEWS: Readonly<Record<string, new (buffer: ArrayBuffer, offset: number, length: number) => Items>> = {
+  b: Int8Array,
+  B: Uint8Array,
+  h: Int16Array,
+  H: Uint16Array,
+  i: Int32Array,
+  I: Uint32Array,
+  f: Float32Array,
+  d: Float64Array,
+};
+
 /** An `array.array`. */
 export class TypedArray extends ItemBuffer {
   readonly type: PyType = arrayType;
   readonly store: Bytes;
   readonly format: ItemFormat;
+  private view: Items | undefined = undefined;
+  /** The data that `view` was made for. */
+  private viewed: Uint8Array | undefined = undefined;
 
   /** The array takes ownership of `data`. */
   constructor(
@@ -56,6 +73,35 @@ export class TypedArray extends ItemBuffer {
     const point = item as number;
     if (point > 0x10ffff) valueError(`character U+${point.toString(16)} is not in range [U+0000; U+10ffff]`);
     return String.fromCodePoint(point);
+  }
+
+  override itemAt(key: Value): Value | undefined {
+    const items = this.items();
+    const place = items === undefined ? -1 : quickPlace(key, items.length);
+    if (place < 0) return undefined;
+    return this.format.kind === "float" ? numbers.float(items![place]!) : items![place];
+  }
+
+  override putItem(key: Value, value: Value): boolean {
+    const items = this.items();
+    const place = items === undefined ? -1 : quickPlace(key, items.length);
+    const item = this.format.kind === "float" && value instanceof numbers.Float ? value.value : value;
+    if (place < 0 || typeof item !== "number") return false;
+    if (this.format.kind !== "float" && !(Number.isInteger(item) && fits(this.format, item))) return false;
+    items![place] = item;
+    return true;
+  }
+
+  /** The store as one of JavaScript's typed arrays, where there is one for the format. */
+  private items(): Items | undefined {
+    const { data } = this.store;
+    if (this.viewed !== data) {
+      spend(1);
+      const View = data.byteOffset % this.format.size === 0 ? VIEWS[this.typecode] : undefined;
+      this.view = View && new View(data.buffer as ArrayBuffer, data.byteOffset, this.length);
+      this.viewed = data;
+    }
+    return this.view;
   }
 
   /** Stores what `toItem` gave. */

@@ -29,6 +29,18 @@ class DefaultDict extends Dict {
   override get type(): PyType {
     return defaultDictType;
   }
+
+  override itemAt(key: Value): Value {
+    const found = this.get(key);
+    if (found !== undefined) return found;
+    spend(1);
+    return supply(this, key);
+  }
+
+  override putItem(key: Value, value: Value): boolean {
+    this.set(key, value);
+    return true;
+  }
 }
 
 function factoryOf(whole: Value): Value {

@@ -17,6 +17,7 @@ import {
   PyObject,
   type PyType,
   placeOf,
+  quickPlace,
   RuntimeError,
   raise,
   repr,
@@ -78,6 +79,15 @@ class Deque extends PyObject {
 
   get type(): PyType {
     return dequeType;
+  }
+
+  override itemAt(key: Value): Value | undefined {
+    const place = quickPlace(key, this.ring.size);
+    return place < 0 ? undefined : this.ring.get(place);
+  }
+
+  override iterate(): DequeIterator {
+    return new DequeIterator(forwardType, this.ring);
   }
 
   get maxlen(): number | null {
