@@ -9,13 +9,13 @@ import {
   findAttribute,
   getAttribute,
   hash,
+  hooksOf,
   Instance,
   identityOf,
   isCallable,
   Keywords,
   len,
   type Members,
-  objectType,
   opaque,
   PyType,
   perSandbox,
@@ -38,11 +38,7 @@ import { sortValues } from "../types/sort.js";
 
 /** For a proxy, which answers to another class than its own. */
 function claimsClass(value: Instance, cls: PyType): boolean {
-  const { type } = value;
-  const isPlain =
-    type.lookup("__class__") === objectType.lookup("__class__") &&
-    type.lookup("__getattribute__") === objectType.lookup("__getattribute__");
-  if (isPlain) return false;
+  if (!hooksOf(value.type).mayPose) return false;
   const claimed = findAttribute(value, "__class__");
   return claimed instanceof PyType && claimed.isSubclassOf(cls);
 }

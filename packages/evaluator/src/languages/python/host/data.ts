@@ -62,7 +62,7 @@ function attributesOf(instance: Instance): Map<Value, Value> {
     if (!type.isHeap) continue;
     spend(type.attributes.size);
     for (const [name, member] of type.attributes) {
-      const value = member instanceof Member ? instance.slots[member.index] : undefined;
+      const value = member instanceof Member ? instance[member.key] : undefined;
       if (value !== undefined) attributes.set(name, value);
     }
   }

@@ -1,20 +1,28 @@
 // An object's attributes, for completion. Unlike `dir` and `getattr`, this calls no hook, property or descriptor.
 
 import type { Value } from "../../../index.js";
-import { Descriptor, dictOf, Instance, isDataDescriptor, Member, PyType, typeOf } from "../kernel/index.js";
+import {
+  Descriptor,
+  dictOf,
+  Instance,
+  isDataDescriptor,
+  Member,
+  PyType,
+  propertiesOf,
+  typeOf,
+} from "../kernel/index.js";
 import { Module } from "../types/module.js";
 
 function ownAttributes(object: Value): (readonly [Value, Value | undefined])[] {
   // Asking for the `__dict__` of an instance would slow its attributes down for good.
-  if (object instanceof Instance && object.dict === undefined)
-    return [...object.shape.indices].map(([name, index]) => [name, object.slots[index]]);
+  if (object instanceof Instance && object.dict === undefined) return propertiesOf(object);
   return dictOf(object)?.entries() ?? [];
 }
 
 /** What reading a class's attribute through `object` gives, if that takes no call. */
 function inherit(attribute: Value, object: Value): Value | undefined {
   if (attribute instanceof Member && object instanceof Instance && object.type.isSubclassOf(attribute.owner))
-    return object.slots[attribute.index];
+    return object[attribute.key];
   return attribute instanceof Descriptor || typeOf(attribute).lookup("__get__") !== undefined ? undefined : attribute;
 }
 

@@ -78,9 +78,7 @@ export function wrap<Kind extends Stream>(type: PyType, stream: Kind): Kind {
 /** The state of `value`, if it is of exactly a built-in class, so that its methods need not be looked up. */
 export function plainStream(value: Value): Stream | undefined {
   const isPlain = value instanceof Instance && value.payload instanceof Stream && value.type === value.type.layout;
-  return isPlain && value.dict === undefined && value.shape === value.type.shape
-    ? (value.payload as Stream)
-    : undefined;
+  return isPlain && value.dict === undefined ? (value.payload as Stream) : undefined;
 }
 
 /** Whether any file object is closed. */

@@ -4,10 +4,12 @@ import { allocate, Closure, spend, type Value } from "../../../index.js";
 import { apply, BoundMethod, callFound, isMethod } from "./call.js";
 import { Descriptor } from "./descriptors.js";
 import { Dict } from "./dict.js";
-import { AttributeError, attempt, faultFor, isRaised, nameException, raise, typeError } from "./errors.js";
+import { AttributeError, faultFor, isRaised, nameException, raise, typeError } from "./errors.js";
 import { dataOf, type FunctionData } from "./function.js";
-import { Instance, type PyObject, PyType } from "./type.js";
-import { moduleType, objectType, typeName, typeOf, typeType, unwrap } from "./types.js";
+import { hooksOf, isDataDescriptor, Kind, type Resolution, resolve } from "./resolution.js";
+import { Instance, propertiesOf } from "./shape.js";
+import { type PyObject, PyType } from "./type.js";
+import { moduleType, typeName, typeOf, unwrap } from "./types.js";
 
 /** An attribute of `owner` as seen from `self`, or from the class itself if that is `undefined`. */
 export function bindAttribute(attribute: Value, self: Value | undefined, owner: PyType): Value {
@@ -18,71 +20,58 @@ export function bindAttribute(attribute: Value, self: Value | undefined, owner: 
   return get === undefined ? attribute : callFound(get, attribute, self ?? null, owner);
 }
 
-export function isDataDescriptor(attribute: Value): boolean {
-  if (attribute instanceof Descriptor) return attribute.set !== undefined;
-  if (!(attribute instanceof Instance)) return false;
-  return attribute.type.lookup("__set__") !== undefined || attribute.type.lookup("__delete__") !== undefined;
-}
-
-/** Whether a class's attribute is a data descriptor with `__get__`, which takes precedence over the instance's own. */
-function readsFirst(attribute: Value): boolean {
-  return (
-    isDataDescriptor(attribute) &&
-    (attribute instanceof Descriptor || typeOf(attribute).lookup("__get__") !== undefined)
-  );
-}
-
-/** An object's `__dict__`, if it can have one. Asking for it moves an instance's attributes from slots to the dict. */
+/** An object's `__dict__`, if it can have one. Asking for it moves an instance's attributes into the dict. */
 export function dictOf(object: Value): Dict | undefined {
   if (object instanceof Closure) {
     dataOf(object).dict ??= new Dict();
     return dataOf(object).dict;
   }
   if (!(object instanceof Instance)) return typeof object === "object" ? (object as PyObject | null)?.dict : undefined;
-  const { shape, slots } = object;
-  if (object.dict === undefined && shape.type.hasDict) {
+  const { type } = object;
+  if (object.dict === undefined && type.hasDict) {
+    const shape = type.shape!;
+    const entries = propertiesOf(object);
     spend(1);
-    object.dict = Dict.of([...shape.indices].map(([name, index]) => [name, slots[index]!]));
-    object.shape = shape.type.dictShape;
-    slots.length = shape.type.shape.size;
+    const dict = Dict.of(entries);
+    for (const [name] of entries) object[shape.keys.get(name)!] = undefined;
+    Object.setPrototypeOf(object, shape.bare);
+    object.dict = dict;
   }
   return object.dict;
 }
 
-function ownAttribute(object: Value, name: string): Value | undefined {
+function ownAttribute(object: Value, { name, key }: Resolution): Value | undefined {
+  if (object instanceof Instance) return object.dict === undefined ? key && object[key] : object.dict.get(name);
   if (object instanceof Closure) return (object.data as FunctionData | undefined)?.dict?.get(name);
-  if (!(object instanceof Instance) || object.dict !== undefined) return dictOf(object)?.get(name);
-  const index = object.shape.indices.get(name);
-  return index === undefined ? undefined : object.slots[index];
+  if (!(object instanceof PyType)) return dictOf(object)?.get(name);
+  const { value, kind } = resolve(object, name);
+  return kind <= Kind.Method ? value : bindAttribute(value!, undefined, object);
+}
+
+function findResolved(object: Value, type: PyType, found: Resolution): Value | undefined {
+  const { value, kind } = found;
+  if (kind === Kind.Data) return bindAttribute(value!, object, type);
+  const own = ownAttribute(object, found);
+  if (own !== undefined) return own;
+  return kind === Kind.Plain ? value : bindAttribute(value!, object, type);
 }
 
 /** `object.__getattribute__` and `type.__getattribute__`, with `undefined` for a missing attribute. */
 export function findPlainly(object: Value, name: string): Value | undefined {
   const type = typeOf(object);
-  const inherited = type.lookup(name);
-  if (inherited !== undefined && readsFirst(inherited)) return bindAttribute(inherited, object, type);
-  const own = object instanceof PyType ? object.lookup(name) : ownAttribute(object, name);
-  if (own !== undefined) return object instanceof PyType ? bindAttribute(own, undefined, object) : own;
-  return inherited === undefined ? undefined : bindAttribute(inherited, object, type);
+  return findResolved(object, type, resolve(type, name));
 }
 
-/** A class's override of an attribute hook, or `undefined` if it inherits the default from `object` or `type`. */
-export function overrideOf(type: PyType, hook: "__getattribute__" | "__setattr__" | "__delattr__"): Value | undefined {
-  const found = type.lookup(hook);
-  return found === objectType.lookup(hook) || found === typeType.lookup(hook) ? undefined : found;
-}
-
-function search(object: Value, name: string): Value | undefined {
-  const type = typeOf(object);
-  const custom = overrideOf(type, "__getattribute__");
-  const fallback = type.lookup("__getattr__");
+function search(object: Value, type: PyType, found: Resolution): Value | undefined {
+  const { getattribute, getattr } = hooksOf(type);
   try {
-    const found = custom === undefined ? findPlainly(object, name) : callFound(custom, object, name);
-    if (found !== undefined || fallback === undefined) return found;
+    const value =
+      getattribute === undefined ? findResolved(object, type, found) : callFound(getattribute, object, found.name);
+    if (value !== undefined || getattr === undefined) return value;
   } catch (error) {
-    if (fallback === undefined || !isRaised(error, AttributeError)) throw error;
+    if (getattr === undefined || !isRaised(error, AttributeError)) throw error;
   }
-  return callFound(fallback, object, name);
+  return callFound(getattr, object, found.name);
 }
 
 export function noAttribute(object: Value, name: string): never {
@@ -94,14 +83,26 @@ export function noAttribute(object: Value, name: string): never {
   throw faultFor(exception);
 }
 
+/** `getAttribute`, for a caller that has resolved the name in the object's class. */
+export function getResolved(object: Value, type: PyType, found: Resolution): Value {
+  const value = search(object, type, found);
+  return value === undefined ? noAttribute(object, found.name) : value;
+}
+
 export function getAttribute(object: Value, name: string): Value {
-  const found = search(object, name);
-  return found === undefined ? noAttribute(object, name) : found;
+  const type = typeOf(object);
+  return getResolved(object, type, resolve(type, name));
 }
 
 /** The attribute, or `undefined` where `getAttribute` would raise `AttributeError`. */
 export function findAttribute(object: Value, name: string): Value | undefined {
-  return attempt(AttributeError, () => search(object, name));
+  const type = typeOf(object);
+  try {
+    return search(object, type, resolve(type, name));
+  } catch (error) {
+    if (isRaised(error, AttributeError)) return undefined;
+    throw error;
+  }
 }
 
 export function callMethod(object: Value, name: string, ...args: Value[]): Value {
@@ -111,33 +112,45 @@ export function callMethod(object: Value, name: string, ...args: Value[]): Value
 
 /** `object.__setattr__` and `type.__setattr__`; with no `value`, their `__delattr__`. */
 export function setPlainly(object: Value, name: string, value: Value | undefined): void {
+  const type = typeOf(object);
+  setResolved(object, type, resolve(type, name), value);
+}
+
+/** Stores an attribute as a property of the instance, and returns whether it could. */
+function setProperty(object: Instance, type: PyType, found: Resolution, value: Value): boolean {
+  if (found.key !== undefined) {
+    object[found.key] = value;
+    return true;
+  }
+  // The sites would read a property past `__getattribute__`, and a hidden slot has the same key.
+  if (!type.isHeap || !type.hasDict || hooksOf(type).getattribute !== undefined || type.slots.has(found.name))
+    return false;
+  found.key = type.shape!.adopt(object, found.name, value);
+  if (found.key !== undefined) found.method = undefined;
+  return found.key !== undefined;
+}
+
+/** `setPlainly`, for a caller that has resolved the name in the object's class. */
+export function setResolved(object: Value, type: PyType, found: Resolution, value: Value | undefined): void {
+  const { name, value: inherited } = found;
   if (object instanceof PyType && !object.isHeap) {
     // CPython's `io` gives one of our classes the module name that it already has.
     if (name === "__module__" && value === object.module && value !== "builtins") return;
     typeError(`cannot set '${name}' attribute of immutable type '${object.name}'`);
   }
-  const type = typeOf(object);
-  const inherited = type.lookup(name);
-  if (inherited instanceof Descriptor && inherited.set !== undefined) return inherited.set(object, value);
-  if (inherited !== undefined && isDataDescriptor(inherited)) {
+  if (found.isData) {
+    if (inherited instanceof Descriptor) return inherited.set!(object, value);
     const hook = value === undefined ? "__delete__" : "__set__";
-    callFound(typeOf(inherited).lookup(hook) ?? raise(AttributeError, hook), inherited, object, value);
+    callFound(typeOf(inherited!).lookup(hook) ?? raise(AttributeError, hook), inherited!, object, value);
     return;
   }
   if (object instanceof PyType) {
     if (value === undefined && !object.attributes.has(name)) noAttribute(object, name);
     allocate(48);
-    return object.define(name, value);
+    return object.define(name, value, value !== undefined && isDataDescriptor(value));
   }
-  if (object instanceof Instance && object.dict === undefined && type.hasDict && value !== undefined) {
-    const { shape } = object;
-    const next = shape.indices.has(name) ? shape : type.extend(shape, name);
-    if (next !== undefined) {
-      object.slots[next.indices.get(name)!] = value;
-      object.shape = next;
-      return;
-    }
-  }
+  const mayBeProperty = object instanceof Instance && object.dict === undefined && value !== undefined;
+  if (mayBeProperty && setProperty(object, type, found, value)) return;
   const dict = dictOf(object);
   if (dict === undefined && inherited !== undefined)
     raise(AttributeError, `'${type.name}' object attribute '${name}' is read-only`);
@@ -147,8 +160,9 @@ export function setPlainly(object: Value, name: string, value: Value | undefined
 
 /** Sets an attribute, or deletes it if `value` is `undefined`. */
 export function setAttribute(object: Value, name: string, value: Value | undefined): void {
-  const custom = overrideOf(typeOf(object), value === undefined ? "__delattr__" : "__setattr__");
-  if (custom === undefined) setPlainly(object, name, value);
+  const type = typeOf(object);
+  const custom = value === undefined ? type.lookup("__delattr__") : hooksOf(type).setattr;
+  if (custom === undefined) setResolved(object, type, resolve(type, name), value);
   else callFound(custom, object, name, value);
 }
 

@@ -4,7 +4,8 @@ import { Callable, spend, type Value } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
 import { BoundMethod, call1, call2 } from "./call.js";
 import { AttributeError, raise, typeError } from "./errors.js";
-import { type Instance, PyObject, type PyType } from "./type.js";
+import type { Instance, Key } from "./shape.js";
+import { PyObject, type PyType } from "./type.js";
 import { declareType, isInstance, propertyType, typeName, typeOf, unwrap } from "./types.js";
 
 export abstract class Descriptor extends PyObject {
@@ -123,21 +124,21 @@ export function getter<Self>(
 export class Member extends Field {
   readonly type: PyType = memberType;
 
-  constructor(readonly index: number) {
+  constructor(readonly key: Key) {
     super();
   }
 
   get(self: Value | undefined): Value {
     if (self === undefined) return this;
-    const value = (this.check(self) as Instance).slots[this.index];
+    const value = (this.check(self) as Instance)[this.key];
     return value === undefined
       ? raise(AttributeError, `'${typeName(self)}' object has no attribute '${this.name}'`)
       : value;
   }
 
   override set(self: Value, value: Value | undefined): void {
-    const { slots } = this.check(self) as Instance;
-    if (value === undefined && slots[this.index] === undefined) raise(AttributeError, this.name);
-    slots[this.index] = value;
+    const instance = this.check(self) as Instance;
+    if (value === undefined && instance[this.key] === undefined) raise(AttributeError, this.name);
+    instance[this.key] = value;
   }
 }

@@ -2,11 +2,12 @@
 
 import { currentRealm, type Integer, numbers, spend, strings, type Value } from "../../../index.js";
 import { findAttribute } from "./attributes.js";
-import { call1, callSpecial } from "./call.js";
+import { call1, callFound, callSpecial } from "./call.js";
 import { Dict } from "./dict.js";
 import { IndexError, KeyError, OverflowError, RecursionError, raise, typeError, valueError } from "./errors.js";
 import { stepperOf } from "./iteration.js";
 import { equals } from "./operators.js";
+import { hooksOf } from "./resolution.js";
 import { threadState } from "./state.js";
 import { Instance, PyType } from "./type.js";
 import { dictType, typeName, typeOf, unwrap } from "./types.js";
@@ -21,12 +22,9 @@ export function truthy(value: Value): boolean {
 
 function objectIsTrue(value: object): boolean {
   if (value instanceof numbers.Float) return value.value !== 0;
-  const verdict = callSpecial(value, "__bool__");
-  if (verdict === undefined) {
-    const type = typeOf(value);
-    if (type.lookup("__bool__") === null) typeError("'NoneType' object is not callable");
-    return type.lookup("__len__") === undefined || len(value) > 0;
-  }
+  const hooks = hooksOf(typeOf(value));
+  if (hooks.bool === undefined) return hooks.len === undefined || len(value) > 0;
+  const verdict = callFound(hooks.bool, value);
   return typeof verdict === "boolean"
     ? verdict
     : typeError(`__bool__ should return bool, returned ${typeName(verdict)}`);

@@ -1,192 +1,264 @@
-// Inline caches: each `x.name` in a program has a `Site` that remembers what it found for the shapes it has seen.
+// Inline caches: the fast paths of `x.name`, `x.name = value` and `x.name(...)`.
 //
-// A cache hit costs one comparison of shapes. It needs no check for staleness, because a class that changes
-// invalidates the sites that have cached its attributes.
+// For an instance, the `js` back end writes out one JavaScript property access (see `shape.ts`), which the engine then
+// caches at that site. Everything else comes to the natives here, where a `Site` remembers the last class that it met.
+// A native must learn, and so charge, only where the written-out path would have missed.
 // Hölzle, Chambers and Ungar, "Optimizing Dynamically-Typed Object-Oriented Languages With Polymorphic Inline
 // Caches", ECOOP 1991.
 
-import { Closure, type Native, native, spend, type Value } from "../../../index.js";
-import { getAttribute, isDataDescriptor, lookupAfter, overrideOf, setAttribute } from "./attributes.js";
+import { Closure, type Inline, type Native, native, type Value } from "../../../index.js";
+import { getAttribute, getResolved, lookupAfter, setResolved } from "./attributes.js";
 import { Builtin } from "./builtin.js";
-import { apply, call1, Detached, isMethod } from "./call.js";
-import { Descriptor, Member, Property } from "./descriptors.js";
-import { Instance, type PyObject, PyType, type Shape, type Watcher } from "./type.js";
-import { typeOf } from "./types.js";
+import { builtinNamed } from "./builtin-names.js";
+import { apply, call1, callFound, Detached, isMethod } from "./call.js";
+import { ClassMethod, Member, Property, StaticMethod } from "./descriptors.js";
+import { hooksOf, Kind, Resolution, resolve } from "./resolution.js";
+import { type Gate, gateOf, Instance } from "./shape.js";
+import { type PyObject, PyType } from "./type.js";
+import { dictType, listType, moduleType, setType, strType, typeOf } from "./types.js";
 
-const enum Found {
-  /** The attribute is in the instance's slot `index`. */
-  Slot,
-  /** The attribute belongs to the class, and is `value`. */
-  Value,
-  /** `value` is a property's getter. */
-  Getter,
-  /** The lookup cannot be cached, and takes the general path. */
-  Elsewhere,
+/** Something that holds a value until that changes: a module's cell, or a class's `Resolution`. */
+interface Source {
+  readonly value: Value | undefined;
 }
 
-class Entry {
-  constructor(
-    readonly key: Shape | PyType,
-    readonly found: Found,
-    readonly index: number,
-    /** For a write to a slot: the shape afterwards. */
-    readonly value: Value,
-    readonly next: Entry | undefined,
-  ) {}
-}
-
-const MAX_ENTRIES = 12;
-
-export class Site implements Watcher {
-  entries: Entry | undefined = undefined;
+export class Site {
+  /** It is found on first use, since the sites of shared code belong to no sandbox. */
+  gate: Gate | undefined = undefined;
+  /** What the name means in the class of the last object. */
+  resolution: Resolution | undefined = undefined;
+  /** The last class or module whose own attribute was read. `result` stands for as long as `source` holds `seen`. */
+  holder: Value | undefined = undefined;
+  source: Source | undefined = undefined;
+  seen: Value = null;
+  result: Value = null;
   /** The wrapper for the last callee here that took no receiver. It is kept so that each call need not allocate one. */
   detached: Detached | undefined = undefined;
-  private count = 0;
 
   constructor(readonly name: string) {}
-
-  reset(): void {
-    this.entries = undefined;
-    this.count = 0;
-  }
-
-  remember(key: Shape | PyType, found: Found, index: number, value: Value): Entry {
-    if (this.count++ >= MAX_ENTRIES) {
-      // The site is megamorphic. Its cache starts again, and the guest is charged for the entries that are discarded.
-      spend(MAX_ENTRIES);
-      this.reset();
-    }
-    const type = key instanceof PyType ? key : key.type;
-    type.watch(this.name, this);
-    this.entries = new Entry(key, found, index, value, this.entries);
-    return this.entries;
-  }
 }
 
-function learnRead({ shape }: Instance, site: Site): Entry {
-  const { type } = shape;
-  const inherited = type.lookup(site.name);
-  const own = shape.indices.get(site.name);
-  if (overrideOf(type, "__getattribute__") === undefined) {
-    if (inherited instanceof Member && type.isSubclassOf(inherited.owner))
-      return site.remember(shape, Found.Slot, inherited.index, null);
-    if (
-      inherited instanceof Property &&
-      inherited.fget instanceof Closure &&
-      type.lookup("__getattr__") === undefined
-    ) {
-      return site.remember(shape, Found.Getter, 0, inherited.fget);
-    }
-    if (own !== undefined && !(inherited !== undefined && isDataDescriptor(inherited)))
-      return site.remember(shape, Found.Slot, own, null);
-    const isPlain =
-      inherited !== undefined &&
-      !(inherited instanceof Descriptor) &&
-      typeOf(inherited).lookup("__get__") === undefined &&
-      !isMethod(inherited);
-    if (isPlain && own === undefined && shape !== type.dictShape)
-      return site.remember(shape, Found.Value, 0, inherited);
+function resolveAt(site: Site, type: PyType): Resolution {
+  if (site.resolution?.type !== type) {
+    site.holder = undefined;
+    site.resolution = resolve(type, site.name);
   }
-  return site.remember(shape, Found.Elsewhere, 0, null);
+  return site.resolution;
 }
 
-function readSlowly(object: Value, site: Site): Value {
-  if (object instanceof Instance) {
-    let entry = site.entries;
-    while (entry !== undefined && entry.key !== object.shape) entry = entry.next;
-    entry ??= learnRead(object, site);
-    if (entry.found === Found.Getter) return call1(entry.value, object);
-    if (entry.found === Found.Value) return entry.value;
-    const value = entry.found === Found.Slot ? object.slots[entry.index] : undefined;
+function holds(site: Site, object: Value): boolean {
+  return object === site.holder && site.source!.value === site.seen && site.resolution!.type !== undefined;
+}
+
+/** Remembers the attribute of a class or a module, if reading it runs no code, and returns whether it did. */
+function hold(site: Site, object: Value, type: PyType, isCall: boolean): boolean {
+  if (site.resolution!.kind === Kind.Data || hooksOf(type).getattribute !== undefined) return false;
+  let source: Source;
+  let result: Value | undefined;
+  if (object instanceof PyType) {
+    const inner = resolve(object, site.name);
+    const { value } = inner;
+    if (inner.type === undefined) return false;
+    source = inner;
+    if (inner.kind <= Kind.Method) result = value;
+    // Calling `__init__` again can change what a wrapper holds, so its function is read afresh.
+    else if (value instanceof StaticMethod || (isCall && value instanceof ClassMethod && value.func instanceof Closure))
+      result = isCall ? value : undefined;
+  } else {
+    result = (object as PyObject).dict!.get(site.name);
+    // A module's cell falls back on the built-in, so it would not show that such a name had been deleted.
+    if (result === undefined || result === builtinNamed(site.name)) return false;
+    source = (object as unknown as { cell(name: string): Source }).cell(site.name);
+  }
+  if (result === undefined) return false;
+  site.holder = object;
+  site.source = source;
+  site.seen = source.value!;
+  site.result = result;
+  return true;
+}
+
+function isHolder(object: Value, type: PyType): boolean {
+  return object instanceof PyType || (type === moduleType && !(object instanceof Instance));
+}
+
+function gateAt(site: Site): Gate {
+  site.gate ??= gateOf(site.name);
+  return site.gate;
+}
+
+function readInstance(object: Instance, site: Site): Value {
+  const last = site.resolution;
+  // The last descriptor is tried first, since a miss among the properties is slow in code that all sites share.
+  if (last === undefined || last.kind !== Kind.Data || last.key !== undefined || last.type !== object.type) {
+    const value = object[gateAt(site).key];
     if (value !== undefined) return value;
   }
-  return getAttribute(object, site.name);
-}
-
-/** Reads `object.name` through the site's cache. */
-export const readAttribute: Native = native(".", (object: Value, site: Site) => {
-  const entry = site.entries;
-  if (object instanceof Instance && entry !== undefined && entry.key === object.shape && entry.found === Found.Slot) {
-    const value = object.slots[entry.index];
-    if (value !== undefined) return value;
-  }
-  return readSlowly(object, site);
-});
-
-function learnWrite({ shape }: Instance, site: Site): Entry {
-  const { type } = shape;
-  const inherited = type.lookup(site.name);
-  if (overrideOf(type, "__setattr__") === undefined) {
-    if (inherited instanceof Member && type.isSubclassOf(inherited.owner))
-      return site.remember(shape, Found.Slot, inherited.index, shape);
-    if (type.hasDict && shape !== type.dictShape && !(inherited !== undefined && isDataDescriptor(inherited))) {
-      const next = shape.indices.has(site.name) ? shape : type.extend(shape, site.name);
-      if (next !== undefined) return site.remember(shape, Found.Slot, next.indices.get(site.name)!, next);
+  const { type } = object;
+  const found = resolveAt(site, type);
+  const { value } = found;
+  const hooks = hooksOf(type);
+  if (hooks.getattribute === undefined) {
+    if (value instanceof Property) {
+      if (hooks.getattr === undefined && value.fget !== null) return call1(value.fget, object);
+    } else if (value instanceof Member) {
+      // The next read at this site tries the instance's property first.
+      site.resolution = undefined;
+    } else if (found.kind === Kind.Plain && value !== undefined && object.dict === undefined) {
+      if (found.type === type && !type.slots.has(site.name)) install(found, `.${site.name}`, value);
     }
   }
-  return site.remember(shape, Found.Elsewhere, 0, null);
+  return getResolved(object, type, found);
 }
 
-/** Assigns to `object.name` through the site's cache. */
-export const writeAttribute: Native = native(".=", (object: Value, site: Site, value: Value) => {
-  if (object instanceof Instance) {
-    let entry = site.entries;
-    while (entry !== undefined && entry.key !== object.shape) entry = entry.next;
-    entry ??= learnWrite(object, site);
-    if (entry.found === Found.Slot) {
-      object.slots[entry.index] = value;
-      object.shape = entry.value as Shape;
-      return value;
-    }
-  }
-  setAttribute(object, site.name, value);
-  return value;
-});
+function install(found: Resolution, key: `${"." | "(" | "="}${string}`, value: Value): void {
+  found.isInstalled = true;
+  found.type!.shape!.prototype[key] = value;
+}
 
-function learnMethod(object: Value, key: Shape | PyType, site: Site): Entry {
+function readOther(object: Value, site: Site): Value {
   const type = typeOf(object);
-  const inherited = type.lookup(site.name);
-  const mayBeShadowed =
-    object instanceof Instance
-      ? key === type.dictShape || object.shape.indices.has(site.name)
-      : object instanceof PyType || object instanceof Closure || (object as PyObject | null)?.dict !== undefined;
-  if (
-    inherited === undefined ||
-    !isMethod(inherited) ||
-    mayBeShadowed ||
-    overrideOf(type, "__getattribute__") !== undefined
-  ) {
-    return site.remember(key, Found.Elsewhere, 0, null);
-  }
-  const isExact = inherited instanceof Builtin && inherited.owner === key;
-  return site.remember(key, Found.Value, 0, isExact ? inherited.unchecked! : inherited);
+  const found = resolveAt(site, type);
+  return isHolder(object, type) && hold(site, object, type, false) ? site.result : getResolved(object, type, found);
 }
+
+const siteIn = (operand: { readonly constant: unknown }): Site => operand.constant as Site;
+
+/** Reads `object.name`. */
+export const readAttribute: Native = native(
+  ".",
+  (object: Value, site: Site) => {
+    if (holds(site, object)) return site.result;
+    return object instanceof Instance ? readInstance(object, site) : readOther(object, site);
+  },
+  { inline: (js, general, object, site) => js`(x=${object}?.[${gateAt(siteIn(site))}.key])!==undefined?x:${general}` },
+);
+
+function writeSlowly(object: Value, site: Site, value: Value): void {
+  const type = typeOf(object);
+  const custom = hooksOf(type).setattr;
+  if (custom !== undefined) return void callFound(custom, object, site.name, value);
+  const found = resolveAt(site, type);
+  if (found.store !== undefined && (object as Instance).dict === undefined) {
+    (object as Instance)[found.store] = value;
+    return;
+  }
+  const slot = found.value;
+  setResolved(object, type, found, value);
+  if (!(object instanceof Instance) || found.type !== type || object.dict !== undefined) return;
+  if (slot instanceof Member) found.store = slot.key === `.${site.name}` ? slot.key : undefined;
+  else if (!found.isData) found.store = found.key;
+  if (found.store !== undefined) install(found, `=${site.name}`, true);
+}
+
+/** Assigns to `object.name`. */
+export const writeAttribute: Native = native(
+  ".=",
+  (object: Value, site: Site, value: Value) => {
+    const found = site.resolution;
+    if (found?.store !== undefined && object instanceof Instance && found.type === object.type && !object.dict)
+      object[found.store] = value;
+    else writeSlowly(object, site, value);
+    return value;
+  },
+  {
+    inline(js, general, object, site, value) {
+      const { name } = siteIn(site);
+      return js`${object}?.[${`=${name}`}]===true?${object}[${`.${name}`}]=${value}:${general}`;
+    },
+  },
+);
 
 function detach(target: Value, site: Site): Detached {
   if (site.detached?.target !== target) site.detached = new Detached(target);
   return site.detached!.refresh();
 }
 
+/** What to call for the attribute that `site` holds. A class method takes the receiver, which is its class. */
+function heldCallee(site: Site): Value {
+  const { result } = site;
+  if (site.source instanceof Resolution && site.source.kind === Kind.Bound) {
+    const { func } = result as ClassMethod;
+    if (result instanceof StaticMethod) return detach(func, site);
+    return func instanceof Closure ? func : detach(getAttribute(site.holder!, site.name), site);
+  }
+  return detach(result, site);
+}
+
+/** A built-in's method needs no check of its receiver, where that is of exactly its class. */
+function exactMethod(method: Value, type: PyType): Value {
+  return method instanceof Builtin && method.owner === type ? (method.unchecked ?? method) : method;
+}
+
+function findMethod(object: Value, type: PyType, site: Site): Value {
+  const found = resolveAt(site, type);
+  if (isHolder(object, type) && hold(site, object, type, true)) return heldCallee(site);
+  if (found.kind === Kind.Method && hooksOf(type).getattribute === undefined) {
+    const method = found.value!;
+    const { dict } = (object ?? {}) as PyObject;
+    if (!(object instanceof Instance)) {
+      if (dict === undefined && !(object instanceof PyType || object instanceof Closure))
+        return exactMethod(method, type);
+    } else if (dict !== undefined) {
+      if (dict.get(site.name) === undefined) return method;
+    } else if (found.key !== undefined) {
+      if (object[found.key] === undefined) return method;
+    } else {
+      if (found.method === undefined && found.type === type) {
+        found.method = method;
+        install(found, `(${site.name}`, method);
+      }
+      return method;
+    }
+  }
+  return detach(getResolved(object, type, found), site);
+}
+
+/** The built-in classes cannot change, so their methods are constants. The first that has the name is written out. */
+const inlineMethod: Inline = (js, general, object, site) => {
+  const { name } = siteIn(site);
+  let code = js`(x=${object}?.[${`(${name}`}])!==undefined?x:${general}`;
+  if (name.startsWith("__")) return code;
+  for (const type of [setType, dictType, listType, strType]) {
+    const found = type.attributes.get(name);
+    if (found === undefined || !isMethod(found)) continue;
+    let test = js`${object}?.type===${type}`;
+    if (type === strType) test = js`typeof ${object}==="string"`;
+    else if (type === listType) test = js`Array.isArray(${object})`;
+    code = js`${test}?${exactMethod(found, type)}:${code}`;
+  }
+  return code;
+};
+
 /** Finds what to call for `object.name(...)`, with `object` as its first argument, so no bound method is allocated. */
-export const loadMethod: Native = native(".()", (object: Value, site: Site) => {
-  const key = object instanceof Instance ? object.shape : typeOf(object);
-  let entry = site.entries;
-  while (entry !== undefined && entry.key !== key) entry = entry.next;
-  entry ??= learnMethod(object, key, site);
-  return entry.found === Found.Value ? entry.value : detach(getAttribute(object, site.name), site);
-});
+export const loadMethod: Native = native(
+  ".()",
+  (object: Value, site: Site) => {
+    if (holds(site, object)) return heldCallee(site);
+    const type = typeOf(object);
+    const found = site.resolution;
+    if (found?.method !== undefined && found.type === type && (object as Instance).dict === undefined)
+      return found.method;
+    return findMethod(object, type, site);
+  },
+  { inline: inlineMethod },
+);
 
 /** Makes the `loadMethod` for `super().name(...)`. `superType` is the value of `super`, which a guest can rebind. */
 export function superMethodLoader(builtinSuper: PyType): Native {
   return native("super.()", (superType: Value, cls: Value, self: Value, site: Site) => {
-    if (superType === builtinSuper && self instanceof Instance && cls instanceof PyType) {
-      // One `def` can serve several classes, so the class's place in the MRO is part of the key.
-      let entry = site.entries;
-      while (entry !== undefined && (entry.key !== self.type || self.type.mro[entry.index] !== cls)) entry = entry.next;
-      if (entry !== undefined) return entry.value;
-      const found = lookupAfter(cls, self.type, site.name);
-      if (found !== undefined && isMethod(found))
-        return site.remember(self.type, Found.Value, self.type.mro.indexOf(cls), found).value;
+    if (superType === builtinSuper && self instanceof Instance) {
+      const { type } = self;
+      const found = resolveAt(site, type);
+      // One `def` can serve several classes, so the class is part of the key.
+      if (site.holder === cls) return site.result;
+      const method = found.after?.get(cls as PyType) ?? (cls instanceof PyType && lookupAfter(cls, type, site.name));
+      if (method !== undefined && isMethod(method)) {
+        if (type.isHeap) found.after = (found.after ?? new Map()).set(cls, method);
+        site.holder = cls;
+        site.result = method;
+        return method;
+      }
     }
     return detach(getAttribute(apply(superType, [cls, self]), site.name), site);
   });

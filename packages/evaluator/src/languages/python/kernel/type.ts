@@ -1,15 +1,15 @@
-// Classes, and the objects that guest classes make.
+// Classes, and the base of the built-in objects.
 //
 // Python's commonest values are JavaScript's own: `None` is null, and `bool`, `int`, `float`, `str` and `list` are
 // booleans, the core's numbers, strings and arrays. An instance of any guest class is one `Instance`. If the class
 // derives from a built-in one, the built-in value is its `payload`, and built-in methods see only that.
-//
-// An instance keeps its attributes in an array. Its `Shape`, or hidden class, maps their names to indices, and is
-// shared by the instances that gained the same attributes in the same order. Inline caches are keyed by shape.
-// Chambers, Ungar and Lee, "An Efficient Implementation of SELF", OOPSLA 1989.
 
 import { allocate, Callable, invoke, type Stepper, spend, type Value } from "../../../index.js";
 import type { Dict } from "./dict.js";
+import type { Hooks, Resolution } from "./resolution.js";
+import { closeGate, type Shape } from "./shape.js";
+
+export { Instance } from "./shape.js";
 
 export abstract class PyObject {
   abstract readonly type: PyType;
@@ -31,56 +31,9 @@ export abstract class PyObject {
   holds?(item: Value): boolean | undefined;
 }
 
-export class Shape {
-  readonly transitions = new Map<string, Shape>();
-
-  constructor(
-    readonly type: PyType,
-    readonly indices: ReadonlyMap<string, number>,
-    /** The slots in use. Those of `__slots__` come first, and are not in `indices`. */
-    readonly size: number,
-  ) {}
-}
-
-export class Instance {
-  declare shape: Shape;
-  declare readonly slots: (Value | undefined)[];
-  declare readonly payload: Value | undefined;
-  /** Takes over from `shape` and `slots` once `__dict__` is asked for or an attribute is deleted. */
-  declare dict: Dict | undefined;
-
-  constructor(type: PyType, payload?: Value) {
-    const size = type.usualSize;
-    allocate(112 + 8 * size);
-    if (size >= 32) spend(size / 8);
-    this.shape = type.shape;
-    this.slots = new Array(size);
-    this.payload = payload;
-    this.dict = undefined;
-  }
-
-  get type(): PyType {
-    return this.shape.type;
-  }
-}
-
-/** An inline cache, which a class invalidates when the result of a lookup may have changed. */
-export interface Watcher {
-  reset(): void;
-}
-
-/** Invalidates inline caches, and charges in advance for the lookup that each may now repeat. */
-function resetAll(watchers: ReadonlySet<Watcher>): void {
-  spend(3 * watchers.size);
-  for (const watcher of watchers) watcher.reset();
-}
-
-const NO_INDICES: ReadonlyMap<string, number> = new Map();
-/** Past these limits on shapes, an instance falls back on a dictionary for its attributes. */
-const MAX_SHAPES = 512;
-const MAX_SHAPE_SIZE = 64;
+const NO_SLOTS: ReadonlySet<string> = new Set();
 const MAX_CACHED_NAMES = 1024;
-const MAX_SHAPE_NAME = 256;
+export const DESCRIPTOR_METHODS: readonly string[] = ["__get__", "__set__", "__delete__"];
 /** V8 hashes a longer string by its length alone, so a `Map` compares it with every key of that length. */
 const LONGEST_HASHED = 16383;
 
@@ -104,20 +57,21 @@ export class PyType extends Callable {
   /** The built-in class that makes its instances' payloads. */
   layout: PyType = this;
   readonly subclasses: PyType[] = [];
-  shape: Shape;
-  /** The shape of the instances that have a `dict`. Nothing is cached for it. */
-  readonly dictShape: Shape = new Shape(this, NO_INDICES, 0);
-  /** How many slots a new instance gets: the size of the largest shape so far. */
-  usualSize = 0;
+  /** The names in the `__slots__` of the class and its bases. */
+  slots: ReadonlySet<string> = NO_SLOTS;
+  /** It is made with the first instance. */
+  shape: Shape | undefined;
+  hooks: Hooks | undefined;
+  readonly resolutions = new Map<string, Resolution>();
   /** For a built-in class: its constructor, which is set when its attributes are loaded. */
   construct: Callable | undefined;
   /** For a guest class with a fast path for instantiation: the `__init__` that `entry` calls. */
   init: Callable | undefined;
   #attributes: Map<string, Value> | undefined;
   #load: ((type: PyType) => Map<string, Value>) | undefined;
-  #shapes = 0;
   readonly #found = new Map<string, Value | undefined>();
-  readonly #watchers = new Map<string, Set<Watcher>>();
+  /** The classes that have resolved a name to an instance of this one, and so depend on whether it is a descriptor. */
+  #holders: Set<PyType> | undefined;
 
   constructor(name: string, bases: readonly PyType[], metaclass: PyType | undefined) {
     super();
@@ -128,7 +82,6 @@ export class PyType extends Callable {
     this.type = metaclass ?? this;
     this.bases = bases;
     this.mro = [this, ...(bases[0]?.mro ?? [])];
-    this.shape = new Shape(this, NO_INDICES, 0);
   }
 
   get arity(): readonly [number, number] {
@@ -160,9 +113,14 @@ export class PyType extends Callable {
 
   /** The first attribute of this name from index `start` of the MRO onwards. This lookup is not cached. */
   lookupFrom(start: number, name: string): Value | undefined {
-    const { mro } = this;
     // The caches of built-in classes are shared, so a charge for missing them would depend on other sandboxes.
-    if (this.isHeap) spend(1 + mro.length / 8);
+    if (this.isHeap) spend(1 + this.mro.length / 8);
+    return this.search(start, name);
+  }
+
+  /** `lookupFrom`, for a caller that has charged for it. */
+  search(start: number, name: string): Value | undefined {
+    const { mro } = this;
     for (let i = start; i < mro.length; i++) {
       const { attributes } = mro[i]!;
       chargeName(name, attributes);
@@ -179,30 +137,51 @@ export class PyType extends Callable {
     return mro.includes(other);
   }
 
-  /** Sets an attribute of a guest class, or deletes it. */
-  define(name: string, value: Value | undefined): void {
+  /** Sets an attribute of a guest class, or deletes it. `isData` says that `value` is a data descriptor. */
+  define(name: string, value: Value | undefined, isData: boolean = false): void {
     const attributes = this.attributes as Map<string, Value>;
     chargeName(name, attributes);
     // Deleting from a `Map` leaves a tombstone that lookups scan until it is rehashed, so the charge grows with size.
-    spend(1 + (this.#found.size + this.#watchers.size + (value === undefined ? attributes.size : 0)) / 32);
+    spend(1 + (this.#found.size + this.resolutions.size + (value === undefined ? attributes.size : 0)) / 32);
     // Invalidate before the change: invalidating can hit a limit and end the run, which must not leave a stale cache.
-    this.forget(name.startsWith("__") ? undefined : name);
+    for (const type of this.family()) {
+      if (name === "__getattribute__") type.#hideAll();
+      else if (type.slots.has(name) || (isData && type.shape?.keys.has(name))) closeGate(name);
+      if (DESCRIPTOR_METHODS.includes(name)) type.resetHolders();
+      if (name.startsWith("__")) type.#forgetAll();
+      else type.#forget(name);
+    }
     if (value === undefined) attributes.delete(name);
     else attributes.set(name, value);
   }
 
-  /** Has `watcher` reset when the lookup of `name` may have changed. */
-  watch(name: string, watcher: Watcher): void {
-    if (!this.isHeap) return;
-    allocate(64);
-    const watchers = this.#watchers.get(name);
-    if (watchers === undefined) this.#watchers.set(name, new Set([watcher]));
-    else watchers.add(watcher);
+  noteHolder(holder: PyType): void {
+    if (this.isHeap) this.#holders = (this.#holders ?? new Set<PyType>()).add(holder);
   }
 
-  /** Invalidates the cached lookups of one name, or of all names, in this class and every subclass. */
-  forget(name: string | undefined): void {
-    for (const type of this.family()) type.#forget(name);
+  /** Is called when an instance of this class becomes one of `other`. */
+  shareHolders(other: PyType): void {
+    spend((this.#holders?.size ?? 0) / 8);
+    for (const holder of this.#holders ?? []) other.noteHolder(holder);
+  }
+
+  /** Is called when instances of the class may become descriptors, or cease to be. */
+  resetHolders(): void {
+    for (const holder of this.#holders ?? []) {
+      spend(1);
+      holder.#hideAll();
+      holder.#forgetAll();
+    }
+    this.#holders = undefined;
+  }
+
+  /** Invalidates all that this class and its subclasses have cached, for a change of their MROs. */
+  reset(): void {
+    for (const type of this.family()) {
+      type.resetHolders();
+      type.#hideAll();
+      type.#forgetAll();
+    }
   }
 
   /** This class and every class that derives from it. */
@@ -216,34 +195,34 @@ export class PyType extends Callable {
     return types;
   }
 
-  #forget(name: string | undefined): void {
-    if (name === undefined) {
-      this.direct = 0;
-      this.init = undefined;
-      if (this.#found.size > 0) this.#found.clear();
-      if (this.#watchers.size === 0) return;
-      for (const watchers of this.#watchers.values()) resetAll(watchers);
-      this.#watchers.clear();
-    } else {
-      this.#found.delete(name);
-      const watchers = this.#watchers.get(name);
-      if (watchers === undefined) return;
-      resetAll(watchers);
-      this.#watchers.delete(name);
-    }
+  /** Allows for the class hiding any attribute that its instances hold. */
+  #hideAll(): void {
+    const names = [...this.slots, ...(this.shape?.keys.keys() ?? [])];
+    spend(names.length);
+    names.forEach(closeGate);
   }
 
-  /** `shape` with one more attribute, unless there are too many shapes or attributes already. */
-  extend(shape: Shape, name: string): Shape | undefined {
-    let next = shape.transitions.get(name);
-    if (next !== undefined || !this.isHeap || this.#shapes >= MAX_SHAPES || shape.size >= MAX_SHAPE_SIZE) return next;
-    if (name.length > MAX_SHAPE_NAME) return undefined;
-    allocate(480 + 40 * shape.size);
-    spend(3 + shape.size / 2);
-    next = new Shape(this, new Map(shape.indices).set(name, shape.size), shape.size + 1);
-    shape.transitions.set(name, next);
-    this.#shapes++;
-    this.usualSize = Math.max(this.usualSize, next.size);
-    return next;
+  #forgetAll(): void {
+    this.direct = 0;
+    this.init = undefined;
+    this.hooks = undefined;
+    if (this.#found.size > 0) this.#found.clear();
+    if (this.resolutions.size === 0) return;
+    spend(this.resolutions.size / 8);
+    for (const name of this.resolutions.keys()) this.#forget(name);
+    this.resolutions.clear();
+  }
+
+  #forget(name: string): void {
+    this.#found.delete(name);
+    const known = this.resolutions.get(name);
+    if (known?.type === undefined) return;
+    if (known.isInstalled) {
+      // This pays in advance for installing the keys again, too.
+      spend(3);
+      for (const prefix of [".", "(", "="] as const) this.shape!.withdraw(`${prefix}${name}`);
+    }
+    known.type = undefined;
+    known.value = undefined;
   }
 }

@@ -72,7 +72,7 @@ export function isGenerator(value: Value): value is Coroutine {
 
 export function typeOf(value: Value): PyType {
   if (typeof value === "object") {
-    if (value instanceof Instance) return value.shape.type;
+    if (value instanceof Instance) return value.type;
     if (value === null) return noneType;
     if (Array.isArray(value)) return listType;
     if (value instanceof numbers.Float) return floatType;

@@ -62,7 +62,7 @@ function convert(field: unknown): Value {
   spend(20);
   const node = field as Syntax;
   const made = new Instance(namespaceType);
-  made.shape = namespaceType.dictShape;
+  Object.setPrototypeOf(made, namespaceType.shape!.bare);
   made.dict = Dict.of(Object.entries({ ...fieldsOf(node), kind: node.name, place: placeOf(node) }));
   return made;
 }

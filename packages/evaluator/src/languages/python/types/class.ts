@@ -8,6 +8,7 @@ import {
   call1,
   callSpecial,
   chargeName,
+  closeGate,
   Dict,
   Exception,
   exceptionOf,
@@ -15,16 +16,17 @@ import {
   findAttribute,
   type Getset,
   getter,
+  intern,
   isRaised,
   Keywords,
   lookupAfter,
+  MAX_KEYED_NAME,
   Member,
   newException,
   objectType,
   PyType,
   RuntimeError,
   repr,
-  Shape,
   StaticMethod,
   setItem,
   Tuple,
@@ -97,7 +99,7 @@ function layOut(type: PyType, attributes: Map<string, Value>): void {
   const layouts = new Set(bases.map(({ layout }) => layout).filter((layout) => layout !== objectType));
   const layout = [...layouts].find((each) => [...layouts].every((other) => each.isSubclassOf(other)));
   const ownsSlots = (each: PyType): boolean =>
-    each.bases.every((base) => base.shape.size < each.shape.size) && each.shape.size > 0;
+    each.bases.every((base) => base.slots.size < each.slots.size) && each.slots.size > 0;
   spend(type.mro.reduce((sum, each) => sum + each.bases.length, 0) / 16);
   const slotted = type.mro.slice(1).filter(ownsSlots);
   if ((layouts.size > 0 && layout === undefined) || slotted.some((each) => !slotted[0]!.isSubclassOf(each))) {
@@ -107,7 +109,8 @@ function layOut(type: PyType, attributes: Map<string, Value>): void {
   const declared = attributes.get("__slots__");
   const names = declared === undefined ? ["__dict__"] : typeof declared === "string" ? [declared] : toArray(declared);
   type.hasDict = names.includes("__dict__") || bases.some(({ hasDict }) => hasDict);
-  let size = slotted[0]?.shape.size ?? 0;
+  chargeList(4 * (slotted[0]?.slots.size ?? 0));
+  const slots = new Set(slotted[0]?.slots);
   for (const written of names) {
     if (typeof written !== "string") typeError(`__slots__ items must be strings, not '${typeName(written)}'`);
     spend(STEPS_PER_ATTRIBUTE + (written.length + type.name.length) / 16);
@@ -120,7 +123,9 @@ function layOut(type: PyType, attributes: Map<string, Value>): void {
     const taken = attributes.get(name);
     if (taken instanceof Member && taken.owner === type) continue;
     if (taken !== undefined) valueError(`'${name}' in __slots__ conflicts with class variable`);
-    attributes.set(name, Object.assign(new Member(size++), { name, owner: type }));
+    const key = intern(name.length > MAX_KEYED_NAME ? `#${slots.size}` : `.${name}`);
+    slots.add(name);
+    attributes.set(name, Object.assign(new Member(key), { name, owner: type }));
   }
   if (type.layout !== typeType) {
     if (type.hasDict && !bases.some(({ hasDict }) => hasDict)) addField(type, attributes, "__dict__", dictField());
@@ -133,8 +138,18 @@ function layOut(type: PyType, attributes: Map<string, Value>): void {
         getter(() => null),
       );
   }
-  type.shape = new Shape(type, new Map(), size);
-  type.usualSize = size;
+  if (slots.size > 0) type.slots = slots;
+}
+
+/** The sites read a slot without asking the class, so they must be told of one that the class hides. */
+function checkSlots(type: PyType): void {
+  if (type.slots.size === 0) return;
+  spend((type.slots.size * type.mro.length) / 8);
+  const isHooked = type.search(0, "__getattribute__") !== objectType.lookup("__getattribute__");
+  for (const name of type.slots) {
+    const found = type.search(0, name);
+    if (isHooked || !(found instanceof Member && found.name === name)) closeGate(name);
+  }
 }
 
 /** A class's own copy of `object`'s descriptor, since programs that print a class's `__dict__` show one. */
@@ -171,12 +186,12 @@ export function consultMetaclass(type: PyType): void {
   const order = given.map((each) => {
     if (!(each instanceof PyType)) typeError(`mro() returned a non-class ('${typeName(each)}')`);
     // The methods and slots of another class would read a payload or slots that these instances lack.
-    const fits = type.mro.includes(each) || (type.layout.isSubclassOf(each.layout) && each.shape.size === 0);
+    const fits = type.mro.includes(each) || (type.layout.isSubclassOf(each.layout) && each.slots.size === 0);
     return fits ? each : typeError(`mro() returned base with unsuitable layout ('${each.name}')`);
   });
   const builtIn = type.mro.filter((each) => !each.isHeap && !order.includes(each));
   type.mro = [...new Set([type, ...order, ...builtIn])];
-  type.forget(undefined);
+  type.reset();
 }
 
 function announceNames(type: PyType): void {
@@ -223,6 +238,7 @@ export function newClass(requested: PyType, name: string, given: Tuple, namespac
   const cell = namespace.get("__classcell__");
   if (cell instanceof CellObject) cell.cell.value = type;
   else if (cell !== undefined) typeError(`__classcell__ must be a nonlocal cell, not ${repr(typeOf(cell))}`);
+  checkSlots(type);
   consultMetaclass(type);
   for (const base of bases) if (base.isHeap) base.subclasses.push(type);
   announceNames(type);

@@ -4,6 +4,7 @@ import {
   callSpecial,
   chargeName,
   costing,
+  DESCRIPTOR_METHODS,
   Dict,
   dataOf,
   dictOf,
@@ -23,6 +24,7 @@ import {
   raise,
   repr,
   setPlainly,
+  shapeOf,
   str,
   subclassFor,
   toArray,
@@ -115,10 +117,15 @@ function changeClass(self: Value, type: Value | undefined): void {
     typeError("__class__ assignment only supported for mutable types or ModuleType subclasses");
   }
   const old = self.type;
-  if (old.layout !== type.layout || old.hasDict !== type.hasDict || old.shape.size !== type.shape.size) {
+  spend(2 + old.slots.size / 8);
+  const hasSameSlots = old.slots.size === type.slots.size && [...old.slots].every((name) => type.slots.has(name));
+  if (old.layout !== type.layout || old.hasDict !== type.hasDict || !hasSameSlots) {
     typeError(`__class__ assignment: '${type.name}' object layout differs from '${old.name}'`);
   }
-  self.shape = dictOf(self) === undefined ? type.shape : type.dictShape;
+  if (DESCRIPTOR_METHODS.some((name) => old.lookup(name) !== type.lookup(name))) old.resetHolders();
+  old.shareHolders(type);
+  const shape = shapeOf(type);
+  Object.setPrototypeOf(self, dictOf(self) === undefined ? shape.prototype : shape.bare);
 }
 
 function replaceDict(self: Value, value: Value | undefined): void {

@@ -38,7 +38,7 @@ function stateOf(self: Value): Value {
   const dict = dictOf(self);
   const attributes = dict === undefined || dict.size === 0 ? null : Dict.of(dict.entries());
   const type = typeOf(self);
-  if (type.shape.size === 0) return attributes;
+  if (type.slots.size === 0) return attributes;
   const slots = new Dict();
   for (const name of toArray(apply(fromCopyreg("_slotnames"), [type]))) {
     spend(1);

@@ -93,7 +93,7 @@ function changeBases(self: PyType, value: Value | undefined): void {
     typeError(`can only assign non-empty tuple to ${self.name}.__bases__`);
   const bases = checkBases(value.items);
   if (bases.some((base) => base.isSubclassOf(self))) typeError("a __bases__ item causes an inheritance cycle");
-  const isPlain = (base: PyType): boolean => base.shape.size === 0 && base.layout === self.layout;
+  const isPlain = (base: PyType): boolean => base.slots.size === 0 && base.layout === self.layout;
   if (![...bases, ...self.bases].every(isPlain))
     typeError(`__bases__ assignment: '${self.name}' object layout differs`);
   linearise(self, bases);
@@ -108,7 +108,7 @@ function changeBases(self: PyType, value: Value | undefined): void {
     consultMetaclass(type);
     for (const subclass of type.subclasses) pending.push(subclass);
   }
-  self.forget(undefined);
+  self.reset();
 }
 
 export function implementType(): void {
