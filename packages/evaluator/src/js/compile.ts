@@ -9,6 +9,7 @@ import type { Code } from "../code/code.js";
 import type { LinkedCode } from "../code/link.js";
 import { applyAdapted, Callable, directMask, type Entry, invoke } from "../runtime/callable.js";
 import { Closure } from "../runtime/closure.js";
+import { Counter } from "../runtime/counter.js";
 import { allocate } from "../runtime/meter/memory.js";
 import { type Meter, meter } from "../runtime/meter/meter.js";
 import { canWait } from "../runtime/meter/runs.js";
@@ -16,6 +17,7 @@ import { refuel, spend } from "../runtime/meter/steps.js";
 import { faultOf, isStackOverflow, leaveFrame, trap } from "../runtime/unwind.js";
 import { Cell } from "../runtime/value.js";
 import { interpret, rejectLoop } from "../vm/fiber.js";
+import { arithmeticSupport } from "./arithmetic.js";
 import { startCoroutine } from "./coroutine.js";
 import { emit } from "./emit.js";
 import { returnsFaults } from "./raises.js";
@@ -67,9 +69,11 @@ const support = {
   isArray: Array.isArray,
   isInteger: Number.isInteger,
   none: Object.freeze([]),
+  ...arithmeticSupport,
   Callable,
   Cell,
   Closure,
+  Counter,
   applyAdapted,
   canWait,
   faultOf,

@@ -23,9 +23,11 @@ import { CLOSURE_BYTES, LIST_BYTES, SLOT_BYTES } from "../runtime/closure.js";
 import type { Site } from "../runtime/fault.js";
 import { unreachable } from "../runtime/value.js";
 import { emitCall } from "./calls.js";
-import { inline, type Term } from "./fast-paths.js";
+import { emitLoop, emitNext } from "./loops.js";
+import { decides, emitOperation } from "./operations.js";
 import { Raises } from "./raises.js";
-import { expand } from "./snippets.js";
+import { DataFlow, type Operation } from "./unboxed.js";
+import { widePaths } from "./wide.js";
 
 export interface Emitted {
   /** The body of a function that has the support names, `k` and `sites` in scope, and returns the entry. */
@@ -58,6 +60,14 @@ export class Emitter {
   readonly params: string[];
   readonly raises: Raises = new Raises(this);
   restarts = false;
+  /** It is `undefined` for a function that is too long for fast paths. */
+  readonly flow: DataFlow | undefined;
+  readonly widePaths: ReadonlyMap<Operation, unknown>;
+  private readonly locals = new Set<string>();
+  /** The variables whose value may be an unboxed float at this point (see `unboxed.ts`). */
+  private readonly doubles: Set<Operand>;
+  /** Those of them that the current instruction reads as ordinary values. */
+  private readonly toBox = new Set<Variable>();
 
   constructor(
     readonly code: Code,
@@ -65,13 +75,16 @@ export class Emitter {
   ) {
     this.sites = [code.site];
     this.params = slotNames(0, code.paramCount);
+    this.flow = code.instructions.length > MAX_INLINED_LENGTH ? undefined : new DataFlow(code);
+    this.widePaths = this.flow === undefined ? new Map() : widePaths(this.flow);
+    this.doubles = new Set(this.flow?.locals);
   }
 
   emit(): Emitted {
     const { code } = this;
-    const lines = code.instructions.map((instruction) => this.statement(instruction)).join("\n");
+    const lines = code.instructions.map((instruction, index) => this.line(instruction, index)).join("\n");
     const params = this.params.join(",");
-    const locals = ["p=0", "x", "y", ...slotNames(code.paramCount, code.slotCount)].join(",");
+    const locals = ["p=0", "x", "y", ...this.locals, ...slotNames(code.paramCount, code.slotCount)].join(",");
     const captures = code.captures === undefined ? "" : "const c=this.captures;";
     const body = this.restarts ? `start:for(;;){\n${lines}\n}` : lines;
     const frame = `let ${locals};${captures}${this.raises.frame(body, this.release())}`;
@@ -115,9 +128,27 @@ export class Emitter {
     return variable.owner === this.code ? `r${variable.slot}` : `c[${this.code.captures!.get(variable)}]`;
   }
 
+  /** Declares a numeric variable of the function, if it is new. */
+  local(name: string): string {
+    this.locals.add(`${name}=0`);
+    return name;
+  }
+
+  /** Where a variable's value is, unless it is unboxed. */
+  place(variable: Variable): string {
+    return this.storage(variable) + (variable.boxed ? ".value" : "");
+  }
+
+  /** The variable that holds an operand while it is an unboxed float, if it can be one. */
+  unboxed(operand: Operand): string | undefined {
+    return this.doubles.has(operand) ? this.local(`d${(operand as Variable).slot}`) : undefined;
+  }
+
+  /** An operand as an ordinary value. */
   read(operand: Operand): string {
-    if (!(operand instanceof Constant)) return this.storage(operand) + (operand.boxed ? ".value" : "");
-    return this.literal(this.linker.link(operand.value));
+    if (operand instanceof Constant) return this.literal(this.linker.link(operand.value));
+    if (this.doubles.has(operand)) this.toBox.add(operand);
+    return this.place(operand);
   }
 
   /** Any value as an expression. */
@@ -132,10 +163,21 @@ export class Emitter {
   }
 
   assign(target: Target, value: string): string {
-    return target === undefined ? `${value};` : `${this.read(target)}=${value};`;
+    return target === undefined ? `${value};` : `${this.place(target)}=${value};`;
   }
 
-  private statement(step: Instruction): string {
+  private line(step: Instruction, index: number): string {
+    let text = this.statement(step, index);
+    if (this.toBox.size === 0) return text;
+    for (const variable of this.toBox) {
+      const [value, double] = [this.place(variable), this.local(`d${variable.slot}`)];
+      text = `if(${value}===undefined)${value}=isInteger(${double})?new Float(${double}):${double};${text}`;
+    }
+    this.toBox.clear();
+    return text;
+  }
+
+  private statement(step: Instruction, index: number): string {
     switch (step.kind) {
       case "declare": {
         const slot = this.storage(step.variable);
@@ -147,12 +189,12 @@ export class Emitter {
       case "load": {
         const load = this.assign(step.target, `${this.constant(this.linker.link(step.cell))}.value`);
         if (step.missing === undefined) return load;
-        return `${load}if(${this.read(step.target)}===undefined){${this.at(step.site)};${this.constant(step.missing)}()}`;
+        return `${load}if(${this.place(step.target)}===undefined){${this.at(step.site)};${this.constant(step.missing)}()}`;
       }
       case "store":
         return `${this.constant(this.linker.link(step.cell))}.value=${this.read(step.source)};`;
       case "op":
-        return this.assign(step.target, this.operation(step));
+        return this.operation(step, index);
       case "call":
         return emitCall(this, step);
       case "apply":
@@ -167,7 +209,7 @@ export class Emitter {
       case "block":
         return `L${step.label}:{`;
       case "loop":
-        return `L${step.label}:for(;;){`;
+        return emitLoop(this, step, index);
       case "try":
         return this.raises.try(step.label);
       case "catch":
@@ -177,17 +219,11 @@ export class Emitter {
       case "exit":
         return `break L${step.label};`;
       case "exitIf":
-        return `if(${this.condition(step)})break L${step.label};`;
+        return this.fused(index - 1) ? "" : `if(${this.condition(step)})break L${step.label};`;
       case "repeat":
         return `${this.step(step.site)}continue L${step.label};`;
-      case "next": {
-        const [item, source, index] = [step.target, step.source, step.index].map((variable) => this.read(variable));
-        return (
-          `if(isArray(${source})){if(${index}>=${source}.length)break L${step.label};${item}=${source}[${index}++]}` +
-          `else{${this.at(step.site)};if(typeof ${source}?.next!=="function")rejectLoop();` +
-          `if((${item}=${source}.next())===undefined)break L${step.label}}`
-        );
-      }
+      case "next":
+        return emitNext(this, step, index);
       case "return":
         return `${this.release()}return ${this.read(step.source)};`;
       case "throw":
@@ -206,24 +242,31 @@ export class Emitter {
   private condition({ test, when, site }: InstructionOf<"exitIf">): string {
     const value = this.read(test);
     if (when === "bound" || when === "unbound") return `${value}${when === "bound" ? "!==" : "==="}undefined`;
-    const isTrue = `${value}===true||${value}!==false&&(${this.at(site)},truthy(${value}))`;
+    const isTrue = this.truth(value, value, site);
     return when === "true" ? isTrue : `!(${isTrue})`;
   }
 
-  private operation({ native, args, site }: InstructionOf<"op">): string {
-    const operands = native.gathers ? `[${this.list(args)}]` : this.list(args);
-    let general = `(${this.at(site)},${this.constant(native.entry)}(${operands}))`;
-    if (this.code.instructions.length > MAX_INLINED_LENGTH) return general;
-    if (native.inline !== undefined) general = expand(this, native.inline, general, args);
-    if (native.fast === undefined) return general;
-    const terms = args.map(
-      (arg): Term => ({
-        text: this.read(arg),
-        number: arg instanceof Constant && typeof arg.value === "number" ? arg.value : undefined,
-      }),
-    );
-    const { guard, value } = inline(native.fast, terms);
-    return guard === "true" ? value : `${guard}?${value}:${general}`;
+  /** Whether `value` is true, where evaluating it leaves it in `variable`. */
+  private truth(value: string, variable: string, site: Site): string {
+    return `${value}===true||${variable}!==false&&(${this.at(site)},truthy(${variable}))`;
+  }
+
+  /** The branch that is written together with the instruction at `index`, if there is one. */
+  private fused(index: number): InstructionOf<"exitIf"> | undefined {
+    const step = this.code.instructions[index];
+    const next = this.code.instructions[index + 1];
+    return step?.kind === "op" && next?.kind === "exitIf" && decides(step, next) ? next : undefined;
+  }
+
+  private operation(step: Operation, index: number): string {
+    const { target } = step;
+    const branch = this.fused(index);
+    const double = this.flow?.leavesUnboxed(step) ? this.local(`d${target!.slot}`) : undefined;
+    const text = emitOperation(this, step, double, branch && ((slow) => this.truth(`(x=${slow})`, "x", branch.site)));
+    for (const arg of step.args) if ((arg as Variable).name === undefined) this.doubles.delete(arg);
+    if (double !== undefined) this.doubles.add(target!);
+    if (branch === undefined) return this.assign(target, text);
+    return `if(${branch.when === "true" ? text : `!(${text})`})break L${branch.label};`;
   }
 }
 

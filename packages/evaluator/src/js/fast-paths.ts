@@ -36,7 +36,8 @@ function all(...tests: string[]): string {
   return tests.filter((text) => text !== "true").join("&&") || "true";
 }
 
-export function inline(path: FastPath, [a, b, c]: readonly Term[]): Inlined {
+export function inline(path: FastPath, [a, b, c]: readonly Term[]): Inlined | undefined {
+  if (path === "shiftLeft" || path === "shiftRight" || path === "negate" || path === "power") return undefined;
   const [left, right] = [a!.text, b!.text];
   const numbers = all(isNumber(a!), isNumber(b!));
   const integers = all(isInteger(a!), isInteger(b!));

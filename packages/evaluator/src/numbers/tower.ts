@@ -107,7 +107,11 @@ function negate(a: Numeric): Numeric {
 }
 
 function subtract(a: Numeric, b: Numeric): Numeric {
-  return isInteger(a) && isInteger(b) ? add(a, negate(b)) : float(toNumber(a) - toNumber(b));
+  if (!isInteger(a) || !isInteger(b)) return float(toNumber(a) - toNumber(b));
+  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a - b)) return a - b;
+  const size = Math.max(words(a), words(b));
+  charge(size, size);
+  return integer(BigInt(a) - BigInt(b));
 }
 
 function multiply(a: Numeric, b: Numeric): Numeric {

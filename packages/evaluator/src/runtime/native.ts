@@ -22,6 +22,12 @@ export type FastPath =
   | "bitAnd"
   | "bitOr"
   | "bitXor"
+  /** Only with `exact`: an integer shifted by 0 to 31 places, and a number negated. */
+  | "shiftLeft"
+  | "shiftRight"
+  | "negate"
+  /** Only with `exact`: a number to the power of 2 or 0.5. */
+  | "power"
   /** Two numbers, with a finite result. */
   | "floatAdd"
   | "floatSubtract"
@@ -66,6 +72,12 @@ export interface NativeOptions {
   readonly arity?: number | readonly [min: number, max: number];
   /** The case that `ir.op` inlines. The function must agree on that case, and charge nothing for it. */
   readonly fast?: FastPath;
+  /**
+   * Whether the function computes and charges as `numbers` does, with bitwise operators on integers of any size. The
+   * `js` back end then widens `fast` to whole floats and 53-bit integers, keeps floats unboxed between such operators,
+   * and computes `a * b % m` and `a * b & mask` with no `bigint`.
+   */
+  readonly exact?: boolean;
   /** A fast path of your own, which the `js` back end writes out at each `ir.op`. It is tried after `fast`. */
   readonly inline?: Inline;
   /** Whether the function has no side effects, so that the optimiser may fold a call on constants. */
@@ -82,6 +94,8 @@ export class Native extends Callable {
   readonly arity: readonly [min: number, max: number];
   /** @internal */
   readonly fast: FastPath | undefined;
+  /** @internal */
+  readonly exact: boolean;
   /** @internal */
   readonly inline: Inline | undefined;
   /** @internal */
@@ -100,6 +114,7 @@ export class Native extends Callable {
     this.entry = entry;
     this.name = name;
     this.fast = options.fast;
+    this.exact = (options.exact ?? false) && !/^(float|[gs]etItem|identical|$)/.test(options.fast ?? "");
     this.inline = options.inline;
     this.pure = options.pure ?? false;
     this.pausable = options.task;

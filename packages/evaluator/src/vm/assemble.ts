@@ -42,6 +42,10 @@ const FAST: Readonly<Record<FastPath, Op>> = {
   identical: Op.Identical,
   getItem: Op.GetItem,
   setItem: Op.SetItem,
+  shiftLeft: Op.Native,
+  shiftRight: Op.Native,
+  negate: Op.Native,
+  power: Op.Native,
 };
 
 const JUMPS = { true: Op.JumpIfTrue, false: Op.JumpIfFalse, bound: Op.JumpIfBound, unbound: Op.JumpIfUnbound } as const;

@@ -1,22 +1,5 @@
-import { chargeList, fail, type Native, native, type Stepper, Table, type Value } from "../../index.js";
+import { Counter, chargeList, fail, type Native, native, Table, type Value } from "../../index.js";
 import { typeName } from "./values.js";
-
-/** The integers of a `range`, made one at a time. */
-export class Counter implements Stepper {
-  constructor(
-    private value: number,
-    public left: number,
-    private readonly step: number,
-  ) {}
-
-  next(): number | undefined {
-    if (this.left === 0) return undefined;
-    const { value } = this;
-    this.left--;
-    this.value = value + this.step;
-    return value;
-  }
-}
 
 export function characters(text: string): string[] {
   chargeList(text.length);

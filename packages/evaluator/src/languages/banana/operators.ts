@@ -21,11 +21,11 @@ function unsupported(left: Value, operator: string, right: Value): never {
 
 function numeric(operator: string, fast: FastPath, apply: (a: Numeric, b: Numeric) => Value): Native {
   const run = (a: Value, b: Value): Value => (isNumeric(a) && isNumeric(b) ? apply(a, b) : unsupported(a, operator, b));
-  return native(operator, run, { fast, pure: true });
+  return native(operator, run, { fast, exact: true, pure: true });
 }
 
 function ordering(operator: string, fast: FastPath, holds: (order: number) => boolean): Native {
-  return native(operator, (a, b) => holds(order(a, b, operator)), { fast, pure: true });
+  return native(operator, (a, b) => holds(order(a, b, operator)), { fast, exact: true, pure: true });
 }
 
 /** Negative, zero or positive, for two numbers or two strings. */
@@ -55,7 +55,7 @@ export function equals(a: Value, b: Value): boolean {
 }
 
 export const binary = {
-  "+": native("+", add, { fast: "add", pure: true }),
+  "+": native("+", add, { fast: "add", exact: true, pure: true }),
   "-": numeric("-", "subtract", numbers.subtract),
   "*": numeric("*", "multiply", numbers.multiply),
   "/": numeric("/", "quotientOrDivide", divide),
@@ -64,14 +64,14 @@ export const binary = {
   "<=": ordering("<=", "lessOrEqual", (sign) => sign <= 0),
   ">": ordering(">", "greater", (sign) => sign > 0),
   ">=": ordering(">=", "greaterOrEqual", (sign) => sign >= 0),
-  "==": native("==", equals, { fast: "equal", pure: true }),
-  "!=": native("!=", (a, b) => !equals(a, b), { fast: "notEqual", pure: true }),
+  "==": native("==", equals, { fast: "equal", exact: true, pure: true }),
+  "!=": native("!=", (a, b) => !equals(a, b), { fast: "notEqual", exact: true, pure: true }),
 };
 
 export const negate: Native = native(
   "-",
   (value) => (isNumeric(value) ? numbers.negate(value) : fail(`unknown operator: -${typeName(value)}`)),
-  { pure: true },
+  { fast: "negate", exact: true, pure: true },
 );
 
 export const getIndex: Native = native(

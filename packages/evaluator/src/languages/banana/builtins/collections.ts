@@ -1,5 +1,16 @@
-import { allocate, chargeList, fail, type Native, native, spend, strings, Table, type Value } from "../../../index.js";
-import { Counter, characters, keysOf } from "../iteration.js";
+import {
+  allocate,
+  Counter,
+  chargeList,
+  fail,
+  type Native,
+  native,
+  spend,
+  strings,
+  Table,
+  type Value,
+} from "../../../index.js";
+import { characters, keysOf } from "../iteration.js";
 import { equals } from "../operators.js";
 import { hashKey } from "../values.js";
 import { arrayFor, countFor, hashFor, notSupported, stringFor } from "./arguments.js";
@@ -9,8 +20,9 @@ function counter(first: Value, second?: Value, third: Value = 1): Counter {
   const stop = countFor("range", second === undefined ? first : second);
   const step = countFor("range", third);
   if (step === 0) fail("the step of `range` must not be zero");
-  if (![start, stop, step].every(Number.isSafeInteger)) fail("the arguments of `range` must be below 2^53");
-  return new Counter(start, Math.max(Math.ceil((stop - start) / step), 0), step);
+  if (!Number.isSafeInteger(start) || !Number.isSafeInteger(stop) || !Number.isSafeInteger(step))
+    fail("the arguments of `range` must be below 2^53");
+  return new Counter(start, stop, step);
 }
 
 const RANGE = { arity: [1, 3] } as const;

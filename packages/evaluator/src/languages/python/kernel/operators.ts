@@ -2,6 +2,8 @@
 
 import {
   type FastPath,
+  type Inline,
+  type Integer,
   type Native,
   type Numeric,
   native,
@@ -12,6 +14,7 @@ import {
 } from "../../../index.js";
 import { callFound, callSpecial } from "./call.js";
 import { typeError } from "./errors.js";
+import { bitAnd, bitOr, bitXor, floorDivide, shiftLeft, shiftRight } from "./integers.js";
 import { truthy } from "./protocols.js";
 import { Instance } from "./type.js";
 import {
@@ -72,15 +75,25 @@ function numeric(apply: (a: Numeric, b: Numeric) => Value): Shortcut {
   };
 }
 
-/** A shortcut for two integers that are not `bigint`s. */
-function small(apply: (a: number, b: number) => Value | undefined): Shortcut {
-  return (a, b) => (Number.isInteger(a) && Number.isInteger(b) ? apply(a as number, b as number) : undefined);
+/** A shortcut for two integers. */
+function integral(apply: (a: Integer, b: Integer) => Value | undefined): Shortcut {
+  return (a, b) => (numbers.isInteger(a) && numbers.isInteger(b) ? apply(a, b) : undefined);
 }
 
-function floorQuotient(a: number, b: number): number {
-  const rest = a % b;
-  const truncated = (a - rest) / b + 0; // Adding zero turns -0 into 0.
-  return numbers.modulo(a, b) === rest ? truncated : truncated - 1;
+/** An integer or float as a double, if that is exact, and otherwise NaN. */
+function doubleOf(value: Value): number {
+  return typeof value === "number" ? value : value instanceof numbers.Float ? value.value : Number.NaN;
+}
+
+/** Leaves a result that may be an error to the methods. */
+function finite(result: number): Value | undefined {
+  return Number.isFinite(result) ? numbers.float(result) : undefined;
+}
+
+function squareOrRoot(a: Value, b: Value): Value | undefined {
+  if (b === 2 && numbers.isInteger(a)) return numbers.multiply(a, a);
+  const base = doubleOf(a);
+  return b === 0.5 ? finite(Math.sqrt(base + 0)) : doubleOf(b) === 2 ? finite(base * base) : undefined;
 }
 
 const addNumbers = numeric(numbers.add);
@@ -103,7 +116,7 @@ function operator(symbol: string, name: string, fast?: FastPath, shortcut?: Shor
     const result = shortcut?.(a, b) ?? tryMethod(typeOf(a).lookup(inPlace), a, b);
     return result === NotImplemented ? general(a, b, `${symbol}=`) : result;
   };
-  const options = { fast, pure: true };
+  const options = { fast, exact: true, pure: true };
   return { apply, plain: native(symbol, apply, options), inPlace: native(`${symbol}=`, applyInPlace, options) };
 }
 
@@ -113,53 +126,38 @@ export const binaryOperators = {
   ),
   "-": operator("-", "sub", "subtract", numeric(numbers.subtract)),
   "*": operator("*", "mul", "multiply", numeric(numbers.multiply)),
-  "/": operator(
-    "/",
-    "truediv",
-    "divide",
-    small((a, b) => (b === 0 ? undefined : numbers.float(a / b))),
-  ),
-  "//": operator(
-    "//",
-    "floordiv",
-    "quotient",
-    small((a, b) => (b === 0 ? undefined : floorQuotient(a, b))),
-  ),
+  "/": operator("/", "truediv", "divide", (a, b) => finite(doubleOf(a) / doubleOf(b))),
+  "//": operator("//", "floordiv", "quotient", integral(floorDivide)),
   "%": operator(
     "%",
     "mod",
     "remainder",
-    small((a, b) => (b === 0 ? undefined : numbers.modulo(a, b))),
+    integral((a, b) => (b === 0 ? undefined : numbers.modulo(a, b))),
   ),
-  "**": operator("**", "pow"),
+  "**": operator("**", "pow", "power", squareOrRoot),
   "@": operator("@", "matmul"),
-  "<<": operator(
-    "<<",
-    "lshift",
-    undefined,
-    small((a, b) => (b >= 0 && b < 53 && Number.isSafeInteger(a * 2 ** b) ? a * 2 ** b : undefined)),
-  ),
-  ">>": operator(
-    ">>",
-    "rshift",
-    undefined,
-    small((a, b) => (b >= 0 && b < 64 ? Math.floor(a / 2 ** b) : undefined)),
-  ),
-  "&": operator("&", "and", "bitAnd"),
-  "|": operator("|", "or", "bitOr"),
-  "^": operator("^", "xor", "bitXor"),
+  "<<": operator("<<", "lshift", "shiftLeft", integral(shiftLeft)),
+  ">>": operator(">>", "rshift", "shiftRight", integral(shiftRight)),
+  "&": operator("&", "and", "bitAnd", integral(bitAnd)),
+  "|": operator("|", "or", "bitOr", integral(bitOr)),
+  "^": operator("^", "xor", "bitXor", integral(bitXor)),
 } as const;
 
-function unary(symbol: string, method: string, shortcut: (value: Numeric) => Value | undefined): Native {
+function unary(
+  symbol: string,
+  method: string,
+  shortcut: (value: Numeric) => Value | undefined,
+  fast?: FastPath,
+): Native {
   const apply = (value: Value): Value => {
     const result = (numbers.isNumeric(value) ? shortcut(value) : undefined) ?? callSpecial(value, method);
     return result === undefined ? typeError(`bad operand type for unary ${symbol}: '${typeName(value)}'`) : result;
   };
-  return native(symbol, apply, { pure: true });
+  return native(symbol, apply, { fast, exact: true, pure: true });
 }
 
 export const unaryOperators = {
-  "-": unary("-", "__neg__", numbers.negate),
+  "-": unary("-", "__neg__", numbers.negate, "negate"),
   "+": unary("+", "__pos__", (value) => value),
   "~": unary("~", "__invert__", (value) => (numbers.isInteger(value) ? numbers.subtract(-1, value) : undefined)),
 } as const;
@@ -193,9 +191,12 @@ export function satisfies(order: number, symbol: Comparison): boolean {
   }
 }
 
+/** Testing any string for equality with one shorter than this is free. */
+const SHORT = 64;
+
 export function compare(a: Value, b: Value, symbol: Comparison): Value {
   if (typeof a === "string" && typeof b === "string") {
-    const isShortTest = a.length < 64 && (symbol === "==" || symbol === "!=");
+    const isShortTest = (a.length < SHORT || b.length < SHORT) && (symbol === "==" || symbol === "!=");
     return satisfies(isShortTest ? Number(a !== b) : strings.compare(a, b), symbol);
   }
   if (numbers.isNumeric(a) && numbers.isNumeric(b)) return satisfies(numbers.compare(a, b), symbol);
@@ -212,7 +213,18 @@ export function compare(a: Value, b: Value, symbol: Comparison): Value {
 }
 
 function comparison(symbol: Comparison, fast: FastPath): Native {
-  return native(symbol, (a, b) => compare(a, b, symbol), { fast });
+  return native(symbol, (a, b) => compare(a, b, symbol), { fast, exact: true });
+}
+
+function equality(symbol: "==" | "!=", fast: FastPath): Native {
+  const wanted = symbol === "==";
+  const run: Binary = (a, b) =>
+    typeof a === "string" && typeof b === "string" && b.length < SHORT ? (a === b) === wanted : compare(a, b, symbol);
+  const inline: Inline = (js, general, a, b) => {
+    if (typeof b.constant !== "string" || b.constant.length >= SHORT) return undefined;
+    return js`typeof ${a}==="string"?${wanted ? js`${a}===${b}` : js`${a}!==${b}`}:${general}`;
+  };
+  return native(symbol, run, { fast, exact: true, inline });
 }
 
 export const comparisons: Readonly<Record<Comparison, Native>> = {
@@ -220,8 +232,8 @@ export const comparisons: Readonly<Record<Comparison, Native>> = {
   "<=": comparison("<=", "lessOrEqual"),
   ">": comparison(">", "greater"),
   ">=": comparison(">=", "greaterOrEqual"),
-  "==": comparison("==", "equal"),
-  "!=": comparison("!=", "notEqual"),
+  "==": equality("==", "equal"),
+  "!=": equality("!=", "notEqual"),
 };
 
 /** Python's `is`. Numbers have no identity of their own here, so equal ones of one type are the same. */

@@ -1,11 +1,23 @@
 // Statements, with conditions and loops in full.
 
-import type { Assert, Block, Break, Continue, For, If, Return, Statement, While } from "@patois/parser/python";
+import type {
+  Assert,
+  Block,
+  Break,
+  Continue,
+  Expression,
+  For,
+  If,
+  Return,
+  Statement,
+  While,
+} from "@patois/parser/python";
 import { ir, type Node } from "../../../index.js";
 import { itemsOf } from "../ops/containers.js";
 import { failAssertion, raiseAgain, toFault, toFaultFrom } from "../ops/exceptions.js";
 import { asyncItemsOf } from "../ops/generators.js";
 import { display } from "../ops/text.js";
+import { itemsOrCounter, withoutRange } from "../types/range.js";
 import { lowerClass, lowerFunction } from "./definitions.js";
 import { lowerExpression, lowerOptional } from "./expressions.js";
 import { lowerTry, lowerWith } from "./handlers.js";
@@ -119,11 +131,23 @@ function lowerLoop({ fields }: For | While, scope: Scope, repeat: (body: Node) =
   return block === undefined ? loop : ir.block(block, ir.sequence([loop, lowerBlock(fields.orelse, scope)]));
 }
 
+/** The source of an `ir.each` that walks `node`. A plain call of `range` makes a counted loop. */
+export function lowerIterable(node: Expression, scope: Scope): Node {
+  const isRange = node.name === "call" && node.fields.callee.name === "NAME" && node.fields.callee.value === "range";
+  const args = isRange ? node.fields.arguments : [];
+  if (!isRange || args.length === 0 || args.length > 3 || args.some(({ name }) => /keyword|starred/.test(name)))
+    return ir.op(itemsOf, lowerExpression(node, scope));
+  const callee = ir.op(withoutRange, lowerExpression(node.fields.callee, scope));
+  const bounds = args.map((arg) => lowerExpression(arg as Expression, scope));
+  return ir.op(itemsOrCounter, ir.at(node, ir.call(callee, bounds)));
+}
+
 function lowerFor(node: For, scope: Scope): Node {
   const isAsync = node.fields.async !== undefined;
   if (isAsync) requireAsync(node, scope, "'async for' outside async function");
   const item = Symbol("item");
-  const items = ir.op(isAsync ? asyncItemsOf : itemsOf, lowerExpression(node.fields.iterable, scope));
+  const { iterable } = node.fields;
+  const items = isAsync ? ir.op(asyncItemsOf, lowerExpression(iterable, scope)) : lowerIterable(iterable, scope);
   const bind = assign(node.fields.target, ir.get(item), scope);
   const each = isAsync ? eachAsync : ir.each;
   return lowerLoop(node, scope, (body) => each(item, items, ir.sequence([bind, body]), scope));

@@ -1,4 +1,4 @@
-import { type Integer, numbers, spend, type Value } from "../../../index.js";
+import { Counter, type Integer, type Native, native, numbers, spend, type Value } from "../../../index.js";
 import {
   apply,
   asInteger,
@@ -8,6 +8,7 @@ import {
   hash,
   IndexError,
   implement,
+  iterate,
   NotImplemented,
   OverflowError,
   PyIterator,
@@ -126,6 +127,28 @@ function construct(first: Value, stop?: Value, step: Value = 1): Range {
   if (stop === undefined) return new Range(0, toInteger(first), 1);
   return new Range(toInteger(first), toInteger(stop), toInteger(step) || valueError("range() arg 3 must not be zero"));
 }
+
+/** Within this bound, the span of a range is exact. */
+function isModest(value: Value): value is number {
+  return Number.isInteger(value) && Math.abs(value as number) < 2 ** 52;
+}
+
+const lazyRange = native(
+  "range",
+  (first: Value, stop?: Value, step: Value = 1) => {
+    const from = stop === undefined ? 0 : first;
+    const to = stop === undefined ? first : stop;
+    if (isModest(from) && isModest(to) && isModest(step) && step !== 0) return new Counter(from, to, step);
+    return apply(rangeType, [from, to, step]);
+  },
+  { arity: [1, 3] },
+);
+
+/** For `for i in range(n)`: swaps `range` for a function that makes only the counter, if it is the built-in. */
+export const withoutRange: Native = native("range", (callee) => (callee === rangeType ? lazyRange : callee));
+
+/** What a loop walks, where it may be given such a counter. */
+export const itemsOrCounter: Native = native("iterate", (value) => (value instanceof Counter ? value : iterate(value)));
 
 function indexIn(range: Range, item: Value): Integer | undefined {
   if (numbers.isInteger(item) || typeof item === "boolean") {

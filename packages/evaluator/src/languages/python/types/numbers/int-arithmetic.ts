@@ -1,29 +1,16 @@
 // Python's operations on integers, where they differ from the core's.
 
 import { allocate, type Integer, numbers, spend } from "../../../../index.js";
-import { MemoryError, OverflowError, raise, valueError, ZeroDivisionError } from "../../kernel/index.js";
-import { absolute, bitLength, nearestDouble, scale } from "./binary.js";
+import { chargeBits, floorDivide, OverflowError, raise, valueError, ZeroDivisionError } from "../../kernel/index.js";
+import { absolute, bitLength, nearestDouble } from "./binary.js";
 
-/** JavaScript engines make no larger integer. */
-const MAX_BITS = 2 ** 30 - 64;
+export { bitAnd, bitOr, bitXor, chargeBits, floorDivide, shiftLeft, shiftRight } from "../../kernel/index.js";
+
 const WORD = 2 ** 32;
 
 export const add = numbers.add as (a: Integer, b: Integer) => Integer;
 export const subtract = numbers.subtract as (a: Integer, b: Integer) => Integer;
 export const multiply = numbers.multiply as (a: Integer, b: Integer) => Integer;
-
-/** Charges for an integer that is about to be made in one pass. */
-export function chargeBits(bits: number): void {
-  allocate(16 + bits / 8);
-  if (bits > MAX_BITS) raise(MemoryError);
-  spend(bits / 512);
-}
-
-export function floorDivide(a: Integer, b: Integer): Integer {
-  if (b === 0) raise(ZeroDivisionError, "integer division or modulo by zero");
-  const quotient = numbers.quotient(a, b);
-  return a < 0 !== b < 0 && numbers.remainder(a, b) !== 0 ? subtract(quotient, 1) : quotient;
-}
 
 export function trueDivide(a: Integer, b: Integer): number {
   if (b === 0) raise(ZeroDivisionError, "division by zero");
@@ -91,51 +78,6 @@ export function binaryDigits(value: Integer): string {
   spend(4 * numbers.words(value));
   return value.toString(2);
 }
-
-export function shiftLeft(a: Integer, count: Integer): Integer {
-  if (count < 0) valueError("negative shift count");
-  if (a === 0) return 0;
-  if (count >= 2 ** 68) raise(OverflowError, "too many digits in integer");
-  if (typeof a === "number" && count < 53 && Number.isSafeInteger(scale(a, Number(count))))
-    return scale(a, Number(count));
-  chargeBits(64 * numbers.words(a) + Number(count));
-  return numbers.integer(BigInt(a) << BigInt(count));
-}
-
-export function shiftRight(a: Integer, count: Integer): Integer {
-  if (count < 0) valueError("negative shift count");
-  if (typeof a === "number") return Math.floor(scale(a, -Math.min(Number(count), 64)));
-  chargeBits(64 * numbers.words(a));
-  return numbers.integer(a >> BigInt(count));
-}
-
-/** Safe integers are taken in two halves, which is much quicker than going through bigints. */
-function bitwise(
-  small: (a: number, b: number) => number,
-  large: (a: bigint, b: bigint) => bigint,
-): (a: Integer, b: Integer) => Integer {
-  return (a, b) => {
-    if (typeof a === "number" && typeof b === "number") {
-      const result = small(Math.floor(a / WORD), Math.floor(b / WORD)) * WORD + (small(a, b) >>> 0);
-      return result === -(2 ** 53) ? BigInt(result) : result;
-    }
-    chargeBits(64 * Math.max(numbers.words(a), numbers.words(b)));
-    return numbers.integer(large(BigInt(a), BigInt(b)));
-  };
-}
-
-export const bitAnd = bitwise(
-  (a, b) => a & b,
-  (a, b) => a & b,
-);
-export const bitOr = bitwise(
-  (a, b) => a | b,
-  (a, b) => a | b,
-);
-export const bitXor = bitwise(
-  (a, b) => a ^ b,
-  (a, b) => a ^ b,
-);
 
 /** To the nearest multiple of `10^zeros`, with a tie going to the even one. */
 export function roundInteger(value: Integer, zeros: Integer): Integer {
