@@ -6,7 +6,6 @@ import {
   binaryOperators,
   callSpecial,
   dispatch,
-  format,
   type Members,
   NotImplemented,
   OverflowError,
@@ -20,6 +19,7 @@ import {
   valueError,
 } from "../kernel/index.js";
 import { ascii } from "../types/str.js";
+import { formatValue } from "../types/text/fields.js";
 
 function abs(value: Value): Value {
   if (typeof value === "number") return Math.abs(value);
@@ -56,6 +56,7 @@ function inRadix(prefix: string, radix: number): (value: Value) => string {
 }
 
 function chr(value: Value): string {
+  if (typeof value === "number" && (value & 0xffff) === value) return String.fromCharCode(value);
   const code = toInteger(value);
   if (code >= 0 && code <= 0x10ffff) return String.fromCodePoint(Number(code));
   if (code >= 2 ** 31 || code < -(2 ** 31)) raise(OverflowError, "Python int too large to convert to C int");
@@ -85,6 +86,7 @@ export function conversions(): Members {
     "ord(c, /)": ord,
     "repr(object, /)": repr,
     "ascii(object, /)": ascii,
-    "format(value, spec=, /)": (value: Value, spec: Value = "") => format(value, toText(spec, "format() argument 2")),
+    "format(value, spec=, /)": (value: Value, spec: Value = "") =>
+      formatValue(value, toText(spec, "format() argument 2")),
   };
 }

@@ -27,6 +27,7 @@ import {
   type Members,
   PyIterator,
   type PyType,
+  pairOf,
   type Recipe,
   StopIteration,
   stepperOf,
@@ -171,6 +172,15 @@ class ZipIterator extends PyIterator {
     return items.length === 0 ? undefined : new Tuple(items);
   }
 
+  override nextPair(pair: Value[]): Value | undefined {
+    const { sources } = this;
+    if (sources.length !== 2) return this.next();
+    const first = sources[0]!.next();
+    if (first === undefined) return this.end(0);
+    const second = sources[1]!.next();
+    return second === undefined ? this.end(1) : pairOf(first, second, pair);
+  }
+
   private *waitingNext(): Step {
     const items = this.newRow();
     for (const [index, next] of this.sources.entries()) {
@@ -226,16 +236,20 @@ class Enumerator extends PyIterator {
     return this.pair(this.source.next());
   }
 
+  override nextPair(pair: Value[]): Value | undefined {
+    return this.pair(this.source.next(), pair);
+  }
+
   private *waitingNext(): Step {
     return this.pair(yield { next: this.source });
   }
 
-  private pair(item: Value | undefined): Value | undefined {
+  private pair(item: Value | undefined, pair?: Value[]): Value | undefined {
     if (item === undefined) return undefined;
     const { index } = this;
     this.index = typeof index === "number" && index < 2 ** 30 ? index + 1 : (numbers.add(index, 1) as Integer);
-    allocate(80);
-    return new Tuple([index, item]);
+    if (pair === undefined) allocate(80);
+    return pairOf(index, item, pair);
   }
 
   override reduce(): Recipe {

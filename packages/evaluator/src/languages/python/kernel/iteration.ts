@@ -15,10 +15,20 @@ import { EMPTY_TUPLE, Tuple } from "./values.js";
 export abstract class PyIterator extends PyObject implements Stepper {
   abstract next(): Value | undefined;
   task?(): Task<Value | undefined>;
+  /** `next` for a caller that only takes the item apart. In place of a new tuple of two, it may fill and return `pair`. */
+  nextPair?(pair: Value[]): Value | undefined;
   /** For `pickle` and `copy`: what to call, with which arguments, and any state to give the result. */
   reduce?(): Recipe;
   /** Takes the state that `reduce` gave. */
   restore?(state: Value): void;
+}
+
+/** Two items in the array that `nextPair` was given, or in a new tuple if there is none. */
+export function pairOf(first: Value, second: Value, pair: Value[] | undefined): Value {
+  if (pair === undefined) return new Tuple([first, second]);
+  pair[0] = first;
+  pair[1] = second;
+  return pair;
 }
 
 /** How to make an iterator again. The function is `iter` unless one is given. */
@@ -168,6 +178,7 @@ export function isIterator(value: Value): boolean {
 }
 
 export function isIterable(value: Value): boolean {
+  if (Array.isArray(value) || value instanceof Tuple) return true;
   const type = typeOf(value);
   const method = type.lookup("__iter__");
   return method === undefined ? type.lookup("__getitem__") !== undefined : method !== null;
@@ -193,7 +204,7 @@ export function stepThrough(iterator: Value): Stepper {
 
 /** An iterable's items, as `ir.each` takes them. An array is borrowed: the caller must not change or keep it. */
 export function iterate(iterable: Value): readonly Value[] | Stepper {
-  if (Array.isArray(iterable)) return iterable;
+  if (Array.isArray(iterable) || iterable instanceof PyIterator) return iterable;
   return iterable instanceof PyObject && iterable.iterate !== undefined
     ? iterable.iterate()
     : stepThrough(iter(iterable));

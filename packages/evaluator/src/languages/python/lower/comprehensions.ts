@@ -8,12 +8,12 @@ import type {
   SetComprehension,
 } from "@patois/parser/python";
 import { ir, type Node } from "../../../index.js";
-import { addToSet, append, itemsOf, makeDict, makeSet, writeItem } from "../ops/containers.js";
+import { addToSet, append, makeDict, makeSet, writeItem } from "../ops/containers.js";
 import { asyncItemsOf, markYielded } from "../ops/generators.js";
 import { lowerExpression } from "./expressions.js";
 import { refuse } from "./refuse.js";
 import { Scope } from "./scope.js";
-import { assign, assignName } from "./targets.js";
+import { assign, assignName, itemsFor } from "./targets.js";
 import { eachAsync, implicitFunction, requireAsync } from "./yields.js";
 
 type Comprehension = ListComprehension | SetComprehension | DictComprehension | GeneratorNode;
@@ -29,7 +29,7 @@ function lowerSource({ fields }: Comprehension["fields"]["clauses"][number], sco
   scope.iterableDepth++;
   const iterable = lowerExpression(fields.iterable, scope);
   scope.iterableDepth--;
-  return ir.op(fields.async === undefined ? itemsOf : asyncItemsOf, iterable);
+  return ir.op(fields.async === undefined ? itemsFor(fields.target) : asyncItemsOf, iterable);
 }
 
 /** Lowers the clauses, the first of them over `first`. The function returned puts their loops around a body. */

@@ -2,11 +2,12 @@
 
 import type { AnnotatedAssign, Assign, AugmentedAssign, Expression, Subscript } from "@patois/parser/python";
 import type { Token } from "@patois/parser/runtime";
-import { ir, type Node } from "../../../index.js";
+import { ir, type Native, type Node } from "../../../index.js";
 import { binaryOperators, readAttribute, writeAttribute } from "../kernel/index.js";
-import { readItem, removeAttribute, removeItem, writeItem } from "../ops/containers.js";
+import { itemsOf, readItem, removeAttribute, removeItem, writeItem } from "../ops/containers.js";
+import { pairsOf } from "../ops/pairs.js";
 import { readSlice, writeSlice } from "../ops/subscripts.js";
-import { unpack, unpackAround, unpackCopy } from "../ops/unpack.js";
+import { unpack, unpackAround, unpackCopy, unpacked } from "../ops/unpack.js";
 import { lowerAnnotation } from "./definitions.js";
 import { type BinarySymbol, lowerExpression, lowerOptional, siteOf } from "./expressions.js";
 import { refuse } from "./refuse.js";
@@ -60,12 +61,17 @@ export function assign(target: Expression, value: Node, scope: Scope): Node {
 function assignEach(targets: readonly Expression[], value: Node, scope: Scope): Node {
   const star = targets.findIndex(({ name }) => name === "starred");
   const count = ir.constant(targets.length);
-  // Only a target that is not a name could change the list that is being unpacked.
-  const exact = targets.every(({ name }) => name === "NAME") ? unpack : unpackCopy;
+  // Only a target that is not a name could change the list while items are still to be read from it.
+  const exact = targets.slice(0, -1).every(({ name }) => name === "NAME") ? unpack : unpackCopy;
   const all = star < 0 ? ir.op(exact, value, count) : ir.op(unpackAround, value, count, ir.constant(star));
   return ir.once(all, (items) =>
-    ir.sequence(targets.map((target, i) => assign(target, ir.op(readItem, items, ir.constant(i)), scope))),
+    ir.sequence(targets.map((target, i) => assign(target, ir.op(unpacked, items, ir.constant(i)), scope))),
   );
+}
+
+/** The operator that gives a loop its items, which are assigned to `target`. */
+export function itemsFor(target: Expression): Native {
+  return unstarredItems(target)?.length === 2 ? pairsOf : itemsOf;
 }
 
 function unstarredItems(node: Expression): readonly Expression[] | undefined {

@@ -13,8 +13,8 @@ function bisector(afterEquals: boolean): Search<number> {
     if (high > Number.MAX_SAFE_INTEGER) valueError("hi is too large");
     while (low < high) {
       spend(1);
-      const middle = low + Math.floor((high - low) / 2);
-      const found = getItem(sorted, middle);
+      const middle = high < 2 ** 30 ? (low + high) >> 1 : low + Math.floor((high - low) / 2);
+      const found = Array.isArray(sorted) && middle < sorted.length ? sorted[middle]! : getItem(sorted, middle);
       const other = key === null ? found : call1(key, found);
       if (afterEquals ? precedes(item, other) : !precedes(other, item)) high = middle;
       else low = middle + 1;

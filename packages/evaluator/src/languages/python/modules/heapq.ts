@@ -21,11 +21,8 @@ import { precedes } from "../types/sequence.js";
 import { sorting } from "../types/sort.js";
 import { withDeferred } from "./deferred.js";
 
-type Order = (a: Value, b: Value) => boolean;
-
-function follows(a: Value, b: Value): boolean {
-  return precedes(b, a);
-}
+/** Which item is at the root. */
+type Order = "min" | "max";
 
 function heapFor(what: string, value: Value): Value[] {
   const heap = unwrap(value);
@@ -36,7 +33,7 @@ function heapFor(what: string, value: Value): Value[] {
 
 function comesFirst(heap: readonly Value[], a: number, b: number, order: Order): boolean {
   const { length } = heap;
-  const verdict = order(heap[a]!, heap[b]!);
+  const verdict = order === "min" ? precedes(heap[a]!, heap[b]!) : precedes(heap[b]!, heap[a]!);
   return heap.length === length ? verdict : raise(RuntimeError, "list changed size during iteration");
 }
 
@@ -101,21 +98,21 @@ export function heapqModule(): Map<string, Value> {
       "heappush(heap, item, /)": (list: Value, item: Value) => {
         const heap = heapFor("heappush() argument 1", list);
         allocate(12);
-        rise(heap, heap.push(item) - 1, 0, precedes);
+        rise(heap, heap.push(item) - 1, 0, "min");
         return null;
       },
-      "heappop(heap, /)": (list: Value) => pop(heapFor("heappop() argument", list), precedes),
+      "heappop(heap, /)": (list: Value) => pop(heapFor("heappop() argument", list), "min"),
       "heapreplace(heap, item, /)": (list: Value, item: Value) =>
-        replace(heapFor("heapreplace() argument 1", list), item, precedes),
+        replace(heapFor("heapreplace() argument 1", list), item, "min"),
       "heappushpop(heap, item, /)": (list: Value, item: Value) => {
         const heap = heapFor("heappushpop() argument 1", list);
-        return heap.length > 0 && precedes(heap[0]!, item) ? replace(heap, item, precedes) : item;
+        return heap.length > 0 && precedes(heap[0]!, item) ? replace(heap, item, "min") : item;
       },
-      "heapify(heap, /)": (list: Value) => heapify(heapFor("heapify() argument", list), precedes),
-      "_heappop_max(heap, /)": (list: Value) => pop(heapFor("_heappop_max() argument", list), follows),
+      "heapify(heap, /)": (list: Value) => heapify(heapFor("heapify() argument", list), "min"),
+      "_heappop_max(heap, /)": (list: Value) => pop(heapFor("_heappop_max() argument", list), "max"),
       "_heapreplace_max(heap, item, /)": (list: Value, item: Value) =>
-        replace(heapFor("_heapreplace_max() argument 1", list), item, follows),
-      "_heapify_max(heap, /)": (list: Value) => heapify(heapFor("_heapify_max() argument", list), follows),
+        replace(heapFor("_heapreplace_max() argument 1", list), item, "max"),
+      "_heapify_max(heap, /)": (list: Value) => heapify(heapFor("_heapify_max() argument", list), "max"),
       "nlargest(n, iterable, key=)": costing(6, selection(true)),
       "nsmallest(n, iterable, key=)": costing(6, selection(false)),
     },

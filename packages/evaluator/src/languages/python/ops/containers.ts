@@ -1,6 +1,16 @@
 // Building, indexing and searching containers.
 
-import { allocate, chargeList, type Native, native, spend, strings, type Task, type Value } from "../../../index.js";
+import {
+  allocate,
+  chargeList,
+  type Native,
+  native,
+  type Stepper,
+  spend,
+  strings,
+  type Task,
+  type Value,
+} from "../../../index.js";
 import {
   canPause,
   Dict,
@@ -29,9 +39,12 @@ import { isMember } from "./subscripts.js";
 export { readItem, writeItem } from "./subscripts.js";
 
 export const removeItem: Native = native("del []", deleteItem);
-export const itemsOf: Native = native("iterate", (iterable: Value) =>
-  typeof iterable === "string" ? new CharacterIterator(strings.read(iterable)) : iterate(iterable),
-);
+/** The kernel's `iterate`, with a direct path for strings. */
+export function stepsOf(iterable: Value): readonly Value[] | Stepper {
+  return typeof iterable === "string" ? new CharacterIterator(strings.read(iterable)) : iterate(iterable);
+}
+
+export const itemsOf: Native = native("iterate", stepsOf);
 export const isIdentical: Native = native("is", isSame);
 
 export const removeAttribute: Native = native("del .", (object: Value, name: string) => {

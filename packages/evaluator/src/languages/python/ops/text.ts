@@ -2,8 +2,9 @@
 
 import { currentRealm, type Native, native, type Value } from "../../../index.js";
 import { fromSys } from "../importer/state.js";
-import { call1, chargeText, format, repr, str } from "../kernel/index.js";
+import { call1, chargeText, repr, str } from "../kernel/index.js";
 import { ascii } from "../types/str.js";
+import { formatValue } from "../types/text/fields.js";
 
 export const conversions: Readonly<Record<"r" | "s" | "a", Native>> = {
   r: native("!r", repr),
@@ -11,14 +12,14 @@ export const conversions: Readonly<Record<"r" | "s" | "a", Native>> = {
   a: native("!a", (value: Value) => ascii(value)),
 };
 
-export const formatField: Native = native("format", format);
+export const formatField: Native = native("format", formatValue);
 
 export const joinText: Native = native("join", (parts: string[]) => {
   let length = 0;
-  for (const part of parts) length += part.length;
+  for (let i = 0; i < parts.length; i++) length += parts[i]!.length;
   chargeText(length);
   let text = "";
-  for (const part of parts) text += part;
+  for (let i = 0; i < parts.length; i++) text += parts[i]!;
   return text;
 });
 

@@ -4,12 +4,15 @@ import { finish, type Native, native, spend, type Task, type Value } from "../..
 import {
   canPause,
   drain,
+  Instance,
   isIterable,
   stepperOf,
   Tuple,
   toArray,
+  tupleType,
   typeError,
   typeName,
+  unwrap,
   valueError,
 } from "../kernel/index.js";
 
@@ -29,8 +32,14 @@ function* take(iterable: Value, count: number): Task<Value[]> {
   return items;
 }
 
+/** Whether a value is of a subclass of `tuple`, such as a named tuple, that iterates as a tuple does. */
+function isPlainTuple(value: Value): boolean {
+  return value instanceof Instance && value.type.lookup("__iter__") === tupleType.lookup("__iter__");
+}
+
 function exactly(iterable: Value, count: number): readonly Value[] {
-  const items = iterable instanceof Tuple ? iterable.items : iterable;
+  const whole = isPlainTuple(iterable) ? unwrap(iterable) : iterable;
+  const items = whole instanceof Tuple ? whole.items : whole;
   return Array.isArray(items) && items.length === count ? items : finish(take(iterable, count));
 }
 
@@ -39,13 +48,22 @@ const pausing = {
 };
 
 /** Gives an array of exactly `count` items, which may be the list itself. */
-export const unpack: Native = native("unpack", exactly, pausing);
+export const unpack: Native = native("unpack", exactly, {
+  ...pausing,
+  inline: (js, general, iterable, count) =>
+    js`Array.isArray(x=${iterable} instanceof ${Tuple}?${iterable}.items:${iterable})&&x.length===${count}?x:${general}`,
+});
 
 export const unpackCopy: Native = native(
   "unpack",
   (iterable: Value, count: number) => exactly(iterable, count).slice(),
   pausing,
 );
+
+/** `(items, index)`, for an array that an unpacking gave. Only a class's own namespace could have shortened it. */
+export const unpacked: Native = native("[]", (items: Value[], index: number) => items[index] ?? null, {
+  inline: (js, _general, items, index) => js`${items}[${index}]??null`,
+});
 
 /** Makes `items` exactly `count` long, by gathering those from `star` on into a list. */
 export function gather(items: Value[], count: number, star: number): Value[] {

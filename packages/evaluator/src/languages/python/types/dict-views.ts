@@ -16,6 +16,7 @@ import {
   PyIterator,
   PyObject,
   type PyType,
+  pairOf,
   type Recipe,
   RuntimeError,
   raise,
@@ -63,6 +64,10 @@ export class DictIterator extends PyIterator {
   }
 
   next(): Value | undefined {
+    return this.nextPair(undefined);
+  }
+
+  override nextPair(pair: Value[] | undefined): Value | undefined {
     if (this.size < 0) return undefined;
     if (this.source.size !== this.size) this.reject("changed size");
     const { entryKeys, entryValues } = this.source;
@@ -72,7 +77,7 @@ export class DictIterator extends PyIterator {
         if (this.left-- <= 0) this.reject("keys changed");
         this.position = at + this.step;
         if (this.part === "key") return key;
-        return this.part === "value" ? entryValues[at] : new Tuple([key, entryValues[at]!]);
+        return this.part === "value" ? entryValues[at] : pairOf(key, entryValues[at]!, pair);
       }
       if (at % 16 === 0) spend(1);
     }

@@ -2,6 +2,7 @@
 
 import { strings } from "../../../index.js";
 import { chargeText, MemoryError, raise, valueError } from "../kernel/index.js";
+import { FormatMemo } from "./text/memo.js";
 
 /** A part that was left out is the empty string. */
 export interface FormatSpec {
@@ -41,8 +42,15 @@ function checkGrouping(grouping: string, type: string): void {
     valueError(`Cannot specify '${grouping}' with ${quoteCode(type)}.`);
 }
 
+const parsedSpecs = { number: new FormatMemo<FormatSpec>(), text: new FormatMemo<FormatSpec>() };
+
 /** `typeName` is for messages. Text aligns left and has the type "s" unless told otherwise; numbers align right. */
 export function parseFormatSpec(text: string, typeName: string, kind: "number" | "text" = "number"): FormatSpec {
+  const memo = kind === "text" ? parsedSpecs.text : parsedSpecs.number;
+  return memo.get(text) ?? memo.keep(text, readSpec(text, typeName, kind));
+}
+
+function readSpec(text: string, typeName: string, kind: "number" | "text"): FormatSpec {
   const [, fill, align, sign = "", z, alternate, zero, width, grouping = "", precision, code] =
     SPEC.exec(strings.read(text)) ?? valueError(`Invalid format specifier '${text}' for object of type '${typeName}'`);
   const type = code ?? (kind === "text" ? "s" : "");
@@ -72,6 +80,18 @@ export function pad(body: string, spec: Pick<FormatSpec, "fill" | "align" | "wid
   return repeatText(fill, before) + prefix + body + repeatText(fill, missing - before);
 }
 
+/** `text` under a specification that is not empty. `name` is its class's, for messages. */
+export function formatText(text: string, specText: string, name: string): string {
+  const spec = parseFormatSpec(specText, name, "text");
+  const forbid = (what: string): never => valueError(`${what} not allowed in string format specifier`);
+  if (spec.type !== "s") unknownFormatCode(spec.type, name);
+  if (spec.sign !== "") forbid(spec.sign === " " ? "Space" : "Sign");
+  if (spec.noNegativeZero) forbid("Negative zero coercion (z)");
+  if (spec.alternate) forbid("Alternate form (#)");
+  if (spec.align === "=") forbid("'=' alignment");
+  return pad(spec.precision === undefined ? text : text.slice(0, strings.offsetOf(text, spec.precision)), spec);
+}
+
 /** The longest string that every engine can make. */
 const MAX_LENGTH = 2 ** 29 - 24;
 
@@ -81,8 +101,11 @@ export function reserveText(length: number): void {
   if (length > MAX_LENGTH) raise(MemoryError);
 }
 
+const SPACES = " ".repeat(12);
+
 export function repeatText(text: string, count: number): string {
   if (count <= 0 || text === "") return "";
   reserveText(text.length * count);
+  if (count <= SPACES.length && text === " ") return SPACES.slice(0, count);
   return text.repeat(count);
 }

@@ -55,7 +55,7 @@ function formatCharacter(code: Integer, spec: FormatSpec): string {
 
 export function formatInteger(value: Integer, spec: FormatSpec, className: string = "int"): string {
   const { type } = spec;
-  const radix = RADIXES[type];
+  const radix = type === "d" || type === "" ? 10 : RADIXES[type];
   if (radix === undefined && type !== "c") return formatFloat(toFloat(value), spec, className);
   if (spec.precision !== undefined) valueError("Precision not allowed in integer format specifier");
   if (spec.noNegativeZero) valueError("Negative zero coercion (z) not allowed in integer format specifier");
@@ -82,11 +82,13 @@ function general(size: number, precision: number, keepsZeros: boolean, isDefault
 function finiteText(size: number, { type, precision, alternate }: FormatSpec): string {
   const places = precision ?? 6;
   if (places >= 2 ** 31) valueError("precision too big");
-  switch (type.toLowerCase()) {
+  switch (type) {
     case "f":
+    case "F":
     case "%":
       return fixed(size, places);
     case "e":
+    case "E":
       return withExponent(scientific(size, places + 1));
     case "":
       return precision === undefined ? reprFloat(size) : general(size, precision, alternate, true);
@@ -98,6 +100,8 @@ function finiteText(size: number, { type, precision, alternate }: FormatSpec): s
 /** `adjust` may change the unsigned text before it is laid out. */
 function showFloat(x: number, spec: FormatSpec, adjust?: (text: string) => string): string {
   const { type } = spec;
+  if (type === "f" && Number.isFinite(x) && spec.grouping === "" && !spec.alternate && !spec.noNegativeZero)
+    return pad(finiteText(Math.abs(x), spec), spec, signOf(isNegative(x), spec));
   const size = Math.abs(type === "%" ? x * 100 : x);
   let text = Number.isFinite(size) ? finiteText(size, spec) : reprFloat(size);
   if (adjust !== undefined) text = adjust(text);
@@ -110,7 +114,9 @@ function showFloat(x: number, spec: FormatSpec, adjust?: (text: string) => strin
 }
 
 export function formatFloat(x: number, spec: FormatSpec, className: string = "float"): string {
-  return "eEfFgGn%".includes(spec.type) ? showFloat(x, spec) : unknownFormatCode(spec.type, className);
+  return spec.type === "f" || "eEfFgGn%".includes(spec.type)
+    ? showFloat(x, spec)
+    : unknownFormatCode(spec.type, className);
 }
 
 export function formatComplex({ real, imag }: Complex, spec: FormatSpec, className: string): string {

@@ -5,8 +5,23 @@ import { chargeList, numbers, spend, type Task, type Value } from "../../../inde
 import { call1 } from "../kernel/index.js";
 import { precedes } from "./sequence.js";
 
-/** Whether the key at one index is less than the key at another. */
-type Less = (a: number, b: number) => boolean;
+/** Compares keys by their indices. Where JavaScript's `<` agrees with Python's for all of them, it is used. */
+class Keys {
+  private readonly doubles: readonly number[] | undefined;
+  private readonly areText: boolean;
+
+  constructor(private readonly keys: readonly Value[]) {
+    const areNumbers = keys.every((key) => typeof key === "number" || key instanceof numbers.Float);
+    this.doubles = areNumbers ? keys.map(numbers.toNumber) : undefined;
+    this.areText = keys.every((key) => typeof key === "string" && key.length < 128 && !SURROGATE.test(key));
+  }
+
+  less(a: number, b: number): boolean {
+    const { doubles, keys } = this;
+    if (doubles !== undefined) return doubles[a]! < doubles[b]!;
+    return this.areText ? (keys[a] as string) < (keys[b] as string) : precedes(keys[a]!, keys[b]!);
+  }
+}
 
 const SURROGATE = /[\ud800-\udfff]/;
 
@@ -17,19 +32,23 @@ function shortestRun(length: number): number {
 }
 
 /** Puts a run in order from `start` on, at least up to `goal`, and returns its end. */
-function makeRun(order: number[], start: number, goal: number, less: Less): number {
+function makeRun(order: number[], start: number, goal: number, keys: Keys): number {
   let end = start + 1;
   if (end === order.length) return end;
-  const descends = less(order[end]!, order[start]!);
-  for (end++; end < order.length && less(order[end]!, order[end - 1]!) === descends; end++) spend(1);
-  for (let i = start, j = end - 1; descends && i < j; i++, j--) [order[i], order[j]] = [order[j]!, order[i]!];
+  const descends = keys.less(order[end]!, order[start]!);
+  for (end++; end < order.length && keys.less(order[end]!, order[end - 1]!) === descends; end++) spend(1);
+  for (let i = start, j = end - 1; descends && i < j; i++, j--) {
+    const first = order[i]!;
+    order[i] = order[j]!;
+    order[j] = first;
+  }
   for (; end < goal; end++) {
     spend(2);
     const item = order[end]!;
     let low = start;
     for (let high = end; low < high; ) {
       const middle = (low + high) >>> 1;
-      if (less(item, order[middle]!)) high = middle;
+      if (keys.less(item, order[middle]!)) high = middle;
       else low = middle + 1;
     }
     for (let i = end; i > low; i--) order[i] = order[i - 1]!;
@@ -38,35 +57,24 @@ function makeRun(order: number[], start: number, goal: number, less: Less): numb
   return end;
 }
 
-function merge(order: number[], start: number, middle: number, end: number, less: Less): void {
-  if (!less(order[middle]!, order[middle - 1]!)) return;
+function merge(order: number[], start: number, middle: number, end: number, keys: Keys): void {
+  if (!keys.less(order[middle]!, order[middle - 1]!)) return;
   const left = order.slice(start, middle);
   for (let i = 0, j = middle, to = start; i < left.length; to++) {
     if (to % 64 === 0) spend(16);
-    order[to] = j < end && less(order[j]!, left[i]!) ? order[j++]! : left[i++]!;
+    order[to] = j < end && keys.less(order[j]!, left[i]!) ? order[j++]! : left[i++]!;
   }
 }
 
-function sortIndices(order: number[], less: Less): void {
+function sortIndices(order: number[], keys: Keys): void {
   const run = shortestRun(order.length);
   let bounds = [0];
   for (let start = 0; start < order.length; bounds.push(start))
-    start = makeRun(order, start, Math.min(start + run, order.length), less);
+    start = makeRun(order, start, Math.min(start + run, order.length), keys);
   while (bounds.length > 2) {
-    for (let i = 2; i < bounds.length; i += 2) merge(order, bounds[i - 2]!, bounds[i - 1]!, bounds[i]!, less);
+    for (let i = 2; i < bounds.length; i += 2) merge(order, bounds[i - 2]!, bounds[i - 1]!, bounds[i]!, keys);
     bounds = bounds.filter((bound, i) => i % 2 === 0 || bound === order.length);
   }
-}
-
-/** Where JavaScript's `<` agrees with Python's, it is used. */
-function lessFor(keys: readonly Value[]): Less {
-  if (keys.every((key) => typeof key === "number" || key instanceof numbers.Float)) {
-    const doubles = keys.map(numbers.toNumber);
-    return (a, b) => doubles[a]! < doubles[b]!;
-  }
-  if (keys.every((key): key is string => typeof key === "string" && key.length < 128 && !SURROGATE.test(key)))
-    return (a, b) => keys[a]! < keys[b]!;
-  return (a, b) => precedes(keys[a]!, keys[b]!);
 }
 
 /** Equal numbers cannot be told apart, so the engine's unstable sort will do. */
@@ -77,14 +85,30 @@ function sortNumbers(items: readonly number[], reverse: boolean): Value[] {
   return items.map((_, i) => ((sorted[i]! | 0) === sorted[i] ? sorted[i]! | 0 : sorted[i]!));
 }
 
+const PLACES = 2 ** 21;
+
+function isSmall(key: Value): key is number {
+  return typeof key === "number" && (key | 0) === key;
+}
+
+/** Packs each 32-bit key and its item's place into one double, so that the engine's sort of numbers is stable. */
+function sortByIntegers(items: readonly Value[], keys: readonly number[], reverse: boolean): Value[] {
+  spend((items.length * Math.log2(items.length)) / 8);
+  const packed = new Float64Array(items.length);
+  for (let i = 0; i < items.length; i++) packed[i] = (reverse ? -keys[i]! : keys[i]!) * PLACES + i;
+  packed.sort();
+  return items.map((_, i) => items[packed[i]! & (PLACES - 1)]!);
+}
+
 /** A new array of `items` in the order of `keys`. Guest code must not be able to change either. */
 export function sortValues(items: readonly Value[], keys: readonly Value[] = items, reverse: boolean = false): Value[] {
   chargeList(3 * items.length);
   if (keys === items && items.length > 64 && items.every((item): item is number => Number.isFinite(item)))
     return sortNumbers(items, reverse);
+  if (items.length > 64 && items.length <= PLACES && keys.every(isSmall)) return sortByIntegers(items, keys, reverse);
   // Reversing before and after keeps equal items in their order.
   const order = items.map((_, i) => (reverse ? items.length - 1 - i : i));
-  sortIndices(order, lessFor(keys));
+  sortIndices(order, new Keys(keys));
   if (reverse) order.reverse();
   return order.map((i) => items[i]!);
 }

@@ -24,9 +24,8 @@ import {
   typeError,
   typeName,
   unwrap,
-  valueError,
 } from "../kernel/index.js";
-import { pad, parseFormatSpec, repeatText, reserveText, unknownFormatCode } from "./format-spec.js";
+import { formatText, repeatText, reserveText } from "./format-spec.js";
 import { asBytes } from "./text/binary.js";
 import { formatBraces } from "./text/brace-format.js";
 import { decode, encode } from "./text/codecs.js";
@@ -125,17 +124,6 @@ export class CharacterIterator extends PyIterator {
   override reduce(): Recipe {
     return { args: [strings.read(this.text.slice(this.offset))] };
   }
-}
-
-function formatText(text: string, specText: string, name: string): string {
-  const spec = parseFormatSpec(specText, name, "text");
-  const forbid = (what: string): never => valueError(`${what} not allowed in string format specifier`);
-  if (spec.type !== "s") unknownFormatCode(spec.type, name);
-  if (spec.sign !== "") forbid(spec.sign === " " ? "Space" : "Sign");
-  if (spec.noNegativeZero) forbid("Negative zero coercion (z)");
-  if (spec.alternate) forbid("Alternate form (#)");
-  if (spec.align === "=") forbid("'=' alignment");
-  return pad(spec.precision === undefined ? text : substring(text, 0, spec.precision), spec);
 }
 
 function construct(object?: Value, encoding?: Value, errors?: Value): string {

@@ -122,7 +122,14 @@ export const islice: PyType = lazyTool(
     const step = bound(third, 1, 1, "Step for islice() must be a positive integer or None.");
     const next = stepperOf(iterable);
     let taken = 0;
-    return function* (): Task<Item> {
+    const shortcut = (): Item => {
+      if (taken !== wanted || taken >= stop) return undefined;
+      const item = next.next();
+      taken = item === undefined ? Number.POSITIVE_INFINITY : taken + 1;
+      wanted = Math.min(wanted + step, stop);
+      return item;
+    };
+    function* slice(): Task<Item> {
       while (taken < wanted || taken < stop) {
         const item: Item = yield { next };
         if (item === undefined) taken = Number.POSITIVE_INFINITY;
@@ -132,6 +139,7 @@ export const islice: PyType = lazyTool(
         } else spend(1);
       }
       return undefined;
-    };
+    }
+    return Object.assign(slice, { shortcut });
   },
 );

@@ -4,7 +4,11 @@ import { iteratorType, type Members, PyIterator, type PyType } from "../../kerne
 /** An item, or `undefined` after the last. */
 export type Item = Value | undefined;
 /** Works out the next item. It yields wherever guest code may run, so that the code can wait for the host. */
-export type Step = () => Task<Item>;
+export interface Step {
+  (): Task<Item>;
+  /** The usual case with no generator, for a caller that cannot wait. Where it gives no item, the step is run. */
+  shortcut?: () => Item;
+}
 
 export class LazyIterator extends PyIterator {
   constructor(
@@ -17,7 +21,9 @@ export class LazyIterator extends PyIterator {
   }
 
   next(): Item {
-    return finish(this.task());
+    spend(2);
+    const item = this.step.shortcut?.();
+    return item === undefined ? finish(this.step()) : item;
   }
 
   override task(): Task<Item> {

@@ -8,7 +8,12 @@ import { type Item, LazyIterator, lazyTool, type Step, toolType } from "./lazy.j
 function chained(iterables: Value): LazyIterator {
   let sources: Stepper | undefined = stepperOf(iterables);
   let current: Stepper | undefined;
-  return new LazyIterator(chain, function* (): Task<Item> {
+  const shortcut = (): Item => {
+    const item = sources === undefined ? undefined : current?.next();
+    if (item === undefined) current = undefined;
+    return item;
+  };
+  function* step(): Task<Item> {
     while (sources !== undefined) {
       const item: Item = current === undefined ? undefined : yield { next: current };
       if (item !== undefined) return item;
@@ -22,7 +27,8 @@ function chained(iterables: Value): LazyIterator {
       sources = rest;
     }
     return undefined;
-  });
+  }
+  return new LazyIterator(chain, Object.assign(step, { shortcut }));
 }
 
 export const chain: PyType = toolType("chain", () => ({

@@ -28,7 +28,17 @@ export function scaledDigits(x: number, places: number): string {
   return String(divideToEven(mantissa * factor(1), factor(-1)));
 }
 
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+
 export function fixed(x: number, places: number): string {
+  // Below 2^31 the product's rounding error is under 2^-22, so it rounds as the exact one does unless it is near a tie.
+  const scaled = places > 0 && places < POWERS_OF_TEN.length ? x * POWERS_OF_TEN[places]! : Infinity;
+  const nearest = Math.round(scaled);
+  if (nearest < 2 ** 31 && Math.abs(scaled - nearest) < 0.499) {
+    const unit = POWERS_OF_TEN[places]!;
+    const whole = (nearest / unit) | 0;
+    return `${whole}.${String((nearest - whole * unit + unit) | 0).slice(1)}`;
+  }
   if (places <= NATIVE_PLACES && x < 1e21 && !mayTie(x, places)) {
     spend(places / 8);
     return x.toFixed(places);

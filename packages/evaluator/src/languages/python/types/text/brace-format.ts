@@ -1,8 +1,10 @@
 // `str.format`: templates with fields in braces, as PEP 3101 gives them.
 
 import { spend, strings, type Value } from "../../../../index.js";
-import { format, getAttribute, getItem, IndexError, raise, repr, str, valueError } from "../../kernel/index.js";
+import { getAttribute, getItem, IndexError, raise, repr, str, valueError } from "../../kernel/index.js";
+import { formatValue } from "./fields.js";
 import { TextBuilder } from "./flavour.js";
+import { FormatMemo } from "./memo.js";
 import { ascii } from "./quoting.js";
 
 export interface Field {
@@ -104,6 +106,18 @@ function convert(value: Value, conversion: string | undefined): Value {
   valueError(`Unknown conversion specifier ${shown}`);
 }
 
+/** Literal text and the field after it, with the field's name split. */
+interface Part {
+  readonly literal: string;
+  readonly field: Field | undefined;
+  readonly first: string | number;
+  readonly steps: string;
+  /** Whether the field's specification has fields of its own. */
+  readonly isNested: boolean;
+}
+
+const templates = new FormatMemo<readonly Part[]>();
+
 class Expansion {
   private numbering: "automatic" | "manual" | undefined;
   private taken = 0;
@@ -117,19 +131,34 @@ class Expansion {
   expand(template: string, depth: number): string {
     if (depth === 0) valueError("Max string recursion exceeded");
     const result = new TextBuilder();
-    const reader = new TemplateReader(template);
-    for (let part = reader.next(); part !== undefined; part = reader.next()) {
-      const [literal, field] = part;
-      result.add(literal);
-      if (field === undefined) continue;
-      const value = convert(this.valueNamed(field.name), field.conversion);
-      result.add(format(value, field.spec.includes("{") ? this.expand(field.spec, depth - 1) : field.spec));
+    const known = templates.get(template);
+    if (known !== undefined) {
+      spend(template.length / 8);
+      for (let i = 0; i < known.length; i++) this.add(result, known[i]!, depth);
+      return result.finish();
     }
+    // The first time, each field is shown before the next is read, so that errors come in CPython's order.
+    const parts: Part[] = [];
+    const reader = new TemplateReader(template);
+    for (let read = reader.next(); read !== undefined; read = reader.next()) {
+      const [literal, field] = read;
+      const [first, steps] = splitFieldName(field?.name ?? "");
+      const part = { literal, field, first, steps, isNested: field?.spec.includes("{") ?? false };
+      this.add(result, part, depth);
+      if (FormatMemo.keeps(template)) parts.push(part);
+    }
+    templates.keep(template, parts);
     return result.finish();
   }
 
-  private valueNamed(name: string): Value {
-    const [first, steps] = splitFieldName(name);
+  private add(result: TextBuilder, { literal, field, first, steps, isNested }: Part, depth: number): void {
+    result.add(literal);
+    if (field === undefined) return;
+    const value = convert(this.valueNamed(first, steps), field.conversion);
+    result.add(formatValue(value, isNested ? this.expand(field.spec, depth - 1) : field.spec));
+  }
+
+  private valueNamed(first: string | number, steps: string): Value {
     let value = typeof first === "string" && first !== "" ? getItem(this.named, first) : this.positional(first);
     if (steps === "") return value;
     for (const [isAttribute, key] of readSteps(steps))

@@ -114,6 +114,9 @@ function lowerSigma(text: string, offset: number): string {
   return finalSigma().test(text) ? "ς" : "σ";
 }
 
+/** Looking through this many characters costs less than a step. */
+const SHORT = 16;
+
 export function letterMethods<Self>(flavour: Flavour<Self>, alphabet: Alphabet): Members {
   const { lower, upper, title, toLower, toUpper, toTitle } = alphabet;
   const cased = `[${lower}${upper}${title}]`;
@@ -137,7 +140,23 @@ export function letterMethods<Self>(flavour: Flavour<Self>, alphabet: Alphabet):
       return (wanted === undefined ? text !== "" : wanted().test(text)) && !unwanted().test(text);
     };
   };
-  const classTests = Object.entries(alphabet.tests).map(([name, all]) => [`${name}()`, test(undefined, `[^${all}]`)]);
+  /** True of a text whose characters are all of one class. ASCII is looked up in a table that is filled as needed. */
+  const classTest = (all: string) => {
+    const general = test(undefined, `[^${all}]`);
+    const other = lazily(`[^${all}]`);
+    const known = new Array<boolean | undefined>(0x80).fill(undefined);
+    return (self: Self): boolean => {
+      if (typeof self !== "string" || self.length > SHORT) return general(self);
+      for (let i = 0; i < self.length; i++) {
+        const unit = self.charCodeAt(i);
+        if (unit >= 0x80) return general(self);
+        known[unit] ??= !other().test(self[i]!);
+        if (!known[unit]) return false;
+      }
+      return self !== "";
+    };
+  };
+  const classTests = Object.entries(alphabet.tests).map(([name, all]) => [`${name}()`, classTest(all)]);
   return {
     ...Object.fromEntries(classTests),
     "isascii()": (self: Self) => !NOT_ASCII.test(flavour.read(self)),

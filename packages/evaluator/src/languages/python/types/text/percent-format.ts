@@ -24,6 +24,7 @@ import { type FormatSpec, pad, repeatText } from "../format-spec.js";
 import { formatFloat, formatInteger } from "../number-format.js";
 import { asBytes, fromLatin1, textOfBytes, toBytes } from "./binary.js";
 import { TextBuilder } from "./flavour.js";
+import { FormatMemo } from "./memo.js";
 import { ascii } from "./quoting.js";
 
 const DIRECTIVE = /([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?[hlL]?(.)?/suy;
@@ -50,7 +51,7 @@ function showInteger(value: Integer, spec: FormatSpec): string {
 /** Text is never padded with zeros. */
 function showText(text: string, { align, width }: FormatSpec, most?: number): string {
   const shown = most === undefined ? text : text.slice(0, strings.offsetOf(text, most));
-  return pad(shown, { fill: " ", align: align === "<" ? "<" : ">", width });
+  return width === 0 ? shown : pad(shown, { fill: " ", align: align === "<" ? "<" : ">", width });
 }
 
 function characterFor(value: Value, isBinary: boolean): string {
@@ -75,6 +76,8 @@ function binaryFor(value: Value): string {
 /** `undefined` if there is no such type. */
 function show(value: Value, spec: FormatSpec, isBinary: boolean): string | undefined {
   const { type, precision } = spec;
+  if (type === "d" && Number.isInteger(value) && precision === undefined) return formatInteger(value as number, spec);
+  if (type === "f" && typeof value === "number") return formatFloat(value, spec);
   if (isBinary && (type === "s" || type === "b")) return showText(binaryFor(value), spec, precision);
   if (type === "s") return showText(str(value), spec, precision);
   if (type === "r" || type === "a") return showText((type === "r" && !isBinary ? repr : ascii)(value), spec, precision);
@@ -86,6 +89,16 @@ function show(value: Value, spec: FormatSpec, isBinary: boolean): string | undef
     : toFloat(value);
   return formatFloat(real, spec);
 }
+
+/** Literal text, and the directive after it if there is one, which stops at `end`. */
+interface Part {
+  readonly literal: string;
+  readonly key: string | undefined;
+  readonly spec: FormatSpec | undefined;
+  readonly end: number;
+}
+
+const templates = new FormatMemo<readonly Part[]>();
 
 class Interpolation {
   private at = 0;
@@ -101,22 +114,49 @@ class Interpolation {
     const inner = unwrap(operand);
     this.args = inner instanceof Tuple ? inner.items : [operand];
     const isPlain = inner instanceof Tuple || typeof inner === "string" || (isBinary && inner instanceof Bytes);
-    this.mapping = isPlain || typeOf(operand).lookup("__getitem__") === undefined ? undefined : operand;
+    this.mapping =
+      isPlain || typeof operand === "number" || typeOf(operand).lookup("__getitem__") === undefined
+        ? undefined
+        : operand;
   }
 
   run(): string {
     const { template } = this;
     const result = new TextBuilder();
-    for (let mark = template.indexOf("%"); mark >= 0; mark = template.indexOf("%", this.at)) {
-      const isEscape = template[mark + 1] === "%";
-      result.add(template.slice(this.at, mark + Number(isEscape)));
-      this.at = mark + 1 + Number(isEscape);
-      if (!isEscape) result.add(this.directive());
+    const known = templates.get(template);
+    if (known === undefined) this.read(result);
+    else {
+      for (let i = 0; i < known.length; i++) {
+        const { literal, key, spec } = known[i]!;
+        result.add(literal);
+        if (spec === undefined) continue;
+        spend(1);
+        if (key !== undefined) this.select(key);
+        result.add(show(this.take(), spec, this.isBinary) ?? this.rejectType(spec.type, known[i]!.end));
+      }
     }
-    result.add(template.slice(this.at));
     if (this.taken < this.args.length && this.mapping === undefined)
       typeError(`not all arguments converted during ${this.isBinary ? "bytes" : "string"} formatting`);
     return result.finish();
+  }
+
+  /** Shows each directive as it is read, so that errors come in CPython's order, and keeps the parts for next time. */
+  private read(result: TextBuilder): void {
+    const { template } = this;
+    const parts: Part[] | undefined = FormatMemo.keeps(template) && !template.includes("*") ? [] : undefined;
+    while (this.at < template.length) {
+      const mark = template.indexOf("%", this.at);
+      const isEscape = mark >= 0 && template[mark + 1] === "%";
+      const end = mark < 0 ? template.length : mark + Number(isEscape);
+      const literal = template.slice(this.at, end);
+      result.add(literal);
+      this.at = end + 1;
+      const key = mark >= 0 && !isEscape && template[this.at] === "(" ? this.readKey() : undefined;
+      const spec = mark < 0 || isEscape ? undefined : this.directive();
+      if (spec !== undefined) result.add(show(this.take(), spec, this.isBinary) ?? this.rejectType(spec.type, this.at));
+      parts?.push({ literal, key, spec, end: this.at });
+    }
+    if (parts !== undefined) templates.keep(template, parts);
   }
 
   private take(): Value {
@@ -125,8 +165,7 @@ class Interpolation {
       : typeError("not enough arguments for format string");
   }
 
-  /** Makes the item that the key names the only argument. */
-  private readKey(): void {
+  private readKey(): string {
     if (this.mapping === undefined) typeError("format requires a mapping");
     const start = ++this.at;
     for (let depth = 1; depth > 0; ) {
@@ -134,6 +173,13 @@ class Interpolation {
       depth += character === "(" ? 1 : character === ")" ? -1 : 0;
     }
     const key = this.template.slice(start, this.at - 1);
+    this.select(key);
+    return key;
+  }
+
+  /** Makes the item that the key names the only argument. */
+  private select(key: string): void {
+    if (this.mapping === undefined) typeError("format requires a mapping");
     this.args = [getItem(this.mapping, this.isBinary ? new Bytes(fromLatin1(key)) : key)];
     this.taken = 0;
   }
@@ -147,9 +193,8 @@ class Interpolation {
     return Number(given);
   }
 
-  private directive(): string {
+  private directive(): FormatSpec {
     spend(1);
-    if (this.template[this.at] === "(") this.readKey();
     DIRECTIVE.lastIndex = this.at;
     const [, flags = "", writtenWidth = "", writtenPrecision, type] = DIRECTIVE.exec(this.template)!;
     this.at = DIRECTIVE.lastIndex;
@@ -158,7 +203,7 @@ class Interpolation {
       writtenPrecision === undefined ? undefined : Math.max(this.size(writtenPrecision, "precision"), 0);
     if (type === undefined) valueError("incomplete format");
     const align = width < 0 || flags.includes("-") ? "<" : flags.includes("0") ? "=" : ">";
-    const spec: FormatSpec = {
+    return {
       fill: align === "=" ? "0" : " ",
       align,
       sign: flags.includes("+") ? "+" : flags.includes(" ") ? " " : "",
@@ -169,12 +214,11 @@ class Interpolation {
       precision,
       type,
     };
-    return show(this.take(), spec, this.isBinary) ?? this.rejectType(type);
   }
 
-  private rejectType(type: string): never {
+  private rejectType(type: string, end: number): never {
     const shown = /[ -~]/.test(type) ? type : "?";
-    const index = strings.indexOf(this.template, this.at) - 1;
+    const index = strings.indexOf(this.template, end) - 1;
     valueError(`unsupported format character '${shown}' (0x${type.codePointAt(0)!.toString(16)}) at index ${index}`);
   }
 }

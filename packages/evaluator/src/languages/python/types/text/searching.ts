@@ -42,10 +42,10 @@ function countIn(text: string, part: string): number {
 }
 
 function replace(text: string, old: string, replacement: string, most: number): string {
-  const result = new TextBuilder();
-  let done = 0;
   let at = findNext(text, old, 0);
   if (at < 0) return text;
+  const result = new TextBuilder();
+  let done = 0;
   for (let left = most; left !== 0 && at >= 0; left--) {
     result.add(text.slice(done, at));
     result.add(replacement);
@@ -82,8 +82,12 @@ export function searcher<Self>(
 ): Search<Self> {
   return (self, part, start, end) => {
     const wanted = needle(part);
-    const [from, to] = windowOf(flavour.length(self), start, end);
+    const length = flavour.length(self);
+    const from = readBound(start, length, 0);
+    const to = Math.min(readBound(end, length, length), length);
     if (from > to) return -1;
+    if (typeof self === "string" && direction === "first" && to === self.length)
+      return strings.find(self, wanted, from);
     const text = flavour.slice(self, from, to);
     const found = direction === "first" ? findNext(text, wanted, 0) : findPrevious(text, wanted, text.length);
     if (direction === "first") spend((found < 0 ? text.length : found) / 32);
@@ -95,13 +99,22 @@ export function searcher<Self>(
   };
 }
 
+function hasAt(text: string, part: string, at: number): boolean {
+  if (at < 0 || at + part.length > text.length) return false;
+  if (part.length > SHORT) return text.startsWith(part, at);
+  for (let i = 0; i < part.length; i++) if (text.charCodeAt(at + i) !== part.charCodeAt(i)) return false;
+  return true;
+}
+
 function affixTest<Self>(flavour: Flavour<Self>, name: "startswith" | "endswith") {
   const kind = flavour.isBinary ? "bytes" : "str";
   const matches = (self: Self, affix: string, start: Bound, end: Bound): boolean => {
     spend(1 + affix.length / 32);
     if (typeof self === "string" && start === undefined)
-      return name === "startswith" ? self.startsWith(affix) : self.endsWith(affix);
-    const [from, to] = windowOf(flavour.length(self), start, end);
+      return hasAt(self, affix, name === "startswith" ? 0 : self.length - affix.length);
+    const length = flavour.length(self);
+    const from = readBound(start, length, 0);
+    const to = Math.min(readBound(end, length, length), length);
     const size = strings.count(affix);
     const at = name === "startswith" ? from : to - size;
     return to - from >= size && flavour.slice(self, at, at + size) === affix;

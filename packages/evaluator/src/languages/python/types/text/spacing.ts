@@ -8,25 +8,38 @@ import { NOT_ASCII } from "./letters.js";
 
 type PointTest = (point: number) => boolean;
 
+function pointAt(text: string, offset: number): number {
+  const unit = text.charCodeAt(offset);
+  return unit < 0xd800 ? unit : text.codePointAt(offset)!;
+}
+
 function stripStart(text: string, isUnwanted: PointTest): string {
   let start = 0;
-  while (start < text.length && isUnwanted(text.codePointAt(start)!)) start += widthOf(text.codePointAt(start)!);
+  while (start < text.length) {
+    const point = pointAt(text, start);
+    if (!isUnwanted(point)) break;
+    start += widthOf(point);
+  }
   spend(start / 8);
-  return text.slice(start);
+  return start === 0 ? text : text.slice(start);
 }
 
 function stripEnd(text: string, isUnwanted: PointTest): string {
   let end = text.length;
   while (end > 0) {
-    const last = end - (end > 1 ? widthOf(text.codePointAt(end - 2)!) : 1);
-    if (!isUnwanted(text.codePointAt(last)!)) break;
+    const last = end - (end > 1 ? widthOf(pointAt(text, end - 2)) : 1);
+    if (!isUnwanted(pointAt(text, last))) break;
     end = last;
   }
   spend((text.length - end) / 8);
-  return text.slice(0, end);
+  return end === text.length ? text : text.slice(0, end);
 }
 
 function oneOf(characters: string): PointTest {
+  if (characters.length === 1) {
+    const only = characters.charCodeAt(0);
+    return (point) => point === only;
+  }
   if (characters.length <= 32 && !NOT_ASCII.test(characters))
     return (point) => point < 0x80 && characters.includes(String.fromCharCode(point));
   spend(characters.length / 4);
