@@ -20,23 +20,22 @@ export interface Outcome {
 }
 
 /** Contenders take turns, so that a slow spell of the machine falls on all of them. Throws on a wrong result. */
-export function measure({ patois, peers, expected }: Match): Outcome {
-  const times = new Map([patois, ...peers].map((contender): [Contender, number[]] => [contender, []]));
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-    for (const [contender, samples] of times) {
-      const ms = checkedTime(contender, expected);
-      if (round >= 0) samples.push(ms);
-    }
-  }
-  const timing = (contender: Contender): Timing => ({ name: contender.name, ms: median(times.get(contender)!) });
-  const ours = timing(patois);
-  const theirs = peers.map(timing).sort((a, b) => a.ms - b.ms);
-  return { patois: ours, peers: theirs, speedup: (theirs[0]?.ms ?? Number.NaN) / ours.ms };
+export function takeTurns(contenders: readonly Contender[], expected: unknown, rounds: number): Timing[] {
+  const times = Array.from({ length: rounds }, () => contenders.map((contender) => checkedTime(contender, expected)));
+  return contenders.map(({ name }, index) => ({ name, ms: median(times.map((round) => round[index]!)) }));
+}
+
+/** Warms the contenders up, and then times them. Throws on a wrong result. */
+export function measure({ patois, peers, expected }: Match, rounds: number = ROUNDS): Outcome {
+  takeTurns([patois, ...peers], expected, WARM_UP_ROUNDS);
+  const [ours, ...theirs] = takeTurns([patois, ...peers], expected, rounds);
+  theirs.sort((a, b) => a.ms - b.ms);
+  return { patois: ours!, peers: theirs, speedup: (theirs[0]?.ms ?? Number.NaN) / ours!.ms };
 }
 
 /** The median of a few samples, for long work in fresh processes. Throws on a wrong result. */
-export function timeAlone(contender: Contender, expected: unknown): number {
-  return median(Array.from({ length: LONE_ROUNDS }, () => checkedTime(contender, expected)));
+export function timeAlone(contender: Contender, expected: unknown, rounds: number = LONE_ROUNDS): number {
+  return takeTurns([contender], expected, rounds)[0]!.ms;
 }
 
 function checkedTime(contender: Contender, expected: unknown): number {
@@ -48,5 +47,6 @@ function checkedTime(contender: Contender, expected: unknown): number {
 }
 
 function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(values.length - 1) >> 1]! + sorted[values.length >> 1]!) / 2;
 }

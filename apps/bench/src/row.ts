@@ -33,5 +33,29 @@ export interface BudgetRow {
   readonly budget: number;
   readonly unit: string;
   /** Throws on a wrong result. */
-  measure(): { readonly patois: number; readonly peer?: { readonly name: string; readonly amount: number } };
+  measure(rounds?: number): {
+    readonly patois: number;
+    readonly peer?: { readonly name: string; readonly amount: number };
+  };
+}
+
+/** One program of a suite. */
+export interface Workload {
+  readonly name: string;
+  /** One for each of the suite's lines. */
+  readonly patois: readonly Contender[];
+  readonly peer: Contender;
+  readonly expected: unknown;
+}
+
+/** Lines that each sum up many programs, by their geometric mean and their worst case. */
+export interface SuiteRow {
+  readonly name: string;
+  /** What follows the name on each line. The lines are measured together, against the same samples of the peer. */
+  readonly lines: readonly string[];
+  /** The least that the geometric mean of the speed-ups should come to. */
+  readonly target: number;
+  /** The least that any one speed-up should come to. */
+  readonly floor?: number;
+  prepare(): readonly Workload[] | { readonly skipped: string };
 }

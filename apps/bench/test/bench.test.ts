@@ -25,4 +25,40 @@ describe("the report", () => {
     expect(report([row], (printed) => lines.push(printed))).toBe(succeeds);
     expect(lines.at(-1)).toContain(line);
   });
+
+  const workload = (name, off, on, result = 42) => ({
+    name,
+    patois: [contender("Patois", off), contender("Patois", on, result)],
+    peer: contender("Peer", 8),
+    expected: 42,
+  });
+  function suite(workloads, options = {}) {
+    const lines = [];
+    const row = { name: "suite", lines: ["", ", limits on"], target: 2, floor: 1, prepare: () => workloads };
+    return { succeeded: report([row], (line) => lines.push(line), options), lines: lines.slice(2) };
+  }
+
+  test("gives a suite's geometric mean and worst case", () => {
+    expect(suite([workload("a", 1, 2), workload("b", 4, 32)]).lines).toEqual([
+      "| suite | 2.00 ms | Peer 8.00 ms | 4.00x; worst 2.00x (b) | 2x; worst 1x |",
+      "| suite, limits on | 8.00 ms | Peer 8.00 ms | 1.00x; worst 0.25x (b) | 2x, missed; worst 1x, missed |",
+    ]);
+  });
+
+  test("gives no mean if a program is wrong, but still times the others", () => {
+    expect(suite([workload("a", 1, 2, 41), workload("b", 4, 32)], { each: true })).toEqual({
+      succeeded: false,
+      lines: [
+        "| - b | 4.00 ms | Peer 8.00 ms | 2.00x |  |",
+        "| - b, limits on | 32.0 ms | Peer 8.00 ms | 0.25x |  |",
+        "| suite | failed: a: Patois gave 41, not 42 |",
+      ],
+    });
+  });
+
+  test("takes the median of as many rounds as it is asked for", () => {
+    const times = [1, 3, 100];
+    const peer = { name: "Peer", sample: () => ({ ms: times.shift(), result: 42 }) };
+    expect(suite([{ ...workload("a", 1, 1), peer }], { rounds: 2 }).lines[0]).toContain("Peer 2.00 ms");
+  });
 });

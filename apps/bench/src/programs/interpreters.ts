@@ -18,9 +18,9 @@ export function isInstalled({ command }: Interpreter): boolean {
   return spawnSync(command, ["--version"]).error === undefined;
 }
 
-export function patois(extension: string, backend: Backend): Interpreter {
+export function patois(extension: string, backend: Backend, limits: "on" | "off"): Interpreter {
   const runner = fileURLToPath(new URL("run-program.js", import.meta.url));
-  return selfTimed("Patois", process.execPath, extension, (file) => [runner, file, backend]);
+  return selfTimed("Patois", process.execPath, extension, (file) => [runner, file, backend, limits]);
 }
 
 export const LUA: Interpreter = selfTimed(
@@ -36,7 +36,7 @@ export const CPYTHON: Interpreter = selfTimed(
   "CPython 3.11",
   "/usr/bin/python3.11",
   "py",
-  (file) => ["-", file],
+  (file) => ["-I", "-", file],
   `import sys, time
 start = time.process_time()
 exec(compile(open(sys.argv[1]).read(), sys.argv[1], "exec"), {"__name__": "__main__"})

@@ -17,7 +17,7 @@ export const buildingRows: readonly (Row | BudgetRow)[] = [
     name: "Building the Python grammar, cold",
     budget: 1000,
     unit: "ms",
-    measure: () => ({ patois: timeAlone(cold("Patois", "python"), 2) }),
+    measure: (rounds) => ({ patois: timeAlone(cold("Patois", "python"), 2, rounds) }),
   },
 ];
 

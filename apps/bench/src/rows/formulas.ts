@@ -39,6 +39,18 @@ export const formulaRows: readonly Row[] = [
       return { patois: inProcess("Patois", ours), peers: [inProcess("cel-js", theirs)], expected: 0 };
     },
   },
+  {
+    name: "A formula compiled and called once",
+    target: 1,
+    prepare() {
+      const sale = makeSales(4)[3]!;
+      const box = createSandbox(calc);
+      const environment = typedEnvironment();
+      const ours = onNewTexts(sale, (formula, n) => box.compile(formula.calc(n))(sale));
+      const theirs = onNewTexts(sale, (formula, n) => environment.parse(celText(formula, n))(sale));
+      return { patois: inProcess("Patois", ours), peers: [inProcess("cel-js", theirs)], expected: 0 };
+    },
+  },
 ];
 
 /** cel-js is at its fastest when the types are declared, since it then chooses each operator only once. */

@@ -26,12 +26,12 @@ function row(name: string, budget: number, modules: readonly string[], options: 
     name,
     budget,
     unit: "ms",
-    measure() {
+    measure(rounds) {
       const run = (): unknown => createSandbox(python, options).run(program);
       for (let i = 0; i < WARM_UP_SANDBOXES; i++) run();
       const patois = inProcess("Patois", run);
       const peers = isInstalled(CPYTHON) ? [importing(modules)] : [];
-      const outcome = measure({ patois, peers, expected: modules.join(" ") });
+      const outcome = measure({ patois, peers, expected: modules.join(" ") }, rounds);
       const [peer] = outcome.peers;
       return { patois: outcome.patois.ms, ...(peer && { peer: { name: peer.name, amount: peer.ms } }) };
     },

@@ -1,15 +1,14 @@
 // What an editor does at each keystroke, on 10,000 lines of real code with one typo, against a parse of the clean text.
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { createParser, type Parser, type SyntaxNode } from "@patois/parser";
+import type { Parser, SyntaxNode } from "@patois/parser";
 import { complete, highlight } from "@patois/parser/editor";
 import { tables } from "@patois/parser/python";
 import { loadParser } from "@patois/parser/runtime";
 import { inProcess } from "../clock.js";
+import { LUA_FOLDER, LUA_PACKAGE, luaParser } from "../lua.js";
 import type { Match, Row } from "../row.js";
 
-/** Relative to the bundle in `dist`. */
-const LUA_GRAMMAR = new URL("../../../examples/lua/lua.patois", import.meta.url);
 const LINES = 10_000;
 /** About 60 lines. */
 const SCREEN = 2400;
@@ -28,10 +27,10 @@ interface Corpus {
 const CORPORA: readonly Corpus[] = [
   {
     name: "Lua",
-    source: "nmap-common",
-    folder: "/usr/share/nmap/nselib",
+    source: LUA_PACKAGE,
+    folder: LUA_FOLDER,
     extension: ".lua",
-    parser: () => createParser(readFileSync(LUA_GRAMMAR, "utf8")),
+    parser: luaParser,
     wrap: (text) => `do\n${text}\nend\n`,
   },
   {

@@ -1,45 +1,54 @@
-import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+// Whole programs, from a folder of workloads that has a subfolder for each group.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, parse } from "node:path";
 import { CPYTHON, type Interpreter, isInstalled, LUA, patois } from "../programs/interpreters.js";
-import type { Contender, Row } from "../row.js";
+import type { Contender, SuiteRow } from "../row.js";
 
-const SHARED = ["closures", "fib", "nbody", "sieve", "trees", "words"];
+type Programs = Pick<SuiteRow, "lines" | "prepare">;
 
-export const programRows: readonly Row[] = [
-  row("BananaScript fib on js", 1, ["fib"], patois("banana", "js"), LUA),
-  row("BananaScript workloads on js", 1 / 0.8, SHARED, patois("banana", "js"), LUA),
-  row("BananaScript workloads on vm", 1 / 1.5, SHARED, patois("banana", "vm"), CPYTHON),
-  row("Python workloads on js", 1, [...SHARED, "classes", "generators"], patois("py", "js"), CPYTHON),
-];
-
-/** Relative to the bundle in dist/. */
-function fileOf(workload: string, extension: string): string {
-  return fileURLToPath(new URL(`../workloads/${workload}.${extension}`, import.meta.url));
-}
-
-/** A sample is the geometric mean over the workloads. */
-function across(workloads: readonly string[], interpreter: Interpreter): Contender {
-  return {
-    name: interpreter.name,
-    sample() {
-      const samples = workloads.map((workload) => interpreter.time(fileOf(workload, interpreter.extension)));
-      const product = samples.reduce((total, { ms }) => total * ms, 1);
-      return { ms: product ** (1 / samples.length), result: samples.map(({ result }) => result) };
+export function programRows(workloads: string): SuiteRow[] {
+  const onJs = (group: string, extension: string, peer: Interpreter): Programs =>
+    programs(join(workloads, group), peer, {
+      "": patois(extension, "js", "off"),
+      ", limits on": patois(extension, "js", "on"),
+    });
+  return [
+    { name: "Python workloads: objects and calls", target: 1 / 0.45, floor: 1, ...onJs("objects", "py", CPYTHON) },
+    { name: "Python workloads: built-ins and library", target: 1 / 0.9, floor: 0.5, ...onJs("library", "py", CPYTHON) },
+    { name: "Python workloads: real packages", target: 1, ...onJs("packages", "py", CPYTHON) },
+    { name: "BananaScript workloads on js", target: 1 / 0.7, ...onJs("banana", "banana", LUA) },
+    {
+      name: "BananaScript workloads on vm",
+      target: 1 / 1.5,
+      ...programs(join(workloads, "banana"), CPYTHON, { "": patois("banana", "vm", "off") }),
     },
-  };
+  ];
 }
 
-function row(name: string, target: number, workloads: readonly string[], ours: Interpreter, peer: Interpreter): Row {
+/** The programs in `folder` that the peer can run. `lines` has our interpreter for each line of the suite. */
+function programs(folder: string, peer: Interpreter, lines: Record<string, Interpreter>): Programs {
+  const contender = (name: string, interpreter: Interpreter): Contender => ({
+    name: interpreter.name,
+    sample: () => interpreter.time(join(folder, `${name}.${interpreter.extension}`)),
+  });
   return {
-    name,
-    target,
+    lines: Object.keys(lines),
     prepare() {
       if (!isInstalled(peer)) return { skipped: `${peer.command} is not installed` };
-      return {
-        patois: across(workloads, ours),
-        peers: [across(workloads, peer)],
-        expected: workloads.map((workload) => readFileSync(fileOf(workload, "out"), "utf8").trim()),
-      };
+      const files = (existsSync(folder) ? readdirSync(folder) : []).filter((file) =>
+        file.endsWith(`.${peer.extension}`),
+      );
+      if (files.length === 0) return { skipped: `${folder} has no .${peer.extension} files` };
+      return files.sort().map((file) => {
+        const { name } = parse(file);
+        return {
+          name,
+          patois: Object.values(lines).map((interpreter) => contender(name, interpreter)),
+          peer: contender(name, peer),
+          expected: readFileSync(join(folder, `${name}.out`), "utf8").trim(),
+        };
+      });
     },
   };
 }

@@ -22,4 +22,4 @@ for i = 0, n - 1 do
 end
 local power = base
 for _ = 1, ROUNDS do power = multiply(power, base) end
-print(math.floor(power[2][4] / power[3][5] * 1000000.0))
+print(math.floor(math.log(power[2][4]) * 1000000.0))

@@ -1,5 +1,5 @@
 # Symbolic differentiation, with reflected operators and `isinstance`.
-ROUNDS = 110
+ROUNDS = 490
 
 
 class Expr:
