@@ -37,8 +37,9 @@ function findWide(text: string): readonly number[] {
 
 function wideOfShort(text: string): readonly number[] {
   const state = stringState();
-  if (text === state.narrow) return NONE;
+  if (text === state.narrow || text === state.narrowBefore) return NONE;
   for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 0xd800) return findWide(text);
+  state.narrowBefore = state.narrow;
   state.narrow = text;
   return NONE;
 }

@@ -15,8 +15,9 @@ export class StringState {
   debt = 0;
   /** The layouts of the long strings that were examined last. */
   layouts: readonly Layout[] = [];
-  /** The last short string that was found to have no surrogate pair. */
+  /** The last two short strings that were found to have no surrogate pair. */
   narrow = "";
+  narrowBefore = "";
 }
 
 const outsideRuns: { stringState?: StringState } = {};

@@ -10,7 +10,7 @@ import { KeyError, raise } from "./errors.js";
 import { equalKeys, hashWords, upper } from "./hash.js";
 import { PyObject, type PyType } from "./type.js";
 import { dictType, objectType, typeOf } from "./types.js";
-import { Tuple } from "./values.js";
+import { Bytes, Tuple } from "./values.js";
 
 const ABSENT = -1;
 const FEW = 8;
@@ -19,7 +19,7 @@ const LONGEST_NAME = 8192;
 
 function isName(key: Value): boolean {
   if (typeof key === "string") return key.length <= 256 || strings.read(key).length <= LONGEST_NAME;
-  if (typeof key !== "object" || key instanceof Tuple) return false;
+  if (typeof key !== "object" || key instanceof Tuple || key instanceof Bytes) return false;
   const type = typeOf(key);
   return (
     type.lookup("__hash__") === objectType.lookup("__hash__") && type.lookup("__eq__") === objectType.lookup("__eq__")
@@ -111,6 +111,19 @@ export class Dict extends PyObject {
     return dict;
   }
 
+  /** Gives a new dictionary its entries, whose names are distinct. It may take ownership of both arrays. */
+  fill(names: string[], values: Value[]): void {
+    if (names.length > FEW || !names.every(isName)) {
+      for (let i = 0; i < names.length; i++) this.set(names[i]!, values[i]!);
+      return;
+    }
+    allocate(64 * names.length);
+    this.entryKeys = names;
+    this.entryValues = values;
+    this.count = names.length;
+    this.room = FEW - names.length;
+  }
+
   /** Whether a display with these constant keys can be made by `record`. */
   static isRecord(keys: readonly Value[]): boolean {
     const isNew = (key: Value, i: number): boolean =>
@@ -141,6 +154,10 @@ export class Dict extends PyObject {
     const position = byName ? this.findName(key) : this.findHashed(key, code);
     if (position === ABSENT) this.append(key, value, code);
     else this.entryValues[position] = value;
+  }
+
+  override itemCount(): number {
+    return this.size;
   }
 
   override itemAt(key: Value): Value | undefined {

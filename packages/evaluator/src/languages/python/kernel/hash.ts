@@ -10,8 +10,8 @@ import { equals } from "./operators.js";
 import { asInteger } from "./protocols.js";
 import { perSandbox } from "./state.js";
 import { Instance } from "./type.js";
-import { tupleType, typeName, typeOf } from "./types.js";
-import { Tuple } from "./values.js";
+import { bytesType, tupleType, typeName, typeOf } from "./types.js";
+import { Bytes, Tuple } from "./values.js";
 
 const MODULUS = 2n ** 61n - 1n;
 const WORD = 2 ** 32;
@@ -92,6 +92,15 @@ function hashText(text: string): number {
   return text === "" ? 0 : code ^ (code >>> 15);
 }
 
+/** The hash of the same bytes as text. */
+function hashBytes(data: Uint8Array): number {
+  spend(data.length / 16);
+  let code = 0x811c9dc5 | 0;
+  for (let i = 0; i < data.length; i++) code = Math.imul(code ^ data[i]!, 0x01000193);
+  upper.word = 0;
+  return data.length === 0 ? 0 : code ^ (code >>> 15);
+}
+
 function hashTuple(tuple: Tuple): number {
   if (tuple.hashLow === undefined) {
     const { items } = tuple;
@@ -125,6 +134,7 @@ function hashObject(value: Value): number {
   if (numbers.isInteger(value)) return splitWords(hashInteger(value));
   if (typeof value === "boolean") return splitWords(Number(value));
   if (value instanceof numbers.Float && Number.isSafeInteger(value.value)) return splitWords(hashInteger(value.value));
+  if (value instanceof Bytes && value.type === bytesType) return hashBytes(value.data);
   const method = typeOf(value).lookup("__hash__");
   if (method === null || method === undefined) typeError(`unhashable type: '${typeName(value)}'`);
   if (value instanceof Instance && value.payload instanceof Tuple && method === tupleType.lookup("__hash__"))
@@ -153,7 +163,15 @@ export function hash(value: Value): Integer {
 export function equalKeys(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b || (Number.isNaN(a) && Number.isNaN(b));
   if (typeof a === "string" && typeof b === "string" && a.length < 256) return a === b;
-  return a instanceof Tuple && b instanceof Tuple ? equalTuples(a, b) : equals(a, b);
+  if (a instanceof Tuple && b instanceof Tuple) return equalTuples(a, b);
+  return a instanceof Bytes && b instanceof Bytes ? equalBytes(a.data, b.data) : equals(a, b);
+}
+
+function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a === b || a.length !== b.length) return a === b;
+  spend(1 + a.length / 16);
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }
 
 function equalTuples(a: Tuple, b: Tuple): boolean {

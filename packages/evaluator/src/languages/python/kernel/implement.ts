@@ -41,11 +41,14 @@ function method(owner: PyType, text: string, implementation: Implementation): Bu
     }
     return keepsWhole ? self : unwrap(self);
   };
-  const checked = (self: Value, ...rest: Value[]): Value => {
+  const checkedAny = (self: Value, ...rest: Value[]): Value => {
     const inner = receiver(self);
     const result = run(inner, ...rest);
     return returnsSelf && result === inner ? self : result;
   };
+  // Operators come this way, and fixed parameters spare them an array.
+  const isShort = !returnsSelf && signature.positional.length <= 3 && !text.includes("*");
+  const checked = isShort ? (self: Value, a: Value, b: Value): Value => run(receiver(self), a, b) : checkedAny;
   const checkedTask = task && ((self: Value, ...rest: Value[]): Task | undefined => task(receiver(self), ...rest));
   const label = `${owner.name}.${signature.name}`;
   const made = new Builtin(signature, { ...options, run: checked, task: checkedTask as Run<Task | undefined> }, label);

@@ -14,6 +14,7 @@ import {
 } from "../../../index.js";
 import { callFound, callSpecial } from "./call.js";
 import { typeError } from "./errors.js";
+import { equalKeys } from "./hash.js";
 import { bitAnd, bitOr, bitXor, floorDivide, shiftLeft, shiftRight } from "./integers.js";
 import { truthy } from "./protocols.js";
 import { Instance } from "./type.js";
@@ -28,6 +29,7 @@ import {
   typeName,
   typeOf,
 } from "./types.js";
+import { Bytes, Tuple } from "./values.js";
 
 type Binary = (a: Value, b: Value) => Value;
 type Shortcut = (a: Value, b: Value) => Value | undefined;
@@ -200,6 +202,11 @@ export function compare(a: Value, b: Value, symbol: Comparison): Value {
     return satisfies(isShortTest ? Number(a !== b) : strings.compare(a, b), symbol);
   }
   if (numbers.isNumeric(a) && numbers.isNumeric(b)) return satisfies(numbers.compare(a, b), symbol);
+  if (
+    (symbol === "==" || symbol === "!=") &&
+    ((a instanceof Tuple && b instanceof Tuple) || (a instanceof Bytes && b instanceof Bytes))
+  )
+    return equalKeys(a, b) === (symbol === "==");
   spend(1);
   const [method, reflected] = COMPARISON_METHODS[symbol];
   const [left, right] = [typeOf(a), typeOf(b)];

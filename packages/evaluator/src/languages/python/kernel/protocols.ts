@@ -9,7 +9,7 @@ import { stepperOf } from "./iteration.js";
 import { equals } from "./operators.js";
 import { hooksOf } from "./resolution.js";
 import { threadState } from "./state.js";
-import { Instance, PyType } from "./type.js";
+import { Instance, type PyObject, PyType } from "./type.js";
 import { dictType, typeName, typeOf, unwrap } from "./types.js";
 import { Slice, Tuple } from "./values.js";
 import { warnIfSubclass } from "./warnings.js";
@@ -22,6 +22,8 @@ export function truthy(value: Value): boolean {
 
 function objectIsTrue(value: object): boolean {
   if (value instanceof numbers.Float) return value.value !== 0;
+  const count = (value as PyObject).itemCount?.();
+  if (count !== undefined) return count > 0;
   const hooks = hooksOf(typeOf(value));
   if (hooks.bool === undefined) return hooks.len === undefined || len(value) > 0;
   const verdict = callFound(hooks.bool, value);
@@ -33,8 +35,8 @@ function objectIsTrue(value: object): boolean {
 export function len(value: Value): number {
   if (Array.isArray(value)) return value.length;
   if (typeof value === "string") return strings.count(value);
-  if (value instanceof Tuple) return value.items.length;
-  if (value instanceof Dict) return value.size;
+  const count = (value as PyObject | null)?.itemCount?.();
+  if (count !== undefined) return count;
   const length = callSpecial(value, "__len__");
   if (length === undefined) typeError(`object of type '${typeName(value)}' has no len()`);
   const size = toInteger(length);

@@ -32,6 +32,10 @@ export class Tuple extends PyObject {
     return this.items;
   }
 
+  override itemCount(): number {
+    return this.items.length;
+  }
+
   override itemAt(key: Value): Value | undefined {
     const place = quickPlace(key, this.items.length);
     return place < 0 ? undefined : this.items[place];
@@ -70,25 +74,51 @@ export class Complex extends PyObject {
 /** `bytes` or `bytearray`. */
 export class Bytes extends PyObject {
   readonly type: PyType;
+  private view: Uint8Array;
+  /** While `push` is in use: the contents with their spare capacity. Then `view` may be shorter than `length`. */
+  private store: Uint8Array | undefined = undefined;
+  private length: number;
 
-  constructor(
-    /** A view of the contents, without any spare capacity. A `bytearray` replaces the view as it grows. */
-    public data: Uint8Array,
-    mutable: boolean = false,
-  ) {
+  constructor(data: Uint8Array, mutable: boolean = false) {
     super();
     this.type = mutable ? bytearrayType : bytesType;
+    this.view = data;
+    this.length = data.length;
+  }
+
+  /** A view of the contents, without any spare capacity. A `bytearray` replaces the view as it grows. */
+  get data(): Uint8Array {
+    if (this.store !== undefined && this.view.length !== this.length) this.view = this.store.subarray(0, this.length);
+    return this.view;
+  }
+
+  set data(data: Uint8Array) {
+    this.view = data;
+    this.store = undefined;
+    this.length = data.length;
+  }
+
+  /** Appends a byte if there is spare capacity, and says whether there was. A view is slow to make, so none is made yet. */
+  push(byte: number): boolean {
+    this.store ??= new Uint8Array(this.view.buffer, this.view.byteOffset);
+    if (this.length === this.store.length) return false;
+    this.store[this.length++] = byte;
+    return true;
+  }
+
+  override itemCount(): number {
+    return this.length;
   }
 
   override itemAt(key: Value): Value | undefined {
-    const place = quickPlace(key, this.data.length);
-    return place < 0 ? undefined : this.data[place];
+    const place = quickPlace(key, this.length);
+    return place < 0 ? undefined : (this.store ?? this.view)[place];
   }
 
   override putItem(key: Value, value: Value): boolean {
-    const place = quickPlace(key, this.data.length);
+    const place = quickPlace(key, this.length);
     if (place < 0 || typeof value !== "number" || (value & 0xff) !== value || this.type !== bytearrayType) return false;
-    this.data[place] = value;
+    (this.store ?? this.view)[place] = value;
     return true;
   }
 }

@@ -13,7 +13,7 @@ import type {
   While,
 } from "@patois/parser/python";
 import { ir, type Node } from "../../../index.js";
-import { itemsOf } from "../ops/containers.js";
+
 import { failAssertion, raiseAgain, toFault, toFaultFrom } from "../ops/exceptions.js";
 import { asyncItemsOf } from "../ops/generators.js";
 import { display } from "../ops/text.js";
@@ -25,7 +25,7 @@ import { lowerImport, lowerImportFrom } from "./imports.js";
 import { lowerMatch } from "./patterns.js";
 import { refuse } from "./refuse.js";
 import type { Scope } from "./scope.js";
-import { assign, lowerAnnotated, lowerAssign, lowerAugmented, lowerDelete } from "./targets.js";
+import { assign, itemsFor, lowerAnnotated, lowerAssign, lowerAugmented, lowerDelete } from "./targets.js";
 import { eachAsync, requireAsync } from "./yields.js";
 
 export function lowerStatements(statements: readonly Statement[], scope: Scope): Node {
@@ -132,11 +132,11 @@ function lowerLoop({ fields }: For | While, scope: Scope, repeat: (body: Node) =
 }
 
 /** The source of an `ir.each` that walks `node`. A plain call of `range` makes a counted loop. */
-export function lowerIterable(node: Expression, scope: Scope): Node {
+export function lowerIterable(node: Expression, target: Expression, scope: Scope): Node {
   const isRange = node.name === "call" && node.fields.callee.name === "NAME" && node.fields.callee.value === "range";
   const args = isRange ? node.fields.arguments : [];
   if (!isRange || args.length === 0 || args.length > 3 || args.some(({ name }) => /keyword|starred/.test(name)))
-    return ir.op(itemsOf, lowerExpression(node, scope));
+    return ir.op(itemsFor(target), lowerExpression(node, scope));
   const callee = ir.op(withoutRange, lowerExpression(node.fields.callee, scope));
   const bounds = args.map((arg) => lowerExpression(arg as Expression, scope));
   return ir.op(itemsOrCounter, ir.at(node, ir.call(callee, bounds)));
@@ -146,9 +146,11 @@ function lowerFor(node: For, scope: Scope): Node {
   const isAsync = node.fields.async !== undefined;
   if (isAsync) requireAsync(node, scope, "'async for' outside async function");
   const item = Symbol("item");
-  const { iterable } = node.fields;
-  const items = isAsync ? ir.op(asyncItemsOf, lowerExpression(iterable, scope)) : lowerIterable(iterable, scope);
-  const bind = assign(node.fields.target, ir.get(item), scope);
+  const { iterable, target } = node.fields;
+  const items = isAsync
+    ? ir.op(asyncItemsOf, lowerExpression(iterable, scope))
+    : lowerIterable(iterable, target, scope);
+  const bind = assign(target, ir.get(item), scope);
   const each = isAsync ? eachAsync : ir.each;
   return lowerLoop(node, scope, (body) => each(item, items, ir.sequence([bind, body]), scope));
 }

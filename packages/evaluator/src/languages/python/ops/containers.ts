@@ -15,6 +15,7 @@ import {
   canPause,
   Dict,
   deleteItem,
+  dictType,
   drain,
   EMPTY_TUPLE,
   equals,
@@ -32,6 +33,7 @@ import {
   typeOf,
 } from "../kernel/index.js";
 import { updateDict } from "../types/dict.js";
+import { DictIterator } from "../types/dict-views.js";
 import { constantSetOf, type PySet, setOf } from "../types/set.js";
 import { CharacterIterator } from "../types/str.js";
 import { isMember } from "./subscripts.js";
@@ -39,9 +41,10 @@ import { isMember } from "./subscripts.js";
 export { readItem, writeItem } from "./subscripts.js";
 
 export const removeItem: Native = native("del []", deleteItem);
-/** The kernel's `iterate`, with a direct path for strings. */
+/** The kernel's `iterate`, with direct paths for strings and dictionaries. */
 export function stepsOf(iterable: Value): readonly Value[] | Stepper {
-  return typeof iterable === "string" ? new CharacterIterator(strings.read(iterable)) : iterate(iterable);
+  if (typeof iterable === "string") return new CharacterIterator(strings.read(iterable));
+  return iterable instanceof Dict && iterable.type === dictType ? new DictIterator(iterable, "key") : iterate(iterable);
 }
 
 export const itemsOf: Native = native("iterate", stepsOf);

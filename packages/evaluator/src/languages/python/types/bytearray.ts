@@ -132,7 +132,10 @@ function members(): Members {
       self.data = repeatData(self.data, count);
       return self;
     },
-    "append(item, /)": (self: Bytes, item: Value) => append(self, [toByte(item)]),
+    "append(item, /)": (self: Bytes, item: Value) => {
+      const byte = toByte(item);
+      return self.push(byte) ? null : append(self, [byte]);
+    },
     "extend(iterable_of_ints, /)": {
       run: (self: Bytes, items: Value) => {
         if (!isIterable(items)) typeError(`can't extend bytearray with ${typeName(items)}`);

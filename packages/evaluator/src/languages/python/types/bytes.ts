@@ -9,7 +9,6 @@ import {
   bytesType,
   call1,
   callFound,
-  costing,
   forEach,
   hash,
   implement,
@@ -61,7 +60,7 @@ export function collectBytes(source: Value, type: PyType): Uint8Array {
     items.push(toByte(item, type === bytesType ? "bytes" : "byte"));
   });
   const data = newData(items.length);
-  data.set(items);
+  for (let i = 0; i < items.length; i++) data[i] = items[i]!;
   return data;
 }
 
@@ -80,6 +79,7 @@ export function initialData(type: PyType, source?: Value, encoding?: Value, erro
   if (typeof text !== "string" && (encoding !== undefined || errors !== undefined))
     typeError(`${encoding === undefined ? "errors" : "encoding"} without a string argument`);
   if (source === undefined) return newData(0);
+  if (Array.isArray(source)) return collectBytes(source, type);
   const own = type === bytesType ? converted(source) : undefined;
   if (own !== undefined) return own;
   if (typeof text === "string") typeError("string argument without an encoding");
@@ -97,10 +97,16 @@ export function repeatData(data: Uint8Array, count: number): Uint8Array {
 
 function sliceData(data: Uint8Array, slice: Slice): Uint8Array {
   const { start, step, count } = rangeOf(slice, data.length);
-  if (step === 1) return copyData(data.subarray(start, start + count));
+  // A view costs more than a short loop, since it moves a small array's bytes out of the engine's heap.
+  if (step === 1 && count > 64) return copyData(data.subarray(start, start + count));
   const result = newData(count);
   for (let i = 0; i < count; i++) result[i] = data[start + i * step]!;
   return result;
+}
+
+function place(target: Uint8Array, part: Uint8Array, at: number): void {
+  if (part.length > 16) target.set(part, at);
+  else for (let i = 0; i < part.length; i++) target[at + i] = part[i]!;
 }
 
 function makeTable(from: Value, to: Value): Bytes {
@@ -195,8 +201,8 @@ export function binaryMethods(type: PyType): Members {
       const right = asBytes(other)?.data;
       if (right === undefined) return NotImplemented;
       const data = newData(self.data.length + right.length);
-      data.set(self.data);
-      data.set(right, self.data.length);
+      place(data, self.data, 0);
+      place(data, right, self.data.length);
       return wrap(data);
     },
     "decode(encoding=, errors=)": (self: Bytes, encoding?: Value, errors?: Value) =>
@@ -222,7 +228,7 @@ export function implementBytes(): void {
     },
     "__repr__()": (self: Bytes) => reprBinary(textOfBytes(self), false),
     "__str__()": (self: Bytes) => reprBinary(textOfBytes(self), false),
-    "__hash__()": costing(1, (self: Bytes) => hash(textOfBytes(self))),
+    "__hash__()": hash,
     "__bytes__()": (self: Bytes) => self,
     "__getnewargs__()": (self: Bytes) => new Tuple([self]),
   }));

@@ -129,8 +129,7 @@ export function splice(list: Value[], start: number, count: number, items: reado
 
 function removeAt(list: Value[], index: number): Value {
   spend((list.length - index) / ITEMS_MOVED_PER_STEP);
-  if (list.length - index > 8 * FEW || index >= list.length)
-    return index === 0 ? list.shift()! : list.splice(index, 1)[0]!;
+  if (list.length - index > FEW || index >= list.length) return index === 0 ? list.shift()! : list.splice(index, 1)[0]!;
   const item = list[index]!;
   for (let i = index + 1; i < list.length; i++) list[i - 1] = list[i]!;
   list.pop();
@@ -140,7 +139,7 @@ function removeAt(list: Value[], index: number): Value {
 export function insertAt(list: Value[], index: number, item: Value): null {
   allocate(12);
   spend(Math.max(list.length - index, 0) / ITEMS_MOVED_PER_STEP);
-  if (list.length - index > 8 * FEW) list.splice(index, 0, item);
+  if (list.length - index > FEW) list.splice(index, 0, item);
   else {
     let at = list.push(item) - 1;
     for (; at > index; at--) list[at] = list[at - 1]!;

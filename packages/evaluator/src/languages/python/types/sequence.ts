@@ -28,7 +28,7 @@ import {
 const LONGEST = 2 ** 26;
 
 /** Up to about this many items, a loop is quicker than a call of the engine's own routine. */
-export const FEW = 4;
+export const FEW = 32;
 
 /** Charges for a sequence whose length a guest chose. */
 export function reserve(length: number): void {
@@ -131,9 +131,10 @@ export function pickItems(items: readonly Value[], start: number, step: number, 
 
 export function joinItems(a: readonly Value[], b: readonly Value[]): Value[] {
   reserve(a.length + b.length);
-  if (b.length > FEW || a.length > 8 * FEW) return a.concat(b);
-  const joined = a.slice();
-  for (let i = 0; i < b.length; i++) joined.push(b[i]!);
+  if (a.length + b.length > FEW) return a.concat(b);
+  const joined = new Array<Value>(a.length + b.length);
+  for (let i = 0; i < a.length; i++) joined[i] = a[i]!;
+  for (let i = 0; i < b.length; i++) joined[a.length + i] = b[i]!;
   return joined;
 }
 
@@ -150,7 +151,7 @@ export function repeatItems(items: readonly Value[], count: number): Value[] {
   const length = items.length * count;
   reserve(length);
   const repeated = new Array<Value>(length);
-  if (items.length === 1 && length > 8 * FEW) return repeated.fill(items[0]!);
+  if (items.length === 1 && length > FEW) return repeated.fill(items[0]!);
   for (let i = 0; i < length; i++) repeated[i] = items[i % items.length]!;
   return repeated;
 }

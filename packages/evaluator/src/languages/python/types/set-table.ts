@@ -70,6 +70,10 @@ export class PySet extends PyObject {
     return this.hasHashed(key, hashWords(key), upper.word);
   }
 
+  override itemCount(): number {
+    return this.size;
+  }
+
   override holds(key: Value): boolean | undefined {
     // A set is looked for as a frozen set, which is left to `__contains__`.
     return typeof key !== "object" || key instanceof Tuple ? this.has(key) : undefined;

@@ -2,7 +2,7 @@
 // Up to 63 items, it makes the same comparisons as CPython. Tim Peters, "listsort.txt", 2002.
 
 import { chargeList, numbers, spend, type Task, type Value } from "../../../index.js";
-import { call1 } from "../kernel/index.js";
+import { call1, Instance, Tuple, tupleType, unwrap } from "../kernel/index.js";
 import { precedes } from "./sequence.js";
 
 /** Compares keys by their indices. Where JavaScript's `<` agrees with Python's for all of them, it is used. */
@@ -85,6 +85,16 @@ function sortNumbers(items: readonly number[], reverse: boolean): Value[] {
   return items.map((_, i) => ((sorted[i]! | 0) === sorted[i] ? sorted[i]! | 0 : sorted[i]!));
 }
 
+/** Named tuples of one class are sorted as the tuples inside them, unless the class has its own `<`. */
+function plainKeys(keys: readonly Value[]): readonly Value[] {
+  const [first] = keys;
+  const isTuple = first instanceof Instance && first.type.lookup("__lt__") === tupleType.lookup("__lt__");
+  return isTuple &&
+    keys.every((key) => key instanceof Instance && key.type === first.type && key.payload instanceof Tuple)
+    ? keys.map(unwrap)
+    : keys;
+}
+
 const PLACES = 2 ** 21;
 
 function isSmall(key: Value): key is number {
@@ -108,7 +118,7 @@ export function sortValues(items: readonly Value[], keys: readonly Value[] = ite
   if (items.length > 64 && items.length <= PLACES && keys.every(isSmall)) return sortByIntegers(items, keys, reverse);
   // Reversing before and after keeps equal items in their order.
   const order = items.map((_, i) => (reverse ? items.length - 1 - i : i));
-  sortIndices(order, new Keys(keys));
+  sortIndices(order, new Keys(plainKeys(keys)));
   if (reverse) order.reverse();
   return order.map((i) => items[i]!);
 }

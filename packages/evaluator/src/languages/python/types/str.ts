@@ -29,7 +29,7 @@ import { formatText, repeatText, reserveText } from "./format-spec.js";
 import { asBytes } from "./text/binary.js";
 import { formatBraces } from "./text/brace-format.js";
 import { decode, encode } from "./text/codecs.js";
-import { type Flavour, TextBuilder, widthOf } from "./text/flavour.js";
+import { type Flavour, TextBuilder, textOfUnits, widthOf } from "./text/flavour.js";
 import { casefold, isUnicodeLineBreak, isUnicodeSpace, letterMethods, UNICODE } from "./text/letters.js";
 import { textOperators } from "./text/operators.js";
 import { isPrintable, reprString } from "./text/quoting.js";
@@ -62,9 +62,6 @@ const STR: Flavour<string> = {
   isBinary: false,
 };
 
-/** A call takes this many arguments with ease. */
-const MAX_UNITS = 4096;
-
 /** The text of `count` code points, from `start` on and `step` apart. `isNarrow` says that each takes one unit. */
 export function pickText(text: string, isNarrow: boolean, start: number, step: number, count: number): string {
   if (step !== 1) return pickApart(text, isNarrow, start, step, count);
@@ -73,15 +70,13 @@ export function pickText(text: string, isNarrow: boolean, start: number, step: n
 }
 
 function pickApart(text: string, isNarrow: boolean, start: number, step: number, count: number): string {
-  if (isNarrow && count <= MAX_UNITS) {
-    allocate(32 + count);
-    spend(count / 4);
-    const units = new Array<number>(count);
-    for (let i = 0; i < count; i++) units[i] = text.charCodeAt(start + i * step);
-    return String.fromCharCode.apply(null, units);
+  if (isNarrow) {
+    return textOfUnits(count, (units, done) => {
+      for (let i = 0; i < units.length; i++) units[i] = text.charCodeAt(start + (done + i) * step);
+    });
   }
   const result = new TextBuilder();
-  for (let i = 0, at = start; i < count; i++, at += step) result.add(isNarrow ? text[at]! : strings.at(text, at)!);
+  for (let i = 0, at = start; i < count; i++, at += step) result.add(strings.at(text, at)!);
   return result.finish();
 }
 

@@ -75,6 +75,10 @@ export class TypedArray extends ItemBuffer {
     return String.fromCodePoint(point);
   }
 
+  override itemCount(): number {
+    return this.length;
+  }
+
   override itemAt(key: Value): Value | undefined {
     const items = this.items();
     const place = items === undefined ? -1 : quickPlace(key, items.length);

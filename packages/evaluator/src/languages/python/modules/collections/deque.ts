@@ -81,6 +81,10 @@ class Deque extends PyObject {
     return dequeType;
   }
 
+  override itemCount(): number {
+    return this.ring.size;
+  }
+
   override itemAt(key: Value): Value | undefined {
     const place = quickPlace(key, this.ring.size);
     return place < 0 ? undefined : this.ring.get(place);

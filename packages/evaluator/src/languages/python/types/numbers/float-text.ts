@@ -93,6 +93,7 @@ function parseSpecial(numeral: string): number | undefined {
 
 /** Reads what `numeralOf` gives. */
 export function parseDouble(numeral: string): number | undefined {
+  if (numeral === "inf") return Infinity;
   const plain = numeral.includes("_") ? numeral.replace(/(?<=\d)_(?=\d)/g, "") : numeral;
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(plain) ? Number(plain) : parseSpecial(plain);
 }

@@ -38,6 +38,28 @@ function digitValue(digit: string): string {
   return String((code - zero) % 10);
 }
 
+/** Whether a short text has only digits, signs, points and lower-case letters, and so needs no tidying. */
+function isPlainNumeral(text: string): boolean {
+  if (text.length > 24) return false;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (!(unit >= 0x2b && unit <= 0x39) && !(unit >= 0x61 && unit <= 0x7a)) return false;
+  }
+  return true;
+}
+
+/** The value of up to nine decimal digits, or `undefined` for any other text. */
+function smallDecimal(text: string): number | undefined {
+  if (text.length === 0 || text.length > 9) return undefined;
+  let value = 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - 0x30;
+    if (digit < 0 || digit > 9) return undefined;
+    value = 10 * value + digit;
+  }
+  return value;
+}
+
 /** The text that a `str` or bytes offers as a number: trimmed, in lower case, with any script's digits as ASCII. */
 export function numeralOf(value: Value): string | undefined {
   const source = unwrap(value);
@@ -49,6 +71,7 @@ export function numeralOf(value: Value): string | undefined {
   }
   if (typeof source !== "string") return undefined;
   spend(source.length / 16);
+  if (isPlainNumeral(source)) return source;
   if (!/[^\t-~]/.test(source)) return source.trim().toLowerCase();
   spend(source.length);
   const plain = (c: string): string => (DIGIT.test(c) ? digitValue(c) : /\p{White_Space}/u.test(c) ? " " : "?");
@@ -68,6 +91,8 @@ function fromDigits(digits: string, base: number): Integer {
 
 /** Reads what `numeralOf` gives. A base of zero is taken from the prefix. */
 export function parseInteger(numeral: string, givenBase: number): Integer | undefined {
+  const small = givenBase === 10 ? smallDecimal(numeral) : undefined;
+  if (small !== undefined) return small;
   if (givenBase === 10 && /^-?\d{1,15}$/.test(numeral)) return Number(numeral) + 0;
   let body = numeral.replace(/^[+-]/, "");
   const base = givenBase || ([2, 8, 16].find((radix) => body.startsWith(PREFIXES[radix]!)) ?? 10);

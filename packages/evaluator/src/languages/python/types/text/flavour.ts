@@ -69,6 +69,22 @@ export function rewrite(text: string, pattern: RegExp, replace: (match: string, 
   return result.finish();
 }
 
+/** A call takes this many arguments with ease. */
+const MAX_UNITS = 4096;
+
+/** Text from `count` UTF-16 units, which `fill` writes a stretch at a time. It is told where each stretch starts. */
+export function textOfUnits(count: number, fill: (units: number[], start: number) => void): string {
+  reserveText(count);
+  spend(count / 8);
+  const stretch = (start: number): string => {
+    const units = new Array<number>(Math.min(count - start, MAX_UNITS));
+    fill(units, start);
+    return String.fromCharCode.apply(null, units);
+  };
+  if (count <= MAX_UNITS) return stretch(0);
+  return Array.from({ length: Math.ceil(count / MAX_UNITS) }, (_, i) => stretch(i * MAX_UNITS)).join("");
+}
+
 /** The number of UTF-16 units that a code point takes. */
 export function widthOf(point: number): number {
   return point > 0xffff ? 2 : 1;

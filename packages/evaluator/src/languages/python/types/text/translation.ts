@@ -12,7 +12,7 @@ import {
   unwrap,
   valueError,
 } from "../../kernel/index.js";
-import { TextBuilder } from "./flavour.js";
+import { TextBuilder, textOfUnits } from "./flavour.js";
 
 function tableFromDict(source: Value): Dict {
   if (!(source instanceof Dict)) typeError("if you give only one argument to maketrans it must be a dict");
@@ -59,9 +59,30 @@ function replacementFrom(entry: Value): string {
   return String.fromCodePoint(point);
 }
 
+/** The unit that replaces each character of `text`, if those are all ASCII and each becomes a single unit. */
+function swapsFor(text: string, table: Dict): number[] | undefined {
+  const swaps = new Array<number>(0x80);
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit >= 0x80) return undefined;
+    if (swaps[unit] !== undefined) continue;
+    const entry = table.get(unit);
+    const replacement = entry === undefined ? text[i]! : replacementFrom(entry);
+    if (replacement.length !== 1) return undefined;
+    swaps[unit] = replacement.charCodeAt(0);
+  }
+  return swaps;
+}
+
 export function translate(text: string, table: Value): string {
   spend(text.length / 4);
   const isPlain = table instanceof Dict && table.type === dictType;
+  const swaps = isPlain && text.length >= 16 ? swapsFor(text, table) : undefined;
+  if (swaps !== undefined) {
+    return textOfUnits(text.length, (units, start) => {
+      for (let i = 0; i < units.length; i++) units[i] = swaps[text.charCodeAt(start + i)]!;
+    });
+  }
   const result = new TextBuilder();
   for (const character of text) {
     const point = character.codePointAt(0)!;
