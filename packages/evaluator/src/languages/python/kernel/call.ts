@@ -8,10 +8,12 @@ import {
   allocate,
   Callable,
   Closure,
+  directMask,
   type EntryWriter,
   finish,
   generateEntry,
   invoke,
+  native,
   type Snippet,
   spend,
   type Task,
@@ -21,6 +23,7 @@ import { bindAttribute } from "./attributes.js";
 import { Builtin, methodWrapperType, slotWrapperType } from "./builtin.js";
 import { BaseException, exceptionWith, RecursionError, raise, typeError } from "./errors.js";
 import { bindArguments, infoOf } from "./function.js";
+import { shapeOf } from "./shape.js";
 import { Keywords, takeKeywords } from "./signature.js";
 import { Instance, PyType } from "./type.js";
 import { builtinFunctionType, isInstance, methodType, objectType, typeName, typeOf, typeType } from "./types.js";
@@ -51,6 +54,11 @@ export abstract class Forwarder extends Callable {
   }
 }
 
+/** `self` takes one argument, so the mask of argument counts shifts down by one. */
+function boundMask(func: Value): number {
+  return func instanceof Closure || func instanceof Builtin ? func.direct >> 1 : 0;
+}
+
 function enterMethod(this: BoundMethod, ...args: Value[]): Value {
   return (this.func as Callable).entry(this.self, ...args);
 }
@@ -62,8 +70,7 @@ export class BoundMethod extends Forwarder {
   constructor(func: Value, self: Value) {
     super();
     allocate(56);
-    // `self` takes one argument, so the mask of argument counts shifts down by one.
-    this.direct = func instanceof Closure || func instanceof Builtin ? func.direct >> 1 : 0;
+    this.direct = boundMask(func);
     this.entry = enterMethod;
     this.func = func;
     this.self = self;
@@ -108,7 +115,14 @@ function checkInit(result: Value): void {
 
 /** The expression that makes an instance of `cls` in the variable `instance`, and runs `init` on it. */
 export function initialising({ js }: EntryWriter, cls: PyType, instance: Snippet, init: Snippet): Snippet {
-  return js`${instance}=new ${Instance}(${cls}),(x=${init})!==null&&${checkInit}(x),${instance}`;
+  // This is what `new Instance` does, but here the engine sees only one class.
+  const shape = shapeOf(cls);
+  return js`${allocate}(${shape}.bytes),${instance}=new ${shape.Blank},(x=${init})!==null&&${checkInit}(x),${instance}`;
+}
+
+/** The entry of a class that has neither `__new__` nor `__init__` of its own. */
+function enterBare(this: PyType): Value {
+  return new Instance(this);
 }
 
 const instantiations = new WeakMap<PyType, number>();
@@ -141,15 +155,18 @@ export function* instantiate(cls: PyType, args: readonly Value[]): Task {
     checkInit(yield { apply: known, args: [instance, ...args] });
     return instance;
   }
+  if (cls.entry === enterBare && cls.direct !== 0 && args.length === 0) return new Instance(cls);
   spend(3 + args.length / 8);
   const allocator = cls.lookup("__new__")!;
   const made: Value = yield { apply: bindAttribute(allocator, undefined, cls), args: [cls, ...args] };
   if (!isInstance(made, cls)) return made;
   const init = typeOf(made).lookup("__init__")!;
   checkInit(yield { apply: bindAttribute(init, made, typeOf(made)), args: [...args] });
-  if (cls.isHeap && init instanceof Closure && allocator === objectType.lookup("__new__") && callsPlainly(cls)) {
+  if (cls.isHeap && allocator === objectType.lookup("__new__") && callsPlainly(cls)) {
     // Later calls of this class take the fast path, which allocates an instance and calls `__init__` directly.
-    cls.init = init;
+    if (init instanceof Closure) cls.init = init;
+    else if (cls.lookup("__init__") === objectType.lookup("__init__"))
+      Object.assign(cls, { direct: 1, entry: enterBare });
   }
   return made;
 }
@@ -184,12 +201,32 @@ function isPlainException(cls: PyType): boolean {
 /** Makes an instance of such a class, which it takes as its first argument. */
 class ExceptionMaker extends Forwarder {
   override apply(args: Value[]): Value {
-    spend(1 + args.length / 8);
-    return exceptionWith(args[0] as PyType, args.slice(1));
+    const cls = args.shift() as PyType;
+    cls.entry = enterException;
+    cls.direct = directMask(0, 7);
+    return makeException(cls, args);
   }
 }
 
+function makeException(cls: PyType, args: Value[]): Value {
+  spend(1 + args.length / 8);
+  return exceptionWith(cls, args);
+}
+
+function enterException(this: PyType, ...args: Value[]): Value {
+  return makeException(this, args);
+}
+
 const exceptionMaker = new ExceptionMaker();
+
+const readType = native("type", typeOf);
+
+/** `type(x)`. The class's constructor takes keywords, and so has no direct entry until it is given this one. */
+function typeReader(): Callable {
+  typeType.direct = readType.direct;
+  typeType.entry = readType.entry;
+  return readType;
+}
 
 /** Returns the function that a call of `callee` runs, and rewrites `args` in place to suit that function. */
 export function adapt(callee: Value, args: Value[]): Callable {
@@ -202,6 +239,8 @@ export function adapt(callee: Value, args: Value[]): Callable {
     }
     if (target instanceof Builtin) return target;
     if (target instanceof BoundMethod) {
+      // The function may have been compiled since it was bound.
+      target.direct = boundMask(target.func);
       args.unshift(target.self);
       target = target.func;
     } else if (target instanceof Detached) {
@@ -209,7 +248,10 @@ export function adapt(callee: Value, args: Value[]): Callable {
       target = target.target;
     } else if (target instanceof PyType && callsPlainly(target)) {
       // A built-in class loads lazily: reading `attributes` is what sets `construct`.
-      if (!target.isHeap && target.attributes && target.construct !== undefined) return target.construct;
+      if (!target.isHeap && target.attributes && target.construct !== undefined)
+        return target === typeType && args.length === 1 && !(args[0] instanceof Keywords)
+          ? typeReader()
+          : target.construct;
       const isPlain = isPlainException(target) && !(args.at(-1) instanceof Keywords);
       args.unshift(target);
       return isPlain ? exceptionMaker : instantiator;
@@ -223,7 +265,8 @@ export function adapt(callee: Value, args: Value[]): Callable {
       if (method === undefined) typeError(`'${typeName(target)}' object is not callable`);
       // Lookups on a class and its metaclass have no inline cache.
       spend(target instanceof PyType ? 6 : 1);
-      target = bindAttribute(method, target, typeOf(target));
+      if (isMethod(method)) args.unshift(target);
+      target = isMethod(method) ? method : bindAttribute(method, target, typeOf(target));
     }
   }
   raise(RecursionError, "maximum recursion depth exceeded while calling a Python object");

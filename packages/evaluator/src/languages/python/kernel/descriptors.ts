@@ -13,6 +13,8 @@ export abstract class Descriptor extends PyObject {
   abstract get(self: Value | undefined, owner: PyType): Value;
   /** Only a data descriptor has this. `value` is `undefined` to delete. */
   set?(self: Value, value: Value | undefined): void;
+  /** `get` as a JavaScript getter for sites to call. It neither charges nor raises, and may return `undefined`. */
+  declare peek?: (this: Instance) => Value | undefined;
 }
 
 export const classmethodType: PyType = declareType("classmethod");

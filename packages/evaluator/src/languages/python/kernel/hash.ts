@@ -10,25 +10,30 @@ import { equals } from "./operators.js";
 import { asInteger } from "./protocols.js";
 import { perSandbox } from "./state.js";
 import { Instance } from "./type.js";
-import { bytesType, tupleType, typeName, typeOf } from "./types.js";
+import { bytesType, objectType, tupleType, typeName, typeOf } from "./types.js";
 import { Bytes, Tuple } from "./values.js";
 
 const MODULUS = 2n ** 61n - 1n;
 const WORD = 2 ** 32;
 const converter = new DataView(new ArrayBuffer(8));
 
+const FIRST_ADDRESS = 0x7f0000000000;
 const identities = perSandbox(() => ({ byObject: new WeakMap<object, number>(), count: 0 }));
 
 /** An object's `id`. Objects are numbered in the order in which they are asked about, so runs are deterministic. */
 export function identityOf(object: object): number {
+  // An instance of a guest's class holds its own number, which spares the collector an entry in a weak table.
+  const holder = object instanceof Instance && object.type.isHeap ? object : undefined;
+  if (holder?.identity !== undefined) return FIRST_ADDRESS + 48 * holder.identity;
   const known = identities();
-  let identity = known.byObject.get(object);
+  let identity = holder === undefined ? known.byObject.get(object) : undefined;
   if (identity === undefined) {
     allocate(48);
     spend(2);
     known.count++;
-    identity = 0x7f0000000000 + 48 * known.count;
-    known.byObject.set(object, identity);
+    identity = FIRST_ADDRESS + 48 * known.count;
+    if (holder === undefined) known.byObject.set(object, identity);
+    else holder.identity = known.count;
   }
   return identity;
 }
@@ -139,6 +144,7 @@ function hashObject(value: Value): number {
   if (method === null || method === undefined) typeError(`unhashable type: '${typeName(value)}'`);
   if (value instanceof Instance && value.payload instanceof Tuple && method === tupleType.lookup("__hash__"))
     return hashTuple(value.payload);
+  if (value instanceof Instance && method === objectType.lookup("__hash__")) return splitWords(identityOf(value) / 16);
   const code = asInteger(callFound(method, value)) ?? typeError("__hash__ method should return an integer");
   return splitWords(typeof code === "bigint" && BigInt.asIntN(64, code) === code ? code : hashInteger(code));
 }

@@ -17,7 +17,8 @@ import { typeError } from "./errors.js";
 import { equalKeys } from "./hash.js";
 import { bitAnd, bitOr, bitXor, floorDivide, shiftLeft, shiftRight } from "./integers.js";
 import { truthy } from "./protocols.js";
-import { Instance } from "./type.js";
+import { hooksOf } from "./resolution.js";
+import { Instance, type PyType } from "./type.js";
 import {
   bytearrayType,
   bytesType,
@@ -43,7 +44,8 @@ function tryMethod(found: Value | undefined, self: Value, other: Value): Value {
  * The order is reversed where `b`'s class is a subclass of `a`'s and overrides the reflected method.
  */
 export function dispatch(a: Value, b: Value, method: string, reflected: string): Value {
-  const [left, right] = [typeOf(a), typeOf(b)];
+  const left = typeOf(a);
+  const right = typeOf(b);
   if (left === right) return tryMethod(left.lookup(method), a, b);
   const mirror = right.lookup(reflected);
   const rightFirst = typeof b === "object" && right.isSubclassOf(left) && mirror !== left.lookup(reflected);
@@ -70,7 +72,9 @@ function unsupported(symbol: string, a: Value, b: Value): never {
 
 /** A shortcut for two numbers. It declines a `bigint` with a float, since converting that may raise `OverflowError`. */
 function numeric(apply: (a: Numeric, b: Numeric) => Value): Shortcut {
-  return (a, b) => {
+  return (left, right) => {
+    const a = typeof left === "boolean" ? Number(left) : left;
+    const b = typeof right === "boolean" ? Number(right) : right;
     if (!numbers.isNumeric(a) || !numbers.isNumeric(b)) return undefined;
     const mixesHuge = (typeof a === "bigint" || typeof b === "bigint") && numbers.isInteger(a) !== numbers.isInteger(b);
     return mixesHuge ? undefined : apply(a, b);
@@ -90,6 +94,14 @@ function doubleOf(value: Value): number {
 /** Leaves a result that may be an error to the methods. */
 function finite(result: number): Value | undefined {
   return Number.isFinite(result) ? numbers.float(result) : undefined;
+}
+
+function modulo(a: Value, b: Value): Value | undefined {
+  if (numbers.isInteger(a) && numbers.isInteger(b)) return b === 0 ? undefined : numbers.modulo(a, b);
+  const dividend = doubleOf(a);
+  const divisor = doubleOf(b);
+  // A huge quotient takes long enough to cost steps.
+  return dividend > 0 && dividend < 1e15 * divisor ? numbers.float(dividend % divisor) : undefined;
 }
 
 function squareOrRoot(a: Value, b: Value): Value | undefined {
@@ -130,12 +142,7 @@ export const binaryOperators = {
   "*": operator("*", "mul", "multiply", numeric(numbers.multiply)),
   "/": operator("/", "truediv", "divide", (a, b) => finite(doubleOf(a) / doubleOf(b))),
   "//": operator("//", "floordiv", "quotient", integral(floorDivide)),
-  "%": operator(
-    "%",
-    "mod",
-    "remainder",
-    integral((a, b) => (b === 0 ? undefined : numbers.modulo(a, b))),
-  ),
+  "%": operator("%", "mod", "remainder", modulo),
   "**": operator("**", "pow", "power", squareOrRoot),
   "@": operator("@", "matmul"),
   "<<": operator("<<", "lshift", "shiftLeft", integral(shiftLeft)),
@@ -196,6 +203,12 @@ export function satisfies(order: number, symbol: Comparison): boolean {
 /** Testing any string for equality with one shorter than this is free. */
 const SHORT = 64;
 
+/** Whether no `__eq__` need be called: one value compares by identity, and the other does too or is a primitive. */
+function isEqualOnlyIfSame(a: Value, left: PyType, b: Value, right: PyType): boolean {
+  if (typeof a !== "object") return hooksOf(right).comparesByIdentity;
+  return hooksOf(left).comparesByIdentity && (typeof b !== "object" || hooksOf(right).comparesByIdentity);
+}
+
 export function compare(a: Value, b: Value, symbol: Comparison): Value {
   if (typeof a === "string" && typeof b === "string") {
     const isShortTest = (a.length < SHORT || b.length < SHORT) && (symbol === "==" || symbol === "!=");
@@ -208,8 +221,11 @@ export function compare(a: Value, b: Value, symbol: Comparison): Value {
   )
     return equalKeys(a, b) === (symbol === "==");
   spend(1);
-  const [method, reflected] = COMPARISON_METHODS[symbol];
-  const [left, right] = [typeOf(a), typeOf(b)];
+  const left = typeOf(a);
+  const right = typeOf(b);
+  if ((symbol === "==" || symbol === "!=") && isEqualOnlyIfSame(a, left, b, right))
+    return (a === b) === (symbol === "==");
+  const { 0: method, 1: reflected } = COMPARISON_METHODS[symbol];
   const rightFirst = left !== right && b instanceof Instance && right.isSubclassOf(left);
   let result = rightFirst ? tryMethod(right.lookup(reflected), b, a) : tryMethod(left.lookup(method), a, b);
   if (result === NotImplemented)

@@ -34,7 +34,9 @@ export class Hooks {
     this.getattr = type.search(0, "__getattr__");
     this.bool = type.search(0, "__bool__");
     this.len = type.search(0, "__len__");
-    this.comparesByIdentity = override("__eq__") === undefined && override("__ne__") === undefined;
+    // A built-in's `__eq__` would see the payload of an instance that has taken `object`'s.
+    const hasPayload = type.isHeap && type.layout !== objectType && type.layout !== typeType;
+    this.comparesByIdentity = !hasPayload && override("__eq__") === undefined && override("__ne__") === undefined;
     this.mayPose = this.getattribute !== undefined || override("__class__") !== undefined;
   }
 }
@@ -67,6 +69,8 @@ export class Resolution {
   method: Value | undefined = undefined;
   /** Whether the prototype has had any key for this name. */
   isInstalled = false;
+  /** Whether a site has considered putting `value` on the prototype. */
+  isOffered = false;
   /** What `super()` finds from each class. */
   after: Map<PyType, Value> | undefined = undefined;
 

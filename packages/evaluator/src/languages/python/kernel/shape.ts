@@ -27,6 +27,8 @@ export class Instance {
   declare readonly payload: Value | undefined;
   /** Takes over from the properties, except those of `__slots__`, once it is asked for or an attribute is deleted. */
   declare dict: Dict | undefined;
+  /** Its number, once `id` or `hash` has asked for one. */
+  declare identity: number | undefined;
   [key: Key]: Value | undefined;
 
   constructor(type: PyType, payload?: Value) {
@@ -55,6 +57,7 @@ export class Shape {
   readonly prototype: Instance;
   /** The key of each attribute that an instance has ever held as a property, apart from `__slots__`. */
   readonly keys = new Map<string, Key>();
+  readonly names = new Map<string, string>();
   /** What an instance is charged. */
   bytes: number;
   #bare: Instance | undefined;
@@ -78,6 +81,7 @@ export class Shape {
     spend(3 + this.keys.size / 2);
     const key = intern(`.${name}`);
     this.keys.set(name, key);
+    this.names.set(key, name);
     this.bytes += 8;
     this.withdraw(`(${name}`);
     // V8 makes a hash table of an object that gains a dozen properties by computed keys, unless they are defined.
@@ -87,7 +91,7 @@ export class Shape {
 
   /** Deleting the key would make a hash table of the prototype. */
   withdraw(key: Key): void {
-    if (this.prototype[key] !== undefined) this.prototype[key] = undefined;
+    if (key in this.prototype) Object.defineProperty(this.prototype, key, { value: undefined, writable: true });
   }
 }
 
@@ -98,12 +102,12 @@ export function shapeOf(type: PyType): Shape {
 
 /** The attributes that an instance holds as properties, apart from `__slots__`, in the order that it gained them. */
 export function propertiesOf(instance: Instance): [string, Value][] {
-  const { keys } = instance.type.shape!;
+  const { names } = instance.type.shape!;
   const found: [string, Value][] = [];
-  if (keys.size === 0) return found;
+  if (names.size === 0) return found;
   for (const key of Object.keys(instance)) {
-    const name = key.slice(1);
-    if (keys.get(name) === key) found.push([name, instance[key as Key]!]);
+    const name = names.get(key);
+    if (name !== undefined) found.push([name, instance[key as Key]!]);
   }
   return found;
 }

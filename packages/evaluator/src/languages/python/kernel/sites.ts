@@ -11,7 +11,7 @@ import { getAttribute, getResolved, lookupAfter, setResolved } from "./attribute
 import { Builtin } from "./builtin.js";
 import { builtinNamed } from "./builtin-names.js";
 import { apply, call1, callFound, Detached, isMethod } from "./call.js";
-import { ClassMethod, Member, Property, StaticMethod } from "./descriptors.js";
+import { ClassMethod, Descriptor, Member, Property, StaticMethod } from "./descriptors.js";
 import { hooksOf, Kind, Resolution, resolve } from "./resolution.js";
 import { type Gate, gateOf, Instance } from "./shape.js";
 import { type PyObject, PyType } from "./type.js";
@@ -88,13 +88,13 @@ function gateAt(site: Site): Gate {
 }
 
 function readInstance(object: Instance, site: Site): Value {
+  const { type } = object;
   const last = site.resolution;
-  // The last descriptor is tried first, since a miss among the properties is slow in code that all sites share.
-  if (last === undefined || last.kind !== Kind.Data || last.key !== undefined || last.type !== object.type) {
+  // A miss among the properties is slow in code that all sites share, so one that is likely is not tried.
+  if (last === undefined || last.type !== type || (last.kind !== Kind.Data && object.dict === undefined)) {
     const value = object[gateAt(site).key];
     if (value !== undefined) return value;
   }
-  const { type } = object;
   const found = resolveAt(site, type);
   const { value } = found;
   const hooks = hooksOf(type);
@@ -104,11 +104,21 @@ function readInstance(object: Instance, site: Site): Value {
     } else if (value instanceof Member) {
       // The next read at this site tries the instance's property first.
       site.resolution = undefined;
-    } else if (found.kind === Kind.Plain && value !== undefined && object.dict === undefined) {
-      if (found.type === type && !type.slots.has(site.name)) install(found, `.${site.name}`, value);
-    }
+    } else if (object.dict === undefined && found.type === type && !found.isOffered && !type.slots.has(site.name))
+      offer(found);
   }
   return getResolved(object, type, found);
+}
+
+/** Lets sites read the class's attribute from the prototype, if that takes no call. */
+function offer(found: Resolution): void {
+  const { name, kind, value } = found;
+  found.isOffered = true;
+  if (kind === Kind.Plain && value !== undefined) install(found, `.${name}`, value);
+  else if (kind === Kind.Data && value instanceof Descriptor && value.peek !== undefined && found.key === undefined) {
+    found.isInstalled = true;
+    Object.defineProperty(found.type!.shape!.prototype, `.${name}`, { get: value.peek, configurable: true });
+  }
 }
 
 function install(found: Resolution, key: `${"." | "(" | "="}${string}`, value: Value): void {

@@ -34,6 +34,8 @@ export abstract class PyObject {
 }
 
 const NO_SLOTS: ReadonlySet<string> = new Set();
+/** In the cache of lookups, this marks a name that is not there. */
+const ABSENT = {};
 const MAX_CACHED_NAMES = 1024;
 export const DESCRIPTOR_METHODS: readonly string[] = ["__get__", "__set__", "__delete__"];
 /** V8 hashes a longer string by its length alone, so a `Map` compares it with every key of that length. */
@@ -71,7 +73,7 @@ export class PyType extends Callable {
   init: Callable | undefined;
   #attributes: Map<string, Value> | undefined;
   #load: ((type: PyType) => Map<string, Value>) | undefined;
-  readonly #found = new Map<string, Value | undefined>();
+  readonly #found = new Map<string, Value>();
   /** The classes that have resolved a name to an instance of this one, and so depend on whether it is a descriptor. */
   #holders: Set<PyType> | undefined;
 
@@ -106,10 +108,11 @@ export class PyType extends Callable {
 
   /** The first attribute of this name along the MRO. */
   lookup(name: string): Value | undefined {
-    let found = this.#found.get(name);
-    if (found !== undefined || this.#found.has(name)) return found;
-    found = this.lookupFrom(0, name);
-    if (this.#found.size < MAX_CACHED_NAMES && name.length < 64) this.#found.set(name, found);
+    const known = this.#found.get(name);
+    if (known !== undefined) return known === ABSENT ? undefined : known;
+    const found = this.lookupFrom(0, name);
+    if (this.#found.size < MAX_CACHED_NAMES && name.length < 64)
+      this.#found.set(name, found === undefined ? ABSENT : found);
     return found;
   }
 

@@ -128,6 +128,10 @@ function changeClass(self: Value, type: Value | undefined): void {
   Object.setPrototypeOf(self, dictOf(self) === undefined ? shape.prototype : shape.bare);
 }
 
+function peekClass(this: Instance): Value {
+  return this.type;
+}
+
 function replaceDict(self: Value, value: Value | undefined): void {
   if (value === undefined && self instanceof Closure) typeError("cannot delete __dict__");
   const replacement = value === undefined ? new Dict() : unwrap(value);
@@ -166,9 +170,12 @@ export function implementObject(): void {
     "__gt__(other, /)": unordered,
     "__ge__(other, /)": unordered,
     "__dir__()": (self: Value) => [...new Set([...(dictOf(self)?.keys() ?? []), ...namesAlong(typeOf(self))])],
-    __class__: getter(
-      (_: Value, self) => typeOf(self),
-      (_, type, self) => changeClass(self, type),
+    __class__: Object.assign(
+      getter(
+        (_: Value, self) => typeOf(self),
+        (_, type, self) => changeClass(self, type),
+      ),
+      { peek: peekClass },
     ),
     __dict__: getter(
       (_: Value, self) => dictOf(self) ?? noAttribute(self, "__dict__"),

@@ -52,6 +52,10 @@ class TupleField extends Descriptor {
   constructor(private readonly index: number) {
     super();
     this.doc = `Alias for field number ${index}`;
+    this.peek = function () {
+      const { payload } = this;
+      return payload instanceof Tuple ? payload.items[index] : undefined;
+    };
   }
 
   get type(): PyType {
