@@ -23,6 +23,11 @@ export class Linker {
     private readonly linkage?: Linkage,
   ) {}
 
+  /** Whether the program is one that sandboxes share, as a library's module is. */
+  get isShared(): boolean {
+    return this.linkage !== undefined;
+  }
+
   /** What a back end embeds in place of something that linear code refers to. */
   link(original: unknown): unknown {
     if (typeof original !== "object" || original === null) return original;

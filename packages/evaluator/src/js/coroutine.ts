@@ -8,6 +8,11 @@ import type { Value } from "../runtime/value.js";
 
 type Body = Generator<Value, Value, Value>;
 
+/** Each generator function has a prototype of its own, so looking `next` up on a generator would miss the inline cache. */
+const { next } = (function* (): Body {
+  return yield null;
+})();
+
 /** A guest generator that was compiled to a JavaScript generator. */
 class JsCoroutine extends Coroutine {
   declare private readonly body: Body;
@@ -21,7 +26,7 @@ class JsCoroutine extends Coroutine {
     if (!this.wake(fault)) return undefined;
     try {
       if (--meter.room < 0 && isTooDeep()) throw depthError();
-      const step = fault === undefined ? this.body.next(value) : this.body.throw(fault);
+      const step = fault === undefined ? next.call(this.body, value) : this.body.throw(fault);
       meter.room++;
       if (!step.done) {
         this.state = "paused";

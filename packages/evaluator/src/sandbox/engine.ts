@@ -30,6 +30,8 @@ import { Output, toConsole } from "./output.js";
 
 /** With `auto`, how often a function without loops is interpreted before it is worth compiling. */
 const COLD_CALLS = 4;
+/** A library has hundreds of functions that run a few times each, and new JavaScript starts no faster than the VM. */
+const COLD_LIBRARY_FACTOR = 50;
 
 /** This is no method of the engine, so that the result cannot keep a sandbox alive. */
 function sharedProgram(code: Code): SharedProgram {
@@ -59,7 +61,8 @@ export class SandboxEngine implements Engine {
   private readonly clock = new Clock();
   private mostFrames: number;
   private readonly coldCalls: number;
-  private readonly adapts: boolean;
+  /** Whether the back end is `auto`. */
+  readonly adapts: boolean;
   private readonly optimises: boolean;
 
   constructor(
@@ -223,7 +226,8 @@ export class SandboxEngine implements Engine {
   enter(closure: Closure, args: Value[]): Value {
     const { code } = closure;
     if (code.tier === "cold" && !this.interpretsAll) {
-      if (code.hasLoop || code.generator || code.coldCalls++ >= this.coldCalls) {
+      const coldCalls = this.coldCalls * (linkedCodeOf(closure).linker.isShared ? COLD_LIBRARY_FACTOR : 1);
+      if (code.hasLoop || code.generator || code.coldCalls++ >= coldCalls) {
         // We test for `new Function` only now, because a strict CSP reports the attempt, and cold code never needs it.
         if (canGenerateCode()) this.promote(closure);
         else this.interpretsAll = true;

@@ -7,7 +7,7 @@
 import { Callable, directMask, spend, strings, type Task, type Value } from "../../../index.js";
 import { typeError } from "./errors.js";
 import { canPause, drain } from "./iteration.js";
-import { Keywords, placeArguments, plural, type Signature } from "./signature.js";
+import { Keywords, placeArguments, placePositional, plural, type Signature } from "./signature.js";
 import type { PyType } from "./type.js";
 import { builtinFunctionType, declareType } from "./types.js";
 
@@ -191,6 +191,9 @@ export class Builtin extends Callable {
     // Gathering keywords makes a dictionary.
     if (hasKwargs) spend(1);
     const hasKeywords = args.length > 0 && args[args.length - 1] instanceof Keywords;
+    if (!hasKeywords && args.length >= required && signature.requiredKeywords.length === 0) {
+      if (hasRest || args.length <= positional.length) return placePositional(signature, args as Value[]);
+    }
     const allPositional = signature.positionalOnly === positional.length;
     if (hasKeywords && allPositional && !hasKwargs && keywordOnly.length === 0)
       typeError(`${label}() takes no keyword arguments`);

@@ -63,7 +63,8 @@ export function placeArguments(
   const keywords = takeKeywords(args as Value[]);
   const given = args.length;
   spend(bindingSteps(signature, given, keywords?.names ?? NO_NAMES));
-  const rest = given > positional.length ? args.splice(positional.length) : [];
+  const rest = args.slice(positional.length);
+  while (args.length > positional.length) args.pop();
   while (args.length < positional.length) args.push(undefined);
   if (signature.hasRest) args.push(rest);
   const firstKeywordOnly = args.length;
@@ -98,6 +99,18 @@ export function placeArguments(
       ? `${plural(given, "positional argument")} (and ${plural(keywordOnlyGiven, "keyword-only argument")}) were`
       : `${given} ${given === 1 ? "was" : "were"}`;
   typeError(`${name}() takes ${takes} but ${got} given`);
+}
+
+/** The same as a new array, for a call with no keywords and not too many arguments. */
+export function placePositional(signature: Signature, args: Value[]): (Value | undefined)[] {
+  const { positional, hasRest, keywordOnly, hasKwargs } = signature;
+  const count = positional.length;
+  spend(bindingSteps(signature, args.length, NO_NAMES));
+  const placed = new Array<Value | undefined>(count + Number(hasRest) + keywordOnly.length + Number(hasKwargs));
+  for (let i = 0; i < count && i < args.length; i++) placed[i] = args[i];
+  if (hasRest) placed[count] = args.slice(count);
+  if (hasKwargs) placed[placed.length - 1] = new Dict();
+  return placed;
 }
 
 export function plural(count: number, noun: string): string {

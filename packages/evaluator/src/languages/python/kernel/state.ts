@@ -31,7 +31,11 @@ export interface ThreadState {
   readonly inRepr: Set<object>;
 }
 
-export const threadState: () => ThreadState = perSandbox(() => ({
-  handling: undefined,
-  inRepr: new Set(),
-}));
+const THREAD = Symbol("thread");
+
+/** Every `raise` and `except` reads this, so it is kept on the realm, which is quicker to reach than a `WeakMap`. */
+export function threadState(): ThreadState {
+  const realm = currentRealm() as { [THREAD]?: ThreadState };
+  realm[THREAD] ??= { handling: undefined, inRepr: new Set() };
+  return realm[THREAD];
+}

@@ -3,12 +3,22 @@
 import { type Attribute, type Call, type Expression, identifier } from "@patois/parser/python";
 import { ir, type Native, type Node } from "../../../index.js";
 import { KeywordCall, loadMethod, superMethodLoader } from "../kernel/index.js";
-import { addKeywords, addMapping, makeKeywords, mergeKeywords, spreadArguments } from "../ops/arguments.js";
+import {
+  addKeywords,
+  addMapping,
+  isBuiltinNamed,
+  isText,
+  makeKeywords,
+  mergeKeywords,
+  spreadArguments,
+} from "../ops/arguments.js";
 import { append, makeDict } from "../ops/containers.js";
 import { bindFrame, FRAME_READERS, readsFrame } from "../ops/eval.js";
 import { superType } from "../types/super.js";
+import { lowerComprehension } from "./comprehensions.js";
 import { lowerExpression, siteOf } from "./expressions.js";
 import { lowerItems } from "./literals.js";
+import { reductionOf } from "./reductions.js";
 import type { Scope } from "./scope.js";
 
 type Argument = Call["fields"]["arguments"][number];
@@ -95,10 +105,40 @@ function lowerCallee({ fields }: Call, scope: Scope): Node {
   );
 }
 
+/** The clauses are compiled twice, and so would be those of a nested generator expression, so their number is limited. */
+const MAX_REDUCED_CLAUSES = 3;
+const MAX_REDUCED_LENGTH = 2000;
+
+/** A call such as `sum(x for x in xs)`, or `undefined` for any other (see `reductions.ts`). */
+function lowerReduction({ fields: { callee, arguments: args } }: Call, scope: Scope): Node | undefined {
+  const generator = args[0];
+  if (args.length !== 1 || generator?.name !== "generator") return undefined;
+  const isJoin =
+    callee.name === "attribute" && callee.fields.name.value === "join" && !impliedBySuper(callee.fields.value, scope);
+  const name = callee.name === "NAME" && callee.value !== "join" ? callee.value : "";
+  const reduction = reductionOf(isJoin ? "join" : name);
+  if (reduction === undefined || generator.end - generator.start > MAX_REDUCED_LENGTH) return undefined;
+  if (generator.text.match(/\bfor\b/g)!.length > MAX_REDUCED_CLAUSES) return undefined;
+  const consume = (isBuiltin: Node, call: (argument: Node) => Node): Node =>
+    scope.nested(generator, () => lowerComprehension(generator, scope, { reduction, isBuiltin, call }));
+  if (!isJoin) {
+    return ir.once(lowerExpression(callee, scope), (found) =>
+      consume(ir.op(isBuiltinNamed, found, ir.constant(name)), (argument) => ir.call(found, [argument])),
+    );
+  }
+  return ir.once(lowerExpression(callee.fields.value, scope), (self) =>
+    ir.once(ir.at(callee, ir.op(loadMethod, self, siteOf(callee.fields.name, scope))), (method) =>
+      consume(ir.op(isText, self), (argument) => ir.call(method, [self, argument])),
+    ),
+  );
+}
+
 export function lowerCall(node: Call, scope: Scope): Node {
   const { callee, arguments: args } = node.fields;
   if (args.some(isSpread))
     return ir.once(lowerCallee(node, scope), (found) => ir.apply(found, lowerArguments(args, found, scope)));
+  const reduced = lowerReduction(node, scope);
+  if (reduced !== undefined) return reduced;
   if (callee.name === "attribute") return lowerMethodCall(callee, args, scope);
   return plainCall(lowerCallee(node, scope), impliedBySuper(node, scope) ?? [], args, scope);
 }

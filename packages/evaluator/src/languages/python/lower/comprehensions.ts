@@ -11,6 +11,7 @@ import { ir, type Node } from "../../../index.js";
 import { addToSet, append, makeDict, makeSet, writeItem } from "../ops/containers.js";
 import { asyncItemsOf, markYielded } from "../ops/generators.js";
 import { lowerExpression } from "./expressions.js";
+import type { Reduction } from "./reductions.js";
 import { refuse } from "./refuse.js";
 import { Scope } from "./scope.js";
 import { assign, assignName, itemsFor } from "./targets.js";
@@ -57,16 +58,35 @@ function addElement(node: Exclude<Comprehension, GeneratorNode>, result: Node, s
   return ir.op(add, result, lowerExpression(node.fields.element, scope));
 }
 
-function generatorFunction(node: GeneratorNode, scope: Scope): Node {
+/** A call that exhausts the generator expression which is its only argument. */
+export interface Consumer {
+  readonly reduction: Reduction;
+  /** Whether the callee is the built-in that `reduction` stands for. */
+  readonly isBuiltin: Node;
+  call(argument: Node): Node;
+}
+
+function lowerGenerator(node: GeneratorNode, first: Node, scope: Scope, consumer: Consumer | undefined): Node {
   const [source, element] = [Symbol(".0"), lowerExpression(node.fields.element, scope)];
   // An `await` in a later clause makes the generator asynchronous, so the `yield` is chosen after they are lowered.
   const loopsAround = lowerLoops(node, ir.get(source), scope);
   const kind = scope.isAsync ? "async generator" : "generator";
   const loops = loopsAround(ir.yield(scope.isAsync ? ir.op(markYielded, element) : element));
-  return implicitFunction("<genexpr>", [source], loops, kind, scope);
+  const generator = (items: Node): Node =>
+    ir.call(implicitFunction("<genexpr>", [source], loops, kind, scope), [items]);
+  if (consumer === undefined) return generator(first);
+  const { reduction, isBuiltin, call } = consumer;
+  if (scope.isAsync) return call(ir.at(node, generator(ir.at(node, first))));
+  const body = ir.at(node, reduction.run(loopsAround, element));
+  const fused = ir.at(node, implicitFunction("<genexpr>", [source], body, kind, scope, false));
+  return ir.once(ir.at(node, first), (items) => {
+    const result = ir.call(fused, [items]);
+    return ir.if(isBuiltin, reduction.finish?.(result, call) ?? result, call(ir.at(node, generator(items))));
+  });
 }
 
-export function lowerComprehension(node: Comprehension, outer: Scope): Node {
+/** With a `consumer`, the result is that of its call. */
+export function lowerComprehension(node: Comprehension, outer: Scope, consumer?: Consumer): Node {
   const { clauses } = node.fields;
   const [name, description] = KINDS[node.name];
   const scope = new Scope(outer.unit, "comprehension", outer, outer.qualify(name));
@@ -77,7 +97,7 @@ export function lowerComprehension(node: Comprehension, outer: Scope): Node {
     requireAsync(node, scope, "asynchronous comprehension outside of an asynchronous function");
   const first = lowerSource(clauses[0]!, outer);
 
-  if (node.name === "generator") return ir.call(generatorFunction(node, scope), [first]);
+  if (node.name === "generator") return lowerGenerator(node, first, scope, consumer);
   const none = ir.list([]);
   const empty =
     node.name === "list_comprehension" ? none : ir.op(node.name === "set_comprehension" ? makeSet : makeDict, none);

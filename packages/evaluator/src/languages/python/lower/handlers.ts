@@ -75,7 +75,10 @@ function lowerHandlers(handlers: readonly Handler[], fault: symbol, scope: Scope
 }
 
 function lowerExcept({ fields: { body, handlers, orelse } }: Try, scope: Scope): Node {
+  const { expectsKeyError } = scope;
+  scope.expectsKeyError ||= handlers.some(({ fields }) => fields.type?.text.includes("KeyError"));
   const attempt = lowerBlock(body, scope);
+  scope.expectsKeyError = expectsKeyError;
   if (handlers.length === 0) return attempt;
   const fault = Symbol("fault");
   const handler = handling(fault, scope, () => lowerHandlers(handlers, fault, scope));
@@ -100,23 +103,32 @@ function lowerContext({ context, target }: ContextItem, body: Node, scope: Scope
   const none = (): Node => ir.constant(null);
   const bound = target === undefined ? body : ir.sequence([assign(target, ir.get(entered), scope), body]);
   // `exit` is cleared when an exception calls it, so that the finalizer does not call it again.
-  const onFault = (): Node =>
+  const onFault = (manager: Node): Node =>
     ir.once(ir.get(exit), (method) => {
-      const swallows = settled(ir.apply(method, ir.op(exitArguments, ir.get(fault))), "__aexit__");
+      const swallows = settled(ir.apply(method, ir.op(exitArguments, manager, ir.get(fault))), "__aexit__");
       return ir.sequence([
         ir.store(exit, none()),
         ir.if(ir.not(swallows), ir.throw(ir.op(faultAfterExit, ir.get(fault)))),
       ]);
     });
-  const leave = settled(ir.call(ir.get(exit), [none(), none(), none()]), "__aexit__");
-  const otherwise = ir.if(ir.not(ir.same(ir.get(exit), none())), leave);
-  const guarded = ir.finally(ir.try(bound, fault, handling(fault, scope, onFault)), otherwise);
+  const guarded = (manager: Node): Node => {
+    const leave = settled(ir.call(ir.get(exit), [manager, none(), none(), none()]), "__aexit__");
+    const otherwise = ir.if(ir.not(ir.same(ir.get(exit), none())), leave);
+    return ir.finally(
+      ir.try(
+        bound,
+        fault,
+        handling(fault, scope, () => onFault(manager)),
+      ),
+      otherwise,
+    );
+  };
   return ir.once(lowerExpression(context, scope), (manager) =>
     ir.once(ir.op(isAsync ? findAsyncEnter : findEnter, manager), (enter) =>
       ir.let(
         exit,
         ir.op(isAsync ? findAsyncExit : findExit, manager),
-        ir.let(entered, settled(ir.call(enter, []), "__aenter__"), guarded),
+        ir.let(entered, settled(ir.call(enter, [manager]), "__aenter__"), guarded(manager)),
       ),
     ),
   );

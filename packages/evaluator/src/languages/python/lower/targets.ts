@@ -5,6 +5,7 @@ import type { Token } from "@patois/parser/runtime";
 import { ir, type Native, type Node } from "../../../index.js";
 import { binaryOperators, readAttribute, writeAttribute } from "../kernel/index.js";
 import { itemsOf, readItem, removeAttribute, removeItem, writeItem } from "../ops/containers.js";
+import { isFault, readItemOrFault } from "../ops/exceptions.js";
 import { pairsOf } from "../ops/pairs.js";
 import { readSlice, writeSlice } from "../ops/subscripts.js";
 import { unpack, unpackAround, unpackCopy, unpacked } from "../ops/unpack.js";
@@ -19,7 +20,11 @@ const MAX_PARALLEL = 16;
 /** Reads `object[index]`. A slice's bounds go straight to the operator, with no slice object. */
 export function lowerSubscript({ fields: { value, index } }: Subscript, scope: Scope): Node {
   const object = lowerExpression(value, scope);
-  if (index.name !== "slice") return ir.op(readItem, object, lowerExpression(index, scope));
+  if (index.name !== "slice") {
+    const key = lowerExpression(index, scope);
+    if (!scope.expectsKeyError) return ir.op(readItem, object, key);
+    return ir.once(ir.op(readItemOrFault, object, key), (item) => ir.if(ir.op(isFault, item), ir.throw(item), item));
+  }
   const { lower, upper, step } = index.fields;
   return ir.op(readSlice, object, ...[lower, upper, step].map((bound) => lowerOptional(bound, scope)));
 }

@@ -37,7 +37,14 @@ export function noteFunctionBody(body: Syntax, scope: Scope): void {
 }
 
 /** A function that the source does not define: that of a generator expression, or of a top level that awaits. */
-export function implicitFunction(name: string, params: symbol[], body: Node, kind: GeneratorKind, scope: Scope): Node {
+export function implicitFunction(
+  name: string,
+  params: symbol[],
+  body: Node,
+  kind: GeneratorKind,
+  scope: Scope,
+  generator: boolean = true,
+): Node {
   const { moduleName, given } = scope.unit.globals;
   const info: FunctionInfo = {
     ...parseSignature(`${name}(${params.map(({ description }) => description).join(", ")})`),
@@ -48,7 +55,7 @@ export function implicitFunction(name: string, params: symbol[], body: Node, kin
     kind,
     delegates: scope.isAsync,
   };
-  return ir.fn(params, scope.kind === "module" ? body : generatorBody(body, kind), { name, generator: true, info });
+  return ir.fn(params, scope.kind === "module" ? body : generatorBody(body, kind), { name, generator, info });
 }
 
 /** Runs a program's top level, as a coroutine if it has turned out to await. */

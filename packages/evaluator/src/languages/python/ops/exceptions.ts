@@ -1,13 +1,18 @@
 // Raising, handling, and context managers.
 
-import { type Fault, type Native, native, type Value } from "../../../index.js";
+import { Fault, type Native, native, type Value } from "../../../index.js";
 import {
   AssertionError,
   bindAttribute,
+  Detached,
+  Dict,
+  dictType,
   type Exception,
   exceptionOf,
   faultFor,
   getAttribute,
+  isMethod,
+  KeyError,
   newException,
   RuntimeError,
   raise,
@@ -17,6 +22,7 @@ import {
   typeOf,
 } from "../kernel/index.js";
 import { classesIn, instantiateException, isAmong } from "../types/exception-classes.js";
+import { readItem } from "./subscripts.js";
 
 const NOT_AN_EXCEPTION = "exceptions must derive from BaseException";
 
@@ -68,16 +74,31 @@ export const chainTo: Native = native("chain", (fault: Fault, exception: Excepti
 
 export const caughtException: Native = native("exception", exceptionOf);
 
-export const matches: Native = native("matches", (fault: Fault, clause: Value) =>
-  isAmong(exceptionOf(fault), classesIn(clause)),
+export const matches: Native = native("matches", (fault: Fault, clause: Value) => {
+  const exception = exceptionOf(fault);
+  return exception.type === clause || isAmong(exception, classesIn(clause));
+});
+
+/** `object[key]` where `KeyError` is expected. A dictionary gives its fault as the result, to be raised by a jump. */
+export const readItemOrFault: Native = native(
+  "[]",
+  (object: Value, key: Value) => {
+    if (!(object instanceof Dict && object.type === dictType)) return readItem.entry(object, key);
+    const item = object.get(key);
+    return item === undefined ? faultFor(newException(KeyError, key)) : item;
+  },
+  { fast: "getItem" },
 );
 
+export const isFault: Native = native("is fault", (value) => value instanceof Fault);
+
+/** Finds what to call, with the manager as its first argument. */
 function contextMethod(name: string, note: string): Native {
   const protocol = `${name.startsWith("__a") ? "asynchronous " : ""}context manager protocol`;
   return native(name, (manager: Value) => {
     const method = typeOf(manager).lookup(name);
     if (method === undefined) typeError(`'${typeName(manager)}' object does not support the ${protocol}${note}`);
-    return bindAttribute(method, manager, typeOf(manager));
+    return isMethod(method) ? method : new Detached(bindAttribute(method, manager, typeOf(manager)));
   });
 }
 
@@ -93,7 +114,7 @@ export const faultAfterExit: Native = native("raise", (fault: Fault) => {
   return latest;
 });
 
-export const exitArguments: Native = native("exit arguments", (fault: Fault) => {
+export const exitArguments: Native = native("exit arguments", (manager: Value, fault: Fault) => {
   const exception = exceptionOf(fault);
-  return [exception.type, exception, getAttribute(exception, "__traceback__")];
+  return [manager, exception.type, exception, getAttribute(exception, "__traceback__")];
 });
