@@ -1,5 +1,5 @@
 // JSON text to Python values, with CPython's extensions (`NaN`, `Infinity`) and messages.
-// Open containers wait on a stack of our own, so the whole parse is one task that pauses only for hooks.
+// Open containers wait on a stack of our own, so the parse is one loop, which can stop for a hook and go on later.
 
 import { allocate, currentRealm, numbers, spend, strings, type Task, type Value } from "../../../../index.js";
 import {
@@ -19,8 +19,7 @@ import {
   valueError,
 } from "../../kernel/index.js";
 
-const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?/y;
-const WORD = /null|true|false|NaN|-?Infinity/y;
+const WORD = /NaN|-?Infinity/y;
 const ESCAPES: Readonly<Record<string, string>> = {
   '"': '"',
   "\\": "\\",
@@ -31,84 +30,266 @@ const ESCAPES: Readonly<Record<string, string>> = {
   r: "\r",
   t: "\t",
 };
-const QUOTE = 34;
-const BACKSLASH = 92;
 const SAFE_DIGITS = 15;
+/** In a text this long, member names are likely to repeat, and sharing their strings pays. */
+const MANY_NAMES = 1024;
+const NAME_SLOTS = 128;
 
-class Cursor {
+const enum Char {
+  Space = 32,
+  Quote = 34,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Point = 46,
+  Zero = 48,
+  Nine = 57,
+  Colon = 58,
+  OpenBracket = 91,
+  Backslash = 92,
+  CloseBracket = 93,
+  E = 101,
+  F = 102,
+  N = 110,
+  T = 116,
+  OpenBrace = 123,
+  CloseBrace = 125,
+}
+
+/** The options of a `JSONDecoder`. A hook that is not set is `null`. */
+interface Options {
+  readonly strict: boolean;
+  readonly pairsHook: Value;
+  readonly objectHook: Value;
+  readonly intHook: Value;
+  readonly floatHook: Value;
+  readonly constantHook: Value;
+}
+
+const PLAIN: Options = {
+  strict: true,
+  pairsHook: null,
+  objectHook: null,
+  intHook: null,
+  floatHook: null,
+  constantHook: null,
+};
+
+function optionsOf(decoder: Value): Options {
+  return {
+    strict: truthy(getAttribute(decoder, "strict")),
+    pairsHook: getAttribute(decoder, "object_pairs_hook"),
+    objectHook: getAttribute(decoder, "object_hook"),
+    intHook: getAttribute(decoder, "parse_int"),
+    floatHook: getAttribute(decoder, "parse_float"),
+    constantHook: getAttribute(decoder, "parse_constant"),
+  };
+}
+
+/** An array or object that is being read. Its members wait on the reader's lists, from these heights up. */
+interface Open {
+  readonly values: number;
+  /** Negative for an array. */
+  readonly names: number;
+  readonly depth: number;
+  readonly outer: Open | undefined;
+}
+
+class Reader {
+  /** The hook that the value from `read` must go through, or `null` once the text has been read. */
+  hook: Value = null;
+  private open: Open | undefined = undefined;
+  private readonly values: Value[] = [];
+  private readonly names: string[] = [];
+  private valueCount = 0;
+  private nameCount = 0;
+  private readonly knownNames: string[] | undefined;
+  private readonly mostOpen = currentRealm().recursionLimit;
+
   constructor(
     private readonly text: string,
     public offset: number,
-    private readonly strict: boolean,
+    private readonly options: Options,
     private readonly errorType: Value,
-  ) {}
+  ) {
+    this.knownNames = text.length - offset > MANY_NAMES ? new Array(NAME_SLOTS).fill("") : undefined;
+  }
+
+  /** Reads on to the end of the outermost value, or to a value that needs a hook. `answer` is the last hook's result. */
+  read(answer?: Value): Value {
+    this.hook = null;
+    for (let value = answer; ; ) {
+      while (value === undefined) value = this.begin();
+      const { open } = this;
+      if (open === undefined || this.hook !== null) return value;
+      allocate(16);
+      this.values[this.valueCount++] = value;
+      const next = this.peek();
+      const isObject = open.names >= 0;
+      if (next !== Char.Comma && next !== (isObject ? Char.CloseBrace : Char.CloseBracket))
+        this.fail("Expecting ',' delimiter");
+      this.offset++;
+      value = next === Char.Comma ? undefined : this.close(open);
+      if (next === Char.Comma && isObject) this.name();
+    }
+  }
 
   fail(message: string, offset: number = this.offset): never {
     throw faultFor(apply(this.errorType, [message, this.text, strings.indexOf(this.text, offset)]) as Exception);
   }
 
-  skipSpace(): void {
+  /** Skips white space, and gives the unit after it, or -1 at the end. */
+  peek(): number {
     const start = this.offset;
-    for (; this.offset < this.text.length; this.offset++) {
-      const unit = this.text.charCodeAt(this.offset);
-      if (unit !== 32 && unit !== 10 && unit !== 13 && unit !== 9) break;
+    let unit = this.unitAt(start);
+    if (unit > Char.Space) return unit;
+    while (unit === Char.Space || unit === 10 || unit === 13 || unit === 9) unit = this.unitAt(++this.offset);
+    spend((this.offset - start) >> 4);
+    return unit;
+  }
+
+  private unitAt(offset: number): number {
+    return offset < this.text.length ? this.text.charCodeAt(offset) : -1;
+  }
+
+  /** Reads a value, or else opens a container that has members and gives `undefined`. */
+  private begin(): Value | undefined {
+    spend(1);
+    const unit = this.open === undefined ? this.unitAt(this.offset) : this.peek();
+    switch (unit) {
+      case Char.Quote:
+        return this.string();
+      case Char.OpenBracket:
+      case Char.OpenBrace:
+        return this.enter(unit === Char.OpenBrace);
+      case Char.N:
+        return this.word("null", null);
+      case Char.T:
+        return this.word("true", true);
+      case Char.F:
+        return this.word("false", false);
+      default:
+        return this.number();
     }
-    spend((this.offset - start) / 16);
   }
 
-  accept(char: string): boolean {
-    if (this.text[this.offset] !== char) return false;
+  private enter(isObject: boolean): Value | undefined {
+    const outer = this.open;
+    const open = {
+      values: this.valueCount,
+      names: isObject ? this.nameCount : -1,
+      depth: (outer?.depth ?? 0) + 1,
+      outer,
+    };
+    allocate(48);
     this.offset++;
-    return true;
+    this.open = open;
+    if (this.peek() === (isObject ? Char.CloseBrace : Char.CloseBracket)) {
+      this.offset++;
+      return this.close(open);
+    }
+    if (isObject) this.name();
+    if (open.depth > this.mostOpen) raise(RecursionError, "maximum recursion depth exceeded while decoding JSON");
+    return undefined;
   }
 
-  acceptAfterSpace(char: string): boolean {
-    this.skipSpace();
-    return this.accept(char);
+  private close(open: Open): Value {
+    const values = this.values.slice(open.values, this.valueCount);
+    this.valueCount = open.values;
+    this.open = open.outer;
+    if (open.names < 0) return values;
+    const names = this.names.slice(open.names, this.nameCount);
+    this.nameCount = open.names;
+    const { pairsHook, objectHook } = this.options;
+    this.hook = pairsHook ?? objectHook;
+    return pairsHook === null ? dictFrom(names, values) : values.map((value, i) => new Tuple([names[i]!, value]));
   }
 
-  read(token: RegExp): RegExpExecArray | null {
-    token.lastIndex = this.offset;
-    const found = token.exec(this.text);
-    if (found === null) return null;
-    spend(found[0].length / 16);
-    this.offset = token.lastIndex;
-    return found;
+  private word(word: string, value: Value): Value {
+    if (!this.text.startsWith(word, this.offset)) this.fail("Expecting value");
+    this.offset += word.length;
+    return value;
   }
 
-  /** A member's name, and its colon. */
-  key(): string {
-    if (!this.acceptAfterSpace('"')) this.fail("Expecting property name enclosed in double quotes");
-    const key = this.string();
-    if (!this.acceptAfterSpace(":")) this.fail("Expecting ':' delimiter");
-    return key;
+  private skipDigits(from: number): number {
+    let end = from;
+    for (let unit = this.unitAt(end); unit >= Char.Zero && unit <= Char.Nine; unit = this.unitAt(end)) end++;
+    return end;
   }
 
-  /** The rest of a string, after its opening quote. */
-  string(): string {
+  private number(): Value {
+    const { text, offset: start, options } = this;
+    const first = this.unitAt(start) === Char.Minus ? start + 1 : start;
+    const whole = this.unitAt(first) === Char.Zero ? first + 1 : this.skipDigits(first);
+    if (whole === first) return this.constant();
+    // A point or an exponent with no digit after it is no part of the number.
+    let end = this.unitAt(whole) === Char.Point ? this.skipDigits(whole + 1) : whole;
+    if (end === whole + 1) end = whole;
+    if ((this.unitAt(end) | 32) === Char.E) {
+      const sign = this.unitAt(end + 1);
+      const digits = sign === Char.Plus || sign === Char.Minus ? end + 2 : end + 1;
+      const last = this.skipDigits(digits);
+      if (last > digits) end = last;
+    }
+    spend((end - start) >> 4);
+    this.offset = end;
+    this.hook = end === whole ? options.intHook : options.floatHook;
+    if (this.hook !== null) return text.slice(start, end);
+    if (end > whole) return numbers.float(Number(text.slice(start, end)));
+    if (end - first > SAFE_DIGITS) return call1(intType, text.slice(start, end));
+    let value = 0;
+    for (let i = first; i < end; i++) value = value * 10 + (text.charCodeAt(i) - Char.Zero);
+    return first === start ? value : 0 - value;
+  }
+
+  private constant(): Value {
+    WORD.lastIndex = this.offset;
+    const word = WORD.exec(this.text)?.[0] ?? this.fail("Expecting value");
+    this.offset += word.length;
+    this.hook = this.options.constantHook;
+    return this.hook === null ? numbers.float(Number(word)) : word;
+  }
+
+  /** Reads a member's name, and its colon. */
+  private name(): void {
+    if (this.peek() !== Char.Quote) this.fail("Expecting property name enclosed in double quotes");
+    let name = this.string();
+    const known = this.knownNames;
+    if (known !== undefined && name !== "") {
+      const slot = (31 * name.length + 7 * name.charCodeAt(0) + name.charCodeAt(name.length - 1)) % NAME_SLOTS;
+      if (known[slot] === name) name = known[slot]!;
+      else known[slot] = name;
+    }
+    this.names[this.nameCount++] = name;
+    if (this.peek() !== Char.Colon) this.fail("Expecting ':' delimiter");
+    this.offset++;
+  }
+
+  private string(): string {
     const { text } = this;
-    const opening = this.offset - 1;
-    let result = "";
-    for (;;) {
-      let end = this.offset;
+    const opening = this.offset++;
+    for (let result = ""; ; result += this.escape()) {
+      const start = this.offset;
+      let end = start;
+      let unit = 0;
       for (; end < text.length; end++) {
-        const unit = text.charCodeAt(end);
-        if (unit === QUOTE || unit === BACKSLASH) break;
-        if (unit < 32 && this.strict) this.fail("Invalid control character at", end);
+        unit = text.charCodeAt(end);
+        if (unit === Char.Quote || unit === Char.Backslash) break;
+        if (unit < Char.Space && this.options.strict) this.fail("Invalid control character at", end);
       }
-      spend(1 + (end - this.offset) / 16);
-      allocate(32 + end - this.offset);
-      result += text.slice(this.offset, end);
+      spend(1 + ((end - start) >> 4));
+      allocate(32 + end - start);
+      result += text.slice(start, end);
       this.offset = end + 1;
-      if (text[end] === '"') return result;
+      if (unit === Char.Quote) return result;
       if (this.offset >= text.length) this.fail("Unterminated string starting at", opening);
-      result += this.escape();
     }
   }
 
   private escape(): string {
-    const start = this.offset;
-    if (!this.accept("u")) return ESCAPES[this.text[this.offset++]!] ?? this.fail("Invalid \\escape", start - 1);
+    const start = this.offset++;
+    const letter = this.text[start]!;
+    if (letter !== "u") return ESCAPES[letter] ?? this.fail("Invalid \\escape", start - 1);
     const digits = this.text.slice(this.offset, this.offset + 4);
     this.offset += 4;
     if (!/^[\da-f]{4}$/i.test(digits) || this.offset >= this.text.length) this.fail("Invalid \\uXXXX escape", start);
@@ -116,80 +297,27 @@ class Cursor {
   }
 }
 
-/** An array or object that is being read. An object's members are pairs if `object_pairs_hook` wants them. */
-interface Open {
-  readonly members: Value[] | Dict;
-  /** For an object: the name of the member being read. */
-  key: string | undefined;
-}
-
-function add({ members, key }: Open, value: Value): void {
-  allocate(16);
-  if (members instanceof Dict) members.set(key!, value);
-  else members.push(key === undefined ? value : new Tuple([key, value]));
-}
-
-function integerOf(digits: string): Value {
-  // Adding zero turns -0 into 0.
-  return digits.length <= SAFE_DIGITS ? Number(digits) + 0 : call1(intType, digits);
+function dictFrom(names: readonly string[], values: Value[]): Dict {
+  if (Dict.isRecord(names)) return Dict.record(names, values);
+  const dict = new Dict();
+  for (let i = 0; i < names.length; i++) dict.set(names[i]!, values[i]!);
+  return dict;
 }
 
 /** Gives the value that starts at the index `start`, and the index after it. */
 export function* decode(source: Value, start: Value, decoder: Value, errorType: Value): Task {
   const text = toText(source, "first argument");
   if (toIndex(start) < 0) valueError("idx cannot be negative");
-  const option = (name: string): Value => getAttribute(decoder, name);
-  const cursor = new Cursor(text, strings.offsetOf(text, toIndex(start)), truthy(option("strict")), errorType);
-  const pairsHook = option("object_pairs_hook");
-  const objectHook = pairsHook === null ? option("object_hook") : pairsHook;
-  const [intHook, floatHook, constantHook] = [option("parse_int"), option("parse_float"), option("parse_constant")];
-  const { recursionLimit } = currentRealm();
-  const stack: Open[] = [];
+  const reader = new Reader(text, strings.offsetOf(text, toIndex(start)), optionsOf(decoder), errorType);
+  let value = reader.read();
+  while (reader.hook !== null) value = reader.read(yield { apply: reader.hook, args: [value] });
+  return new Tuple([value, strings.indexOf(text, reader.offset)]);
+}
 
-  for (;;) {
-    spend(1);
-    if (stack.length > recursionLimit) raise(RecursionError, "maximum recursion depth exceeded while decoding JSON");
-    if (stack.length > 0) cursor.skipSpace();
-    let value: Value;
-    if (cursor.accept('"')) value = cursor.string();
-    else if (cursor.accept("[")) {
-      allocate(48);
-      value = [];
-      if (!cursor.acceptAfterSpace("]")) {
-        stack.push({ members: [], key: undefined });
-        continue;
-      }
-    } else if (cursor.accept("{")) {
-      const members = pairsHook === null ? new Dict() : [];
-      if (!cursor.acceptAfterSpace("}")) {
-        stack.push({ members, key: cursor.key() });
-        continue;
-      }
-      value = objectHook === null ? members : yield { apply: objectHook, args: [members] };
-    } else {
-      const number = cursor.read(NUMBER);
-      const word = (number ?? cursor.read(WORD) ?? cursor.fail("Expecting value"))[0];
-      const isInteger = number !== null && number[1] === undefined && number[2] === undefined;
-      const hook = number === null ? constantHook : isInteger ? intHook : floatHook;
-      if (word === "null") value = null;
-      else if (word === "true" || word === "false") value = word === "true";
-      else if (hook !== null) value = yield { apply: hook, args: [word] };
-      else value = isInteger ? integerOf(word) : numbers.float(Number(word));
-    }
-
-    // The value may be the last of several containers at once.
-    for (;;) {
-      const open = stack.at(-1);
-      if (open === undefined) return new Tuple([value, strings.indexOf(text, cursor.offset)]);
-      add(open, value);
-      const isObject = open.key !== undefined;
-      if (cursor.acceptAfterSpace(",")) {
-        if (isObject) open.key = cursor.key();
-        break;
-      }
-      if (!cursor.accept(isObject ? "}" : "]")) cursor.fail("Expecting ',' delimiter");
-      stack.pop();
-      value = isObject && objectHook !== null ? yield { apply: objectHook, args: [open.members] } : open.members;
-    }
-  }
+/** The value of a whole text, with the default options. */
+export function decodePlainly(source: Value, errorType: Value): Value {
+  const reader = new Reader(toText(source, "first argument"), 0, PLAIN, errorType);
+  if (reader.peek() === 0xfeff && reader.offset === 0) reader.fail("Unexpected UTF-8 BOM (decode using utf-8-sig)");
+  const value = reader.read();
+  return reader.peek() < 0 ? value : reader.fail("Extra data");
 }

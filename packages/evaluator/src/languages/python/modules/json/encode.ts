@@ -1,5 +1,5 @@
 // Python values to JSON text.
-// Open containers wait on a stack of our own, so the whole walk is one task that pauses only for `default`.
+// Open containers wait on a stack of our own, so the walk is one loop, which can stop for `default` and go on later.
 
 import { allocate, currentRealm, numbers, spend, type Task, type Value } from "../../../../index.js";
 import {
@@ -21,15 +21,55 @@ import {
   unwrap,
   valueError,
 } from "../../kernel/index.js";
+import { reprFloat } from "../../types/numbers/float-text.js";
 
 /** A container that is being written, or an object whose stand-in from `default` is. */
 interface Open {
   readonly owner: Value;
   readonly values: readonly Value[];
-  readonly keys?: readonly string[];
+  readonly names: readonly string[] | undefined;
   /** Empty for a stand-in. */
   readonly closer: "]" | "}" | "";
   written: number;
+}
+
+/** The options of a `JSONEncoder`. */
+interface Options {
+  readonly checksCycles: boolean;
+  readonly asciiOnly: boolean;
+  readonly allowsNan: boolean;
+  readonly sorts: boolean;
+  readonly skipsKeys: boolean;
+  readonly itemSeparator: string;
+  readonly keySeparator: string;
+  readonly indent: string | undefined;
+}
+
+const PLAIN: Options = {
+  checksCycles: true,
+  asciiOnly: true,
+  allowsNan: true,
+  sorts: false,
+  skipsKeys: false,
+  itemSeparator: ", ",
+  keySeparator: ": ",
+  indent: undefined,
+};
+
+function optionsOf(encoder: Value): Options {
+  const has = (option: string): boolean => truthy(getAttribute(encoder, option));
+  const indent = unwrap(getAttribute(encoder, "indent"));
+  return {
+    checksCycles: has("check_circular"),
+    asciiOnly: has("ensure_ascii"),
+    allowsNan: has("allow_nan"),
+    sorts: has("sort_keys"),
+    skipsKeys: has("skipkeys"),
+    itemSeparator: toText(getAttribute(encoder, "item_separator"), "separator"),
+    keySeparator: toText(getAttribute(encoder, "key_separator"), "separator"),
+    indent:
+      indent === null ? undefined : typeof indent === "string" ? indent : repeat(" ", Math.max(toIndex(indent), 0)),
+  };
 }
 
 const BEYOND_ASCII = /[\x7f-\uffff]/g;
@@ -38,40 +78,126 @@ const NEEDS_CARE = /[^ !#-[\]-~]/;
 const ESCAPED_SURROGATE = /\\\\|\\u(d[89a-f]..)/g;
 const LONGEST_ESCAPE = 6;
 
+/** Up to this length, a loop looks through a string sooner than a `RegExp` starts to. */
+const SHORT = 24;
+/** Up to this depth, a cycle is sought on the stack itself. */
+const SHALLOW = 16;
+/** Once the text is this long, names are likely to repeat, and the written forms of the first few are kept. */
+const MANY_NAMES = 1024;
+const KEPT_NAMES = 256;
+
+function needsCare(text: string): boolean {
+  if (text.length > SHORT) return NEEDS_CARE.test(text);
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 32 || unit > 126 || unit === 34 || unit === 92) return true;
+  }
+  return false;
+}
+
 class Writer {
   text = "";
-  readonly checksCycles: boolean;
-  readonly itemSeparator: string;
-  readonly keySeparator: string;
-  private readonly indent: string | undefined;
-  private readonly asciiOnly: boolean;
+  private readonly stack: Open[] = [];
+  private deepOwners: Set<Value> | undefined = undefined;
+  private labels: Map<string, string> | undefined = undefined;
+  private level = 0;
+  private readonly mostOpen = currentRealm().recursionLimit;
 
-  constructor(private readonly encoder: Value) {
-    this.checksCycles = this.has("check_circular");
-    this.asciiOnly = this.has("ensure_ascii");
-    this.itemSeparator = toText(getAttribute(encoder, "item_separator"), "separator");
-    this.keySeparator = toText(getAttribute(encoder, "key_separator"), "separator");
-    const indent = unwrap(getAttribute(encoder, "indent"));
-    if (indent !== null) this.indent = typeof indent === "string" ? indent : repeat(" ", Math.max(toIndex(indent), 0));
+  constructor(private readonly options: Options) {}
+
+  /** Writes `first` and all that remains after it. It stops early to return an object that needs a stand-in. */
+  run(first: Value): Value | undefined {
+    const { stack, options } = this;
+    for (let value = first; ; ) {
+      spend(1);
+      const inner = typeof value === "object" ? unwrap(value) : value;
+      const simple = typeof inner === "string" ? this.quote(inner) : this.scalar(inner);
+      if (simple !== undefined) this.write(simple);
+      else if (!this.enter(value, inner)) return value;
+
+      let open: Open;
+      for (;;) {
+        if (stack.length === 0) return undefined;
+        open = stack[stack.length - 1]!;
+        if (open.written < open.values.length) break;
+        this.leave(open);
+      }
+      if (open.written > 0) this.write(options.itemSeparator);
+      this.newLine();
+      if (open.names !== undefined) this.write(this.label(open.names[open.written]!));
+      value = open.values[open.written++]!;
+    }
   }
 
-  write(piece: string): void {
-    spend(piece.length / 32);
+  /** Opens a container, or else notes that `owner` is being written and returns false. */
+  private enter(owner: Value, inner: Value): boolean {
+    const { stack } = this;
+    if (this.options.checksCycles) this.checkForCycle(owner);
+    if (stack.length >= this.mostOpen) {
+      raise(RecursionError, "maximum recursion depth exceeded while encoding a JSON object");
+    }
+    const items = Array.isArray(inner) ? inner : inner instanceof Tuple ? inner.items : undefined;
+    if (items === undefined && !(inner instanceof Dict)) {
+      stack.push({ owner, values: [], names: undefined, closer: "", written: 0 });
+      return false;
+    }
+    this.write(items === undefined ? "{" : "[");
+    stack.push(items ? { owner, values: items, names: undefined, closer: "]", written: 0 } : this.members(owner));
+    this.level++;
+    return true;
+  }
+
+  private checkForCycle(owner: Value): void {
+    const { stack } = this;
+    let isOpen = false;
+    for (let i = 0; i < stack.length && i < SHALLOW; i++) isOpen ||= stack[i]!.owner === owner;
+    if (stack.length >= SHALLOW) {
+      this.deepOwners ??= new Set();
+      isOpen ||= this.deepOwners.has(owner);
+      this.deepOwners.add(owner);
+    }
+    if (isOpen) valueError("Circular reference detected");
+  }
+
+  private leave(open: Open): void {
+    this.stack.pop();
+    if (this.stack.length >= SHALLOW) this.deepOwners?.delete(open.owner);
+    if (open.closer === "") return;
+    this.level--;
+    if (open.written > 0) this.newLine();
+    this.write(open.closer);
+  }
+
+  private write(piece: string): void {
+    spend(piece.length >> 5);
     allocate(32 + piece.length);
     this.text += piece;
   }
 
-  newLine(level: number): void {
-    if (this.indent !== undefined) this.write(`\n${repeat(this.indent, level)}`);
+  private newLine(): void {
+    const { indent } = this.options;
+    if (indent !== undefined) this.write(`\n${repeat(indent, this.level)}`);
   }
 
-  quote(text: string): string {
+  /** A member's name as it is written, with its separator. */
+  private label(name: string): string {
+    if (this.text.length < MANY_NAMES || name.length > SHORT) return this.quote(name) + this.options.keySeparator;
+    this.labels ??= new Map();
+    let label = this.labels.get(name);
+    if (label === undefined) {
+      label = this.quote(name) + this.options.keySeparator;
+      if (this.labels.size < KEPT_NAMES) this.labels.set(name, label);
+    }
+    return label;
+  }
+
+  private quote(text: string): string {
     chargeText(text.length);
-    if (!NEEDS_CARE.test(text)) return `"${text}"`;
+    if (!needsCare(text)) return `"${text}"`;
     spend(text.length / 2);
     allocate(LONGEST_ESCAPE * text.length);
     const quoted = JSON.stringify(text);
-    if (this.asciiOnly) {
+    if (this.options.asciiOnly) {
       return quoted.replace(BEYOND_ASCII, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
     }
     return quoted.replace(ESCAPED_SURROGATE, (whole, digits?: string) =>
@@ -80,32 +206,35 @@ class Writer {
   }
 
   /** The text of `None`, a `bool` or a number. */
-  scalar(value: Value): string | undefined {
-    if (value === null || typeof value === "boolean") return String(value);
+  private scalar(value: Value): string | undefined {
+    if (Number.isSafeInteger(value) || value === null || typeof value === "boolean") return `${value}`;
     if (!numbers.isNumeric(value)) return undefined;
-    if (numbers.isInteger(value) || Number.isFinite(numbers.toNumber(value))) return repr(value);
-    if (!this.has("allow_nan")) valueError("Out of range float values are not JSON compliant");
-    return String(numbers.toNumber(value));
+    if (numbers.isInteger(value)) return repr(value);
+    const number = numbers.toNumber(value);
+    if (Number.isFinite(number)) return reprFloat(number);
+    return this.options.allowsNan ? String(number) : valueError("Out of range float values are not JSON compliant");
   }
 
-  members(owner: Value): Open {
-    const sorts = this.has("sort_keys");
-    const entries = owner instanceof Dict && !sorts ? owner.entries() : itemsOf(owner, sorts);
-    const keys: string[] = [];
+  private members(owner: Value): Open {
+    const { sorts, skipsKeys } = this.options;
+    const keys = owner instanceof Dict ? owner.keys() : undefined;
+    if (keys?.every((key) => typeof key === "string")) {
+      const dict = owner as Dict;
+      if (sorts) callMethod(keys, "sort");
+      const values = sorts ? keys.map((key) => dict.get(key)!) : dict.values();
+      return { owner, values, names: keys, closer: "}", written: 0 };
+    }
+    const names: string[] = [];
     const values: Value[] = [];
-    for (const [key, value] of entries) {
+    for (const [key, value] of owner instanceof Dict && !sorts ? owner.entries() : itemsOf(owner, sorts)) {
       const inner = unwrap(key);
       const name = typeof inner === "string" ? inner : this.scalar(inner);
       if (name !== undefined) {
-        keys.push(name);
+        names.push(name);
         values.push(value);
-      } else if (!this.has("skipkeys")) typeError(`keys must be str, int, float, bool or None, not ${typeName(key)}`);
+      } else if (!skipsKeys) typeError(`keys must be str, int, float, bool or None, not ${typeName(key)}`);
     }
-    return { owner, keys, values, closer: "}", written: 0 };
-  }
-
-  private has(option: string): boolean {
-    return truthy(getAttribute(this.encoder, option));
+    return { owner, values, names, closer: "}", written: 0 };
   }
 }
 
@@ -120,52 +249,11 @@ function itemsOf(mapping: Value, sorted: boolean): [Value, Value][] {
   return items.map((item) => [getItem(item, 0), getItem(item, 1)]);
 }
 
-/** `encoder` is a `JSONEncoder`, read for its options. */
-export function* encode(root: Value, encoder: Value): Task {
-  const writer = new Writer(encoder);
-  const { recursionLimit } = currentRealm();
-  const stack: Open[] = [];
-  const ancestors = new Set<Value>();
-  let level = 0;
-
-  for (let value = root; ; ) {
-    spend(1);
-    const inner = unwrap(value);
-    const simple = typeof inner === "string" ? writer.quote(inner) : writer.scalar(inner);
-    if (simple !== undefined) writer.write(simple);
-    else {
-      if (ancestors.has(value)) valueError("Circular reference detected");
-      if (stack.length >= recursionLimit) {
-        raise(RecursionError, "maximum recursion depth exceeded while encoding a JSON object");
-      }
-      if (writer.checksCycles) ancestors.add(value);
-      const items: readonly Value[] | undefined =
-        inner instanceof Tuple ? inner.items : Array.isArray(inner) ? inner : undefined;
-      if (items !== undefined || inner instanceof Dict) {
-        writer.write(items === undefined ? "{" : "[");
-        stack.push(
-          items === undefined ? writer.members(value) : { owner: value, values: items, closer: "]", written: 0 },
-        );
-        level++;
-      } else {
-        const standIn: Value = yield { apply: getAttribute(encoder, "default"), args: [value] };
-        stack.push({ owner: value, values: [standIn], closer: "", written: 0 });
-      }
-    }
-
-    let open = stack.at(-1);
-    for (; open !== undefined && open.written >= open.values.length; open = stack.at(-1)) {
-      stack.pop();
-      ancestors.delete(open.owner);
-      if (open.closer === "") continue;
-      level--;
-      if (open.written > 0) writer.newLine(level);
-      writer.write(open.closer);
-    }
-    if (open === undefined) return writer.text;
-    if (open.written > 0) writer.write(writer.itemSeparator);
-    if (open.closer !== "") writer.newLine(level);
-    if (open.keys !== undefined) writer.write(writer.quote(open.keys[open.written]!) + writer.keySeparator);
-    value = open.values[open.written++]!;
+/** `encoder` is a `JSONEncoder`, which is read for its options unless they are known to be the defaults. */
+export function* encode(root: Value, encoder: Value, isPlain: Value = false): Task {
+  const writer = new Writer(isPlain === true ? PLAIN : optionsOf(encoder));
+  for (let odd = writer.run(root); odd !== undefined; ) {
+    odd = writer.run(yield { apply: getAttribute(encoder, "default"), args: [odd] });
   }
+  return writer.text;
 }

@@ -2,19 +2,20 @@
 
 import { finish, type Value } from "../../../../index.js";
 import { namespace } from "../../kernel/index.js";
-import { decode } from "./decode.js";
+import { decode, decodePlainly } from "./decode.js";
 import { encode } from "./encode.js";
 
 export function jsonCoreModule(): Map<string, Value> {
   return namespace({
-    "encode(value, encoder, /)": {
-      run: (value: Value, encoder: Value) => finish(encode(value, encoder)),
+    "encode(value, encoder, plain=, /)": {
+      run: (value: Value, encoder: Value, isPlain?: Value) => finish(encode(value, encoder, isPlain)),
       task: encode,
     },
     "decode(text, start, decoder, error, /)": {
       run: (...args: Parameters<typeof decode>) => finish(decode(...args)),
       task: decode,
     },
+    "loads(text, error, /)": decodePlainly,
   });
 }
 

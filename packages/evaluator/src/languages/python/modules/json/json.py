@@ -68,7 +68,6 @@ class JSONDecoder:
 
 
 _plain_encoder = JSONEncoder()
-_plain_decoder = JSONDecoder()
 _ENCODER_DEFAULTS = dict(skipkeys=False, ensure_ascii=True, check_circular=True, allow_nan=True,
                          sort_keys=False, indent=None, separators=None, default=None)
 
@@ -79,7 +78,9 @@ def _encoder(cls, options):
 
 def dumps(obj, *, cls=None, **options):
     if cls is None and not options:
-        return _json.encode(obj, _plain_encoder)
+        return _json.encode(obj, _plain_encoder, True)
+    if cls is None:
+        return _json.encode(obj, JSONEncoder(**options))
     return _encoder(cls, options).encode(obj)
 
 
@@ -89,14 +90,14 @@ def dump(obj, fp, *, cls=None, **options):
 
 
 def loads(s, *, cls=None, **options):
-    if isinstance(s, (bytes, bytearray)):
+    if not isinstance(s, str):
+        if not isinstance(s, (bytes, bytearray)):
+            raise TypeError(f"the JSON object must be str, bytes or bytearray, not {type(s).__name__}")
         s = s.decode().removeprefix("\ufeff")
-    elif not isinstance(s, str):
-        raise TypeError(f"the JSON object must be str, bytes or bytearray, not {type(s).__name__}")
+    if cls is None and not options:
+        return _json.loads(s, JSONDecodeError)
     if s.startswith("\ufeff"):
         raise JSONDecodeError("Unexpected UTF-8 BOM (decode using utf-8-sig)", s, 0)
-    if cls is None and not options:
-        return _plain_decoder.decode(s)
     return (cls or JSONDecoder)(**options).decode(s)
 
 
