@@ -108,7 +108,7 @@ describe.each(["js", "vm"])("%s", (backend) => {
     });
 
     test("a limit met in the library is placed in the program", () => {
-      const source = "import copy\ncopy.deepcopy([[n] for n in range(20)] * 9000)";
+      const source = "import copy\ncopy.deepcopy([[n] for n in range(20)] * 9000, {})";
       expect(() => run(source, { limits: { steps: 100_000 } })).toThrow(/^f\.py:2:1: error: step limit/);
     });
 

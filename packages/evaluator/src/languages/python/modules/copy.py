@@ -1,3 +1,5 @@
+import _copy
+
 
 class Error(Exception):
     pass
@@ -93,6 +95,9 @@ def _rebuild(x, memo):
 
 
 def copy(x):
+    y = _copy.shallow(x)
+    if y is not None:
+        return y
     cls = type(x)
     if cls in _IMMUTABLE or cls in (tuple, frozenset, slice) or isinstance(x, type):
         return x
@@ -108,6 +113,9 @@ def deepcopy(x, memo=None):
     if cls in _IMMUTABLE:
         return x
     if memo is None:
+        y = _copy.deep(x, _IMMUTABLE)
+        if y is not None:
+            return y
         memo = {}
     identity = id(x)
     if identity in memo:
@@ -128,6 +136,11 @@ def deepcopy(x, memo=None):
         y = x
     elif hasattr(x, "__deepcopy__"):
         y = x.__deepcopy__(memo)
+    elif not hasattr(cls, "__slots__") and (y := _copy.shallow(x)) is not None:
+        memo[identity] = y
+        attributes = y.__dict__
+        for name in attributes:
+            attributes[name] = deepcopy(attributes[name], memo)
     else:
         y = _rebuild(x, memo)
     if y is not x:

@@ -15,6 +15,7 @@ import wrappersSource from "./collections/wrappers.py";
 import collectionsAbcSource from "./collections-abc.py";
 import contextlibSource from "./contextlib.py";
 import copySource from "./copy.py";
+import { copyCoreModule } from "./copy-core.js";
 import dataclassesSource from "./dataclasses.py";
 import { decimalArithmeticModule } from "./decimal-arithmetic.js";
 import enumSource from "./enum.py";
@@ -100,6 +101,7 @@ export function standardModules(): Library {
     // Of the asynchronous half, it has only `asynccontextmanager`.
     contextlib: contextlibSource,
     copy: copySource,
+    _copy: copyCoreModule,
     // Methods that run often are generated as source, with one `exec` for each class.
     dataclasses: dataclassesSource,
     // Members are plain attributes of their class, so reading one costs no more than any other.

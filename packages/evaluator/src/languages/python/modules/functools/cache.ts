@@ -42,6 +42,15 @@ class Link {
 /** Parts the positional arguments from the keywords in a key. No guest can pass it. */
 const KEYWORDS_FOLLOW = declareType("keywords");
 
+/** Whether one argument can be its own key, since no other call's key equals it. */
+function isOwnKey(argument: Value): boolean {
+  return typeof argument === "string" || Number.isInteger(argument);
+}
+
+function enter(this: Cached, ...args: Value[]): Value {
+  return this.call(args);
+}
+
 export class Cached extends Wrapper {
   hits = 0;
   misses = 0;
@@ -56,7 +65,7 @@ export class Cached extends Wrapper {
   ) {
     super();
     this.direct = func instanceof Callable ? func.direct : 0;
-    this.entry = (...args) => this.apply(args);
+    this.entry = enter;
   }
 
   override get type(): PyType {
@@ -68,6 +77,14 @@ export class Cached extends Wrapper {
     const known = this.recall(key);
     if (known !== undefined) return known;
     return this.remember(key, args.length === 1 && key === args[0] ? call1(this.func, key) : apply(this.func, args));
+  }
+
+  /** A call by `entry`, whose arguments are positional, in an array that nothing else holds. */
+  call(args: Value[]): Value {
+    if (this.typed) return this.apply(args);
+    const key = args.length === 1 && isOwnKey(args[0]!) ? args[0]! : new Tuple(args);
+    const known = this.recall(key);
+    return known === undefined ? this.remember(key, (this.func as Callable).entry(...args)) : known;
   }
 
   override *task(args: Value[]): Task {
@@ -86,8 +103,7 @@ export class Cached extends Wrapper {
   }
 
   private keyFor(args: readonly Value[]): Value {
-    const first = args[0];
-    if (args.length === 1 && !this.typed && (typeof first === "string" || Number.isInteger(first))) return first!;
+    if (args.length === 1 && !this.typed && isOwnKey(args[0]!)) return args[0]!;
     let parts = args.slice();
     const keywords = takeKeywords(parts);
     if (keywords !== undefined) parts = [...parts, KEYWORDS_FOLLOW, ...keywords.toDict().entries().flat()];
