@@ -32,6 +32,8 @@ export interface DataModel {
     | ((members?: Members) => {
         /** Receives each field of the host object, already converted. */
         set(key: Value, value: Value): unknown;
+        /** If present, it receives all the fields of a plain object in place of `set`, and may keep both arrays. */
+        fill?(names: string[], values: Value[]): void;
       });
   /**
    * The form in which variables' names are compared, for a language that ignores case. The host's variables, the
@@ -42,7 +44,10 @@ export interface DataModel {
   fromHost?(value: object, convert: (part: unknown) => Value): Value | undefined;
   /** The language's own form of a host `bigint`. By default, the nearest double, or an integer of the exact tower. */
   fromBigInt?(value: bigint): Value;
-  /** One of the language's own objects as a primitive or a `Date`, or as an array, `Map`, `Table` or `Set` of guest values. */
+  /**
+   * One of the language's own objects as a primitive or a `Date`, or as an array, `Set` or `Map` of guest values.
+   * A `Table` will do for a `Map`, as will any object with its `size`, `keys()` and `values()`.
+   */
   toHost?(value: object): unknown;
   /** For a language with `await` of its own: where a host function's promise is a value, and which value. */
   readonly promises?: PromiseModel;
@@ -127,6 +132,37 @@ function isList(value: object): value is unknown[] | Set<unknown> | Uint8Array {
   return Array.isArray(value) || value instanceof Set || (ArrayBuffer.isView(value) && "length" in value);
 }
 
+/** What the copy of a record is filled through. */
+type Fillable = ReturnType<Extract<DataModel["records"], () => unknown>>;
+type Keyed = { readonly size: number; keys(): Iterable<Value>; values(): Iterable<Value> };
+
+/** A copy that has been started, and the parts that are still to be converted and put in it. */
+interface Unfilled {
+  readonly copy: object;
+  /** `undefined` for a list or a set. */
+  readonly keys: readonly unknown[] | undefined;
+  readonly items: unknown[];
+  /** Whether the keys are those of an object, and so are distinct strings. */
+  readonly named?: boolean;
+}
+
+function isKeyed(value: unknown): value is Keyed {
+  const { size, keys, values } = Object(value) as Partial<Keyed>;
+  return typeof size === "number" && typeof keys === "function" && typeof values === "function";
+}
+
+function isString(value: unknown): value is string {
+  return typeof value === "string";
+}
+
+function isShortText(value: unknown): boolean {
+  return typeof value === "string" && value.length <= SHORT_TEXT;
+}
+
+function arrayOf(items: Iterable<Value>): Value[] {
+  return Array.isArray(items) ? items : [...items];
+}
+
 export class Boundary {
   private readonly exact: boolean;
   /** The instances of exposed classes, by their copies. */
@@ -208,20 +244,23 @@ export class Boundary {
   private copyIn(root: object): Value {
     const { model } = this;
     const copies = new Map<object, Value>();
-    const pending: (() => void)[] = [];
-    const startRecord = (entries: readonly (readonly [unknown, unknown])[], members?: Members): object => {
-      const record = (typeof model.records === "function" ? model.records : newMap)(members);
-      chargeEntries(entries.length);
-      pending.push(() => {
-        for (const [key, item] of entries) record.set(convert(key), convert(item));
-      });
-      return record;
+    const pending: Unfilled[] = [];
+    const startRecord = (source: object, members?: Members): object => {
+      const isMap = source instanceof Map && members === undefined;
+      const keys: unknown[] = isMap ? [...source.keys()] : Object.keys(source);
+      chargeEntries(keys.length);
+      const items = isMap
+        ? [...source.values()]
+        : keys.map((key) => (source as Record<string, unknown>)[key as string]);
+      const copy = (typeof model.records === "function" ? model.records : newMap)(members);
+      pending.push({ copy, keys, items, named: !isMap });
+      return copy;
     };
     const start = (value: object): Value => {
       if (this.exposure?.covers(value)) {
         const members = this.membersOf(value, this.exposure);
         if (model.records === "view") return new ExposedRecord(value, this.toGuest, members);
-        const record = startRecord(Object.entries(value), members);
+        const record = startRecord(value, members);
         this.instances.set(record, value);
         return record;
       }
@@ -232,29 +271,37 @@ export class Boundary {
         return Number.isNaN(value.getTime()) ? null : value.toISOString();
       }
       if (isList(value)) {
-        const list: Value[] = [];
         chargeItems(value instanceof Set ? value.size : value.length);
-        pending.push(() => {
-          for (const item of value) list.push(convert(item));
-        });
+        const list = [...value];
+        pending.push({ copy: list, keys: undefined, items: list });
         return list;
       }
       if (model.records === "view") {
         if (value instanceof Map) chargeEntries(value.size);
         return new HostRecord(value instanceof Map ? Object.fromEntries(value) : value, this.toGuest);
       }
-      return startRecord(value instanceof Map ? [...value] : Object.entries(value));
+      return startRecord(value);
     };
     const convert = (value: unknown): Value => {
       if (typeof value !== "object" || value === null) return this.resultToGuest(value);
-      if (!copies.has(value)) {
+      let copy = copies.get(value);
+      if (copy === undefined) {
         chargeObject(copies.size);
-        copies.set(value, start(value));
+        copy = start(value);
+        copies.set(value, copy);
       }
-      return copies.get(value) as Value;
+      return copy;
     };
     const result = convert(root);
-    for (const fill of pending) fill();
+    // The list is a stack, so that most entries die young.
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const { keys, items, named } = next;
+      const copy = next.copy as Fillable;
+      if (keys === undefined || (named && copy.fill !== undefined)) {
+        for (let i = 0; i < items.length; i++) items[i] = convert(items[i]);
+        if (keys !== undefined) copy.fill!(keys as string[], items as Value[]);
+      } else for (let i = 0; i < items.length; i++) copy.set(convert(keys[i]), convert(items[i]));
+    }
     return result;
   }
 
@@ -271,7 +318,7 @@ export class Boundary {
 
   private copyOut(root: object): unknown {
     const copies = new Map<object, unknown>();
-    const pending: (() => void)[] = [];
+    const pending: Unfilled[] = [];
     const start = (guest: object): unknown => {
       if (guest instanceof HostRecord) return guest instanceof GuestRecord ? start(guest.target) : guest.target;
       if (this.exposure !== undefined && this.instances.has(guest)) return this.instances.get(guest);
@@ -282,43 +329,43 @@ export class Boundary {
       if (Array.isArray(value) || value instanceof Set) {
         chargeItems(value instanceof Set ? value.size : value.length);
         const items: Value[] = [...value];
-        const copy = value instanceof Set ? new Set<unknown>() : [];
-        pending.push(() => {
-          if (copy instanceof Set) for (const key of convertKeys(items)) copy.add(key);
-          else for (const item of items) (copy as unknown[]).push(convert(item));
-        });
+        const copy = value instanceof Set ? new Set<unknown>() : items;
+        pending.push({ copy, keys: undefined, items });
         return copy;
       }
-      if (!(value instanceof Map || value instanceof Table))
-        return value === guest ? undefined : primitiveToHost(value as Value);
+      if (own === undefined && !(value instanceof Map || value instanceof Table)) return undefined;
+      if (!isKeyed(value)) return primitiveToHost(value as Value);
       chargeEntries(value.size);
-      const [keys, items]: [Value[], Value[]] = [[...value.keys()], [...value.values()]];
-      const copy = keys.every((key) => typeof key === "string") ? {} : new Map<unknown, unknown>();
-      pending.push(() => {
-        for (const [index, key] of convertKeys(keys).entries()) {
-          const item = convert(items[index] as Value);
-          if (copy instanceof Map) copy.set(key, item);
-          else this.defineField(copy, key as string, item);
-        }
-      });
+      const keys = arrayOf(value.keys());
+      const copy = keys.every(isString) ? {} : new Map<unknown, unknown>();
+      pending.push({ copy, keys, items: arrayOf(value.values()) });
       return copy;
     };
-    const convertKeys = (keys: Value[]): unknown[] => {
-      const converted = keys.map(convert);
+    const convertKeys = (keys: readonly unknown[]): readonly unknown[] => {
+      const converted = keys.every(isShortText) ? keys : keys.map(convert);
       chargeKeys(converted);
       return converted;
     };
-    const convert = (value: Value): unknown => {
-      if (typeof value !== "object" || value === null) return primitiveToHost(value);
+    const convert = (value: unknown): unknown => {
+      if (typeof value !== "object" || value === null) return primitiveToHost(value as Value);
       if (value instanceof Float) return value.value;
-      if (!copies.has(value)) {
+      let copy = copies.get(value);
+      if (copy === undefined) {
         chargeObject(copies.size);
-        copies.set(value, start(value));
+        copy = start(value);
+        copies.set(value, copy);
       }
-      return copies.get(value);
+      return copy;
     };
     const result = convert(root);
-    for (const fill of pending) fill();
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const { copy, items } = next;
+      const keys = next.keys && convertKeys(next.keys);
+      if (copy instanceof Set) for (const key of convertKeys(items)) copy.add(key);
+      else if (keys === undefined) for (let i = 0; i < items.length; i++) items[i] = convert(items[i]);
+      else if (copy instanceof Map) for (let i = 0; i < items.length; i++) copy.set(keys[i], convert(items[i]));
+      else for (let i = 0; i < items.length; i++) this.defineField(copy, keys[i] as string, convert(items[i]));
+    }
     return result;
   }
 
@@ -327,7 +374,9 @@ export class Boundary {
     if (key === "then" && typeof value === "function" && this.bridge.canWait) {
       fail("a record with a function called 'then' cannot leave an asynchronous run");
     }
-    // Assigning to `__proto__` would change the prototype, so the property is defined instead.
-    Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
+    // Assigning to an inherited name, such as `__proto__`, could run a setter, so such a property is defined instead.
+    if (key in Object.prototype) {
+      Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
+    } else (record as Record<string, unknown>)[key] = value;
   }
 }

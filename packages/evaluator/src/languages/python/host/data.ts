@@ -46,6 +46,7 @@ function setFrom(items: ReadonlySet<unknown>, type: PyType, convert: Convert): P
 }
 
 export function fromHost(value: object, convert: Convert): Value | undefined {
+  if (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) return undefined;
   if (value instanceof Date) return dateFromHost(value);
   if (value instanceof Set) return setFrom(value, setType, convert);
   if (value instanceof Uint8Array || value instanceof ArrayBuffer) {
@@ -96,12 +97,13 @@ function instanceToHost(instance: Instance): unknown {
 }
 
 export function toHost(value: object): unknown {
+  if (value instanceof Dict) return value;
   if (Array.isArray(value) || value instanceof Callable) return undefined;
   if (value instanceof Instance) return instanceToHost(value);
-  if (value instanceof Dict || value instanceof PySet) {
+  if (value instanceof PySet) {
     const keys = value.keys();
     chargeKeys(keys);
-    return value instanceof Dict ? new Map(value.entries()) : new Set(keys);
+    return new Set(keys);
   }
   if (value instanceof Complex)
     return new Map([
