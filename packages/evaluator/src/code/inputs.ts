@@ -28,7 +28,8 @@ interface Read {
   readonly providers: readonly Variable[];
 }
 
-function isServed({ name, wantsData }: Read, globals: Globals): boolean {
+/** Whether the sandbox has a value for a read of `name`, so that the host need not supply one. */
+export function isServed(name: string, wantsData: boolean, globals: Globals): boolean {
   const { value } = globals.cell(name);
   return value !== undefined && !(wantsData && value instanceof Callable && !globals.defines(name));
 }
@@ -64,7 +65,7 @@ export class Inputs {
   /** Adds the code that fills the variables, and returns the names that only the host can supply. */
   finish(record: Variable, globals: Globals): string[] {
     const needed = this.#reads
-      .filter((read) => read.providers.every(({ writes }) => writes === 0) && !isServed(read, globals))
+      .filter((read) => read.providers.every(({ writes }) => writes === 0) && !isServed(read.name, read.wantsData, globals))
       .map(({ name }) => name);
     const { code } = this;
     const prologue: Instruction[] = [];

@@ -60,13 +60,14 @@ function forwarded(name: keyof Findings): PropertyDescriptor {
   };
 }
 
-// All programs share these getters, which lets V8 give them one shape.
-const PATHS = forwarded("paths");
-const WARNINGS = forwarded("warnings");
+/** Inheriting the getters is much quicker than defining them on each program. */
+const PROGRAM_PROTOTYPE: object = Object.create(Function.prototype, {
+  paths: forwarded("paths"),
+  warnings: forwarded("warnings"),
+});
 
 /** Gives `program` the properties of `findings`, without reading them. */
 export function withFindings<Program extends object>(program: Program, findings: Findings): Program & Findings {
   (program as Holder)[FINDINGS] = findings;
-  Object.defineProperty(program, "paths", PATHS);
-  return Object.defineProperty(program, "warnings", WARNINGS) as Program & Findings;
+  return Object.setPrototypeOf(program, PROGRAM_PROTOTYPE) as Program & Findings;
 }

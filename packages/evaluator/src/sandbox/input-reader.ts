@@ -13,6 +13,7 @@ import type { InputSource } from "../code/inputs.js";
 import { interned } from "../js/emit.js";
 import type { Closure } from "../runtime/closure.js";
 import { fail } from "../runtime/fault.js";
+import type { Globals } from "../runtime/globals.js";
 import { hostFault } from "../runtime/host-fault.js";
 import { ownField } from "../runtime/host-record.js";
 import { spend } from "../runtime/meter/steps.js";
@@ -20,6 +21,7 @@ import { twinsMessage } from "../runtime/names.js";
 import { type Native, native } from "../runtime/native.js";
 import type { Task } from "../runtime/task.js";
 import type { Cell, Value } from "../runtime/value.js";
+import type { WalkInputs } from "../walk/walk.js";
 import { AsyncRun } from "./async-run.js";
 import type { Exposure } from "./exposure.js";
 
@@ -90,28 +92,33 @@ function keysOf(record: object): string[] {
 }
 
 export class InputReader implements InputSource {
-  readonly read: Native;
+  private reader: Native | undefined = undefined;
   /** The object of the call in progress. */
   private record: object | undefined = undefined;
   private readonly names: string[] = [];
   private scan: Call | undefined = undefined;
   /** The objects of the calls that can wait, which may overlap. */
-  private readonly waiting = new WeakMap<AsyncRun, object>();
+  private waiting: WeakMap<AsyncRun, object> | undefined = undefined;
   private readonly field: Field;
   private readonly unlisted: Field;
 
   constructor(
-    toGuest: (value: unknown) => Value,
+    private readonly toGuest: (value: unknown) => Value,
     exposure: Exposure | undefined,
     private readonly fold?: Fold,
   ) {
     const field = withMembers(ownField, exposure);
     this.field = fold === undefined ? field : withFolding(field, exposure, fold);
     this.unlisted = withMembers(unlistedField, exposure);
-    this.read = native("input", (fields: unknown[], index: number, global: Cell): Value => {
+  }
+
+  get read(): Native {
+    const { toGuest } = this;
+    this.reader ??= native("input", (fields: unknown[], index: number, global: Cell): Value => {
       const value = fields[index];
       return (value === undefined ? global.value : toGuest(value)) as Value;
     });
+    return this.reader;
   }
 
   add(name: string): number {
@@ -119,7 +126,7 @@ export class InputReader implements InputSource {
   }
 
   offered(): string[] {
-    return Object.keys(this.record ?? this.waiting.get(AsyncRun.current()!) ?? {});
+    return Object.keys(this.record ?? this.waiting?.get(AsyncRun.current()!) ?? {});
   }
 
   /** Runs `program`, whose one argument is the list of the host's values for its variables. */
@@ -134,8 +141,19 @@ export class InputReader implements InputSource {
     }
   }
 
+  /** The inputs for one walk of a program that reads `names`. */
+  forWalk(names: readonly string[], record: object, globals: Globals): WalkInputs {
+    const fields = names.map((name) => this.field(record, name));
+    return {
+      names,
+      valueAt: (i) => (fields[i] === undefined ? globals.cell(names[i]!).value : this.toGuest(fields[i])),
+      offered: () => Object.keys(record),
+    };
+  }
+
   /** Like `call`, but as a task, for an asynchronous run. */
   *task(program: Closure, record: object): Task {
+    this.waiting ??= new WeakMap();
     this.waiting.set(AsyncRun.current()!, record);
     return yield { call: program, args: [this.names.map((name) => this.field(record, name))] };
   }

@@ -9,6 +9,7 @@ import { type Allowance, DEFAULT_LIMITS, markHalted, type Watcher } from "../run
 import { allowanceOf, unmetered } from "../runtime/meter/runs.js";
 import type { Task } from "../runtime/task.js";
 import type { Value } from "../runtime/value.js";
+import { FreeNames } from "../walk/free-names.js";
 import { LazyFindings, withFindings } from "./analysis.js";
 import { Abort, AsyncRun } from "./async-run.js";
 import type { Boundary } from "./boundary.js";
@@ -29,6 +30,7 @@ import {
   type Sandbox,
   type SandboxOptions,
 } from "./options.js";
+import { checkVariables, type Draft, Program } from "./program.js";
 import { Runner } from "./runner.js";
 
 interface Lowered {
@@ -43,10 +45,6 @@ interface Lowered {
 function unlessSuccess(error: unknown): undefined {
   if (error instanceof RuntimeError && error.exitCode === 0) return undefined;
   throw error;
-}
-
-function checkVariables(variables: unknown, taker: string): void {
-  if (typeof variables !== "object" || variables === null) throw new TypeError(`${taker} takes an object of variables`);
 }
 
 function watcherOf(poll: () => void): Watcher {
@@ -143,39 +141,23 @@ export class LanguageSandbox implements Sandbox {
   }
 
   compile(source: string, options: CompileOptions = {}): CompiledProgram {
-    const boundary = this.#boundary;
     const runner = this.#runner;
+    const engine = this.#engine;
     const allowance = this.#allowance(options);
-    const inputs = new InputReader(boundary.toGuest, this.#exposure, this.#dialect.data.foldName);
+    const inputs = new InputReader(this.#boundary.toGuest, this.#exposure, this.#dialect.data.foldName);
     const { file, types } = options;
     let typeWarnings: readonly Diagnostic[] = [];
-    const { code, variables } = runner.run(() => {
+    const prepared = runner.run((): Draft | Compiled => {
       const lowered = this.#lower(source, options, "value");
       if (types !== undefined) typeWarnings = this.#check(lowered.tree, types);
-      return this.#compile(lowered, inputs);
+      const names = engine.adapts ? FreeNames.of(lowered.program, lowered.globals) : undefined;
+      if (names === undefined) return this.#compile(lowered, inputs);
+      return { program: lowered.program, source: lowered.source, names: names.all, variables: names.needed };
     }, allowance);
-    const closure = this.#engine.link(this.#engine.optimised(code));
-    const { site } = runner;
-    const call = (record: object): unknown => boundary.toHost(inputs.call(closure, record));
-    const program = (record: object = {}): unknown => {
-      checkVariables(record, "a compiled program");
-      runner.site = site;
-      return runner.run(call, allowance, record);
-    };
-    function* task(record: object): Task<unknown> {
-      runner.site = site;
-      const result = yield* inputs.task(closure, record);
-      runner.site = site;
-      return boundary.toHost(result);
-    }
-    const async: CompiledProgram["async"] = async (record = {}, { signal } = {}) => {
-      checkVariables(record, "a compiled program");
-      if (signal?.aborted) throw signal.reason;
-      return new AsyncRun(runner, allowance, signal).runProgram(task(record));
-    };
+    const program = new Program(engine, runner, this.#boundary, allowance, inputs, prepared).toFunction();
     const { analysis, parse } = this.#dialect;
-    const findings = new LazyFindings(analysis, () => parse(source, { file }), variables, typeWarnings);
-    return withFindings(Object.assign(program, { variables, async }), findings);
+    const findings = new LazyFindings(analysis, () => parse(source, { file }), program.variables, typeWarnings);
+    return withFindings(program, findings);
   }
 
   disassemble(source: string, options: DisassembleOptions = {}): string {

@@ -22,13 +22,23 @@ interface Local {
   readonly outer: Local | undefined;
 }
 
+/** The free variables of one call of a compiled program. */
+export interface WalkInputs {
+  readonly names: readonly string[];
+  /** The value of the variable at `index`, if it has one. */
+  valueAt(index: number): Value | undefined;
+  /** The names that the call was given. */
+  offered(): string[];
+}
+
 /** Runs a program that `isWalkable`. */
-export function walk(program: Node, source: Source, engine: NameScope): Value {
+export function walk(program: Node, source: Source, engine: NameScope, inputs?: WalkInputs): Value {
   const whole = { start: 0, end: source.text.length };
-  const walker = new Walker(engine, whole);
+  const walker = new Walker(engine, whole, inputs);
   takeStep();
   descend();
   try {
+    walker.readInputs();
     return walker.evaluate(program, whole);
   } catch (error) {
     const { start, end } = walker.place;
@@ -45,7 +55,15 @@ class Walker {
     private readonly engine: NameScope,
     /** The place to report an error at. It is set before anything that can throw. */
     public place: Place,
+    private readonly inputs: WalkInputs | undefined,
   ) {}
+
+  readInputs(): void {
+    const { inputs } = this;
+    if (inputs === undefined) return;
+    for (let i = 0; i < inputs.names.length; i++)
+      this.locals = { name: inputs.names[i]!, cell: new Cell(inputs.valueAt(i)), outer: this.locals };
+  }
 
   /** `around` is the place for a node that has none. */
   evaluate(node: Node, around: Place): Value {
@@ -187,7 +205,7 @@ class Walker {
     const nearby: Name[] = [];
     for (let local = this.locals; local !== undefined; local = local.outer) nearby.push(local.name);
     this.place = place;
-    throw unknownName(this.engine, name, nearby);
+    throw unknownName(this.engine, name, this.inputs?.offered() ?? nearby);
   }
 
   private global(name: string | Cell): Cell {

@@ -1,7 +1,7 @@
 import type { Node } from "../runtime/ir-nodes.js";
 
 /** The walk recurses, so anything deeper is left to the compiler. */
-const MAX_DEPTH = 64;
+export const MAX_DEPTH = 64;
 
 /** Whether `walk` can run `node`: it has no loop, function, jump or handler, and is not deep. */
 export function isWalkable(node: Node, depth: number = 0): boolean {
