@@ -35,6 +35,11 @@ export class HostObject extends Dict {
     return hostObjectType;
   }
 
+  /** Its truth is not that of its size. */
+  override itemCount(): undefined {
+    return undefined;
+  }
+
   override get(key: Value): Value | undefined {
     const own = super.get(key);
     return own === undefined ? this.members.get(key) : own;

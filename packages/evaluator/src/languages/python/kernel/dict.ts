@@ -156,7 +156,7 @@ export class Dict extends PyObject {
     else this.entryValues[position] = value;
   }
 
-  override itemCount(): number {
+  override itemCount(): number | undefined {
     return this.size;
   }
 

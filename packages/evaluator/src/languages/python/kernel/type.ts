@@ -24,7 +24,7 @@ export abstract class PyObject {
   /** A fast path for iteration, which skips the call of `__iter__`. */
   iterate?(): readonly Value[] | Stepper;
   /** A fast path for `__len__` and for truth. */
-  itemCount?(): number;
+  itemCount?(): number | undefined;
   /** A fast path for `__getitem__`, which returns `undefined` to leave the key to that method. */
   itemAt?(key: Value): Value | undefined;
   /** A fast path for `__setitem__`, which says whether it stored the value. */
