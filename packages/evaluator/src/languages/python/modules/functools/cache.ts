@@ -1,11 +1,10 @@
 // `lru_cache`: a dictionary of results, threaded on a ring in order of use when its size is bounded.
 
-import { allocate, Callable, spend, type Task, type Value } from "../../../../index.js";
+import { allocate, spend, type Task, type Value } from "../../../../index.js";
 import { importModule } from "../../importer/import.js";
 import {
   apply,
   BoundMethod,
-  call1,
   callMethod,
   Dict,
   declareType,
@@ -15,7 +14,7 @@ import {
   takeKeywords,
   typeOf,
 } from "../../kernel/index.js";
-import { Wrapper, wrapperMembers } from "./wrapper.js";
+import { pass, Wrapper, wrapperMembers } from "./wrapper.js";
 
 class Link {
   older: Link = this;
@@ -47,10 +46,6 @@ function isOwnKey(argument: Value): boolean {
   return typeof argument === "string" || Number.isInteger(argument);
 }
 
-function enter(this: Cached, ...args: Value[]): Value {
-  return this.call(args);
-}
-
 export class Cached extends Wrapper {
   hits = 0;
   misses = 0;
@@ -64,8 +59,6 @@ export class Cached extends Wrapper {
     readonly typed: boolean,
   ) {
     super();
-    this.direct = func instanceof Callable ? func.direct : 0;
-    this.entry = enter;
   }
 
   override get type(): PyType {
@@ -76,15 +69,14 @@ export class Cached extends Wrapper {
     const key = this.keyFor(args);
     const known = this.recall(key);
     if (known !== undefined) return known;
-    return this.remember(key, args.length === 1 && key === args[0] ? call1(this.func, key) : apply(this.func, args));
+    return this.remember(key, apply(this.func, args));
   }
 
-  /** A call by `entry`, whose arguments are positional, in an array that nothing else holds. */
   call(args: Value[]): Value {
     if (this.typed) return this.apply(args);
     const key = args.length === 1 && isOwnKey(args[0]!) ? args[0]! : new Tuple(args);
     const known = this.recall(key);
-    return known === undefined ? this.remember(key, (this.func as Callable).entry(...args)) : known;
+    return known === undefined ? this.remember(key, pass(this.func, args)) : known;
   }
 
   override *task(args: Value[]): Task {

@@ -18,7 +18,7 @@ import {
   unwrap,
 } from "../../kernel/index.js";
 import { showTypes, subscriptable } from "../../types/alias.js";
-import { Wrapper, wrapperMembers } from "./wrapper.js";
+import { pass, Wrapper, wrapperMembers } from "./wrapper.js";
 
 class PartialCall extends Wrapper {
   constructor(
@@ -37,13 +37,18 @@ class PartialCall extends Wrapper {
     return apply(this.func, this.complete(args));
   }
 
+  call(args: Value[]): Value {
+    return this.keywords.size === 0 ? pass(this.func, this.complete(args)) : this.apply(args);
+  }
+
   override *task(args: Value[]): Task {
     return yield { apply: this.func, args: this.complete(args) };
   }
 
   private complete(args: readonly Value[]): Value[] {
     chargeList(this.args.length + args.length);
-    const all = [...this.args, ...args];
+    const all = this.args.slice();
+    for (const arg of args) all.push(arg);
     if (this.keywords.size === 0) return all;
     const given = takeKeywords(all);
     return Keywords.join(all, given === undefined ? this.keywords : merge(this.keywords, given.toDict()));

@@ -1,7 +1,7 @@
 // Python values to JSON text.
 // Open containers wait on a stack of our own, so the walk is one loop, which can stop for `default` and go on later.
 
-import { allocate, currentRealm, numbers, spend, type Task, type Value } from "../../../../index.js";
+import { allocate, currentRealm, numbers, spend, strings, type Task, type Value } from "../../../../index.js";
 import {
   callMethod,
   chargeText,
@@ -85,6 +85,11 @@ const SHALLOW = 16;
 /** Once the text is this long, names are likely to repeat, and the written forms of the first few are kept. */
 const MANY_NAMES = 1024;
 const KEPT_NAMES = 256;
+
+function compareNames(a: string, b: string): number {
+  spend(1);
+  return strings.compare(a, b);
+}
 
 function needsCare(text: string): boolean {
   if (text.length > SHORT) return NEEDS_CARE.test(text);
@@ -220,7 +225,7 @@ class Writer {
     const keys = owner instanceof Dict ? owner.keys() : undefined;
     if (keys?.every((key) => typeof key === "string")) {
       const dict = owner as Dict;
-      if (sorts) callMethod(keys, "sort");
+      if (sorts) keys.sort(compareNames);
       const values = sorts ? keys.map((key) => dict.get(key)!) : dict.values();
       return { owner, values, names: keys, closer: "}", written: 0 };
     }

@@ -7,7 +7,7 @@ import { errorType } from "./error.js";
 import { matchType } from "./match.js";
 import { compile, type Pattern, patternCache, patternType } from "./pattern.js";
 import { flagConstants, regexFlagType } from "./regex-flag.js";
-import { findAll, pausable, Scanner, split, sub, subn } from "./scan.js";
+import { findAll, Scanner, split, substituting } from "./scan.js";
 import { fromText, isBytes, textOf } from "./subject.js";
 
 function escapeSpecials(pattern: Value): Value {
@@ -23,12 +23,6 @@ function compiling(
   return (pattern, string, flags) => run(compile(pattern, flags), string);
 }
 
-function substituting(run: typeof sub): Value {
-  return pausable((pattern: Value, replacement: Value, string: Value, count?: Value, flags?: Value) =>
-    run(compile(pattern, flags), replacement, string, count),
-  );
-}
-
 export function reModule(): Map<string, Value> {
   const members = namespace({
     "compile(pattern, flags=)": compile,
@@ -39,8 +33,8 @@ export function reModule(): Map<string, Value> {
     "finditer(pattern, string, flags=)": compiling((pattern, string) => new Scanner(pattern, pattern.subject(string))),
     "split(pattern, string, maxsplit=, flags=)": (pattern: Value, string: Value, most?: Value, flags?: Value) =>
       split(compile(pattern, flags), string, most),
-    "sub(pattern, repl, string, count=, flags=)": substituting(sub),
-    "subn(pattern, repl, string, count=, flags=)": substituting(subn),
+    "sub(pattern, repl, string, count=, flags=)": substituting(false, compile),
+    "subn(pattern, repl, string, count=, flags=)": substituting(true, compile),
     "escape(pattern)": escapeSpecials,
     "purge()": () => {
       patternCache().clear();

@@ -36,7 +36,7 @@ export class Match extends PyObject {
   }
 
   get lastGroup(): number | null {
-    const group = this.captures.at(-1)!;
+    const group = this.captures[this.captures.length - 1]!;
     return group === NONE ? null : group;
   }
 
@@ -88,6 +88,7 @@ export class Match extends PyObject {
 
   /** The text of something that is to stand in the subject's place. */
   replacementText(value: Value): string {
+    if (typeof value === "string" && !this.subject.isBytes) return value;
     const text = isBytes(value) === this.subject.isBytes ? textOf(value) : undefined;
     const wanted = this.subject.isBytes ? "a bytes-like object" : "str instance";
     return text ?? typeError(`sequence item 0: expected ${wanted}, ${typeName(value)} found`);
@@ -119,12 +120,7 @@ export const matchType: PyType = defineType(
     endpos: getter((self: Match) => self.subject.endpos),
     regs: getter((self: Match) => new Tuple([self.span(0), ...self.groups().map((_, index) => self.span(index + 1))])),
     lastindex: getter((self: Match) => self.lastGroup),
-    lastgroup: getter((self: Match) => {
-      const { groupNames } = self.pattern.program;
-      spend(groupNames.size / 8);
-      for (const [name, group] of groupNames) if (group === self.lastGroup) return name;
-      return null;
-    }),
+    lastgroup: getter((self: Match) => self.pattern.nameOf(self.lastGroup ?? 0)),
   }),
   { module: "re", final: true },
 );

@@ -23,12 +23,13 @@ import { parseTemplate, type Template } from "./engine/template.js";
 import { reporting } from "./error.js";
 import { Match } from "./match.js";
 import { spellInOrderOfValue } from "./regex-flag.js";
-import { findAll, pausable, Scanner, scannerType, split, sub, subn } from "./scan.js";
+import { findAll, Scanner, scannerType, split, substituting } from "./scan.js";
 import { isBytes, offsetWithin, Subject, textOf } from "./subject.js";
 
 export class Pattern extends PyObject {
   readonly program: Program;
   readonly isBytes: boolean;
+  private names: ReadonlyMap<number, string> | undefined;
   private lastTemplate: { readonly text: string; readonly parts: Template } | undefined;
 
   constructor(
@@ -60,6 +61,12 @@ export class Pattern extends PyObject {
     if (subject.from > subject.text.length) return null;
     const captures = execute(this.program, subject.text, subject.from, mode);
     return captures === undefined ? null : new Match(this, subject, captures);
+  }
+
+  /** The name of a group, or `None`. */
+  nameOf(group: number): string | null {
+    this.names ??= new Map(Array.from(this.program.groupNames, ([name, number]) => [number, name]));
+    return this.names.get(group) ?? null;
   }
 
   template(source: Value, text: string): Template {
@@ -115,8 +122,8 @@ export const patternType: PyType = defineType(
     "scanner(string, pos=, endpos=)": (self: Pattern, ...window: Window) =>
       new Scanner(self, self.subject(...window), scannerType),
     "split(string, maxsplit=)": split,
-    "sub(repl, string, count=)": pausable(sub),
-    "subn(repl, string, count=)": pausable(subn),
+    "sub(repl, string, count=)": substituting(false),
+    "subn(repl, string, count=)": substituting(true),
     "__repr__()": show,
     "__hash__()": (self: Pattern) => numbers.add(numbers.quotient(hash(self.text), 2), self.program.flags),
     "__eq__(other, /)": (self: Pattern, other: Value) =>

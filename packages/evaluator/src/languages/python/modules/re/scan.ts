@@ -1,9 +1,11 @@
 // The operations that go through a subject from match to match.
 
-import { allocate, finish, spend, strings, type Task, type Value } from "../../../../index.js";
+import { allocate, spend, strings, type Task, type Value } from "../../../../index.js";
 import {
+  call1,
   defineType,
   getter,
+  type Implementation,
   isCallable,
   iteratorType,
   PyIterator,
@@ -14,6 +16,7 @@ import {
   typeName,
 } from "../../kernel/index.js";
 import { execute, type Mode } from "./engine/matcher.js";
+import type { Template } from "./engine/template.js";
 import { Match } from "./match.js";
 import type { Pattern } from "./pattern.js";
 import { fromText, type Subject, textOf } from "./subject.js";
@@ -91,43 +94,65 @@ export function split(pattern: Pattern, string: Value, maxsplit?: Value): Value[
   return pieces;
 }
 
-/** Gives the new text and the number of replacements. */
-function* substitute(pattern: Pattern, replacement: Value, string: Value, most?: Value): Task<[Value, number]> {
-  const source = isCallable(replacement)
-    ? undefined
-    : (textOf(replacement) ?? typeError(`decoding to str: need a bytes-like object, ${typeName(replacement)} found`));
-  const template = source === undefined ? undefined : pattern.template(replacement, source);
-  const subject = pattern.subject(string);
-  const scanner = new Scanner(pattern, subject);
-  let text = "";
-  let rest = 0;
-  let count = 0;
-  for (const limit = limitOf(most); count < limit; count++) {
-    const match = scanner.next();
-    if (match === undefined) break;
-    const value: Value = template === undefined ? yield { apply: replacement, args: [match] } : replacement;
-    const plain = value === null ? "" : match.replacementText(value);
-    const piece = template === undefined ? plain : match.expand(template);
-    allocate(piece.length);
-    text = strings.concat(text, subject.text.slice(rest, match.start(0)) + piece);
-    rest = match.end(0);
+/** One run of `sub` or `subn`. */
+class Substitution {
+  /** `undefined` if the replacement is a function. */
+  readonly template: Template | undefined;
+  private readonly subject: Subject;
+  private readonly scanner: Scanner;
+  private readonly limit: number;
+  private text = "";
+  private rest = 0;
+  private count = 0;
+
+  constructor(pattern: Pattern, replacement: Value, string: Value, most: Value | undefined) {
+    if (typeof replacement === "string" || !isCallable(replacement)) {
+      const source =
+        textOf(replacement) ?? typeError(`decoding to str: need a bytes-like object, ${typeName(replacement)} found`);
+      this.template = pattern.template(replacement, source);
+    }
+    this.subject = pattern.subject(string);
+    this.scanner = new Scanner(pattern, this.subject);
+    this.limit = limitOf(most);
   }
-  return [fromText(text + subject.text.slice(rest), subject.isBytes), count];
+
+  next(): Match | undefined {
+    return this.count < this.limit ? this.scanner.next() : undefined;
+  }
+
+  /** `value` is the function's result for this match, or else the template's source. */
+  replace(match: Match, value: Value): void {
+    const plain = value === null ? "" : match.replacementText(value);
+    const piece = this.template === undefined ? plain : match.expand(this.template);
+    allocate(piece.length);
+    this.text = strings.concat(this.text, this.subject.text.slice(this.rest, match.start(0)) + piece);
+    this.rest = match.end(0);
+    this.count++;
+  }
+
+  result(counts: boolean): Value {
+    const text = fromText(this.text + this.subject.text.slice(this.rest), this.subject.isBytes);
+    return counts ? new Tuple([text, this.count]) : text;
+  }
 }
 
-type Substitution = (pattern: Pattern, replacement: Value, string: Value, count?: Value) => Task;
-
-export const sub: Substitution = function* (...args) {
-  return (yield* substitute(...args))[0];
-};
-
-export const subn: Substitution = function* (...args) {
-  return new Tuple(yield* substitute(...args));
-};
-
-/** A built-in from its task alone. */
-export function pausable<Args extends unknown[]>(
-  task: (...args: Args) => Task,
-): { run: (...args: Args) => Value; task: (...args: Args) => Task } {
-  return { run: (...args) => finish(task(...args)), task };
+/** `sub`, or `subn` if it `counts`. `patternOf` makes the pattern from the first argument and the flags. */
+export function substituting(
+  counts: boolean,
+  patternOf: (source: Value, flags?: Value) => Pattern = (self) => self as Pattern,
+): Implementation {
+  return {
+    run(source: Value, replacement: Value, string: Value, most?: Value, flags?: Value): Value {
+      const job = new Substitution(patternOf(source, flags), replacement, string, most);
+      for (let match = job.next(); match !== undefined; match = job.next())
+        job.replace(match, job.template === undefined ? call1(replacement, match) : replacement);
+      return job.result(counts);
+    },
+    *task(source: Value, replacement: Value, string: Value, most?: Value, flags?: Value): Task {
+      const job = new Substitution(patternOf(source, flags), replacement, string, most);
+      for (let match = job.next(); match !== undefined; match = job.next())
+        job.replace(match, job.template === undefined ? yield { apply: replacement, args: [match] } : replacement);
+      return job.result(counts);
+    },
+  };
 }
