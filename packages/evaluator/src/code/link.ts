@@ -68,7 +68,7 @@ export class LinkedCode implements FunctionCode {
   /** Whether the compiled function can hand its caller a fault without throwing it. See `js/raises.ts`. */
   returnsFaults = false;
   tier: "cold" | "js" | "vm" = "cold";
-  coldCalls = 0;
+  coldCalls = -1;
   /** Reserved for the VM, which declares its type. Making the field here gives every instance the same shape in V8. */
   bytecode: undefined;
   private ownInfo: unknown;

@@ -35,7 +35,7 @@ export interface FunctionCode {
 
   /** The back end that runs the function. A `cold` function is interpreted until it is worth compiling. */
   tier: "cold" | "js" | "vm";
-  /** How many calls were interpreted while the function was cold. */
+  /** How many more calls are to be interpreted while the function is cold, or -1 before the first. */
   coldCalls: number;
   /** The `js` back end sets `direct` and `entry`, and each closure copies them. See `Callable`. */
   direct: number;

@@ -226,8 +226,9 @@ export class SandboxEngine implements Engine {
   enter(closure: Closure, args: Value[]): Value {
     const { code } = closure;
     if (code.tier === "cold" && !this.interpretsAll) {
-      const coldCalls = this.coldCalls * (linkedCodeOf(closure).linker.isShared ? COLD_LIBRARY_FACTOR : 1);
-      if (code.hasLoop || code.generator || code.coldCalls++ >= coldCalls) {
+      if (code.coldCalls < 0) code.coldCalls = this.callsBeforeCompiling(linkedCodeOf(closure));
+      if (code.coldCalls > 0) code.coldCalls--;
+      else {
         // We test for `new Function` only now, because a strict CSP reports the attempt, and cold code never needs it.
         if (canGenerateCode()) this.promote(closure);
         else this.interpretsAll = true;
@@ -238,6 +239,11 @@ export class SandboxEngine implements Engine {
     closure.direct = code.direct;
     closure.entry = code.entry;
     return (code.exact ?? code.entry).apply(closure, args);
+  }
+
+  /** A loop or a generator is compiled at once, since a frame on the VM cannot move to JavaScript. */
+  private callsBeforeCompiling({ hasLoop, generator, linker }: LinkedCode): number {
+    return hasLoop || generator ? 0 : this.coldCalls * (linker.isShared ? COLD_LIBRARY_FACTOR : 1);
   }
 
   private promote(closure: Closure): void {

@@ -38,6 +38,11 @@ function isNatural(dividend: number, divisor: number): boolean {
   return Number.isInteger(dividend) && Number.isInteger(divisor) && dividend >= 0 && divisor > 0;
 }
 
+/** Whether a call is one of those that are interpreted before the function is compiled. If so, this counts it. */
+function staysCold({ code }: Closure): boolean {
+  return code.coldCalls > 0 && code.coldCalls-- > 0;
+}
+
 /** The values of an instruction's `args`. */
 function gather(r: Registers, at: Operation): Value[] {
   // V8 reserves 17 slots on the first `push`, which doubles the garbage collector's work. A literal is sized exactly.
@@ -185,9 +190,9 @@ export function dispatch(fiber: Fiber, first: Frame): Value | undefined {
               at = frame.bytecode.start;
             } else if (
               callee instanceof Closure &&
-              keepsCalls &&
               callee.code.arity === count &&
-              !callee.code.generator
+              !callee.code.generator &&
+              (keepsCalls || staysCold(callee))
             ) {
               takeStep();
               const inner = takeFrame(callee);
