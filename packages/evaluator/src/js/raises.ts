@@ -2,7 +2,8 @@
 //
 // A guest's `throw` is a jump, with the fault in `x`: to the handler if there is one in the same function, and otherwise
 // to the function's exit. A call inside a `try` also tells its callee that it may leave the fault in `handover` and
-// return `undefined`. So the engine's `throw` is left for a built-in's errors, and for frames that do not catch.
+// return `undefined`. A function that raises passes the same permission on to its own callees.
+// So the engine's `throw` is left for a built-in's errors, and for frames that do not catch.
 
 import type { Code, Label } from "../code/code.js";
 import type { Emitter } from "./emit.js";
@@ -20,7 +21,14 @@ export class Raises {
   /** The `try` blocks whose protected parts are open. */
   private readonly open: Label[] = [];
 
+  private returns: boolean | undefined;
+
   constructor(private readonly out: Emitter) {}
+
+  private get returnsFaults(): boolean {
+    this.returns ??= returnsFaults(this.out.code);
+    return this.returns;
+  }
 
   private get handover(): string {
     return this.out.constant(handover);
@@ -28,14 +36,15 @@ export class Raises {
 
   /** The function's first statements. */
   prologue(): string {
-    if (!returnsFaults(this.out.code)) return "";
+    if (!this.returnsFaults) return "";
     return `const hands=${this.handover}.isWanted;${this.handover}.isWanted=false;`;
   }
 
   /** The function's body, and its exit with an error. `release` ends the call. */
   frame(body: string, release: string): string {
-    const leave = returnsFaults(this.out.code) ? `if(hands){${this.handover}.error=x;return}` : "";
-    return `T:try{\n${body}\n}catch(e){x=e}${release}x=leaveFrame(x,sites[p]);${leave}throw x`;
+    const leave = this.returnsFaults ? `if(hands){${this.handover}.error=x;return}` : "";
+    const reset = this.returnsFaults ? `;${this.handover}.isWanted=false` : "";
+    return `T:try{\n${body}\n}catch(e){x=e${reset}}${release}x=leaveFrame(x,sites[p]);${leave}throw x`;
   }
 
   try(label: Label): string {
@@ -54,13 +63,15 @@ export class Raises {
 
   /** The expression for a direct `call` of `callee`. */
   direct(callee: string, call: string): string {
-    return this.open.length === 0 ? call : `(${this.handover}.isWanted=${callee}.code?.returnsFaults===true,${call})`;
+    if (this.open.length === 0 && !this.returnsFaults) return call;
+    const ask = `(${this.handover}.isWanted=${callee}.code?.returnsFaults===true)`;
+    return `(${this.open.length === 0 ? "hands&&" : ""}${ask},${call})`;
   }
 
   /** The statements that make a `call`, which may have used `direct`, and pass its result to `use`. */
   checked(call: string, use: (result: string) => string): string {
-    if (this.open.length === 0) return use(call);
+    if (this.open.length === 0 && !this.returnsFaults) return use(call);
     const error = `${this.handover}.error`;
-    return `if((x=${call})===undefined&&${error}!==undefined){x=${error};${error}=undefined;break T${this.open.at(-1)}}${use("x")}`;
+    return `if((x=${call})===undefined&&${error}!==undefined){x=${error};${error}=undefined;break T${this.open.at(-1) ?? ""}}${use("x")}`;
   }
 }

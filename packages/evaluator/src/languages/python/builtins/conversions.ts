@@ -6,6 +6,7 @@ import {
   binaryOperators,
   callSpecial,
   dispatch,
+  type Implementation,
   type Members,
   NotImplemented,
   OverflowError,
@@ -75,7 +76,11 @@ function ord(value: Value): number {
 
 export function conversions(): Members {
   return {
-    "abs(x, /)": abs,
+    "abs(x, /)": {
+      run: abs,
+      inline: (js, general, ...args) =>
+        args.length === 1 ? js`typeof ${args[0]}==="number"?Math.abs(${args[0]}):${general}` : undefined,
+    } satisfies Implementation,
     "round(number, ndigits=)": round,
     "pow(base, exp, mod=)": pow,
     "divmod(x, y, /)": divmod,

@@ -10,6 +10,7 @@ import {
   getAttribute,
   hash,
   hooksOf,
+  type Implementation,
   Instance,
   identityOf,
   isCallable,
@@ -126,7 +127,12 @@ export function introspection(): Members {
     "isinstance(object, classes, /)": opaque(isInstanceOf),
     "issubclass(cls, classes, /)": isSubclass,
     "callable(object, /)": isCallable,
-    "len(object, /)": opaque(len),
+    "len(object, /)": {
+      run: len,
+      opaque: true,
+      inline: (js, general, ...args) =>
+        args.length === 1 ? js`Array.isArray(${args[0]})?${args[0]}.length:${general}` : undefined,
+    } satisfies Implementation,
     "hash(object, /)": hash,
     "id(object, /)": id,
     "getattr(object, name, default=, /)": getattr,

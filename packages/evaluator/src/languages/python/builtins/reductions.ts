@@ -11,6 +11,7 @@ import {
   compare,
   drain,
   faultFor,
+  type Implementation,
   Instance,
   isIterator,
   iter,
@@ -90,7 +91,7 @@ function quantifier(stopsAt: boolean): Members[string] {
 }
 
 /** `min` or `max`. */
-function extreme(name: string, symbol: "<" | ">"): Members[string] {
+function extreme(name: string, symbol: "<" | ">"): Implementation {
   const beats = (a: Value, b: Value): boolean => {
     if (typeof a === "number" && typeof b === "number") return symbol === "<" ? a < b : a > b;
     return truthy(compare(a, b, symbol));
@@ -135,6 +136,12 @@ function extreme(name: string, symbol: "<" | ">"): Members[string] {
       key !== null || (args.length === 1 && canPause(args[0]))
         ? choosing(candidates(args, fallback), key, fallback)
         : undefined,
+    inline(js, general, ...args) {
+      if (args.length !== 2) return undefined;
+      const [a, b] = args;
+      const wins = symbol === "<" ? js`${b}<${a}` : js`${b}>${a}`;
+      return js`typeof ${a}==="number"&&typeof ${b}==="number"?${wins}?${b}:${a}:${general}`;
+    },
   };
 }
 

@@ -4,7 +4,7 @@
 //
 // `name=` is optional, and arrives as `undefined` if it was not given. `*args` arrives as an array, `**kwargs` as a `Dict`.
 
-import { Callable, directMask, spend, strings, type Task, type Value } from "../../../index.js";
+import { Callable, directMask, type Inline, spend, strings, type Task, type Value } from "../../../index.js";
 import { typeError } from "./errors.js";
 import { canPause, drain } from "./iteration.js";
 import { Keywords, placeArguments, placePositional, plural, type Signature } from "./signature.js";
@@ -30,6 +30,8 @@ export type Implementation =
       readonly opaque?: boolean;
       /** What each call costs, besides what `run` charges for the size of its arguments. */
       readonly steps?: number;
+      /** A case that is written out at each call. It charges nothing, so `run` must charge nothing for that case. */
+      readonly inline?: Inline;
     };
 
 interface BuiltinSignature extends Signature {
@@ -82,31 +84,30 @@ export function costing(steps: number, implementation: Implementation): Implemen
   return typeof implementation === "function" ? { run: implementation, steps } : { steps, ...implementation };
 }
 
-function charging(run: Loose<Value>, steps: number): Loose<Value> {
-  return (...args) => {
-    spend(steps);
-    return run(...args);
-  };
-}
-
 /**
- * Wraps `run` to flatten its `count` arguments first. The engine keeps a concatenated string as a rope, and copies it
- * when it is first read. Flattening here charges for that copy, which would otherwise be free.
+ * Wraps `run` to charge its fixed `steps`, and to flatten its `count` arguments. The engine keeps a concatenated string
+ * as a rope, and copies it when it is first read. Flattening here charges for that copy, which would otherwise be free.
  */
-function flattening(run: Loose<Value>, count: number): Loose<Value> {
-  if (count === 0) return run;
-  if (count > 3) {
+function metered(run: Loose<Value>, steps: number, count: number, flattens: boolean): Loose<Value> {
+  if (steps === 0 && (count === 0 || !flattens)) return run;
+  if (count > 5) {
     return (...args) => {
-      args.forEach(flatten);
+      spend(steps);
+      if (flattens) args.forEach(flatten);
       return run(...args);
     };
   }
   // Fixed parameters, unlike a rest array, let the engine inline the call.
-  return (a, b, c) => {
-    flatten(a);
-    flatten(b);
-    flatten(c);
-    return run(a, b, c);
+  return (a, b, c, d, e) => {
+    if (steps > 0) spend(steps);
+    if (flattens) {
+      if (typeof a === "string") flatten(a);
+      if (typeof b === "string") flatten(b);
+      if (typeof c === "string") flatten(c);
+      if (typeof d === "string") flatten(d);
+      if (typeof e === "string") flatten(e);
+    }
+    return count > 3 ? run(a, b, c, d, e) : run(a, b, c);
   };
 }
 
@@ -127,6 +128,7 @@ export class Builtin extends Callable {
   unchecked: Builtin | undefined;
   /** The body, which takes arguments that are already bound. */
   readonly run: Loose<Value>;
+  override readonly inline: Inline | undefined;
   private readonly options: Exclude<Implementation, Run> | undefined;
 
   constructor(
@@ -136,15 +138,17 @@ export class Builtin extends Callable {
   ) {
     super();
     this.options = typeof implementation === "function" ? undefined : implementation;
+    this.inline = this.options?.inline;
     const { required, positional, hasRest } = signature;
     const given = (this.options?.run ?? implementation) as Loose<Value>;
     const count = positional.length + signature.keywordOnly.length + Number(hasRest) + Number(signature.hasKwargs);
-    const flattened = this.options?.opaque ? given : flattening(given, count);
-    const run = this.options?.steps ? charging(flattened, this.options.steps) : flattened;
+    const run = metered(given, this.options?.steps ?? 0, count, !this.options?.opaque);
     this.run = run;
-    const needsBinding = signature.hasKwargs || signature.requiredKeywords.length > 0;
+    const needsBinding = signature.requiredKeywords.length > 0;
     this.direct = needsBinding ? 0 : directMask(required, hasRest ? Number.POSITIVE_INFINITY : positional.length);
-    if (!hasRest) this.entry = run;
+    if (signature.hasKwargs) this.entry = (...args) => this.apply(args);
+    else if (!hasRest) this.entry = run;
+    else if (positional.length === 1) this.entry = (first, ...rest) => run(first, rest);
     else this.entry = positional.length === 0 ? (...args) => run(args) : (...args) => this.apply(args);
   }
 

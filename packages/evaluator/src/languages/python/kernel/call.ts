@@ -132,12 +132,15 @@ function warmClass(cls: PyType, init: Closure): void {
   const count = (instantiations.get(cls) ?? 0) + 1;
   instantiations.set(cls, count % HOT_CALLS);
   if (count < HOT_CALLS) return;
-  const { positional, hasRest } = infoOf(init);
+  const { positional } = infoOf(init);
+  const isException = cls.layout === BaseException;
+  const hasRest = isException || infoOf(init).hasRest;
   const write = (writer: EntryWriter): Snippet => {
     const { js, params } = writer;
     const instance = writer.variable();
     const call = hasRest ? js`${init}.entry(${instance},...${params})` : js`${init}.entry(${[instance, ...params]})`;
-    return initialising(writer, cls, instance, call);
+    if (!isException) return initialising(writer, cls, instance, call);
+    return js`${instance}=${exceptionWith}(${cls},${params}),${checkInit}(${call}),${instance}`;
   };
   const entry = generateEntry(hasRest ? 1 : positional.length - 1, write, hasRest);
   if (entry === undefined) return;
@@ -150,7 +153,10 @@ export function* instantiate(cls: PyType, args: readonly Value[]): Task {
   const known = cls.init;
   if (known !== undefined) {
     // The VM comes this way where JavaScript takes the class's entry, and the two must charge alike.
-    const instance = new Instance(cls);
+    const instance =
+      cls.layout === BaseException
+        ? exceptionWith(cls, args.slice(0, args.at(-1) instanceof Keywords ? -1 : undefined))
+        : new Instance(cls);
     if (cls.direct === 0 && known.direct > 1) warmClass(cls, known as Closure);
     checkInit(yield { apply: known, args: [instance, ...args] });
     return instance;
@@ -162,10 +168,11 @@ export function* instantiate(cls: PyType, args: readonly Value[]): Task {
   if (!isInstance(made, cls)) return made;
   const init = typeOf(made).lookup("__init__")!;
   checkInit(yield { apply: bindAttribute(init, made, typeOf(made)), args: [...args] });
-  if (cls.isHeap && allocator === objectType.lookup("__new__") && callsPlainly(cls)) {
+  const base = cls.layout === BaseException ? BaseException : objectType;
+  if (cls.isHeap && allocator === base.lookup("__new__") && callsPlainly(cls)) {
     // Later calls of this class take the fast path, which allocates an instance and calls `__init__` directly.
     if (init instanceof Closure) cls.init = init;
-    else if (cls.lookup("__init__") === objectType.lookup("__init__"))
+    else if (base === objectType && cls.lookup("__init__") === objectType.lookup("__init__"))
       Object.assign(cls, { direct: 1, entry: enterBare });
   }
   return made;

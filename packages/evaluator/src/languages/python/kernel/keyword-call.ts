@@ -8,6 +8,7 @@ import { Closure, directMask, type EntryWriter, generateEntry, type Snippet, typ
 import { Builtin } from "./builtin.js";
 import { apply, BoundMethod, Detached, Forwarder, HOT_CALLS, initialising } from "./call.js";
 import { charged, enterPlaced, firstOf, placeSnippets, type Shortcut } from "./entries.js";
+import { BaseException } from "./errors.js";
 import { infoOf } from "./function.js";
 import { Keywords } from "./signature.js";
 import { PyType } from "./type.js";
@@ -78,7 +79,7 @@ export class KeywordCall extends Forwarder {
     const { init, construct } = known;
     if (!known.isHeap && construct instanceof Builtin)
       return guarded(js`${callee}===${known}`, this.runBuiltin(writer, construct, args));
-    if (init === undefined) return undefined;
+    if (init === undefined || known.layout === BaseException) return undefined;
     const instance = writer.variable();
     const inner = this.shortcut(writer, init, js`${init}`, [instance, ...args], 0);
     const made = inner && { guards: inner.guards, call: initialising(writer, known, instance, inner.call) };
