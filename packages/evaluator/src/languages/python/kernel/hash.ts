@@ -110,7 +110,7 @@ function hashTuple(tuple: Tuple): number {
   if (tuple.hashLow === undefined) {
     const { items } = tuple;
     // Every level of nesting costs a step. The empty tuple is free, since all sandboxes share its cached hash.
-    spend(items.length === 1 ? 1 : items.length / 2);
+    spend(items.length === 1 ? 1 : items.length >> 1);
     let high = 0x27d4eb2f;
     let low = 0x165667c5;
     for (let i = 0; i < items.length; i++) {
@@ -139,7 +139,10 @@ function hashObject(value: Value): number {
   if (numbers.isInteger(value)) return splitWords(hashInteger(value));
   if (typeof value === "boolean") return splitWords(Number(value));
   if (value instanceof numbers.Float && Number.isSafeInteger(value.value)) return splitWords(hashInteger(value.value));
-  if (value instanceof Bytes && value.type === bytesType) return hashBytes(value.data);
+  if (value instanceof Bytes && value.type === bytesType) {
+    const { short } = value;
+    return short === undefined ? hashBytes(value.data) : hashText(short);
+  }
   const method = typeOf(value).lookup("__hash__");
   if (method === null || method === undefined) typeError(`unhashable type: '${typeName(value)}'`);
   if (value instanceof Instance && value.payload instanceof Tuple && method === tupleType.lookup("__hash__"))
@@ -170,10 +173,12 @@ export function equalKeys(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b || (Number.isNaN(a) && Number.isNaN(b));
   if (typeof a === "string" && typeof b === "string" && a.length < 256) return a === b;
   if (a instanceof Tuple && b instanceof Tuple) return equalTuples(a, b);
-  return a instanceof Bytes && b instanceof Bytes ? equalBytes(a.data, b.data) : equals(a, b);
+  return a instanceof Bytes && b instanceof Bytes ? equalBytes(a, b) : equals(a, b);
 }
 
-function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
+function equalBytes(left: Bytes, right: Bytes): boolean {
+  if (left.short !== undefined && right.short !== undefined) return left.short === right.short;
+  const [a, b] = [left.data, right.data];
   if (a === b || a.length !== b.length) return a === b;
   spend(1 + a.length / 16);
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
@@ -184,7 +189,11 @@ function equalTuples(a: Tuple, b: Tuple): boolean {
   if (a === b) return true;
   const { items } = a;
   if (items.length !== b.items.length) return false;
-  spend(1 + items.length / 8);
-  for (let i = 0; i < items.length; i++) if (!equalKeys(items[i]!, b.items[i]!)) return false;
+  spend(1 + (items.length >> 3));
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i]!;
+    const other = b.items[i]!;
+    if (!(typeof item === "number" && item === other) && !equalKeys(item, other)) return false;
+  }
   return true;
 }

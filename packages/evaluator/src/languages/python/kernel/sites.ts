@@ -14,7 +14,7 @@ import { apply, call1, callFound, Detached, isMethod } from "./call.js";
 import { ClassMethod, Descriptor, Member, Property, StaticMethod } from "./descriptors.js";
 import { hooksOf, Kind, Resolution, resolve } from "./resolution.js";
 import { type Gate, gateOf, Instance } from "./shape.js";
-import { type PyObject, PyType } from "./type.js";
+import { PyObject, PyType } from "./type.js";
 import { dictType, listType, moduleType, setType, strType, typeOf } from "./types.js";
 
 /** Something that holds a value until that changes: a module's cell, or a class's `Resolution`. */
@@ -207,8 +207,11 @@ function findMethod(object: Value, type: PyType, site: Site): Value {
     const method = found.value!;
     const { dict } = (object ?? {}) as PyObject;
     if (!(object instanceof Instance)) {
-      if (dict === undefined && !(object instanceof PyType || object instanceof Closure))
+      if (dict === undefined && !(object instanceof PyType || object instanceof Closure)) {
+        // A built-in class never changes, so `loadMethod` may answer for it from now on.
+        if (object instanceof PyObject && !type.isHeap && found.type === type) found.method = exactMethod(method, type);
         return exactMethod(method, type);
+      }
     } else if (dict !== undefined) {
       if (dict.get(site.name) === undefined) return method;
     } else if (found.key !== undefined) {

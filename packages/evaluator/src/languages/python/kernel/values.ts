@@ -71,24 +71,42 @@ export class Complex extends PyObject {
   }
 }
 
+/** A typed array is large and slow to make, so `bytes` up to this length may be held as Latin-1 text until one is needed. */
+export const SHORT_BYTES = 64;
+
 /** `bytes` or `bytearray`. */
 export class Bytes extends PyObject {
-  readonly type: PyType;
-  private view: Uint8Array;
+  declare readonly type: PyType;
+  declare private view: Uint8Array | undefined;
+  declare private text: string | undefined;
   /** While `push` is in use: the contents with their spare capacity. Then `view` may be shorter than `length`. */
-  private store: Uint8Array | undefined = undefined;
-  private length: number;
+  declare private store: Uint8Array | undefined;
+  declare private length: number;
 
-  constructor(data: Uint8Array, mutable: boolean = false) {
+  /** Only short `bytes` may be given as text. */
+  constructor(data: Uint8Array | string, mutable: boolean = false) {
     super();
     this.type = mutable ? bytearrayType : bytesType;
-    this.view = data;
+    this.view = typeof data === "string" ? undefined : data;
+    this.text = typeof data === "string" ? data : undefined;
+    this.store = undefined;
     this.length = data.length;
+  }
+
+  /** The contents of short `bytes` as Latin-1, or `undefined` for a `bytearray` or long `bytes`. */
+  get short(): string | undefined {
+    if (this.text === undefined && this.length <= SHORT_BYTES && this.type === bytesType)
+      this.text = Reflect.apply(String.fromCharCode, undefined, this.view!);
+    return this.text;
   }
 
   /** A view of the contents, without any spare capacity. A `bytearray` replaces the view as it grows. */
   get data(): Uint8Array {
-    if (this.store !== undefined && this.view.length !== this.length) this.view = this.store.subarray(0, this.length);
+    if (this.view === undefined) {
+      this.view = new Uint8Array(this.length);
+      for (let i = 0; i < this.length; i++) this.view[i] = this.text!.charCodeAt(i);
+    } else if (this.store !== undefined && this.view.length !== this.length)
+      this.view = this.store.subarray(0, this.length);
     return this.view;
   }
 
@@ -100,7 +118,7 @@ export class Bytes extends PyObject {
 
   /** Appends a byte if there is spare capacity, and says whether there was. A view is slow to make, so none is made yet. */
   push(byte: number): boolean {
-    this.store ??= new Uint8Array(this.view.buffer, this.view.byteOffset);
+    this.store ??= new Uint8Array(this.data.buffer, this.data.byteOffset);
     if (this.length === this.store.length) return false;
     this.store[this.length++] = byte;
     return true;
@@ -112,13 +130,14 @@ export class Bytes extends PyObject {
 
   override itemAt(key: Value): Value | undefined {
     const place = quickPlace(key, this.length);
-    return place < 0 ? undefined : (this.store ?? this.view)[place];
+    if (place < 0) return undefined;
+    return this.view === undefined ? this.text!.charCodeAt(place) : (this.store ?? this.view)[place];
   }
 
   override putItem(key: Value, value: Value): boolean {
     const place = quickPlace(key, this.length);
     if (place < 0 || typeof value !== "number" || (value & 0xff) !== value || this.type !== bytearrayType) return false;
-    (this.store ?? this.view)[place] = value;
+    (this.store ?? this.view!)[place] = value;
     return true;
   }
 }

@@ -34,16 +34,17 @@ import {
 } from "../kernel/index.js";
 import { updateDict } from "../types/dict.js";
 import { DictIterator } from "../types/dict-views.js";
-import { constantSetOf, type PySet, setOf } from "../types/set.js";
+import { constantSetOf, PySet, SetIterator, setOf } from "../types/set.js";
 import { CharacterIterator } from "../types/str.js";
 import { isMember } from "./subscripts.js";
 
 export { readItem, writeItem } from "./subscripts.js";
 
 export const removeItem: Native = native("del []", deleteItem);
-/** The kernel's `iterate`, with direct paths for strings and dictionaries. */
+/** The kernel's `iterate`, with direct paths for strings, sets and dictionaries. */
 export function stepsOf(iterable: Value): readonly Value[] | Stepper {
   if (typeof iterable === "string") return new CharacterIterator(strings.read(iterable));
+  if (iterable instanceof PySet) return new SetIterator(iterable);
   return iterable instanceof Dict && iterable.type === dictType ? new DictIterator(iterable, "key") : iterate(iterable);
 }
 

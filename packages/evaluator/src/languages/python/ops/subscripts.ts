@@ -7,6 +7,8 @@
 import { type Native, native, strings, type Value } from "../../../index.js";
 import {
   Builtin,
+  Bytes,
+  bytesType,
   contains,
   Dict,
   EMPTY_TUPLE,
@@ -14,6 +16,7 @@ import {
   Instance,
   type PyObject,
   quickPlace,
+  SHORT_BYTES,
   Slice,
   setItem,
   Tuple,
@@ -21,6 +24,7 @@ import {
 import { splice } from "../types/list.js";
 import { findItem, pickItems } from "../types/sequence.js";
 import { pickText } from "../types/str.js";
+import { shortRun } from "../types/text/binary.js";
 
 /** The built-in value inside an instance of a subclass, if the subclass inherits this special method from its class. */
 function payloadFor(object: Value, method: string): PyObject | undefined {
@@ -112,12 +116,22 @@ function countOf(start: number, upper: number | null, step: number, length: numb
   return span <= 0 ? 0 : step === 1 ? span : (((span - 1) / Math.abs(step)) | 0) + 1;
 }
 
+function readOtherSlice(object: Value, lower: number | null, upper: number | null, stride: number | null): Value {
+  if (object instanceof Bytes && object.type === bytesType && stride === null) {
+    const start = startOf(lower, 1, object.itemCount());
+    const count = countOf(start, upper, 1, object.itemCount());
+    if (count <= SHORT_BYTES) return shortRun(object, start, count);
+  }
+  return getItem(object, new Slice(lower, upper, stride));
+}
+
 /** `object[lower:upper:stride]`. */
 export const readSlice: Native = native("[:]", (object: Value, lower: Value, upper: Value, stride: Value) => {
   const items = object instanceof Tuple ? object.items : object;
   const isText = typeof items === "string";
-  if (!(isText || Array.isArray(items)) || !isPlain(lower) || !isPlain(upper) || !isPlain(stride) || stride === 0)
+  if (!isPlain(lower) || !isPlain(upper) || !isPlain(stride) || stride === 0)
     return getItem(object, new Slice(lower, upper, stride));
+  if (!isText && !Array.isArray(items)) return readOtherSlice(object, lower, upper, stride);
   const length = isText ? strings.count(items) : items.length;
   const step = stride ?? 1;
   const start = startOf(lower, step, length);

@@ -57,6 +57,16 @@ export function splice(self: Bytes, start: number, count: number, items: ArrayLi
   return null;
 }
 
+/** Appends binary data, which may be `self` or a view of it. */
+function extend(self: Bytes, bytes: Bytes): void {
+  const { short } = bytes;
+  if (short === undefined) append(self, copyData(bytes.data));
+  else {
+    spend(1 + short.length / 16);
+    for (let i = 0; i < short.length; i++) if (!self.push(short.charCodeAt(i))) append(self, [short.charCodeAt(i)]);
+  }
+}
+
 function deleteSlice(self: Bytes, slice: Slice): null {
   const { start, step, count } = rangeOf(slice, self.data.length);
   if (step === 1) return splice(self, start, count, NOTHING);
@@ -123,7 +133,7 @@ function members(): Members {
     "__reduce__()": { raw: true, run: reduce },
     "__iadd__(value, /)": (self: Bytes, other: Value) => {
       const bytes = asBytes(other) ?? typeError(`can't concat ${typeName(other)} to bytearray`);
-      append(self, copyData(bytes.data));
+      extend(self, bytes);
       return self;
     },
     "__imul__(value, /)": (self: Bytes, other: Value) => {
@@ -138,6 +148,10 @@ function members(): Members {
     },
     "extend(iterable_of_ints, /)": {
       run: (self: Bytes, items: Value) => {
+        if (items instanceof Bytes) {
+          extend(self, items);
+          return null;
+        }
         if (!isIterable(items)) typeError(`can't extend bytearray with ${typeName(items)}`);
         // Text fails at its first character, if it has one.
         if (typeof unwrap(items) !== "string") return append(self, collectBytes(items, bytearrayType));

@@ -32,7 +32,7 @@ import {
 } from "../kernel/index.js";
 import { IndexIterator } from "./buffers/iterator.js";
 import { countedIteratorType } from "./sequence.js";
-import { asBytes, copyData, fromLatin1, newData, textOfBytes, toBytes } from "./text/binary.js";
+import { asBytes, bytesOfText, copyData, fromLatin1, newData, textOfBytes, toBytes } from "./text/binary.js";
 import { decode, encode } from "./text/codecs.js";
 import type { Flavour } from "./text/flavour.js";
 import { fromHex, toHex } from "./text/hex.js";
@@ -104,11 +104,6 @@ function sliceData(data: Uint8Array, slice: Slice): Uint8Array {
   return result;
 }
 
-function place(target: Uint8Array, part: Uint8Array, at: number): void {
-  if (part.length > 16) target.set(part, at);
-  else for (let i = 0; i < part.length; i++) target[at + i] = part[i]!;
-}
-
 function makeTable(from: Value, to: Value): Bytes {
   const [source, target] = [toBytes(from).data, toBytes(to).data];
   if (source.length !== target.length) valueError("maketrans arguments must have same length");
@@ -156,10 +151,10 @@ export function binaryMethods(type: PyType): Members {
   const isMutable = type === bytearrayType;
   const wrap = (data: Uint8Array): Bytes => new Bytes(data, isMutable);
   const flavour: Flavour<Bytes> = {
-    length: (self) => self.data.length,
+    length: (self) => self.itemCount(),
     slice: textOfBytes,
     read: (self) => strings.read(textOfBytes(self)),
-    make: (text) => wrap(fromLatin1(text)),
+    make: (text) => (isMutable ? wrap(fromLatin1(text)) : bytesOfText(text)),
     accept: (value) => {
       const bytes = asBytes(value);
       return bytes && textOfBytes(bytes);
@@ -198,11 +193,13 @@ export function binaryMethods(type: PyType): Members {
       ),
     "__contains__(key, /)": (self: Bytes, part: Value) => find(self, asInteger(part) ?? toBytes(part)) >= 0,
     "__add__(value, /)": (self: Bytes, other: Value) => {
+      if (other instanceof Bytes && self.short !== undefined && other.short !== undefined)
+        return bytesOfText(self.short + other.short);
       const right = asBytes(other)?.data;
       if (right === undefined) return NotImplemented;
       const data = newData(self.data.length + right.length);
-      place(data, self.data, 0);
-      place(data, right, self.data.length);
+      data.set(self.data);
+      data.set(right, self.data.length);
       return wrap(data);
     },
     "decode(encoding=, errors=)": (self: Bytes, encoding?: Value, errors?: Value) =>

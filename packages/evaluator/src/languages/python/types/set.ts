@@ -46,7 +46,8 @@ export { PySet };
 
 const setIteratorType = countedIteratorType("set_iterator");
 
-class SetIterator extends PyIterator {
+/** Steps through a set's table. */
+export class SetIterator extends PyIterator {
   left: number;
   private slot = 0;
   private readonly size: number;

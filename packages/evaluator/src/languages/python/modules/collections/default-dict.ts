@@ -1,4 +1,4 @@
-import { spend, type Value } from "../../../../index.js";
+import { allocate, spend, type Value } from "../../../../index.js";
 import {
   apply,
   callMethod,
@@ -7,9 +7,11 @@ import {
   defineType,
   dictType,
   getter,
+  intType,
   isCallable,
   iter,
   KeyError,
+  listType,
   type PyType,
   raise,
   repr,
@@ -34,7 +36,12 @@ class DefaultDict extends Dict {
     const found = this.get(key);
     if (found !== undefined) return found;
     spend(1);
-    return supply(this, key);
+    // The commonest factories are built-in classes, whose results are known.
+    const made = this.factory === intType ? 0 : this.factory === listType ? [] : undefined;
+    if (made === undefined) return supply(this, key);
+    allocate(48);
+    this.set(key, made);
+    return made;
   }
 
   override putItem(key: Value, value: Value): boolean {

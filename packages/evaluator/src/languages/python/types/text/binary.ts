@@ -8,6 +8,7 @@ import {
   PyObject,
   perSandbox,
   raise,
+  SHORT_BYTES,
   typeError,
   typeName,
   unwrap,
@@ -49,10 +50,30 @@ export function fromLatin1(text: string): Uint8Array {
   return data;
 }
 
+/** New `bytes` of this Latin-1 text, charged for. */
+export function bytesOfText(text: string): Bytes {
+  if (text.length > SHORT_BYTES) return new Bytes(fromLatin1(text));
+  // The charge covers the typed array that may be made later.
+  allocate(192 + 2 * text.length);
+  spend(1);
+  return new Bytes(text);
+}
+
+/** A run of `count` bytes from `start` on, where `count` is at most `SHORT_BYTES`. */
+export function shortRun(bytes: Bytes, start: number, count: number): Bytes {
+  if (bytes.short !== undefined) return bytesOfText(bytes.short.slice(start, start + count));
+  const { data } = bytes;
+  if (count === 1) return bytesOfText(String.fromCharCode(data[start]!));
+  const units = new Array<number>(count);
+  for (let i = 0; i < count; i++) units[i] = data[start + i]!;
+  return bytesOfText(String.fromCharCode.apply(null, units));
+}
+
 const knownTexts = perSandbox(() => new WeakMap<Bytes, string>());
 
 /** A long `bytes` is converted once, so that a loop of searches through it is linear. */
-export function textOfBytes(bytes: Bytes, start: number = 0, end: number = bytes.data.length): string {
+export function textOfBytes(bytes: Bytes, start: number = 0, end: number = bytes.itemCount()): string {
+  if (bytes.short !== undefined) return bytes.short.slice(start, end);
   const { data } = bytes;
   if (bytes.type !== bytesType || data.length < 256)
     return toLatin1(end - start === data.length ? data : data.subarray(start, end));
