@@ -43,11 +43,12 @@ class Term {
   readonly text: string;
   /** Its value, if it is a constant. That is NaN if the constant is no number. */
   readonly known: number | undefined;
-  readonly isFloat: boolean = false;
+  /** Whether the paths take it only as a float. */
+  readonly isFloat: boolean;
   /** The variable that holds it while it is unboxed. */
   readonly unboxed: string | undefined;
 
-  constructor(out: Emitter, operand: Operand) {
+  constructor(out: Emitter, step: Operation, operand: Operand) {
     if (operand instanceof Constant) {
       const { value } = operand;
       this.known = value instanceof Float ? value.value : typeof value === "number" ? value : Number.NaN;
@@ -56,6 +57,7 @@ class Term {
     } else {
       this.text = out.place(operand);
       this.unboxed = out.unboxed(operand);
+      this.isFloat = out.flow!.isFloat(step, operand);
     }
   }
 
@@ -65,7 +67,7 @@ class Term {
   }
 
   get isInteger(): string | boolean {
-    return this.check(`isInteger(${this})`, () => !this.isFloat);
+    return !this.isFloat && this.check(`isInteger(${this})`, () => true);
   }
 
   get isNumber(): string | boolean {
@@ -76,9 +78,14 @@ class Term {
     return this.check(`${this}>>>0===${this}`, (n) => n >>> 0 === n);
   }
 
+  /** The test that `double` may be read. */
+  get isReady(): string | boolean {
+    return !this.isFloat || this.unboxed === undefined || `${this}===undefined`;
+  }
+
   /** The operand as a double, which is NaN unless it is a number or a `Float`. */
   get double(): string {
-    if (this.known !== undefined) return this.text;
+    if (this.known !== undefined || this.isFloat) return this.unboxed ?? this.text;
     const boxed = `${this.isNumber}?${this}:unbox(${this})`;
     return this.unboxed === undefined ? `(${boxed})` : `(${this}===undefined?${this.unboxed}:${boxed})`;
   }
@@ -143,18 +150,21 @@ function floatResult(step: Operation, a: Term, b: Term): string | undefined {
   if (path === "power")
     return b.known === 0.5 ? `sqrt(${a.double}+0)` : b.known === 2 ? `(x=${a.double})*x` : undefined;
   if (path.startsWith("bit") || !(path in SYMBOLS) || (isCounting(step) && a.unboxed === undefined)) return undefined;
-  return `${a.double}${SYMBOLS[path]}${b.double}`;
+  return b === a ? `(x=${a.double})${SYMBOLS[path]}x` : `${a.double}${SYMBOLS[path]}${b.double}`;
 }
 
 function comparisonCases(symbol: string, a: Term, b: Term): Case[] {
   const plain = when([a.isNumber, b.isNumber], `${a}${symbol}${b}`);
   if ((a.unboxed ?? b.unboxed) === undefined) return [plain];
-  return [plain, [`(x=${a.double}-${b.double})===x`, `x${symbol}0`]];
+  const doubles = when([a.isReady, b.isReady, `(x=${a.double}-${b.double})===x`], `x${symbol}0`);
+  return [a.isFloat && a.unboxed ? undefined : plain, doubles];
 }
 
 /** The cases of an `exact` operator, in the order to try them. `double` is where to leave a float unboxed. */
 export function exactCases(out: Emitter, step: Operation, double: string | undefined): Case[] {
-  const [a, b = a] = step.args.map((arg) => new Term(out, arg)) as [Term, Term?];
+  const [left, right = left] = step.args as [Operand, Operand?];
+  const a = new Term(out, step, left);
+  const b = right === left ? a : new Term(out, step, right);
   const path = step.native.fast!;
   if (Number.isNaN(a.known) || Number.isNaN(b.known)) return [];
   if (path in COMPARISONS) return comparisonCases(COMPARISONS[path]!, a, b);
@@ -163,7 +173,8 @@ export function exactCases(out: Emitter, step: Operation, double: string | undef
   if (result === undefined) return [integer];
   const mayTruncate = path === "quotientOrDivide" && `!(${a.isInteger}&&${b.isInteger})`;
   const value = double === undefined ? "isInteger(x)?new Float(x):x" : `void(${double}=x)`;
-  return [integer, when([mayTruncate || true, `abs(x=${result})<${MAX}`], value)];
+  const bound = a.isFloat || b.isFloat || path === "divide" ? "1/0" : MAX;
+  return [integer, when([a.isReady, b === a || b.isReady, mayTruncate || true, `abs(x=${result})<${bound}`], value)];
 }
 
 /** What the code above calls. `unbox` and `remainder` are short enough that V8 inlines them wherever they have run. */

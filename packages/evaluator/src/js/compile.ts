@@ -22,6 +22,7 @@ import { startCoroutine } from "./coroutine.js";
 import { emit } from "./emit.js";
 import { returnsFaults } from "./raises.js";
 import { nameScript } from "./stack.js";
+import { warmUp } from "./warm-up.js";
 
 /** A larger function stays on the VM: V8 would take longer to compile it than the VM takes to run it, or would fail. */
 const MAX_INSTRUCTIONS = 20_000;
@@ -117,6 +118,7 @@ export function compileToJs(code: LinkedCode): void {
   code.tier = "vm";
   if (linear.instructions.length > MAX_INSTRUCTIONS || linear.slotCount > MAX_SLOTS) return;
   try {
+    if (serial === 0) warmUp(support.step, support.enter);
     const { text, constants, sites, lines } = emit(linear, code.linker);
     // V8 caches compiled code by its text, so two functions with the same text would share type feedback, and neither
     // could have its `k0`, `k1`… folded as constants. The serial number makes each text unique.

@@ -19,10 +19,12 @@ import {
   type Variable,
 } from "../code/code.js";
 import type { Linker } from "../code/link.js";
+import { Float } from "../numbers/tower.js";
 import { CLOSURE_BYTES, LIST_BYTES, SLOT_BYTES } from "../runtime/closure.js";
 import type { Site } from "../runtime/fault.js";
-import { unreachable } from "../runtime/value.js";
+import { type Cell, unreachable } from "../runtime/value.js";
 import { emitCall } from "./calls.js";
+import { emitKnownCall } from "./known-calls.js";
 import { emitLoop, emitNext } from "./loops.js";
 import { decides, emitOperation } from "./operations.js";
 import { Raises } from "./raises.js";
@@ -63,6 +65,8 @@ export class Emitter {
   /** It is `undefined` for a function that is too long for fast paths. */
   readonly flow: DataFlow | undefined;
   readonly widePaths: ReadonlyMap<Operation, unknown>;
+  /** For each temporary that a global was loaded into: what that global holds now. */
+  private readonly loaded = new Map<Operand, unknown>();
   private readonly locals = new Set<string>();
   /** The variables whose value may be an unboxed float at this point (see `unboxed.ts`). */
   private readonly doubles: Set<Operand>;
@@ -185,9 +189,11 @@ export class Emitter {
         return step.variable.checked && !step.filled ? `${slot}=undefined;` : "";
       }
       case "move":
-        return this.assign(step.target, this.read(step.source));
+        return this.move(step);
       case "load": {
-        const load = this.assign(step.target, `${this.constant(this.linker.link(step.cell))}.value`);
+        const cell = this.linker.link(step.cell) as Cell;
+        if (this.flow !== undefined) this.loaded.set(step.target, cell.value);
+        const load = this.assign(step.target, `${this.constant(cell)}.value`);
         if (step.missing === undefined) return load;
         return `${load}if(${this.place(step.target)}===undefined){${this.at(step.site)};${this.constant(step.missing)}()}`;
       }
@@ -196,7 +202,7 @@ export class Emitter {
       case "op":
         return this.operation(step, index);
       case "call":
-        return emitCall(this, step);
+        return emitKnownCall(this, step, this.loaded.get(step.callee), emitCall(this, step));
       case "apply":
         return `${this.at(step.site)};${this.assign(step.target, `applyAdapted(${this.list([step.callee, step.args])})`)}`;
       case "list":
@@ -239,6 +245,15 @@ export class Emitter {
     return `${this.at(site)};step();`;
   }
 
+  private move({ target, source }: InstructionOf<"move">): string {
+    const to = this.flow?.locals.has(target) ? this.unboxed(target) : undefined;
+    const from = to && this.unboxed(source);
+    if (from) return `${to}=${from};${this.assign(target, this.place(source as Variable))}`;
+    const float = to && source instanceof Constant && source.value instanceof Float ? source.value : undefined;
+    if (float) return `${to}=${this.literal(float.value)};${this.assign(target, "undefined")}`;
+    return this.assign(target, this.read(source));
+  }
+
   private condition({ test, when, site }: InstructionOf<"exitIf">): string {
     const value = this.read(test);
     if (when === "bound" || when === "unbound") return `${value}${when === "bound" ? "!==" : "==="}undefined`;
@@ -264,7 +279,7 @@ export class Emitter {
     const double = this.flow?.leavesUnboxed(step) ? this.local(`d${target!.slot}`) : undefined;
     const text = emitOperation(this, step, double, branch && ((slow) => this.truth(`(x=${slow})`, "x", branch.site)));
     for (const arg of step.args) if ((arg as Variable).name === undefined) this.doubles.delete(arg);
-    if (double !== undefined) this.doubles.add(target!);
+    if (double !== undefined && this.flow!.consumers.has(step)) this.doubles.add(target!);
     if (branch === undefined) return this.assign(target, text);
     return `if(${branch.when === "true" ? text : `!(${text})`})break L${branch.label};`;
   }

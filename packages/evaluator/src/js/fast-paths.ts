@@ -47,7 +47,8 @@ export function inline(path: FastPath, [a, b, c]: readonly Term[]): Inlined | un
   );
   const quotient = `x=(${left}-${left}%${right})/${right}`;
   const fraction = `(x=${left}/${right},x-x===0&&!isInteger(x))`;
-  const inBounds = all(`isArray(${left})`, isNumber(b!), isInt32(b!), `${right}>=0`, `${right}<${left}.length`);
+  const isIndex = test(b!, (n) => n >>> 0 === n, `${right}>>>0===${right}`);
+  const inBounds = all(isNumber(b!), `isArray(${left})`, isIndex, `${right}<${left}.length`);
 
   const exact = (result: string): Inlined => ({
     guard: all(numbers, `(!isInteger(x=${result})||${all(integers, `x<=${MAX}&&x>=-${MAX}`)})`),

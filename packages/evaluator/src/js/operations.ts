@@ -39,6 +39,11 @@ function fastCases(out: Emitter, step: Operation, double: string | undefined): C
   const { native, args } = step;
   if (native.fast === undefined || out.flow === undefined) return [];
   if (native.exact) return exactCases(out, step, double);
+  if (
+    native.fast !== "identical" &&
+    args.slice(0, 2).some((arg) => arg instanceof Constant && typeof arg.value === "string")
+  )
+    return [];
   const terms = args.map(
     (arg): Term => ({
       text: out.read(arg),

@@ -51,20 +51,31 @@ function integer(value: bigint): Integer {
   return value <= MAX_SAFE && value >= MIN_SAFE ? Number(value) : value;
 }
 
+/** Converting a number is slower than most operations on a `bigint`, so the small ones are kept. */
+const smallBigints: bigint[] = [];
+
+function big(value: Integer): bigint {
+  if (typeof value === "bigint") return value;
+  if (value < 0 || value > 255) return BigInt(value);
+  while (smallBigints.length <= value) smallBigints.push(BigInt(smallBigints.length));
+  return smallBigints[value]!;
+}
+
 function toNumber(value: Numeric): number {
   return typeof value === "object" ? value.value : Number(value);
 }
 
 function words(value: Integer): number {
   if (typeof value === "number") return 1;
+  const isNegative = value < 0n;
   for (let i = 0; i < 12; i++) {
     bounds[i] ??= [1n << BigInt(128 << i), -(1n << BigInt(128 << i))];
-    if (value < bounds[i]![0] && value > bounds[i]![1]) return 2 << i;
+    if (isNegative ? value > bounds[i]![1] : value < bounds[i]![0]) return 2 << i;
   }
   // Larger bounds would take too much memory to cache, so we probe with right shifts. A shift copies the bits that
   // remain, which is free while none do. We therefore start from the largest size and come down in small strides, and
   // the first shift that leaves any bits copies at most an eighth of the integer.
-  const nothing = value < 0n ? -1n : 0n;
+  const nothing = isNegative ? -1n : 0n;
   let size = MAX_WORDS;
   for (;;) {
     const smaller = size - 2 ** (28 - Math.clz32(size - 1));
@@ -96,7 +107,7 @@ function add(a: Numeric, b: Numeric): Numeric {
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) return a + b;
   const size = Math.max(words(a), words(b));
   charge(size, size);
-  return integer(BigInt(a) + BigInt(b));
+  return integer(big(a) + big(b));
 }
 
 function negate(a: Numeric): Numeric {
@@ -111,7 +122,7 @@ function subtract(a: Numeric, b: Numeric): Numeric {
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a - b)) return a - b;
   const size = Math.max(words(a), words(b));
   charge(size, size);
-  return integer(BigInt(a) - BigInt(b));
+  return integer(big(a) - big(b));
 }
 
 function multiply(a: Numeric, b: Numeric): Numeric {
@@ -120,19 +131,19 @@ function multiply(a: Numeric, b: Numeric): Numeric {
   const m = words(a);
   const n = words(b);
   charge(m + n, productWork(m, n));
-  return integer(BigInt(a) * BigInt(b));
+  return integer(big(a) * big(b));
 }
 
 function quotient(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a - (a % b)) / b + 0;
   charge(words(a), divisionWork(a, b));
-  return integer(BigInt(a) / BigInt(b));
+  return integer(big(a) / big(b));
 }
 
 function remainder(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
   charge(words(b), divisionWork(a, b));
-  return integer(BigInt(a) % BigInt(b));
+  return integer(big(a) % big(b));
 }
 
 function modulo(a: number, b: number): number;

@@ -6,6 +6,7 @@
 
 import { fail } from "./fault.js";
 import { meter } from "./meter/meter.js";
+import type { Inline } from "./native.js";
 import type { Task } from "./task.js";
 import type { Value } from "./value.js";
 
@@ -35,6 +36,8 @@ export abstract class Callable {
    * The fast way to call the function, with plain JavaScript arguments. A subclass's constructor sets it and `direct`.
    */
   declare entry: Entry;
+  /** A fast path, which the `js` back end writes out where a program calls the function by its global name. */
+  declare readonly inline?: Inline | undefined;
 
   /** The function's name, as errors and call stacks show it. */
   abstract get name(): string;

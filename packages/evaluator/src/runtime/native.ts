@@ -75,10 +75,13 @@ export interface NativeOptions {
   /**
    * Whether the function computes and charges as `numbers` does, with bitwise operators on integers of any size. The
    * `js` back end then widens `fast` to whole floats and 53-bit integers, keeps floats unboxed between such operators,
-   * and computes `a * b % m` and `a * b & mask` with no `bigint`.
+   * and computes `a * b % m` and `a * b & mask` with no `bigint`. A `Float` may be copied, so compare it by value.
    */
   readonly exact?: boolean;
-  /** A fast path of your own, which the `js` back end writes out at each `ir.op`. It is tried after `fast`. */
+  /**
+   * A fast path of your own, which the `js` back end writes out at each `ir.op`, after `fast`, and at each call of a
+   * built-in by its name.
+   */
   readonly inline?: Inline;
   /** Whether the function has no side effects, so that the optimiser may fold a call on constants. */
   readonly pure?: boolean;
@@ -97,7 +100,7 @@ export class Native extends Callable {
   /** @internal */
   readonly exact: boolean;
   /** @internal */
-  readonly inline: Inline | undefined;
+  override readonly inline: Inline | undefined;
   /** @internal */
   readonly pure: boolean;
   /** @internal */

@@ -54,6 +54,11 @@ export function equals(a: Value, b: Value): boolean {
   return isNumeric(a) && isNumeric(b) ? compare(a, b) === 0 : a === b;
 }
 
+/** Whether a constant is equal only to what is identical to it, and is free to compare. */
+function isUnique(value: unknown): boolean {
+  return value === null || typeof value === "boolean" || isName(value);
+}
+
 export const binary = {
   "+": native("+", add, { fast: "add", exact: true, pure: true }),
   "-": numeric("-", "subtract", numbers.subtract),
@@ -64,8 +69,18 @@ export const binary = {
   "<=": ordering("<=", "lessOrEqual", (sign) => sign <= 0),
   ">": ordering(">", "greater", (sign) => sign > 0),
   ">=": ordering(">=", "greaterOrEqual", (sign) => sign >= 0),
-  "==": native("==", equals, { fast: "equal", exact: true, pure: true }),
-  "!=": native("!=", (a, b) => !equals(a, b), { fast: "notEqual", exact: true, pure: true }),
+  "==": native("==", equals, {
+    fast: "equal",
+    exact: true,
+    pure: true,
+    inline: (js, _, a, b) => (isUnique(b.constant) ? js`${a}===${b}` : undefined),
+  }),
+  "!=": native("!=", (a, b) => !equals(a, b), {
+    fast: "notEqual",
+    exact: true,
+    pure: true,
+    inline: (js, _, a, b) => (isUnique(b.constant) ? js`${a}!==${b}` : undefined),
+  }),
 };
 
 export const negate: Native = native(
@@ -73,6 +88,11 @@ export const negate: Native = native(
   (value) => (isNumeric(value) ? numbers.negate(value) : fail(`unknown operator: -${typeName(value)}`)),
   { fast: "negate", exact: true, pure: true },
 );
+
+/** Whether a constant key is a field's name, so that its target is likely to be a hash. */
+function isName(key: unknown): key is string {
+  return typeof key === "string" && key.length < 64;
+}
 
 export const getIndex: Native = native(
   "[]",
@@ -86,7 +106,11 @@ export const getIndex: Native = native(
       ...(wrongKey ? [`the index must be INTEGER, got ${typeName(key)}`] : []),
     );
   },
-  { fast: "getItem" },
+  {
+    fast: "getItem",
+    inline: (js, general, hash, key) =>
+      isName(key.constant) ? js`${hash} instanceof ${Table}?${hash}.get(${key})??null:${general}` : undefined,
+  },
 );
 
 export const setIndex: Native = native(
@@ -111,9 +135,8 @@ export const setIndex: Native = native(
 /** Takes keys and values in turn. */
 export const makeHash: Native = native("{}", (parts: Value[]) => {
   allocate(200);
-  const hash = new Table();
-  for (let i = 0; i < parts.length; i += 2) hash.set(hashKey(parts[i]!), parts[i + 1]!);
-  return hash;
+  for (let i = 0; i < parts.length; i += 2) parts[i] = hashKey(parts[i]!);
+  return Table.of(parts);
 });
 
 export const interpolate: Native = native("interpolate", (text: string, value) => strings.concat(text, inspect(value)));

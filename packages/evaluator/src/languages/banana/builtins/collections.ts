@@ -75,13 +75,23 @@ function indexOf(name: string, within: Value, item: Value): number {
   return index;
 }
 
+function lengthOf(value: Value): number {
+  if (Array.isArray(value)) return value.length;
+  if (typeof value === "string") return strings.count(value);
+  return value instanceof Table ? value.size : notSupported("len", value);
+}
+
+const ITEM_BYTES = 16;
+
+function append(list: Value, item: Value): Value {
+  allocate(ITEM_BYTES);
+  arrayFor("append", list).push(item);
+  return list;
+}
+
 export const collections: readonly Native[] = [
   range,
-  native("len", (value) => {
-    if (Array.isArray(value)) return value.length;
-    if (typeof value === "string") return strings.count(value);
-    return value instanceof Table ? value.size : notSupported("len", value);
-  }),
+  native("len", lengthOf, { inline: (js, general, list) => js`${Array.isArray}(${list})?${list}.length:${general}` }),
   native("first", (list) => arrayFor("first", list)[0] ?? null),
   native("last", (list) => arrayFor("last", list).at(-1) ?? null),
   native("rest", (list) => (arrayFor("rest", list).length === 0 ? null : copy(list as Value[], 1))),
@@ -89,12 +99,13 @@ export const collections: readonly Native[] = [
     chargeList(arrayFor("push", list).length + 1);
     return (list as Value[]).concat([item]);
   }),
-  native("append", (list, item) => {
-    allocate(16);
-    arrayFor("append", list).push(item);
-    return list;
+  native("append", append, {
+    inline: (js, general, list, item) =>
+      js`${Array.isArray}(${list})?(${allocate}(${ITEM_BYTES}),${list}[${list}.length]=${item},${list}):${general}`,
   }),
-  native("pop", (list) => arrayFor("pop", list).pop() ?? null),
+  native("pop", (list) => arrayFor("pop", list).pop() ?? null, {
+    inline: (js, general, list) => js`${Array.isArray}(${list})?${list}.pop()??null:${general}`,
+  }),
   native("concat", (left, right) => {
     chargeList(arrayFor("concat", left).length + arrayFor("concat", right).length);
     return (left as Value[]).concat(right as Value[]);

@@ -1,4 +1,4 @@
-import { fail, type Integer, type Native, native, numbers, spend, type Value } from "../../../index.js";
+import { fail, type Inline, type Integer, type Native, native, numbers, spend, type Value } from "../../../index.js";
 import { add, order } from "../operators.js";
 import { inspect } from "../values.js";
 import { arrayFor, countFor, numberFor } from "./arguments.js";
@@ -13,10 +13,17 @@ function floating(name: string, apply: (...operands: number[]) => number, ...val
 }
 
 function unary(name: string, apply: (x: number) => number): Native {
-  return native(name, (value) => {
-    const result = typeof value === "number" ? apply(value) : Number.NaN;
-    return Number.isNaN(result) ? floating(name, apply, value) : float(result);
-  });
+  return native(
+    name,
+    (value) => {
+      const result = typeof value === "number" ? apply(value) : Number.NaN;
+      return Number.isNaN(result) ? floating(name, apply, value) : float(result);
+    },
+    {
+      inline: (js, general, value) =>
+        js`typeof ${value}==="number"&&(x=${apply}(${value}))-${Math.floor}(x)>0?x:${general}`,
+    },
+  );
 }
 
 /** A number as an integer, by one of the ways to round. */
@@ -45,11 +52,17 @@ function extreme(name: string, sign: number): Native {
     spend(items.length / 2);
     return items.length === 0 ? null : items.reduce((best, item) => (sign * order(item, best) > 0 ? item : best));
   };
-  return native.variadic(name, pick, { arity: [1, Number.POSITIVE_INFINITY] });
+  const inline: Inline = (js, general, a, b, ...more) => {
+    if (b === undefined || more.length > 0) return undefined;
+    const wins = sign > 0 ? js`${b}>${a}` : js`${b}<${a}`;
+    return js`typeof ${a}==="number"&&typeof ${b}==="number"?(${spend}(1),${wins}?${b}:${a}):${general}`;
+  };
+  return native.variadic(name, pick, { arity: [1, Number.POSITIVE_INFINITY], inline });
 }
 
 export const maths: readonly Native[] = [
   native("abs", (value) => {
+    if (typeof value === "number") return Math.abs(value);
     const number = numberFor("abs", value);
     if (!isInteger(number)) return float(Math.abs(toNumber(number)));
     return number < 0 ? numbers.negate(number) : number;

@@ -6,8 +6,13 @@ import { MemoryError, OverflowError, raise, valueError, ZeroDivisionError } from
 /** JavaScript engines make no larger integer. */
 const MAX_BITS = 2 ** 30 - 64;
 const WORD = 2 ** 32;
-/** A table is much quicker than `**`. */
+/** Tables are much quicker than `**` and `BigInt`. */
 const POWERS_OF_TWO = Array.from({ length: 65 }, (_, i) => 2 ** i);
+const COUNTS = POWERS_OF_TWO.map((_, i) => BigInt(i));
+
+function bigCount(count: Integer): bigint {
+  return count < COUNTS.length ? COUNTS[count as number]! : BigInt(count);
+}
 
 /** Charges for an integer that is about to be made in one pass. */
 export function chargeBits(bits: number): void {
@@ -31,14 +36,14 @@ export function shiftLeft(a: Integer, count: Integer): Integer {
   const scaled = typeof a === "number" && count < 53 ? a * POWERS_OF_TWO[count as number]! : Number.NaN;
   if (Number.isSafeInteger(scaled)) return scaled;
   chargeBits(64 * numbers.words(a) + Number(count));
-  return numbers.integer(BigInt(a) << BigInt(count));
+  return numbers.integer(BigInt(a) << bigCount(count));
 }
 
 export function shiftRight(a: Integer, count: Integer): Integer {
   if (count < 0) valueError("negative shift count");
   if (typeof a === "number") return Math.floor(a / POWERS_OF_TWO[Math.min(Number(count), 64)]!);
   chargeBits(64 * numbers.words(a));
-  return numbers.integer(a >> BigInt(count));
+  return numbers.integer(a >> bigCount(count));
 }
 
 /** Safe integers are taken in two halves, which is much quicker than going through bigints. */

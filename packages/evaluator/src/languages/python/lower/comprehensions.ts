@@ -14,7 +14,8 @@ import { lowerExpression } from "./expressions.js";
 import type { Reduction } from "./reductions.js";
 import { refuse } from "./refuse.js";
 import { Scope } from "./scope.js";
-import { assign, assignName, itemsFor } from "./targets.js";
+import { lowerIterable } from "./statements.js";
+import { assign, assignName } from "./targets.js";
 import { eachAsync, implicitFunction, requireAsync } from "./yields.js";
 
 type Comprehension = ListComprehension | SetComprehension | DictComprehension | GeneratorNode;
@@ -28,9 +29,12 @@ const KINDS = {
 
 function lowerSource({ fields }: Comprehension["fields"]["clauses"][number], scope: Scope): Node {
   scope.iterableDepth++;
-  const iterable = lowerExpression(fields.iterable, scope);
+  const source =
+    fields.async === undefined
+      ? lowerIterable(fields.iterable, fields.target, scope)
+      : ir.op(asyncItemsOf, lowerExpression(fields.iterable, scope));
   scope.iterableDepth--;
-  return ir.op(fields.async === undefined ? itemsFor(fields.target) : asyncItemsOf, iterable);
+  return source;
 }
 
 /** Lowers the clauses, the first of them over `first`. The function returned puts their loops around a body. */

@@ -1,9 +1,9 @@
 // The exact functions of `math`.
 
 import { type Integer, numbers, spend } from "../../../../index.js";
-import { OverflowError, raise, valueError } from "../../kernel/index.js";
+import { chargeBits, OverflowError, raise, shiftLeft, shiftRight, valueError } from "../../kernel/index.js";
 import { absolute, bitLength } from "../../types/numbers/binary.js";
-import { add, chargeBits, multiply, shiftLeft, shiftRight, subtract } from "../../types/numbers/int-arithmetic.js";
+import { add, multiply, subtract } from "../../types/numbers/int-arithmetic.js";
 
 const MAX_COUNT = 2n ** 63n - 1n;
 

@@ -7,6 +7,7 @@ import {
   call1,
   dictType,
   equals,
+  floorDivide,
   getItem,
   IndexError,
   intType,
@@ -23,7 +24,7 @@ import {
   typeOf,
   valueError,
 } from "../../kernel/index.js";
-import { add, floorDivide, multiply, subtract } from "../../types/numbers/int-arithmetic.js";
+import { add, multiply, subtract } from "../../types/numbers/int-arithmetic.js";
 import { reprInteger } from "../../types/numbers/int-text.js";
 import type { Source } from "./twister.js";
 

@@ -14,6 +14,7 @@ import {
   PyObject,
   type PyType,
   raise,
+  shiftLeft,
   str,
   Tuple,
   toFloat,
@@ -24,7 +25,7 @@ import {
 } from "../../kernel/index.js";
 import { absolute, bitLength } from "../../types/numbers/binary.js";
 import { cos, log, sin } from "../../types/numbers/elementary.js";
-import { add, shiftLeft } from "../../types/numbers/int-arithmetic.js";
+import { add } from "../../types/numbers/int-arithmetic.js";
 import { fromBytes } from "../../types/numbers/int-bytes.js";
 import { sha512 } from "./sha512.js";
 import { type Source, STATE_WORDS, Twister } from "./twister.js";

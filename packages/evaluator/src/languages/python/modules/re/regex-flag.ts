@@ -3,6 +3,9 @@
 import type { Integer, Value } from "../../../../index.js";
 import {
   asInteger,
+  bitAnd,
+  bitOr,
+  bitXor,
   defineType,
   getter,
   Instance,
@@ -12,7 +15,6 @@ import {
   perSandbox,
   toIndex,
 } from "../../kernel/index.js";
-import { bitAnd, bitOr, bitXor } from "../../types/numbers/int-arithmetic.js";
 import { Flag } from "./engine/syntax.js";
 
 type NamedFlag = readonly [name: string, value: number, letter?: string];

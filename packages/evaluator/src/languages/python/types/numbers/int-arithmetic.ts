@@ -4,8 +4,6 @@ import { allocate, type Integer, numbers, spend } from "../../../../index.js";
 import { chargeBits, floorDivide, OverflowError, raise, valueError, ZeroDivisionError } from "../../kernel/index.js";
 import { absolute, bitLength, nearestDouble } from "./binary.js";
 
-export { bitAnd, bitOr, bitXor, chargeBits, floorDivide, shiftLeft, shiftRight } from "../../kernel/index.js";
-
 const WORD = 2 ** 32;
 
 export const add = numbers.add as (a: Integer, b: Integer) => Integer;

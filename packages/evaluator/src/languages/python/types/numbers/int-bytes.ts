@@ -5,6 +5,7 @@ import {
   Bytes,
   bytesType,
   call1,
+  chargeBits,
   chargeText,
   isIterable,
   OverflowError,
@@ -19,7 +20,7 @@ import {
   valueError,
 } from "../../kernel/index.js";
 import { bitLength } from "./binary.js";
-import { chargeBits, subtract } from "./int-arithmetic.js";
+import { subtract } from "./int-arithmetic.js";
 
 function isLittleEndian(order: Value, method: string): boolean {
   const name = toText(order, `${method}() argument 'byteorder'`);

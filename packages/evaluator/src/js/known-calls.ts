@@ -1,0 +1,21 @@
+// Writes a call of a built-in function inline.
+//
+// A program may rebind `len` or `abs`, so the compiler cannot know what a call will enter. But it can look at what the
+// global holds now, and write that function's `inline` template behind a test that the callee is still the same.
+
+import type { InstructionOf } from "../code/code.js";
+import { Callable, MAX_DIRECT_ARGS } from "../runtime/callable.js";
+import type { Emitter } from "./emit.js";
+import { expand } from "./snippets.js";
+
+/** `call` is the statement that makes the call in general, and `guess` is the likely callee. */
+export function emitKnownCall(out: Emitter, step: InstructionOf<"call">, guess: unknown, call: string): string {
+  const { callee, args } = step;
+  if (!(guess instanceof Callable) || guess.inline === undefined) return call;
+  if (args.length > MAX_DIRECT_ARGS || !guess.accepts(args.length)) return call;
+  const [known, list] = [out.constant(guess), out.list(args)];
+  const general = guess.direct & (1 << args.length) ? `${known}.entry(${list})` : `invoke(${known},[${list}])`;
+  const inlined = expand(out, guess.inline, general, args);
+  if (inlined === general) return call;
+  return `if(${out.read(callee)}===${known}){${out.at(step.site)};${out.assign(step.target, inlined)}}else{${call}}`;
+}
