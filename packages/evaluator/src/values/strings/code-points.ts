@@ -62,6 +62,9 @@ function recall(text: string): readonly number[] | undefined {
     const layout = layouts[i]!;
     if (layout.text !== text) continue;
     layout.text = text; // An equal string may be another object, which is slow to compare.
+    // The one in use goes first, so that the pieces cut from a text do not push the text itself out.
+    layouts[i] = layouts[0]!;
+    layouts[0] = layout;
     return layout.wide;
   }
   return undefined;

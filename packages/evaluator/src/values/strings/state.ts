@@ -14,7 +14,7 @@ export class StringState {
   /** The characters that were joined and are not yet paid for. */
   debt = 0;
   /** The layouts of the long strings that were examined last. */
-  layouts: readonly Layout[] = [];
+  layouts: Layout[] = [];
   /** The last two short strings that were found to have no surrogate pair. */
   narrow = "";
   narrowBefore = "";
