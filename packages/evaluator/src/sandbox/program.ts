@@ -17,7 +17,7 @@ import { AsyncRun } from "./async-run.js";
 import type { Boundary } from "./boundary.js";
 import type { SandboxEngine } from "./engine.js";
 import type { InputReader } from "./input-reader.js";
-import type { CompiledProgram } from "./options.js";
+import type { AsyncRunOptions, CompiledProgram } from "./options.js";
 import type { Runner } from "./runner.js";
 
 /** Compiling takes about as long as this many walks. */
@@ -72,7 +72,7 @@ export class Program {
       return runner.run(call, allowance, record);
     };
     program.variables = this.variables;
-    program.async = (record: object = {}, options: { readonly signal?: AbortSignal | undefined } = {}) =>
+    program.async = (record: object = {}, options: Pick<AsyncRunOptions, "signal"> = {}) =>
       this.callAsync(record, options.signal);
     return program;
   }
@@ -96,7 +96,7 @@ export class Program {
     return walk(program, source, engine, inputs.forWalk(names, record, engine.globals));
   }
 
-  private async callAsync(record: object, signal: AbortSignal | undefined): Promise<unknown> {
+  private async callAsync(record: object, signal: AsyncRunOptions["signal"]): Promise<unknown> {
     checkVariables(record, "a compiled program");
     if (signal?.aborted) throw signal.reason;
     return new AsyncRun(this.runner, this.allowance, signal).runProgram(this.task(record));
