@@ -34,7 +34,19 @@ const SHARED = ["_ + _", "_ - _", "_ * _", "_ / _", "_ % _", "-_", "_ + 1", "_ *
 
 test("random Python arithmetic agrees", { timeout: 120_000 }, async () => {
   const bits = ["_ & _", "_ | _", "_ ^ _", "_ >> (b & 63)", "(_ * _ + _) & 0xFFFFFFFF", "(_ << (b & 31) | _) & a"];
-  const forms = [...SHARED, ...bits, "_ // _", "_ ** 2", "_ ** 0.5", "_ < _", "_ == _", "_ or _", "_ if _ > _ else _"];
+  const forms = [
+    ...SHARED,
+    ...bits,
+    "int(_)",
+    "float(_)",
+    "_ // _",
+    "_ ** 2",
+    "_ ** 0.5",
+    "_ < _",
+    "_ == _",
+    "_ or _",
+    "_ if _ > _ else _",
+  ];
   for (const seed of seeds(16)) {
     const dice = diceOf(seed);
     const [first, second] = [0, 1].map(() => expression(dice, forms, 2));
@@ -135,7 +147,7 @@ test.each(["js", "vm"])("a language's own counter gives its integers on %s", (ba
 });
 
 test("a value in an inline template never becomes code", () => {
-  const text = '"+`${globalThis.reached = true}`+"\n*/';
+  const text = '"+(globalThis.reached = true)+"\'`\n*/';
   const inline = (js, general, value) => js`${value}===1?${text}:${general}`;
   const pick = native("pick", (_) => "general", { inline });
   const lower = () => ir.list([1, 2].map((n) => ir.op(pick, ir.constant(n))));

@@ -14,7 +14,9 @@ export function emitKnownCall(out: Emitter, step: InstructionOf<"call">, guess: 
   if (!(guess instanceof Callable) || guess.inline === undefined) return call;
   if (args.length > MAX_DIRECT_ARGS || !guess.accepts(args.length)) return call;
   const [known, list] = [out.constant(guess), out.list(args)];
-  const general = guess.direct & (1 << args.length) ? `${known}.entry(${list})` : `invoke(${known},[${list}])`;
+  const [bit, direct] = [1 << args.length, `${known}.entry(${list})`];
+  // A function that is set up lazily may gain a direct entry later.
+  const general = guess.direct & bit ? direct : `(${known}.direct&${bit}?${direct}:invoke(${known},[${list}]))`;
   const inlined = expand(out, guess.inline, general, args);
   if (inlined === general) return call;
   return `if(${out.read(callee)}===${known}){${out.at(step.site)};${out.assign(step.target, inlined)}}else{${call}}`;

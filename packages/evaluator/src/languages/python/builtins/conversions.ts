@@ -6,12 +6,14 @@ import {
   binaryOperators,
   callSpecial,
   dispatch,
+  floorDivide,
   type Implementation,
   type Members,
   NotImplemented,
   OverflowError,
   raise,
   repr,
+  Tuple,
   toInteger,
   toText,
   typeError,
@@ -19,6 +21,8 @@ import {
   unwrap,
   valueError,
 } from "../kernel/index.js";
+import { roundToEven } from "../types/numbers/float-arithmetic.js";
+import { truncate } from "../types/numbers/int-arithmetic.js";
 import { ascii } from "../types/str.js";
 import { formatValue } from "../types/text/fields.js";
 
@@ -29,6 +33,7 @@ function abs(value: Value): Value {
 }
 
 function round(value: Value, digits: Value = null): Value {
+  if (typeof value === "number" && digits === null) return truncate(roundToEven(value));
   const result = callSpecial(value, "__round__", digits === null ? undefined : digits);
   return result === undefined ? typeError(`type ${typeName(value)} doesn't define __round__ method`) : result;
 }
@@ -44,6 +49,7 @@ function pow(base: Value, exponent: Value, modulus: Value = null): Value {
 }
 
 function divmod(a: Value, b: Value): Value {
+  if (numbers.isInteger(a) && numbers.isInteger(b)) return new Tuple([floorDivide(a, b), numbers.modulo(a, b)]);
   const result = dispatch(a, b, "__divmod__", "__rdivmod__");
   if (result !== NotImplemented) return result;
   typeError(`unsupported operand type(s) for divmod(): '${typeName(a)}' and '${typeName(b)}'`);

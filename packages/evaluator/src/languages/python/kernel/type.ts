@@ -4,7 +4,7 @@
 // booleans, the core's numbers, strings and arrays. An instance of any guest class is one `Instance`. If the class
 // derives from a built-in one, the built-in value is its `payload`, and built-in methods see only that.
 
-import { allocate, Callable, invoke, type Stepper, spend, type Value } from "../../../index.js";
+import { allocate, Callable, type Inline, invoke, type Stepper, spend, type Value } from "../../../index.js";
 import type { Dict } from "./dict.js";
 import type { Hooks, Resolution } from "./resolution.js";
 import { closeGate, type Shape } from "./shape.js";
@@ -57,6 +57,7 @@ export class PyType extends Callable {
   /** Whether guest code defined the class. All sandboxes share the built-in classes, which must hold no guest state. */
   isHeap = false;
   canBeBase = true;
+  override inline: Inline | undefined = undefined;
   hasDict = false;
   /** The built-in class that makes its instances' payloads. */
   layout: PyType = this;

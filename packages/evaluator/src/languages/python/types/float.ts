@@ -114,4 +114,6 @@ function floatMembers(): Members {
 
 export function implementFloat(): void {
   implement(floatType, floatMembers);
+  floatType.inline = (js, general, ...args) =>
+    args.length === 1 ? js`typeof ${args[0]}==="number"?${float}(${args[0]}):${general}` : undefined;
 }

@@ -187,5 +187,9 @@ function boolMembers(): Members {
 
 export function implementInt(): void {
   implement(intType, intMembers);
+  intType.inline = (js, general, ...args) =>
+    args.length === 1
+      ? js`typeof ${args[0]}==="number"&&${Math.abs}(${args[0]})<${2 ** 31}?${args[0]}|0:${general}`
+      : undefined;
   implement(boolType, boolMembers);
 }
