@@ -51,7 +51,7 @@ export const addMapping: Native = native("**", (args: Value[], mapping: Value, c
   if (mapping.size === 0) return args;
   const names = mapping.keys();
   if (!names.every((name) => typeof name === "string")) return Keywords.join(args, merge(new Dict(), mapping, callee));
-  spend(names.length);
+  spend(3 * names.length);
   args.push(new Keywords(names, mapping.values()));
   return args;
 });
