@@ -87,3 +87,5 @@ print([(k, v) for k, v in {"ab": 1}], list(islice(chain([1], "ab", (), range(9))
 rows = [(i * 37 % 11 - 5, i) for i in range(100)]
 for reverse in (False, True):
     print(sorted(rows, key=lambda row: row[0], reverse=reverse)[:12])
+print(outcome(lambda: iter(b"ab")[0]), outcome(lambda: len(iter([]))), b"a" * 64 + b"b" == bytes([97] * 64 + [98]))
+print([{piece: 1}[bytes(bytearray(piece))] for piece in (b"", b"xyz"[1:], b"a" * 60 + b"bcde", (b"ab" * 50)[:65])])

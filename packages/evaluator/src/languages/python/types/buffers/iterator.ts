@@ -9,7 +9,7 @@ export class IndexIterator extends PyIterator {
     readonly type: PyType,
     private readonly sequence: Value,
     private readonly length: () => number,
-    private readonly itemAt: (index: number) => Value,
+    private readonly read: (index: number) => Value,
   ) {
     super();
   }
@@ -20,7 +20,7 @@ export class IndexIterator extends PyIterator {
   }
 
   next(): Value | undefined {
-    if (this.index < this.length()) return this.itemAt(this.index++);
+    if (this.index < this.length()) return this.read(this.index++);
     this.index = Number.POSITIVE_INFINITY;
     return undefined;
   }
