@@ -122,3 +122,32 @@ show(test, truth)
 class Posing(Truth): __class__ = A
 truth.__class__ = Posing
 show(test, truth)
+
+print("a class's value changes in place")
+class Counter: n = 0
+class Heir(Counter): pass
+class Apart(Counter): n = 0
+heir, apart, shadowing = Heir(), Apart(), Heir()
+shadowing.n = "own"
+def count():
+    Counter.n += 1
+    return Counter.n, Heir.n, heir.n, apart.n, shadowing.n, getattr(heir, "n"), Counter.__dict__["n"]
+show(count)
+Heir.n = -1; show(count); del Heir.n; show(count)
+Counter.n = property(lambda self: "getter")
+print(heir.n, shadowing.n)
+
+print("shortcuts for making and comparing")
+from collections import namedtuple
+Pair = namedtuple("Pair", "left right")
+class Named(Pair): pass
+def left(o): return o.left, o.__class__.__name__
+named = Named(1, 2)
+show(left, named); Named.left = "class"; show(left, named); named.left = "own"; show(left, named)
+class Bare: pass
+def make(): return vars(Bare())
+show(make); show(Bare, 1)
+Bare.__init__ = lambda self: setattr(self, "made", True)
+show(make)
+class Text(str): __eq__ = object.__eq__
+print(Text("a") == "a", None == 0, h != None, A == A, type(h) == A)

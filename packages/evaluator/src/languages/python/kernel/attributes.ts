@@ -6,7 +6,7 @@ import { Descriptor } from "./descriptors.js";
 import { Dict } from "./dict.js";
 import { AttributeError, faultFor, isRaised, nameException, raise, typeError } from "./errors.js";
 import { dataOf, type FunctionData } from "./function.js";
-import { hooksOf, isDataDescriptor, Kind, type Resolution, resolve } from "./resolution.js";
+import { hooksOf, isDataDescriptor, Kind, type Resolution, reassign, resolve } from "./resolution.js";
 import { Instance, propertiesOf } from "./shape.js";
 import { type PyObject, PyType } from "./type.js";
 import { moduleType, typeName, typeOf, unwrap } from "./types.js";
@@ -145,6 +145,7 @@ export function setResolved(object: Value, type: PyType, found: Resolution, valu
     return;
   }
   if (object instanceof PyType) {
+    if (value !== undefined && reassign(object, name, value)) return;
     if (value === undefined && !object.attributes.has(name)) noAttribute(object, name);
     allocate(48);
     return object.define(name, value, value !== undefined && isDataDescriptor(value));

@@ -17,7 +17,7 @@ import { typeError } from "./errors.js";
 import { equalKeys } from "./hash.js";
 import { bitAnd, bitOr, bitXor, floorDivide, shiftLeft, shiftRight } from "./integers.js";
 import { truthy } from "./protocols.js";
-import { hooksOf } from "./resolution.js";
+import { type Hooks, hooksOf } from "./resolution.js";
 import { Instance, type PyType } from "./type.js";
 import {
   bytearrayType,
@@ -173,14 +173,23 @@ export const unaryOperators = {
 
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 
-const COMPARISON_METHODS: Readonly<Record<Comparison, readonly [method: string, reflected: string]>> = {
-  "<": ["__lt__", "__gt__"],
-  "<=": ["__le__", "__ge__"],
-  ">": ["__gt__", "__lt__"],
-  ">=": ["__ge__", "__le__"],
-  "==": ["__eq__", "__eq__"],
-  "!=": ["__ne__", "__ne__"],
-};
+/** A class's method for a comparison, or for its mirror image. */
+function comparer(hooks: Hooks, symbol: Comparison, isReflected: boolean): Value | undefined {
+  switch (symbol) {
+    case "==":
+      return hooks.eq;
+    case "<":
+      return isReflected ? hooks.gt : hooks.lt;
+    case "!=":
+      return hooks.ne;
+    case ">":
+      return isReflected ? hooks.lt : hooks.gt;
+    case "<=":
+      return isReflected ? hooks.ge : hooks.le;
+    case ">=":
+      return isReflected ? hooks.le : hooks.ge;
+  }
+}
 
 /** Whether `order`, which is negative, zero, positive or `NaN`, satisfies a comparison. */
 export function satisfies(order: number, symbol: Comparison): boolean {
@@ -225,11 +234,11 @@ export function compare(a: Value, b: Value, symbol: Comparison): Value {
   const right = typeOf(b);
   if ((symbol === "==" || symbol === "!=") && isEqualOnlyIfSame(a, left, b, right))
     return (a === b) === (symbol === "==");
-  const { 0: method, 1: reflected } = COMPARISON_METHODS[symbol];
+  const method = comparer(hooksOf(left), symbol, false);
+  const reflected = comparer(hooksOf(right), symbol, true);
   const rightFirst = left !== right && b instanceof Instance && right.isSubclassOf(left);
-  let result = rightFirst ? tryMethod(right.lookup(reflected), b, a) : tryMethod(left.lookup(method), a, b);
-  if (result === NotImplemented)
-    result = rightFirst ? tryMethod(left.lookup(method), a, b) : tryMethod(right.lookup(reflected), b, a);
+  let result = rightFirst ? tryMethod(reflected, b, a) : tryMethod(method, a, b);
+  if (result === NotImplemented) result = rightFirst ? tryMethod(method, a, b) : tryMethod(reflected, b, a);
   if (result !== NotImplemented) return result;
   if (symbol === "==" || symbol === "!=") return (a === b) === (symbol === "==");
   typeError(`'${symbol}' not supported between instances of '${left.name}' and '${right.name}'`);

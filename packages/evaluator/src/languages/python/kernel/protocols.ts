@@ -17,7 +17,7 @@ import { warnIfSubclass } from "./warnings.js";
 export function truthy(value: Value): boolean {
   if (typeof value !== "object") return typeof value === "number" ? value !== 0 : Boolean(value);
   if (value === null) return false;
-  return Array.isArray(value) ? value.length > 0 : objectIsTrue(value);
+  return Array.isArray(value) ? value.length > 0 : (value as Instance).isTrue === true || objectIsTrue(value);
 }
 
 function objectIsTrue(value: object): boolean {
@@ -25,7 +25,11 @@ function objectIsTrue(value: object): boolean {
   const count = (value as PyObject).itemCount?.();
   if (count !== undefined) return count > 0;
   const hooks = hooksOf(typeOf(value));
-  if (hooks.bool === undefined) return hooks.len === undefined || len(value) > 0;
+  if (hooks.bool === undefined) {
+    if (hooks.len !== undefined) return len(value) > 0;
+    if (value instanceof Instance) value.type.shape!.prototype.isTrue = true;
+    return true;
+  }
   const verdict = callFound(hooks.bool, value);
   return typeof verdict === "boolean"
     ? verdict

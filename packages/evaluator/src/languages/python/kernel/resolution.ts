@@ -18,13 +18,19 @@ export class Hooks {
   readonly getattr: Value | undefined;
   readonly bool: Value | undefined;
   readonly len: Value | undefined;
+  readonly eq: Value | undefined;
+  readonly ne: Value | undefined;
+  readonly lt: Value | undefined;
+  readonly le: Value | undefined;
+  readonly gt: Value | undefined;
+  readonly ge: Value | undefined;
   /** Whether `==` and `!=` are those of `object`. */
   readonly comparesByIdentity: boolean;
   /** Whether an instance may answer to another `__class__` than its own, as a proxy does. */
   readonly mayPose: boolean;
 
   constructor(type: PyType) {
-    if (type.isHeap) spend(2 + type.mro.length / 2);
+    if (type.isHeap) spend(1 + type.mro.length / 2);
     const override = (name: string): Value | undefined => {
       const found = type.search(0, name);
       return found === objectType.lookup(name) || found === typeType.lookup(name) ? undefined : found;
@@ -34,6 +40,12 @@ export class Hooks {
     this.getattr = type.search(0, "__getattr__");
     this.bool = type.search(0, "__bool__");
     this.len = type.search(0, "__len__");
+    this.eq = type.search(0, "__eq__");
+    this.ne = type.search(0, "__ne__");
+    this.lt = type.search(0, "__lt__");
+    this.le = type.search(0, "__le__");
+    this.gt = type.search(0, "__gt__");
+    this.ge = type.search(0, "__ge__");
     // A built-in's `__eq__` would see the payload of an instance that has taken `object`'s.
     const hasPayload = type.isHeap && type.layout !== objectType && type.layout !== typeType;
     this.comparesByIdentity = !hasPayload && override("__eq__") === undefined && override("__ne__") === undefined;
@@ -69,6 +81,8 @@ export class Resolution {
   method: Value | undefined = undefined;
   /** Whether the prototype has had any key for this name. */
   isInstalled = false;
+  /** The key under which the prototype holds `value`, if it does. */
+  offered: Key | undefined = undefined;
   /** Whether a site has considered putting `value` on the prototype. */
   isOffered = false;
   /** What `super()` finds from each class. */
@@ -100,6 +114,36 @@ function kindOf(value: Value | undefined, isData: boolean): Kind {
 /** A guest can ask for any number of names that a class lacks. */
 const MAX_MISSING = 1024;
 
+function isPlain(value: Value): boolean {
+  return typeof value !== "object" || (!isDataDescriptor(value) && kindOf(value, false) === Kind.Plain);
+}
+
+function noteReader(type: PyType, reader: Resolution): void {
+  const { name } = reader;
+  const owner = type.mro.find(({ attributes }) => attributes.has(name))!;
+  if (!owner.isHeap) return;
+  owner.readers ??= new Map();
+  owner.readers.set(name, (owner.readers.get(name) ?? new Map()).set(type, reader));
+}
+
+/**
+ * Replaces one plain value of a class with another, as in `Node.count += 1`, and returns whether it could. The caches
+ * are updated in place, since invalidating them would mean visiting every subclass.
+ */
+export function reassign(type: PyType, name: string, value: Value): boolean {
+  const readers = type.readers?.get(name);
+  if (readers === undefined || !isPlain(value) || !isPlain(type.attributes.get(name)!)) return false;
+  spend(1 + readers.size / 4);
+  (type.attributes as Map<string, Value>).set(name, value);
+  for (const reader of readers.values()) {
+    if (reader.type === undefined) continue;
+    reader.value = value;
+    if (reader.offered !== undefined) reader.type.shape!.prototype[reader.offered] = value;
+    if (value instanceof Instance) value.type.noteHolder(reader.type);
+  }
+  return true;
+}
+
 function work(type: PyType, name: string): Resolution {
   const value = type.lookup(name);
   const isData = value !== undefined && isDataDescriptor(value);
@@ -110,6 +154,7 @@ function work(type: PyType, name: string): Resolution {
   if (type.isHeap) {
     allocate(160);
     if (value !== undefined) typeOf(value).noteHolder(type);
+    if (value !== undefined && made.kind === Kind.Plain && !isData && !name.startsWith("__")) noteReader(type, made);
   }
   made.type = type;
   type.resolutions.set(name, made);

@@ -29,6 +29,8 @@ export class Instance {
   declare dict: Dict | undefined;
   /** Its number, once `id` or `hash` has asked for one. */
   declare identity: number | undefined;
+  /** On the prototype: `true` once the class is known to have neither `__bool__` nor `__len__`. */
+  declare isTrue: boolean | undefined;
   [key: Key]: Value | undefined;
 
   constructor(type: PyType, payload?: Value) {

@@ -13,7 +13,7 @@ import { builtinNamed } from "./builtin-names.js";
 import { apply, call1, callFound, Detached, isMethod } from "./call.js";
 import { ClassMethod, Descriptor, Member, Property, StaticMethod } from "./descriptors.js";
 import { hooksOf, Kind, Resolution, resolve } from "./resolution.js";
-import { type Gate, gateOf, Instance } from "./shape.js";
+import { type Gate, gateOf, Instance, intern, type Key } from "./shape.js";
 import { PyObject, PyType } from "./type.js";
 import { dictType, listType, moduleType, setType, strType, typeOf } from "./types.js";
 
@@ -88,13 +88,13 @@ function gateAt(site: Site): Gate {
 }
 
 function readInstance(object: Instance, site: Site): Value {
-  const { type } = object;
   const last = site.resolution;
   // A miss among the properties is slow in code that all sites share, so one that is likely is not tried.
-  if (last === undefined || last.type !== type || (last.kind !== Kind.Data && object.dict === undefined)) {
+  if (last === undefined || last.type !== object.type || (last.kind !== Kind.Data && object.dict === undefined)) {
     const value = object[gateAt(site).key];
     if (value !== undefined) return value;
   }
+  const { type } = object;
   const found = resolveAt(site, type);
   const { value } = found;
   const hooks = hooksOf(type);
@@ -114,14 +114,16 @@ function readInstance(object: Instance, site: Site): Value {
 function offer(found: Resolution): void {
   const { name, kind, value } = found;
   found.isOffered = true;
-  if (kind === Kind.Plain && value !== undefined) install(found, `.${name}`, value);
-  else if (kind === Kind.Data && value instanceof Descriptor && value.peek !== undefined && found.key === undefined) {
+  if (kind === Kind.Plain && value !== undefined) {
+    found.offered = intern(`.${name}`);
+    install(found, found.offered, value);
+  } else if (kind === Kind.Data && value instanceof Descriptor && value.peek !== undefined && found.key === undefined) {
     found.isInstalled = true;
     Object.defineProperty(found.type!.shape!.prototype, `.${name}`, { get: value.peek, configurable: true });
   }
 }
 
-function install(found: Resolution, key: `${"." | "(" | "="}${string}`, value: Value): void {
+function install(found: Resolution, key: Key, value: Value): void {
   found.isInstalled = true;
   found.type!.shape!.prototype[key] = value;
 }

@@ -68,6 +68,8 @@ export class PyType extends Callable {
   shape: Shape | undefined;
   hooks: Hooks | undefined;
   readonly resolutions = new Map<string, Resolution>();
+  /** For each plain value of the class's own, the resolutions that hold it, by class. */
+  readers: Map<string, Map<PyType, Resolution>> | undefined;
   /** For a built-in class: its constructor, which is set when its attributes are loaded. */
   construct: Callable | undefined;
   /** For a guest class with a fast path for instantiation: the `__init__` that `entry` calls. */
@@ -112,8 +114,9 @@ export class PyType extends Callable {
     const known = this.#found.get(name);
     if (known !== undefined) return known === ABSENT ? undefined : known;
     const found = this.lookupFrom(0, name);
-    if (this.#found.size < MAX_CACHED_NAMES && name.length < 64)
-      this.#found.set(name, found === undefined ? ABSENT : found);
+    // A guest class's other names can change in place (see `reassign`), and have their resolutions as a cache.
+    const isKept = name.length < 64 && (!this.isHeap || name.startsWith("__"));
+    if (isKept && this.#found.size < MAX_CACHED_NAMES) this.#found.set(name, found === undefined ? ABSENT : found);
     return found;
   }
 
@@ -157,6 +160,7 @@ export class PyType extends Callable {
       if (name.startsWith("__")) type.#forgetAll();
       else type.#forget(name);
     }
+    this.readers?.delete(name);
     if (value === undefined) attributes.delete(name);
     else attributes.set(name, value);
   }
@@ -212,6 +216,7 @@ export class PyType extends Callable {
     this.direct = 0;
     this.init = undefined;
     this.hooks = undefined;
+    if (this.shape?.prototype.isTrue) this.shape.prototype.isTrue = false;
     if (this.#found.size > 0) this.#found.clear();
     if (this.resolutions.size === 0) return;
     spend(this.resolutions.size / 8);
@@ -220,7 +225,6 @@ export class PyType extends Callable {
   }
 
   #forget(name: string): void {
-    this.#found.delete(name);
     const known = this.resolutions.get(name);
     if (known?.type === undefined) return;
     if (known.isInstalled) {

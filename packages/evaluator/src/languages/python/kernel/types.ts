@@ -72,14 +72,15 @@ export function isGenerator(value: Value): value is Coroutine {
 
 export function typeOf(value: Value): PyType {
   if (typeof value === "object") {
-    if (value instanceof Instance) return value.type;
     if (value === null) return noneType;
     if (Array.isArray(value)) return listType;
+    const { type } = value as Partial<PyObject>;
+    if (type !== undefined) return type;
     if (value instanceof numbers.Float) return floatType;
     if (value instanceof Closure) return functionType;
     if (value instanceof Coroutine) return suspendedType(value);
-    // Only the host's functions have no `type`.
-    return (value as Partial<PyObject>).type ?? builtinFunctionType;
+    // Only the host's functions are left.
+    return builtinFunctionType;
   }
   if (typeof value === "string") return strType;
   if (typeof value === "number") return Number.isInteger(value) ? intType : floatType;
