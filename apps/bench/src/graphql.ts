@@ -1,6 +1,7 @@
 import { createParser, type Parser } from "@patois/parser";
 
-// GraphQL's operations and type system. No word is reserved, so `_name` lists the keywords too.
+// GraphQL's type system and its operations, except the shorthand for a query.
+// No word is reserved, so `_name` lists the keywords too.
 const GRAMMAR = String.raw`
 start: definition+
 definition: _operation | _fragment | _description? _type_system | "extend" _type_system
