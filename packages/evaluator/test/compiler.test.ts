@@ -68,7 +68,7 @@ for a in values:
 });
 
 test("random BananaScript arithmetic agrees", { timeout: 120_000 }, async () => {
-  const forms = [...SHARED, "_ < _ ? _ : _", "min(_, _)", "max(_, _)", "sqrt(abs(_))"];
+  const forms = [...SHARED, "_ < _ ? _ : _", "min(_, _)", "max(_, _)", "sqrt(abs(_))", "floor(_)", "ceil(_)", "int(_)"];
   let lines = 0;
   for (const seed of seeds(40)) {
     const dice = diceOf(seed);

@@ -32,7 +32,7 @@ function slowPath(out: Emitter, step: Operation): string {
   const general = `(${out.at(site)},${call})`;
   return native.inline === undefined || wide !== undefined || out.flow === undefined
     ? general
-    : expand(out, native.inline, general, args);
+    : expand(out, native.inline, general, args, operand);
 }
 
 function fastCases(out: Emitter, step: Operation, double: string | undefined): Case[] {

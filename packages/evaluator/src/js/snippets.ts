@@ -15,7 +15,13 @@ class Text implements Snippet {
 }
 
 /** The expression that `inline` writes for these operands, or `general` if it declines. */
-export function expand(out: Emitter, inline: Inline, general: string, args: readonly Operand[]): string {
+export function expand(
+  out: Emitter,
+  inline: Inline,
+  general: string,
+  args: readonly Operand[],
+  read: (operand: Operand) => string = (operand) => out.read(operand),
+): string {
   const write = (value: unknown): string => {
     if (value instanceof Text) return value.text;
     return Array.isArray(value) && value[0] instanceof Text ? value.map(write).join(",") : out.literal(value);
@@ -23,7 +29,7 @@ export function expand(out: Emitter, inline: Inline, general: string, args: read
   const js = (parts: TemplateStringsArray, ...values: unknown[]): Snippet =>
     new Text(`(${parts.reduce((text, part, i) => text + write(values[i - 1]) + part)})`);
   const operands = args.map(
-    (arg) => new Text(out.read(arg), arg instanceof Constant ? out.linker.link(arg.value) : undefined),
+    (arg) => new Text(read(arg), arg instanceof Constant ? out.linker.link(arg.value) : undefined),
   );
   const result = inline(js, new Text(general), ...operands);
   // Each instruction must stay on one line (see `stack.ts`).

@@ -4,7 +4,7 @@ import { notSupported } from "./arguments.js";
 import { collections } from "./collections.js";
 import { functional } from "./functional.js";
 import { json } from "./json.js";
-import { maths, rounded } from "./maths.js";
+import { maths, rounded, rounding } from "./maths.js";
 import { join, text } from "./text.js";
 
 /** `value` without its surrounding space, if it is written as `pattern` says. */
@@ -18,11 +18,15 @@ function numeral(value: string, pattern: RegExp, type: string): string {
 const conversions: readonly Native[] = [
   native("str", inspect),
   native("type", typeName),
-  native("int", (value) => {
-    if (typeof value === "string") return numbers.parseInteger(numeral(value, /^[+-]?\d+$/, "integer"));
-    if (typeof value === "boolean") return Number(value);
-    return numbers.isNumeric(value) ? rounded("int", value, Math.trunc) : notSupported("int", value);
-  }),
+  native(
+    "int",
+    (value) => {
+      if (typeof value === "string") return numbers.parseInteger(numeral(value, /^[+-]?\d+$/, "integer"));
+      if (typeof value === "boolean") return Number(value);
+      return numbers.isNumeric(value) ? rounded("int", value, Math.trunc) : notSupported("int", value);
+    },
+    { inline: rounding(Math.trunc) },
+  ),
   native("float", (value) => {
     if (typeof value === "string")
       return numbers.float(Number(numeral(value, /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/, "float")));

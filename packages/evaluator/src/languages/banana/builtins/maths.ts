@@ -34,6 +34,11 @@ export function rounded(name: string, value: Value, round: (x: number) => number
   return Number.isSafeInteger(whole) ? whole + 0 : BigInt(whole);
 }
 
+/** The fast path of `rounded`, for a result of 32 bits. */
+export function rounding(round: (x: number) => number): Inline {
+  return (js, general, value) => js`typeof ${value}==="number"&&((x=${round}(${value}))|0)===x?x|0:${general}`;
+}
+
 function halfAwayFromZero(x: number): number {
   return Math.sign(x) * Math.round(Math.abs(x));
 }
@@ -67,8 +72,8 @@ export const maths: readonly Native[] = [
     if (!isInteger(number)) return float(Math.abs(toNumber(number)));
     return number < 0 ? numbers.negate(number) : number;
   }),
-  native("floor", (value) => rounded("floor", value, Math.floor)),
-  native("ceil", (value) => rounded("ceil", value, Math.ceil)),
+  native("floor", (value) => rounded("floor", value, Math.floor), { inline: rounding(Math.floor) }),
+  native("ceil", (value) => rounded("ceil", value, Math.ceil), { inline: rounding(Math.ceil) }),
   native("round", round, { arity: [1, 2] }),
   native("pow", (base, exponent) =>
     isInteger(base) && isInteger(exponent) && exponent >= 0
