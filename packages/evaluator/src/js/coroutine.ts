@@ -23,7 +23,8 @@ class JsCoroutine extends Coroutine {
   }
 
   resume(value: Value, fault?: Fault): Value | undefined {
-    if (!this.wake(fault)) return undefined;
+    if (this.state === "paused") this.state = "running";
+    else if (!this.wake(fault)) return undefined;
     try {
       if (--meter.room < 0 && isTooDeep()) throw depthError();
       const step = fault === undefined ? next.call(this.body, value) : this.body.throw(fault);

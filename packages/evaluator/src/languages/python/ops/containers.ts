@@ -95,6 +95,19 @@ function pushAll(list: Value[], items: readonly Value[]): Value[] {
   return list;
 }
 
+/** A copy of up to three items, as a wrapper's `*args` often are. A literal is much quicker to make than a slice. */
+function fewItems(items: readonly Value[]): Value[] {
+  const { length } = items;
+  chargeList(length);
+  return length === 0
+    ? []
+    : length === 1
+      ? [items[0]!]
+      : length === 2
+        ? [items[0]!, items[1]!]
+        : [items[0]!, items[1]!, items[2]!];
+}
+
 function* pushDrained(list: Value[], iterable: Value): Task {
   return pushAll(list, yield* drain(iterable));
 }
@@ -102,6 +115,7 @@ function* pushDrained(list: Value[], iterable: Value): Task {
 /** `(list, iterable, context?)`, which gives a list with the items added. `blame` starts the error's message. */
 export function spreader(blame: (context: Value) => string): Native {
   const run = (list: Value[], iterable: Value, context: Value): Value[] => {
+    if (iterable instanceof Tuple && iterable.items.length <= 3) return pushAll(list, fewItems(iterable.items));
     if (!isIterable(iterable)) typeError(`${blame(context)} after * must be an iterable, not ${typeName(iterable)}`);
     return pushAll(list, toArray(iterable));
   };
