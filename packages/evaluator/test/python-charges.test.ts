@@ -11,7 +11,12 @@ const COSTLY = [
   ["an empty class", "", "class A: pass", 60],
   ["a class with many attributes", NAMES, "type('A', (), names)", 4000],
   ["a class with many slots", NAMES, "type('A', (), {'__slots__': names})", 4000],
-  ["an instance with many slots", `${NAMES}\nA = type('A', (), {'__slots__': names})`, "A()", 60],
+  [
+    "a subclass of a class with many slots",
+    `${NAMES}\nA = type('A', (), {'__slots__': names})`,
+    "class B(A): pass",
+    400,
+  ],
   ["hashing a deep tuple", "t = ()\nfor i in range(500): t = (t,)", "hash(t)", 500],
   ["a class with a metaclass", "class M(type): pass", "class A(metaclass=M): pass", 500],
   ["a named tuple", "from collections import namedtuple", "namedtuple('A', 'a b')", 200],

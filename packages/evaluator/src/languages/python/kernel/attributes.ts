@@ -31,7 +31,7 @@ export function dictOf(object: Value): Dict | undefined {
   if (object.dict === undefined && type.hasDict) {
     const shape = type.shape!;
     const entries = propertiesOf(object);
-    spend(1);
+    spend(4);
     const dict = Dict.of(entries);
     for (const [name] of entries) object[shape.keys.get(name)!] = undefined;
     Object.setPrototypeOf(object, shape.bare);
@@ -119,7 +119,7 @@ export function setPlainly(object: Value, name: string, value: Value | undefined
 /** Stores an attribute as a property of the instance, and returns whether it could. */
 function setProperty(object: Instance, type: PyType, found: Resolution, value: Value): boolean {
   if (found.key !== undefined) {
-    object[found.key] = value;
+    type.shape!.store(object, found.key, value);
     return true;
   }
   // The sites would read a property past `__getattribute__`, and a hidden slot has the same key.

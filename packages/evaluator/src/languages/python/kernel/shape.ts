@@ -20,6 +20,8 @@ import type { PyType } from "./type.js";
 /** Past these limits, an instance falls back on a dictionary for its attributes. */
 const MAX_NAMES = 128;
 export const MAX_KEYED_NAME = 256;
+/** How often a class's instances may gain an attribute out of order before that is charged for. */
+const FREE_DETOURS = 512;
 
 /** An instance of a guest class. If that derives from a built-in class, the built-in value is its `payload`. */
 export class Instance {
@@ -59,12 +61,18 @@ export class Shape {
   readonly prototype: Instance;
   /** The key of each attribute that an instance has ever held as a property, apart from `__slots__`. */
   readonly keys = new Map<string, Key>();
+  /** The reverse of `keys`. */
   readonly names = new Map<string, string>();
   /** What an instance is charged. */
   bytes: number;
   #bare: Instance | undefined;
+  /** For each key but the first, the one that was adopted before it. */
+  readonly #before = new Map<Key, Key>();
+  #last: Key | undefined;
+  #detours = 0;
 
   constructor(private readonly type: PyType) {
+    if (type.isHeap) spend(16);
     this.prototype = Object.setPrototypeOf(this.Blank.prototype, Instance.prototype);
     Object.assign(this.prototype, { type });
     this.bytes = 80 + 8 * type.slots.size;
@@ -84,11 +92,20 @@ export class Shape {
     const key = intern(`.${name}`);
     this.keys.set(name, key);
     this.names.set(key, name);
+    if (this.#last !== undefined) this.#before.set(key, this.#last);
+    this.#last = key;
     this.bytes += 8;
     this.withdraw(`(${name}`);
     // V8 makes a hash table of an object that gains a dozen properties by computed keys, unless they are defined.
     Object.defineProperty(instance, key, { value, writable: true, enumerable: true, configurable: true });
     return key;
+  }
+
+  /** Stores an attribute. Each new order of keys makes the engine build a hidden class, and `setattr` can choose any. */
+  store(instance: Instance, key: Key, value: Value): void {
+    const before = Object.hasOwn(instance, key) ? undefined : this.#before.get(key);
+    if (before !== undefined && !Object.hasOwn(instance, before) && ++this.#detours > FREE_DETOURS) spend(6);
+    instance[key] = value;
   }
 
   /** Deleting the key would make a hash table of the prototype. */

@@ -1,7 +1,7 @@
 // Classes, and the base of the built-in objects.
 //
 // Python's commonest values are JavaScript's own: `None` is null, and `bool`, `int`, `float`, `str` and `list` are
-// booleans, the core's numbers, strings and arrays. An instance of any guest class is one `Instance`. If the class
+// booleans, the core's numbers, strings and arrays. An instance of any guest class is an `Instance`. If the class
 // derives from a built-in one, the built-in value is its `payload`, and built-in methods see only that.
 
 import { allocate, Callable, type Inline, invoke, type Stepper, spend, type Value } from "../../../index.js";

@@ -117,7 +117,7 @@ function changeClass(self: Value, type: Value | undefined): void {
     typeError("__class__ assignment only supported for mutable types or ModuleType subclasses");
   }
   const old = self.type;
-  spend(2 + old.slots.size / 8);
+  spend(6 + old.slots.size / 8);
   const hasSameSlots = old.slots.size === type.slots.size && [...old.slots].every((name) => type.slots.has(name));
   if (old.layout !== type.layout || old.hasDict !== type.hasDict || !hasSameSlots) {
     typeError(`__class__ assignment: '${type.name}' object layout differs from '${old.name}'`);
