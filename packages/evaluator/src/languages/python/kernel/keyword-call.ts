@@ -67,7 +67,9 @@ export class KeywordCall extends Forwarder {
       const placed = placeSnippets(writer, infoOf(known), args, this.names);
       return guarded(js`${callee}?.entry===${known.entry}`, placed && enterPlaced(writer, callee, known, placed));
     }
-    if (known instanceof Builtin) return guarded(js`${callee}===${known}`, this.runBuiltin(writer, known, args));
+    // A subclass with an `apply` of its own, such as a `partial`, does not go through `run`.
+    if (known instanceof Builtin && known.apply === Builtin.prototype.apply)
+      return guarded(js`${callee}===${known}`, this.runBuiltin(writer, known, args));
     if (known instanceof BoundMethod)
       return through(js`${callee} instanceof ${BoundMethod}`, known.func, js`${callee}.func`, [
         js`${callee}.self`,
