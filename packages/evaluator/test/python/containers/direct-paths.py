@@ -72,6 +72,8 @@ for i in range(70):
     if i % 30 == 0:
         del data[0]
 print(data.hex(), len(data), data == bytes(data), outcome(lambda: data.__setitem__(0, 256)))
+print(outcome(lambda: iter(b"ab")[0]), outcome(lambda: len(iter([]))), b"a" * 64 + b"b" == bytes([97] * 64 + [98]))
+print([{piece: 1}[bytes(bytearray(piece))] for piece in (b"", b"xyz"[1:], b"a" * 60 + b"bcde", (b"ab" * 50)[:65])])
 numbers = array("h", [1, 2])
 numbers[0] = -3
 numbers.append(4)
@@ -87,5 +89,14 @@ print([(k, v) for k, v in {"ab": 1}], list(islice(chain([1], "ab", (), range(9))
 rows = [(i * 37 % 11 - 5, i) for i in range(100)]
 for reverse in (False, True):
     print(sorted(rows, key=lambda row: row[0], reverse=reverse)[:12])
-print(outcome(lambda: iter(b"ab")[0]), outcome(lambda: len(iter([]))), b"a" * 64 + b"b" == bytes([97] * 64 + [98]))
-print([{piece: 1}[bytes(bytearray(piece))] for piece in (b"", b"xyz"[1:], b"a" * 60 + b"bcde", (b"ab" * 50)[:65])])
+    print([sorted(few, reverse=reverse) for few in ("hello", [3, -(2**31), 2**31 - 1, 3], [1, 2.5, 0], ["b", ""], [])])
+    print(sorted("bAaB", key=str.lower, reverse=reverse))
+
+# A large index grows, loses keys and is copied.
+large = {}
+for i in range(6000):
+    large[i * 7 % 1999, i % 2] = i
+    large.pop((i * 11 % 1999, 0), None)
+    if i % 2500 == 0:
+        large = large.copy()
+print(len(large), list(large.items())[::600])

@@ -35,17 +35,25 @@ function codeOf(key: Value): number {
   );
 }
 
+/** From this capacity on, an index is kept in typed arrays, which are slow to make but cost the collector nothing. */
+const LARGE = 512;
+
+type Words = number[] | Int32Array;
+
 /** The chained hash index. `heads` has each bucket's first position; `links` has, for a position, the next one. */
 class Chains {
   constructor(
-    readonly heads: number[],
-    readonly links: number[],
-    readonly codes: number[],
+    readonly heads: Words,
+    readonly links: Words,
+    readonly codes: Words,
   ) {}
 
   static empty(capacity: number): Chains {
     allocate(96 + 32 * capacity);
-    const heads = new Array<number>(1 << (32 - Math.clz32(capacity - 1)));
+    const buckets = 1 << (32 - Math.clz32(capacity - 1));
+    if (capacity >= LARGE)
+      return new Chains(new Int32Array(buckets).fill(ABSENT), new Int32Array(capacity), new Int32Array(capacity));
+    const heads = new Array<number>(buckets);
     for (let i = 0; i < heads.length; i++) heads[i] = ABSENT;
     return new Chains(heads, new Array<number>(capacity), new Array<number>(capacity));
   }
@@ -353,6 +361,10 @@ export class Dict extends PyObject {
     this.chains = old && Chains.empty(capacity);
     this.names = old === undefined && capacity > FEW ? new Map() : undefined;
     this.room = room;
+    if (isTidy && old !== undefined) {
+      for (let i = 0; i < count; i++) this.chains!.link(i, old.codes[i]!);
+      return;
+    }
     this.first = gap;
     this.count = 0;
     if (!isTidy) {

@@ -1,6 +1,15 @@
 // Iteration. Inside the runtime an iterator is a `Stepper`, which returns `undefined` in place of `StopIteration`.
 
-import { allocate, Coroutine, chargeList, type Stepper, spend, type Task, type Value } from "../../../index.js";
+import {
+  allocate,
+  Coroutine,
+  chargeList,
+  type Stepper,
+  spend,
+  strings,
+  type Task,
+  type Value,
+} from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
 import { builtinNamed } from "./builtin-names.js";
 import { callFound, callSpecial } from "./call.js";
@@ -226,6 +235,13 @@ export function forEach(iterable: Value, visit: (item: Value) => void): void {
 
 /** A new array of an iterable's items. */
 export function toArray(iterable: Value): Value[] {
+  if (typeof iterable === "string" && strings.count(iterable) === iterable.length) {
+    allocate(48 + 32 * iterable.length);
+    spend(iterable.length / 2);
+    const characters: Value[] = [];
+    for (let i = 0; i < iterable.length; i++) characters.push(iterable[i]!);
+    return characters;
+  }
   const items = iterate(iterable);
   if (Array.isArray(items)) {
     chargeList(items.length);

@@ -95,6 +95,30 @@ function plainKeys(keys: readonly Value[]): readonly Value[] {
     : keys;
 }
 
+const FEW_KEYS = 24;
+
+/** An insertion sort of a few 32-bit integers or single characters, or `undefined` if the keys are anything else. */
+function sortFew(items: readonly Value[], keys: readonly Value[], reverse: boolean): Value[] | undefined {
+  const isText = typeof keys[0] === "string";
+  const ranks = new Array<number>(keys.length);
+  const sorted = items.slice();
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i]!;
+    if (isText ? typeof key !== "string" || key.length !== 1 : !isSmall(key)) return undefined;
+    const code = isText ? (key as string).charCodeAt(0) : (key as number);
+    const rank = reverse ? ~code : code;
+    let at = i;
+    for (; at > 0 && rank < ranks[at - 1]!; at--) {
+      ranks[at] = ranks[at - 1]!;
+      sorted[at] = sorted[at - 1]!;
+    }
+    ranks[at] = rank;
+    sorted[at] = items[i]!;
+  }
+  spend(keys.length);
+  return sorted;
+}
+
 const PLACES = 2 ** 21;
 
 function isSmall(key: Value): key is number {
@@ -113,6 +137,10 @@ function sortByIntegers(items: readonly Value[], keys: readonly number[], revers
 /** A new array of `items` in the order of `keys`. Guest code must not be able to change either. */
 export function sortValues(items: readonly Value[], keys: readonly Value[] = items, reverse: boolean = false): Value[] {
   chargeList(3 * items.length);
+  if (items.length <= FEW_KEYS) {
+    const sorted = sortFew(items, keys, reverse);
+    if (sorted !== undefined) return sorted;
+  }
   if (keys === items && items.length > 64 && items.every((item): item is number => Number.isFinite(item)))
     return sortNumbers(items, reverse);
   if (items.length > 64 && items.length <= PLACES && keys.every(isSmall)) return sortByIntegers(items, keys, reverse);

@@ -81,6 +81,9 @@ function splitLines(text: string, isLineBreak: UnitTest, keepEnds: boolean): str
   return lines;
 }
 
+/** The engine makes no rope this short, and concatenating is quicker than starting its `join`. */
+const MAX_FLAT = 12;
+
 function join<Self>(flavour: Flavour<Self>, separator: string, iterable: Value): string {
   if (!Array.isArray(iterable) && !isIterable(iterable)) typeError("can only join an iterable");
   const items: Value[] = Array.isArray(iterable) ? iterable : toArray(iterable);
@@ -100,7 +103,10 @@ function join<Self>(flavour: Flavour<Self>, separator: string, iterable: Value):
     length += text.length;
   }
   reserveText(length);
-  return texts.join(separator);
+  if (length > MAX_FLAT || texts.length > MAX_FLAT) return texts.join(separator);
+  let joined = texts.length === 0 ? "" : (texts[0] as string);
+  for (let i = 1; i < texts.length; i++) joined += separator + (texts[i] as string);
+  return joined;
 }
 
 export function splittingMethods<Self>(flavour: Flavour<Self>): Members {
