@@ -33,7 +33,15 @@ function expression(dice, forms, depth) {
 const SHARED = ["_ + _", "_ - _", "_ * _", "_ / _", "_ % _", "-_", "_ + 1", "_ * _ % 1000000007", "(_ + _ * _) % b"];
 
 test("random Python arithmetic agrees", { timeout: 120_000 }, async () => {
-  const bits = ["_ & _", "_ | _", "_ ^ _", "_ >> (b & 63)", "(_ * _ + _) & 0xFFFFFFFF", "(_ << (b & 31) | _) & a"];
+  const bits = [
+    "~_",
+    "_ & _",
+    "_ | _",
+    "_ ^ _",
+    "_ >> (b & 63)",
+    "(_ * _ + _) & 0xFFFFFFFF",
+    "(_ << (b & 31) | _) & a",
+  ];
   const forms = [
     ...SHARED,
     ...bits,

@@ -156,19 +156,21 @@ function unary(
   symbol: string,
   method: string,
   shortcut: (value: Numeric) => Value | undefined,
-  fast?: FastPath,
+  options?: { readonly fast?: FastPath; readonly inline?: Inline },
 ): Native {
   const apply = (value: Value): Value => {
     const result = (numbers.isNumeric(value) ? shortcut(value) : undefined) ?? callSpecial(value, method);
     return result === undefined ? typeError(`bad operand type for unary ${symbol}: '${typeName(value)}'`) : result;
   };
-  return native(symbol, apply, { fast, exact: true, pure: true });
+  return native(symbol, apply, { ...options, exact: true, pure: true });
 }
 
 export const unaryOperators = {
-  "-": unary("-", "__neg__", numbers.negate, "negate"),
+  "-": unary("-", "__neg__", numbers.negate, { fast: "negate" }),
   "+": unary("+", "__pos__", (value) => value),
-  "~": unary("~", "__invert__", (value) => (numbers.isInteger(value) ? numbers.subtract(-1, value) : undefined)),
+  "~": unary("~", "__invert__", (value) => (numbers.isInteger(value) ? numbers.subtract(-1, value) : undefined), {
+    inline: (js, general, a) => js`${Number.isInteger}(${a})&&${a}<${Number.MAX_SAFE_INTEGER}?-1-${a}:${general}`,
+  }),
 } as const;
 
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";

@@ -22,6 +22,9 @@ import {
 import { bitLength } from "./binary.js";
 import { subtract } from "./int-arithmetic.js";
 
+/** A double holds an integer of this many bytes exactly. */
+const SAFE_BYTES = 6;
+
 function isLittleEndian(order: Value, method: string): boolean {
   const name = toText(order, `${method}() argument 'byteorder'`);
   if (name !== "little" && name !== "big") valueError("byteorder must be either 'little' or 'big'");
@@ -39,6 +42,13 @@ export function toBytes(value: Integer, length: Value = 1, order: Value = "big",
   chargeBits(8 * size);
   chargeText(3 * size);
   spend(size / 2);
+  if (typeof value === "number") {
+    const bytes = new Uint8Array(size);
+    // The array keeps the low byte of each quotient, which for a negative one is in two's complement.
+    for (let i = 0, rest = value; i < size; i++, rest = Math.floor(rest / 256))
+      bytes[isLittle ? i : size - 1 - i] = rest;
+    return new Bytes(bytes);
+  }
   const hex = BigInt.asUintN(8 * size, BigInt(value))
     .toString(16)
     .padStart(2 * size, "0");
@@ -48,10 +58,16 @@ export function toBytes(value: Integer, length: Value = 1, order: Value = "big",
 
 export function fromBytes(source: Value, order: Value = "big", signed: Value = false): Integer {
   const isLittle = isLittleEndian(order, "from_bytes");
-  if (typeof unwrap(source) === "string" || !(isIterable(source) || typeOf(source).lookup("__bytes__")))
+  const isBytes = source instanceof Bytes;
+  if (!isBytes && (typeof unwrap(source) === "string" || !(isIterable(source) || typeOf(source).lookup("__bytes__"))))
     typeError(`cannot convert '${typeName(source)}' object to bytes`);
-  const { data } = (source instanceof Bytes ? source : unwrap(call1(bytesType, source))) as Bytes;
+  const { data } = (isBytes ? source : unwrap(call1(bytesType, source))) as Bytes;
   chargeText(32 * data.length);
+  if (data.length <= SAFE_BYTES) {
+    let whole = 0;
+    for (let i = 0; i < data.length; i++) whole = 256 * whole + data[isLittle ? data.length - 1 - i : i]!;
+    return truthy(signed) && 2 * whole >= 256 ** data.length ? whole - 256 ** data.length : whole;
+  }
   const pairs = Array.from(data, (byte) => byte.toString(16).padStart(2, "0"));
   const value = BigInt(`0x0${(isLittle ? pairs.reverse() : pairs).join("")}`);
   return numbers.integer(truthy(signed) ? BigInt.asIntN(8 * data.length, value) : value);
