@@ -39,14 +39,16 @@ function overlays() {
 }
 
 /**
- * Ends each file that lazy.txt concerns with a comment that lists its lazy names, for the evaluator.
+ * Ends each file that lazy.txt concerns with a comment that lists its lazy names, for the evaluator. Adds
+ * `_lazy_imports.py`, a comment that lists the modules whose import may wait in a host's libraries.
  * @param {Map<string, Buffer>} files
  * @param {string} table
  */
 function markLazyNames(files, table) {
   const listed = new Map();
   for (const [, path, names] of table.matchAll(/^([^#\s]+): (.+)$/gm)) {
-    if (path !== "*" && !files.has(path)) throw new Error(`lazy.txt names ${path}, which is not in the archive`);
+    if (path !== "*" && path !== "+" && !files.has(path))
+      throw new Error(`lazy.txt names ${path}, which is not in the archive`);
     listed.set(path, [...(listed.get(path) ?? []), ...names.split(" ")]);
   }
   for (const [path, data] of files) {
@@ -57,6 +59,7 @@ function markLazyNames(files, table) {
     const names = [...common.map((words) => words.at(-1)), ...(listed.get(path) ?? [])];
     if (names.length > 0) files.set(path, deflateRawSync(`${text}\n# lazy: ${names.join(" ")}\n`, { level: 9 }));
   }
+  files.set("_lazy_imports.py", deflateRawSync(`# ${[...listed.get("*"), ...listed.get("+")].join(" ")}\n`));
 }
 
 /** Rewrites the archive if its inputs have changed. */

@@ -49,3 +49,47 @@ test("every name in lazy.txt can be bound", () => {
   expect(rows.length).toBeGreaterThan(0);
   expect(box.run(program)).toEqual([]);
 }, 60_000);
+
+describe.each(["js", "vm"] as const)("a library's imports of standard modules, on %s", (backend) => {
+  const run = (files: Record<string, string>, program: string) =>
+    createSandbox(python, { libraries: [(path) => files[path], stdlib], backend }).run(`import sys, own\n${program}`);
+
+  test.each([
+    ["import shlex", "shlex.quote"],
+    ["import shlex as words", "words.quote"],
+    ["from shlex import join, quote as safe", "safe"],
+  ])("%s waits until its name is read", (statement, quote) => {
+    const own = `${statement}\nclass Shell:\n  def word(self): return ${quote}('a b')`;
+    const program = "['shlex' in sys.modules, own.Shell().word(), 'shlex' in sys.modules]";
+    expect(run({ "own.py": own }, program)).toEqual([false, "'a b'", true]);
+  });
+
+  test("a name that waits can be read from outside, replaced and deleted", () => {
+    const own = "import shlex, glob, html\nglob = 1\ndel html";
+    expect(run({ "own.py": own }, "[own.shlex.__name__, own.glob, hasattr(own, 'html')]")).toEqual(["shlex", 1, false]);
+  });
+
+  test("a name that waits does not see a later patch", () => {
+    const program = "import shlex\nshlex.quote = None\nown.quote('a b')";
+    expect(run({ "own.py": "from shlex import quote" }, program)).toBe("'a b'");
+  });
+
+  test.each([
+    ["shlex = None\nimport shlex", {}],
+    ["from shlex import quote as repr", {}],
+    ["import sys, shlex\nsys.modules['shlex']", {}],
+    ["import shlex", { "shlex.py": "" }],
+  ])("%j does not wait, beside %j", (own, others) => {
+    expect(run({ "own.py": own, ...others }, "'shlex' in sys.modules")).toBe(true);
+  });
+
+  test("a missing name fails at once", () => {
+    expect(() => run({ "own.py": "from shlex import absent" }, "")).toThrow("cannot import name 'absent'");
+  });
+});
+
+test("every module whose import may wait can be imported", () => {
+  const names = (stdlib("_lazy_imports.py") as string).trim().split(" ").slice(1);
+  expect(names).toContain("pickle");
+  createSandbox(python, { libraries: [stdlib], limits: { steps: Infinity } }).run(`import ${names}`);
+}, 60_000);

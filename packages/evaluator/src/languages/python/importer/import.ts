@@ -30,7 +30,7 @@ import {
 import { isInitialising, Module } from "../types/module.js";
 import { findSpec, metaPath, pathFinder } from "./loader.js";
 import { parentOf } from "./spec.js";
-import { fromSys, loadedModules } from "./state.js";
+import { fromSys, loadedModules, waitingFor } from "./state.js";
 
 export { isLibraryFile } from "./run.js";
 export { loadedModules } from "./state.js";
@@ -87,6 +87,10 @@ export function load(name: string, spec: Value): Value {
   } finally {
     dictOf(spec)?.set("_initializing", false);
   }
+  const waiting = waitingFor().get(name) ?? [];
+  waitingFor().delete(name);
+  // Reading a name binds it.
+  for (const [globals, key] of waiting) globals.get(key);
   // A module may put another object in its own place.
   return loaded.get(name) ?? module;
 }

@@ -76,12 +76,16 @@ class Loader extends PyObject {
   }
 }
 
-/** The spec of a module in the folders of `path`, which is `None` for `sys.path`. The result is `None` if there is none. */
-export function findSpec(name: string, path: Value, wanted?: readonly string[]): Value {
+/** The folders of `path`, which is `None` for `sys.path`. */
+export function foldersOf(path: Value): string[] {
   const entries = toArray(path ?? fromSys("path", searchPath));
   spend(20 + entries.length);
-  const folders = entries.map(unwrap).filter((entry) => typeof entry === "string");
-  const found = find(name, folders, wanted);
+  return entries.map(unwrap).filter((entry) => typeof entry === "string");
+}
+
+/** The spec of a module in the folders of `path`. The result is `None` if there is none. */
+export function findSpec(name: string, path: Value, wanted?: readonly string[]): Value {
+  const found = find(name, foldersOf(path), wanted);
   return found === undefined ? null : newSpec(name, new Loader(found), found.file, found.folders);
 }
 

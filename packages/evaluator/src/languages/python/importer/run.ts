@@ -58,7 +58,7 @@ function runSource(text: string, file: string, origin: Origin, module: Module): 
         return [compiler.lowerOutline(outlined), outlined.tree.source];
       }
       const tree = parse(text, { file });
-      return [compiler.lowerModule(tree), tree.source];
+      return [compiler.lowerModule(tree, origin === "host"), tree.source];
     });
   // What a guest wrote must not outlive its sandbox, or push the host's modules out of the cache.
   const build = (): SharedProgram =>

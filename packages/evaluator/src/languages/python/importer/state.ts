@@ -2,11 +2,14 @@
 
 import type { Value } from "../../../index.js";
 import { Dict, perSandbox } from "../kernel/index.js";
-import { Module, mainModule } from "../types/module.js";
+import { Module, type ModuleDict, mainModule } from "../types/module.js";
 import { mounted } from "./files.js";
 
 /** `sys.modules`. */
 export const loadedModules: () => Dict = perSandbox(() => Dict.of([["__main__", mainModule()]]));
+
+/** By a module's name, the globals whose import of it has been put off. */
+export const waitingFor: () => Map<string, [globals: ModuleDict, name: string][]> = perSandbox(() => new Map());
 
 /** `sys.path`, as it begins. */
 export const searchPath: () => Value[] = perSandbox((): Value[] => [...mounted().keys()]);

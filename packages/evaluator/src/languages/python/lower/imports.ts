@@ -11,7 +11,8 @@ const FEATURES = new Set(
    generator_stop annotations`.split(/\s+/),
 );
 
-function pathOf(name: DottedName | undefined): string {
+/** The dotted name as text. */
+export function pathOf(name: DottedName | undefined): string {
   return name?.fields.parts.map(identifier).join(".") ?? "";
 }
 

@@ -7,10 +7,11 @@ import { runExitFunctions } from "../ops/exit.js";
 import type { Compiler } from "../types/compiler.js";
 import { prepareAnnotations } from "./definitions.js";
 import { lowerExpression } from "./expressions.js";
-import { dictGlobals, type Globals, MODULE_GLOBALS, programGlobals } from "./globals.js";
+import { dictGlobals, type Globals, programGlobals } from "./globals.js";
 import { docstringOf, readFutures } from "./imports.js";
 import { lazyGlobals, lazyNames, lowerLazily } from "./lazy.js";
 import { linkageOf } from "./linkage.js";
+import { importedNames, lowerPostponing } from "./postpone.js";
 import { Scope, type Unit } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { shareGlobalDeclarations } from "./survey.js";
@@ -26,12 +27,12 @@ interface Setting {
   readonly mayAwait?: boolean;
   readonly bodies?: Unit["bodies"];
   readonly expander?: Outline["expander"];
-  /** The names whose statements wait until they are read. */
-  readonly lazy?: ReadonlySet<string>;
+  /** Lowers the top level, where some of its statements may wait until their names are read. */
+  readonly lowerTop?: typeof lowerStatements;
 }
 
 function lowerCode(tree: Tree | Eval, setting: Setting): Node {
-  const { globals, locals, purpose, bodies = "now", mayAwait = false, expander, lazy } = setting;
+  const { globals, locals, purpose, bodies = "now", mayAwait = false, expander, lowerTop = lowerStatements } = setting;
   const statements = tree.name === "module" ? tree.fields.statements : [];
   const echoes = purpose === "echo" || purpose === "single";
   const scope = new Scope(
@@ -49,7 +50,7 @@ function lowerCode(tree: Tree | Eval, setting: Setting): Node {
   const final = last?.name === "expression_statement" ? last.fields.value : undefined;
   const body = final === undefined ? statements : statements.slice(0, -1);
   const doc = echoes ? undefined : docstringOf(body);
-  const steps = [prepareAnnotations(scope), lazy ? lowerLazily(body, lazy, scope) : lowerStatements(body, scope)];
+  const steps = [prepareAnnotations(scope), lowerTop(body, scope)];
   if (doc !== undefined) steps.unshift(scope.store("__doc__", ir.constant(doc)));
   if (final === undefined) return ir.sequence([topLevel(ir.sequence(steps), scope), ir.nothing()]);
   return topLevel(ir.sequence([...steps, lowerExpression(final, scope)]), scope);
@@ -66,10 +67,15 @@ export function lowerProgram(tree: Root, purpose: Purpose): Node {
 
 /** The compiler for `import`, `eval` and `exec`. */
 export const compiler: Compiler = {
-  lowerModule: (tree) => lowerCode(tree, { globals: MODULE_GLOBALS, purpose: "script", bodies: "twice" }),
+  lowerModule(tree, postpones) {
+    const lazy = postpones ? importedNames(tree.fields.statements) : new Set<string>();
+    const lowerTop = lazy.size > 0 ? lowerPostponing : lowerStatements;
+    return lowerCode(tree, { globals: lazyGlobals(lazy), purpose: "script", bodies: "twice", lowerTop });
+  },
   lowerOutline({ tree, expander }) {
     const lazy = lazyNames(tree.source.text);
-    return lowerCode(tree, { globals: lazyGlobals(lazy), purpose: "script", bodies: "later", expander, lazy });
+    const lowerTop: Setting["lowerTop"] = (statements, scope) => lowerLazily(statements, lazy, scope);
+    return lowerCode(tree, { globals: lazyGlobals(lazy), purpose: "script", bodies: "later", expander, lowerTop });
   },
   linkageOf,
   lowerDynamic: (tree, globals, locals, echoes) =>

@@ -3,15 +3,15 @@
 // Compiled code calls the runtime, and these parts of the runtime call the compiler. To keep that circle out of the
 // imports, the runtime knows only this interface, and `setup.ts` hands it the implementation from `lower`.
 
-import type { Outline, Root } from "@patois/parser/python";
+import type { Outline, Root, Module as Tree } from "@patois/parser/python";
 import type { Linkage, Node, Value } from "../../../index.js";
 import type { Dict } from "../kernel/index.js";
 import type { Module } from "./module.js";
 
 /** Lowers Python's trees to the core IR while a program runs. */
 export interface Compiler {
-  /** Lowers the body of a module, for `Realm.share`. */
-  lowerModule(tree: Root): Node;
+  /** Lowers the body of a module, for `Realm.share`. With `postpones`, its imports of standard modules may wait. */
+  lowerModule(tree: Tree, postpones: boolean): Node;
   /** As `lowerModule`, for source that is known to be free of errors. A function that is never called is never lowered. */
   lowerOutline(outline: Outline): Node;
   /** What makes such code run as the body of `module`. */
