@@ -59,7 +59,8 @@ function markLazyNames(files, table) {
     const names = [...common.map((words) => words.at(-1)), ...(listed.get(path) ?? [])];
     if (names.length > 0) files.set(path, deflateRawSync(`${text}\n# lazy: ${names.join(" ")}\n`, { level: 9 }));
   }
-  files.set("_lazy_imports.py", deflateRawSync(`# ${[...listed.get("*"), ...listed.get("+")].join(" ")}\n`));
+  const mayWait = [...listed.get("*"), ...listed.get("+")].filter((name) => name !== "typing");
+  files.set("_lazy_imports.py", deflateRawSync(`# ${mayWait.join(" ")}\n`));
 }
 
 /** Rewrites the archive if its inputs have changed. */

@@ -83,6 +83,17 @@ describe.each(["js", "vm"] as const)("a library's imports of standard modules, o
     expect(run({ "own.py": own, ...others }, "'shlex' in sys.modules")).toBe(true);
   });
 
+  test("a dataclass knows a ClassVar in a postponed annotation", () => {
+    const own = `from __future__ import annotations
+from dataclasses import dataclass, fields
+from typing import ClassVar
+@dataclass
+class Jar:
+  count: ClassVar[int] = 0
+  size: int = 1`;
+    expect(run({ "own.py": own }, "[field.name for field in own.fields(own.Jar)]")).toEqual(["size"]);
+  });
+
   test("a missing name fails at once", () => {
     expect(() => run({ "own.py": "from shlex import absent" }, "")).toThrow("cannot import name 'absent'");
   });
