@@ -30,6 +30,13 @@ const stdlibApart: Plugin = {
     }),
 };
 
+/** Keeps a second copy of Python out of `stdlib.cjs`. The CLI supplies the natives itself: see src/python/imports.ts. */
+const withoutNatives: Plugin = {
+  name: "without-natives",
+  setup: (build) =>
+    build.onLoad({ filter: /python[\\/]natives\.ts$/ }, () => ({ contents: "export const natives = undefined;" })),
+};
+
 // The workspace's packages are bundled from source, so the CLI starts quickly and installs with no dependencies.
 function bundle(entry: Record<string, string>, chunks: string, options: Options = {}): Options {
   return {
@@ -67,7 +74,7 @@ function quick(language: string): Options {
       stdlibApart,
       apart(/^\.\/stdlib\.cjs$/, "./stdlib.cjs"),
       apart(otherCommands, "unused", /commands[\\/]dispatch\.ts$/),
-      apart(new RegExp(`language-module|evaluator/(${others})$`), "unused"),
+      apart(new RegExp(`language-module|evaluator/(${others})(/natives)?$`), "unused"),
     ],
     plugins: [{ name: "wrap", renderChunk: (code) => ({ code: wrap(code) }) }],
   });
@@ -85,7 +92,7 @@ function builds(outDir: string): Options[] {
       },
     }),
     ...LANGUAGES.map(quick),
-    script({ stdlib: "src/python/load-stdlib.ts" }, ".cjs"),
+    script({ stdlib: "src/python/load-stdlib.ts" }, ".cjs", { esbuildPlugins: [withoutNatives] }),
     bundle({ "full/start": "src/start.ts" }, "full", {
       esbuildPlugins: [stdlibApart, apart(/\/lsp\/server\.js$/, "./lsp/server.js")],
     }),

@@ -7,6 +7,7 @@ const entry = {
   calc: "src/languages/calc/index.ts",
   banana: "src/languages/banana/index.ts",
   python: "src/languages/python/index.ts",
+  "python-natives": "src/languages/python/natives.ts",
   isolated: "src/isolated/index.ts",
 };
 

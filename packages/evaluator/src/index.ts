@@ -7,16 +7,16 @@ export { type Float, type Integer, type Numeric, numbers } from "./numbers/tower
 export { Callable, directMask, invoke } from "./runtime/callable.js";
 export { Closure } from "./runtime/closure.js";
 export { Coroutine, type Stepper } from "./runtime/coroutine.js";
+export { Counter } from "./runtime/counter.js";
 export { Fault, fail } from "./runtime/fault.js";
 export type { HostPromise, PromiseModel } from "./runtime/host-promise.js";
 export { GuestRecord, HostRecord, type Members } from "./runtime/host-record.js";
 export type { Name, Node } from "./runtime/ir-nodes.js";
-export type { Library, LibraryMeter } from "./runtime/library.js";
+export type { Library, LibraryMeter, LibraryNatives } from "./runtime/library.js";
 export { chargeList } from "./runtime/meter/lists.js";
 export { allocate } from "./runtime/meter/memory.js";
 export { canWait, currentRealm, currentRun } from "./runtime/meter/runs.js";
 export { spend } from "./runtime/meter/steps.js";
-export { Counter } from "./runtime/counter.js";
 export { type FastPath, type Inline, type Native, native, type Snippet } from "./runtime/native.js";
 export type { Linkage, Realm, SharedProgram } from "./runtime/realm.js";
 export { finish, type Task } from "./runtime/task.js";

@@ -5,10 +5,13 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { createSandbox } from "../src/index.js";
 import { python } from "../src/languages/python/index.js";
+import { natives } from "../src/languages/python/natives.js";
 
 const root = join(import.meta.dirname, "python");
 const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".py"));
 const read = (file) => readFileSync(join(root, file), "utf8");
+const withNatives = Object.assign(() => undefined, { natives });
+const importsNative = new RegExp(`^(import|from) (${Object.keys(natives.modules).join("|")})\\b`, "m");
 
 describe.each(["js", "vm"])("%s", (backend) => {
   test.each(files)("%s", (file) => {
@@ -18,7 +21,8 @@ describe.each(["js", "vm"])("%s", (backend) => {
     };
     const limits = { steps: 100_000_000, depth: 20_000 };
     const files = file.startsWith("files") ? {} : undefined;
-    createSandbox(python, { backend, write, limits, files }).run(read(file), { file, script: true });
+    const libraries = importsNative.test(read(file)) ? [withNatives] : [];
+    createSandbox(python, { backend, write, limits, files, libraries }).run(read(file), { file, script: true });
     expect(output).toBe(read(file.replace(/py$/, "out")));
   });
 });

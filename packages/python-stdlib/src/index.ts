@@ -1,4 +1,5 @@
 import type { Library } from "@patois/evaluator";
+import { natives } from "@patois/evaluator/python/natives";
 import { listFolder, readFile } from "./library/files.js";
 import { primitives } from "./primitives/index.js";
 
@@ -7,4 +8,5 @@ export const stdlib: Library = /* @__PURE__ */ Object.assign((path: string) => r
   root: "/lib/python3.11",
   list: listFolder,
   modules: primitives,
+  natives,
 });

@@ -4,6 +4,7 @@ import { didYouMean } from "../command-line/values.js";
 import { UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { STANDARD_INPUT } from "../io/read.js";
+import { loadPython } from "../python/imports.js";
 
 interface BuiltIn {
   readonly name: string;
@@ -19,7 +20,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
     load: async () => (await import("@patois/evaluator/banana")).banana,
   },
   { name: "calc", extensions: [".calc"], load: async () => (await import("@patois/evaluator/calc")).calc },
-  { name: "python", extensions: [".py"], load: async () => (await import("@patois/evaluator/python")).python },
+  { name: "python", extensions: [".py"], load: loadPython },
 ];
 
 export const DEFAULT_LANGUAGE = "banana";

@@ -14,11 +14,21 @@ import { openMount, realOrSame } from "./mount.js";
 /** Where the program's own folder appears to be. */
 const PROGRAM_ROOT = "/lib/main";
 
+/** They must share the bundle of Python's kernel, so they are loaded with the language and not with `stdlib`. */
+let natives: Library["natives"];
+
+/** Loads Python, with the native modules of its standard library. */
+export async function loadPython(): Promise<Language> {
+  ({ natives } = await import("@patois/evaluator/python/natives"));
+  return (await import("@patois/evaluator/python")).python;
+}
+
 /** `stdlib`, which is megabytes of text, and so is not read until a program looks for a module in it. */
 const lazyStdlib: Library = Object.defineProperties((path: string) => loadStdlib()(path), {
   root: { value: "/lib/python3.11" },
   list: { get: () => loadStdlib().list },
   modules: { get: () => loadStdlib().modules },
+  natives: { get: () => natives },
 });
 
 function pathLibrary(folder: string, index: number, host: Host): Library {

@@ -50,8 +50,9 @@ class Guest extends Peer {
     const runs = new Map<number, AbortController>();
     let box: Sandbox;
     this.#service = {
-      open: (options, libraries) => {
-        box = createSandbox(language, { ...options, libraries: putTogether(libraries), expose: this.#mirrors });
+      open: async (options, parts) => {
+        const libraries = await putTogether(parts);
+        box = createSandbox(language, { ...options, libraries, expose: this.#mirrors });
         this.#limits = mergeLimits(DEFAULT_LIMITS, options.limits);
       },
       run: (id, source, options) => {

@@ -24,7 +24,7 @@ export interface Greeting {
 
 /** The answer to the greeting. Each function crosses as a handle. */
 export interface Service {
-  open(options: Omit<SandboxOptions, "libraries">, libraries: readonly LibraryParts[]): void;
+  open(options: Omit<SandboxOptions, "libraries">, libraries: readonly LibraryParts[]): Promise<void>;
   /** Runs a program. `id` names the run for `abort`. */
   run(id: number, source: string, options: RunOptions): Promise<unknown>;
   abort(id: number): void;

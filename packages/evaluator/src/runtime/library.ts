@@ -11,6 +11,18 @@ export interface Library {
   readonly list?: ((folder: string) => readonly string[] | undefined) | undefined;
   /** Modules of host functions for the library's files to import. Each is made on import, with a meter to charge. */
   readonly modules?: Readonly<Record<string, (meter: LibraryMeter) => object>> | undefined;
+  /** Built-in modules that a language leaves out of its own bundle. Only `@patois/python-stdlib` sets this. */
+  readonly natives?: LibraryNatives | undefined;
+}
+
+/** Modules that are written on a language's internals, and so work only with the copy of it that they were built on. */
+export interface LibraryNatives {
+  /** The module that exports this object as `natives`. An isolate's process imports its own copy from there. */
+  readonly entry: string;
+  /** The language. Its `parse` tells one copy of it from another. */
+  readonly language: { readonly name: string; readonly parse: unknown };
+  /** The modules by name, in a form that only the language knows. */
+  readonly modules: object;
 }
 
 /** Charges the run in progress for the work of a library's host function. Each call throws if it passes a limit. */

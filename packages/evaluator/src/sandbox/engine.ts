@@ -86,6 +86,15 @@ export class SandboxEngine implements Engine {
     if (!Array.isArray(libraries) || libraries.some((library) => typeof library !== "function")) {
       throw new TypeError("the libraries option must be a list of functions, each from a file's path to its text");
     }
+    if (
+      libraries.some(
+        ({ natives }: Library) => natives?.language.name === dialect.name && natives.language.parse !== dialect.parse,
+      )
+    ) {
+      throw new TypeError(
+        "a library uses another copy of @patois/evaluator: install one version, and load both with import or both with require",
+      );
+    }
     this.arguments = Array.from(options.arguments ?? [], String);
     this.libraries = [...libraries];
     this.volume = options.files === undefined ? undefined : volumeOf(dialect, options.files);

@@ -3,6 +3,7 @@
 
 import type { Sandbox } from "@patois/evaluator";
 import { python } from "@patois/evaluator/python";
+import { natives } from "@patois/evaluator/python/natives";
 import { PatoisError } from "@patois/lexer";
 import { forms, operators } from "../discover.js";
 import { type Kind, type Operation, SIZES, type Subject, type Trial } from "../subject.js";
@@ -135,7 +136,8 @@ export function moduleMembers(box: Sandbox, names: string): Operation[] {
 export const pythonSubject: Subject = {
   language: python,
   globals: { ...TEXTS, long: LONG, shuffled: LISTS.shuffled },
-  options: { files: {} },
+  // The natives are audited here, since CPython's library hides some of them.
+  options: { files: {}, libraries: [Object.assign(() => undefined, { natives })] },
   prelude: PRELUDE,
   kinds: KINDS,
   operations: (box) => [

@@ -2,7 +2,7 @@
 // `__path__`, then among the built-in modules. Last comes a folder without `__init__.py`, as in PEP 420.
 
 import { currentRealm, type Value } from "../../../index.js";
-import { Dict, str } from "../kernel/index.js";
+import { Dict, perSandbox, str } from "../kernel/index.js";
 import { join, listFolder, mounted, readFile, STANDARD_ROOT } from "./files.js";
 
 /** A module's source in Python, or a function that makes its members. */
@@ -31,6 +31,11 @@ export function installLibrary(library: Library): void {
   standard = library;
 }
 
+/** The sandbox's built-in modules: Python's own, and the natives that its libraries bring. */
+export const builtInModules: () => Library = perSandbox(() =>
+  Object.assign({}, ...currentRealm().libraries.map(({ natives }) => natives?.modules), standard),
+);
+
 function noMembers(): Map<string, Value> {
   return new Map();
 }
@@ -51,11 +56,12 @@ function findSupplied(name: string): Found | undefined {
 }
 
 function findBuiltIn(name: string): Found | undefined {
-  if (!Object.hasOwn(standard, name)) return undefined;
+  const modules = builtInModules();
+  if (!Object.hasOwn(modules, name)) return undefined;
   const folders = mounted().has(STANDARD_ROOT) ? [join(STANDARD_ROOT, name)] : [];
   // The standard library adds `re._parser`.
-  const isPackage = name === "re" || leadsTo(name, Object.keys(standard));
-  return { name, definition: standard[name]!, folders: isPackage ? folders : undefined };
+  const isPackage = name === "re" || leadsTo(name, Object.keys(modules));
+  return { name, definition: modules[name]!, folders: isPackage ? folders : undefined };
 }
 
 /** The package or the module whose path, without any extension, is `stem`. */

@@ -4,9 +4,7 @@
 
 import type { Library } from "../importer/find.js";
 import abcSource from "./abc.py";
-import { arrayModule } from "./array/index.js";
 import awaitingSource from "./awaiting.py";
-import { binasciiModule } from "./binascii/index.js";
 import { bisectModule } from "./bisect.js";
 import { builtinsModule } from "./builtins.js";
 import counterSource from "./collections/counter.py";
@@ -17,7 +15,6 @@ import contextlibSource from "./contextlib.py";
 import copySource from "./copy.py";
 import { copyCoreModule } from "./copy-core.js";
 import dataclassesSource from "./dataclasses.py";
-import { decimalArithmeticModule } from "./decimal-arithmetic.js";
 import enumSource from "./enum.py";
 import fractionsSource from "./fractions.py";
 import functoolsSource from "./functools/decorators.py";
@@ -25,28 +22,21 @@ import { functoolsModule } from "./functools/index.js";
 import futureSource from "./future.py";
 import { heapqModule } from "./heapq.js";
 import heapqMergeSource from "./heapq-merge.py";
-import { impModule } from "./imp.js";
-import { ioModule } from "./io.js";
 import { itertoolsModule } from "./itertools/index.js";
 import { jsonCoreModule, jsonDecoderSource, jsonEncoderSource } from "./json/index.js";
 import jsonSource from "./json/json.py";
 import { mathModule } from "./math/index.js";
 import { operatorModule } from "./operator.js";
-import { errnoModule } from "./posix/errno.js";
-import { posixModule } from "./posix/index.js";
 import { randomModule } from "./random/index.js";
 import systemRandomSource from "./random/system.py";
 import { reModule } from "./re/index.js";
 import reScannerSource from "./re/scanner.py";
-import { runtimeModule } from "./runtime.js";
 import { schedulingModule } from "./scheduling.js";
 import statisticsSource from "./statistics.py";
 import { stringParserModule } from "./string.js";
 import stringSource from "./string.py";
-import { structModule } from "./struct/index.js";
 import { sysModule } from "./sys.js";
 import { timeModule } from "./time.js";
-import { transcodingModule } from "./transcoding.js";
 import typesSource from "./types.py";
 import typingClassesSource from "./typing/classes.py";
 import { typingModule } from "./typing/index.js";
@@ -64,15 +54,9 @@ export function standardModules(): Library {
     _string: stringParserModule,
     // Only `annotations` changes anything, and the lowering sees to that.
     __future__: futureSource,
-    _imp: impModule,
     builtins: builtinsModule,
     sys: sysModule,
-    _runtime: runtimeModule,
     time: timeModule,
-    _io: ioModule,
-    errno: errnoModule,
-    posix: posixModule,
-    _decimal_arithmetic: decimalArithmeticModule,
     _scheduling: schedulingModule,
     // Host promises as awaitables, and `await` at the top level.
     _awaiting: awaitingSource,
@@ -84,10 +68,6 @@ export function standardModules(): Library {
     operator: operatorModule,
     re: reModule,
     _re_scanner: reScannerSource,
-    array: arrayModule,
-    _binascii: binasciiModule,
-    _struct: structModule,
-    _transcoding: transcodingModule,
     bisect: bisectModule,
     heapq: heapqModule,
     _heapq_merge: heapqMergeSource,

@@ -2,6 +2,7 @@ import { currentRealm, numbers, strings, type Value } from "../../../index.js";
 import { exit } from "../builtins/console.js";
 import { currentProgram } from "../host/program.js";
 import { standardStreams } from "../host/streams.js";
+import { builtInModules } from "../importer/find.js";
 import { metaPath } from "../importer/loader.js";
 import { loadedModules, searchPath } from "../importer/state.js";
 import {
@@ -24,7 +25,6 @@ import {
 import { currentFrame, tracebackOf } from "../types/frame.js";
 import { digitLimit } from "../types/numbers/int-text.js";
 import { PySet } from "../types/set.js";
-import { standardModules } from "./index.js";
 import { hookMembers } from "./sys-hooks.js";
 import { interpreterMembers } from "./sys-interpreter.js";
 
@@ -80,7 +80,7 @@ export function sysModule(): Map<string, Value> {
     path_hooks: [],
     path_importer_cache: new Dict(),
     modules: loadedModules(),
-    builtin_module_names: new Tuple(Object.keys(standardModules()).sort()),
+    builtin_module_names: new Tuple(Object.keys(builtInModules()).sort()),
     "exit(status=, /)": exit,
     "exc_info()": exceptionInfo,
     "exception()": () => threadState().handling ?? null,

@@ -1,6 +1,6 @@
 // `posix`, on which CPython's `os` is built. Every answer about the user, the process or the machine is a constant.
 
-import { currentRealm, finish, numbers, spend, type Task, type Value } from "../../../../index.js";
+import { currentRealm, finish, numbers, type Task, type Value } from "../../../../index.js";
 import { type Channel, PipeChannel } from "../../files/channels.js";
 import { InputChannel } from "../../files/console.js";
 import { descriptors } from "../../files/descriptors.js";
@@ -23,25 +23,13 @@ import {
   truthy,
   valueError,
 } from "../../kernel/index.js";
-import { newData, toBytes } from "../../types/text/binary.js";
+import { toBytes } from "../../types/text/binary.js";
+import { urandom } from "../random/entropy.js";
 import { entryFunctions } from "./entries.js";
 import { OWNER, statResult, statType, terminalSizeType, timesType, unameType } from "./records.js";
 import { dirEntryType, scandir } from "./scandir.js";
 
-declare const crypto: { getRandomValues(data: Uint8Array): void };
-
-/** The most that `getRandomValues` fills at once. */
-const RANDOM_CHUNK = 65_536;
 const PROCESS_FUNCTIONS = "system fork execv execve kill killpg wait waitpid abort getlogin";
-
-function urandom(size: Value): Bytes {
-  const length = toIndex(size);
-  if (length < 0) valueError("negative argument not allowed");
-  const data = newData(length);
-  spend(20 + length / 32);
-  for (let at = 0; at < length; at += RANDOM_CHUNK) crypto.getRandomValues(data.subarray(at, at + RANDOM_CHUNK));
-  return new Bytes(data);
-}
 
 /** Makes a function whose first argument is a descriptor. */
 function onChannel(action: (channel: Channel, ...rest: Value[]) => unknown, purpose?: "read" | "write") {

@@ -24,6 +24,7 @@ import { toBytes } from "../../types/numbers/int-bytes.js";
 import { withDeferred } from "../deferred.js";
 import { choice, choices, randrange, sample, shuffle } from "./choosing.js";
 import * as distributions from "./distributions.js";
+import { urandom } from "./entropy.js";
 import { RandomGenerator, SubclassSource } from "./generator.js";
 import type { Source } from "./twister.js";
 
@@ -116,6 +117,10 @@ function randomMembers(): Members {
 export function randomModule(): Map<string, Value> {
   randomType ??= defineType("Random", randomMembers, { module: "random" });
   const shared = new RandomGenerator(randomType);
-  const members = namespace({ Random: randomType, ...mapMethods((method) => method.bind(undefined, shared)) });
+  const members = namespace({
+    Random: randomType,
+    "_urandom(size, /)": urandom,
+    ...mapMethods((method) => method.bind(undefined, shared)),
+  });
   return withDeferred("random", members, { SystemRandom: "_system_random" });
 }

@@ -1,7 +1,6 @@
 """`random.SystemRandom`."""
 
-from posix import urandom
-from random import Random
+from random import Random, _urandom as urandom
 
 
 class SystemRandom(Random):

@@ -1,0 +1,32 @@
+// The built-in modules that only CPython's library needs. They have an entry of their own, so that a bundle without
+// `@patois/python-stdlib` does not pay for them.
+
+import type { LibraryNatives } from "../../index.js";
+import type { Library } from "./importer/find.js";
+import { python } from "./index.js";
+import { arrayModule } from "./modules/array/index.js";
+import { binasciiModule } from "./modules/binascii/index.js";
+import { decimalArithmeticModule } from "./modules/decimal-arithmetic.js";
+import { impModule } from "./modules/imp.js";
+import { ioModule } from "./modules/io.js";
+import { errnoModule } from "./modules/posix/errno.js";
+import { posixModule } from "./modules/posix/index.js";
+import { runtimeModule } from "./modules/runtime.js";
+import { structModule } from "./modules/struct/index.js";
+import { transcodingModule } from "./modules/transcoding.js";
+
+const modules: Library = {
+  _imp: impModule,
+  _runtime: runtimeModule,
+  _io: ioModule,
+  errno: errnoModule,
+  posix: posixModule,
+  _decimal_arithmetic: decimalArithmeticModule,
+  array: arrayModule,
+  _binascii: binasciiModule,
+  _struct: structModule,
+  _transcoding: transcodingModule,
+};
+
+/** For `@patois/python-stdlib` alone, which brings these modules to a sandbox. It may change in any release. */
+export const natives: LibraryNatives = { entry: "@patois/evaluator/python/natives", language: python, modules };
