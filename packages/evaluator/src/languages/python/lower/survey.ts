@@ -17,69 +17,111 @@ export interface Survey {
   hasAnnotations: boolean;
 }
 
-/** A node to visit, and whether it is being assigned to. */
-type Visit = readonly [node: Syntax | undefined, isTarget: boolean];
+/** The nodes that are yet to be visited, and whether each is being assigned to. The last one added is visited first. */
+class Agenda {
+  readonly nodes: Syntax[] = [];
+  readonly areTargets: boolean[] = [];
 
-const reads = (...nodes: (Syntax | undefined)[]): Visit[] => nodes.map((node) => [node, false]);
-const readsAll = (nodes: readonly Syntax[]): Visit[] => nodes.map((node) => [node, false]);
-const writes = (nodes: readonly (Syntax | undefined)[]): Visit[] => nodes.map((node) => [node, true]);
+  add(node: Syntax | undefined, isTarget: boolean = false): void {
+    if (node === undefined || (node.kind === "token" && node.name !== "NAME")) return;
+    this.nodes.push(node);
+    this.areTargets.push(isTarget);
+  }
 
-/** The parts of a node that belong to the scope it stands in. */
-function partsOf(node: Syntax, isTarget: boolean): Visit[] {
+  /** Adds `nodes` so that they are visited in their order. */
+  addAll(nodes: readonly (Syntax | undefined)[], areTargets: boolean = false): void {
+    for (let i = nodes.length - 1; i >= 0; i--) this.add(nodes[i], areTargets);
+  }
+
+  /** Adds what is read first, then the target, then what is read after it. */
+  addAround(before: Syntax | undefined, target: Syntax | undefined, after: readonly (Syntax | undefined)[] = []): void {
+    this.addAll(after);
+    this.add(target, true);
+    this.add(before);
+  }
+}
+
+/** Adds the parts of a node that belong to the scope it stands in. */
+function addParts(node: Syntax, isTarget: boolean, agenda: Agenda): void {
   switch (node.name) {
     case "tuple":
     case "list":
-      return isTarget ? writes(node.fields.items) : readsAll(node.fields.items);
+      agenda.addAll(node.fields.items, isTarget);
+      break;
     case "starred":
-      return [[node.fields.value, isTarget]];
+      agenda.add(node.fields.value, isTarget);
+      break;
     case "attribute":
     case "keyword":
-      return reads(node.fields.value);
+      agenda.add(node.fields.value);
+      break;
     case "assign":
-      return writes(node.fields.targets).concat(reads(node.fields.value));
+      agenda.add(node.fields.value);
+      agenda.addAll(node.fields.targets, true);
+      break;
     case "delete":
-      return writes(node.fields.targets);
+      agenda.addAll(node.fields.targets, true);
+      break;
     case "augmented_assign":
     case "named_expression":
-      return [[node.fields.target, true], ...reads(node.fields.value)];
+      agenda.addAround(undefined, node.fields.target, [node.fields.value]);
+      break;
     case "annotated_assign":
-      return [[node.fields.target, true], ...reads(node.fields.annotation, node.fields.value)];
+      agenda.addAround(undefined, node.fields.target, [node.fields.annotation, node.fields.value]);
+      break;
     case "for":
-      return [[node.fields.target, true], ...reads(node.fields.iterable, node.fields.body, node.fields.orelse)];
+      agenda.addAround(undefined, node.fields.target, [node.fields.iterable, node.fields.body, node.fields.orelse]);
+      break;
     case "with_item":
-      return [...reads(node.fields.context), [node.fields.target, true]];
+      agenda.addAround(node.fields.context, node.fields.target);
+      break;
     case "handler":
-      return [...reads(node.fields.type), [node.fields.name, true], ...reads(node.fields.body)];
+      agenda.addAround(node.fields.type, node.fields.name, [node.fields.body]);
+      break;
     case "import_from":
-      return readsAll(node.fields.names);
+      agenda.addAll(node.fields.names);
+      break;
     case "alias":
-      return writes([node.fields.asname ?? node.fields.name]);
+      agenda.add(node.fields.asname ?? node.fields.name, true);
+      break;
     case "module_alias":
-      return writes([node.fields.asname ?? node.fields.module.fields.parts[0]]);
-    case "function_def": {
-      const { name, decorators, parameters, returns } = node.fields;
-      return [[name, true], ...readsAll(decorators), ...readsAll(parameters), ...reads(returns)];
-    }
+      agenda.add(node.fields.asname ?? node.fields.module.fields.parts[0], true);
+      break;
+    case "function_def":
+      agenda.add(node.fields.returns);
+      agenda.addAll(node.fields.parameters);
+      agenda.addAround(undefined, node.fields.name, node.fields.decorators);
+      break;
     case "class_def":
-      return [[node.fields.name, true], ...readsAll(node.fields.decorators), ...readsAll(node.fields.arguments)];
+      agenda.addAll(node.fields.arguments);
+      agenda.addAround(undefined, node.fields.name, node.fields.decorators);
+      break;
     case "lambda":
-      return readsAll(node.fields.parameters);
+      agenda.addAll(node.fields.parameters);
+      break;
     case "parameter":
-      return reads(node.fields.default, node.fields.annotation);
+      agenda.addAll([node.fields.default, node.fields.annotation]);
+      break;
     case "star_parameter":
     case "double_star_parameter":
-      return reads(node.fields.annotation);
+      agenda.add(node.fields.annotation);
+      break;
     case "capture_pattern":
     case "star_pattern":
-      return node.fields.name.value === "_" ? [] : writes([node.fields.name]);
+      agenda.add(node.fields.name.value === "_" ? undefined : node.fields.name, true);
+      break;
     case "as_pattern":
-      return [...reads(node.fields.pattern), [node.fields.name, true]];
+      agenda.addAround(node.fields.pattern, node.fields.name);
+      break;
     case "mapping_pattern":
-      return [...readsAll(node.fields.entries), [node.fields.rest, true]];
+      agenda.add(node.fields.rest, true);
+      agenda.addAll(node.fields.entries);
+      break;
     case "keyword_pattern":
-      return reads(node.fields.pattern);
+      agenda.add(node.fields.pattern);
+      break;
     default:
-      return node.kind === "token" ? [] : readsAll(node.children);
+      if (node.kind !== "token") agenda.addAll(node.children);
   }
 }
 
@@ -115,13 +157,14 @@ export function survey(
     facts.declared.set(name, earlier ?? { as, at });
   };
 
-  const pending = (areTargets ? writes(roots) : readsAll(roots)).reverse();
-  for (let visit = pending.pop(); visit !== undefined; visit = pending.pop()) {
-    const [node, isTarget] = visit;
-    if (node === undefined) continue;
+  const agenda = new Agenda();
+  agenda.addAll(roots, areTargets);
+  for (let node = agenda.nodes.pop(); node !== undefined; node = agenda.nodes.pop()) {
+    const isTarget = agenda.areTargets.pop()!;
     if (node.name === "NAME") {
-      (isTarget ? facts.bound : facts.read).add(nameOf(node));
-      if (!isTarget && node.start >= comprehensionEnd) readDirectly.add(nameOf(node));
+      const name = nameOf(node);
+      (isTarget ? facts.bound : facts.read).add(name);
+      if (!isTarget && node.start >= comprehensionEnd) readDirectly.add(name);
     } else if (node.name === "global" || node.name === "nonlocal") {
       for (const token of node.fields.names) declare(nameOf(token), node.name, node);
     } else {
@@ -132,7 +175,7 @@ export function survey(
         facts.hasAnnotations = true;
         if (node.fields.target.name === "NAME") facts.annotated.add(nameOf(node.fields.target));
       }
-      for (const part of partsOf(node, isTarget).reverse()) pending.push(part);
+      addParts(node, isTarget, agenda);
     }
   }
   for (const name of facts.declared.keys()) facts.bound.delete(name);
