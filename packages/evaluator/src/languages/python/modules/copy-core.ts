@@ -1,27 +1,29 @@
 // The native `_copy` module: copying data that has no say in how it is copied.
 //
 // No guest code runs here, so nobody can see the memo, and a `Map` will do for it. On meeting anything that may have
-// a hook, the copy is abandoned, and `copy.py` starts again by the general protocol.
+// a hook, the copy is abandoned, and `copy.py`, ours or CPython's, starts again by the general protocol.
 
 import { allocate, chargeList, numbers, spend, type Value } from "../../../index.js";
 import {
-  type Dict,
+  Dict,
   dictOf,
   dictType,
   Instance,
+  intType,
   namespace,
   objectType,
-  type PyType,
+  PyType,
   setType,
   Tuple,
   typeOf,
 } from "../kernel/index.js";
 import { PySet } from "../types/set.js";
 
-/** The methods through which a class can affect its copies. */
+/** The methods through which an instance can affect its copies, and those through which a class can. */
+const OWN_HOOKS = ["__deepcopy__", "__reduce_ex__", "__getstate__", "__setstate__"];
 const HOOKS = [
-  ...["__copy__", "__deepcopy__", "__reduce__", "__reduce_ex__", "__getstate__", "__setstate__"],
-  ...["__getnewargs__", "__getnewargs_ex__", "__new__", "__getattr__", "__getattribute__"],
+  ...OWN_HOOKS,
+  ...["__copy__", "__reduce__", "__getnewargs__", "__getnewargs_ex__", "__new__", "__getattr__", "__getattribute__"],
 ];
 /** The copy recurses, so anything deeper is left to Python and its recursion limit. */
 const MAX_DEPTH = 100;
@@ -29,12 +31,14 @@ const MAX_DEPTH = 100;
 function isPlainClass(type: PyType): boolean {
   spend(2);
   if (type.layout !== objectType || type.module === "typing") return false;
+  // The general protocol fills slots by assignment.
+  if (type.slots.size > 0 && type.lookup("__setattr__") !== objectType.lookup("__setattr__")) return false;
   return HOOKS.every((hook) => type.lookup(hook) === objectType.lookup(hook));
 }
 
 function hasOwnHook({ dict, type }: Instance): boolean {
   const names = dict ?? type.shape!.keys;
-  return names.has("__deepcopy__") || names.has("__setstate__");
+  return OWN_HOOKS.some((hook) => names.has(hook));
 }
 
 /** Gives `copy` the attributes of `original`, each passed through `part`. Returns `undefined` if that does. */
@@ -42,7 +46,7 @@ function fill(copy: Instance, original: Instance, part: (value: Value) => Value 
   // These are the attributes and slots that are held as properties.
   for (const key of Object.keys(original) as `.${string}`[]) {
     const value = original[key];
-    if (value === undefined || (key as string) === "dict") continue;
+    if (value === undefined || (key[0] !== "." && key[0] !== "#")) continue;
     spend(1);
     copy[key] = part(value);
     if (copy[key] === undefined) return undefined;
@@ -62,7 +66,11 @@ class DeepCopier {
   private readonly plainClasses: PyType[] = [];
   private depth = 0;
 
-  constructor(private readonly immutableTypes: PySet) {}
+  /** Both tables are by class. A class whose copier is that of `int` is immutable, and any other entry is a hook. */
+  constructor(
+    private readonly copiers: Dict,
+    private readonly reducers: Dict,
+  ) {}
 
   readonly copy = (value: Value): Value | undefined => {
     if (typeof value !== "object" || value === null || value instanceof numbers.Float) return value;
@@ -84,7 +92,9 @@ class DeepCopier {
     if (value instanceof Tuple) return this.tuple(value);
     const type = typeOf(value);
     if (type === dictType) return this.dict(value as Dict);
-    if (type !== setType) return this.immutableTypes.has(type) ? value : undefined;
+    if (type !== setType)
+      return value instanceof PyType || this.copiers.get(type) === this.copiers.get(intType) ? value : undefined;
+    if (this.isListed(type)) return undefined;
     const members = (value as PySet).keys();
     return this.areKept(members) ? this.noted(value, new PySet().update(members)) : undefined;
   }
@@ -94,10 +104,14 @@ class DeepCopier {
     return copy;
   }
 
+  private isListed(type: PyType): boolean {
+    return this.copiers.has(type) || this.reducers.has(type);
+  }
+
   private isPlain(instance: Instance): boolean {
     const { plainClasses } = this;
     if (!plainClasses.includes(instance.type)) {
-      if (!isPlainClass(instance.type)) return false;
+      if (!isPlainClass(instance.type) || this.isListed(instance.type)) return false;
       if (plainClasses.length < 16) plainClasses.push(instance.type);
     }
     return !hasOwnHook(instance);
@@ -141,7 +155,7 @@ export function copyCoreModule(): Map<string, Value> {
     "shallow(x, /)": (x: Value) =>
       (x instanceof Instance && isPlainClass(x.type) && !hasOwnHook(x) && fill(new Instance(x.type), x, (v) => v)) ||
       null,
-    "deep(x, immutable_types, /)": (x: Value, types: Value) =>
-      types instanceof PySet ? (new DeepCopier(types).copy(x) ?? null) : null,
+    "deep(x, copiers, reducers, /)": (x: Value, copiers: Value, reducers: Value) =>
+      copiers instanceof Dict && reducers instanceof Dict ? (new DeepCopier(copiers, reducers).copy(x) ?? null) : null,
   });
 }

@@ -7,10 +7,11 @@ class Error(Exception):
 
 error = Error
 
-_IMMUTABLE = {
+_IMMUTABLE = dict.fromkeys([
     type(None), type(...), type(NotImplemented), bool, int, float, complex, str, bytes, range, property,
     type(len), type(lambda: None), type(compile("", "", "exec")), type(list[int]), type(int | str),
-}
+], True)
+_NO_REDUCERS = {}
 _VALUES = (int, float, complex, str, bytes, tuple, frozenset)
 
 
@@ -113,7 +114,7 @@ def deepcopy(x, memo=None):
     if cls in _IMMUTABLE:
         return x
     if memo is None:
-        y = _copy.deep(x, _IMMUTABLE)
+        y = _copy.deep(x, _IMMUTABLE, _NO_REDUCERS)
         if y is not None:
             return y
         memo = {}

@@ -18,6 +18,7 @@ import {
   listType,
   type Members,
   objectType,
+  perSandbox,
   Tuple,
   toArray,
   toIndex,
@@ -29,8 +30,10 @@ import {
   valueError,
 } from "../kernel/index.js";
 
+const copyreg = perSandbox(() => apply(builtinNamed("__import__")!, ["copyreg"]));
+
 function fromCopyreg(name: string): Value {
-  return getAttribute(apply(builtinNamed("__import__")!, ["copyreg"]), name);
+  return getAttribute(copyreg(), name);
 }
 
 /** The instance's attributes, paired with its slots if it has any. `None` stands for none. */
