@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { firstLines } from "../src/programs/interpreters.js";
 import { programRows } from "../src/rows/programs.js";
 
 const WORKLOADS = fileURLToPath(new URL("../workloads", import.meta.url));
@@ -19,4 +20,10 @@ test("every program has its expected output, and every BananaScript program a Lu
 
 test("a folder that lacks a group skips its row", () => {
   for (const row of programRows(`${WORKLOADS}/objects`)) expect(row.prepare()).toHaveProperty("skipped");
+});
+
+test("only a program's imports run before the clock starts", () => {
+  const file = `${WORKLOADS}/packages/render_jinja.py`;
+  expect(firstLines(file, "untimed")).toBe("import zlib\nfrom jinja2 import DictLoader, Environment");
+  expect(firstLines(file, "timed")).toBe("");
 });

@@ -2,6 +2,7 @@
 // itself from reading the source to the program's end, which leaves out its own start-up.
 
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Backend } from "@patois/evaluator";
 import type { Contender, Sample } from "../row.js";
@@ -14,13 +15,33 @@ export interface Interpreter {
   time(file: string): Sample;
 }
 
+/** The code that runs before the clock starts: nothing, or the import statements at the program's top level. */
+export function firstLines(file: string, imports: Imports): string {
+  if (imports === "timed") return "";
+  return (readFileSync(file, "utf8").match(/^(?:from \S+ )?import (?:\([^)]*\)|.*)/gm) ?? []).join("\n");
+}
+
 export function isInstalled({ command }: Interpreter): boolean {
   return spawnSync(command, ["--version"]).error === undefined;
 }
 
-export function patois(extension: string, backend: Backend, limits: "on" | "off"): Interpreter {
+/** Whether a Python program's time includes its imports. */
+export type Imports = "timed" | "untimed";
+
+export function patois(
+  extension: string,
+  backend: Backend,
+  limits: "on" | "off",
+  imports: Imports = "timed",
+): Interpreter {
   const runner = fileURLToPath(new URL("run-program.js", import.meta.url));
-  return selfTimed("Patois", process.execPath, extension, (file) => [runner, file, backend, limits]);
+  return selfTimed("Patois", process.execPath, extension, (file) => [
+    runner,
+    file,
+    backend,
+    limits,
+    firstLines(file, imports),
+  ]);
 }
 
 export const LUA: Interpreter = selfTimed(
@@ -32,16 +53,20 @@ export const LUA: Interpreter = selfTimed(
 );
 
 /** The system's own build, which is profile-optimised, as one from a version manager often is not. */
-export const CPYTHON: Interpreter = selfTimed(
-  "CPython 3.11",
-  "/usr/bin/python3.11",
-  "py",
-  (file) => ["-I", "-", file],
-  `import sys, time
+export const cpython = (imports: Imports): Interpreter =>
+  selfTimed(
+    "CPython 3.11",
+    "/usr/bin/python3.11",
+    "py",
+    (file) => ["-I", "-", file, firstLines(file, imports)],
+    `import sys, time
+exec(sys.argv[2], {})
 start = time.process_time()
 exec(compile(open(sys.argv[1]).read(), sys.argv[1], "exec"), {"__name__": "__main__"})
 sys.stderr.write(str((time.process_time() - start) * 1000))`,
-);
+  );
+
+export const CPYTHON: Interpreter = cpython("timed");
 
 /** CPython importing modules from their cached bytecode. It starts without `site`, which would import some of them. */
 export function importing(modules: readonly string[]): Contender {

@@ -1,5 +1,5 @@
-// `run-program FILE js|vm on|off`: runs a program on that back end, with the limits on or off, and writes the
-// milliseconds to standard error.
+// `run-program FILE js|vm on|off [FIRST]`: runs a program on that back end, with the limits on or off, and writes the
+// milliseconds to standard error. The clock starts after the code FIRST has run.
 
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -21,13 +21,17 @@ function debianPackages(path: string): string | undefined {
   return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file, "utf8") : undefined;
 }
 
-const [file, backend, limits] = process.argv.slice(2) as [string, Backend, keyof typeof LIMITS];
+const [file, backend, limits, first] = process.argv.slice(2) as [string, Backend, keyof typeof LIMITS, string?];
 const lines: string[] = [];
 const options = { print: (line: string): void => void lines.push(line), backend, limits: LIMITS[limits] };
-const elapsed = stopwatch();
+let elapsed = stopwatch();
 const box = file.endsWith(".py")
   ? createSandbox(python, { ...options, libraries: [debianPackages, stdlib] })
   : createSandbox(banana, options);
+if (first) {
+  box.run(first);
+  elapsed = stopwatch();
+}
 box.run(readFileSync(file, "utf8"));
 process.stderr.write(`${elapsed()}`);
 console.log(lines.join("\n"));

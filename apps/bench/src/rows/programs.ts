@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, parse } from "node:path";
-import { CPYTHON, type Interpreter, isInstalled, LUA, patois } from "../programs/interpreters.js";
+import { CPYTHON, cpython, type Interpreter, isInstalled, LUA, patois } from "../programs/interpreters.js";
 import type { Contender, SuiteRow } from "../row.js";
 
 type Programs = Pick<SuiteRow, "lines" | "prepare">;
@@ -17,6 +17,11 @@ export function programRows(workloads: string): SuiteRow[] {
     { name: "Python workloads: objects and calls", target: 1 / 0.45, floor: 1, ...onJs("objects", "py", CPYTHON) },
     { name: "Python workloads: built-ins and library", target: 1 / 0.9, floor: 0.5, ...onJs("library", "py", CPYTHON) },
     { name: "Python workloads: real packages", target: 1, ...onJs("packages", "py", CPYTHON) },
+    {
+      name: "Python workloads: real packages, after their imports",
+      target: 1,
+      ...programs(join(workloads, "packages"), cpython("untimed"), { "": patois("py", "js", "off", "untimed") }),
+    },
     { name: "BananaScript workloads on js", target: 1 / 0.7, ...onJs("banana", "banana", LUA) },
     {
       name: "BananaScript workloads on vm",
