@@ -9,6 +9,10 @@ import { outcome, WAYS } from "./random/outcome.js";
 const HEAT = "for i in range(100):\n    run(i)\n";
 const programs = {
   "hot calls whose guards fail": readFileSync(new URL("python/language/hot-calls.py", import.meta.url), "utf8"),
+  "hot operators whose classes change": readFileSync(
+    new URL("python/language/hot-operators.py", import.meta.url),
+    "utf8",
+  ),
   "a raise that passes a handler": `def f(i):\n    if i == 99: raise ValueError(i)\ndef run(i):\n    try: f(i)\n    except KeyError: pass\n${HEAT}`,
   "a missing key in a handler": `def run(i):\n    try: {}[i]\n    except KeyError: assert i < 99\n${HEAT}`,
   "an error behind keywords": `class A:\n    def __init__(self, a=1, *, b): a / b\ndef run(i): A(b=99 - i)\n${HEAT}`,

@@ -12,7 +12,9 @@ import { expand } from "./snippets.js";
 export function emitKnownCall(out: Emitter, step: InstructionOf<"call">, guess: unknown, call: string): string {
   const { callee, args } = step;
   if (!(guess instanceof Callable) || guess.inline === undefined) return call;
-  if (args.length > MAX_DIRECT_ARGS || !guess.accepts(args.length)) return call;
+  // A callable that accepts no count, such as a class, leaves the count to its template.
+  const [min, max] = guess.arity;
+  if (args.length > MAX_DIRECT_ARGS || (min <= max && !guess.accepts(args.length))) return call;
   const [known, list] = [out.constant(guess), out.list(args)];
   const [bit, direct] = [1 << args.length, `${known}.entry(${list})`];
   // A function that is set up lazily may gain a direct entry later.

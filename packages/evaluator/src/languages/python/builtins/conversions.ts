@@ -13,6 +13,7 @@ import {
   OverflowError,
   raise,
   repr,
+  Special,
   Tuple,
   toInteger,
   toText,
@@ -25,6 +26,9 @@ import { roundToEven } from "../types/numbers/float-arithmetic.js";
 import { truncate } from "../types/numbers/int-arithmetic.js";
 import { ascii } from "../types/str.js";
 import { formatValue } from "../types/text/fields.js";
+
+const DIVMOD = new Special("__divmod__");
+const REFLECTED_DIVMOD = new Special("__rdivmod__");
 
 function abs(value: Value): Value {
   if (typeof value === "number") return Math.abs(value);
@@ -50,7 +54,7 @@ function pow(base: Value, exponent: Value, modulus: Value = null): Value {
 
 function divmod(a: Value, b: Value): Value {
   if (numbers.isInteger(a) && numbers.isInteger(b)) return new Tuple([floorDivide(a, b), numbers.modulo(a, b)]);
-  const result = dispatch(a, b, "__divmod__", "__rdivmod__");
+  const result = dispatch(a, b, DIVMOD, REFLECTED_DIVMOD);
   if (result !== NotImplemented) return result;
   typeError(`unsupported operand type(s) for divmod(): '${typeName(a)}' and '${typeName(b)}'`);
 }

@@ -124,7 +124,12 @@ function id(value: Value): number {
 
 export function introspection(): Members {
   return {
-    "isinstance(object, classes, /)": opaque(isInstanceOf),
+    "isinstance(object, classes, /)": {
+      run: isInstanceOf,
+      opaque: true,
+      steps: 0,
+      inline: (js, general, ...args) => (args.length === 2 ? js`${args[0]}?.type===${args[1]}||${general}` : undefined),
+    } satisfies Implementation,
     "issubclass(cls, classes, /)": isSubclass,
     "callable(object, /)": isCallable,
     "len(object, /)": {

@@ -25,7 +25,7 @@ import { BaseException, exceptionWith, RecursionError, raise, typeError } from "
 import { bindArguments, infoOf } from "./function.js";
 import { shapeOf } from "./shape.js";
 import { Keywords, takeKeywords } from "./signature.js";
-import { Instance, PyType } from "./type.js";
+import { Instance, PyType, type Special } from "./type.js";
 import { builtinFunctionType, isInstance, methodType, objectType, typeName, typeOf, typeType } from "./types.js";
 
 /** An arity that no call satisfies, since its minimum is above its maximum. It sends calls to `adapt`. */
@@ -100,6 +100,12 @@ export class Detached extends Forwarder {
     this.entry = enterDetached;
     this.target = target;
     this.refresh();
+  }
+
+  /** Gives the wrapper an entry of its own, through which the engine can inline the target. */
+  specialise(): void {
+    const write = ({ js, params }: EntryWriter): Snippet => js`${this.target}.entry(...${params[1]})`;
+    if (this.target instanceof Callable) this.entry = generateEntry(2, write, true) ?? enterDetached;
   }
 
   /** Derives `direct` from the target's mask again, since a class's mask can change. */
@@ -235,6 +241,17 @@ function typeReader(): Callable {
   return readType;
 }
 
+/** V8's `unshift` and `shift` leave compiled code, which costs more than moving a few arguments. */
+function prepend(args: Value[], first: Value): void {
+  for (let i = args.push(first) - 1; i > 0; i--) args[i] = args[i - 1]!;
+  args[0] = first;
+}
+
+function dropFirst(args: Value[]): void {
+  for (let i = 1; i < args.length; i++) args[i - 1] = args[i]!;
+  args.pop();
+}
+
 /** Returns the function that a call of `callee` runs, and rewrites `args` in place to suit that function. */
 export function adapt(callee: Value, args: Value[]): Callable {
   let target = callee instanceof Forwarder ? callee.forward(args) : callee;
@@ -248,10 +265,10 @@ export function adapt(callee: Value, args: Value[]): Callable {
     if (target instanceof BoundMethod) {
       // The function may have been compiled since it was bound.
       target.direct = boundMask(target.func);
-      args.unshift(target.self);
+      prepend(args, target.self);
       target = target.func;
     } else if (target instanceof Detached) {
-      args.shift();
+      dropFirst(args);
       target = target.target;
     } else if (target instanceof PyType && callsPlainly(target)) {
       // A built-in class loads lazily: reading `attributes` is what sets `construct`.
@@ -260,7 +277,7 @@ export function adapt(callee: Value, args: Value[]): Callable {
           ? typeReader()
           : target.construct;
       const isPlain = isPlainException(target) && !(args.at(-1) instanceof Keywords);
-      args.unshift(target);
+      prepend(args, target);
       return isPlain ? exceptionMaker : instantiator;
     } else if (target instanceof Callable && !(target instanceof PyType)) {
       // A host function takes keyword arguments as one last record, like an options object in JavaScript.
@@ -272,7 +289,7 @@ export function adapt(callee: Value, args: Value[]): Callable {
       if (method === undefined) typeError(`'${typeName(target)}' object is not callable`);
       // Lookups on a class and its metaclass have no inline cache.
       spend(target instanceof PyType ? 6 : 1);
-      if (isMethod(method)) args.unshift(target);
+      if (isMethod(method)) prepend(args, target);
       target = isMethod(method) ? method : bindAttribute(method, target, typeOf(target));
     }
   }
@@ -315,7 +332,8 @@ export function callFound(found: Value, self: Value, a?: Value, b?: Value): Valu
 }
 
 /** Calls a special method, as operators do: it is looked up on the class. `undefined` if there is none. */
-export function callSpecial(self: Value, name: string, a?: Value, b?: Value): Value | undefined {
-  const found = typeOf(self).lookup(name);
+export function callSpecial(self: Value, name: string | Special, a?: Value, b?: Value): Value | undefined {
+  const type = typeOf(self);
+  const found = typeof name === "string" ? type.lookup(name) : type.special(name);
   return found === undefined || found === null ? undefined : callFound(found, self, a, b);
 }

@@ -18,7 +18,7 @@ import type { Dict } from "./dict.js";
 import { typeError } from "./errors.js";
 import { Keywords } from "./signature.js";
 import { Instance, PyType } from "./type.js";
-import { declareType, objectType, type TypeOptions, typeName, typeOf, unwrap } from "./types.js";
+import { declareType, objectType, type TypeOptions, typeName, typeOf, typeType, unwrap } from "./types.js";
 
 export type Members = Readonly<Record<string, Implementation | Value>>;
 
@@ -102,7 +102,9 @@ function load(type: PyType, members: Members): Map<string, Value> {
   }
   if (construct !== undefined) {
     if (!attributes.has("__new__")) attributes.set("__new__", allocator(type, construct, attributes.has("__init__")));
-    Object.assign(type, { construct, direct: construct.direct, entry: construct.entry });
+    type.construct = construct;
+    // `adapt` gives `type` a quicker entry, for one argument.
+    if (type !== typeType) Object.assign(type, { direct: construct.direct, entry: construct.entry });
   }
   return attributes;
 }

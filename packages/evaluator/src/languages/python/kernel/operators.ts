@@ -18,7 +18,7 @@ import { equalKeys } from "./hash.js";
 import { bitAnd, bitOr, bitXor, floorDivide, shiftLeft, shiftRight } from "./integers.js";
 import { truthy } from "./protocols.js";
 import { type Hooks, hooksOf } from "./resolution.js";
-import { Instance, type PyType } from "./type.js";
+import { Instance, type PyType, Special } from "./type.js";
 import {
   bytearrayType,
   bytesType,
@@ -43,15 +43,15 @@ function tryMethod(found: Value | undefined, self: Value, other: Value): Value {
  * Tries `a`'s method and then `b`'s reflected method, and returns `NotImplemented` if both decline.
  * The order is reversed where `b`'s class is a subclass of `a`'s and overrides the reflected method.
  */
-export function dispatch(a: Value, b: Value, method: string, reflected: string): Value {
+export function dispatch(a: Value, b: Value, method: Special, reflected: Special): Value {
   const left = typeOf(a);
   const right = typeOf(b);
-  if (left === right) return tryMethod(left.lookup(method), a, b);
-  const mirror = right.lookup(reflected);
-  const rightFirst = typeof b === "object" && right.isSubclassOf(left) && mirror !== left.lookup(reflected);
-  const first = rightFirst ? tryMethod(mirror, b, a) : tryMethod(left.lookup(method), a, b);
+  if (left === right) return tryMethod(left.special(method), a, b);
+  const mirror = right.special(reflected);
+  const rightFirst = typeof b === "object" && right.isSubclassOf(left) && mirror !== left.special(reflected);
+  const first = rightFirst ? tryMethod(mirror, b, a) : tryMethod(left.special(method), a, b);
   if (first !== NotImplemented) return first;
-  return rightFirst ? tryMethod(left.lookup(method), a, b) : tryMethod(mirror, b, a);
+  return rightFirst ? tryMethod(left.special(method), a, b) : tryMethod(mirror, b, a);
 }
 
 function unsupported(symbol: string, a: Value, b: Value): never {
@@ -104,8 +104,16 @@ function modulo(a: Value, b: Value): Value | undefined {
   return dividend > 0 && dividend < 1e15 * divisor ? numbers.float(dividend % divisor) : undefined;
 }
 
-function squareOrRoot(a: Value, b: Value): Value | undefined {
+/** By squaring, since `Math.pow` need not be exact. It declines a result that is no safe integer. */
+function smallPower(base: number, exponent: number): number | undefined {
+  let result = 1;
+  for (let rest = exponent, square = base; rest > 0; rest >>= 1, square *= square) if (rest & 1) result *= square;
+  return Number.isSafeInteger(result) ? result : undefined;
+}
+
+function power(a: Value, b: Value): Value | undefined {
   if (b === 2 && numbers.isInteger(a)) return numbers.multiply(a, a);
+  if (Number.isInteger(a) && typeof b === "number" && (b & 63) === b) return smallPower(a as number, b);
   const base = doubleOf(a);
   return b === 0.5 ? finite(Math.sqrt(base + 0)) : doubleOf(b) === 2 ? finite(base * base) : undefined;
 }
@@ -120,18 +128,21 @@ export interface BinaryOperator {
 }
 
 function operator(symbol: string, name: string, fast?: FastPath, shortcut?: Shortcut): BinaryOperator {
-  const [method, reflected, inPlace] = [`__${name}__`, `__r${name}__`, `__i${name}__`];
+  const method = new Special(`__${name}__`);
+  const reflected = new Special(`__r${name}__`);
+  const inPlace = new Special(`__i${name}__`);
+  const augmented = `${symbol}=`;
   const general = (a: Value, b: Value, shown: string): Value => {
     const result = dispatch(a, b, method, reflected);
     return result === NotImplemented ? unsupported(shown, a, b) : result;
   };
   const apply: Binary = (a, b) => shortcut?.(a, b) ?? general(a, b, symbol);
   const applyInPlace: Binary = (a, b) => {
-    const result = shortcut?.(a, b) ?? tryMethod(typeOf(a).lookup(inPlace), a, b);
-    return result === NotImplemented ? general(a, b, `${symbol}=`) : result;
+    const result = shortcut?.(a, b) ?? tryMethod(typeOf(a).special(inPlace), a, b);
+    return result === NotImplemented ? general(a, b, augmented) : result;
   };
   const options = { fast, exact: true, pure: true };
-  return { apply, plain: native(symbol, apply, options), inPlace: native(`${symbol}=`, applyInPlace, options) };
+  return { apply, plain: native(symbol, apply, options), inPlace: native(augmented, applyInPlace, options) };
 }
 
 export const binaryOperators = {
@@ -143,7 +154,7 @@ export const binaryOperators = {
   "/": operator("/", "truediv", "divide", (a, b) => finite(doubleOf(a) / doubleOf(b))),
   "//": operator("//", "floordiv", "quotient", integral(floorDivide)),
   "%": operator("%", "mod", "remainder", modulo),
-  "**": operator("**", "pow", "power", squareOrRoot),
+  "**": operator("**", "pow", "power", power),
   "@": operator("@", "matmul"),
   "<<": operator("<<", "lshift", "shiftLeft", integral(shiftLeft)),
   ">>": operator(">>", "rshift", "shiftRight", integral(shiftRight)),
@@ -221,6 +232,7 @@ function isEqualOnlyIfSame(a: Value, left: PyType, b: Value, right: PyType): boo
 }
 
 export function compare(a: Value, b: Value, symbol: Comparison): Value {
+  if (a instanceof Instance) return compareObjects(a, b, symbol);
   if (typeof a === "string" && typeof b === "string") {
     const isShortTest = (a.length < SHORT || b.length < SHORT) && (symbol === "==" || symbol === "!=");
     return satisfies(isShortTest ? Number(a !== b) : strings.compare(a, b), symbol);
@@ -231,6 +243,10 @@ export function compare(a: Value, b: Value, symbol: Comparison): Value {
     ((a instanceof Tuple && b instanceof Tuple) || (a instanceof Bytes && b instanceof Bytes))
   )
     return equalKeys(a, b) === (symbol === "==");
+  return compareObjects(a, b, symbol);
+}
+
+function compareObjects(a: Value, b: Value, symbol: Comparison): Value {
   spend(1);
   const left = typeOf(a);
   const right = typeOf(b);
@@ -247,7 +263,12 @@ export function compare(a: Value, b: Value, symbol: Comparison): Value {
 }
 
 function comparison(symbol: Comparison, fast: FastPath): Native {
-  return native(symbol, (a, b) => compare(a, b, symbol), { fast, exact: true });
+  const run: Binary = (a, b) => {
+    // A float that is a whole number is boxed, and so misses the test that is written out at the site.
+    const order = doubleOf(a) - doubleOf(b);
+    return Number.isNaN(order) ? compare(a, b, symbol) : satisfies(order, symbol);
+  };
+  return native(symbol, run, { fast, exact: true });
 }
 
 function equality(symbol: "==" | "!=", fast: FastPath): Native {
@@ -272,6 +293,7 @@ export const comparisons: Readonly<Record<Comparison, Native>> = {
 
 /** Python's `is`. Numbers have no identity of their own here, so equal ones of one type are the same. */
 export function isSame(a: Value, b: Value): boolean {
+  if (typeof a === "object" && !(a instanceof numbers.Float)) return a === b;
   if (typeof a === "bigint") return typeof b === "bigint" && numbers.compare(a, b) === 0;
   if (typeof a === "string" && a.length >= 256)
     return typeof b === "string" && a.length === b.length && strings.compare(a, b) === 0;

@@ -9,10 +9,14 @@ import { stepperOf } from "./iteration.js";
 import { equals } from "./operators.js";
 import { hooksOf } from "./resolution.js";
 import { threadState } from "./state.js";
-import { Instance, type PyObject, PyType } from "./type.js";
+import { Instance, type PyObject, PyType, Special } from "./type.js";
 import { dictType, typeName, typeOf, unwrap } from "./types.js";
 import { Slice, Tuple } from "./values.js";
 import { warnIfSubclass } from "./warnings.js";
+
+const LEN = new Special("__len__");
+const GET_ITEM = new Special("__getitem__");
+const SET_ITEM = new Special("__setitem__");
 
 export function truthy(value: Value): boolean {
   if (typeof value !== "object") return typeof value === "number" ? value !== 0 : Boolean(value);
@@ -41,7 +45,7 @@ export function len(value: Value): number {
   if (typeof value === "string") return strings.count(value);
   const count = (value as PyObject | null)?.itemCount?.();
   if (count !== undefined) return count;
-  const length = callSpecial(value, "__len__");
+  const length = callSpecial(value, LEN);
   if (length === undefined) typeError(`object of type '${typeName(value)}' has no len()`);
   const size = toInteger(length);
   if (size < 0) valueError("__len__() should return >= 0");
@@ -182,7 +186,7 @@ export function getItem(object: Value, key: Value): Value {
     else if (typeof object === "string" && key >= 0) quick = strings.at(object, key);
   }
   if (quick !== undefined) return quick;
-  const item = callSpecial(object, "__getitem__", key);
+  const item = callSpecial(object, GET_ITEM, key);
   if (item !== undefined) return item;
   if (!(object instanceof PyType)) typeError(`'${typeName(object)}' object is not subscriptable`);
   return call1(
@@ -193,7 +197,7 @@ export function getItem(object: Value, key: Value): Value {
 
 export function setItem(object: Value, key: Value, value: Value): Value {
   if (object instanceof Dict && object.type === dictType) object.set(key, value);
-  else if (callSpecial(object, "__setitem__", key, value) === undefined) {
+  else if (callSpecial(object, SET_ITEM, key, value) === undefined) {
     typeError(`'${typeName(object)}' object does not support item assignment`);
   }
   return value;

@@ -49,6 +49,12 @@ export function bindingSteps(signature: Signature, given: number, names: readonl
   return moves + Math.floor(comparisons / 32 + (signature.hasKwargs ? names.length / 2 : 0));
 }
 
+/** `indexOf`, as a loop that the engine can inline. */
+function placeOfName(names: readonly string[], name: string, from: number): number {
+  for (let i = from; i < names.length; i++) if (names[i] === name) return i;
+  return -1;
+}
+
 /**
  * Puts each argument at its parameter's place in `args`, leaving `undefined` where none was given.
  * `*args` becomes an array, and `**kwargs` a `Dict`. `required` is used only in the error message.
@@ -63,7 +69,7 @@ export function placeArguments(
   const keywords = takeKeywords(args as Value[]);
   const given = args.length;
   spend(bindingSteps(signature, given, keywords?.names ?? NO_NAMES));
-  const rest = args.slice(positional.length);
+  const rest = given > positional.length || signature.hasRest ? args.slice(positional.length) : undefined;
   while (args.length > positional.length) args.pop();
   while (args.length < positional.length) args.push(undefined);
   if (signature.hasRest) args.push(rest);
@@ -75,9 +81,10 @@ export function placeArguments(
   let keywordOnlyGiven = 0;
   for (let i = 0; keywords !== undefined && i < keywords.names.length; i++) {
     const key = keywords.names[i]!;
-    let place = positional.indexOf(key, signature.positionalOnly);
-    if (place < 0 && keywordOnly.includes(key)) {
-      place = firstKeywordOnly + keywordOnly.indexOf(key);
+    let place = placeOfName(positional, key, signature.positionalOnly);
+    const later = place < 0 ? placeOfName(keywordOnly, key, 0) : -1;
+    if (later >= 0) {
+      place = firstKeywordOnly + later;
       keywordOnlyGiven++;
     }
     if (place >= 0) {
@@ -90,7 +97,7 @@ export function placeArguments(
       typeError(`${name}() got some positional-only arguments passed as keyword arguments: '${misplaced.join(", ")}'`);
     }
   }
-  if (rest.length === 0 || signature.hasRest) return;
+  if (rest === undefined || signature.hasRest) return;
   const most = positional.length;
   const takes =
     required < most ? `from ${required} to ${most} positional arguments` : plural(most, "positional argument");

@@ -10,7 +10,7 @@ import { Closure, type Inline, type Native, native, type Value } from "../../../
 import { getAttribute, getResolved, lookupAfter, setResolved } from "./attributes.js";
 import { Builtin } from "./builtin.js";
 import { builtinNamed } from "./builtin-names.js";
-import { apply, call1, callFound, Detached, isMethod } from "./call.js";
+import { apply, call1, callFound, Detached, HOT_CALLS, isMethod } from "./call.js";
 import { ClassMethod, Descriptor, Member, Property, StaticMethod } from "./descriptors.js";
 import { hooksOf, Kind, Resolution, resolve } from "./resolution.js";
 import { type Gate, gateOf, Instance, intern, type Key } from "./shape.js";
@@ -34,6 +34,8 @@ export class Site {
   result: Value = null;
   /** The wrapper for the last callee here that took no receiver. It is kept so that each call need not allocate one. */
   detached: Detached | undefined = undefined;
+  /** How often a function of a class or module has been called here, up to `HOT_CALLS`. */
+  heldCalls = 0;
 
   constructor(readonly name: string) {}
 }
@@ -186,15 +188,28 @@ function detach(target: Value, site: Site): Detached {
   return site.detached!.refresh();
 }
 
+/**
+ * `detach` for a callee that is unlikely to change, as in `math.sqrt(x)`. It has no direct entry until the site is hot,
+ * since V8 inlines only at a call that has never entered anything else.
+ */
+function detachHeld(target: Value, site: Site): Detached {
+  const detached = detach(target, site);
+  if (site.heldCalls < HOT_CALLS) {
+    if (++site.heldCalls === HOT_CALLS) detached.specialise();
+    else detached.direct = 0;
+  }
+  return detached;
+}
+
 /** What to call for the attribute that `site` holds. A class method takes the receiver, which is its class. */
 function heldCallee(site: Site): Value {
   const { result } = site;
   if (site.source instanceof Resolution && site.source.kind === Kind.Bound) {
     const { func } = result as ClassMethod;
-    if (result instanceof StaticMethod) return detach(func, site);
+    if (result instanceof StaticMethod) return detachHeld(func, site);
     return func instanceof Closure ? func : detach(getAttribute(site.holder!, site.name), site);
   }
-  return detach(result, site);
+  return detachHeld(result, site);
 }
 
 /** A built-in's method needs no check of its receiver, where that is of exactly its class. */

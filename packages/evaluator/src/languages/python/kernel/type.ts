@@ -46,6 +46,15 @@ export function chargeName(name: string, attributes: ReadonlyMap<string, Value>)
   if (name.length > LONGEST_HASHED) spend((attributes.size * name.length) / 1024);
 }
 
+let specials = 0;
+
+/** The name of a special method that is looked up often, with its place in each class's table of them. */
+export class Special {
+  readonly index: number = specials++;
+
+  constructor(readonly name: string) {}
+}
+
 export class PyType extends Callable {
   name: string;
   qualname: string;
@@ -77,6 +86,8 @@ export class PyType extends Callable {
   #attributes: Map<string, Value> | undefined;
   #load: ((type: PyType) => Map<string, Value>) | undefined;
   readonly #found = new Map<string, Value>();
+  /** What `lookup` found for each `Special`, by its index. */
+  #specials: (Value | undefined)[] = [];
   /** The classes that have resolved a name to an instance of this one, and so depend on whether it is a descriptor. */
   #holders: Set<PyType> | undefined;
 
@@ -120,6 +131,16 @@ export class PyType extends Callable {
     return found;
   }
 
+  /** `lookup`, without hashing the name. */
+  special({ index, name }: Special): Value | undefined {
+    const table = this.#specials;
+    const known = index < table.length ? table[index] : undefined;
+    if (known !== undefined) return known === ABSENT ? undefined : known;
+    const found = this.lookup(name);
+    table[index] = found === undefined ? ABSENT : found;
+    return found;
+  }
+
   /** The first attribute of this name from index `start` of the MRO onwards. This lookup is not cached. */
   lookupFrom(start: number, name: string): Value | undefined {
     // The caches of built-in classes are shared, so a charge for missing them would depend on other sandboxes.
@@ -143,7 +164,8 @@ export class PyType extends Callable {
     if (this === other) return true;
     const { mro } = this;
     if (mro.length >= 64) spend(mro.length / 64);
-    return mro.includes(other);
+    for (let i = 0; i < mro.length; i++) if (mro[i] === other) return true;
+    return false;
   }
 
   /** Sets an attribute of a guest class, or deletes it. `isData` says that `value` is a data descriptor. */
@@ -218,6 +240,7 @@ export class PyType extends Callable {
     this.hooks = undefined;
     if (this.shape?.prototype.isTrue) this.shape.prototype.isTrue = false;
     if (this.#found.size > 0) this.#found.clear();
+    this.#specials = [];
     if (this.resolutions.size === 0) return;
     spend(this.resolutions.size / 8);
     for (const name of this.resolutions.keys()) this.#forget(name);

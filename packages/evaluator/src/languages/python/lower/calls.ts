@@ -72,6 +72,15 @@ function plainCall(callee: Node, leading: readonly Node[], args: readonly Argume
   return ir.call(ir.constant(new KeywordCall(names)), [callee, ...positional, ...values]);
 }
 
+/** For `super(Class, self)`: its two arguments. The second is a name, and so can be read twice. */
+function givenToSuper(node: Expression, scope: Scope): [cls: Node, self: Node] | undefined {
+  if (node.name !== "call" || node.fields.arguments.length !== 2) return undefined;
+  const [callee, cls, self] = [node.fields.callee, ...node.fields.arguments];
+  if (callee.name !== "NAME" || callee.value !== "super" || cls?.name !== "NAME" || self?.name !== "NAME")
+    return undefined;
+  return [lowerExpression(cls, scope), lowerExpression(self, scope)];
+}
+
 /** For `super()` in a method: the class and the instance that it stands for. */
 function impliedBySuper(node: Expression, scope: Scope): [cls: Node, self: Node] | undefined {
   if (node.name !== "call" || node.fields.arguments.length > 0) return undefined;
@@ -84,7 +93,7 @@ function impliedBySuper(node: Expression, scope: Scope): [cls: Node, self: Node]
 
 function lowerMethodCall(callee: Attribute, args: readonly Argument[], scope: Scope): Node {
   const { value, name } = callee.fields;
-  const implied = impliedBySuper(value, scope);
+  const implied = impliedBySuper(value, scope) ?? givenToSuper(value, scope);
   if (implied === undefined) {
     return ir.once(lowerExpression(value, scope), (self) =>
       plainCall(ir.at(callee, ir.op(loadMethod, self, siteOf(name, scope))), [self], args, scope),

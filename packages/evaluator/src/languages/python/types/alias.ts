@@ -35,6 +35,7 @@ import {
   PyType,
   type Recipe,
   repr,
+  Special,
   setAttribute,
   Tuple,
   toArray,
@@ -46,6 +47,9 @@ import {
 } from "../kernel/index.js";
 import { fullNameOf, namesAlong } from "./object.js";
 import { hookedVariables, itemsOf, substituteHooked } from "./substitution.js";
+
+const OR = new Special("__or__");
+const REFLECTED_OR = new Special("__ror__");
 
 export { itemsOf };
 
@@ -313,7 +317,7 @@ function canJoin(value: Value): boolean {
 
 /** For a member from `typing`, whose own `|` makes a `typing.Union`. */
 function joinByOperator(a: Value, b: Value): Value {
-  const joined = dispatch(a, b, "__or__", "__ror__");
+  const joined = dispatch(a, b, OR, REFLECTED_OR);
   return joined === NotImplemented ? unite([a, b], Union) : joined;
 }
 
