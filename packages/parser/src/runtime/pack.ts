@@ -1,7 +1,7 @@
 // From a `TableSpec` to tables. It runs when a grammar is compiled, so the runtime's entry point leaves
 // it out, and whatever can be decided here is not left to the parse loop.
 
-import { ListWriter } from "./lists.js";
+import { ListWriter, writeLists } from "./lists.js";
 import { type SettledProduction, settleProductions } from "./settle.js";
 import type { ModeSpec, NodeSpec, TableSpec } from "./spec.js";
 import type { State } from "./states.js";
@@ -53,7 +53,7 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
     type: types.add({ name: PLACEHOLDER }),
     positions: lists.add(spec.productions.map((production) => lists.add(production.placeholders ?? []))),
   };
-  const states = spec.states.flatMap((state, index) => [keeping.has(index) ? 1 : 0, ...packState(state, lists)]);
+  const states = packStates(spec, keeping, lists);
   const symbolCount = spec.productions.reduce((count, { lhs }) => Math.max(count, lhs + 1), terminals.length);
   for (const [count, limit, what] of [
     [types.names.length, MAX_NODE_TYPES, "kinds of node"],
@@ -158,7 +158,31 @@ function placeTokens({ states, productions, terminals }: TableSpec): { keeping: 
   return { keeping, hidden };
 }
 
-function packState({ actions, gotos }: State, lists: ListWriter): number[] {
+/** A state's lists of pairs, before the states get their stored numbers. */
+interface Row {
+  readonly state: number;
+  readonly shifts: readonly number[];
+  readonly gotos: readonly number[];
+  readonly verdicts: readonly number[];
+  /** Equal for states that differ only in where they lead. */
+  readonly shape: string;
+}
+
+/** Similar states get adjacent numbers, and lists of one kind are stored together, since that compresses better. */
+function packStates({ states, starts }: TableSpec, keeping: ReadonlySet<number>, lists: ListWriter): number[] {
+  const unsorted = states.map((state, index) => rowOf(state, index, lists));
+  const inner = unsorted.slice(starts.length).sort((a, b) => (a.shape < b.shape ? -1 : a.shape > b.shape ? 1 : 0));
+  const rows = [...unsorted.slice(0, starts.length), ...inner];
+  const numbers = new Int32Array(rows.length);
+  for (const [number, { state }] of rows.entries()) numbers[state] = number;
+  const addMoves = (pairs: readonly number[]): number =>
+    lists.add(pairs.map((item, at) => (at % 2 === 0 ? item : numbers[item]!)));
+  const shifts = rows.map((row) => addMoves(row.shifts));
+  const gotos = rows.map((row) => addMoves(row.gotos));
+  return rows.flatMap((row, at) => [keeping.has(row.state) ? 1 : 0, shifts[at]!, gotos[at]!, lists.add(row.verdicts)]);
+}
+
+function rowOf({ actions, gotos }: State, state: number, lists: ListWriter): Row {
   const shifts: number[] = [];
   const byVerdict = new Map<number, number[]>();
   actions.forEach((action, terminal) => {
@@ -172,8 +196,10 @@ function packState({ actions, gotos }: State, lists: ListWriter): number[] {
   const verdicts: number[] = [];
   byVerdict.forEach((terminals, verdict) => void verdicts.push(verdict, lists.add(terminals)));
   const targets: number[] = [];
-  gotos.forEach((state, symbol) => void targets.push(symbol, state));
-  return [lists.add(shifts), lists.add(targets), lists.add(verdicts)];
+  gotos.forEach((target, symbol) => void targets.push(symbol, target));
+  const symbols = (pairs: readonly number[]): number[] => pairs.filter((_, at) => at % 2 === 0);
+  const shape = writeLists([symbols(targets), symbols(shifts), verdicts.slice(0, 1)]);
+  return { state, shifts, gotos: targets, verdicts, shape };
 }
 
 function packMode({ name, dfa, terminals, ignored }: ModeSpec, lists: ListWriter): ModeTables {
