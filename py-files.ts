@@ -1,6 +1,8 @@
 // Part of Python's standard library is in `.py` files, which the evaluator imports as text. Each tool that reads the
 // evaluator's sources takes its setting for that from here.
 
+import { readFileSync } from "node:fs";
+import type { Options } from "tsup";
 import { refreshArchive } from "./packages/python-stdlib/scripts/archive.js";
 
 // The rest of the library is in an archive, which must be up to date before a tool reads it.
@@ -9,11 +11,33 @@ refreshArchive();
 /** For the `loader` option of esbuild and tsup. */
 export const pyLoader = { ".py": "text" } as const;
 
-/** For Vite and Vitest. */
+const STRING = /"""(?:\\.|[^\\])*?"""|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'/s;
+const PIECE = new RegExp(`(${STRING.source})| *#[^\\n]*|^( +)| +`, "gms");
+
+/** Python source without comments and needless spaces. Strings and line numbers stay. It must be indented by fours. */
+function compact(source: string): string {
+  return source.replace(PIECE, (piece: string, text: string | undefined, indent: string | undefined, at: number) => {
+    if (text !== undefined) return text;
+    if (indent !== undefined) return " ".repeat(Math.ceil(indent.length / 4));
+    return /^[\w"']{2}$/.test(`${source[at - 1]}${source[at + piece.length]}`) ? " " : "";
+  });
+}
+
+/** For the evaluator's own build, whose size its users pay for. */
+export const pyCompactor: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "py-compacted",
+  setup: (build) =>
+    build.onLoad({ filter: /\.py$/ }, ({ path }) => ({
+      contents: compact(readFileSync(path, "utf8")),
+      loader: "text",
+    })),
+};
+
+/** For Vite and Vitest. It compacts too, so that the tests run the text that is published. */
 export const pyPlugin = {
   name: "py-as-text",
   transform: (text: string, id: string) =>
-    id.endsWith(".py") ? { code: `export default ${JSON.stringify(text)};`, map: null } : undefined,
+    id.endsWith(".py") ? { code: `export default ${JSON.stringify(compact(text))};`, map: null } : undefined,
 };
 
 /** For a Node process that runs the sources with tsx. */

@@ -1,5 +1,5 @@
 import type { Options } from "tsup";
-import { pyLoader } from "../../py-files.js";
+import { pyCompactor } from "../../py-files.js";
 import { library } from "../../tsup.base.js";
 
 const entry = {
@@ -14,7 +14,7 @@ const entry = {
 export default {
   // `guest` is the program that an isolate's process runs.
   ...library({ ...entry, guest: "src/isolated/guest.ts" }),
-  loader: pyLoader,
+  esbuildPlugins: [pyCompactor],
   dts: { entry, compilerOptions: { types: ["node"] } },
   esbuildOptions(esbuild, { format }) {
     if (format === "cjs") esbuild.define = { ...esbuild.define, "import.meta.url": "__filename" };

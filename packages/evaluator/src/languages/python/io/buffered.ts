@@ -296,4 +296,9 @@ function pairMembers(): Members {
 }
 
 /** `_io.BufferedRWPair`. */
-export const pairType: PyType = streamType("BufferedRWPair", bufferedBaseType, () => new Pair(), pairMembers);
+export const pairType: PyType = /* @__PURE__ */ streamType(
+  "BufferedRWPair",
+  bufferedBaseType,
+  () => new Pair(),
+  pairMembers,
+);

@@ -109,7 +109,7 @@ function stateOf(value: Value): [input: Value, flags: number] {
 }
 
 /** `_io.IncrementalNewlineDecoder`. */
-export const newlineDecoderType: PyType = defineType(
+export const newlineDecoderType: PyType = /* @__PURE__ */ defineType(
   "IncrementalNewlineDecoder",
   () => ({
     "static __new__(cls, /, *args, **kwargs)": (cls: Value) =>
