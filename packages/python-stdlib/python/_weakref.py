@@ -60,6 +60,11 @@ class ReferenceType:
     def __reduce_ex__(self, protocol):
         raise TypeError("cannot pickle 'weakref.ReferenceType' object")
 
+    def __deepcopy__(self, memo=None):
+        return self if type(self) is ReferenceType else self.__reduce_ex__(4)
+
+    __copy__ = __deepcopy__
+
     __class_getitem__ = classmethod(type(list[int]))
 
 

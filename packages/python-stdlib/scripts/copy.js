@@ -2,10 +2,17 @@
 
 /** Each pair is a piece of the file and its replacement, which has as many lines, so that tracebacks stay CPython's. */
 const EDITS = [
-  // Importing `weakref` would take longer than all the rest, and only its `ref` is needed.
-  ["from copyreg import dispatch_table\n", "from copyreg import dispatch_table; import _copy, _weakref\n"],
-  [" weakref.ref)", " _weakref.ref)"],
-  ["[weakref.ref]", "[_weakref.ref]"],
+  // Importing `types` and `weakref` would take far longer than all the rest, and only some classes are needed.
+  ["import types\nimport weakref\n", "import _copy\n\n"],
+  ["del types, weakref,", "del"],
+  // Our `weakref.ref` copies itself.
+  [", weakref.ref)", ")"],
+  ["d[weakref.ref] = _deepcopy_atomic", ""],
+  ["types.BuiltinFunctionType", "type(len)"],
+  ["types.FunctionType", "type(copy)"],
+  ["types.MethodType", "type(copy.__get__(copy))"],
+  ["types.CodeType", "type(copy.__code__)"],
+  ['getattr(types, "CodeType", None)', "type(copy.__code__)"],
   [
     '\n\n    copier = getattr(cls, "__copy__", None)\n',
     "\n    if cls not in dispatch_table and (y := _copy.shallow(x)) is not None: return y" +
@@ -31,8 +38,8 @@ def _deepcopy_natively(x):
  */
 export function withNativeCopies(text) {
   const edit = (edited, [piece, replacement]) => {
-    if (edited.split(piece).length !== 2) throw new Error(`copy.py does not have exactly one ${JSON.stringify(piece)}`);
-    return edited.replace(piece, replacement);
+    if (!edited.includes(piece)) throw new Error(`copy.py does not have ${JSON.stringify(piece)}`);
+    return edited.replaceAll(piece, replacement);
   };
   return EDITS.reduce(edit, text) + ENDING;
 }
