@@ -20,6 +20,7 @@ import {
   StopIteration,
   stepperOf,
   stepThrough,
+  Tuple,
   toArray,
   toInteger,
   truthy,
@@ -28,6 +29,7 @@ import {
   unwrap,
   valueError,
 } from "../kernel/index.js";
+import { compareItems } from "../types/sequence.js";
 import { sortedBy, sorting } from "../types/sort.js";
 import { CallableIterator } from "./iterators.js";
 
@@ -94,7 +96,9 @@ function quantifier(stopsAt: boolean): Members[string] {
 function extreme(name: string, symbol: "<" | ">"): Implementation {
   const beats = (a: Value, b: Value): boolean => {
     if (typeof a === "number" && typeof b === "number") return symbol === "<" ? a < b : a > b;
-    return truthy(compare(a, b, symbol));
+    return truthy(
+      a instanceof Tuple && b instanceof Tuple ? compareItems(a.items, b.items, symbol) : compare(a, b, symbol),
+    );
   };
   const candidates = (args: Value[], fallback: Value | undefined): Stepper => {
     if (args.length === 0) typeError(`${name} expected at least 1 argument, got 0`);

@@ -187,7 +187,7 @@ export function isIterator(value: Value): boolean {
 }
 
 export function isIterable(value: Value): boolean {
-  if (Array.isArray(value) || value instanceof Tuple) return true;
+  if (Array.isArray(value) || value instanceof Tuple || value instanceof PyIterator) return true;
   const type = typeOf(value);
   const method = type.lookup("__iter__");
   return method === undefined ? type.lookup("__getitem__") !== undefined : method !== null;
@@ -213,6 +213,7 @@ export function stepThrough(iterator: Value): Stepper {
 
 /** An iterable's items, as `ir.each` takes them. An array is borrowed: the caller must not change or keep it. */
 export function iterate(iterable: Value): readonly Value[] | Stepper {
+  if (iterable instanceof Tuple) return iterable.items;
   if (Array.isArray(iterable) || iterable instanceof PyIterator) return iterable;
   return iterable instanceof PyObject && iterable.iterate !== undefined
     ? iterable.iterate()
@@ -226,8 +227,10 @@ export function stepperOf(iterable: Value): Stepper {
 
 /** Visits each item, at a step apiece. */
 export function forEach(iterable: Value, visit: (item: Value) => void): void {
-  const items = stepperOf(iterable);
-  for (let item = items.next(); item !== undefined; item = items.next()) {
+  const items = iterate(iterable);
+  for (let i = 0; ; i++) {
+    const item = Array.isArray(items) ? items[i] : (items as Stepper).next();
+    if (item === undefined) return;
     spend(1);
     visit(item);
   }

@@ -75,10 +75,10 @@ function lowerHandlers(handlers: readonly Handler[], fault: symbol, scope: Scope
 }
 
 function lowerExcept({ fields: { body, handlers, orelse } }: Try, scope: Scope): Node {
-  const { expectsKeyError } = scope;
-  scope.expectsKeyError ||= handlers.some(({ fields }) => fields.type?.text.includes("KeyError"));
+  const { expectsLookupError } = scope;
+  scope.expectsLookupError ||= handlers.some(({ fields }) => /(Key|Index|Lookup)Error/.test(fields.type?.text ?? ""));
   const attempt = lowerBlock(body, scope);
-  scope.expectsKeyError = expectsKeyError;
+  scope.expectsLookupError = expectsLookupError;
   if (handlers.length === 0) return attempt;
   const fault = Symbol("fault");
   const handler = handling(fault, scope, () => lowerHandlers(handlers, fault, scope));

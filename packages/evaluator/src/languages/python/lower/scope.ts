@@ -62,8 +62,8 @@ export class Scope {
   loopsOutsideStar: number | undefined;
   /** Inside a handler: the variable with the exception that was being handled before this frame's. */
   outerHandling: symbol | undefined;
-  /** Whether a `try` around the current point has a handler that names `KeyError`. */
-  expectsKeyError = false;
+  /** Whether a `try` around the current point has a handler that names `LookupError`, `KeyError` or `IndexError`. */
+  expectsLookupError = false;
   private readonly className: string | undefined;
 
   constructor(

@@ -22,7 +22,7 @@ export function lowerSubscript({ fields: { value, index } }: Subscript, scope: S
   const object = lowerExpression(value, scope);
   if (index.name !== "slice") {
     const key = lowerExpression(index, scope);
-    if (!scope.expectsKeyError) return ir.op(readItem, object, key);
+    if (!scope.expectsLookupError) return ir.op(readItem, object, key);
     return ir.once(ir.op(readItemOrFault, object, key), (item) => ir.if(ir.op(isFault, item), ir.throw(item), item));
   }
   const { lower, upper, step } = index.fields;

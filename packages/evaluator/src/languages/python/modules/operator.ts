@@ -60,6 +60,8 @@ const ARITHMETIC: Readonly<Record<string, keyof typeof binaryOperators>> = {
 };
 const COMPARISONS: Readonly<Record<string, Comparison>> = { lt: "<", le: "<=", eq: "==", ne: "!=", ge: ">=", gt: ">" };
 
+const ONE_OBJECT = parseSignature("(obj, /)");
+
 /** An `itemgetter`, `attrgetter` or `methodcaller`. As a `Builtin` it is called directly, which suits a sort key. */
 class Accessor extends Builtin {
   constructor(
@@ -68,7 +70,7 @@ class Accessor extends Builtin {
     readonly kwargs: Dict | undefined,
     implementation: Implementation,
   ) {
-    super(parseSignature(`${kind.name}(obj, /)`), implementation);
+    super({ ...ONE_OBJECT, name: kind.name }, implementation);
     spend(6);
   }
 

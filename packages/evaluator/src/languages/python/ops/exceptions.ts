@@ -10,10 +10,11 @@ import {
   type Exception,
   exceptionOf,
   faultFor,
-  getAttribute,
+  IndexError,
   isMethod,
   KeyError,
   newException,
+  quickPlace,
   RuntimeError,
   raise,
   threadState,
@@ -22,6 +23,7 @@ import {
   typeOf,
 } from "../kernel/index.js";
 import { classesIn, instantiateException, isAmong } from "../types/exception-classes.js";
+import { tracebackOf } from "../types/frame.js";
 import { readItem } from "./subscripts.js";
 
 const NOT_AN_EXCEPTION = "exceptions must derive from BaseException";
@@ -79,10 +81,12 @@ export const matches: Native = native("matches", (fault: Fault, clause: Value) =
   return exception.type === clause || isAmong(exception, classesIn(clause));
 });
 
-/** `object[key]` where `KeyError` is expected. A dictionary gives its fault as the result, to be raised by a jump. */
+/** `object[key]` where a `LookupError` is expected. A dictionary or list gives its fault as the result, to be raised by a jump. */
 export const readItemOrFault: Native = native(
   "[]",
   (object: Value, key: Value) => {
+    if (Array.isArray(object) && Number.isSafeInteger(key) && quickPlace(key, object.length) < 0)
+      return faultFor(newException(IndexError, "list index out of range"));
     if (!(object instanceof Dict && object.type === dictType)) return readItem.entry(object, key);
     const item = object.get(key);
     return item === undefined ? faultFor(newException(KeyError, key)) : item;
@@ -116,5 +120,5 @@ export const faultAfterExit: Native = native("raise", (fault: Fault) => {
 
 export const exitArguments: Native = native("exit arguments", (manager: Value, fault: Fault) => {
   const exception = exceptionOf(fault);
-  return [manager, exception.type, exception, getAttribute(exception, "__traceback__")];
+  return [manager, exception.type, exception, tracebackOf(exception.payload)];
 });

@@ -1,6 +1,6 @@
 // Taking an iterable apart for `a, b = ...` and `a, *b = ...`.
 
-import { finish, type Native, native, spend, type Task, type Value } from "../../../index.js";
+import { type Native, native, spend, type Task, type Value } from "../../../index.js";
 import {
   canPause,
   drain,
@@ -20,15 +20,26 @@ function checkIterable(value: Value): Value {
   return isIterable(value) ? value : typeError(`cannot unpack non-iterable ${typeName(value)} object`);
 }
 
-/** Reads one item more than it wants, and no further. */
-function* take(iterable: Value, count: number): Task<Value[]> {
-  const next = stepperOf(checkIterable(iterable));
-  const items: Value[] = [];
-  for (let item: Value | undefined = yield { next }; item !== undefined; item = yield { next }) {
+/** Keeps the outcome of a step, and says whether to take another. It reads one item more than it wants, and no further. */
+function keep(items: Value[], item: Value | undefined, count: number): boolean {
+  if (item !== undefined) {
     spend(1);
     if (items.push(item) > count) valueError(`too many values to unpack (expected ${count})`);
-  }
-  if (items.length < count) valueError(`not enough values to unpack (expected ${count}, got ${items.length})`);
+  } else if (items.length < count) valueError(`not enough values to unpack (expected ${count}, got ${items.length})`);
+  return item !== undefined;
+}
+
+function take(iterable: Value, count: number): Value[] {
+  const source = stepperOf(checkIterable(iterable));
+  const items: Value[] = [];
+  while (keep(items, source.next(), count));
+  return items;
+}
+
+function* taking(iterable: Value, count: number): Task<Value[]> {
+  const next = stepperOf(iterable);
+  const items: Value[] = [];
+  while (keep(items, yield { next }, count));
   return items;
 }
 
@@ -40,11 +51,12 @@ function isPlainTuple(value: Value): boolean {
 function exactly(iterable: Value, count: number): readonly Value[] {
   const whole = isPlainTuple(iterable) ? unwrap(iterable) : iterable;
   const items = whole instanceof Tuple ? whole.items : whole;
-  return Array.isArray(items) && items.length === count ? items : finish(take(iterable, count));
+  return Array.isArray(items) && items.length === count ? items : take(iterable, count);
 }
 
 const pausing = {
-  task: (iterable: Value, count: number): Task | undefined => (canPause(iterable) ? take(iterable, count) : undefined),
+  task: (iterable: Value, count: number): Task | undefined =>
+    canPause(iterable) ? taking(checkIterable(iterable), count) : undefined,
 };
 
 /** Gives an array of exactly `count` items, which may be the list itself. */

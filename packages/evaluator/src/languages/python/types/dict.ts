@@ -13,6 +13,7 @@ import {
   KeyError,
   NotImplemented,
   opaque,
+  PyIterator,
   type PyType,
   raise,
   repr,
@@ -61,7 +62,7 @@ export function forEachPair(source: Value, visit: Visit): void {
     forEachEntry(dict, visit);
     return;
   }
-  const keys = findAttribute(source, "keys");
+  const keys = Array.isArray(source) || source instanceof PyIterator ? undefined : findAttribute(source, "keys");
   let index = 0;
   if (keys !== undefined) forEach(toArray(apply(keys, [])), (key) => visit(key, getItem(source, key)));
   else {

@@ -54,7 +54,10 @@ export class Frame extends PyObject {
   }
 
   get code(): CodeObject {
-    return codeFor(this.site.source, this.site.name, this.site.info as FunctionInfo | undefined);
+    const code = codeFor(this.site.source, this.site.name, this.site.info as FunctionInfo | undefined);
+    // `co_positions` lists only the places that have been given an offset.
+    code.offsetOf(this.site);
+    return code;
   }
 
   get globals(): Dict {
@@ -127,8 +130,9 @@ class Traceback extends PyObject {
   constructor(
     public next: Traceback | null,
     readonly frame: Frame,
-    readonly lasti: number = frame.code.offsetOf(frame.site),
-    readonly line: number = frame.line,
+    /** These two are the frame's unless they are given. Most tracebacks go to an `__exit__` that never asks. */
+    readonly lasti?: number,
+    readonly line?: number,
   ) {
     super();
   }
@@ -158,8 +162,8 @@ const tracebackType: PyType = defineType(
       return new Traceback(toNext(next), frame, toIndex(lasti), toIndex(line));
     },
     tb_frame: getter((self: Traceback) => self.frame),
-    tb_lasti: getter((self: Traceback) => self.lasti),
-    tb_lineno: getter((self: Traceback) => self.line),
+    tb_lasti: getter((self: Traceback) => self.lasti ?? self.frame.code.offsetOf(self.frame.site)),
+    tb_lineno: getter((self: Traceback) => self.line ?? self.frame.line),
     tb_next: getter(
       (self: Traceback) => self.next,
       (self, value) => {
@@ -172,12 +176,13 @@ const tracebackType: PyType = defineType(
   { final: true },
 );
 
-/** The traceback objects made so far for each trace, so that each site has only one. */
-const made = new WeakMap<readonly Site[], Traceback[]>();
+/** A trace holds the traceback objects made so far, so that each site has only one. A `WeakMap` would slow the collector. */
+const MADE = Symbol();
+type Trace = Site[] & { [MADE]?: Traceback[] };
 
-function entriesFor(trace: readonly Site[]): Traceback[] {
-  const entries = made.get(trace) ?? [];
-  made.set(trace, entries);
+function entriesFor(trace: Trace): Traceback[] {
+  trace[MADE] ??= [];
+  const entries = trace[MADE];
   while (entries.length < trace.length) {
     spend(2);
     chargeList(8);
@@ -196,8 +201,8 @@ export function tracebackOf({ fault }: ExceptionState): Value {
 
 /** A copy of a fault's trace that begins with the same traceback objects, for a part of an exception group. */
 export function shareTrace(fault: Fault): Site[] {
-  const trace = copyTrace(fault);
-  made.set(trace, entriesFor(fault.trace).slice());
+  const trace: Trace = copyTrace(fault);
+  trace[MADE] = entriesFor(fault.trace).slice();
   return trace;
 }
 
@@ -209,7 +214,7 @@ export function setTraceback(exception: Exception, value: Value | undefined): vo
   if (value === tracebackOf(payload)) return;
   const entries = entriesOf(value);
   chargeList(2 * entries.length);
-  const trace = entries.map(({ frame }) => frame.site);
-  made.set(trace, entries);
+  const trace: Trace = entries.map(({ frame }) => frame.site);
+  trace[MADE] = entries;
   payload.fault = new Fault(exception, payload.fault?.hints, payload.fault?.cause, trace);
 }

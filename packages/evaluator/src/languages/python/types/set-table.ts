@@ -6,11 +6,11 @@ import {
   Dict,
   dictType,
   equalKeys,
+  forEach,
   hashWords,
   PyObject,
   type PyType,
   setType,
-  stepperOf,
   Tuple,
   unwrap,
   upper,
@@ -162,11 +162,7 @@ export class PySet extends PyObject {
     if (other instanceof PySet) this.merge(other);
     else {
       if (iterable instanceof Dict && iterable.type === dictType) this.expect(iterable.size);
-      const items = stepperOf(iterable);
-      for (let key = items.next(); key !== undefined; key = items.next()) {
-        spend(1);
-        this.add(key);
-      }
+      forEach(iterable, (key) => this.add(key));
     }
     return this;
   }

@@ -5,25 +5,75 @@ import { chargeList, numbers, spend, type Task, type Value } from "../../../inde
 import { call1, Instance, Tuple, tupleType, unwrap } from "../kernel/index.js";
 import { precedes } from "./sequence.js";
 
-/** Compares keys by their indices. Where JavaScript's `<` agrees with Python's for all of them, it is used. */
+const FEW_KEYS = 24;
+const SURROGATE = /[\ud800-\udfff]/;
+/** At most this many of a tuple's leading items are turned into numbers. */
+const MAX_COLUMNS = 4;
+
+/** Whether JavaScript's `<` orders `key` as Python's does, and quickly. */
+function isPlainText(key: Value | undefined): key is string {
+  return typeof key === "string" && key.length < 128 && !SURROGATE.test(key);
+}
+
+/** The rank of each key, if all are text and most are repeats. */
+function rankText(keys: readonly (Value | undefined)[]): number[] | undefined {
+  const ranks = new Map<Value | undefined, number>();
+  for (const key of keys) {
+    if (typeof key !== "string" || key.length >= 128) return undefined;
+    if (ranks.set(key, 0).size > keys.length / 4) return undefined;
+  }
+  const distinct = [...ranks.keys()];
+  if (!distinct.every(isPlainText)) return undefined;
+  spend(distinct.length);
+  for (const [rank, key] of distinct.sort().entries()) ranks.set(key, rank);
+  return keys.map((key) => ranks.get(key)!);
+}
+
+/** Each key as a double, if all are numbers that have an exact one. */
+function toDoubles(keys: readonly (Value | undefined)[]): number[] | undefined {
+  const doubles: number[] = [];
+  for (const key of keys) {
+    const double = key instanceof numbers.Float ? key.value : key;
+    if (typeof double !== "number" || Number.isNaN(double)) return undefined;
+    doubles.push(double);
+  }
+  return doubles;
+}
+
+/** Compares keys by their indices. Numbers, and the leading items of many tuples, are compared as columns of doubles. */
 class Keys {
-  private readonly doubles: readonly number[] | undefined;
+  private readonly columns: number[][] = [];
+  /** Whether keys that are equal in every column are equal. */
+  private readonly isWhole: boolean;
   private readonly areText: boolean;
 
   constructor(private readonly keys: readonly Value[]) {
-    const areNumbers = keys.every((key) => typeof key === "number" || key instanceof numbers.Float);
-    this.doubles = areNumbers ? keys.map(numbers.toNumber) : undefined;
-    this.areText = keys.every((key) => typeof key === "string" && key.length < 128 && !SURROGATE.test(key));
+    const { columns } = this;
+    const doubles = toDoubles(keys);
+    this.isWhole = doubles !== undefined;
+    this.areText = keys.every(isPlainText);
+    if (doubles !== undefined) columns.push(doubles);
+    else if (keys.length > FEW_KEYS && keys.every((key) => key instanceof Tuple)) {
+      while (columns.length < MAX_COLUMNS) {
+        const items = keys.map((key) => key.items[columns.length]);
+        const column = toDoubles(items) ?? rankText(items);
+        if (column === undefined) break;
+        columns.push(column);
+      }
+      this.isWhole = keys.every((key) => key.items.length === columns.length);
+    }
   }
 
   less(a: number, b: number): boolean {
-    const { doubles, keys } = this;
-    if (doubles !== undefined) return doubles[a]! < doubles[b]!;
+    const { columns, keys } = this;
+    for (let i = 0; i < columns.length; i++) {
+      const column = columns[i]!;
+      if (column[a] !== column[b]) return column[a]! < column[b]!;
+    }
+    if (this.isWhole) return false;
     return this.areText ? (keys[a] as string) < (keys[b] as string) : precedes(keys[a]!, keys[b]!);
   }
 }
-
-const SURROGATE = /[\ud800-\udfff]/;
 
 function shortestRun(length: number): number {
   let run = length;
@@ -94,8 +144,6 @@ function plainKeys(keys: readonly Value[]): readonly Value[] {
     ? keys.map(unwrap)
     : keys;
 }
-
-const FEW_KEYS = 24;
 
 /** An insertion sort of a few 32-bit integers or single characters, or `undefined` if the keys are anything else. */
 function sortFew(items: readonly Value[], keys: readonly Value[], reverse: boolean): Value[] | undefined {

@@ -2,6 +2,7 @@
 
 import { type Stepper, spend, type Task, type Value } from "../../../../index.js";
 import {
+  apply,
   asInteger,
   binaryOperators,
   canPause,
@@ -20,13 +21,21 @@ export const accumulate: PyType = lazyTool(
   (iterable: Value, func: Value = null, initial: Value = null): Step => {
     const next = stepperOf(iterable);
     let total: Item;
-    return function* (): Task<Item> {
+    const direct = (): Item => {
+      const item = total === undefined && initial !== null ? initial : next.next();
+      if (item === undefined) return undefined;
+      if (total === undefined) total = item;
+      else total = func === null ? binaryOperators["+"].apply(total, item) : apply(func, [total, item]);
+      return total;
+    };
+    function* step(): Task<Item> {
       const item: Item = total === undefined && initial !== null ? initial : yield { next };
       if (item === undefined) return undefined;
       if (total === undefined) total = item;
       else total = func === null ? binaryOperators["+"].apply(total, item) : yield { apply: func, args: [total, item] };
       return total;
-    };
+    }
+    return Object.assign(step, { direct });
   },
 );
 
@@ -96,12 +105,20 @@ export const pairwise: PyType = lazyTool("pairwise(iterable, /)", (iterable: Val
   const next = stepperOf(iterable);
   let previous: Item;
   let done = false;
-  return function* (): Task<Item> {
-    const first: Item = previous === undefined && !done ? yield { next } : previous;
-    previous = first === undefined ? undefined : yield { next };
-    done = previous === undefined;
-    return done ? undefined : new Tuple([first!, previous!]);
+  const pair = (first: Item, second: Item): Item => {
+    previous = second;
+    done = second === undefined;
+    return done ? undefined : new Tuple([first!, second!]);
   };
+  const direct = (): Item => {
+    const first = previous === undefined && !done ? next.next() : previous;
+    return pair(first, first === undefined ? undefined : next.next());
+  };
+  function* step(): Task<Item> {
+    const first: Item = previous === undefined && !done ? yield { next } : previous;
+    return pair(first, first === undefined ? undefined : yield { next });
+  }
+  return Object.assign(step, { direct });
 });
 
 const MAX_SIZE = 2n ** 63n - 1n;

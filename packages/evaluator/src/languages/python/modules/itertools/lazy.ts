@@ -8,6 +8,8 @@ export interface Step {
   (): Task<Item>;
   /** The usual case with no generator, for a caller that cannot wait. Where it gives no item, the step is run. */
   shortcut?: () => Item;
+  /** The whole step with no generator, for the same caller. */
+  direct?: () => Item;
 }
 
 export class LazyIterator extends PyIterator {
@@ -22,7 +24,9 @@ export class LazyIterator extends PyIterator {
 
   next(): Item {
     spend(2);
-    const item = this.step.shortcut?.();
+    const { direct, shortcut } = this.step;
+    if (direct !== undefined) return direct();
+    const item = shortcut?.();
     return item === undefined ? finish(this.step()) : item;
   }
 

@@ -1,7 +1,7 @@
 // Iterators that join several sources, or share one.
 
 import { allocate, chargeList, type Stepper, spend, type Task, type Value } from "../../../../index.js";
-import { equals, iter, type PyType, stepperOf, Tuple, toIndex, valueError } from "../../kernel/index.js";
+import { call1, equalKeys, iter, type PyType, stepperOf, Tuple, toIndex, valueError } from "../../kernel/index.js";
 import { subscriptable } from "../../types/alias.js";
 import { type Item, LazyIterator, lazyTool, type Step, toolType } from "./lazy.js";
 
@@ -75,21 +75,35 @@ export const groupby: PyType = lazyTool("groupby(iterable, key=)", (iterable: Va
     return ahead;
   }
 
-  function* nextInGroup(group: number, key: Value): Task<Item> {
-    const entry = group === groups ? yield* peek() : undefined;
-    if (entry === undefined || !equals(key, entry.key)) return undefined;
+  function take(key: Value): Item {
+    const entry = ahead;
+    if (entry === undefined || !equalKeys(key, entry.key)) return undefined;
     ahead = undefined;
     return entry.item;
+  }
+
+  function* nextInGroup(group: number, key: Value): Task<Item> {
+    return group === groups && (yield* peek()) ? take(key) : undefined;
+  }
+
+  function nextDirectly(group: number, key: Value): Item {
+    if (group !== groups) return undefined;
+    const item = ahead === undefined ? next.next() : undefined;
+    if (item !== undefined) ahead = { item, key: keyOf === null ? item : call1(keyOf, item) };
+    return take(key);
   }
 
   return function* (): Task<Item> {
     spend(3);
     const group = ++groups;
-    while (groupKey !== undefined && (yield* nextInGroup(group, groupKey)) !== undefined) spend(1);
-    const entry = yield* peek();
+    let entry = yield* peek();
+    for (; groupKey !== undefined && take(groupKey) !== undefined; entry = yield* peek()) spend(1);
     if (entry === undefined) return undefined;
-    groupKey = entry.key;
-    return new Tuple([entry.key, new LazyIterator(grouper, () => nextInGroup(group, entry.key))]);
+    const { key } = entry;
+    groupKey = key;
+    const step: Step = () => nextInGroup(group, key);
+    step.direct = () => nextDirectly(group, key);
+    return new Tuple([key, new LazyIterator(grouper, step)]);
   };
 });
 

@@ -50,9 +50,13 @@ export function fromLatin1(text: string): Uint8Array {
   return data;
 }
 
-/** New `bytes` of this Latin-1 text, charged for. */
+/** As in CPython, there is one object for each byte. All sandboxes share them. */
+const SINGLE_BYTES = Array.from({ length: 256 }, (_, byte) => new Bytes(String.fromCharCode(byte)));
+
+/** The `bytes` of this Latin-1 text, charged for. */
 export function bytesOfText(text: string): Bytes {
   if (text.length > SHORT_BYTES) return new Bytes(fromLatin1(text));
+  if (text.length === 1) return SINGLE_BYTES[text.charCodeAt(0)]!;
   // The charge covers the typed array that may be made later.
   allocate(192 + 2 * text.length);
   spend(1);
@@ -61,9 +65,9 @@ export function bytesOfText(text: string): Bytes {
 
 /** A run of `count` bytes from `start` on, where `count` is at most `SHORT_BYTES`. */
 export function shortRun(bytes: Bytes, start: number, count: number): Bytes {
+  if (count === 1) return SINGLE_BYTES[bytes.itemAt(start) as number]!;
   if (bytes.short !== undefined) return bytesOfText(bytes.short.slice(start, start + count));
   const { data } = bytes;
-  if (count === 1) return bytesOfText(String.fromCharCode(data[start]!));
   const units = new Array<number>(count);
   for (let i = 0; i < count; i++) units[i] = data[start + i]!;
   return bytesOfText(String.fromCharCode.apply(null, units));
