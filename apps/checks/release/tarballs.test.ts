@@ -1,5 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packageFolders, root } from "../src/repository.js";
 import { expectWorkingCli, newFolder, projectWith, readManifest, run, tool } from "./outside.js";
@@ -72,11 +74,36 @@ describe.each([
     expect(licence).toContain("PYTHON SOFTWARE FOUNDATION LICENSE");
   });
 
+  test("an isolate has the standard library's native modules", () => {
+    const options = `{ libraries: [(${load}("@patois/python-stdlib")).stdlib] }`;
+    const start = `(${load}("@patois/evaluator/isolated")).isolate("python", ${options})`;
+    const code = `${start}.then((far) => far.run("import struct; struct.pack('>H', 258).hex()")).then(console.log)`;
+    expect(run(project, "node", `--input-type=${type}`, "--eval", code)).toBe("0102\n");
+  });
+
   test("a formula runs in an isolate, which lets its host end", () => {
     const start = `(${load}("@patois/evaluator/isolated")).isolate("calc", { globals: { six: () => 6 } })`;
     const code = `${start}.then((far) => far.run("six() * 7")).then((n) => console.log(String(n)))`;
     expect(run(project, "node", `--input-type=${type}`, "--eval", code)).toBe("42\n");
   });
+});
+
+test("Python without the standard library is under 300 kB, minified and gzipped", () => {
+  const project = projectWith(...["lexer", "parser", "evaluator"].map(tarball));
+  const contents = `import { createSandbox } from "@patois/evaluator";
+    import { python } from "@patois/evaluator/python";
+    console.log(createSandbox(python).run("import fractions; str(fractions.Fraction(6, 8))"));`;
+  const outfile = join(project, "bundle.mjs");
+  buildSync({
+    stdin: { contents, resolveDir: project },
+    outfile,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    logLevel: "error",
+  });
+  expect(run(project, "node", outfile)).toBe("3/4\n");
+  expect(gzipSync(readFileSync(outfile), { level: 9 }).length).toBeLessThan(300_000);
 });
 
 test("the CLI works from its tarball alone", () => {

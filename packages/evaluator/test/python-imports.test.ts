@@ -1,5 +1,6 @@
 import { createSandbox, type Library, LimitError, type SandboxOptions } from "@patois/evaluator";
 import { python } from "@patois/evaluator/python";
+import { natives } from "@patois/evaluator/python/natives";
 import { describe, expect, test } from "vitest";
 
 const libraryOf = (files: Record<string, string | Uint8Array>) => (path: string) =>
@@ -155,4 +156,11 @@ re.Scanner([(r"\d+", lambda _, text: int(text)), (r" ", None), (r"\+", "plus")])
 
 test("libraries must be functions", () => {
   expect(() => createSandbox(python, { libraries: [{}] as never })).toThrow("a list of functions");
+});
+
+test("a library's natives are built-in modules of its own sandbox, if they are of this copy of Python", () => {
+  const open = (natives) => createSandbox(python, { libraries: [Object.assign(() => undefined, { natives })] });
+  expect(open(natives).run("import array, sys; 'array' in sys.builtin_module_names")).toBe(true);
+  expect(() => open(undefined).run("import array")).toThrow("No module named 'array'");
+  expect(() => open({ ...natives, language: { name: "python", parse() {} } })).toThrow("another copy");
 });

@@ -27,6 +27,18 @@ export const sizeRows: readonly BudgetRow[] = [
   },
   calcRow("calc", "calc", 95),
   calcRow("createCalc", 'createCalc({ numbers: "decimal" })', 110),
+  {
+    name: "A sandbox with Python, gzipped",
+    budget: 300,
+    unit: "kB",
+    measure() {
+      const contents = `import { createSandbox } from "@patois/evaluator";
+        import { python } from "@patois/evaluator/python";
+        globalThis.read = (text) => createSandbox(python, { globals: { text } }).run("len(text)");`;
+      // The evaluator's build compacts the modules that are written in Python, so this bundles the build.
+      return { patois: bundledSize(contents, []) };
+    },
+  },
 ];
 
 function calcRow(name: string, language: string, budget: number): BudgetRow {
@@ -42,16 +54,17 @@ function calcRow(name: string, language: string, budget: number): BudgetRow {
 }
 
 /** Thousands of bytes, minified and gzipped. The module sets `read`, which says how much of a text it read. */
-function bundledSize(contents: string): number {
+function bundledSize(contents: string, conditions: string[] = ["@patois/source"]): number {
   const { outputFiles } = buildSync({
     stdin: { contents, loader: "ts", resolveDir: HOME },
-    conditions: ["@patois/source"],
+    conditions,
+    logLevel: "error",
     bundle: true,
     minify: true,
     write: false,
   });
   const code = outputFiles[0]!.text;
-  const read = runInNewContext(`${code} read`)(TEXT);
+  const read = runInNewContext(`${code} read`, { TextDecoder, TextEncoder })(TEXT);
   if (read !== TEXT.length) throw new Error(`a bundle read ${read} characters, not ${TEXT.length}`);
   return gzipSync(code, { level: 9 }).length / 1000;
 }

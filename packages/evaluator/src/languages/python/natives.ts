@@ -1,9 +1,11 @@
-// The built-in modules that only CPython's library needs. They have an entry of their own, so that a bundle without
-// `@patois/python-stdlib` does not pay for them.
+// The built-in modules and the lowering that only CPython's library needs. They have an entry of their own, so that a
+// bundle without `@patois/python-stdlib` does not pay for them.
 
 import type { LibraryNatives } from "../../index.js";
 import type { Library } from "./importer/find.js";
 import { python } from "./index.js";
+import { installLaziness } from "./lower/index.js";
+import { laziness } from "./lower/laziness.js";
 import { arrayModule } from "./modules/array/index.js";
 import { binasciiModule } from "./modules/binascii/index.js";
 import { decimalArithmeticModule } from "./modules/decimal-arithmetic.js";
@@ -14,6 +16,8 @@ import { posixModule } from "./modules/posix/index.js";
 import { runtimeModule } from "./modules/runtime.js";
 import { structModule } from "./modules/struct/index.js";
 import { transcodingModule } from "./modules/transcoding.js";
+
+installLaziness(laziness);
 
 const modules: Library = {
   _imp: impModule,

@@ -7,11 +7,9 @@ import { runExitFunctions } from "../ops/exit.js";
 import type { Compiler } from "../types/compiler.js";
 import { prepareAnnotations } from "./definitions.js";
 import { lowerExpression } from "./expressions.js";
-import { dictGlobals, type Globals, programGlobals } from "./globals.js";
+import { dictGlobals, type Globals, MODULE_GLOBALS, programGlobals } from "./globals.js";
 import { docstringOf, readFutures } from "./imports.js";
-import { lazyGlobals, lazyNames, lowerLazily } from "./lazy.js";
 import { linkageOf } from "./linkage.js";
-import { importedNames, lowerPostponing } from "./postpone.js";
 import { Scope, type Unit } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { shareGlobalDeclarations } from "./survey.js";
@@ -29,6 +27,19 @@ interface Setting {
   readonly expander?: Outline["expander"];
   /** Lowers the top level, where some of its statements may wait until their names are read. */
   readonly lowerTop?: typeof lowerStatements;
+}
+
+/** Chooses, for a module, which statements wait until their names are read. */
+export interface Laziness {
+  ofHostModule(tree: Tree): Pick<Setting, "globals" | "lowerTop"> | undefined;
+  ofStandardModule(tree: Tree): Pick<Setting, "globals" | "lowerTop">;
+}
+
+let laziness: Laziness | undefined;
+
+/** Lets statements wait in the modules that are lowered from now on. */
+export function installLaziness(installed: Laziness): void {
+  laziness = installed;
 }
 
 function lowerCode(tree: Tree | Eval, setting: Setting): Node {
@@ -68,14 +79,12 @@ export function lowerProgram(tree: Root, purpose: Purpose): Node {
 /** The compiler for `import`, `eval` and `exec`. */
 export const compiler: Compiler = {
   lowerModule(tree, postpones) {
-    const lazy = postpones ? importedNames(tree.fields.statements) : new Set<string>();
-    const lowerTop = lazy.size > 0 ? lowerPostponing : lowerStatements;
-    return lowerCode(tree, { globals: lazyGlobals(lazy), purpose: "script", bodies: "twice", lowerTop });
+    const deferred = postpones ? laziness?.ofHostModule(tree) : undefined;
+    return lowerCode(tree, { globals: MODULE_GLOBALS, ...deferred, purpose: "script", bodies: "twice" });
   },
   lowerOutline({ tree, expander }) {
-    const lazy = lazyNames(tree.source.text);
-    const lowerTop: Setting["lowerTop"] = (statements, scope) => lowerLazily(statements, lazy, scope);
-    return lowerCode(tree, { globals: lazyGlobals(lazy), purpose: "script", bodies: "later", expander, lowerTop });
+    const deferred = laziness?.ofStandardModule(tree);
+    return lowerCode(tree, { globals: MODULE_GLOBALS, ...deferred, purpose: "script", bodies: "later", expander });
   },
   linkageOf,
   lowerDynamic: (tree, globals, locals, echoes) =>

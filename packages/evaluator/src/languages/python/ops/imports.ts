@@ -12,7 +12,7 @@ export const loadFrom: Native = native("from", (path: string, level: number, glo
 export const importName: Native = native("from import", (module: Value, name: string) => importFrom(module, name));
 
 /** Whether an import has been put off. `names` holds each `name` or `name=member` that it binds, parted by spaces. */
-export const postpone: Native = native("postpone", (globals: ModuleDict, path: string, names: string) =>
+export const postpone: Native = /* @__PURE__ */ native("postpone", (globals: ModuleDict, path: string, names: string) =>
   postponeImport(
     globals,
     path,

@@ -46,16 +46,19 @@ export const builtinsModule: Native = native("__builtins__", () => importModule(
 export const undefinedGlobal: Native = native("undefined", requireBuiltin);
 
 /** Reads a global that may be waiting for its first use. */
-export const loadDeferred: Native = native("deferred", (globals: Dict, name: string) => {
+export const loadDeferred: Native = /* @__PURE__ */ native("deferred", (globals: Dict, name: string) => {
   const value = globals.get(name);
   return value === undefined ? requireBuiltin(name) : value;
 });
 
 /** Has `bind` called when one of `names`, which are parted by spaces, is first read. */
-export const deferName: Native = native("defer", (globals: ModuleDict, names: string, bind: Callable) => {
-  for (const name of names.split(" ")) globals.defer(name, bind);
-  return null;
-});
+export const deferName: Native = /* @__PURE__ */ native(
+  "defer",
+  (globals: ModuleDict, names: string, bind: Callable) => {
+    for (const name of names.split(" ")) globals.defer(name, bind);
+    return null;
+  },
+);
 
 export const loadGlobal: Native = native("global", (globals: Dict, name: string) => {
   const value = globals.get(name);
