@@ -11,7 +11,7 @@ function stepsOf(backend, program, setup = "") {
 }
 
 describe("the direct paths of Python's containers", () => {
-  test.each(["containers/direct-paths", "text/repeated-formats"])(
+  test.each(["containers/direct-paths", "containers/quick-library", "text/repeated-formats"])(
     "%s takes the same steps on every back end",
     (name) => {
       const program = readFileSync(new URL(`python/${name}.py`, import.meta.url), "utf8");

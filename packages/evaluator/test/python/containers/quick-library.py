@@ -1,6 +1,6 @@
 # Sorting by columns, iterators that are stepped without a task, and lookups that raise by a jump.
 import random
-from itertools import accumulate, groupby, pairwise
+from itertools import accumulate, chain, groupby, islice, pairwise, zip_longest
 
 
 class Slow:
@@ -58,6 +58,9 @@ for use in (
     lambda source: list(accumulate(source)),
     lambda source: list(accumulate(source, max, initial=2)),
     lambda source: list(pairwise(source)),
+    lambda source: list(chain([], source, "", source, [None])),
+    lambda source: list(islice(source, 1, 4, 2)),
+    lambda source: list(zip_longest(source, "ab", source)),
     lambda source: [(key, sum(group)) for key, group in groupby(source, lambda n: n // 2)],
     lambda source: [list(group) for _, group in list(groupby(source))],
 ):

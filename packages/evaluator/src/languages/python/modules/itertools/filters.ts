@@ -139,24 +139,29 @@ export const islice: PyType = lazyTool(
     const step = bound(third, 1, 1, "Step for islice() must be a positive integer or None.");
     const next = stepperOf(iterable);
     let taken = 0;
-    const shortcut = (): Item => {
-      if (taken !== wanted || taken >= stop) return undefined;
-      const item = next.next();
-      taken = item === undefined ? Number.POSITIVE_INFINITY : taken + 1;
-      wanted = Math.min(wanted + step, stop);
-      return item;
+    /** Counts an item that was read, and says whether it is the one to give. */
+    const isWanted = (item: Item): boolean => {
+      if (item === undefined) taken = Number.POSITIVE_INFINITY;
+      else if (taken++ === wanted) {
+        wanted = Math.min(wanted + step, stop);
+        return true;
+      } else spend(1);
+      return false;
+    };
+    const direct = (): Item => {
+      while (taken < wanted || taken < stop) {
+        const item = next.next();
+        if (isWanted(item)) return item;
+      }
+      return undefined;
     };
     function* slice(): Task<Item> {
       while (taken < wanted || taken < stop) {
         const item: Item = yield { next };
-        if (item === undefined) taken = Number.POSITIVE_INFINITY;
-        else if (taken++ === wanted) {
-          wanted = Math.min(wanted + step, stop);
-          return item;
-        } else spend(1);
+        if (isWanted(item)) return item;
       }
       return undefined;
     }
-    return Object.assign(slice, { shortcut });
+    return Object.assign(slice, { direct });
   },
 );

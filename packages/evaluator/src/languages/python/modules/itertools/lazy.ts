@@ -6,9 +6,7 @@ export type Item = Value | undefined;
 /** Works out the next item. It yields wherever guest code may run, so that the code can wait for the host. */
 export interface Step {
   (): Task<Item>;
-  /** The usual case with no generator, for a caller that cannot wait. Where it gives no item, the step is run. */
-  shortcut?: () => Item;
-  /** The whole step with no generator, for the same caller. */
+  /** The same with no generator, for a caller that cannot wait. */
   direct?: () => Item;
 }
 
@@ -24,10 +22,8 @@ export class LazyIterator extends PyIterator {
 
   next(): Item {
     spend(2);
-    const { direct, shortcut } = this.step;
-    if (direct !== undefined) return direct();
-    const item = shortcut?.();
-    return item === undefined ? finish(this.step()) : item;
+    const { direct } = this.step;
+    return direct === undefined ? finish(this.step()) : direct();
   }
 
   override task(): Task<Item> {

@@ -8,10 +8,19 @@ import { type Item, LazyIterator, lazyTool, type Step, toolType } from "./lazy.j
 function chained(iterables: Value): LazyIterator {
   let sources: Stepper | undefined = stepperOf(iterables);
   let current: Stepper | undefined;
-  const shortcut = (): Item => {
-    const item = sources === undefined ? undefined : current?.next();
-    if (item === undefined) current = undefined;
-    return item;
+  const direct = (): Item => {
+    while (sources !== undefined) {
+      const item = current?.next();
+      if (item !== undefined) return item;
+      spend(1);
+      const rest: Stepper | undefined = sources;
+      sources = undefined;
+      const source: Item = rest?.next();
+      if (source === undefined) break;
+      current = stepperOf(source);
+      sources = rest;
+    }
+    return undefined;
   };
   function* step(): Task<Item> {
     while (sources !== undefined) {
@@ -28,7 +37,7 @@ function chained(iterables: Value): LazyIterator {
     }
     return undefined;
   }
-  return new LazyIterator(chain, Object.assign(step, { shortcut }));
+  return new LazyIterator(chain, Object.assign(step, { direct }));
 }
 
 export const chain: PyType = toolType("chain", () => ({
@@ -42,20 +51,32 @@ export const zipLongest: PyType = lazyTool(
   (iterables: Value[], fill: Value = null): Step => {
     const sources: (Stepper | undefined)[] = iterables.map(stepperOf);
     let active = sources.length;
-    return function* (): Task<Item> {
+    const retire = (i: number): Value => {
+      sources[i] = undefined;
+      active--;
+      return fill;
+    };
+    const direct = (): Item => {
+      chargeList(sources.length);
+      const row: Value[] = [];
+      for (let i = 0; i < sources.length && active > 0; i++) {
+        const next = sources[i];
+        const item = next === undefined ? fill : next.next();
+        row.push(item === undefined ? retire(i) : item);
+      }
+      return active > 0 ? new Tuple(row) : undefined;
+    };
+    function* step(): Task<Item> {
       chargeList(sources.length);
       const row: Value[] = [];
       for (let i = 0; i < sources.length && active > 0; i++) {
         const next = sources[i];
         const item: Item = next === undefined ? fill : yield { next };
-        if (item === undefined) {
-          sources[i] = undefined;
-          active--;
-        }
-        row.push(item === undefined ? fill : item);
+        row.push(item === undefined ? retire(i) : item);
       }
       return active > 0 ? new Tuple(row) : undefined;
-    };
+    }
+    return Object.assign(step, { direct });
   },
 );
 
