@@ -63,3 +63,30 @@ print(attempt(lambda: Child.__init__(5, 1)))
 print([a**b for a in (0, 1, -1, -3, 7) for b in (0, 1, 5, 33, 63)], 2**53, -(2**53), 3**34, 2**-1, 2**3.0)
 values = (1, 1.0, 2.0, -0.0, 0, math.inf, math.nan, 2**53 + 1, 2.0**53)
 print("".join(str(int(a < b) + 2 * int(a >= b)) for a in values for b in values))
+
+
+class Made:
+    def __new__(cls, n, other=None):
+        return object.__new__(other or cls)
+
+
+class Filled(Made):
+    def __init__(self, n, other=None):
+        self.n = n
+        return n or None
+
+
+class Plain(Made):
+    __new__ = object.__new__
+
+
+class Items(list):
+    def __call__(self, n):
+        return self[n]
+
+
+print(type(Made(1)).__name__, Made(0, other=Filled).n, type(Made(1, object)).__name__)
+print(attempt(lambda: Filled(1)), attempt(lambda: Made()), Items("ab")(1), attempt(lambda: Items(1)))
+Made.__init__ = lambda self, n: setattr(self, "n", -n)
+Items.__call__ = lambda self, n: n
+print(Made(2).n, Items()(3), attempt(lambda: Plain(4).n))

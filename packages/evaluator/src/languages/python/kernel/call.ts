@@ -25,7 +25,7 @@ import { BaseException, exceptionWith, RecursionError, raise, typeError } from "
 import { bindArguments, infoOf } from "./function.js";
 import { shapeOf } from "./shape.js";
 import { Keywords, takeKeywords } from "./signature.js";
-import { Instance, PyType, type Special } from "./type.js";
+import { Instance, PyType, Special } from "./type.js";
 import { builtinFunctionType, isInstance, methodType, objectType, typeName, typeOf, typeType } from "./types.js";
 
 /** An arity that no call satisfies, since its minimum is above its maximum. It sends calls to `adapt`. */
@@ -154,6 +154,22 @@ function warmClass(cls: PyType, init: Closure): void {
   cls.direct = init.direct >> 1;
 }
 
+const NEW = new Special("__new__");
+const INIT = new Special("__init__");
+const CALL = new Special("__call__");
+
+/** The `__init__` to run on what `cls.__new__` made, if there is one that would do anything. */
+function initFor(cls: PyType, made: Value): Value | undefined {
+  if (!isInstance(made, cls)) return undefined;
+  const type = typeOf(made);
+  const init = type.special(INIT)!;
+  return init === objectType.special(INIT) && hasOwnNew(type) ? undefined : init;
+}
+
+function hasOwnNew(cls: PyType): boolean {
+  return cls.layout !== BaseException && cls.special(NEW) !== objectType.special(NEW);
+}
+
 /** What `type.__call__` does. `args` may end in `Keywords`. */
 export function* instantiate(cls: PyType, args: readonly Value[]): Task {
   const known = cls.init;
@@ -169,10 +185,10 @@ export function* instantiate(cls: PyType, args: readonly Value[]): Task {
   }
   if (cls.entry === enterBare && cls.direct !== 0 && args.length === 0) return new Instance(cls);
   spend(3 + args.length / 8);
-  const allocator = cls.lookup("__new__")!;
+  const allocator = cls.special(NEW)!;
   const made: Value = yield { apply: bindAttribute(allocator, undefined, cls), args: [cls, ...args] };
-  if (!isInstance(made, cls)) return made;
-  const init = typeOf(made).lookup("__init__")!;
+  const init = initFor(cls, made);
+  if (init === undefined) return made;
   checkInit(yield { apply: bindAttribute(init, made, typeOf(made)), args: [...args] });
   const base = cls.layout === BaseException ? BaseException : objectType;
   if (cls.isHeap && allocator === base.lookup("__new__") && callsPlainly(cls)) {
@@ -192,7 +208,15 @@ function callsPlainly(cls: PyType): boolean {
 /** `instantiate` as a callable, which takes the class as its first argument. */
 class Instantiator extends Forwarder {
   override apply(args: Value[]): Value {
-    return finish(this.task(args));
+    const cls = args[0] as PyType;
+    if (cls.init !== undefined || !hasOwnNew(cls)) return finish(this.task(args));
+    // Such a class never gets an entry, so its calls are spared the generator.
+    const given = args.slice(1);
+    spend(3 + given.length / 8);
+    const made = apply(bindAttribute(cls.special(NEW)!, undefined, cls), args);
+    const init = initFor(cls, made);
+    if (init !== undefined) checkInit(apply(bindAttribute(init, made, typeOf(made)), given));
+    return made;
   }
 
   override task(args: Value[]): Task {
@@ -285,7 +309,7 @@ export function adapt(callee: Value, args: Value[]): Callable {
       if (keywords !== undefined) args.push(keywords.toDict());
       return target;
     } else {
-      const method = typeOf(target).lookup("__call__");
+      const method = typeOf(target).special(CALL);
       if (method === undefined) typeError(`'${typeName(target)}' object is not callable`);
       // Lookups on a class and its metaclass have no inline cache.
       spend(target instanceof PyType ? 6 : 1);
