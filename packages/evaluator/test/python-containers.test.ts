@@ -2,9 +2,12 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { createSandbox } from "../src/index.js";
 import { python } from "../src/languages/python/index.js";
+import { natives } from "../src/languages/python/natives.js";
+
+const libraries = [Object.assign(() => undefined, { natives })];
 
 function stepsOf(backend, program, setup = "") {
-  const box = createSandbox(python, { backend, write: () => {} });
+  const box = createSandbox(python, { backend, libraries, write: () => {} });
   box.run(setup, { script: true });
   box.run(program, { script: true });
   return box.steps;
