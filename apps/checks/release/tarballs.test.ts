@@ -74,6 +74,12 @@ describe.each([
     expect(licence).toContain("PYTHON SOFTWARE FOUNDATION LICENSE");
   });
 
+  test("Python runs asynchronously", () => {
+    const box = `(${load}("@patois/evaluator")).createSandbox((${load}("@patois/evaluator/python")).python)`;
+    const code = `${box}.runAsync("str(6 * 7)").then(console.log)`;
+    expect(run(project, "node", `--input-type=${type}`, "--eval", code)).toBe("42\n");
+  });
+
   test("an isolate has the standard library's native modules", () => {
     const options = `{ libraries: [(${load}("@patois/python-stdlib")).stdlib] }`;
     const start = `(${load}("@patois/evaluator/isolated")).isolate("python", ${options})`;
