@@ -136,6 +136,11 @@ export interface Predicate {
   readonly span: Span;
 }
 
+/** Whether a name that a grammar uses is that of a token or a lexer rule. */
+export function isTokenName(name: string): boolean {
+  return /^\p{Lu}/u.test(name);
+}
+
 /** `element` and every element within it, from left to right. */
 export function elementsOf(element: Element, found: Element[] = []): Element[] {
   found.push(element);
