@@ -13,6 +13,8 @@ import { storeTables } from "./runtime/stored.js";
 export interface GrammarOptions extends LoadOptions {
   /** The rule to start from, `"start"` by default. Of several, the first is the default. */
   readonly start?: string | readonly string[] | undefined;
+  /** `"general"` takes any context-free grammar, and `"lr"` refuses conflicts. By default `"lr"`, unless the grammar has `%general`. */
+  readonly parser?: "lr" | "general" | undefined;
 }
 
 /** Options for `generateParser`. */
@@ -64,6 +66,7 @@ export function parserOf(
     transform: (text, actions, options) => parserFor(options).transform(text, actions, options),
     tokenize: (text, options) => parserFor(options).tokenize(text, options),
     expected: (text, offset, options) => parserFor(options).expected(text, offset, options),
+    ambiguities: (text, options) => parserFor(options).ambiguities(text, options),
     get lexer(): Parser["lexer"] {
       return main.lexer;
     },

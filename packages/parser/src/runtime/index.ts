@@ -9,6 +9,7 @@ export { relocate } from "./tree/relocate.js";
 export { interpret, transform } from "./tree/walk.js";
 export type {
   Actions,
+  Ambiguity,
   Cursor,
   Handlers,
   ParseOptions,

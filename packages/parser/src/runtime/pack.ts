@@ -3,13 +3,14 @@
 
 import { ListWriter, writeLists } from "./lists.js";
 import { type SettledProduction, settleProductions } from "./settle.js";
-import type { ModeSpec, NodeSpec, TableSpec } from "./spec.js";
-import type { State } from "./states.js";
+import type { ModeSpec, NodeSpec, ProductionSpec, TableSpec } from "./spec.js";
+import type { Action, State } from "./states.js";
 import {
   ACCEPT,
   FieldKind,
   Flag,
   type FreshTables,
+  GENERAL_VERSION,
   KEYWORD,
   type ModeTables,
   NAME,
@@ -29,6 +30,8 @@ const MAX_NODE_TYPES = 65_536;
 const MAX_LABELS = 8192;
 /** The most cells in the unpacked LR table. A large programming language needs about a million. */
 const MAX_CELLS = 100_000_000;
+/** General grammars are far larger, but only the rows that a text visits take memory. A shift must fit in 31 bits. */
+const MAX_GENERAL_CELLS = 500_000_000;
 
 /** `refuse` reports a grammar that is too large for the runtime. */
 export function packTables(spec: TableSpec, refuse: (message: string) => never): FreshTables {
@@ -53,12 +56,16 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
     type: types.add({ name: PLACEHOLDER }),
     positions: lists.add(spec.productions.map((production) => lists.add(production.placeholders ?? []))),
   };
-  const states = packStates(spec, keeping, lists);
+  const { states, forks } = packStates(spec, keeping, lists);
   const symbolCount = spec.productions.reduce((count, { lhs }) => Math.max(count, lhs + 1), terminals.length);
   for (const [count, limit, what] of [
     [types.names.length, MAX_NODE_TYPES, "kinds of node"],
     [types.labels.size, MAX_LABELS, "labels"],
-    [spec.states.length * (symbolCount + spec.modes.length), MAX_CELLS, "table entries"],
+    [
+      spec.states.length * (symbolCount + spec.modes.length),
+      spec.general ? MAX_GENERAL_CELLS : MAX_CELLS,
+      "table entries",
+    ],
   ] as const) {
     if (count > limit) refuse(`the grammar needs more than ${limit} ${what}`);
   }
@@ -68,7 +75,7 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
   });
   const words = terminals.flatMap(({ words }, terminal) => (words ? [{ terminal, words }] : []));
   return {
-    version: TABLES_VERSION,
+    version: spec.general ? GENERAL_VERSION : TABLES_VERSION,
     names: types.names,
     spellings: terminals.map(({ name, spelling = name }) => (spelling === name ? "" : spelling)),
     labels: [...types.labels.keys()],
@@ -84,6 +91,13 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
     ...(spec.displayNames?.length ? { displayNames: spec.displayNames } : {}),
     ...(highlights.length > 0 && { highlights }),
     ...(words.length > 0 && { words }),
+    ...(spec.general && {
+      general: {
+        ...spec.general,
+        forks: lists.add(forks),
+        productions: lists.add(spec.productions.flatMap((production) => packChoices(production, lists))),
+      },
+    }),
     terminals: lists.add(
       terminals.flatMap(({ word, rank, priority }, terminal) => [
         word ? WORD_KINDS[word] : NOT_A_WORD,
@@ -158,19 +172,28 @@ function placeTokens({ states, productions, terminals }: TableSpec): { keeping: 
   return { keeping, hidden };
 }
 
-/** A state's lists of pairs, before the states get their stored numbers. */
-interface Row {
-  readonly state: number;
+/** Actions as lists of pairs, before the states get their stored numbers. */
+interface Moves {
   readonly shifts: readonly number[];
-  readonly gotos: readonly number[];
   readonly verdicts: readonly number[];
+}
+
+interface Row extends Moves {
+  readonly state: number;
+  readonly gotos: readonly number[];
+  readonly forks: Moves;
   /** Equal for states that differ only in where they lead. */
   readonly shape: string;
 }
 
 /** Similar states get adjacent numbers, and lists of one kind are stored together, since that compresses better. */
-function packStates({ states, starts }: TableSpec, keeping: ReadonlySet<number>, lists: ListWriter): number[] {
-  const unsorted = states.map((state, index) => rowOf(state, index, lists));
+function packStates(
+  spec: TableSpec,
+  keeping: ReadonlySet<number>,
+  lists: ListWriter,
+): { states: number[]; forks: number[] } {
+  const { states, starts } = spec;
+  const unsorted = states.map((state, index) => rowOf(state, index, spec, lists));
   const inner = unsorted.slice(starts.length).sort((a, b) => (a.shape < b.shape ? -1 : a.shape > b.shape ? 1 : 0));
   const rows = [...unsorted.slice(0, starts.length), ...inner];
   const numbers = new Int32Array(rows.length);
@@ -179,27 +202,63 @@ function packStates({ states, starts }: TableSpec, keeping: ReadonlySet<number>,
     lists.add(pairs.map((item, at) => (at % 2 === 0 ? item : numbers[item]!)));
   const shifts = rows.map((row) => addMoves(row.shifts));
   const gotos = rows.map((row) => addMoves(row.gotos));
-  return rows.flatMap((row, at) => [keeping.has(row.state) ? 1 : 0, shifts[at]!, gotos[at]!, lists.add(row.verdicts)]);
+  return {
+    states: rows.flatMap((row, at) => [
+      Number(keeping.has(row.state)),
+      shifts[at]!,
+      gotos[at]!,
+      lists.add(row.verdicts),
+    ]),
+    forks: spec.general ? rows.flatMap(({ forks }) => [addMoves(forks.shifts), lists.add(forks.verdicts)]) : [],
+  };
 }
 
-function rowOf({ actions, gotos }: State, state: number, lists: ListWriter): Row {
-  const shifts: number[] = [];
-  const byVerdict = new Map<number, number[]>();
+function rowOf({ actions, gotos, forks }: State, state: number, { productions }: TableSpec, lists: ListWriter): Row {
+  const plain = new MoveWriter();
+  const forked = new MoveWriter();
   actions.forEach((action, terminal) => {
-    if (action.kind === "shift") {
-      shifts.push(terminal, action.state);
-      return;
-    }
-    const verdict = action.kind === "reduce" ? REDUCE + action.production : action.kind === "accept" ? ACCEPT : REFUSE;
-    if (!byVerdict.get(verdict)?.push(terminal)) byVerdict.set(verdict, [terminal]);
+    if (forks?.has(terminal)) return;
+    // Only the general parser tests guards, so a guarded reduction counts as a conflict.
+    const isGuarded = action.kind === "reduce" && productions[action.production]!.guard !== undefined;
+    if (isGuarded) forked.add(terminal, action);
+    plain.add(terminal, isGuarded ? { kind: "error" } : action);
   });
-  const verdicts: number[] = [];
-  byVerdict.forEach((terminals, verdict) => void verdicts.push(verdict, lists.add(terminals)));
+  forks?.forEach((choices, terminal) => {
+    plain.add(terminal, { kind: "error" });
+    for (const action of choices) if (action.kind !== "error") forked.add(terminal, action);
+  });
+  const { shifts, verdicts } = plain.finish(lists);
   const targets: number[] = [];
   gotos.forEach((target, symbol) => void targets.push(symbol, target));
   const symbols = (pairs: readonly number[]): number[] => pairs.filter((_, at) => at % 2 === 0);
   const shape = writeLists([symbols(targets), symbols(shifts), verdicts.slice(0, 1)]);
-  return { state, shifts, gotos: targets, verdicts, shape };
+  return { state, shifts, gotos: targets, verdicts, forks: forked.finish(lists), shape };
+}
+
+class MoveWriter {
+  readonly #shifts: number[] = [];
+  readonly #byVerdict = new Map<number, number[]>();
+
+  add(terminal: number, action: Action): void {
+    if (action.kind === "shift") {
+      this.#shifts.push(terminal, action.state);
+      return;
+    }
+    const verdict = action.kind === "reduce" ? REDUCE + action.production : action.kind === "accept" ? ACCEPT : REFUSE;
+    if (!this.#byVerdict.get(verdict)?.push(terminal)) this.#byVerdict.set(verdict, [terminal]);
+  }
+
+  finish(lists: ListWriter): Moves {
+    const verdicts: number[] = [];
+    this.#byVerdict.forEach((terminals, verdict) => void verdicts.push(verdict, lists.add(terminals)));
+    return { shifts: this.#shifts, verdicts };
+  }
+}
+
+/** A production's fields in `GeneralTables`. */
+function packChoices({ decisions = [], priority = 0, guard = -1, rhs }: ProductionSpec, lists: ListWriter): number[] {
+  const pairs = decisions.flatMap(({ position, choice }) => [position, choice]);
+  return [lists.add(pairs), priority < 0 ? -2 * priority + 1 : 2 * priority, guard + 1, rhs[0]?.symbol ?? 0];
 }
 
 function packMode({ name, dfa, terminals, ignored }: ModeSpec, lists: ListWriter): ModeTables {

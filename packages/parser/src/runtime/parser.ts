@@ -55,6 +55,10 @@ export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNod
       transformText(machineFor(text), text, actions, options) as Value,
     tokenize: (text, options) => tokenize(machineFor(text), text, options),
     expected: (text, offset, options) => expected(machineFor(text), text.slice(0, offset), options),
+    ambiguities: (text, options) => {
+      parse(machineFor(text), text, options);
+      return [];
+    },
     lexer: {
       scan: (text, options) => lexerFor(text).scan(text, options),
       tokenize: (text, options) => lexerFor(text).tokenize(text, options),

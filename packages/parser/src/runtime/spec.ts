@@ -3,11 +3,13 @@
 
 import type { DfaData, ModeAction } from "@patois/lexer/runtime";
 import type { State } from "./states.js";
-import type { Tables } from "./tables.js";
+import type { GeneralTables, Tables } from "./tables.js";
 
 export interface TableSpec extends Pick<Tables, "indentation" | "openers" | "retypings" | "indenter" | "displayNames"> {
   /** The kind that editors give a token, by the token's name. */
   readonly highlights?: ReadonlyMap<string, string> | undefined;
+  /** Present if the tables are for the general parser. */
+  readonly general?: Pick<GeneralTables, "lexing" | "order"> | undefined;
   readonly terminals: readonly TerminalSpec[];
   /** The first is the start mode. */
   readonly modes: readonly ModeSpec[];
@@ -56,6 +58,20 @@ export interface ProductionSpec {
   readonly wrapper?: NodeSpec | undefined;
   /** For each empty token to add to its children, how many symbols come before. */
   readonly placeholders?: readonly number[] | undefined;
+  /** For the general parser: what taking this production decides, in preorder. Positions ascend. */
+  readonly decisions?: readonly Decision[] | undefined;
+  /** For the general parser: of two derivations, the one with the greater sum of these wins. It may be negative. */
+  readonly priority?: number | undefined;
+  /** For the general parser: the number of a condition that must hold where the production is reduced. */
+  readonly guard?: number | undefined;
+}
+
+/** A choice among alternatives, or whether to take an optional part or go round a loop. */
+export interface Decision {
+  /** How many symbols of the right-hand side come before it. */
+  readonly position: number;
+  /** From 0. The lower is preferred. */
+  readonly choice: number;
 }
 
 export interface SymbolSpec {

@@ -18,6 +18,8 @@ export interface State {
   readonly items: readonly Item[];
   /** By terminal, in ascending order. */
   readonly actions: ReadonlyMap<number, Action>;
+  /** For the general parser: by terminal, all the actions of a conflict. They replace any in `actions`. */
+  readonly forks?: ReadonlyMap<number, readonly Action[]> | undefined;
   /** From nonterminal to state. */
   readonly gotos: ReadonlyMap<number, number>;
 }

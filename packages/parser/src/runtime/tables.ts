@@ -10,6 +10,8 @@ import type { Lists } from "./lists.js";
 
 /** An optional member that an older runtime can ignore and still parse correctly needs no new version. */
 export const TABLES_VERSION = 1;
+/** The version of tables with a `general` member, which an LR runtime would misread. */
+export const GENERAL_VERSION = 2;
 
 /** The kinds that `%highlight` can give. */
 export const HIGHLIGHT_KINDS = ["keyword", "name", "number", "string", "comment", "operator", "punctuation"] as const;
@@ -99,6 +101,8 @@ export interface Tables {
         readonly words: readonly string[];
       }[]
     | undefined;
+  /** Present if the tables are for the general parser. */
+  readonly general?: GeneralTables | undefined;
   /** A list with, for each terminal: its `Word` kind, rank and priority. */
   readonly terminals: number;
   /** A list with, for each node type, a list of (label, `FieldKind`) pairs. */
@@ -117,6 +121,24 @@ export interface Tables {
   readonly lists: string;
   /** A checksum of all other members, by which `loadParser` detects damaged tables. */
   readonly checksum?: number;
+}
+
+/** What the general parser needs besides the LR tables, in which a cell with a conflict refuses its terminal. */
+export interface GeneralTables {
+  /**
+   * Which tokens stand at a place. `fixed`: one, whatever the parser's state. `contextual`: the best one that some
+   * stack can take, and if the text then has no parse, any of them. `dynamic`: the match of each such terminal.
+   */
+  readonly lexing: "fixed" | "contextual" | "dynamic";
+  /** Which of two derivations of equal priority wins: by their decisions in preorder, or as in Lark. */
+  readonly order: "decisions" | "lark";
+  /** A list with, for each state, its conflicts: a list of (terminal, state) pairs and one of (verdict, list) pairs. */
+  readonly forks: number;
+  /**
+   * A list with, for each production: a list of (position, choice) pairs, its priority (doubled, and odd if
+   * negative), its guard plus 1 or else 0, and its first symbol or else 0.
+   */
+  readonly productions: number;
 }
 
 /** Tables as the generator makes them. A parser can run these, so their lists are coded only for storing. */
@@ -169,6 +191,8 @@ export const PLACEHOLDER = "";
 export const TERMINAL_FIELDS = 3;
 export const PRODUCTION_FIELDS = 7;
 export const STATE_FIELDS = 4;
+export const FORK_FIELDS = 2;
+export const GENERAL_PRODUCTION_FIELDS = 4;
 
 // `Word` kinds. Both kinds of keyword are at least `SOFT_KEYWORD`.
 export const NOT_A_WORD = 0;
@@ -182,6 +206,8 @@ export enum Flag {
   MakesToken = 2,
   /** Set at load time, and never stored: the production has labels, edits or a wrapper, and takes the slow path. */
   Elaborate = 4,
+  /** Set at load time, and never stored: the general parser must hear of each reduction. See `general/spines.ts`. */
+  Noted = 8,
 }
 
 export enum FieldKind {

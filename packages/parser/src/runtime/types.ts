@@ -154,6 +154,16 @@ export interface Skipped {
   readonly end: number;
 }
 
+/** A stretch of text that the grammar can read in more than one way. */
+export interface Ambiguity<Node extends SyntaxNode = SyntaxNode> {
+  /** The offset at which the stretch begins. */
+  readonly start: number;
+  /** The offset just past the stretch. */
+  readonly end: number;
+  /** A tree for each way to read it, beginning with the one that `parse` takes. They are made when this is first read. */
+  readonly readings: readonly Node[];
+}
+
 /** A parser for one grammar. `Root` is the type of its trees, and `All` is the union of its nodes. */
 export interface Parser<Root extends SyntaxNode = Tree, All extends SyntaxNode = SyntaxNode> {
   /**
@@ -179,6 +189,11 @@ export interface Parser<Root extends SyntaxNode = Tree, All extends SyntaxNode =
   tokenize(text: string, options?: ParseOptions & { readonly recover?: boolean | undefined }): Token[];
   /** The terminals that may follow the text before `offset`, spelled as in error messages. */
   expected(text: string, offset?: number, options?: ParseOptions): string[];
+  /**
+   * The places in the text's tree where the general parser chose between readings, outermost first. An LR parser has none.
+   * @throws ParseError
+   */
+  ambiguities(text: string, options?: ParseOptions): Ambiguity<All>[];
   /** Reads the grammar's terminals with no regard to its rules. */
   readonly lexer: Lexer;
 }
