@@ -9,15 +9,19 @@ import { tooLarge } from "../pattern/error.js";
 /** Pieces covered, summed over the sets. */
 const MAX_COVER = 4_000_000;
 
+/** A division of the code points into classes. */
 export interface Alphabet {
+  /** The number of classes. */
   readonly classCount: number;
   /** Piece `i` runs from `cuts[i]` up to `cuts[i + 1]`. */
   readonly cuts: Int32Array;
+  /** The class of each piece. */
   readonly classOfPiece: Int32Array;
   /** For each set, the classes that make it up. */
   readonly classesOfSet: readonly (readonly number[])[];
 }
 
+/** The fewest classes of which each of `sets` is a union. Throws a `PatternError` if the sets are too many. */
 export function buildAlphabet(sets: readonly CharSet[]): Alphabet {
   const bounds = new Set([0, CODE_POINT_END]);
   for (const set of sets) for (const bound of set) bounds.add(bound);

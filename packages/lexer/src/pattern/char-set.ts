@@ -9,6 +9,7 @@ export function range(first: number, last: number = first): CharSet {
   return [first, last + 1];
 }
 
+/** The code points that are in any of `sets`. */
 export function union(sets: readonly CharSet[]): CharSet {
   if (sets.length <= 1) return sets[0] ?? [];
   const half = sets.length >> 1;
@@ -28,6 +29,7 @@ function merge(a: CharSet, b: CharSet): CharSet {
   return merged;
 }
 
+/** The code points that are not in `set`. */
 export function complement(set: CharSet): CharSet {
   const bounds = set[0] === 0 ? set.slice(1) : [0, ...set];
   if (bounds.at(-1) === CODE_POINT_END) bounds.pop();
