@@ -37,7 +37,7 @@ export interface GrammarParser extends Parser {
  */
 export function createParser(grammarText: string, options: GrammarOptions = {}): GrammarParser {
   const grammar = loadGrammar(grammarText, options);
-  return parserOf((start) => compileGrammar(grammar, start), options.start);
+  return parserOf((start) => compileGrammar(grammar, start, options.parser), options.start);
 }
 
 export function parserOf(
@@ -88,7 +88,7 @@ export function generateParser(
   /** Likely mistakes in the grammar that did not stop the build. */
   readonly warnings: readonly Diagnostic[];
 } {
-  return moduleOf(compileGrammar(loadGrammar(grammarText, options), options.start), options);
+  return moduleOf(compileGrammar(loadGrammar(grammarText, options), options.start, options.parser), options);
 }
 
 export function moduleOf(compiled: Compiled, options: GenerateOptions): ReturnType<typeof generateParser> {
@@ -105,5 +105,5 @@ export function moduleOf(compiled: Compiled, options: GenerateOptions): ReturnTy
  * @throws GrammarError
  */
 export function describeTables(grammarText: string, options: GrammarOptions = {}): string {
-  return compileGrammar(loadGrammar(grammarText, options), options.start).listing();
+  return compileGrammar(loadGrammar(grammarText, options), options.start, options.parser).listing();
 }

@@ -28,7 +28,7 @@ export interface LarkOptions extends GrammarOptions {
  */
 export function createLarkParser(grammarText: string, options: LarkOptions = {}): GrammarParser {
   const grammar = loadLark(grammarText, options);
-  return parserOf((start) => compileLark(grammar, start, options.indent), options.start);
+  return parserOf((start) => compileLark(grammar, start, options), options.start);
 }
 
 /**
@@ -39,7 +39,7 @@ export function generateLarkParser(
   grammarText: string,
   options: LarkOptions & GenerateOptions = {},
 ): ReturnType<typeof generateParser> {
-  return moduleOf(compileLark(loadLark(grammarText, options), options.start, options.indent), options);
+  return moduleOf(compileLark(loadLark(grammarText, options), options.start, options), options);
 }
 
 /**
@@ -47,7 +47,7 @@ export function generateLarkParser(
  * @throws GrammarError
  */
 export function describeLarkTables(grammarText: string, options: LarkOptions = {}): string {
-  return compileLark(loadLark(grammarText, options), options.start, options.indent).listing();
+  return compileLark(loadLark(grammarText, options), options.start, options).listing();
 }
 
 /**

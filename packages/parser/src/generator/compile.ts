@@ -11,19 +11,25 @@ import { resolve } from "./expand/resolve.js";
 import { withLayout } from "./expand/supplied.js";
 import type { Production } from "./lr/index.js";
 import { displayNamesOf, highlightsOf } from "./tables/annotations.js";
-import { buildSyntax, type Syntax } from "./tables/automaton.js";
+import { buildGeneralSyntax, buildSyntax, type Syntax } from "./tables/automaton.js";
 import type { Compiled } from "./tables/compiled.js";
 import { buildLexicon } from "./tables/lexicon.js";
 import { MANY, Shapes } from "./tables/shapes.js";
 
 /** @throws GrammarError */
-export function compileGrammar(grammar: Grammar, start?: string | readonly string[]): Compiled {
+export function compileGrammar(
+  grammar: Grammar,
+  start?: string | readonly string[],
+  parser?: "lr" | "general",
+): Compiled {
   const startNames = startNamesOf(start);
-  const built = buildChecked(withLayout(grammar), startNames, build);
+  const general = parser === undefined ? grammar.general : parser === "general";
+  const built = buildChecked(withLayout({ ...grammar, general }), startNames, build);
   const { rules, starts, lexicon, syntax, shapes, warnings, indentation } = built;
   const number = (terminal: Terminal): number => lexicon.terminals.indexOf(terminal) + 1;
   const openers = lexicon.terminals.filter(({ opens }) => opens !== undefined);
   const spec: TableSpec = {
+    general: general ? { lexing: "contextual", order: "decisions" } : undefined,
     terminals: lexicon.specs,
     modes: lexicon.modes,
     productions: productionSpecs(syntax, shapes),
@@ -61,12 +67,15 @@ export function productionSpecs({ productions, numbered }: Syntax, shapes: Shape
   return productions.map((plain, index) => productionSpec(plain, numbered[index]!, shapes));
 }
 
-function build(grammar: Grammar, startNames: readonly string[]): Built & Pick<Compiled, "starts"> {
+function build(grammar: Grammar, startNames: readonly string[]): Built {
   const resolved = resolve(grammar);
   const starts = startNames.map((name) => resolved.rules.get(name)!);
   const lexicon = buildLexicon(resolved.terminals, grammar);
   const ignoredRules = lexicon.terminals.flatMap(({ opens }) => opens ?? []);
-  const syntax = buildSyntax(resolved.branches, [...starts, ...ignoredRules], lexicon);
+  const roots = [...starts, ...ignoredRules];
+  const syntax = grammar.general
+    ? buildGeneralSyntax(resolved.branches, roots, lexicon, { contextual: true })
+    : buildSyntax(resolved.branches, roots, lexicon);
   return { ...resolved, starts, lexicon, syntax, shapes: new Shapes(syntax.productions) };
 }
 
@@ -77,7 +86,9 @@ function productionSpec(plain: PlainProduction, { lhs, rhs }: Production, shapes
     return { name, fields: fields.map(([label, { counts }]) => ({ label, list: (counts & MANY) !== 0 })) };
   };
   const { name, shape } = plain.lhs;
-  const base = { lhs, rhs: symbols, placeholders: plain.placeholders };
+  // A rule's priority counts once for each use, however many helpers the rule has.
+  const priority = plain.lhs.rule?.priority;
+  const base = { lhs, rhs: symbols, placeholders: plain.placeholders, decisions: plain.decisions, priority };
   if (plain.alias !== undefined) {
     return { ...base, node: tree(plain.alias), wrapper: shape === "node" ? tree(name) : undefined };
   }

@@ -21,6 +21,8 @@ export interface Grammar {
   readonly amendments: readonly Amendment[];
   readonly imports: readonly Import[];
   readonly indentation: Indentation | undefined;
+  /** From `%general`: conflicts stay in the tables, for the general parser to try every way. */
+  readonly general?: boolean | undefined;
   /** The beginning of the grammar's text, for faults that have no better place. */
   readonly span: Span;
 }
@@ -157,6 +159,8 @@ export interface Repeat {
   readonly max: number;
   /** Where the item is absent, empty tokens stand in for its children. */
   readonly placeholders?: boolean;
+  /** Of two readings, the general parser takes the one that repeats less. */
+  readonly lazy?: boolean | undefined;
   readonly span: Span;
 }
 

@@ -6,6 +6,7 @@ import { checkDefinitions, checkStarts, misuses } from "../../grammar/check.js";
 import { GrammarError, inSourceOrder, warning } from "../../grammar/error.js";
 import type { Grammar } from "../../grammar/model.js";
 import { reportConflicts } from "../conflicts/report.js";
+import type { Nonterminal } from "../expand/plain.js";
 import type { ResolvedGrammar } from "../expand/resolve.js";
 import type { Syntax } from "../tables/automaton.js";
 import type { Lexicon } from "../tables/lexicon.js";
@@ -19,7 +20,10 @@ import { checkShadowing } from "./shadowing.js";
 import { checkSwallowing } from "./swallowing.js";
 import { checkUsage } from "./usage.js";
 
+const GENERAL_FIX = "or add '%general' to the grammar: the general parser tries every way, and takes the first reading";
+
 export interface Built extends ResolvedGrammar {
+  readonly starts: readonly Nonterminal[];
   readonly lexicon: Lexicon;
   readonly syntax: Syntax;
   readonly shapes: Shapes;
@@ -65,14 +69,18 @@ function checkBuilt(grammar: Grammar, built: Built, hasStart: boolean): Diagnost
         "make it match at least one character, and put '?' after it where it may be absent",
       ]),
     );
-  const endless = checkProductivity(grammar.rules, syntax.productions, (symbol) => shapes.yields.has(symbol));
+  const isProductive = (symbol: Nonterminal): boolean => shapes.yields.has(symbol);
+  const endless = checkProductivity(grammar.rules, syntax.productions, isProductive);
+  // The general parser takes any grammar that matches something.
+  const severity = grammar.general && built.starts.every(isProductive) ? "warning" : "error";
   // Then the automaton is not the one that the author is after.
-  if (!hasStart || endless.length > 0) return [...empty, ...endless];
+  if (!hasStart || endless.length > 0) return [...empty, ...endless.map((each): Diagnostic => ({ ...each, severity }))];
   return [
     ...empty,
-    ...checkShadowing(syntax.states, lexicon),
+    // The general parser goes back to a token that lost, if the winner leads nowhere.
+    ...(grammar.general ? [] : checkShadowing(syntax.states, lexicon)),
     ...checkSwallowing(lexicon),
-    ...reportConflicts(syntax, lexicon, branches),
+    ...reportConflicts(syntax, lexicon, branches, GENERAL_FIX),
     ...checkPrecedence(grammar, branches, syntax, lexicon),
   ];
 }

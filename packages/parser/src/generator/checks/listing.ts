@@ -35,12 +35,13 @@ export function listTables(
   const clashes = new Map(
     conflicts.map(({ state, terminal, kind }) => [`${state} ${terminal}`, ` (${kind} conflict)`]),
   );
-  const listState = ({ items, actions, gotos }: State, state: number): string[] => [
+  const listState = ({ items, actions, forks, gotos }: State, state: number): string[] => [
     `state ${state}`,
     ...items.map(({ production, dot }) => `  ${rule(production, dot)}`),
     ...[...actions].map(
       ([on, action]) => `    on ${names.get(on)} ${verb(action)}${clashes.get(`${state} ${on}`) ?? ""}`,
     ),
+    ...[...(forks ?? [])].map(([on, ways]) => `    on ${names.get(on)} ${ways.map(verb).join(", or ")} (fork)`),
     ...[...gotos].map(([symbol, target]) => `    after ${names.get(symbol)} go to ${target}`),
     "",
   ];

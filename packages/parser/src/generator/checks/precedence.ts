@@ -24,8 +24,8 @@ export function checkPrecedence(
   const reachable = new Set(
     states.flatMap(({ items }) => items.map(({ production }) => productions[production]!.span)),
   );
-  for (const { actions } of states) {
-    for (const action of actions.values())
+  for (const { actions, forks } of states) {
+    for (const action of [...actions.values(), ...(forks?.values() ?? [])].flat())
       if (action.kind === "reduce") reachable.add(productions[action.production]!.span);
   }
   const deciding = [...ranked].map((index) => productions[index]!);
@@ -61,6 +61,6 @@ function why(alternative: Span, { conflicts, productions }: Syntax, { terminals 
 
 function marksIn(term: Term): Mark[] {
   if (term.kind === "precedence") return [term];
-  if (term.kind === "slot") return [];
+  if (term.kind === "slot" || term.kind === "decision") return [];
   return term.kind === "repeat" ? marksIn(term.part) : term.parts.flatMap(marksIn);
 }

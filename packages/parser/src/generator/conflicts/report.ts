@@ -16,10 +16,12 @@ const MAX_QUOTE_LENGTH = 60;
 /** The search for examples reads each item's whole production. Past this, an example only leads up to the conflict. */
 const MAX_SEARCHED_SYMBOLS = 1_000_000;
 
+/** The first report ends with `generalFix`, which says how to get the general parser. */
 export function reportConflicts(
   syntax: Syntax,
   lexicon: Lexicon,
   branches: readonly Pick<Branch, "lhs">[],
+  generalFix: string,
 ): Diagnostic[] {
   if (syntax.conflicts.length === 0) return [];
   const paths = new Paths(syntax, lexicon.specs.length);
@@ -27,7 +29,7 @@ export function reportConflicts(
   const name = authorsNames(syntax, lexicon, branches);
   const isWarning = ({ conflicts }: Cause): number => Number(conflicts[0]!.kind === "shift/reduce");
   const errorsFirst = groupByCause(syntax).sort((a, b) => isWarning(a) - isWarning(b));
-  return errorsFirst.map((cause) => {
+  const reports = errorsFirst.map((cause): Diagnostic => {
     const diagnostic = describe(cause, syntax, name);
     const first = cause.conflicts[0]!;
     if (first.kind === "loop") return { ...diagnostic, hints: [describePlace(first, paths, name), CYCLE_FIX] };
@@ -35,6 +37,7 @@ export function reportConflicts(
     const shown = example ? describeExample(example, paths, name) : [describePlace(first, paths, name)];
     return { ...diagnostic, hints: [...shown, ...suggestFix(cause, example?.verdict ?? "undecided", syntax, lexicon)] };
   });
+  return reports.with(0, { ...reports[0]!, hints: [...reports[0]!.hints, generalFix] });
 }
 
 function isSearchable({ states, numbered }: Syntax): boolean {

@@ -3,6 +3,7 @@
 import type { Span } from "@patois/lexer";
 import type { Pattern } from "@patois/lexer/automata";
 import type { Atom, Literal, Mode, ModeChange, Rule, Shape } from "../../grammar/model.js";
+import type { Decision } from "../../runtime/spec.js";
 import type { Precedence } from "../lr/index.js";
 
 export interface Terminal {
@@ -67,15 +68,28 @@ export interface PlainProduction {
   readonly priority?: number | undefined;
   /** For each empty token that it adds to the tree, how many slots come before. */
   readonly placeholders?: readonly number[];
+  /** For the general parser, in the order in which they are made. */
+  readonly decisions?: readonly Decision[] | undefined;
   /** The alternative that it comes from. */
   readonly span: Span;
 }
+
+/** One way through a term. */
+export type Path = Pick<PlainProduction, "slots" | "precedence" | "decisions">;
 
 /** A regular expression over slots. */
 export type Term =
   | { readonly kind: "slot"; readonly slot: Slot }
   | { readonly kind: "sequence" | "choice"; readonly parts: readonly Term[] }
-  | { readonly kind: "repeat"; readonly part: Term; readonly min: number; readonly max: number }
+  | {
+      readonly kind: "repeat";
+      readonly part: Term;
+      readonly min: number;
+      readonly max: number;
+      readonly lazy?: boolean | undefined;
+    }
+  /** A decision placed by hand, for the general parser. */
+  | { readonly kind: "decision"; readonly value: number }
   /** Sets the precedence of any production that passes through it. */
   | { readonly kind: "precedence"; readonly level: number; readonly operator: Atom };
 
@@ -92,6 +106,11 @@ export function priorityOf({ priority = 0 }: Terminal): number {
   return priority;
 }
 
+/** A slot for a helper. */
+export function plainSlot(symbol: Nonterminal): Slot {
+  return { symbol, keep: true, labels: [] };
+}
+
 export function slotKey({ symbol, keep, labels }: Slot): string {
   return `${symbol.id}${keep ? "" : "!"}${labels.length === 0 ? "" : `=${labels.join("=")}`}`;
 }
@@ -105,21 +124,23 @@ export function termKey(term: Term): string {
     case "choice":
       return `(${term.parts.map(termKey).join(term.kind === "choice" ? "|" : " ")})`;
     case "repeat":
-      return `${termKey(term.part)}{${term.min},${term.max}}`;
+      return `${termKey(term.part)}{${term.min},${term.max}}${term.lazy ? "?" : ""}`;
     case "precedence":
       return `%${term.level}`;
+    case "decision":
+      return `<${term.value}>`;
   }
 }
 
 export function slotsOf(term: Term): Slot[] {
   if (term.kind === "slot") return [term.slot];
-  if (term.kind === "precedence") return [];
+  if (term.kind === "precedence" || term.kind === "decision") return [];
   return term.kind === "repeat" ? slotsOf(term.part) : term.parts.flatMap(slotsOf);
 }
 
 export function mapSlots(term: Term, change: (slot: Slot) => Slot): Term {
   if (term.kind === "slot") return { kind: "slot", slot: change(term.slot) };
-  if (term.kind === "precedence") return term;
+  if (term.kind === "precedence" || term.kind === "decision") return term;
   if (term.kind === "repeat") return { ...term, part: mapSlots(term.part, change) };
   return { kind: term.kind, parts: term.parts.map((part) => mapSlots(part, change)) };
 }

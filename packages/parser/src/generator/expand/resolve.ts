@@ -149,8 +149,10 @@ class Resolver {
           "choice",
           expression.alternatives.map((alternative) => this.alternative(alternative, scope)),
         );
-      case "repeat":
-        return { kind: "repeat", part: this.term(expression.item, scope), min: expression.min, max: expression.max };
+      case "repeat": {
+        const { item, min, max, lazy } = expression;
+        return { kind: "repeat", part: this.term(item, scope), min, max, lazy };
+      }
       case "labelled":
         return mapSlots(this.term(expression.item, scope), ({ symbol, labels }) => ({
           symbol,

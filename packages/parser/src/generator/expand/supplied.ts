@@ -64,6 +64,7 @@ export function firstTerminals(rule: Nonterminal, branches: readonly Branch[]): 
       case "repeat":
         return visit(term.part) || term.min === 0;
       case "precedence":
+      case "decision":
         return true;
     }
   };

@@ -28,7 +28,21 @@ export function assemble(grammar: LrGrammar, table: ItemTable, graph: Graph, thr
     for (const clash of clashes) addConflict(conflicts, table, core, stateOf[node]!, clash);
   });
   const ranked = rankedProductions(grammar, graph);
+  if (grammar.general) return { states: forkAtLoops(grammar, table, states), conflicts: [], ranked };
   return { states, conflicts: [...conflicts.values(), ...breakLoops(table, grammar.productions, states)], ranked };
+}
+
+/** The general parser notices when it comes round again, so a loop is handed to it as a fork with one way. */
+function forkAtLoops({ productions }: LrGrammar, table: ItemTable, states: EditableState[]): EditableState[] {
+  // Every loop has a way out, so it passes through a fork unless precedence has settled that.
+  if (productions.every(({ precedence }) => precedence === undefined)) return states;
+  for (const loop of breakLoops(table, productions, states)) {
+    const state = states[loop.state]!;
+    state.actions.delete(loop.terminal);
+    const forks = new Map(state.forks).set(loop.terminal, [{ kind: "reduce", production: loop.productions[0]! }]);
+    states[loop.state] = { ...state, forks };
+  }
+  return states;
 }
 
 function rankedProductions({ precedence = [] }: LrGrammar, { nodes, lookaheads }: Graph): Set<number> {
@@ -53,15 +67,23 @@ function buildState(table: ItemTable, { core, next }: Node, row: Row, stateOf: I
   });
   if (has(row[SHIFT]!, END)) byTerminal[END] = { kind: "accept" };
   for (const terminal of members(row[REFUSE]!)) byTerminal[terminal] = { kind: "error" };
+  const forks = new Map<number, Action[]>();
   core.reductions.forEach(({ production }, index) => {
     const action: Action = { kind: "reduce", production };
     const terminals = members(row[FIRST_REDUCTION + index]!);
-    for (let at = 0; at < terminals.length; at++) byTerminal[terminals[at]!] = action;
+    for (let at = 0; at < terminals.length; at++) {
+      const terminal = terminals[at]!;
+      const earlier = byTerminal[terminal];
+      if (earlier === undefined) byTerminal[terminal] = action;
+      else if (!forks.get(terminal)?.push(action)) forks.set(terminal, [earlier, action]);
+    }
   });
 
   const actions = new Map<number, Action>();
-  byTerminal.forEach((action, terminal) => void actions.set(terminal, action!));
-  return { items: publicItems(table, core.kernel), actions, gotos };
+  byTerminal.forEach((action, terminal) => {
+    if (!forks.has(terminal)) actions.set(terminal, action!);
+  });
+  return { items: publicItems(table, core.kernel), actions, gotos, ...(forks.size > 0 && { forks }) };
 }
 
 /** Nodes that were merged report as one state. */

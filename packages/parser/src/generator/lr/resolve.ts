@@ -4,7 +4,10 @@ import type { Core } from "./cores.js";
 import { EMPTY, has, members, singleton, type TerminalSet } from "./terminal-set.js";
 import type { Conflict, LrGrammar } from "./types.js";
 
-/** A state's actions as disjoint sets of terminals: at `SHIFT`, at `REFUSE`, then one for each reduction. */
+/**
+ * A state's actions as sets of terminals: at `SHIFT`, at `REFUSE`, then one for each reduction. The sets overlap only
+ * where a general grammar forks.
+ */
 export type Row = readonly TerminalSet[];
 export const SHIFT = 0;
 export const REFUSE = 1;
@@ -22,6 +25,7 @@ export function resolveState(grammar: LrGrammar, core: Core, slots: readonly Ter
   const claims = [core.shifts, EMPTY, ...core.reductions.map(({ slot }) => slots[slot]!)];
   const contested = core.reductions.length === 0 ? EMPTY : overlap(claims);
   if (contested === EMPTY) return { row: claims, clashes: [] };
+  if (grammar.general) return { row: dropOverruled(grammar, core, claims, contested), clashes: [] };
 
   const row = claims.map((claim) => claim & ~contested);
   const clashes: Clash[] = [];
@@ -34,6 +38,24 @@ export function resolveState(grammar: LrGrammar, core: Core, slots: readonly Ter
     row[column]! |= singleton(terminal);
   }
   return { row, clashes };
+}
+
+/** Takes from `claims` the actions that precedence overrules, and leaves all others standing. */
+function dropOverruled(grammar: LrGrammar, core: Core, claims: readonly TerminalSet[], contested: TerminalSet): Row {
+  if (core.reductions.every(({ production }) => grammar.productions[production]!.precedence === undefined))
+    return claims;
+  const row = [...claims];
+  for (const terminal of members(contested & core.shifts)) {
+    const others = ~singleton(terminal);
+    core.reductions.forEach(({ production }, index) => {
+      const column = FIRST_REDUCTION + index;
+      const verdict = has(claims[column]!, terminal) ? compare(grammar, production, terminal) : undefined;
+      if (verdict === "shift" || verdict === "refuse") row[column]! &= others;
+      if (verdict === "reduce" || verdict === "refuse") row[SHIFT]! &= others;
+    });
+    if (!row.some((terminals) => has(terminals, terminal))) row[REFUSE]! |= singleton(terminal);
+  }
+  return row;
 }
 
 /** The terminals that are in more than one of `sets`. */

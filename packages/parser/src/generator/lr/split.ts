@@ -66,7 +66,8 @@ function sensitiveTerminals(
   if (core.reductions.length === 0) return EMPTY;
   const offered = offeredTerminals(core, slots);
   const displacedShifts = core.shifts & ~resolveState(grammar, core, slots).row[SHIFT]!;
-  const reducedTwice = overlap(core.reductions.map(({ slot }) => slots[slot]!));
+  // A fork that LALR invents loses no input.
+  const reducedTwice = grammar.general ? EMPTY : overlap(core.reductions.map(({ slot }) => slots[slot]!));
   return displacedShifts | reducedTwice | threats(offered & ~core.shifts, offered);
 }
 

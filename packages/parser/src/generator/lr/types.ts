@@ -33,6 +33,8 @@ export interface LrGrammar {
   readonly starts: readonly number[];
   /** Indexed by terminal. */
   readonly precedence?: readonly (Precedence | undefined)[] | undefined;
+  /** What precedence leaves open becomes a fork in its state, in place of a conflict. Priorities settle nothing. */
+  readonly general?: boolean | undefined;
 }
 
 /** Says when offering the lexer one terminal too many, the intruder, could change how valid input is read. */

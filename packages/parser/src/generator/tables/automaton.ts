@@ -1,9 +1,16 @@
 // Expands a grammar and builds its LR(1) automaton, unrolling the lists that stand in the way.
 
-import { fail } from "../../grammar/error.js";
-import { expand } from "../expand/expand.js";
+import { fail, GrammarError } from "../../grammar/error.js";
+import { expand, expandInOrder } from "../expand/expand.js";
 import type { Branch, Nonterminal, PlainProduction, Slot } from "../expand/plain.js";
-import { type Automaton, buildAutomaton, type LrOptions, type Production, TooManyStatesError } from "../lr/index.js";
+import {
+  type Automaton,
+  buildAutomaton,
+  type LrGrammar,
+  type LrOptions,
+  type Production,
+  TooManyStatesError,
+} from "../lr/index.js";
 import type { Lexicon } from "./lexicon.js";
 import { lexicalRivalry } from "./rivalry.js";
 
@@ -12,6 +19,9 @@ export interface Syntax extends Automaton {
   /** The same productions, with their symbols numbered. */
   readonly numbered: readonly Production[];
 }
+
+/** With forks in more states than this, a general grammar is not tried as an LR(1) grammar, which takes far longer. */
+const MAX_CURABLE_STATES = 64;
 
 export function buildSyntax(branches: readonly Branch[], starts: readonly Nonterminal[], lexicon: Lexicon): Syntax {
   const rivalry = lexicalRivalry(lexicon);
@@ -30,11 +40,43 @@ export function buildSyntax(branches: readonly Branch[], starts: readonly Nonter
   return best;
 }
 
+/**
+ * An automaton that keeps its conflicts as forks. A `contextual` lexer needs the states split where a terminal could
+ * steal the text of another; any other lexer is served by LALR.
+ */
+export function buildGeneralSyntax(
+  branches: readonly Branch[],
+  starts: readonly Nonterminal[],
+  lexicon: Lexicon,
+  { contextual }: { readonly contextual: boolean },
+): Syntax {
+  const productions = expandInOrder(branches);
+  const lalr = (): Syntax => automatonOf(productions, starts, lexicon, { method: "lalr", general: true });
+  if (!contextual) return lalr();
+  const rivalry = lexicalRivalry(lexicon);
+  const general = unlessTooLarge(() => automatonOf(productions, starts, lexicon, { rivalry, general: true })) ?? lalr();
+  const forking = general.states.filter(({ forks }) => forks !== undefined).length;
+  // LR settles conflicts by priority before it knows which reading will last.
+  if (forking > MAX_CURABLE_STATES || (forking > 0 && productions.some(({ priority }) => priority))) return general;
+  // A few forks may be due to lists or to merged states alone, and then the deterministic parser can do it all.
+  const plain = unlessTooLarge(() => buildSyntax(branches, starts, lexicon));
+  return plain?.conflicts.length === 0 ? plain : general;
+}
+
+function unlessTooLarge(build: () => Syntax): Syntax | undefined {
+  try {
+    return build();
+  } catch (thrown) {
+    if (thrown instanceof GrammarError) return undefined;
+    throw thrown;
+  }
+}
+
 export function automatonOf(
   productions: readonly PlainProduction[],
   starts: readonly Nonterminal[],
   lexicon: Lexicon,
-  options: LrOptions,
+  options: LrOptions & Pick<LrGrammar, "general">,
 ): Syntax {
   const numbers = new Map<Slot["symbol"], number>(lexicon.terminals.map((terminal, index) => [terminal, index + 1]));
   const number = (symbol: Slot["symbol"]): number => {
@@ -50,6 +92,7 @@ export function automatonOf(
     terminalCount: lexicon.specs.length,
     productions: numbered,
     starts: starts.map(number),
+    general: options.general,
     precedence: [undefined, ...lexicon.terminals.map((terminal) => terminal.precedence)],
   };
   try {

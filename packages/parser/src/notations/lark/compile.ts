@@ -3,12 +3,14 @@
 import { listTables } from "../../generator/checks/listing.js";
 import { productionSpecs, startNamesOf } from "../../generator/compile.js";
 import { reportConflicts } from "../../generator/conflicts/report.js";
+import { type PlainProduction, priorityOf } from "../../generator/expand/plain.js";
 import { automatonOf, type Syntax } from "../../generator/tables/automaton.js";
 import type { Compiled } from "../../generator/tables/compiled.js";
 import type { Lexicon } from "../../generator/tables/lexicon.js";
 import { Shapes } from "../../generator/tables/shapes.js";
 import { fail, GrammarError } from "../../grammar/error.js";
 import { packTables } from "../../runtime/pack.js";
+import type { ProductionSpec } from "../../runtime/spec.js";
 import { checkLark } from "./read/check.js";
 import type { LarkGrammar } from "./read/load.js";
 import { expandLark } from "./translate/expand.js";
@@ -19,13 +21,13 @@ import { type Productions, productionsOf } from "./translate/productions.js";
 import { Terminals } from "./translate/terminals.js";
 
 const NEEDS_EARLEY =
-  'this grammar needs Lark\'s Earley parser; Patois runs the grammars that Lark accepts with parser="lalr"';
+  'this grammar needs Lark\'s Earley parser; ask for the general parser, with parser: "general" or --parser general';
 
 /** @throws GrammarError */
 export function compileLark(
   grammar: LarkGrammar,
   start: string | readonly string[] | undefined,
-  indent: boolean | IndentOptions | undefined,
+  { indent, parser }: { readonly indent?: boolean | IndentOptions | undefined; readonly parser?: string | undefined },
 ): Compiled {
   const { definitions } = grammar;
   const startNames = startNamesOf(start);
@@ -37,20 +39,27 @@ export function compileLark(
   const indenter = planIndenter(indent, grammar, terminals);
   const lexicon = buildLarkLexicon([...terminals.used.values()], ignored);
 
+  const general = parser === "general";
+  // Given an indenter, Lark's Earley parser also reads one token at each place.
+  const dynamic = general && indenter === undefined;
+
   const shapes = new Shapes(productions);
   for (const { name, span } of starts.filter((rule) => !shapes.yields.has(rule))) {
     fail("unproductive-rule", `no text can match '${name}', because it can never end`, span);
   }
-  const syntax = automatonOf(productions, starts, lexicon, { method: "lalr" });
+  const syntax = automatonOf(productions, starts, lexicon, { method: "lalr", general });
   refuseConflicts(syntax, lexicon, rules);
   const tables = packTables(
     {
       terminals: lexicon.specs,
       modes: lexicon.modes,
-      productions: productionSpecs(syntax, shapes),
+      general: general ? { lexing: dynamic ? "dynamic" : "contextual", order: "lark" } : undefined,
+      productions: general
+        ? ranked(productionSpecs(syntax, shapes), productions, dynamic)
+        : productionSpecs(syntax, shapes),
       states: syntax.states,
       starts: startNames,
-      retypings: lexicon.retypings,
+      retypings: dynamic ? undefined : lexicon.retypings,
       indenter: indenter?.((name) => lexicon.terminals.indexOf(terminals.use(name)) + 1),
     },
     (message) => fail("grammar-too-large", message, grammar.span),
@@ -66,6 +75,27 @@ export function compileLark(
   };
 }
 
+/**
+ * Adds what Lark's Earley parser chooses by: each production's place in its rule, and its priority. The priorities of
+ * its terminals count too, unless the lexer has used them already.
+ */
+function ranked(
+  specs: readonly ProductionSpec[],
+  plain: readonly PlainProduction[],
+  dynamic: boolean,
+): ProductionSpec[] {
+  const counts = new Map<number, number>();
+  return specs.map((spec, index) => {
+    const choice = counts.get(spec.lhs) ?? 0;
+    counts.set(spec.lhs, choice + 1);
+    const { slots, priority: own = 0 } = plain[index]!;
+    // An infinite priority marks the production that wraps an inlined start rule, which has no rival.
+    let priority = Number.isFinite(own) ? own : 0;
+    for (const { symbol } of slots) if (dynamic && symbol.kind === "terminal") priority += priorityOf(symbol);
+    return { ...spec, decisions: [{ position: 0, choice }], priority };
+  });
+}
+
 /** Shifting at a conflict is part of the notation, so only a choice between two reductions is a fault. */
 function refuseConflicts(syntax: Syntax, lexicon: Lexicon, rules: Productions["rules"]): void {
   const conflicts = syntax.conflicts.filter(({ kind }) => kind === "reduce/reduce");
@@ -73,6 +103,7 @@ function refuseConflicts(syntax: Syntax, lexicon: Lexicon, rules: Productions["r
     { ...syntax, conflicts },
     lexicon,
     [...rules.values()].map((lhs) => ({ lhs })),
+    NEEDS_EARLEY,
   );
-  if (first) throw new GrammarError([{ ...first, hints: [...first.hints, NEEDS_EARLEY] }, ...others]);
+  if (first) throw new GrammarError([first, ...others]);
 }

@@ -80,6 +80,8 @@ export function link(root: Module, libraries: readonly Module[]): Model.Grammar 
         .map((each) => ({ ...each, target: renamed(each.target, rename) }));
     grammar = {
       ...grammar,
+      // Rules that were written for the general parser need it wherever they go.
+      general: grammar.general || (hasRules && library.general),
       rules: [...grammar.rules, ...rules],
       terminals: allTerminals,
       ignores: [...grammar.ignores, ...ignores],

@@ -39,6 +39,7 @@ class Reader {
     const amendments: Model.Amendment[] = [];
     const modes = new Set<string>();
     let indentation: Model.Indentation | undefined;
+    let general = false;
     for (const statement of root.children) {
       switch (statement.name) {
         case "rule":
@@ -90,12 +91,15 @@ class Reader {
           for (const target of this.operands(statement)) highlights.push({ target, value: name, span });
           break;
         }
+        case "general":
+          general = true;
+          break;
         default:
           statement satisfies never;
       }
     }
     const span = this.source.span(0);
-    const directives = { ignores, precedence, softKeywords, displayNames, highlights, imports, indentation };
+    const directives = { ignores, precedence, softKeywords, displayNames, highlights, imports, indentation, general };
     return { rules, terminals, amendments, ...directives, modes: [...modes], span };
   }
 

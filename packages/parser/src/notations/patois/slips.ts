@@ -10,9 +10,9 @@ const HABITS: readonly (readonly [pattern: RegExp, message: string, hint: string
   [/^\.\./, "a range of characters is written as a regex", "write /[a-z]/"],
   [/^\/\s/, "alternatives are separated by '|'", "write a | b"],
   [
-    /^%(?!(?:ignore|left|right|nonassoc|prec|soft|indent|import|extend|override|name|highlight)\b)\w*/,
+    /^%(?!(?:ignore|left|right|nonassoc|prec|soft|indent|import|extend|override|name|highlight|general)\b)\w*/,
     "unknown directive",
-    "the directives are %ignore, %left, %right, %nonassoc, %prec, %soft, %indent, %import, %extend, %override, %name and %highlight",
+    "the directives are %ignore, %left, %right, %nonassoc, %prec, %soft, %indent, %import, %extend, %override, %name, %highlight and %general",
   ],
 ];
 
