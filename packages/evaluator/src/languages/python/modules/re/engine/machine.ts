@@ -8,7 +8,7 @@ import { allocate, spend } from "../../../../../index.js";
 import { NONE } from "./program.js";
 
 /** An entry is `address, position, detail` for a choice, or `~register, value, 0` for a write to undo. */
-export const ENTRY = 3;
+const ENTRY = 3;
 /** Work is counted in instructions and characters, which are much smaller than steps. */
 const WORK_PER_STEP = 4;
 /** A match pays when it owes this much, at its next failure or backward jump. */
