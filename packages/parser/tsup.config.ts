@@ -7,6 +7,7 @@ export default library({
   editor: "src/tools/editor/index.ts",
   diagram: "src/tools/diagram/index.ts",
   lark: "src/lark.ts",
+  antlr: "src/antlr.ts",
   testing: "src/tools/testing/index.ts",
   tree: "src/tools/tree/index.ts",
   calc: "src/languages/calc/index.ts",

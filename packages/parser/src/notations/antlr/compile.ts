@@ -1,0 +1,104 @@
+// From an ANTLR grammar to tables for the general parser.
+
+import type { Diagnostic } from "@patois/lexer";
+import { listTables } from "../../generator/checks/listing.js";
+import { productionSpecs } from "../../generator/compile.js";
+import { automatonOf } from "../../generator/tables/automaton.js";
+import type { Compiled } from "../../generator/tables/compiled.js";
+import { MANY, Shapes } from "../../generator/tables/shapes.js";
+import { didYouMean, fail, warning } from "../../grammar/error.js";
+import { packTables } from "../../runtime/pack.js";
+import { compileLexer } from "./lexer/compile.js";
+import { type AntlrGrammar, type Element, EOF, elementsOf, type Predicate } from "./model.js";
+import { restrictActions } from "./translate/actions.js";
+import { translate } from "./translate/productions.js";
+import { terminalsOf } from "./translate/terminals.js";
+
+/**
+ * `answered` has the text of each predicate that the host has a function for.
+ * @throws GrammarError
+ */
+export function compileAntlr(
+  grammar: AntlrGrammar,
+  start: string | readonly string[] | undefined,
+  answered: ReadonlySet<string>,
+): Compiled {
+  const startNames = startNamesOf(grammar, start);
+  const lexer = compileLexer(grammar);
+  const terminals = terminalsOf(grammar);
+  const lexicon = { terminals: [...terminals.values()], specs: lexer.terminals, modes: [] };
+  const translation = translate(grammar, terminals, startNames, (text) => answered.has(text));
+  const { productions, starts, rules } = translation;
+
+  const shapes = new Shapes(productions);
+  for (const { name, span } of starts.filter((rule) => !shapes.yields.has(rule))) {
+    fail("unproductive-rule", `no text can match '${name}', because it can never end`, span);
+  }
+  markLists(shapes, grammar);
+  const automaton = automatonOf(productions, starts, lexicon, { method: "lalr", general: true });
+  const syntax = { ...automaton, states: restrictActions(automaton.states, translation, lexicon.specs.length) };
+  const tables = packTables(
+    {
+      ...lexer,
+      general: { lexing: "fixed", order: "decisions" },
+      productions: productionSpecs(syntax, shapes),
+      states: syntax.states,
+      starts: startNames,
+    },
+    (message) => fail("grammar-too-large", message, grammar.span),
+  );
+  return {
+    tables,
+    warnings: [...grammar.warnings, ...unansweredPredicates(grammar, answered)],
+    listing: () => listTables(syntax, lexicon, rules),
+    productions,
+    shapes,
+    starts,
+    rules,
+  };
+}
+
+/** By default the start rule is the first that ends in `EOF`, or else the first. */
+function startNamesOf({ parserRules, span }: AntlrGrammar, start: string | readonly string[] = []): string[] {
+  const names = [...new Set([start].flat())];
+  const known = new Set(parserRules.map(({ name }) => name));
+  for (const name of names.filter((each) => !known.has(each))) {
+    fail("no-start-rule", `there is no rule '${name}' to start from`, span, didYouMean(name, known));
+  }
+  return names.length > 0 ? names : [(parserRules.find(({ body }) => endsInEof(body)) ?? parserRules[0]!).name];
+}
+
+function endsInEof(element: Element | undefined): boolean {
+  if (element?.kind === "labelled") return endsInEof(element.item);
+  if (element?.kind !== "block") return element?.kind === "reference" && element.name === EOF;
+  return element.alternatives.some(({ elements }) => endsInEof(elements.findLast(({ kind }) => kind !== "action")));
+}
+
+/** A field that `+=` fills is a list, even if it can never have two members. */
+function markLists({ contents }: Shapes, { parserRules }: AntlrGrammar): void {
+  for (const rule of parserRules) {
+    for (const { elements, label: node = rule } of rule.body.alternatives) {
+      for (const element of elements.flatMap((each) => elementsOf(each))) {
+        if (element.kind !== "labelled" || !element.list) continue;
+        const content = contents.get(node.name);
+        const field = content?.fields.get(element.label);
+        if (content === undefined || field === undefined) continue;
+        const fields = new Map(content.fields).set(element.label, { ...field, counts: field.counts | MANY });
+        contents.set(node.name, { ...content, fields });
+      }
+    }
+  }
+}
+
+function unansweredPredicates({ parserRules, lexerRules }: AntlrGrammar, answered: ReadonlySet<string>): Diagnostic[] {
+  const first = new Map<string, Predicate>();
+  for (const element of [...parserRules, ...lexerRules].flatMap(({ body }) => elementsOf(body))) {
+    if (element.kind !== "predicate" || answered.has(element.text) || first.has(element.text)) continue;
+    first.set(element.text, element);
+  }
+  return [...first.values()].map(({ text, span }) =>
+    warning("assumed-predicate", "this predicate has no function, so it is taken as true", span, [
+      `give it one in the option 'predicates', under the key ${JSON.stringify(text)}`,
+    ]),
+  );
+}

@@ -1,0 +1,46 @@
+// Takes from an automaton the actions that ANTLR's meaning rules out.
+
+import type { PlainProduction } from "../../../generator/expand/plain.js";
+import { type Action, END, type State } from "../../../generator/lr/index.js";
+import { dominance } from "./greed.js";
+import type { Translation } from "./productions.js";
+
+/**
+ * `EOF` matches only at the end of the input, an operand keeps the operators that it can take, and a predicate is
+ * always a fork, since only the general parser asks it.
+ */
+export function restrictActions(states: readonly State[], translation: Translation, terminalCount: number): State[] {
+  const { productions, end } = translation;
+  const predicates = new Set(translation.predicates.values());
+  const isDominated = dominance(translation, terminalCount);
+  const reduced = (action: Action): PlainProduction | undefined =>
+    action.kind === "reduce" ? productions[action.production] : undefined;
+  const isGuarded = (action: Action): boolean => action.kind === "reduce" && predicates.has(reduced(action)!.lhs);
+  const isAllowed = (action: Action, terminal: number): boolean => {
+    const production = reduced(action);
+    if (production === undefined) return true;
+    return production.lhs === end ? terminal === END : !isDominated(production, terminal);
+  };
+  const isMarker = productions.map(({ lhs }) => lhs === end || predicates.has(lhs));
+  const needsWork = ({ actions, forks }: State): boolean => {
+    if (forks !== undefined) return true;
+    for (const action of actions.values()) if (action.kind === "reduce" && isMarker[action.production]) return true;
+    return false;
+  };
+
+  return states.map((state) => {
+    if (!needsWork(state)) return state;
+    const cells = [
+      ...[...state.actions].map(([terminal, action]) => [terminal, [action]] as const),
+      ...(state.forks ?? []),
+    ];
+    const actions = new Map<number, Action>();
+    const forks = new Map<number, Action[]>();
+    for (const [terminal, all] of cells.sort(([a], [b]) => a - b)) {
+      const allowed = all.filter((action) => isAllowed(action, terminal));
+      if (allowed.length > 1 || allowed.some(isGuarded)) forks.set(terminal, allowed);
+      else if (allowed.length === 1) actions.set(terminal, allowed[0]!);
+    }
+    return { ...state, actions, forks: forks.size > 0 ? forks : undefined };
+  });
+}
