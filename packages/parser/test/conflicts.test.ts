@@ -93,7 +93,7 @@ test.each([
 
 test("a prefix operator that is also infix is offered a level of its own", () => {
   const [{ hints }] = reports('start: e\ne: e "-" e | e "*" e | "-" e | "n"');
-  expect(hints.at(-1)).toContain(`prefix "-" bind tighter, put '%prec PREFIX'`);
+  expect(hints.at(-2)).toContain(`prefix "-" bind tighter, put '%prec PREFIX'`);
 });
 
 test("the example is shortest in tokens, not in symbols", () => {
