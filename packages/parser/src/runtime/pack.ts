@@ -91,6 +91,7 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
     ...(spec.displayNames?.length ? { displayNames: spec.displayNames } : {}),
     ...(highlights.length > 0 && { highlights }),
     ...(words.length > 0 && { words }),
+    ...(spec.antlr && { antlr: spec.antlr }),
     ...(spec.general && {
       general: {
         ...spec.general,

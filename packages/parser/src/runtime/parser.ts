@@ -36,7 +36,11 @@ export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNod
 ): Parser<Root, All> {
   const machineFor = lazyMachine(tables, EXTENSIONS);
   let lexer: Lexer | undefined;
-  const lexerFor = (text: string): Lexer => (lexer ??= plainLexer(machineFor(text)));
+  const lexerFor = (text: string): Lexer => {
+    const machine = machineFor(text);
+    lexer ??= machine.antlr?.standalone(machine) ?? plainLexer(machine);
+    return lexer;
+  };
 
   return {
     parse: (text, options) => {

@@ -8,6 +8,8 @@ import type { GeneralTables, Tables } from "./tables.js";
 export interface TableSpec extends Pick<Tables, "indentation" | "openers" | "retypings" | "indenter" | "displayNames"> {
   /** The kind that editors give a token, by the token's name. */
   readonly highlights?: ReadonlyMap<string, string> | undefined;
+  /** The lexer of an ANTLR grammar, which also needs `general`. */
+  readonly antlr?: Tables["antlr"];
   /** Present if the tables are for the general parser. */
   readonly general?: Pick<GeneralTables, "lexing" | "order"> | undefined;
   readonly terminals: readonly TerminalSpec[];

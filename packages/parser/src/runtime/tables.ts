@@ -6,6 +6,7 @@
 
 import type { IndentationOptions } from "@patois/lexer";
 import type { ModeAction } from "@patois/lexer/runtime";
+import type { AntlrTables } from "./antlr/tables.js";
 import type { Lists } from "./lists.js";
 
 /** An optional member that an older runtime can ignore and still parse correctly needs no new version. */
@@ -101,6 +102,8 @@ export interface Tables {
         readonly words: readonly string[];
       }[]
     | undefined;
+  /** Present for an ANTLR grammar: its lexer. */
+  readonly antlr?: AntlrTables | undefined;
   /** Present if the tables are for the general parser. */
   readonly general?: GeneralTables | undefined;
   /** A list with, for each terminal: its `Word` kind, rank and priority. */

@@ -5,8 +5,9 @@ import type { ModeAction } from "@patois/lexer/runtime";
 /** The lexer of an ANTLR grammar. The `modes` of its tables have the character classes, but an empty DFA. */
 export interface AntlrTables {
   /**
-   * Lists of numbers, coded as in `lists.ts`: the nodes, then the first node of each rule for each mode, then the
-   * character classes of each set.
+   * Lists of numbers, coded as in `lists.ts`: the nodes, then two lists for each mode, then the character classes of
+   * each set. A mode has the first node of each rule, and (terminal, commands) pairs for the terminals whose first rule
+   * changes the mode.
    */
   readonly lists: string;
   /** What the `Accept` nodes do. */
@@ -14,6 +15,8 @@ export interface AntlrTables {
   /** The text of each predicate. */
   readonly predicates: readonly string[];
 }
+
+export const LISTS_PER_MODE = 2;
 
 /** The sum of the commands after an alternative's `->`, but for `type`. */
 export interface Commands {

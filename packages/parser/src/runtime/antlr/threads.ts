@@ -27,6 +27,9 @@ export type Holds = (predicate: number) => boolean;
 
 export class Threads {
   readonly nodes: readonly number[];
+  /** The work done so far. Past `limit`, the threads that `begin` and `step` return are incomplete. */
+  work = 0;
+  limit = 0;
   readonly #classesOf: (set: number) => readonly number[];
   readonly #sets: (Set<number> | undefined)[] = [];
   /** Equal stacks have one number, which indexes the stack below and the node to return to. */
@@ -91,7 +94,7 @@ export class Threads {
   ): boolean {
     const { nodes } = this;
     let finished = wasFinished;
-    while (pending.length > 0) {
+    while (pending.length > 0 && ++this.work <= this.limit) {
       const history = pending.pop()!;
       const node = pending.pop()!;
       const key = history * nodes.length + node;

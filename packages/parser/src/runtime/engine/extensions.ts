@@ -2,9 +2,11 @@
 // that a bundler can tree-shake them.
 
 import { IndentationRun } from "@patois/lexer/runtime";
+import type { AntlrLexer } from "../antlr/index.js";
 import type { AnyTables } from "../tables.js";
 import { tryFallbacks } from "./fallbacks.js";
 import { Indenter } from "./indenter.js";
+import type { Mode, Terminal } from "./machine.js";
 import { skipNested } from "./nested.js";
 import { Placeholders } from "./placeholders.js";
 
@@ -14,6 +16,7 @@ export interface Extensions {
   readonly Placeholders: typeof Placeholders;
   readonly skipNested: typeof skipNested;
   readonly tryFallbacks: typeof tryFallbacks;
+  readonly antlr?: (terminals: readonly Terminal[], modes: readonly Mode[], tables: AnyTables) => AntlrLexer;
 }
 
 export const EXTENSIONS: Extensions = { IndentationRun, Indenter, Placeholders, skipNested, tryFallbacks };

@@ -14,6 +14,7 @@
 // the parser has already acted.
 
 import { type Dfa, loadDfa, type ModeAction } from "@patois/lexer/runtime";
+import type { AntlrLexer } from "../antlr/index.js";
 import { type ListReader, readLists } from "../lists.js";
 import {
   ACCEPT,
@@ -97,6 +98,8 @@ export class Machine {
   /** The node type of placeholders. */
   readonly placeholder: number;
   readonly labels: Labels;
+  /** The lexer of an ANTLR grammar. Its automaton stands in for the contexts. */
+  readonly antlr: AntlrLexer | undefined;
   readonly contexts: Contexts;
   readonly table: Int32Array;
   readonly productions: Int32Array;
@@ -138,7 +141,8 @@ export class Machine {
     }));
     this.modes = tables.modes.map((mode) => unpackMode(mode, list));
     this.labels = new Labels(tables.labels, list(tables.fields).map(list));
-    this.contexts = new Contexts(this.terminals, this.modes, tables);
+    this.antlr = tables.antlr && extensions!.antlr!(this.terminals, this.modes, tables);
+    this.contexts = this.antlr?.automaton ?? new Contexts(this.terminals, this.modes, tables);
     this.productions = Int32Array.from(list(tables.productions));
     this.marks = this.#gatherMarks(tables.placeholders && list(tables.placeholders.positions));
     this.table = new Int32Array((this.#states.length / STATE_FIELDS) * this.rowWidth);
@@ -165,7 +169,7 @@ export class Machine {
   /** The state of `contexts` in which to begin a token. */
   entry(state: number, mode: number): number {
     const at = state + this.symbolCount + mode;
-    this.table[at] ||= this.contexts.entry(mode, this.terminalsOf(state));
+    this.table[at] ||= this.contexts.entry(mode, this.antlr ? [] : this.terminalsOf(state));
     return this.table[at]!;
   }
 

@@ -19,6 +19,7 @@ import {
   START_STATE,
   textStart,
 } from "@patois/lexer/runtime";
+import type { AntlrRun } from "../antlr/run.js";
 import { END, KEYWORD, NOT_A_WORD } from "../tables.js";
 import { Cell, matchedIn, Transition, Verdict } from "./contexts.js";
 import type { Indenter } from "./indenter.js";
@@ -54,6 +55,8 @@ export class Reader {
   scanned: number;
   layout: IndentationRun<number> | undefined;
   indenter: Indenter | undefined;
+  /** For an ANTLR grammar, this scans and chooses the changes of mode. */
+  readonly antlr: AntlrRun | undefined;
   readonly placeholders: Placeholders | undefined;
   /** Whether the text is only a prefix, as in completion. If so, its end adds no newline or dedent tokens. */
   openEnded = false;
@@ -71,7 +74,8 @@ export class Reader {
     this.layout = machine.indentation && new machine.extensions!.IndentationRun(text, machine.indentation);
     this.indenter = machine.indenter && new machine.extensions!.Indenter(text, machine.indenter);
     this.placeholders = machine.placeholder ? new machine.extensions!.Placeholders(machine.placeholder) : undefined;
-    if (this.layout || this.indenter) this.horizon = ENDLESS;
+    this.antlr = machine.antlr?.begin(this);
+    if (this.layout || this.indenter || this.antlr?.beginsAtEnd) this.horizon = ENDLESS;
   }
 
   /** The next terminal from `pos` that is not skipped, for a parser whose top slot is at `slot`. */
@@ -95,7 +99,7 @@ export class Reader {
       if (indenter) added = indenter.due() ?? (at < text.length || this.openEnded ? undefined : indenter.closing());
       if (added === undefined) {
         this.start = this.end = at;
-        if (at === text.length) return END;
+        if (at === text.length) return this.antlr?.beginsAtEnd ? Math.max(END, this.scan(at, 0)) : END;
         const verdict = this.match(at, stack, slot);
         if (verdict < 0 || indenter?.drops(verdict)) {
           if (!this.#skip(Math.abs(verdict))) return NO_TOKEN;
@@ -115,6 +119,7 @@ export class Reader {
   pass(terminal: number): void {
     this.layout?.take(terminal, this.start, this.end);
     this.indenter?.take(terminal, this.start, this.end);
+    this.antlr?.pass(terminal, this.start, this.end);
     if (this.end > this.scanned) this.scanned = this.end;
   }
 
@@ -142,6 +147,7 @@ export class Reader {
     this.indenter = other.indenter?.copy();
     this.openEnded = other.openEnded;
     this.#modes = other.#modes?.slice(-MODES_FOLLOWED);
+    this.antlr?.copy(other.antlr!, true);
     other.#deadEnds ??= new Map();
     this.#deadEnds = other.#deadEnds;
   }
@@ -153,6 +159,7 @@ export class Reader {
     this.scanned = other.scanned;
     if (this.layout) Object.assign(this.layout, other.layout, { text });
     if (this.indenter) Object.assign(this.indenter, other.indenter, { text });
+    this.antlr?.copy(other.antlr!, false);
     this.#modes = other.#modes?.slice();
   }
 
@@ -162,7 +169,7 @@ export class Reader {
   }
 
   changeMode(terminal: number): void {
-    const { steps } = this.machine.terminals[terminal]!;
+    const steps = this.antlr ? this.antlr.take(terminal) : this.machine.terminals[terminal]!.steps;
     if (!steps) return;
     this.#modes ??= [0];
     this.mode = applyModeActions(this.#modes, steps);
@@ -175,6 +182,7 @@ export class Reader {
 
   /** Like `match`, in the context that `entry` begins. */
   scan(start: number, entry: number): number {
+    if (this.antlr) return this.antlr.scan(start, this.#modes);
     const { text } = this;
     const { contexts, terminals, modes } = this.machine;
     const { dfa } = modes[this.mode]!;

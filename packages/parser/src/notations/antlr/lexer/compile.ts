@@ -11,7 +11,12 @@ import { Network } from "./network.js";
 /** What an outermost alternative of a lexer rule does when it wins. */
 interface Outcome extends Commands {
   readonly terminal: number;
+  readonly rule: Rule;
   readonly mode: number;
+  /** The index of its commands in the tables. */
+  id: number;
+  /** The modes to which it may switch in the middle of a token. */
+  continuedIn: readonly number[];
 }
 
 /** The members of a `TableSpec` that describe the lexer. */
@@ -32,15 +37,22 @@ export function compileLexer(grammar: AntlrGrammar): AntlrLexicon {
     outcomes.push(outcome);
     const key = JSON.stringify({ fate: outcome.fate, hidden: outcome.hidden, steps: outcome.steps });
     if (!commandIds.has(key)) commandIds.set(key, commandIds.size);
-    return [outcome.terminal, commandIds.get(key)!];
+    outcome.id = commandIds.get(key)!;
+    return [outcome.terminal, outcome.id];
   });
+  for (const outcome of outcomes) outcome.continuedIn = continuedIn(outcome, network, grammar);
   const alphabet = alphabetOf(network, grammar);
   const dfa = emptyDfa(alphabet);
-  const starts = grammar.modes.map((mode) =>
-    grammar.lexerRules.flatMap((rule) => (rule.kind === "lexer" && rule.mode === mode ? network.starts.get(rule)! : [])),
-  );
+  const modeLists = grammar.modes.flatMap((_, mode) => {
+    const own = outcomes.filter((outcome) => outcome.mode === mode);
+    const firsts = new Map(own.toReversed().map((outcome) => [outcome.terminal, outcome]));
+    return [
+      [...new Set(own.map(({ rule }) => network.starts.get(rule)!))],
+      [...firsts.values()].flatMap(({ terminal, id, steps }) => (steps ? [terminal, id] : [])),
+    ];
+  });
   const modes = grammar.modes.map((name, mode): ModeSpec => {
-    const reached = reachable(mode, outcomes, grammar.modes.length);
+    const reached = reachable(mode, outcomes);
     const ends = outcomes.filter((outcome) => reached.has(outcome.mode));
     const ignored = ends.filter(({ fate, hidden }) => fate !== undefined || hidden);
     return { name, dfa, terminals: terminalsOf(ends), ignored: terminalsOf(ignored) };
@@ -49,7 +61,7 @@ export function compileLexer(grammar: AntlrGrammar): AntlrLexicon {
     terminals: terminalSpecs(grammar, outcomes),
     modes,
     antlr: {
-      lists: writeLists([network.nodes, ...starts, ...alphabet.classesOfSet]),
+      lists: writeLists([network.nodes, ...modeLists, ...alphabet.classesOfSet]),
       commands: [...commandIds.keys()].map((key) => JSON.parse(key)),
       predicates: network.predicates,
     },
@@ -78,7 +90,10 @@ function outcomeOf(
   }
   return {
     terminal: terminal!,
+    rule,
     mode: modes.indexOf(rule.mode),
+    id: 0,
+    continuedIn: [],
     fate,
     hidden,
     steps: steps.length > 0 ? steps : undefined,
@@ -91,22 +106,21 @@ function argumentOf({ argument }: Command, numbers: ReadonlyMap<string, number>,
   return number ?? fail("undefined-name", `'${name}' is not a ${what}`, span);
 }
 
-/** The modes in which a token that begins in `first` can end, through `more`. */
-function reachable(first: number, outcomes: readonly Outcome[], modeCount: number): Set<number> {
+/** The modes in which a token that begins in `first` can end. */
+function reachable(first: number, outcomes: readonly Outcome[]): Set<number> {
   const reached = new Set([first]);
   for (const from of reached) {
-    for (const outcome of outcomes) {
-      if (outcome.mode === from) for (const mode of continuedIn(outcome, modeCount)) reached.add(mode);
-    }
+    for (const outcome of outcomes)
+      if (outcome.mode === from) for (const mode of outcome.continuedIn) reached.add(mode);
   }
   return reached;
 }
 
-/** The modes to which a `more` may switch for the rest of its token. */
-function continuedIn({ fate, steps }: Outcome, modeCount: number): number[] {
-  const last = fate === "more" ? steps?.at(-1) : undefined;
-  if (last === undefined) return [];
-  return "mode" in last ? [last.mode] : Array.from({ length: modeCount }, (_, mode) => mode);
+/** A token goes on after `more`, and after an ignored match that is empty. */
+function continuedIn({ rule, fate, hidden, steps }: Outcome, network: Network, { modes }: AntlrGrammar): number[] {
+  const last = steps?.at(-1);
+  if (last === undefined || !(fate === "more" || ((fate || hidden) && network.matchesEmpty(rule)))) return [];
+  return "mode" in last ? [last.mode] : [...modes.keys()];
 }
 
 function terminalsOf(outcomes: readonly Outcome[]): number[] {
@@ -117,8 +131,8 @@ function terminalsOf(outcomes: readonly Outcome[]): number[] {
  * The parse loop tells the reader of a token only if its terminal has `steps`. So each terminal that may change the mode
  * gets some, though the rule that matched decides which are taken.
  */
-function terminalSpecs({ tokens, literals, modes }: AntlrGrammar, outcomes: readonly Outcome[]): TerminalSpec[] {
-  const continued = new Set(outcomes.flatMap((outcome) => continuedIn(outcome, modes.length)));
+function terminalSpecs({ tokens, literals }: AntlrGrammar, outcomes: readonly Outcome[]): TerminalSpec[] {
+  const continued = new Set(outcomes.flatMap((outcome) => outcome.continuedIn));
   const changing = outcomes.filter(({ steps, mode }) => steps || continued.has(mode));
   const stepsOf = new Map(changing.map(({ terminal, steps }) => [terminal, steps]));
   const spellings = new Map([...literals].map(([text, name]) => [name, JSON.stringify(text)]));

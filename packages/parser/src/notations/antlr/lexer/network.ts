@@ -19,6 +19,7 @@ export class Network {
   readonly #rules: ReadonlyMap<string, Rule>;
   readonly #setIds = new Map<string, number>();
   readonly #singles = new Map<Rule, CharSet | undefined>();
+  readonly #empty = new Map<Rule, boolean | "open">();
   readonly #calls = new Map<number, Rule>();
 
   /** @throws GrammarError */
@@ -31,7 +32,7 @@ export class Network {
       this.starts.set(rule, this.#choice(firsts));
     }
     for (const [call, rule] of this.#calls) this.nodes[call + NodeField.Operand] = this.starts.get(rule)!;
-    this.#refuseLeftRecursion();
+    for (const rule of this.#calls.values()) this.matchesEmpty(rule);
   }
 
   #add(kind: NodeKind, operand: number, next: number): number {
@@ -57,7 +58,10 @@ export class Network {
     if (single) return this.#read(single, next);
     switch (element.kind) {
       case "literal":
-        return [...element.text].reduceRight((rest, character) => this.#read(characterSet(character, rule), rest), next);
+        return [...element.text].reduceRight(
+          (rest, character) => this.#read(characterSet(character, rule), rest),
+          next,
+        );
       case "reference": {
         if (element.name === EOF) return this.#add(NodeKind.End, 0, next);
         const call = this.#add(NodeKind.Call, 0, next);
@@ -124,32 +128,28 @@ export class Network {
     return this.#rules.get(name) ?? fail("undefined-name", `'${name}' is not a lexer rule`, span);
   }
 
-  /** A rule that calls itself before it reads a character would push calls for ever. */
-  #refuseLeftRecursion(): void {
+  /** @throws GrammarError for left recursion, which would push calls for ever. */
+  matchesEmpty(rule: Rule): boolean {
     const { nodes } = this;
-    const matchesEmpty = new Map<Rule, boolean | "open">();
-    const visit = (rule: Rule): boolean => {
-      const known = matchesEmpty.get(rule);
-      if (known === "open") {
-        const message = `lexer rule '${rule.name}' can call itself before it has read a character`;
-        fail("left-recursion", message, rule.span, ["write the repetition with '*' or '+'"]);
+    const known = this.#empty.get(rule);
+    if (known === "open") {
+      const message = `lexer rule '${rule.name}' can call itself before it has read a character`;
+      fail("left-recursion", message, rule.span, ["write the repetition with '*' or '+'"]);
+    }
+    if (known !== undefined) return known;
+    this.#empty.set(rule, "open");
+    let isEmpty = false;
+    const reached = new Set([this.starts.get(rule)!]);
+    for (const node of reached) {
+      const kind = nodes[node];
+      if (kind === NodeKind.Accept) isEmpty = true;
+      else if (kind === NodeKind.Call ? this.matchesEmpty(this.#calls.get(node)!) : kind !== NodeKind.Set) {
+        reached.add(nodes[node + NodeField.Next]!);
+        if (kind === NodeKind.Fork || kind === NodeKind.LazyFork) reached.add(nodes[node + NodeField.Operand]!);
       }
-      if (known !== undefined) return known;
-      matchesEmpty.set(rule, "open");
-      let isEmpty = false;
-      const reached = new Set([this.starts.get(rule)!]);
-      for (const node of reached) {
-        const kind = nodes[node];
-        if (kind === NodeKind.Accept) isEmpty = true;
-        else if (kind === NodeKind.Call ? visit(this.#calls.get(node)!) : kind !== NodeKind.Set) {
-          reached.add(nodes[node + NodeField.Next]!);
-          if (kind === NodeKind.Fork || kind === NodeKind.LazyFork) reached.add(nodes[node + NodeField.Operand]!);
-        }
-      }
-      matchesEmpty.set(rule, isEmpty);
-      return isEmpty;
-    };
-    for (const rule of this.#calls.values()) visit(rule);
+    }
+    this.#empty.set(rule, isEmpty);
+    return isEmpty;
   }
 }
 
