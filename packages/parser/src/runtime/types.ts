@@ -136,6 +136,34 @@ export type Handlers<Value = unknown, All extends SyntaxNode = SyntaxNode> = str
 /** Runs the handler for a node, and returns its value. */
 export type Visit<Value = unknown> = (node: SyntaxNode) => Value;
 
+/** What a predicate of an ANTLR grammar can see. */
+export interface NearbyTokens {
+  /** The whole input. */
+  readonly text: string;
+  /** Where the predicate stands: at the start of the next token, or in a lexer rule at the next character. */
+  readonly offset: number;
+  /**
+   * The token at distance `k` on the default channel, as ANTLR's `LT(k)`: 1 is the next, and -1 the last one taken.
+   * In a lexer rule, 1 is the text matched so far. It is `undefined` beyond the input, or more than 8 tokens back.
+   */
+  token(k: number): NearbyToken | undefined;
+}
+
+/** A token, as a predicate sees it. */
+export interface NearbyToken {
+  /** The name of its type. */
+  readonly name: string;
+  /** What it matched. */
+  readonly text: string;
+  /** The offset at which it begins. */
+  readonly start: number;
+  /** The offset just past it. */
+  readonly end: number;
+}
+
+/** A function for each `{...}?` of an ANTLR grammar, by the text between its braces without the outer spaces. */
+export type Predicates = Readonly<Record<string, (tokens: NearbyTokens) => boolean>>;
+
 /** Options for parsing one text. */
 export interface ParseOptions {
   /** The rule to parse, if not the first start rule. */
