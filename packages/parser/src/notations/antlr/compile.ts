@@ -27,7 +27,7 @@ export function compileAntlr(
   const lexer = compileLexer(grammar);
   const terminals = terminalsOf(grammar);
   const lexicon = { terminals: [...terminals.values()], specs: lexer.terminals, modes: [] };
-  const translation = translate(grammar, terminals, startNames, (text) => answered.has(text));
+  const translation = translate(grammar, terminals, startNames);
   const { productions, starts, rules } = translation;
 
   const shapes = new Shapes(productions);
@@ -37,11 +37,18 @@ export function compileAntlr(
   markLists(shapes, grammar);
   const automaton = automatonOf(productions, starts, lexicon, { method: "lalr", general: true });
   const syntax = { ...automaton, states: restrictActions(automaton.states, translation, lexicon.specs.length) };
+  // Lexer rules and parser rules number their predicates from one list.
+  const predicates = [...new Set([...lexer.antlr.predicates, ...translation.predicates.keys()])];
+  const guards = new Map(predicates.map((text, guard) => [translation.predicates.get(text), guard]));
   const tables = packTables(
     {
       ...lexer,
+      antlr: { ...lexer.antlr, predicates },
       general: { lexing: "fixed", order: "decisions" },
-      productions: productionSpecs(syntax, shapes),
+      productions: productionSpecs(syntax, shapes).map((spec, index) => ({
+        ...spec,
+        guard: guards.get(productions[index]!.lhs),
+      })),
       states: syntax.states,
       starts: startNames,
     },

@@ -5,23 +5,18 @@ import { type Action, END, type State } from "../../../generator/lr/index.js";
 import { dominance } from "./greed.js";
 import type { Translation } from "./productions.js";
 
-/**
- * `EOF` matches only at the end of the input, an operand keeps the operators that it can take, and a predicate is
- * always a fork, since only the general parser asks it.
- */
+/** `EOF` matches only at the end of the input, and an operand keeps the operators that it can take. */
 export function restrictActions(states: readonly State[], translation: Translation, terminalCount: number): State[] {
   const { productions, end } = translation;
-  const predicates = new Set(translation.predicates.values());
   const isDominated = dominance(translation, terminalCount);
   const reduced = (action: Action): PlainProduction | undefined =>
     action.kind === "reduce" ? productions[action.production] : undefined;
-  const isGuarded = (action: Action): boolean => action.kind === "reduce" && predicates.has(reduced(action)!.lhs);
   const isAllowed = (action: Action, terminal: number): boolean => {
     const production = reduced(action);
     if (production === undefined) return true;
     return production.lhs === end ? terminal === END : !isDominated(production, terminal);
   };
-  const isMarker = productions.map(({ lhs }) => lhs === end || predicates.has(lhs));
+  const isMarker = productions.map(({ lhs }) => lhs === end);
   const needsWork = ({ actions, forks }: State): boolean => {
     if (forks !== undefined) return true;
     for (const action of actions.values()) if (action.kind === "reduce" && isMarker[action.production]) return true;
@@ -38,7 +33,7 @@ export function restrictActions(states: readonly State[], translation: Translati
     const forks = new Map<number, Action[]>();
     for (const [terminal, all] of cells.sort(([a], [b]) => a - b)) {
       const allowed = all.filter((action) => isAllowed(action, terminal));
-      if (allowed.length > 1 || allowed.some(isGuarded)) forks.set(terminal, allowed);
+      if (allowed.length > 1) forks.set(terminal, allowed);
       else if (allowed.length === 1) actions.set(terminal, allowed[0]!);
     }
     return { ...state, actions, forks: forks.size > 0 ? forks : undefined };

@@ -2,7 +2,7 @@
 //
 // A left-recursive rule gets a level for each set of operators that a use of it may take: `level: operand | level tail`,
 // where a tail is what follows an operator's left operand. All levels share the operands and the tails, so a level costs
-// one state for each operator. `EOF` and predicates are empty markers, which actions.ts confines to their places.
+// one state for each operator. `EOF` and predicates are empty markers, which are reduced only where they hold.
 
 import type { Span } from "@patois/lexer";
 import { expandInOrder } from "../../../generator/expand/expand.js";
@@ -44,14 +44,13 @@ interface Ladder {
 
 const NOTHING: Term = { kind: "sequence", parts: [] };
 
-/** A predicate that `isAsked` refuses is taken as true. */
+/** Translates the rules that the start rules need, and no others. */
 export function translate(
   grammar: AntlrGrammar,
   terminals: ReadonlyMap<string, Terminal>,
   startNames: readonly string[],
-  isAsked: (predicate: string) => boolean,
 ): Translation {
-  return new Translator(grammar, terminals, isAsked).run(startNames);
+  return new Translator(grammar, terminals).run(startNames);
 }
 
 class Translator {
@@ -71,7 +70,6 @@ class Translator {
   constructor(
     private readonly grammar: AntlrGrammar,
     private readonly terminals: ReadonlyMap<string, Terminal>,
-    private readonly isAsked: (predicate: string) => boolean,
   ) {
     this.symbolCount = terminals.size;
     this.definitions = new Map(grammar.parserRules.map((rule) => [rule.name, rule]));
@@ -197,7 +195,6 @@ class Translator {
         return NOTHING;
       case "predicate": {
         const { text, span } = element;
-        if (!this.isAsked(text)) return NOTHING;
         if (!this.predicates.has(text)) this.predicates.set(text, this.marker(`{${text}}?`, span));
         return use(this.predicates.get(text)!);
       }
