@@ -5,6 +5,8 @@ import { emitModule } from "./generator/codegen/module.js";
 import { compileGrammar } from "./generator/compile.js";
 import type { Compiled } from "./generator/tables/compiled.js";
 import { type LoadOptions, loadGrammar } from "./notations/patois/imports.js";
+import type { Extensions } from "./runtime/engine/extensions.js";
+import { generalExtensions } from "./runtime/general/index.js";
 import type { ParseOptions, Parser, Tables } from "./runtime/index.js";
 import { parserFrom } from "./runtime/parser.js";
 import { storeTables } from "./runtime/stored.js";
@@ -43,16 +45,17 @@ export function createParser(grammarText: string, options: GrammarOptions = {}):
 export function parserOf(
   compile: (start: GrammarOptions["start"]) => Compiled,
   first: GrammarOptions["start"],
+  extensions: Extensions = generalExtensions(),
 ): GrammarParser {
   const { tables, warnings, starts } = compile(first);
-  const main = parserFrom(tables);
+  const main = parserFrom(tables, extensions);
   let stored: Tables | undefined;
 
   // Starting from every rule would multiply the states, so the others get their tables on first use.
   const parsers = new Map(starts.map(({ name }) => [name, main]));
   const parserFor = ({ start }: ParseOptions = {}): Parser => {
     if (start === undefined) return main;
-    if (!parsers.has(start)) parsers.set(start, parserFrom(compile(start).tables));
+    if (!parsers.has(start)) parsers.set(start, parserFrom(compile(start).tables, extensions));
     return parsers.get(start)!;
   };
   return {

@@ -1,6 +1,7 @@
 // All that a generated parser needs, and none of the generator.
 
 export { ParseError } from "./errors.js";
+export { loadGeneralParser } from "./general/index.js";
 export { loadParse } from "./parse.js";
 export { loadParser } from "./parser.js";
 export type { Tables } from "./tables.js";

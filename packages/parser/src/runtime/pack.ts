@@ -4,6 +4,7 @@
 import { ListWriter, writeLists } from "./lists.js";
 import { type SettledProduction, settleProductions } from "./settle.js";
 import type { ModeSpec, NodeSpec, ProductionSpec, TableSpec } from "./spec.js";
+import { spineRoles } from "./spine-roles.js";
 import type { Action, State } from "./states.js";
 import {
   ACCEPT,
@@ -96,7 +97,9 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
       general: {
         ...spec.general,
         forks: lists.add(forks),
-        productions: lists.add(spec.productions.flatMap((production) => packChoices(production, lists))),
+        productions: lists.add(
+          spineRoles(spec).flatMap((role, at) => [...packChoices(spec.productions[at]!, lists), role]),
+        ),
       },
     }),
     terminals: lists.add(
@@ -256,10 +259,10 @@ class MoveWriter {
   }
 }
 
-/** A production's fields in `GeneralTables`. */
-function packChoices({ decisions = [], priority = 0, guard = -1, rhs }: ProductionSpec, lists: ListWriter): number[] {
+/** A production's first fields in `GeneralTables`. */
+function packChoices({ decisions = [], priority = 0, guard = -1 }: ProductionSpec, lists: ListWriter): number[] {
   const pairs = decisions.flatMap(({ position, choice }) => [position, choice]);
-  return [lists.add(pairs), priority < 0 ? -2 * priority + 1 : 2 * priority, guard + 1, rhs[0]?.symbol ?? 0];
+  return [lists.add(pairs), priority < 0 ? -2 * priority + 1 : 2 * priority, guard + 1];
 }
 
 function packMode({ name, dfa, terminals, ignored }: ModeSpec, lists: ListWriter): ModeTables {

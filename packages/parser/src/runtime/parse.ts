@@ -1,6 +1,6 @@
 // From a text to a tree or a syntax error. A bundle that only parses includes just this file and its imports.
 
-import { CarefulReader } from "./engine/careful.js";
+import { CarefulReader, readThrough } from "./engine/careful.js";
 import { type Extensions, needsExtensions } from "./engine/extensions.js";
 import { FAILED, run } from "./engine/loop.js";
 import { Machine } from "./engine/machine.js";
@@ -36,9 +36,24 @@ export function lazyMachine(tables: AnyTables, extensions?: Extensions): (text: 
 }
 
 export function parse(machine: Machine, text: string, options: ParseOptions | undefined): SyntaxNode {
-  const tree = run(new Reader(machine, text, options?.file), startRule(machine, options), undefined);
+  const tree = attempt(machine, text, options, (reader, rule) => run(reader, rule, undefined));
   if (tree === FAILED) throw explain(machine, text, options);
   return makeNode(documentOf(machine, text, tree.buffer, options), tree.root);
+}
+
+/** Gives `use` a reader for the text. If it fails, the general parser may find other tokens for a second try. */
+export function attempt<Result>(
+  machine: Machine,
+  text: string,
+  options: ParseOptions | undefined,
+  use: (reader: Reader, rule: number) => Result | typeof FAILED,
+): Result | typeof FAILED {
+  const { general } = machine;
+  const rule = startRule(machine, options);
+  const result = general?.isDynamic ? FAILED : use(new Reader(machine, text, options?.file), rule);
+  if (result !== FAILED) return result;
+  const reader = general?.reread(text, options?.file, rule);
+  return reader ? use(reader, rule) : FAILED;
 }
 
 /**
@@ -46,7 +61,7 @@ export function parse(machine: Machine, text: string, options: ParseOptions | un
  */
 export function explain(machine: Machine, text: string, options: ParseOptions | undefined): ParseError {
   const reader = new CarefulReader(machine, text, options?.file);
-  run(reader, startRule(machine, options), undefined);
+  readThrough(reader, startRule(machine, options));
   return syntaxError(reader);
 }
 

@@ -1,16 +1,16 @@
 // `loadParser`: the public face of the engine.
 
 import { indentation, type Lexer } from "@patois/lexer";
-import { loadLexer } from "@patois/lexer/runtime";
-import { CarefulReader } from "./engine/careful.js";
-import { EXTENSIONS } from "./engine/extensions.js";
-import { FAILED, run } from "./engine/loop.js";
+import { loadLexer, textStart } from "@patois/lexer/runtime";
+import { CarefulReader, readThrough } from "./engine/careful.js";
+import { EXTENSIONS, type Extensions } from "./engine/extensions.js";
+import { FAILED, type Journal, run } from "./engine/loop.js";
 import type { Machine } from "./engine/machine.js";
 import { Reader } from "./engine/reader.js";
-import { grown } from "./engine/stack.js";
+import { borrowStack, grown } from "./engine/stack.js";
 import { Values } from "./engine/values.js";
 import { spellExpected, syntaxError } from "./errors.js";
-import { explain, lazyMachine, parse, startRule } from "./parse.js";
+import { attempt, explain, lazyMachine, parse, startRule } from "./parse.js";
 import { plan, planPrefix } from "./recovery/plan.js";
 import { recover } from "./recovery/recover.js";
 import { Walker } from "./recovery/walker.js";
@@ -19,10 +19,10 @@ import type { AnyTables, Tables } from "./tables.js";
 import { traced } from "./trace.js";
 import { Cells, writeToken } from "./tree/buffer.js";
 import { documentOf, TokenNode } from "./tree/nodes.js";
-import type { ParseOptions, Parser, SyntaxNode, Token, Tree } from "./types.js";
+import type { Ambiguity, ParseOptions, Parser, SyntaxNode, Token, Tree } from "./types.js";
 
 /**
- * A parser from stored tables or their JSON, which it unpacks when first used. Its methods need no `this`.
+ * A parser from stored LR tables or their JSON, which it unpacks when first used. Its methods need no `this`.
  * Throws a `PatoisError` for tables that are damaged or of another version.
  */
 export function loadParser<Root extends SyntaxNode = Tree, All extends SyntaxNode = SyntaxNode>(
@@ -33,8 +33,9 @@ export function loadParser<Root extends SyntaxNode = Tree, All extends SyntaxNod
 
 export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNode = SyntaxNode>(
   tables: AnyTables,
+  extensions: Extensions = EXTENSIONS,
 ): Parser<Root, All> {
-  const machineFor = lazyMachine(tables, EXTENSIONS);
+  const machineFor = lazyMachine(tables, extensions);
   let lexer: Lexer | undefined;
   const lexerFor = (text: string): Lexer => {
     const machine = machineFor(text);
@@ -46,11 +47,7 @@ export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNod
     parse: (text, options) => {
       const machine = machineFor(text);
       if (options?.trace) {
-        run(
-          traced(new CarefulReader(machine, text, options.file), options.trace),
-          startRule(machine, options),
-          undefined,
-        );
+        readThrough(traced(new CarefulReader(machine, text, options.file), options.trace), startRule(machine, options));
       }
       return parse(machine, text, options) as Root;
     },
@@ -60,8 +57,11 @@ export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNod
     tokenize: (text, options) => tokenize(machineFor(text), text, options),
     expected: (text, offset, options) => expected(machineFor(text), text.slice(0, offset), options),
     ambiguities: (text, options) => {
-      parse(machineFor(text), text, options);
-      return [];
+      const machine = machineFor(text);
+      const found = machine.general?.ambiguities(text, startRule(machine, options), options);
+      // This throws if the text has a syntax error.
+      if (found === undefined) parse(machine, text, options);
+      return (found ?? []) as Ambiguity<All>[];
     },
     lexer: {
       scan: (text, options) => lexerFor(text).scan(text, options),
@@ -73,13 +73,28 @@ export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNod
 function transformText(machine: Machine, text: string, actions: object, options: ParseOptions | undefined): unknown {
   // See `engine/specimens.ts`.
   machine.valuesSpecimen ??= new Values(machine, "", {});
-  const value = run(
-    new Reader(machine, text, options?.file),
-    startRule(machine, options),
-    new Values(machine, text, actions),
-  );
+  const value = attempt(machine, text, options, (reader, rule) => {
+    // Actions must not run on tokens that a second try may replace, so a dry run comes first.
+    const mayRetry = machine.general?.forksTokens && reader.guide === undefined;
+    if (mayRetry && !recognize(new Reader(machine, text, options?.file), rule, () => {})) return FAILED;
+    return run(reader, rule, new Values(machine, text, actions));
+  });
   if (value === FAILED) throw explain(machine, text, options);
   return value;
+}
+
+/** Whether the text has a parse. `shifted` hears of its tokens, and nothing is built. */
+function recognize(reader: Reader, rule: number, shifted: Journal["shifted"]): boolean {
+  const journal = {
+    stack: borrowStack(),
+    slot: 0,
+    pos: textStart(reader.text),
+    builds: false,
+    accepted: false,
+    shifted,
+  };
+  run(reader, rule, undefined, journal);
+  return journal.accepted;
 }
 
 function tokenize(machine: Machine, text: string, options: Parameters<Parser["tokenize"]>[1]): Token[] {
@@ -97,6 +112,12 @@ function tokenize(machine: Machine, text: string, options: Parameters<Parser["to
       add(terminal, start, end);
       if (isMadeUp) missing.add(top);
     });
+  } else if (machine.general) {
+    const tokens = attempt(machine, text, options, (reader, rule) => {
+      top = 0;
+      return recognize(reader, rule, add) || FAILED;
+    });
+    if (tokens === FAILED) throw explain(machine, text, options);
   } else {
     const reader = new CarefulReader(machine, text, options?.file, add);
     if (run(reader, startRule(machine, options), undefined) === FAILED) throw syntaxError(reader);

@@ -3,7 +3,7 @@
 
 import { PatoisError, Source } from "@patois/lexer";
 import { writeLists } from "./lists.js";
-import { type FreshTables, TABLES_VERSION, type Tables } from "./tables.js";
+import { type FreshTables, GENERAL_VERSION, TABLES_VERSION, type Tables } from "./tables.js";
 
 export function storeTables(fresh: FreshTables): Tables {
   const tables = { ...fresh, lists: writeLists(fresh.lists) };
@@ -11,9 +11,9 @@ export function storeTables(fresh: FreshTables): Tables {
 }
 
 /** Checks that tables, or their JSON, are undamaged and of our version, and returns them. @throws PatoisError */
-export function openTables(stored: Tables | string): Tables {
+export function openTables(stored: Tables | string, latest: number = TABLES_VERSION): Tables {
   const tables = typeof stored === "string" ? parseJson(stored) : stored;
-  checkVersion(tables);
+  checkVersion(tables, latest);
   const { checksum, ...content } = tables;
   // The tables in a generated module have no checksum.
   if (typeof content.lists !== "string" || (checksum !== undefined && checksum !== checksumOf(content)))
@@ -22,9 +22,11 @@ export function openTables(stored: Tables | string): Tables {
 }
 
 /** @throws PatoisError */
-export function checkVersion(tables: Tables): void {
+export function checkVersion(tables: Tables, latest: number = TABLES_VERSION): void {
   if (tables?.version === undefined) refuse("damaged-tables", "these are not parser tables: they have no version");
-  if (tables.version !== TABLES_VERSION) {
+  if (tables.version === GENERAL_VERSION && tables.general && latest < GENERAL_VERSION)
+    refuse("unknown-version", "these tables are for the general parser", "load them with loadGeneralParser");
+  if (tables.version !== (tables.general ? GENERAL_VERSION : TABLES_VERSION)) {
     const message = `cannot read parser tables of version ${JSON.stringify(tables.version)}`;
     refuse("unknown-version", `${message}; this runtime reads version ${TABLES_VERSION}`);
   }
@@ -55,7 +57,7 @@ function checksumOf(content: object): number {
   return hash >>> 0;
 }
 
-function refuse(code: string, message: string): never {
-  const hints = ["generate the parser again from its grammar"];
+function refuse(code: string, message: string, hint: string = "generate the parser again from its grammar"): never {
+  const hints = [hint];
   throw new PatoisError([{ severity: "error", code, message, span: new Source("", "parser").span(0), hints }]);
 }

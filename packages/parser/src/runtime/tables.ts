@@ -139,7 +139,7 @@ export interface GeneralTables {
   readonly forks: number;
   /**
    * A list with, for each production: a list of (position, choice) pairs, its priority (doubled, and odd if
-   * negative), its guard plus 1 or else 0, and its first symbol or else 0.
+   * negative), its guard plus 1 or else 0, and its `SpineRole`.
    */
   readonly productions: number;
 }
@@ -211,6 +211,17 @@ export enum Flag {
   Elaborate = 4,
   /** Set at load time, and never stored: the general parser must hear of each reduction. See `general/spines.ts`. */
   Noted = 8,
+}
+
+/** A production's part in a left recursion whose decisions the general parser may need. See `general/spines.ts`. */
+export enum SpineRole {
+  None = 0,
+  /** It ends the recursion, and is assumed where the parse loop reported no other. */
+  Quiet = 1,
+  /** It ends the recursion. */
+  Foot = 2,
+  /** `Link + s` continues the recursion through its first symbol `s`. */
+  Link = 3,
 }
 
 export enum FieldKind {

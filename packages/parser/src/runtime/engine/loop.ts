@@ -11,10 +11,11 @@
 // Knuth, "On the Translation of Languages from Left to Right", Information and Control 8(6), 1965.
 
 import { textStart } from "@patois/lexer/runtime";
+import { Flag } from "../tables.js";
 import { Cells, claimBuffer, enlarge, type FlatTree, inlineSingle, writeToken, writeTree } from "../tree/buffer.js";
 import { Cell, Transition, Verdict } from "./contexts.js";
 import { Production, Reduce, Shift } from "./machine.js";
-import { NO_TOKEN, type Reader } from "./reader.js";
+import { ENDLESS, NO_TOKEN, type Reader } from "./reader.js";
 import { reduceTree } from "./reduce-tree.js";
 import { borrowStack, grown, returnStack, Slot } from "./stack.js";
 import type { Values } from "./values.js";
@@ -40,6 +41,23 @@ export interface Journal {
   shifted(terminal: number, start: number, end: number, stack: Int32Array, slot: number): void;
 }
 
+/** Leads the loop through conflicts, by reading ahead of it. See `general/script.ts`. */
+export interface Guide {
+  /** Whether it holds tokens that the loop has yet to get. The reader is then already past them. */
+  readonly isAhead: boolean;
+  /** Whether it was given the whole text before the run began. */
+  readonly isWhole: boolean;
+  /** Like the reader's members of these names, while it is ahead. */
+  read(): number;
+  readonly start: number;
+  readonly end: number;
+  readonly horizon: number;
+  /** The action for an empty cell, or 0 for a syntax error. The token ahead runs from `start` to `end`. */
+  choose(stack: Int32Array, slot: number, shifted: number, terminal: number, start: number, end: number): number;
+  /** Hears of a reduction by a `Flag.Noted` production, before a token that starts at `next`. */
+  note(production: number, stack: Int32Array, slot: number, next: number): void;
+}
+
 /** Parses the reader's text from start rule `rule`, into a `FlatTree` or, with `values`, into a value. */
 export function run(reader: Reader, rule: number, values: undefined, journal?: Journal): FlatTree | typeof FAILED;
 export function run(reader: Reader, rule: number, values: Values): unknown;
@@ -49,7 +67,8 @@ export function run(reader: Reader, rule: number, values: Values | undefined, jo
   const { length } = text;
   let { classOf } = machine.modes[reader.mode]!.dfa;
   let entryColumn = symbolCount + reader.mode;
-  let horizon = reader.horizon | 0;
+  if (!reader.guide?.isWhole) reader.guide = undefined;
+  let horizon = reader.guide === undefined ? reader.horizon | 0 : ENDLESS;
 
   let stack = journal === undefined ? borrowStack() : journal.stack;
   let slot = journal === undefined ? 0 : journal.slot | 0;
@@ -104,11 +123,12 @@ export function run(reader: Reader, rule: number, values: Values | undefined, jo
       }
     }
     if (terminal === 0 && (start < length || start < horizon)) {
-      terminal = reader.read(start, stack, slot) | 0;
+      const source = reader.guide?.isAhead ? reader.guide : reader;
+      terminal = source.read(start, stack, slot) | 0;
       if (terminal === NO_TOKEN) return FAILED;
-      start = reader.start | 0;
-      end = reader.end | 0;
-      horizon = reader.horizon | 0;
+      start = source.start | 0;
+      end = source.end | 0;
+      horizon = source.horizon | 0;
       classOf = machine.modes[reader.mode]!.dfa.classOf;
       entryColumn = symbolCount + reader.mode;
     }
@@ -125,6 +145,15 @@ export function run(reader: Reader, rule: number, values: Values | undefined, jo
       if (slot + 2 * Slot.Size > stack.length) stack = grown(stack, stack.length * 2);
       if (values === undefined && top + Cells.MaxStep > buffer.length) buffer = enlarge(buffer, shifted / (length + 1));
 
+      if (action === 0) {
+        if (machine.fill(state)) continue;
+        if (machine.general === undefined) return FAILED;
+        reader.guide ??= machine.general.guide(reader);
+        action = reader.guide.choose(stack, slot, shifted, terminal, start, end) | 0;
+        if (action === 0) return FAILED;
+        horizon = reader.guide.horizon | 0;
+      }
+
       if (action > 0) {
         state = action >> Shift.FlagBits;
         slot += Slot.Size;
@@ -137,7 +166,7 @@ export function run(reader: Reader, rule: number, values: Values | undefined, jo
           if (values === undefined) top = writeToken(buffer, top, terminal, start, end) | 0;
           else top = values.token(top, terminal, start, end) | 0;
         }
-        if ((action & Shift.ChangesMode) !== 0) {
+        if ((action & Shift.ChangesMode) !== 0 && !reader.guide?.isAhead) {
           reader.changeMode(terminal);
           classOf = machine.modes[reader.mode]!.dfa.classOf;
           entryColumn = symbolCount + reader.mode;
@@ -145,10 +174,6 @@ export function run(reader: Reader, rule: number, values: Values | undefined, jo
         break;
       }
 
-      if (action === 0) {
-        if (machine.fill(state)) continue;
-        return FAILED;
-      }
       if (action === Reduce.Accept) {
         if (journal !== undefined) journal.accepted = true;
         if (keeps === 0) return FAILED;
@@ -171,11 +196,15 @@ export function run(reader: Reader, rule: number, values: Values | undefined, jo
       slot += Slot.Size - productions[production + Production.Length]! * Slot.Size;
       state = table[stack[slot - Slot.Size + Slot.State]! + productions[production + Production.Symbol]!]!;
       stack[slot + Slot.State] = state;
-      if (keeps === 0) continue;
 
       const node = productions[production + Production.Node]!;
       const flags = productions[production + Production.Flags]!;
-      if (flags !== 0) {
+      if (flags >= Flag.Noted) {
+        reader.guide ??= machine.general!.guide(reader);
+        reader.guide.note(production, stack, slot, start);
+      }
+      if (keeps === 0) continue;
+      if ((flags & ~Flag.Noted) !== 0) {
         if (values === undefined) {
           while (top + machine.room > buffer.length) buffer = enlarge(buffer, shifted / (length + 1));
           top = reduceTree(reader, production, stack, slot, shifted, buffer, top) | 0;

@@ -15,6 +15,7 @@
 
 import { type Dfa, loadDfa, type ModeAction } from "@patois/lexer/runtime";
 import type { AntlrLexer } from "../antlr/index.js";
+import type { General } from "../general/general.js";
 import { type ListReader, readLists } from "../lists.js";
 import {
   ACCEPT,
@@ -31,6 +32,7 @@ import { Cells } from "../tree/buffer.js";
 import { Labels } from "../tree/labels.js";
 import { Contexts } from "./contexts.js";
 import type { Extensions } from "./extensions.js";
+import type { Frontiers } from "./trial.js";
 
 export enum Shift {
   KeepsToken = 1 << 0,
@@ -101,6 +103,9 @@ export class Machine {
   /** The lexer of an ANTLR grammar. Its automaton stands in for the contexts. */
   readonly antlr: AntlrLexer | undefined;
   readonly contexts: Contexts;
+  /** Present for the general parser. Where a state may be negative, it is one of its unions. */
+  readonly general: General | undefined;
+  readonly frontiers: Frontiers | undefined;
   readonly table: Int32Array;
   readonly productions: Int32Array;
   readonly marks: Int32Array;
@@ -147,6 +152,8 @@ export class Machine {
     this.marks = this.#gatherMarks(tables.placeholders && list(tables.placeholders.positions));
     this.table = new Int32Array((this.#states.length / STATE_FIELDS) * this.rowWidth);
     this.#filled = new Uint8Array(this.#states.length / STATE_FIELDS);
+    this.general = tables.general && new extensions!.General!(this, tables.general, list, this.#states);
+    this.frontiers = tables.general && new extensions!.Frontiers!(this);
   }
 
   /** Unpacks the row of `state`. False if that was done before. */
@@ -160,6 +167,7 @@ export class Machine {
 
   /** The terminals that the lexer should try in `state`. */
   terminalsOf(state: number): number[] {
+    if (state < 0) return [...this.general!.terminalsOf(state)];
     const at = (state / this.rowWidth) * STATE_FIELDS;
     const shifted = this.#list(this.#states[at + 1]!).filter((_, index) => index % 2 === 0);
     const sets = this.#list(this.#states[at + 3]!).filter((_, index) => index % 2 === 1);
@@ -168,6 +176,7 @@ export class Machine {
 
   /** The state of `contexts` in which to begin a token. */
   entry(state: number, mode: number): number {
+    if (state < 0) return this.general!.entry(state, mode);
     const at = state + this.symbolCount + mode;
     this.table[at] ||= this.contexts.entry(mode, this.antlr ? [] : this.terminalsOf(state));
     return this.table[at]!;

@@ -23,6 +23,7 @@ import type { AntlrRun } from "../antlr/run.js";
 import { END, KEYWORD, NOT_A_WORD } from "../tables.js";
 import { Cell, matchedIn, Transition, Verdict } from "./contexts.js";
 import type { Indenter } from "./indenter.js";
+import type { Guide } from "./loop.js";
 import type { Machine, Mode } from "./machine.js";
 import type { Placeholders } from "./placeholders.js";
 import { Slot } from "./stack.js";
@@ -58,6 +59,8 @@ export class Reader {
   /** For an ANTLR grammar, this scans and chooses the changes of mode. */
   readonly antlr: AntlrRun | undefined;
   readonly placeholders: Placeholders | undefined;
+  /** For the general parser, once the loop has needed it. */
+  guide: Guide | undefined;
   /** Whether the text is only a prefix, as in completion. If so, its end adds no newline or dedent tokens. */
   openEnded = false;
   /** Why there was no token, where it is not just that nothing matched. `reach` is how far the text was read. */
