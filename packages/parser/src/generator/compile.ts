@@ -63,7 +63,10 @@ export function startNamesOf(start: string | readonly string[] = []): string[] {
   return names.length > 0 ? names : ["start"];
 }
 
-export function productionSpecs({ productions, numbered }: Syntax, shapes: Shapes): ProductionSpec[] {
+export function productionSpecs(
+  { productions, numbered }: Pick<Syntax, "productions" | "numbered">,
+  shapes: Shapes,
+): ProductionSpec[] {
   return productions.map((plain, index) => productionSpec(plain, numbered[index]!, shapes));
 }
 
@@ -74,7 +77,7 @@ function build(grammar: Grammar, startNames: readonly string[]): Built {
   const ignoredRules = lexicon.terminals.flatMap(({ opens }) => opens ?? []);
   const roots = [...starts, ...ignoredRules];
   const syntax = grammar.general
-    ? buildGeneralSyntax(resolved.branches, roots, lexicon, { contextual: true })
+    ? buildGeneralSyntax(resolved.branches, roots, lexicon)
     : buildSyntax(resolved.branches, roots, lexicon);
   return { ...resolved, starts, lexicon, syntax, shapes: new Shapes(syntax.productions) };
 }

@@ -5,7 +5,7 @@ import { ListWriter, writeLists } from "./lists.js";
 import { type SettledProduction, settleProductions } from "./settle.js";
 import type { ModeSpec, NodeSpec, ProductionSpec, TableSpec } from "./spec.js";
 import { spineRoles } from "./spine-roles.js";
-import type { Action, State } from "./states.js";
+import type { Action, ActionGroups, GroupedState, State } from "./states.js";
 import {
   ACCEPT,
   FieldKind,
@@ -177,8 +177,7 @@ function placeTokens({ states, productions, terminals }: TableSpec): { keeping: 
 }
 
 /** Actions as lists of pairs, before the states get their stored numbers. */
-interface Moves {
-  readonly shifts: readonly number[];
+interface Moves extends Pick<ActionGroups, "shifts" | "common"> {
   readonly verdicts: readonly number[];
 }
 
@@ -197,14 +196,20 @@ function packStates(
   lists: ListWriter,
 ): { states: number[]; forks: number[] } {
   const { states, starts } = spec;
-  const unsorted = states.map((state, index) => rowOf(state, index, spec, lists));
+  const addShared = memoised((list) => lists.add(list));
+  const unsorted = states.map((state, index) =>
+    "forking" in state ? groupedRowOf(state, index, addShared) : rowOf(state, index, spec, lists),
+  );
   const inner = unsorted.slice(starts.length).sort((a, b) => (a.shape < b.shape ? -1 : a.shape > b.shape ? 1 : 0));
   const rows = [...unsorted.slice(0, starts.length), ...inner];
   const numbers = new Int32Array(rows.length);
   for (const [number, { state }] of rows.entries()) numbers[state] = number;
   const addMoves = (pairs: readonly number[]): number =>
     lists.add(pairs.map((item, at) => (at % 2 === 0 ? item : numbers[item]!)));
-  const shifts = rows.map((row) => addMoves(row.shifts));
+  const addCommon = memoised(addMoves);
+  const addShifts = ({ shifts, common }: Moves): number =>
+    common ? lists.add([addCommon(common.shifts), addShared(common.except), addMoves(shifts)]) : addMoves(shifts);
+  const shifts = rows.map(addShifts);
   const gotos = rows.map((row) => addMoves(row.gotos));
   return {
     states: rows.flatMap((row, at) => [
@@ -213,7 +218,7 @@ function packStates(
       gotos[at]!,
       lists.add(row.verdicts),
     ]),
-    forks: spec.general ? rows.flatMap(({ forks }) => [addMoves(forks.shifts), lists.add(forks.verdicts)]) : [],
+    forks: spec.general ? rows.flatMap(({ forks }) => [addShifts(forks), lists.add(forks.verdicts)]) : [],
   };
 }
 
@@ -239,6 +244,31 @@ function rowOf({ actions, gotos, forks }: State, state: number, { productions }:
   return { state, shifts, gotos: targets, verdicts, forks: forked.finish(lists), shape };
 }
 
+function groupedRowOf(grouped: GroupedState, state: number, add: (list: readonly number[]) => number): Row {
+  const movesOf = ({ shifts, common, others }: ActionGroups, verdicts: number[]): Moves => {
+    for (const { action, terminals } of others) verdicts.push(verdictOf(action), add(terminals));
+    return { shifts, common, verdicts };
+  };
+  const { plain, forked, forking } = grouped;
+  const gotos: number[] = [];
+  grouped.gotos.forEach((target, symbol) => void gotos.push(symbol, target));
+  const refusals = forking.length > 0 ? [REFUSE, add(forking)] : [];
+  return { ...movesOf(plain, refusals), state, gotos, forks: movesOf(forked, []), shape: "" };
+}
+
+/** Adds an array that many states share only once. */
+function memoised(add: (list: readonly number[]) => number): (list: readonly number[]) => number {
+  const ids = new Map<readonly number[], number>();
+  return (list) => {
+    if (!ids.has(list)) ids.set(list, add(list));
+    return ids.get(list)!;
+  };
+}
+
+function verdictOf(action: Action): number {
+  return action.kind === "reduce" ? REDUCE + action.production : action.kind === "accept" ? ACCEPT : REFUSE;
+}
+
 class MoveWriter {
   readonly #shifts: number[] = [];
   readonly #byVerdict = new Map<number, number[]>();
@@ -248,7 +278,7 @@ class MoveWriter {
       this.#shifts.push(terminal, action.state);
       return;
     }
-    const verdict = action.kind === "reduce" ? REDUCE + action.production : action.kind === "accept" ? ACCEPT : REFUSE;
+    const verdict = verdictOf(action);
     if (!this.#byVerdict.get(verdict)?.push(terminal)) this.#byVerdict.set(verdict, [terminal]);
   }
 

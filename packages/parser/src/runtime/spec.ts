@@ -2,7 +2,7 @@
 // terminals from 0, which is the end of the input, then nonterminals.
 
 import type { DfaData, ModeAction } from "@patois/lexer/runtime";
-import type { State } from "./states.js";
+import type { GroupedState, State } from "./states.js";
 import type { GeneralTables, Tables } from "./tables.js";
 
 export interface TableSpec extends Pick<Tables, "indentation" | "openers" | "retypings" | "indenter" | "displayNames"> {
@@ -16,7 +16,7 @@ export interface TableSpec extends Pick<Tables, "indentation" | "openers" | "ret
   /** The first is the start mode. */
   readonly modes: readonly ModeSpec[];
   readonly productions: readonly ProductionSpec[];
-  readonly states: readonly State[];
+  readonly states: readonly (State | GroupedState)[];
   /** The names of the start rules, the default first. State `i` begins a parse of rule `i`. */
   readonly starts: readonly string[];
 }

@@ -21,7 +21,9 @@ export function spineRoles({ productions, states, general }: TableSpec): number[
 
   // Only a left recursion that decides something before it recurses can put decisions in front of a finished symbol.
   const recursive = new Set<number>();
-  const compares = general?.order === "decisions" && states.some(({ forks }) => forks?.size);
+  const compares =
+    general?.order === "decisions" &&
+    states.some((state) => ("forking" in state ? state.forking.length : state.forks?.size));
   for (const { lhs, rhs, decisions } of compares ? productions : []) {
     if (decisions?.[0]?.position !== 0 || !rhs[0] || recursive.has(lhs) || !cornersOf(rhs[0].symbol).has(lhs)) continue;
     for (const corner of cornersOf(lhs)) if (cornersOf(corner).has(lhs)) recursive.add(corner);

@@ -23,3 +23,22 @@ export interface State {
   /** From nonterminal to state. */
   readonly gotos: ReadonlyMap<number, number>;
 }
+
+/** A state for the general parser whose actions come in groups. States share their long arrays, which are never copied. */
+export interface GroupedState extends Pick<State, "items" | "gotos"> {
+  /** The actions of the terminals that have just one. */
+  readonly plain: ActionGroups;
+  /** The actions of the terminals at which the parser forks. */
+  readonly forked: ActionGroups;
+  /** Those terminals, in ascending order. */
+  readonly forking: readonly number[];
+}
+
+export interface ActionGroups {
+  /** (terminal, state) pairs. */
+  readonly shifts: readonly number[];
+  /** Further pairs, which many states have, and the terminals whose pairs this state does not take. */
+  readonly common?: { readonly shifts: readonly number[]; readonly except: readonly number[] } | undefined;
+  /** Every other action, with its terminals in ascending order. */
+  readonly others: readonly { readonly action: Action; readonly terminals: readonly number[] }[];
+}

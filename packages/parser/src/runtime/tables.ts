@@ -126,7 +126,10 @@ export interface Tables {
   readonly checksum?: number;
 }
 
-/** What the general parser needs besides the LR tables, in which a cell with a conflict refuses its terminal. */
+/**
+ * What the general parser needs besides the LR tables, in which a cell with a conflict refuses its terminal. In place of
+ * any list of (terminal, state) pairs there may be three lists: shared pairs, terminals to leave out of them, and more pairs.
+ */
 export interface GeneralTables {
   /**
    * Which tokens stand at a place. `fixed`: one, whatever the parser's state. `contextual`: the best one that some

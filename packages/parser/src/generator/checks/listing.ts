@@ -10,7 +10,7 @@ import type { Lexicon } from "../tables/lexicon.js";
 const MAX_RANGES_SHOWN = 8;
 
 export function listTables(
-  { states, productions, numbered, conflicts }: Syntax,
+  { states, productions, numbered, conflicts }: Omit<Syntax, "ranked">,
   { specs, modes }: Lexicon,
   rules: ReadonlyMap<string, Nonterminal>,
 ): string {

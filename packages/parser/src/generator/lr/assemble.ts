@@ -109,7 +109,7 @@ function shiftingItems(table: ItemTable, core: Core, terminal: number): Item[] {
   );
 }
 
-function publicItems(table: ItemTable, items: readonly number[]): Item[] {
+export function publicItems(table: ItemTable, items: readonly number[]): Item[] {
   return items
     .map((item) => table.items[item]!)
     .filter(({ production }) => production !== GOAL)

@@ -4,12 +4,20 @@
 // core keeps lookaheads in slots: one for each kernel item, then one for each nonterminal
 // of its closure. How lookaheads flow between slots depends on the core alone. It is
 // recorded here, and no later pass takes a closure again.
+//
+// SQL lets a thousand keywords stand as names, so most of its cores would have a thousand
+// transitions, nearly all alike. For the general parser, those go in a stand-in core: one for
+// each set of such word lists, whose kernel names the lists. A core leads to its stand-in on
+// `COMMON`, and has transitions of its own only for the words that it also wants elsewhere.
 
 import type { ItemTable } from "./items.js";
 import { stateCounter } from "./limit.js";
 import { EMPTY, singleton, type TerminalSet } from "./terminal-set.js";
 import { END } from "./types.js";
 import { append } from "./worklist.js";
+
+/** The symbol of the transition from a core to the stand-in that has the shifts of its word lists. */
+export const COMMON = -1;
 
 export interface Transition {
   readonly symbol: number;
@@ -48,6 +56,11 @@ export function buildCores(table: ItemTable, maxStates: number): Core[] {
   return cores;
 }
 
+/** Whether a core with this kernel only holds the shifts of word lists, and is no state. */
+export function isStandIn(kernel: readonly number[]): boolean {
+  return kernel[0]! < 0;
+}
+
 /** The items of a kernel's closure. */
 export function closureItems(table: ItemTable, kernel: readonly number[]): number[] {
   return new CoreBuilder(table).closure(kernel).items;
@@ -55,6 +68,8 @@ export function closureItems(table: ItemTable, kernel: readonly number[]): numbe
 
 interface Closure extends Pick<Core, "spontaneous" | "flows"> {
   readonly items: number[];
+  /** The word lists among its nonterminals, whose words are not among `items`. */
+  readonly lists: readonly { readonly symbol: number; readonly slot: number }[];
 }
 
 class CoreBuilder {
@@ -84,7 +99,7 @@ class CoreBuilder {
 
   build(kernel: readonly number[]): Core {
     const table = this.#table;
-    const { items, spontaneous, flows } = this.closure(kernel);
+    const { items, spontaneous, flows, lists } = isStandIn(kernel) ? this.#words(kernel) : this.closure(kernel);
     const reductions: { production: number; slot: number }[] = [];
     const itemsBySymbol = new Map<number, number[]>();
     const sorted = new Int32Array(items).sort();
@@ -98,9 +113,16 @@ class CoreBuilder {
     const transitions: Transition[] = [];
     let shifts = EMPTY;
     itemsBySymbol.forEach((moved, symbol) => {
-      if (symbol < table.terminalCount) shifts |= singleton(symbol);
+      if (symbol < table.terminalCount) {
+        shifts |= singleton(symbol);
+        if (lists.length > 0) this.#addWords(moved, symbol, lists);
+      }
       if (symbol !== END) transitions.push(this.#move(symbol, moved));
     });
+    if (lists.length > 0) {
+      const target = this.intern(lists.map(({ symbol }) => ~symbol));
+      transitions.push({ symbol: COMMON, target, sources: lists.map(({ slot }) => slot) });
+    }
     return { kernel, itemCount: items.length, spontaneous, flows, transitions, reductions, shifts };
   }
 
@@ -112,6 +134,7 @@ class CoreBuilder {
     const slotByNonterminal = new Map<number, number>();
     const spontaneous = kernel.map(() => EMPTY);
     const flows: { from: number; to: number }[] = [];
+    const lists: { symbol: number; slot: number }[] = [];
     for (let at = 0; at < items.length; at++) {
       const { symbol, restFirst, restIsNullable } = table.items[items[at]!]!;
       if (symbol === undefined || symbol < table.terminalCount) continue;
@@ -119,6 +142,7 @@ class CoreBuilder {
       if (to === undefined) {
         to = spontaneous.push(EMPTY) - 1;
         slotByNonterminal.set(symbol, to);
+        if (table.wordLists.has(symbol)) lists.push({ symbol, slot: to });
         const added = table.initial.get(symbol) ?? [];
         for (let i = 0; i < added.length; i++) {
           slotByItem[added[i]!] = to;
@@ -129,7 +153,28 @@ class CoreBuilder {
       const from = slotByItem[items[at]!]!;
       if (restIsNullable && from !== to) flows.push({ from, to });
     }
-    return { items, spontaneous, flows };
+    return { items, spontaneous, flows, lists: lists.sort((a, b) => a.symbol - b.symbol) };
+  }
+
+  /** The closure of a stand-in, which has a slot for each word list. */
+  #words(kernel: readonly number[]): Closure {
+    const items = kernel.flatMap((list, slot) => {
+      const words = [...this.#table.wordLists.get(~list)!.values()].flat();
+      for (const item of words) this.#slotByItem[item] = slot;
+      return words;
+    });
+    return { items, spontaneous: kernel.map(() => EMPTY), flows: [], lists: [] };
+  }
+
+  /** Adds to `items`, which stay in order, those with which `lists` shift `terminal`. */
+  #addWords(items: number[], terminal: number, lists: Closure["lists"]): void {
+    for (const { symbol, slot } of lists) {
+      for (const item of this.#table.wordLists.get(symbol)!.get(terminal) ?? []) {
+        this.#slotByItem[item] = slot;
+        items.push(item);
+      }
+    }
+    if (items.length > 1) items.sort((a, b) => a - b);
   }
 
   #move(symbol: number, items: readonly number[]): Transition {

@@ -26,6 +26,7 @@ import { findThreats, NO_THREATS } from "./rivals.js";
 import { decisiveLookaheads, splitCores } from "./split.js";
 import type { Automaton, LrGrammar, LrOptions } from "./types.js";
 
+export { buildGrouped, type Restriction, ungroup } from "./grouped.js";
 export { TooManyStatesError } from "./limit.js";
 export * from "./types.js";
 

@@ -22,12 +22,15 @@ export interface ItemTable {
   readonly items: readonly ItemFacts[];
   /** For each nonterminal, its items with the dot at the front. */
   readonly initial: ReadonlyMap<number, readonly number[]>;
+  /** The nonterminals that list many terminals, with the items for each terminal. `initial` leaves these items out. */
+  readonly wordLists: ReadonlyMap<number, ReadonlyMap<number, readonly number[]>>;
   /** For each start symbol, the item that begins a parse. */
   readonly goals: readonly number[];
   readonly nullable: ReadonlySet<number>;
 }
 
-export function numberItems({ terminalCount, productions, starts }: LrGrammar): ItemTable {
+/** A nonterminal is a word list if at least `minWords` of its productions are one terminal. */
+export function numberItems({ terminalCount, productions, starts }: LrGrammar, minWords = Infinity): ItemTable {
   const terminals = Array.from({ length: terminalCount }, (_, terminal) => terminal);
   const nullable = symbolsDeriving([], productions);
   // A production that derives no text would let the parser read on where no sentence continues.
@@ -52,12 +55,22 @@ export function numberItems({ terminalCount, productions, starts }: LrGrammar): 
     return front;
   }
 
+  const isWord = ({ rhs }: Production): boolean => rhs.length === 1 && rhs[0]! < terminalCount;
+  const wordCounts = new Map<number, number>();
+  for (const { lhs } of productions.filter(isWord)) wordCounts.set(lhs, (wordCounts.get(lhs) ?? 0) + 1);
+  const wordLists = new Map<number, Map<number, number[]>>();
+  for (const [lhs, count] of wordCounts) if (count >= minWords) wordLists.set(lhs, new Map());
+
   const initial = new Map<number, number[]>();
   productions.forEach((production, index) => {
-    if (isUsable(production)) append(initial, production.lhs, addItems(production, index));
+    if (!isUsable(production)) return;
+    const item = addItems(production, index);
+    const words = isWord(production) ? wordLists.get(production.lhs) : undefined;
+    if (words) append(words, production.rhs[0]!, item);
+    else append(initial, production.lhs, item);
   });
   const goals = starts.map((start) => addItems({ lhs: GOAL, rhs: [start, END] }, GOAL));
-  return { terminalCount, items, initial, goals, nullable };
+  return { terminalCount, items, initial, wordLists, goals, nullable };
 }
 
 /** The symbols that derive some string, perhaps the empty one, over `alphabet`. */

@@ -1,14 +1,17 @@
 // Expands a grammar and builds its LR(1) automaton, unrolling the lists that stand in the way.
 
 import { fail, GrammarError } from "../../grammar/error.js";
+import type { GroupedState } from "../../runtime/states.js";
 import { expand, expandInOrder } from "../expand/expand.js";
 import type { Branch, Nonterminal, PlainProduction, Slot } from "../expand/plain.js";
 import {
   type Automaton,
   buildAutomaton,
+  buildGrouped,
   type LrGrammar,
   type LrOptions,
   type Production,
+  type Restriction,
   TooManyStatesError,
 } from "../lr/index.js";
 import type { Lexicon } from "./lexicon.js";
@@ -40,19 +43,14 @@ export function buildSyntax(branches: readonly Branch[], starts: readonly Nonter
   return best;
 }
 
-/**
- * An automaton that keeps its conflicts as forks. A `contextual` lexer needs the states split where a terminal could
- * steal the text of another; any other lexer is served by LALR.
- */
+/** An automaton that keeps its conflicts as forks. States are split only for the lexer and for precedence. */
 export function buildGeneralSyntax(
   branches: readonly Branch[],
   starts: readonly Nonterminal[],
   lexicon: Lexicon,
-  { contextual }: { readonly contextual: boolean },
 ): Syntax {
   const productions = expandInOrder(branches);
   const lalr = (): Syntax => automatonOf(productions, starts, lexicon, { method: "lalr", general: true });
-  if (!contextual) return lalr();
   const rivalry = lexicalRivalry(lexicon);
   const general = unlessTooLarge(() => automatonOf(productions, starts, lexicon, { rivalry, general: true })) ?? lalr();
   const forking = general.states.filter(({ forks }) => forks !== undefined).length;
@@ -78,6 +76,27 @@ export function automatonOf(
   lexicon: Lexicon,
   options: LrOptions & Pick<LrGrammar, "general">,
 ): Syntax {
+  const grammar = { ...numberGrammar(productions, starts, lexicon), general: options.general };
+  return { ...withinLimit(starts, () => buildAutomaton(grammar, options)), productions, numbered: grammar.productions };
+}
+
+/** LALR for the general parser, in the form that suits the largest grammars. Precedence plays no part. */
+export function groupedAutomatonOf(
+  productions: readonly PlainProduction[],
+  starts: readonly Nonterminal[],
+  lexicon: Lexicon,
+  restrictions: readonly Restriction[],
+): Pick<Syntax, "productions" | "numbered"> & { readonly states: readonly GroupedState[] } {
+  const grammar = numberGrammar(productions, starts, lexicon);
+  const states = withinLimit(starts, () => buildGrouped(grammar, restrictions));
+  return { states, productions, numbered: grammar.productions };
+}
+
+function numberGrammar(
+  productions: readonly PlainProduction[],
+  starts: readonly Nonterminal[],
+  lexicon: Lexicon,
+): LrGrammar {
   const numbers = new Map<Slot["symbol"], number>(lexicon.terminals.map((terminal, index) => [terminal, index + 1]));
   const number = (symbol: Slot["symbol"]): number => {
     if (!numbers.has(symbol)) numbers.set(symbol, numbers.size + 1);
@@ -88,15 +107,17 @@ export function automatonOf(
     const shared = priority === undefined && lhs.repeats !== undefined;
     return { lhs: number(lhs), rhs: slots.map((slot) => number(slot.symbol)), precedence, priority, shared };
   });
-  const grammar = {
+  return {
     terminalCount: lexicon.specs.length,
     productions: numbered,
     starts: starts.map(number),
-    general: options.general,
     precedence: [undefined, ...lexicon.terminals.map((terminal) => terminal.precedence)],
   };
+}
+
+function withinLimit<T>(starts: readonly Nonterminal[], build: () => T): T {
   try {
-    return { ...buildAutomaton(grammar, options), productions, numbered };
+    return build();
   } catch (thrown) {
     if (!(thrown instanceof TooManyStatesError)) throw thrown;
     return fail("grammar-too-large", `the grammar needs more than ${thrown.limit} parser states`, starts[0]!.span);

@@ -3,14 +3,15 @@
 import type { Diagnostic } from "@patois/lexer";
 import { listTables } from "../../generator/checks/listing.js";
 import { productionSpecs } from "../../generator/compile.js";
-import { automatonOf } from "../../generator/tables/automaton.js";
+import { ungroup } from "../../generator/lr/index.js";
+import { groupedAutomatonOf } from "../../generator/tables/automaton.js";
 import type { Compiled } from "../../generator/tables/compiled.js";
 import { MANY, Shapes } from "../../generator/tables/shapes.js";
 import { didYouMean, fail, warning } from "../../grammar/error.js";
 import { packTables } from "../../runtime/pack.js";
 import { compileLexer } from "./lexer/compile.js";
 import { type AntlrGrammar, type Element, EOF, elementsOf, type Predicate } from "./model.js";
-import { restrictActions } from "./translate/actions.js";
+import { restrictionsOf } from "./translate/actions.js";
 import { translate } from "./translate/productions.js";
 import { terminalsOf } from "./translate/terminals.js";
 
@@ -35,8 +36,7 @@ export function compileAntlr(
     fail("unproductive-rule", `no text can match '${name}', because it can never end`, span);
   }
   markLists(shapes, grammar);
-  const automaton = automatonOf(productions, starts, lexicon, { method: "lalr", general: true });
-  const syntax = { ...automaton, states: restrictActions(automaton.states, translation, lexicon.specs.length) };
+  const syntax = groupedAutomatonOf(productions, starts, lexicon, restrictionsOf(translation, lexicon.specs.length));
   // Lexer rules and parser rules number their predicates from one list.
   const predicates = [...new Set([...lexer.antlr.predicates, ...translation.predicates.keys()])];
   const guards = new Map(predicates.map((text, guard) => [translation.predicates.get(text), guard]));
@@ -57,7 +57,7 @@ export function compileAntlr(
   return {
     tables,
     warnings: [...grammar.warnings, ...unansweredPredicates(grammar, answered)],
-    listing: () => listTables(syntax, lexicon, rules),
+    listing: () => listTables({ ...syntax, states: syntax.states.map(ungroup), conflicts: [] }, lexicon, rules),
     productions,
     shapes,
     starts,

@@ -169,7 +169,7 @@ export class Machine {
   terminalsOf(state: number): number[] {
     if (state < 0) return [...this.general!.terminalsOf(state)];
     const at = (state / this.rowWidth) * STATE_FIELDS;
-    const shifted = this.#list(this.#states[at + 1]!).filter((_, index) => index % 2 === 0);
+    const shifted = this.#shifts(this.#states[at + 1]!).filter((_, index) => index % 2 === 0);
     const sets = this.#list(this.#states[at + 3]!).filter((_, index) => index % 2 === 1);
     return shifted.concat(...sets.map(this.#list)).sort((a, b) => a - b);
   }
@@ -218,7 +218,7 @@ export class Machine {
     const { table, rowWidth } = this;
     const states = this.#states;
     const row = (at / STATE_FIELDS) * rowWidth;
-    const shifts = this.#list(states[at + 1]!);
+    const shifts = this.#shifts(states[at + 1]!);
     for (let i = 0; i < shifts.length; i += 2) {
       const target = shifts[i + 1]!;
       const flags = (this.terminals[shifts[i]!]!.steps ? Shift.ChangesMode : 0) | states[target * STATE_FIELDS]!;
@@ -232,6 +232,10 @@ export class Machine {
       const terminals = this.#list(verdicts[i + 1]!);
       for (let j = 0; j < terminals.length; j++) table[row + terminals[j]!] = action;
     }
+  }
+
+  #shifts(list: number): readonly number[] {
+    return this.general?.shifts(list) ?? this.#list(list);
   }
 
   #action(verdict: number): number {

@@ -58,6 +58,7 @@ export class Automaton {
   readonly #productions: readonly number[];
   readonly #rankings: (Ranking | undefined)[];
   readonly #unions: Union[] = [{ terminals: [], entries: [], joins: new Map() }];
+  readonly #shifts = new Map<number, readonly number[]>();
   readonly #unionIds = new Map<string, number>();
 
   constructor(machine: Machine, tables: GeneralTables, list: ListReader, states: readonly number[]) {
@@ -116,6 +117,18 @@ export class Automaton {
       this.#rankings[index] = ranking;
     }
     return ranking;
+  }
+
+  /** A list of (terminal, state) pairs, put together if states share a part of it. */
+  shifts(list: number): readonly number[] {
+    const parts = this.#list(list);
+    if (parts.length % 2 === 0) return parts;
+    if (!this.#shifts.has(list)) {
+      const [common, except, own] = parts.map(this.#list);
+      const dropped = new Set(except);
+      this.#shifts.set(list, common!.filter((_, at) => !dropped.has(common![at & ~1]!)).concat(own!));
+    }
+    return this.#shifts.get(list)!;
   }
 
   /** The production's `SpineRole`. */
@@ -178,7 +191,7 @@ export class Automaton {
   #forkedActions(index: number, terminal: number): number[] {
     const { terminals, rowWidth } = this.machine;
     const actions = this.#reductions(this.#forks[index * FORK_FIELDS + 1]!, terminal);
-    const shifts = this.#list(this.#forks[index * FORK_FIELDS]!);
+    const shifts = this.shifts(this.#forks[index * FORK_FIELDS]!);
     for (let at = 0; at < shifts.length; at += 2) {
       if (shifts[at] !== terminal) continue;
       const target = shifts[at + 1]!;

@@ -12,31 +12,28 @@ type AnySymbol = Slot["symbol"];
 /** For each symbol, a bit for each terminal's number, and above those a bit for each operator. */
 type Sets = Map<AnySymbol, bigint>;
 
-/** Gives a test of whether reducing a production before a terminal can only lead to readings that lose. */
+/** Gives the terminals before which reducing a production can lead to a reading that wins, unless that is all of them. */
 export function dominance(
   { productions, levels }: Translation,
   terminalCount: number,
-): (production: PlainProduction, terminal: number) => boolean {
-  if (levels.size === 0) return () => false;
+): (production: PlainProduction) => bigint | undefined {
+  if (levels.size === 0) return () => undefined;
   const tails = new Set([...levels.values()].flatMap((each) => [...each]));
   const operators: Sets = new Map([...tails].map((tail, index) => [tail, 1n << BigInt(terminalCount + index)]));
   const nullable = nullableSymbols(productions);
   const first = firstSets(productions, nullable);
   const follow = followSets(productions, nullable, (symbol) => operators.get(symbol) ?? first.get(symbol) ?? 0n);
 
-  const needed = new Map<PlainProduction, bigint>();
   const neededBefore = ({ lhs }: PlainProduction, own: ReadonlySet<AnySymbol>): bigint => {
     const followers = follow.get(lhs) ?? 0n;
     let terminals = followers | 1n;
     for (const [tail, bit] of operators) if (followers & bit && !own.has(tail)) terminals |= first.get(tail) ?? 0n;
     return terminals;
   };
-  return (production, terminal) => {
+  return (production) => {
     const last = production.slots.at(-1);
     const own = last && levels.get(last.symbol);
-    if (own === undefined) return false;
-    if (!needed.has(production)) needed.set(production, neededBefore(production, own));
-    return ((needed.get(production)! >> BigInt(terminal)) & 1n) === 0n;
+    return own && neededBefore(production, own);
   };
 }
 
