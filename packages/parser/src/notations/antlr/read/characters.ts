@@ -1,6 +1,6 @@
 // The escapes of literals and sets of characters.
 
-import type { Span } from "@patois/lexer";
+import type { Source, Span } from "@patois/lexer";
 import { fail } from "../../../grammar/error.js";
 import type { CharacterSet, Literal } from "../model.js";
 
@@ -11,12 +11,14 @@ const LAST_CODE_POINT = 0x10ffff;
 /** One character, escape or property, as it is written. */
 interface Piece {
   readonly text: string;
-  readonly span: Span;
+  readonly start: number;
 }
 
 /** Reads `'text'`. */
 export function readLiteral(span: Span): Literal {
-  const text = piecesOf(span).reduce((sum, piece) => sum + String.fromCodePoint(codeOf(piece)), "");
+  const written = span.source.text.slice(span.start + 1, span.end - 1);
+  const decode = (sum: string, piece: Piece): string => sum + String.fromCodePoint(codeOf(piece, span.source));
+  const text = written.includes("\\") ? piecesOf(span).reduce(decode, "") : written;
   if (text === "") fail("empty-literal", "a literal cannot be empty", span);
   return { kind: "literal", text, span };
 }
@@ -28,7 +30,8 @@ export function readRange(first: Span, last: Span, span: Span): CharacterSet {
     if (others.length > 0) fail("bad-range", "each end of a range must be one character", end);
     return only!.codePointAt(0)!;
   });
-  return { kind: "set", ranges: [rangeOf(from!, to!, span)], properties: [], span };
+  if (from! > to!) refuseRange(span);
+  return { kind: "set", ranges: [[from!, to!]], properties: [], span };
 }
 
 /** Reads `[a-z]`. A `-` that is first or last stands for itself. */
@@ -45,24 +48,25 @@ export function readSet(span: Span): CharacterSet {
     }
     if (pieces[index + 1]?.text === "-" && index + 2 < pieces.length) index += 2;
     const last = pieces[index]!;
-    ranges.push(rangeOf(codeOf(first), codeOf(last), span.source.span(first.span.start, last.span.end)));
+    const [from, to] = [codeOf(first, span.source), codeOf(last, span.source)];
+    if (from > to) refuseRange(span.source.span(first.start, last.start + last.text.length));
+    ranges.push([from, to]);
   }
   return { kind: "set", ranges, properties, span };
 }
 
-function rangeOf(from: number, to: number, span: Span): [number, number] {
-  if (from > to) fail("bad-range", "this range ends before it begins", span);
-  return [from, to];
+function refuseRange(span: Span): never {
+  return fail("bad-range", "this range ends before it begins", span);
 }
 
 function piecesOf({ source, start, end }: Span): Piece[] {
   return Array.from(source.text.slice(start + 1, end - 1).matchAll(PIECE), ({ 0: text, index }) => ({
     text,
-    span: source.span(start + 1 + index, start + 1 + index + text.length),
+    start: start + 1 + index,
   }));
 }
 
-function codeOf({ text, span }: Piece): number {
+function codeOf({ text, start }: Piece, source: Source): number {
   if (!text.startsWith("\\")) return text.codePointAt(0)!;
   const escaped = text.slice(1);
   if (!/^\w/.test(escaped)) return escaped.codePointAt(0)!;
@@ -70,7 +74,7 @@ function codeOf({ text, span }: Piece): number {
   const digits = /^u(?:([\da-fA-F]{4})|\{([\da-fA-F]+)\})$/.exec(escaped);
   const code = Number.parseInt(digits?.[1] ?? digits?.[2] ?? "", 16);
   if (code <= LAST_CODE_POINT) return code;
-  return fail("bad-escape", `'${text}' does not stand for a character`, span, [
+  return fail("bad-escape", `'${text}' does not stand for a character`, source.span(start, start + text.length), [
     "the escapes are \\n, \\r, \\t, \\b, \\f, \\uXXXX, \\u{XXXXXX} and a backslash before punctuation",
   ]);
 }

@@ -48,6 +48,7 @@ export function caseOption(options: ReadonlyMap<string, Name>): boolean | undefi
 
 class FileReader {
   private readonly actions: Span[] = [];
+  private latest: Span | undefined;
 
   constructor(private readonly source: Source) {}
 
@@ -114,13 +115,13 @@ class FileReader {
 
   private alternative(node: AlternativeSyntax, depth: number): Alternative {
     const elements = node.fields.elements.map((element) => this.element(element, depth));
-    const common = { elements, span: this.span(node) };
+    const span = this.span(node);
     if (node.name === "lexer_alternative") {
       const commands = node.fields.commands.map(({ fields: { name, argument } }) => ({
         ...this.name(name),
         argument: argument && this.name(argument),
       }));
-      return { ...common, label: undefined, rightAssociative: false, commands };
+      return { elements, span, label: undefined, rightAssociative: false, commands };
     }
     const label = node.fields.label && this.name(node.fields.label);
     if (label && depth > 0)
@@ -128,21 +129,21 @@ class FileReader {
     const side = this.options(node.fields.options?.fields.options ?? []).get("assoc");
     if (side && side.name !== "left" && side.name !== "right")
       fail("bad-option", "assoc must be left or right", side.span);
-    return { ...common, label, rightAssociative: side?.name === "right", commands: [] };
+    return { elements, span, label, rightAssociative: side?.name === "right", commands: [] };
   }
 
   private element(node: ElementSyntax, depth: number): Element {
     const span = this.span(node);
     switch (node.name) {
       case "repeat": {
-        const [operator, lazy] = node.fields.operator.text;
+        const operator = node.fields.operator.text;
         const item = this.element(node.fields.item, depth);
         return {
           kind: "repeat",
           item,
           min: operator === "+" ? 1 : 0,
           max: operator === "?" ? 1 : Infinity,
-          greedy: !lazy,
+          greedy: node.fields.lazy === undefined,
           span,
         };
       }
@@ -178,7 +179,7 @@ class FileReader {
   private setElement(node: SetSyntax): SetElement {
     switch (node.name) {
       case "reference":
-        return { kind: "reference", ...this.name(node.fields.name) };
+        return { kind: "reference", name: node.fields.name.text, span: this.span(node.fields.name) };
       case "literal":
         return readLiteral(this.span(node.fields.text));
       case "range":
@@ -197,6 +198,8 @@ class FileReader {
   }
 
   private span({ start, end }: Syntax.Node): Span {
-    return this.source.span(start, end);
+    // An alternative, its only element and that one's name often have one span, and a span is costly to make.
+    if (this.latest?.start !== start || this.latest.end !== end) this.latest = this.source.span(start, end);
+    return this.latest;
   }
 }
