@@ -8,8 +8,7 @@ import {
   PatoisError,
   Source,
 } from "@patois/lexer";
-import { CarefulReader } from "./engine/careful.js";
-import { run } from "./engine/loop.js";
+import { CarefulReader, readThrough } from "./engine/careful.js";
 import { Slot } from "./engine/stack.js";
 import { advance, trialAt } from "./engine/trial.js";
 import { openBlock } from "./messages/blocks.js";
@@ -57,7 +56,7 @@ export function syntaxError(reader: CarefulReader): ParseError {
     // The fault begins with a token that the parser took, so only the text before it can tell what was valid there.
     atFault = new CarefulReader(machine, text.slice(0, start), undefined);
     atFault.openEnded = true;
-    run(atFault, reader.stack[Slot.State]! / machine.rowWidth, undefined);
+    readThrough(atFault, reader.stack[Slot.State]! / machine.rowWidth);
   }
   return new ParseError(diagnostic, {
     incomplete: reader.start === text.length || reader.cutShort || unfinishedFallback(reader)?.reach === text.length,
@@ -68,7 +67,7 @@ export function syntaxError(reader: CarefulReader): ParseError {
 /** The diagnostic for the fault at which `reader` stopped. */
 export function diagnose(reader: CarefulReader, source: Source): Diagnostic {
   const { text, stack, slot, bracket } = reader;
-  const block = openBlock(reader, stack, slot);
+  const block = openBlock(reader, ...(reader.machine.frontiers?.single(stack, trialAt(stack, slot)) ?? [stack, slot]));
   const open = block && !(bracket && bracket.start > block.start) ? block : bracket;
   const closer = open && spellExpected(reader).find((spelling) => spelling === open.closer);
   const wanted = alternatives(describeExpected(reader, stack, slot), open === block ? closer : undefined);

@@ -8,6 +8,7 @@
 import { textStart } from "@patois/lexer/runtime";
 import { END } from "../tables.js";
 import { Cell } from "./contexts.js";
+import { FAILED, run } from "./loop.js";
 import type { Machine } from "./machine.js";
 import { ENDLESS, NO_TOKEN, Reader } from "./reader.js";
 import { Slot } from "./stack.js";
@@ -154,6 +155,11 @@ export class CarefulReader extends Reader {
   }
 }
 
+/** Takes `reader` to its first fault, or else to the end of the text, and then returns true. */
+export function readThrough(reader: CarefulReader, rule: number): boolean {
+  return reader.machine.frontiers?.readThrough(reader, rule) ?? run(reader, rule, undefined) !== FAILED;
+}
+
 /** Whether `terminal` can be shifted after its reductions. If they number more than `patience`, assume that it can. */
 function canShift(
   machine: Machine,
@@ -163,5 +169,6 @@ function canShift(
   patience: number = Infinity,
 ): boolean {
   let left = patience;
-  return advance(machine, stack, trialAt(stack, slot), terminal, () => left-- > 0) !== undefined || left < 0;
+  const onReduce = left < Infinity ? () => left-- > 0 : undefined;
+  return advance(machine, stack, trialAt(stack, slot), terminal, onReduce) !== undefined || left < 0;
 }

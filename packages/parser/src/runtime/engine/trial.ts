@@ -3,6 +3,8 @@
 // Copying the stack for each attempt would cost time in proportion to its depth. A trial stack is instead an immutable
 // linked list of pushed states, on top of a prefix of the real stack.
 
+import type { Walker } from "../recovery/walker.js";
+import type { CarefulReader } from "./careful.js";
 import { type Machine, Production, Reduce, Shift } from "./machine.js";
 import { Slot } from "./stack.js";
 
@@ -14,6 +16,37 @@ export interface Trial {
   readonly state: number;
   readonly slot: number;
   readonly below?: Trial;
+  /** With several stacks alive: their tops. `state` is then their union, and `below` the trial before the token. */
+  readonly heads?: readonly Trial[];
+  /** Where its token begins, if it was shifted while several stacks were alive. */
+  start?: number | undefined;
+}
+
+/** Hears of a reduction, with the type of its node or 0. It may return false to give up. */
+export type OnReduce = (node: number) => unknown;
+
+export type Token = readonly [terminal: number, start: number, end: number];
+
+/** Trials for a general parser, where one may stand for several stacks. See `general/frontiers.ts`. */
+export interface Frontiers {
+  advance(stack: Int32Array, from: Trial, terminal: number, onReduce: OnReduce | undefined): Trial | undefined;
+  /** A result of `advance` as several trials, each with one state on top and one below that. */
+  split(top: Trial): Trial[];
+  /** One of the stacks, as a real one. */
+  single(stack: Int32Array, top: Trial): [stack: Int32Array, slot: number];
+  /** Notes that the walker's stack, which was `previous`, now ends in `top`. */
+  store(walker: Walker, previous: Int32Array, top: Trial): void;
+  /** Other tokens from `pos` on, if they get past the reader's fault. */
+  route(reader: CarefulReader, stack: Int32Array, slot: number, pos: number): Token[] | undefined;
+  /** Takes the reader to its first fault, or else to the end of the text, and then returns true. */
+  readThrough(reader: CarefulReader, rule: number): boolean;
+}
+
+/** Every action that `state` has for `terminal`. */
+export function actionsOf(machine: Machine, state: number, terminal: number): readonly number[] {
+  machine.fill(state);
+  const action = machine.table[state + terminal]!;
+  return action ? [action] : (machine.general?.actions(state, terminal) ?? []);
 }
 
 /** A trial stack that equals the real stack up to `slot`. */
@@ -21,13 +54,26 @@ export function trialAt(stack: Int32Array, slot: number): Trial {
   return { state: stack[slot + Slot.State]!, slot };
 }
 
-/** The stack after `terminal` is shifted or accepted, if it can be. `onReduce` may return false to give up. */
+/** The stack after `terminal` is shifted or accepted, if it can be. */
 export function advance(
   machine: Machine,
   stack: Int32Array,
   from: Trial,
   terminal: number,
-  onReduce?: (node: number) => unknown,
+  onReduce?: OnReduce,
+): Trial | undefined {
+  return machine.frontiers
+    ? machine.frontiers.advance(stack, from, terminal, onReduce)
+    : advanceAlone(machine, stack, from, terminal, onReduce);
+}
+
+/** Like `advance`, for one stack. It fails at a conflict. */
+export function advanceAlone(
+  machine: Machine,
+  stack: Int32Array,
+  from: Trial,
+  terminal: number,
+  onReduce?: OnReduce,
 ): Trial | undefined {
   const { table, productions } = machine;
   for (let top = from; ; ) {

@@ -7,6 +7,7 @@
 import { type Machine, Production, Reduce, Shift } from "../engine/machine.js";
 import type { Reader } from "../engine/reader.js";
 import { Slot } from "../engine/stack.js";
+import { actionsOf } from "../engine/trial.js";
 import { literalOf } from "./words.js";
 
 /** How many slots below the top are searched, so that many errors on a deep stack take linear time. */
@@ -57,7 +58,7 @@ export function openBlock({ machine, text }: Reader, stack: Int32Array, slot: nu
           successors(machine, step[0]).slice(machine.terminals.length).some(Boolean)),
     );
     // More than literals may follow a closer, as in `repeat ... until x`, only if the block can nest.
-    const nests = steps.slice(first + 1, last + 1).some(([state]) => machine.table[state + read[first]![1]]! > 0);
+    const nests = steps.slice(first + 1, last + 1).some(([state]) => successors(machine, state)[read[first]![1]]! > 0);
     if (last >= read.length && (nests || steps.slice(last).every(literal))) {
       const start = stack[top + (first + 1) * Slot.Size + Slot.Start]!;
       const opener = literal(read[first]).toLowerCase();
@@ -74,7 +75,7 @@ export function openBlock({ machine, text }: Reader, stack: Int32Array, slot: nu
 function successors(machine: Machine, state: number): number[] {
   machine.fill(state);
   return Array.from(machine.table.subarray(state, state + machine.symbolCount), (action, symbol) =>
-    symbol < machine.terminals.length ? Math.max(action, 0) >> Shift.FlagBits : action,
+    symbol < machine.terminals.length ? Math.max(0, ...actionsOf(machine, state, symbol)) >> Shift.FlagBits : action,
   );
 }
 
@@ -83,11 +84,12 @@ function ending(machine: Machine, from: number): [rest: Step[], length: number] 
   const paths = new Map<number, Step[]>([[from, []]]);
   for (const [state, path] of paths) {
     for (const [symbol, next] of successors(machine, state).entries()) {
-      const action = machine.table[state + symbol]!;
+      const action = Math.min(0, ...actionsOf(machine, state, symbol));
       if (action < 0) {
         const length = ~action & Reduce.Unit || machine.productions[(~action >> 1) + Production.Length]!;
         if (length > path.length) return [path, length];
-      } else if (next > 0 && !paths.has(next)) paths.set(next, [...path, [state, symbol]]);
+      }
+      if (next > 0 && !paths.has(next)) paths.set(next, [...path, [state, symbol]]);
     }
   }
   return [[], 0];

@@ -30,10 +30,12 @@ export function describeExpected(expectation: Expectation, stack: Int32Array, sl
   return spellExpected(expectation, (terminal) => {
     let left = MAX_REDUCTIONS;
     // A rule begins in the state that shifts the terminal, or before the reductions if they are of its empty prefix.
-    const { state } = advance(machine, stack, top, terminal, () => left-- > 0)?.below ?? top;
+    const next = advance(machine, stack, top, terminal, () => left-- > 0);
+    const { state } = (next?.heads?.[0] ?? next)?.below ?? top;
     return widestFirst.find(({ symbol, first }) =>
       first
-        ? first.includes(terminal) && (machine.table[state + symbol] || machine.table[top.state + symbol])
+        ? first.includes(terminal) &&
+          (machine.table[state + symbol] || (top.state >= 0 && machine.table[top.state + symbol]))
         : symbol === terminal,
     )?.name;
   });

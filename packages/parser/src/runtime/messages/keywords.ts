@@ -22,6 +22,8 @@ const PROOF = 5;
 export function wordHints(reader: CarefulReader, end: number): string[] {
   const { machine, text, start, expected } = reader;
   const word = text.slice(start, end);
+  const rival = reader.antlr?.rivalHint(start, expected);
+  if (rival !== undefined) return [rival];
   if (reader.isReserved(machine.modes[reader.mode]!, start, end)) {
     const wantsName = expected.some((terminal) => machine.terminals[terminal]!.word === NAME);
     return wantsName ? [`${quote(word)} is a keyword, so it cannot be a name`] : [];

@@ -88,8 +88,8 @@ export function planPrefix(walker: Walker): CarefulReader {
 
 function apply(walker: Walker, { inserted, from, resume }: Repair, report: Report | undefined): void {
   for (const missing of inserted) walker.insert(missing);
-  walker.forget();
   walker.pos = resume;
+  walker.forget();
   report?.skip(from, resume);
 }
 

@@ -1,9 +1,11 @@
 // `recover`: a tree for any text.
 
+import { type Diagnostic, Source } from "@patois/lexer";
 import { CarefulReader } from "../engine/careful.js";
-import { FAILED } from "../engine/loop.js";
+import { FAILED, run } from "../engine/loop.js";
 import type { Machine } from "../engine/machine.js";
-import { startRule } from "../parse.js";
+import { ParseError } from "../errors.js";
+import { attempt, startRule } from "../parse.js";
 import { Cells, claimBuffer, enlarge, type FlatTree, writeTree } from "../tree/buffer.js";
 import { documentOf, makeNode } from "../tree/nodes.js";
 import type { ParseOptions, Parser, SyntaxNode } from "../types.js";
@@ -24,17 +26,32 @@ export function recover(machine: Machine, text: string, options: ParseOptions | 
   };
   keepRecoverySpecimens(machine);
   const walker = new Walker(new CarefulReader(machine, text, options?.file), startRule(machine, options));
-  // The first sprint builds a tree, so a valid text is read only once.
-  const valid = options?.trace ? FAILED : walker.sprint(true);
-  if (valid !== FAILED) return { tree: rootOf(valid), diagnostics: [], skipped: [] };
-
   const report = new Report(walker.reader);
-  plan(walker, report);
-  const diagnostics = report.diagnostics();
-  const repaired = replay(walker, options?.trace);
-  if (repaired !== FAILED) return { tree: rootOf(repaired), diagnostics, skipped: report.skipped };
+  let refusal: Diagnostic[] = [];
+  try {
+    const valid = options?.trace ? FAILED : build(walker, options);
+    if (valid !== FAILED) return { tree: rootOf(valid), diagnostics: [], skipped: [] };
+    plan(walker, report);
+    const repaired = replay(walker, options?.trace);
+    if (repaired !== FAILED)
+      return { tree: rootOf(repaired), diagnostics: report.diagnostics(), skipped: report.skipped };
+  } catch (error) {
+    if (!machine.general || !(error instanceof ParseError)) throw error;
+    // The text is too ambiguous. A replay reads no text, so its refusal has no place in this one.
+    const [fault] = error.diagnostics;
+    const whole = new Source(text, options?.file).span(0, text.length);
+    refusal = [fault!.span.source.text === text ? fault! : { ...fault!, span: whole }];
+  }
+  const diagnostics = [...report.diagnostics(), ...refusal];
   const skipped = text === "" ? [] : [{ start: 0, end: text.length }];
   return { tree: rootOf(bareRoot(machine.starts[walker.rule]!, text.length)), diagnostics, skipped };
+}
+
+/** The tree of a valid text. The first sprint builds it, so that such a text is read only once. */
+function build(walker: Walker, options: ParseOptions | undefined): FlatTree | typeof FAILED {
+  const { machine, text } = walker.reader;
+  if (!machine.general?.isDynamic) return walker.sprint(true);
+  return attempt(machine, text, options, (reader, rule) => run(reader, rule, undefined));
 }
 
 /** A made-up root with no children, for a text that no token sequence finishes. */

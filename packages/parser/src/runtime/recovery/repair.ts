@@ -174,9 +174,12 @@ function attempt(machine: Machine, stack: Int32Array, top: Trial, terminal: numb
 }
 
 /** Terminals that finish the input, found one construct at a time, or about the first `limit` of them. */
-function completion(machine: Machine, stack: Int32Array, from: Trial, limit: number): number[] {
+function completion(machine: Machine, whole: Int32Array, from: Trial, limit: number): number[] {
+  const { frontiers } = machine;
+  // Any one stack of a general parser can be finished.
+  const [stack, slot] = frontiers?.single(whole, from) ?? [whole, from.slot];
   const path: number[] = [];
-  let top = from;
+  let top = trialAt(stack, slot);
   let floor = top.slot;
   search: for (let round = 0; path.length < limit && round < limit * MAX_INSERTED; round++) {
     const queue: Insertion[] = [{ top, terminals: [] }];
@@ -184,7 +187,10 @@ function completion(machine: Machine, stack: Int32Array, from: Trial, limit: num
     for (const insertion of queue) {
       const ends = (limit === Infinity ? advance : attempt)(machine, stack, insertion.top, END);
       if (ends) return [...path, ...insertion.terminals];
-      for (const next of extensions(machine, stack, insertion)) {
+      const longer = extensions(machine, stack, insertion).flatMap(
+        (next) => frontiers?.split(next.top).map((top) => ({ ...next, top })) ?? next,
+      );
+      for (const next of longer) {
         if (next.top.slot < floor) {
           // The last token caused a reduction below `floor`, so a construct ended before it. Keep only the others.
           path.push(...insertion.terminals);
@@ -255,6 +261,6 @@ function skipIgnored(reader: CarefulReader, from: number): number {
   const probe = reader.probe();
   const entry = machine.contexts.entry(mode, terminals);
   let end = from;
-  while (end < text.length && ignored.includes(Math.abs(probe.scan(end, entry)))) end = probe.end;
+  while (end < text.length && ignored.includes(Math.abs(probe.scan(end, entry))) && probe.end > end) end = probe.end;
   return end;
 }

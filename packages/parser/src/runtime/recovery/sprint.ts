@@ -58,6 +58,8 @@ export class Sprint implements Journal {
 
   #save(terminal: number, end: number, stack: Int32Array, slot: number): void {
     const { reader, log } = this;
+    // While a general parser replays one of several readings, the stack lacks the others and the reader is further on.
+    if (reader.guide?.isAhead) return;
     this.#due = log.length + (INTERVAL + Math.floor((slot + reader.modeDepth) / CELLS_PER_TOKEN)) * Logged.Size;
     // A scan that ran into the end of the text may be an unfinished token, which the careful reader must see itself.
     if (reader.furthest === reader.text.length) return;

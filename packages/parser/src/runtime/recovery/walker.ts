@@ -24,6 +24,15 @@ export interface Moment {
   readonly overwritten: Int32Array;
 }
 
+/** Where the text after the latest repair begins, for a parser that forks on tokens. */
+interface Anchor {
+  readonly stack: Int32Array;
+  readonly pos: number;
+  readonly progress: Progress;
+  /** The length of the log. */
+  readonly logged: number;
+}
+
 /** An LR recogniser for error recovery. It records tokens and builds no tree, so it can undo the last few. */
 export class Walker {
   stack: Int32Array = new Int32Array(64 * Slot.Size);
@@ -41,6 +50,7 @@ export class Walker {
   /** Whether a sprint has taken all the tokens that were left. */
   #finished = false;
   #brackets: Uint8Array | undefined;
+  #anchor: Anchor | undefined;
 
   constructor(
     readonly reader: CarefulReader,
@@ -51,11 +61,12 @@ export class Walker {
     this.log = new TokenLog(text);
     this.stack[Slot.State] = rule * machine.rowWidth;
     this.pos = reader.accepted;
+    this.#dropAnchor();
   }
 
-  /** Whether the latest error, and the place where the latest sprint stopped, are well behind. */
+  /** Whether the latest error, and the place where the latest sprint stopped, are well behind, and one stack is alive. */
   get maySprint(): boolean {
-    return this.log.length >= this.#sprintFrom;
+    return this.log.length >= this.#sprintFrom && this.stack[this.slot + Slot.Base]! >= 0;
   }
 
   /**
@@ -101,6 +112,7 @@ export class Walker {
   fork(text: string): Walker {
     const fork = new Walker(new CarefulReader(this.reader.machine, text, this.reader.file), this.rule);
     if (this.#beforeFence) fork.#resume(this.#beforeFence);
+    fork.#dropAnchor();
     return fork;
   }
 
@@ -120,6 +132,7 @@ export class Walker {
     const scanner = reader.probe();
     const progress = reader.progress();
     const terminal = reader.read(pos, this.stack, slot);
+    if (terminal === NO_TOKEN && this.#reroute()) return this.step();
     if (terminal === NO_TOKEN || terminal === END) return terminal;
     const top = advance(reader.machine, this.stack, trialAt(this.stack, slot), terminal)!;
     const from = top.slot + Slot.Size;
@@ -130,13 +143,45 @@ export class Walker {
     return terminal;
   }
 
-  /** Shifts a token that is not in the text. The tokens before it can no longer be undone. */
-  insert(terminal: number): void {
+  #dropAnchor(): void {
+    const { machine } = this.reader;
+    if (!machine.general?.forksTokens) return;
+    const [stack, slot] = machine.frontiers!.single(this.stack, trialAt(this.stack, this.slot));
+    const progress = this.reader.progress();
+    this.#anchor = { stack: stack.slice(0, slot + Slot.Size), pos: this.pos, progress, logged: this.log.length };
+  }
+
+  /** At a fault, goes back to the anchor and takes other tokens, if they get further. */
+  #reroute(): boolean {
+    if (this.#anchor === undefined) return false;
+    const { reader } = this;
+    const { stack, pos, progress, logged } = this.#anchor;
+    this.#anchor = undefined;
+    const tokens = reader.machine.frontiers!.route(reader, stack, stack.length - Slot.Size, pos);
+    if (tokens === undefined) return false;
+    [this.stack, this.slot, this.pos, this.#history] = [stack, stack.length - Slot.Size, pos, []];
+    this.log.length = logged;
+    reader.restore(progress);
+    for (const [terminal, start, end] of tokens) {
+      reader.start = start;
+      reader.end = end;
+      this.#take(terminal, reader.mode);
+    }
+    this.#sprintFrom = Infinity;
+    return true;
+  }
+
+  #take(terminal: number, mode: number): void {
     const { reader, stack, slot } = this;
-    reader.start = reader.end = reader.accepted;
     reader.take(terminal, stack, slot);
-    this.#shift(terminal, advance(reader.machine, stack, trialAt(stack, slot), terminal)!, MADE_UP);
-    this.forget();
+    this.#shift(terminal, advance(reader.machine, stack, trialAt(stack, slot), terminal)!, mode);
+  }
+
+  /** Shifts a token that is not in the text. Call `forget` after the last. */
+  insert(terminal: number): void {
+    const { reader } = this;
+    reader.start = reader.end = reader.accepted;
+    this.#take(terminal, MADE_UP);
   }
 
   /** Calls `visit` for each token so far. */
@@ -153,6 +198,7 @@ export class Walker {
     this.#history = [];
     const wait = CALM + Math.floor((this.slot + this.reader.modeDepth) / CELLS_PER_TOKEN);
     this.#sprintFrom = this.log.length + wait * Logged.Size;
+    this.#dropAnchor();
   }
 
   /** How many tokens `back` can undo. */
@@ -175,20 +221,23 @@ export class Walker {
 
   #shift(terminal: number, top: Trial, mode: number): void {
     const { reader } = this;
-    const pushed: number[] = [];
-    for (let trial = top; trial.below !== undefined; trial = trial.below) pushed.push(trial.state);
+    const previous = this.stack;
+    const pushed: Trial[] = [];
+    for (let trial = top; trial.below !== undefined; trial = trial.below) pushed.push(trial);
     const before = this.slot;
     // A symbol that replaces others begins where they did. Messages read these offsets.
     const fresh = Math.min(this.slot, top.slot + Slot.Size) + Slot.Size;
     this.slot = top.slot + pushed.length * Slot.Size;
     if (this.slot + Slot.Size > this.stack.length) this.stack = grown(this.stack, 2 * (this.slot + Slot.Size));
     for (let at = fresh; at <= this.slot; at += Slot.Size) this.stack[at + Slot.Start] = reader.start;
-    pushed.forEach((state, depth) => {
+    pushed.forEach(({ state, start }, depth) => {
       const slot = this.slot - depth * Slot.Size;
       this.stack[slot + Slot.State] = state;
+      this.stack[slot + Slot.Base] = 0;
       // A symbol that replaces others begins where they did. The rest are the token and empty symbols before it.
-      if (slot > before || slot > top.slot + Slot.Size) this.stack[slot + Slot.Start] = reader.start;
+      if (slot > before || slot > top.slot + Slot.Size) this.stack[slot + Slot.Start] = start ?? reader.start;
     });
+    reader.machine.frontiers?.store(this, previous, top);
     this.log.add(terminal, reader.start, reader.end, mode);
     this.pos = reader.end;
     reader.changeMode(terminal);

@@ -1,3 +1,5 @@
+import type { Machine } from "../../runtime/engine/machine.js";
+import { Reader } from "../../runtime/engine/reader.js";
 import { Logged } from "../../runtime/recovery/log.js";
 import { plan, planPrefix } from "../../runtime/recovery/plan.js";
 import { highlightGap, isPlainGap } from "./gaps.js";
@@ -44,13 +46,17 @@ export function complete(
   if (isText) return { from, items: [] };
 
   const { machine, walker } = whole;
-  const { expected } = planPrefix(walker.fork(text.slice(0, from)));
+  const { expected, mode } = planPrefix(walker.fork(text.slice(0, from)));
   const items = new Map<string, Completion["kind"]>();
   for (const terminal of expected) {
     const { spelling } = machine.terminals[terminal]!;
     const words = machine.words?.find((choice) => choice.terminal === terminal)?.words;
-    const isCaseless = spelling.endsWith('"i');
-    for (const label of words ?? [literalText(spelling) ?? ""]) {
+    const literal = literalText(spelling) ?? (machine.antlr ? keywordNamed(machine, mode, terminal) : "");
+    const isCaseless =
+      spelling.endsWith('"i') ||
+      (machine.antlr &&
+        [literal.toLowerCase(), literal.toUpperCase()].every((each) => reads(machine, mode, each, terminal)));
+    for (const label of words ?? [literal]) {
       const kind = words || isKeyword(label) ? "keyword" : "operator";
       const fits = label.startsWith(typed) || (isCaseless && label.toLowerCase().startsWith(typed.toLowerCase()));
       if (fits && label.trim() !== "") items.set(label, kind);
@@ -62,6 +68,19 @@ export function complete(
     for (const name of [...written].sort()) if (!items.has(name)) items.set(name, "name");
   }
   return { from, items: [...items].map(([label, kind]) => ({ label, kind })) };
+}
+
+/** The word for which an ANTLR token is named, as with `K_SELECT: S E L E C T`, or else "". */
+function keywordNamed(machine: Machine, mode: number, terminal: number): string {
+  const word = machine.names[terminal]!.replace(/^KW?_|_(SYMBOL|KW)?$/g, "");
+  return reads(machine, mode, word, terminal) && !reads(machine, mode, `${word}Q`, terminal) ? word : "";
+}
+
+/** Whether all of `text` is one token of `terminal`. */
+function reads(machine: Machine, mode: number, text: string, terminal: number): boolean {
+  const reader = new Reader(machine, text, undefined);
+  reader.mode = mode;
+  return reader.scan(0, machine.contexts.entry(mode, [terminal])) === terminal && reader.end === text.length;
 }
 
 /** Whether one of the terminals that are `expected` at `offset` is a name, which is found by trying one. */

@@ -3,6 +3,7 @@
 
 import { CarefulReader } from "../../runtime/engine/careful.js";
 import type { Machine } from "../../runtime/engine/machine.js";
+import { ParseError } from "../../runtime/errors.js";
 import { startRule } from "../../runtime/parse.js";
 import { plan } from "../../runtime/recovery/plan.js";
 import { Walker } from "../../runtime/recovery/walker.js";
@@ -34,7 +35,12 @@ export function survey(parser: AnyParser, text: string, fence: number = 0): Surv
   const language = languageOf(parser);
   const walker = new Walker(new CarefulReader(language.machine, text, undefined), language.rule);
   walker.fence = fence;
-  plan(walker);
+  try {
+    plan(walker);
+  } catch (error) {
+    // A general parser refuses a text that is too ambiguous. The tokens before that place are still of use.
+    if (!(error instanceof ParseError)) throw error;
+  }
   return { ...language, parser, text, walker };
 }
 

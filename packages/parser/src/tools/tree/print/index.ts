@@ -4,7 +4,7 @@
 //
 // The text of a whole tree is then parsed and compared with the data, so a wrong text is never returned.
 
-import { type PatoisError, printable } from "@patois/lexer";
+import { PatoisError, printable } from "@patois/lexer";
 import { ParseError } from "../../../runtime/errors.js";
 import type { Stored } from "../../../runtime/tree/nodes.js";
 import type { Parser, SyntaxNode } from "../../../runtime/types.js";
@@ -30,6 +30,8 @@ type AnyParser = Pick<Parser<SyntaxNode>, "parse" | "recover">;
 interface Printer {
   readonly sites: Sites;
   readonly speller: Speller;
+  /** For a general parser, whose first text may be read as another tree. */
+  wary?: Printer;
 }
 
 const printers = new WeakMap<AnyParser, Printer>();
@@ -41,6 +43,21 @@ const printers = new WeakMap<AnyParser, Printer>();
  */
 export function print(parser: AnyParser, data: TreeData): string {
   const printer = printerFor(parser);
+  const { machine } = printer.sites;
+  try {
+    return printWith(printer, parser, data);
+  } catch (fault) {
+    if (!machine.general || !(fault instanceof PatoisError)) throw fault;
+    printer.wary ??= { sites: new Sites(machine, true), speller: printer.speller };
+    try {
+      return printWith(printer.wary, parser, data);
+    } catch (second) {
+      throw second instanceof PatoisError ? fault : second;
+    }
+  }
+}
+
+function printWith(printer: Printer, parser: AnyParser, data: TreeData): string {
   const nodes = readData(data, printer.sites.tries);
   noteOpeners(nodes, printer.sites.machine);
   const { text, start } = write(printer, nodes);
@@ -54,7 +71,7 @@ function printerFor(parser: AnyParser): Printer {
     if (typeof parser?.recover !== "function") throw new TypeError("print needs a parser that was made from a grammar");
     // Only a tree leads to a parser's tables, and `recover` always gives one.
     const { machine } = (parser.recover("").tree as Stored).document;
-    printer = { sites: new Sites(machine), speller: new Speller(machine) };
+    printer = { sites: new Sites(machine, false), speller: new Speller(machine) };
     printers.set(parser, printer);
   }
   return printer;

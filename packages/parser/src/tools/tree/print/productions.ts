@@ -4,6 +4,7 @@
 // any state that reduces by it.
 
 import { Edit, type Machine, Production, Reduce, Shift } from "../../../runtime/engine/machine.js";
+import { actionsOf } from "../../../runtime/engine/trial.js";
 import { Flag } from "../../../runtime/tables.js";
 import { type Place, placesOf } from "./fields.js";
 
@@ -39,9 +40,26 @@ interface Arrival {
 }
 
 /** The state after `symbol`, or 0 if `state` has no transition on it. No transition leads to state 0. */
-export function successor({ table, terminals }: Machine, state: number, symbol: number): number {
-  const entry = table[state + symbol]!;
-  return symbol < terminals.length ? Math.max(entry, 0) >> Shift.FlagBits : entry;
+export function successor(machine: Machine, state: number, symbol: number): number {
+  return symbol < machine.terminals.length
+    ? shiftOf(machine, state, symbol) >> Shift.FlagBits
+    : machine.table[state + symbol]!;
+}
+
+function shiftOf(machine: Machine, state: number, terminal: number): number {
+  return Math.max(0, machine.table[state + terminal] || Math.max(0, ...actionsOf(machine, state, terminal)));
+}
+
+/** The reductions of `state` before `terminal`. A unit reduction is coded as one, even in a conflict. */
+export function reductionsAt(machine: Machine, state: number, terminal: number): number[] {
+  const { productions } = machine;
+  return actionsOf(machine, state, terminal).flatMap((action) => {
+    if (action > 0) return [];
+    const at = ~action >> 1;
+    if (~action & Reduce.Unit || productions[at + Production.Length] !== 1) return action;
+    const works = productions[at + Production.Node] || productions[at + Production.Flags]! & ~Flag.Noted;
+    return works ? action : ~((productions[at + Production.Symbol]! << 1) | Reduce.Unit);
+  });
 }
 
 /** Every production that some state reduces by. This unpacks the whole table. */
@@ -53,15 +71,15 @@ export function rulesOf(machine: Machine): Rule[] {
     for (let symbol = 0; symbol < symbolCount; symbol++) {
       const to = successor(machine, from, symbol);
       if (to === 0 || arrivals.has(to)) continue;
-      const kept = symbol >= terminals.length || (table[from + symbol]! & Shift.KeepsToken) !== 0;
+      const kept = symbol >= terminals.length || (shiftOf(machine, from, symbol) & Shift.KeepsToken) !== 0;
       arrivals.set(to, { from, symbol, kept });
     }
   }
   const labels = machine.labels.names;
   const rules = new Map<string, Rule>();
   for (let state = 0; state < table.length; state += rowWidth) {
-    for (const action of new Set(table.subarray(state, state + terminals.length))) {
-      if (action >= 0 || action === Reduce.Accept) continue;
+    for (const action of new Set(terminals.flatMap((_, terminal) => reductionsAt(machine, state, terminal)))) {
+      if (action === Reduce.Accept) continue;
       // The unit productions of a rule share one action, and differ only in their symbol.
       const key = ~action & Reduce.Unit ? `${action} ${arrivals.get(state)!.symbol}` : `${action}`;
       if (!rules.has(key)) rules.set(key, readRule(machine, action, state, arrivals, labels));

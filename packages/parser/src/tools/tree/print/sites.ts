@@ -5,7 +5,8 @@
 // parser would find. Sites are made on demand, and kept for later calls.
 
 import { type Machine, Reduce } from "../../../runtime/engine/machine.js";
-import { ABSENT, type Rule, successor } from "./productions.js";
+import { END } from "../../../runtime/tables.js";
+import { ABSENT, type Rule, reductionsAt, successor } from "./productions.js";
 import { bit, type Edge, type Nonterminal, type Prefix, Tries } from "./tries.js";
 
 /** A set of terminals that may come next. Equal sets are the same object. */
@@ -55,8 +56,12 @@ export class Sites {
   readonly #lookaheads = new Map<string, Lookahead>();
   readonly #roots = new Map<string, Site>();
 
-  constructor(machine: Machine) {
+  readonly #isWary: boolean;
+
+  /** A general parser may read a text in several ways. `wary` sites avoid each choice between a shift and a reduction. */
+  constructor(machine: Machine, wary: boolean) {
     this.machine = machine;
+    this.#isWary = wary;
     this.tries = new Tries(machine);
     this.anything = this.#intern(new Uint8Array(machine.terminals.length).fill(1));
   }
@@ -79,7 +84,7 @@ export class Sites {
     site.moves ??= site.prefix.edges.flatMap((edge) => {
       const { symbol } = edge;
       const state = symbol === ABSENT ? site.state : successor(this.machine, site.state, symbol);
-      if (state === 0 && symbol !== ABSENT) return [];
+      if (symbol !== ABSENT && (state === 0 || this.#avoids(site.state, symbol))) return [];
       const called = this.tries.nonterminals[symbol];
       const kind = edge.kept && !called ? this.tries.kindOf(symbol) : undefined;
       return { edge, to: this.at(edge.to, state), called, kind };
@@ -88,10 +93,13 @@ export class Sites {
   }
 
   reductionsOf(site: Site): readonly Reduction[] {
-    const { table, terminals } = this.machine;
+    const { machine } = this;
     site.reductions ??= site.prefix.rules.flatMap((rule) => {
-      const row = table.subarray(site.state, site.state + terminals.length);
-      const members = Uint8Array.from(row, (action) => Number(action === rule.action));
+      const members = Uint8Array.from(machine.terminals, (_, terminal) =>
+        Number(
+          reductionsAt(machine, site.state, terminal).includes(rule.action) && !this.#avoids(site.state, terminal),
+        ),
+      );
       const lookahead = rule.action === 0 ? this.anything : this.#intern(members);
       return lookahead.isEmpty ? [] : { rule, lookahead };
     });
@@ -115,8 +123,8 @@ export class Sites {
     const { table, rowWidth, terminals, symbolCount } = this.machine;
     const state = start * rowWidth;
     let symbol = terminals.length;
-    while (symbol < symbolCount && !(table[state + symbol] && table[table[state + symbol]!] === Reduce.Accept))
-      symbol++;
+    const accepts = (to: number): boolean => to > 0 && reductionsAt(this.machine, to, END).includes(Reduce.Accept);
+    while (symbol < symbolCount && !accepts(table[state + symbol]!)) symbol++;
     return this.#root(state, symbol, Reduce.Accept);
   }
 
@@ -143,6 +151,12 @@ export class Sites {
     if (!this.#roots.has(key))
       this.#roots.set(key, this.at(this.tries.root(symbol, { ...bare, action, symbol }), state));
     return this.#roots.get(key)!;
+  }
+
+  #avoids(state: number, symbol: number): boolean {
+    const { machine } = this;
+    if (!this.#isWary || symbol >= machine.terminals.length) return false;
+    return successor(machine, state, symbol) > 0 && reductionsAt(machine, state, symbol).length > 0;
   }
 
   #intern(members: Uint8Array): Lookahead {

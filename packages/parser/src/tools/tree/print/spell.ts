@@ -188,6 +188,10 @@ export class Speller {
     const ignored = mode.ignored
       .filter((terminal) => !machine.terminals[terminal]!.steps && machine.terminals[terminal]!.opens === undefined)
       .flatMap((terminal) => samplesOf(machine, mode, terminal).slice(0, 2));
+    // ANTLR's lexer has no DFA to search for samples.
+    for (const gap of machine.antlr ? " \n\t" : "") {
+      if (this.#scan(new Reader(machine, gap, undefined), 0, 0, index) < 0) ignored.push(gap);
+    }
     const rank = (gap: string): number => (gap === " " ? 0 : gap.trim() === "" ? 1 : 2);
     this.#gaps[index] = [...new Set(["", ...ignored.sort((a, b) => rank(a) - rank(b))])];
     return this.#gaps[index];

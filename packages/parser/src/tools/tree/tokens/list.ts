@@ -43,7 +43,7 @@ export function listTokens(
     cutter.add(document.names[fake?.type ?? terminals[shift]!]!, ends[next - 1]!, false);
     for (; shift < next; shift++) {
       places[shift] = cutter.tokens.length - 1;
-      cutter.changeMode(terminals[shift]!, starts[shift]! < ends[shift]!);
+      cutter.changeMode(terminals[shift]!, starts[shift]!, ends[shift]!);
     }
   }
   cutter.passOver(document.text.length);
@@ -90,9 +90,13 @@ class Cutter {
     this.#pos = end;
   }
 
-  changeMode(terminal: number, hasText: boolean): void {
-    this.#reader.changeMode(terminal);
-    if (hasText) this.#modeOfText = this.#reader.mode;
+  changeMode(terminal: number, start: number, end: number): void {
+    const reader = this.#reader;
+    const { antlr, terminals } = reader.machine;
+    // In ANTLR's lexer the rule that matched decides the change, so the token is read again.
+    if (antlr && terminals[terminal]!.steps) reader.scan(start, this.#entries[reader.mode]!);
+    reader.changeMode(terminal);
+    if (start < end) this.#modeOfText = reader.mode;
   }
 
   /** Adds the text up to `limit`, none of which the parser shifted. */
@@ -124,7 +128,7 @@ class Cutter {
     const terminal = Math.abs(reader.scan(this.#pos, this.#entries[reader.mode]!));
     const { opens } = machine.terminals[terminal]!;
     const end = opens === undefined ? reader.end : machine.extensions!.skipNested(reader, opens, this.#pos);
-    if (terminal === 0 || end < 0 || end > limit) return false;
+    if (terminal === 0 || end <= this.#pos || end > limit) return false;
     this.add(machine.names[opens === undefined ? terminal : machine.starts[opens]!]!, end, true);
     reader.changeMode(terminal);
     return true;

@@ -1,11 +1,14 @@
 // Recovers what the parser read. A tree keeps only some of its tokens, and lexing is contextual, so the text is parsed
 // again, and recovered again if it has errors. Both are deterministic.
 
+import { textStart } from "@patois/lexer/runtime";
 import { CarefulReader } from "../../../runtime/engine/careful.js";
 import { FAILED, run } from "../../../runtime/engine/loop.js";
 import type { Machine } from "../../../runtime/engine/machine.js";
 import { ENDLESS, Reader } from "../../../runtime/engine/reader.js";
-import { startRule } from "../../../runtime/parse.js";
+import { borrowStack } from "../../../runtime/engine/stack.js";
+import { ParseError } from "../../../runtime/errors.js";
+import { attempt, startRule } from "../../../runtime/parse.js";
 import { Logged } from "../../../runtime/recovery/log.js";
 import { plan } from "../../../runtime/recovery/plan.js";
 import { Report } from "../../../runtime/recovery/report.js";
@@ -34,12 +37,12 @@ export class Shifts {
 export function readShifts(document: Document): Shifts {
   const { machine, text, file } = document;
   const rule = startRule(machine, document);
-  const recorder = new Recorder(machine, text, file);
-  if (run(recorder, rule, undefined) !== FAILED) return recorder.shifts;
+  const valid = unlessRefused(() => attempt(machine, text, document, record));
+  if (valid !== FAILED) return valid;
   const shifts = new Shifts();
   const walker = new Walker(new CarefulReader(machine, text, file), rule);
   const report = new Report(walker.reader);
-  plan(walker, report);
+  unlessRefused(() => plan(walker, report));
   for (let at: number = Logged.Size, { cells, length } = walker.log; at < length; at += Logged.Size) {
     shifts.add(cells[at + Logged.Terminal]!, cells[at + Logged.Start]!, cells[at + Logged.End]!);
   }
@@ -52,18 +55,33 @@ export function readShifts(document: Document): Shifts {
  * node a token without text belongs to, such as a dedent, but indices can. There is none if recovery gave up.
  */
 export function indexedTree(document: Document, { terminals }: Shifts): FlatTree | undefined {
-  const tree = run(new Numberer(document.machine, terminals), startRule(document.machine, document), undefined);
+  const rule = startRule(document.machine, document);
+  const tree = unlessRefused(() => run(new Numberer(document.machine, terminals), rule, undefined));
   return tree === FAILED ? undefined : tree;
 }
 
-class Recorder extends Reader {
-  override horizon: number = ENDLESS;
-  readonly shifts: Shifts = new Shifts();
+function record(reader: Reader, rule: number): Shifts | typeof FAILED {
+  const shifts = new Shifts();
+  const shifted = shifts.add.bind(shifts);
+  const journal = {
+    stack: borrowStack(),
+    slot: 0,
+    pos: textStart(reader.text),
+    builds: false,
+    accepted: false,
+    shifted,
+  };
+  run(reader, rule, undefined, journal);
+  return journal.accepted ? shifts : FAILED;
+}
 
-  override read(pos: number, stack: Int32Array, slot: number): number {
-    const terminal = super.read(pos, stack, slot);
-    if (terminal > END) this.shifts.add(terminal, this.start, this.end);
-    return terminal;
+/** A general parser throws at a text that is too ambiguous, where `recover` gave a tree without children. */
+function unlessRefused<Result>(read: () => Result): Result | typeof FAILED {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ParseError) return FAILED;
+    throw error;
   }
 }
 
