@@ -18,9 +18,9 @@ import {
 
 /** A cell is an offset into `pool`, where it holds 1 for a conflict or else 0, then its actions, and then 0. */
 export enum Pool {
-  /** The cell with no action. */
-  Error = 1,
   FirstAction = 1,
+  /** The cell with no action. */
+  Error = 2,
 }
 
 /** What the general parser knows about a production, beyond its record in the machine. */
@@ -96,8 +96,9 @@ export class Automaton {
     return this.#cells[this.indexOf(state) * this.#terminalCount + terminal]! || this.#fillCell(state, terminal);
   }
 
-  /** The actions of a cell, coded as in the machine's table. None is a unit reduction. */
+  /** The actions of a cell, coded as in the machine's table. None is a unit reduction, and a nonterminal has none. */
   actions(state: number, terminal: number): number[] {
+    if (terminal >= this.#terminalCount) return [];
     const first = this.cell(state, terminal) + Pool.FirstAction;
     return Array.from(this.pool.subarray(first, this.pool.indexOf(0, first)));
   }

@@ -3,7 +3,8 @@
 // Nothing is compared until the parser is back to one stack, so the stacks that die cost no comparisons. A derivation
 // that leads back to its own node is passed over, so a cycle in the grammar is never taken.
 
-import { bestOf, Derivation, Node } from "./forest.js";
+import { Production } from "../engine/machine.js";
+import { addChildren, bestOf, Derivation, Edge, Node } from "./forest.js";
 import { type Graph, Numbers } from "./graph.js";
 import { LarkOrder } from "./lark-order.js";
 import { allowance, tooAmbiguous } from "./limit.js";
@@ -125,10 +126,38 @@ export class Chooser {
     if (child > 0) score += cells[child + Node.Score]!;
     if (rest > 0) score += cells[rest + Node.Score]!;
     if (best !== 0) {
-      const lead = (order.tier ? order.tier(best) - order.tier(derivation) : 0) || score - cells[node + Node.Score]!;
+      const lead =
+        (position === 0 && this.graph.hasEmpty
+          ? Number(this.#repeats(node, best)) - Number(this.#repeats(node, derivation))
+          : 0) ||
+        (order.tier ? order.tier(best) - order.tier(derivation) : 0) ||
+        score - cells[node + Node.Score]!;
       if (lead < 0 || (lead === 0 && !order.precedes(derivation, best, position))) return best;
     }
     cells[node + Node.Score] = Math.max(Math.min(score, 2 ** 30), -(2 ** 30));
     return derivation;
+  }
+
+  /**
+   * Whether a derivation of `edge` has the edge's symbol over the same text inside it. After an empty symbol, as in
+   * `a: empty a`, such a cycle runs through another edge, so the search for open nodes does not see it.
+   */
+  #repeats(edge: number, derivation: number): boolean {
+    const { cells, automaton } = this.graph;
+    const { productions } = automaton.machine;
+    const symbolOf = (at: number): number => productions[cells[at + Derivation.Production]! + Production.Symbol]!;
+    const todo = [derivation];
+    for (let at = todo.pop(); at !== undefined; at = todo.pop()) {
+      const children = addChildren(cells, at, []);
+      this.charge(children.length);
+      const filled = children.filter((child) => cells[child + Edge.IsEmpty] === 0);
+      for (const child of filled.length === 0 ? children : filled.length === 1 ? filled : []) {
+        const inner = bestOf(cells, child);
+        if (cells[inner + Derivation.Production]! < 0) continue;
+        if (symbolOf(inner) === symbolOf(edge)) return true;
+        todo.push(inner);
+      }
+    }
+    return false;
   }
 }

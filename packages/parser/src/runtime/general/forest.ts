@@ -57,12 +57,18 @@ export enum Node {
   Best = 6,
   /** The sum of the priorities in the best derivation. */
   Score = 7,
-  SuffixSize = 8,
-  /** For an edge: the vertex that it leads to. */
+  Size = 8,
+}
+
+/** The fields of an edge, after those of a `Node`. */
+export enum Edge {
+  /** The vertex that it leads to. */
   Below = 8,
-  /** For an edge: the next one that leaves the same vertex. */
+  /** The next edge that leaves the same vertex. */
   Next = 9,
-  EdgeSize = 10,
+  /** 1 if its symbol was reduced from no tokens. */
+  IsEmpty = 10,
+  Size = 11,
 }
 
 /** A token, as the forest and a `Script` hold it. */

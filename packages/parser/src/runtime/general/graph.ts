@@ -15,7 +15,7 @@ import { Production, Reduce, Shift } from "../engine/machine.js";
 import type { Reader } from "../engine/reader.js";
 import { grown, Slot } from "../engine/stack.js";
 import { type Automaton, Pool } from "./automaton.js";
-import { Derivation, Leaf, Lexeme, Node, Paths, Vertex } from "./forest.js";
+import { Derivation, Edge, Leaf, Lexeme, Node, Paths, Vertex } from "./forest.js";
 import { allowance, tooAmbiguous } from "./limit.js";
 
 const INITIAL_CELLS = 1 << 14;
@@ -44,6 +44,8 @@ export class Graph {
   /** After `reduce`: the vertex that accepts the text, or 0, and the choice to record. */
   accepting = 0;
   acceptance = 0;
+  /** Whether some symbol was reduced from no tokens. */
+  hasEmpty = false;
   /** The stretch of text that the graph covers. */
   start = 0;
   end = 0;
@@ -75,6 +77,7 @@ export class Graph {
     this.#used = 1;
     this.start = this.end = position;
     this.accepting = 0;
+    this.hasEmpty = false;
     this.heads.length = 0;
     this.heads.push(this.#vertex(stack[slot + Slot.State]!, -slot, position));
   }
@@ -114,7 +117,7 @@ export class Graph {
       let edge = this.#edgesOf(head);
       this.#act(head, edge, cell, true);
       while (edge !== 0) {
-        edge = this.cells[edge + Node.Next]!;
+        edge = this.cells[edge + Edge.Next]!;
         if (edge !== 0) this.#act(head, edge, cell, false);
       }
     }
@@ -143,7 +146,7 @@ export class Graph {
     const head = vertices[at + 1]!;
     const edge = this.#edge(state, below, Leaf.Token, lexeme, choice);
     const { cells } = this;
-    cells[edge + Node.Next] = cells[head + Vertex.Edges]!;
+    cells[edge + Edge.Next] = cells[head + Vertex.Edges]!;
     cells[head + Vertex.Edges] = edge;
   }
 
@@ -154,12 +157,12 @@ export class Graph {
     let last = head;
     for (;;) {
       const edge = cells[last + Vertex.Edges]!;
-      paths = edge <= 0 ? Paths.One : cells[edge + Node.Next] !== 0 ? Paths.Several : cells[last + Vertex.Paths]!;
+      paths = edge <= 0 ? Paths.One : cells[edge + Edge.Next] !== 0 ? Paths.Several : cells[last + Vertex.Paths]!;
       if (paths !== Paths.Unknown) break;
-      last = cells[edge + Node.Below]!;
+      last = cells[edge + Edge.Below]!;
     }
     if (paths === Paths.One) return true;
-    for (let vertex = head; vertex !== last; vertex = cells[cells[vertex + Vertex.Edges]! + Node.Below]!) {
+    for (let vertex = head; vertex !== last; vertex = cells[cells[vertex + Vertex.Edges]! + Edge.Below]!) {
       cells[vertex + Vertex.Paths] = paths;
     }
     return false;
@@ -170,7 +173,7 @@ export class Graph {
     const { cells } = this;
     const next = cells[vertex + Vertex.Edges]!;
     let node = cells[vertex + Vertex.Nodes]!;
-    cells[edge + Node.Next] = next;
+    cells[edge + Edge.Next] = next;
     cells[vertex + Vertex.Edges] = edge;
     this.#act(vertex, edge, cell, next === 0);
     for (; node !== 0; node = this.cells[node + Node.Sibling]!) {
@@ -216,7 +219,7 @@ export class Graph {
   /** Goes on with a reduction in which `edge` is the symbol at `position`, and `rest` is what follows. */
   #walk(production: number, position: number, edge: number, rest: number): void {
     let { cells } = this;
-    const below = cells[edge + Node.Below]!;
+    const below = cells[edge + Edge.Below]!;
     if (position === 0) {
       this.#derive(below, production, edge, rest);
       return;
@@ -228,12 +231,12 @@ export class Graph {
         return;
       }
     }
-    const suffix = this.#allocate(Node.SuffixSize);
+    const suffix = this.#allocate(Node.Size);
     cells = this.cells;
     writeNode(cells, suffix, position, production, edge, rest);
     cells[suffix + Node.Sibling] = latest;
     cells[below + Vertex.Nodes] = suffix;
-    for (let next = this.#edgesOf(below); next !== 0; next = this.cells[next + Node.Next]!) {
+    for (let next = this.#edgesOf(below); next !== 0; next = this.cells[next + Edge.Next]!) {
       this.#walk(production, position - 1, next, suffix);
     }
   }
@@ -261,6 +264,11 @@ export class Graph {
     }
     const edge = this.#edge(state, below, production, child, rest);
     cells = this.cells;
+    // All the derivations of an edge are empty or none is, and one that is has only empty symbols.
+    if (child === 0 || (cells[child + Edge.IsEmpty] === 1 && isEmptyRest(cells, rest))) {
+      cells[edge + Edge.IsEmpty] = 1;
+      this.hasEmpty = true;
+    }
     cells[edge + Node.Sibling] = cells[below + Vertex.Nodes]!;
     cells[below + Vertex.Nodes] = edge;
     this.#pending.push(vertices[at + 1]!);
@@ -273,7 +281,7 @@ export class Graph {
     const { cells } = this;
     const head = this.heads.items[0]!;
     if (cells[head + Vertex.State] !== state) return false;
-    return cells[cells[head + Vertex.Edges]! + Node.Below] === below;
+    return cells[cells[head + Vertex.Edges]! + Edge.Below] === below;
   }
 
   #addDerivation(node: number, production: number, child: number, rest: number): void {
@@ -310,11 +318,12 @@ export class Graph {
   }
 
   #edge(state: number, below: number, production: number, child: number, rest: number): number {
-    const edge = this.#allocate(Node.EdgeSize);
+    const edge = this.#allocate(Edge.Size);
     const { cells } = this;
     writeNode(cells, edge, ~state, production, child, rest);
-    cells[edge + Node.Below] = below;
-    cells[edge + Node.Next] = 0;
+    cells[edge + Edge.Below] = below;
+    cells[edge + Edge.Next] = 0;
+    cells[edge + Edge.IsEmpty] = 0;
     return edge;
   }
 
@@ -338,6 +347,13 @@ export class Graph {
     this.#vertices.fill(0);
     this.#round = 1;
   }
+}
+
+function isEmptyRest(cells: Int32Array, rest: number): boolean {
+  for (let suffix = rest; suffix > 0; suffix = cells[suffix + Derivation.Rest]!) {
+    if (cells[cells[suffix + Derivation.Child]! + Edge.IsEmpty] === 0) return false;
+  }
+  return true;
 }
 
 function writeNode(

@@ -2,7 +2,7 @@
 
 import { Production } from "../engine/machine.js";
 import type { Order } from "./choose.js";
-import { addChildren, Derivation, Node, Vertex } from "./forest.js";
+import { addChildren, Derivation, Edge, Vertex } from "./forest.js";
 import type { Graph } from "./graph.js";
 
 export class LarkOrder implements Order {
@@ -28,7 +28,7 @@ export class LarkOrder implements Order {
     if (rank(first) !== rank(second)) return rank(first) < rank(second);
     const left = addChildren(cells, first, []);
     const right = addChildren(cells, second, []);
-    const startOf = (edge: number): number => cells[cells[edge + Node.Below]! + Vertex.Position]!;
+    const startOf = (edge: number): number => cells[cells[edge + Edge.Below]! + Vertex.Position]!;
     while (left.length > 0 && right.length > 0) {
       const lead = startOf(left.pop()!) - startOf(right.pop()!);
       if (lead !== 0) return lead > 0;

@@ -11,7 +11,7 @@ import { Slot } from "../engine/stack.js";
 import { END } from "../tables.js";
 import { Pool } from "./automaton.js";
 import type { Chooser } from "./choose.js";
-import { Derivation, Leaf, Lexeme, Node, Vertex } from "./forest.js";
+import { Derivation, Edge, Leaf, Lexeme, Vertex } from "./forest.js";
 import type { General } from "./general.js";
 import { type Graph, Numbers } from "./graph.js";
 import { Spines } from "./spines.js";
@@ -89,7 +89,7 @@ export class Script implements Guide {
     let edge = cells[(accepting || heads.items[0]!) + Vertex.Edges]!;
     for (; edge > 0 && cells[edge + Derivation.Production] !== Leaf.Settled; ) {
       todo.push(edge);
-      edge = cells[cells[edge + Node.Below]! + Vertex.Edges]!;
+      edge = cells[cells[edge + Edge.Below]! + Vertex.Edges]!;
     }
     while (todo.length > 0) {
       let node = todo.items[--todo.length]!;
