@@ -8,7 +8,7 @@ import type { CarefulReader } from "../engine/careful.js";
 import type { Machine } from "../engine/machine.js";
 import { NO_TOKEN, type Reader } from "../engine/reader.js";
 import { grown, Slot } from "../engine/stack.js";
-import { advanceAlone, type Frontiers, type OnReduce, type Token, type Trial, trialAt } from "../engine/trial.js";
+import { advanceAlone, type Frontiers, type OnReduce, type Token, type Trial } from "../engine/trial.js";
 import { Logged } from "../recovery/log.js";
 import { Walker } from "../recovery/walker.js";
 import { END } from "../tables.js";

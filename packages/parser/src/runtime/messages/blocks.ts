@@ -84,7 +84,7 @@ function ending(machine: Machine, from: number): [rest: Step[], length: number] 
   const paths = new Map<number, Step[]>([[from, []]]);
   for (const [state, path] of paths) {
     for (const [symbol, next] of successors(machine, state).entries()) {
-      const action = Math.min(0, ...actionsOf(machine, state, symbol));
+      const action = symbol < machine.terminals.length ? Math.min(0, ...actionsOf(machine, state, symbol)) : 0;
       if (action < 0) {
         const length = ~action & Reduce.Unit || machine.productions[(~action >> 1) + Production.Length]!;
         if (length > path.length) return [path, length];
