@@ -117,6 +117,11 @@ export class AntlrAutomaton extends Contexts {
     return this.#stateAt(state)!.accept;
   }
 
+  /** The terminals of all the rules that match in `state`, the winner first. */
+  matchedIn(state: number): number[] {
+    return this.#threads.finished(this.#stateAt(state)!.threads);
+  }
+
   terminalOf(accept: number): number {
     return this.#threads.nodes[accept + NodeField.Operand]!;
   }

@@ -11,6 +11,8 @@ const WASTE_FOR_ANY_TEXT = 1 << 24;
 const MAX_STATES = 64;
 
 export class DeadEnds {
+  /** How far any failed scan has read. A scan that starts before this must consult the memo. */
+  reach = 0;
   #allowance: number;
   #generation = 0;
   readonly #statesByStride = new Map<number, number[]>();
@@ -30,11 +32,12 @@ export class DeadEnds {
     );
   }
 
-  /** Adds `pairs` of a state and an offset, from a scan that read `wasted` characters past its match. */
-  add(generation: number, pairs: readonly number[], wasted: number): void {
+  /** Adds `pairs` of a state and an offset, from a scan that matched up to `end` and read on to `reach`. */
+  add(generation: number, pairs: readonly number[], end: number, reach: number): void {
     if (generation !== this.#generation) this.#statesByStride.clear();
     this.#generation = generation;
-    this.#allowance -= wasted;
+    this.#allowance -= reach - end;
+    this.reach = Math.max(this.reach, reach);
     for (let at = 0; at < pairs.length; at += 2) {
       const stride = pairs[at + 1]! >> STRIDE_BITS;
       const states = this.#statesByStride.get(stride);

@@ -79,6 +79,14 @@ export class Threads {
     return -1;
   }
 
+  /** The terminals of the rules that `threads` have finished, the winner first. */
+  finished(threads: readonly number[]): number[] {
+    const nodes = threads.filter(
+      (node, at) => at % Thread.Size === Thread.Node && this.nodes[node] === NodeKind.Accept,
+    );
+    return nodes.map((node) => this.nodes[node + NodeField.Operand]!);
+  }
+
   /**
    * Follows the moves that read nothing, depth first, from the pairs of node and history in `pending`. Adds the threads
    * that they lead to, and returns whether `rule` has been finished by now.

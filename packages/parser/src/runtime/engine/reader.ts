@@ -172,7 +172,8 @@ export class Reader {
   }
 
   changeMode(terminal: number): void {
-    const steps = this.antlr ? this.antlr.take(terminal) : this.machine.terminals[terminal]!.steps;
+    let { steps } = this.machine.terminals[terminal]!;
+    if (steps && this.antlr) steps = this.antlr.take(terminal);
     if (!steps) return;
     this.#modes ??= [0];
     this.mode = applyModeActions(this.#modes, steps);

@@ -9,6 +9,11 @@ const DERIVED: ReadonlyMap<string, () => CharSet> = new Map([
   ["emojipresentation=emojidefault", () => propertySet("Emoji_Presentation")],
   ["emojipresentation=textdefault", () => without(propertySet("Emoji"), propertySet("Emoji_Presentation"))],
   ["emojipresentation=text", () => complement(propertySet("Emoji"))],
+  ["alnum", () => union([propertySet("Alphabetic"), propertySet("Nd")])],
+  ["blank", () => union([propertySet("Zs"), [9, 10]])],
+  ["graph", graphic],
+  ["print", () => union([graphic(), propertySet("Zs")])],
+  ["xdigit", () => union([propertySet("Hex_Digit"), propertySet("Nd")])],
   ["emojirk", flagsAndKeycaps],
   ["emojinrk", () => without(propertySet("Emoji"), flagsAndKeycaps())],
   ["graphemeclusterbreak=regionalindicator", () => propertySet("Regional_Indicator")],
@@ -58,6 +63,7 @@ function findProperty(written: string): CharSet | undefined {
     name,
     titled.replace(/^(Gc|Sc)=/, (key) => key.toLowerCase()).replace(/\b(X?id|Ascii)(?=_)/i, (s) => s.toUpperCase()),
     name.toUpperCase(),
+    name.toLowerCase(),
   ];
   for (const spelling of [...spellings, `Script=${titled}`]) {
     try {
@@ -71,6 +77,10 @@ function findProperty(written: string): CharSet | undefined {
 
 function without(set: CharSet, excluded: CharSet): CharSet {
   return complement(union([complement(set), excluded]));
+}
+
+function graphic(): CharSet {
+  return complement(union(["White_Space", "Cc", "Cs", "Cn"].map(propertySet)));
 }
 
 function flagsAndKeycaps(): CharSet {
