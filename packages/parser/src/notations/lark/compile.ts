@@ -9,6 +9,7 @@ import type { Compiled } from "../../generator/tables/compiled.js";
 import type { Lexicon } from "../../generator/tables/lexicon.js";
 import { Shapes } from "../../generator/tables/shapes.js";
 import { fail, GrammarError } from "../../grammar/error.js";
+import { Tier } from "../../runtime/general/lark-order.js";
 import { packTables } from "../../runtime/pack.js";
 import type { ProductionSpec } from "../../runtime/spec.js";
 import { checkLark } from "./read/check.js";
@@ -76,8 +77,8 @@ export function compileLark(
 }
 
 /**
- * Adds what Lark's Earley parser chooses by: each production's place in its rule, and its priority. The priorities of
- * its terminals count too, unless the lexer has used them already.
+ * Adds what Lark's Earley parser chooses by: each production's tier, its place in its rule, and its priority. The
+ * priorities of its terminals count too, unless the lexer has used them already.
  */
 function ranked(
   specs: readonly ProductionSpec[],
@@ -86,13 +87,15 @@ function ranked(
 ): ProductionSpec[] {
   const counts = new Map<number, number>();
   return specs.map((spec, index) => {
-    const choice = counts.get(spec.lhs) ?? 0;
-    counts.set(spec.lhs, choice + 1);
+    const rank = counts.get(spec.lhs) ?? 0;
+    counts.set(spec.lhs, rank + 1);
     const { slots, priority: own = 0 } = plain[index]!;
     // An infinite priority marks the production that wraps an inlined start rule, which has no rival.
     let priority = Number.isFinite(own) ? own : 0;
     for (const { symbol } of slots) if (dynamic && symbol.kind === "terminal") priority += priorityOf(symbol);
-    return { ...spec, decisions: [{ position: 0, choice }], priority };
+    const last = slots.at(-1)?.symbol.kind;
+    const tier = last === "terminal" ? Tier.EndsInToken : last === "nonterminal" ? Tier.EndsInRule : Tier.Empty;
+    return { ...spec, decisions: [tier, rank].map((choice) => ({ position: 0, choice })), priority };
   });
 }
 

@@ -5,14 +5,19 @@
 // text is one more way to move on: it carries the stacks along unchanged.
 
 import { END } from "../tables.js";
+import { Derivation, Vertex } from "./forest.js";
 import type { Graph } from "./graph.js";
+import { Tier, tierOf } from "./lark-order.js";
 import { contextOf, readToken } from "./script.js";
+
+/** The tops of the stacks whose latest tokens end at one place. */
+type Heads = readonly number[];
 
 /** What waits at a place in the text. */
 interface Arrivals {
   /** The arguments of `Graph.shift`, one call after another. */
   readonly shifts: number[];
-  readonly carried: Set<number>;
+  readonly carried: Set<Heads>;
 }
 
 export class TokenForks {
@@ -30,19 +35,53 @@ export class TokenForks {
   parse(): number {
     const graph = this.#graph;
     const { text } = graph.reader!;
+    let groups = [this.#heads()];
     for (let pos = graph.start; pos < text.length; ) {
-      const start = this.#skip(pos);
-      // Stacks that reach the end from different places accept together, so that their derivations are compared.
-      if (start === text.length) this.#addHeads(this.#at(start).carried);
-      else this.#fork(start);
+      // Each group is reduced apart, so that the derivations of a node all cover the same text.
+      for (const heads of groups) {
+        this.#use([heads]);
+        const start = this.#skip(pos, heads);
+        if (start === text.length) this.#at(start).carried.add(heads);
+        else this.#fork(start);
+      }
       if (this.#waiting.size === 0) return 0;
       do pos++;
       while (!this.#waiting.has(pos));
-      this.#arrive(pos);
+      groups = this.#arrive(pos);
     }
     const last = graph.lexeme(END, text.length, text.length, 0);
-    graph.reduce(last);
+    if (graph.automaton.lexing === "dynamic") this.#acceptAsLark(groups, last);
+    else {
+      // Stacks that reach the end from different places accept together, so that their derivations are compared.
+      this.#use(groups);
+      graph.reduce(last);
+    }
     return graph.accepting === 0 ? 0 : last;
+  }
+
+  /** Lark ignores all that it can at the end, unless the start rule itself ends in a token that takes more. */
+  #acceptAsLark(groups: readonly Heads[], last: number): void {
+    const graph = this.#graph;
+    const endOf = (heads: Heads): number => graph.cells[heads[0]! + Vertex.Position]!;
+    let accepting = 0;
+    let acceptance = 0;
+    for (const heads of groups.toSorted((a, b) => endOf(a) - endOf(b))) {
+      this.#use([heads]);
+      graph.accepting = 0;
+      graph.reduce(last);
+      if (graph.accepting !== 0 && (accepting === 0 || this.#endsInToken(graph.accepting)))
+        ({ accepting, acceptance } = graph);
+    }
+    graph.accepting = accepting;
+    graph.acceptance = acceptance;
+  }
+
+  #endsInToken(vertex: number): boolean {
+    const { cells } = this.#graph;
+    for (let at = cells[vertex + Vertex.Edges]!; at !== 0; at = cells[at + Derivation.Other]!) {
+      if (tierOf(this.#graph, at) === Tier.EndsInToken) return true;
+    }
+    return false;
   }
 
   #fork(start: number): void {
@@ -66,7 +105,7 @@ export class TokenForks {
   }
 
   /** Deals with the ignored text at `pos`, and returns where the tokens begin. */
-  #skip(pos: number): number {
+  #skip(pos: number, heads: Heads): number {
     const graph = this.#graph;
     if (graph.automaton.lexing !== "dynamic") {
       readToken(graph, pos);
@@ -74,14 +113,20 @@ export class TokenForks {
     }
     for (const terminal of graph.automaton.machine.modes[0]!.ignored) {
       const end = this.#match(terminal, pos);
-      if (end > pos) this.#addHeads(this.#at(end).carried);
+      if (end > pos) this.#at(end).carried.add(heads);
     }
     return pos;
   }
 
-  #addHeads(carried: Set<number>): void {
-    const { heads } = this.#graph;
-    for (let at = 0; at < heads.length; at++) carried.add(heads.items[at]!);
+  #heads(): Heads {
+    const { items, length } = this.#graph.heads;
+    return Array.from(items.subarray(0, length));
+  }
+
+  #use(groups: readonly Heads[]): void {
+    const graph = this.#graph;
+    graph.clearHeads();
+    for (const heads of groups) for (const head of heads) graph.heads.push(head);
   }
 
   /** The end of the terminal's match at `start`, or else `start`. */
@@ -100,7 +145,7 @@ export class TokenForks {
     return arrivals;
   }
 
-  #arrive(pos: number): void {
+  #arrive(pos: number): Heads[] {
     const graph = this.#graph;
     const { shifts, carried } = this.#waiting.get(pos)!;
     this.#waiting.delete(pos);
@@ -108,6 +153,6 @@ export class TokenForks {
     for (let at = 0; at < shifts.length; at += 4) {
       graph.shift(shifts[at]!, shifts[at + 1]!, shifts[at + 2]!, shifts[at + 3]!);
     }
-    for (const head of carried) graph.heads.push(head);
+    return shifts.length > 0 ? [this.#heads(), ...carried] : [...carried];
   }
 }
