@@ -11,14 +11,18 @@ import {
 import { compileAntlr } from "./notations/antlr/compile.js";
 import { modelOf } from "./notations/antlr/drawing.js";
 import { loadAntlr } from "./notations/antlr/read/load.js";
+import { generalExtensions } from "./runtime/general/index.js";
+import type { NearbyToken, NearbyTokens, Predicates } from "./runtime/types.js";
 import { type DiagramOptions, drawGrammar } from "./tools/diagram/draw-grammar.js";
+
+export type { NearbyToken, NearbyTokens, Predicates };
 
 /** Options for reading an ANTLR grammar and building its tables. */
 export interface AntlrOptions extends GrammarOptions {
   /** The rule to start from. By default, the first that ends in `EOF`, or else the first. */
   readonly start?: string | readonly string[] | undefined;
   /** A function for each `{...}?`, by the text between its braces. A predicate that has none is true. */
-  readonly predicates?: Readonly<Record<string, () => boolean>> | undefined;
+  readonly predicates?: Predicates | undefined;
 }
 
 /**
@@ -27,11 +31,16 @@ export interface AntlrOptions extends GrammarOptions {
  */
 export function createAntlrParser(grammarText: string, options: AntlrOptions = {}): GrammarParser {
   const grammar = loadAntlr(grammarText, options);
-  return parserOf((start) => compileAntlr(grammar, start, answeredBy(options)), options.start);
+  return parserOf(
+    (start) => compileAntlr(grammar, start, answeredBy(options)),
+    options.start,
+    generalExtensions(options.predicates),
+  );
 }
 
 /**
  * The source of a TypeScript module that exports the parser and the types of its nodes, and the tables in it.
+ * A module cannot hold the functions of `predicates`, so give them to each parse, as an option of that name.
  * @throws GrammarError
  */
 export function generateAntlrParser(

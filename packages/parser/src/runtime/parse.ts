@@ -6,7 +6,7 @@ import { FAILED, run } from "./engine/loop.js";
 import { Machine } from "./engine/machine.js";
 import { Reader } from "./engine/reader.js";
 import { keepSpecimens } from "./engine/specimens.js";
-import { type ParseError, syntaxError } from "./errors.js";
+import { ParseError, syntaxError } from "./errors.js";
 import { checkVersion } from "./stored.js";
 import type { AnyTables, Tables } from "./tables.js";
 import { documentOf, makeNode } from "./tree/nodes.js";
@@ -61,8 +61,10 @@ export function attempt<Result>(
  */
 export function explain(machine: Machine, text: string, options: ParseOptions | undefined): ParseError {
   const reader = new CarefulReader(machine, text, options?.file);
-  readThrough(reader, startRule(machine, options));
-  return syntaxError(reader);
+  // The careful reading takes every predicate as true.
+  const refusal =
+    readThrough(reader, startRule(machine, options)) && machine.antlr?.guards?.refusal(text, options?.file);
+  return refusal ? new ParseError(refusal, { incomplete: false, expected: [] }) : syntaxError(reader);
 }
 
 export function startRule({ starts, names }: Machine, options: ParseOptions | undefined): number {

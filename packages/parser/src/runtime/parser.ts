@@ -35,7 +35,12 @@ export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNod
   tables: AnyTables,
   extensions: Extensions = EXTENSIONS,
 ): Parser<Root, All> {
-  const machineFor = lazyMachine(tables, extensions);
+  const unpacked = lazyMachine(tables, extensions);
+  const machineFor = (text: string, options?: ParseOptions): Machine => {
+    const machine = unpacked(text);
+    machine.antlr?.use(options?.predicates);
+    return machine;
+  };
   let lexer: Lexer | undefined;
   const lexerFor = (text: string): Lexer => {
     const machine = machineFor(text);
@@ -45,19 +50,20 @@ export function parserFrom<Root extends SyntaxNode = Tree, All extends SyntaxNod
 
   return {
     parse: (text, options) => {
-      const machine = machineFor(text);
+      const machine = machineFor(text, options);
       if (options?.trace) {
         readThrough(traced(new CarefulReader(machine, text, options.file), options.trace), startRule(machine, options));
       }
       return parse(machine, text, options) as Root;
     },
-    recover: (text, options) => recover(machineFor(text), text, options) as ReturnType<Parser<Root>["recover"]>,
+    recover: (text, options) =>
+      recover(machineFor(text, options), text, options) as ReturnType<Parser<Root>["recover"]>,
     transform: <Value>(text: string, actions: object, options?: ParseOptions) =>
-      transformText(machineFor(text), text, actions, options) as Value,
-    tokenize: (text, options) => tokenize(machineFor(text), text, options),
-    expected: (text, offset, options) => expected(machineFor(text), text.slice(0, offset), options),
+      transformText(machineFor(text, options), text, actions, options) as Value,
+    tokenize: (text, options) => tokenize(machineFor(text, options), text, options),
+    expected: (text, offset, options) => expected(machineFor(text, options), text.slice(0, offset), options),
     ambiguities: (text, options) => {
-      const machine = machineFor(text);
+      const machine = machineFor(text, options);
       const found = machine.general?.ambiguities(text, startRule(machine, options), options);
       // This throws if the text has a syntax error.
       if (found === undefined) parse(machine, text, options);

@@ -144,7 +144,7 @@ export interface NearbyTokens {
   readonly offset: number;
   /**
    * The token at distance `k` on the default channel, as ANTLR's `LT(k)`: 1 is the next, and -1 the last one taken.
-   * In a lexer rule, 1 is the text matched so far. It is `undefined` beyond the input, or more than 8 tokens back.
+   * It is `undefined` beyond the input. A lexer rule sees only 8 tokens back, and as 1 the text matched so far.
    */
   token(k: number): NearbyToken | undefined;
 }
@@ -172,6 +172,8 @@ export interface ParseOptions {
   readonly file?: string | undefined;
   /** For `parse` and `recover`: gets a line for each token, mode change, shift and reduce. */
   readonly trace?: ((line: string) => void) | undefined;
+  /** For an ANTLR grammar: the functions for its predicates, in place of those that the parser was made with. */
+  readonly predicates?: Predicates | undefined;
 }
 
 /** A stretch of text that `recover` skipped. */

@@ -4,12 +4,11 @@ import type { Lexer } from "@patois/lexer";
 import type { Extensions } from "../engine/extensions.js";
 import type { Machine } from "../engine/machine.js";
 import type { Reader } from "../engine/reader.js";
-import type { NearbyTokens } from "../types.js";
+import type { Predicates } from "../types.js";
 import { AntlrAutomaton } from "./automaton.js";
+import { Guards } from "./guards.js";
 import { type Answers, AntlrRun } from "./run.js";
 import { standaloneLexer } from "./scanner.js";
-
-type Predicates = Readonly<Record<string, (tokens: NearbyTokens) => boolean>>;
 
 /** What `Extensions.antlr` takes. `predicates` serve each parse that has none of its own. */
 export function antlrLexer(predicates?: Predicates): NonNullable<Extensions["antlr"]> {
@@ -19,6 +18,8 @@ export function antlrLexer(predicates?: Predicates): NonNullable<Extensions["ant
 /** The lexer of one `Machine`. */
 export class AntlrLexer {
   readonly automaton: AntlrAutomaton;
+  /** Present while the host has a function for some predicate. */
+  guards: Guards | undefined;
   readonly #defaults: Predicates;
   #answers: Answers | undefined;
 
@@ -31,10 +32,12 @@ export class AntlrLexer {
   /** Gives the host's predicates, by their text, to the readers that are made from now on. */
   use(predicates: Predicates = this.#defaults): void {
     const { automaton } = this;
+    if (automaton.tables.predicates.length === 0) return;
     const answers = automaton.tables.predicates.map((text) =>
       Object.hasOwn(predicates, text) ? predicates[text] : undefined,
     );
     this.#answers = answers.some(Boolean) ? answers : undefined;
+    this.guards = this.#answers && new Guards(answers, automaton.tables.predicates);
     automaton.ask(answers.map(Boolean));
   }
 

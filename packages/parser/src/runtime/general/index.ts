@@ -6,13 +6,16 @@ import { EXTENSIONS, type Extensions } from "../engine/extensions.js";
 import { parserFrom } from "../parser.js";
 import { openTables } from "../stored.js";
 import { GENERAL_VERSION, type Tables } from "../tables.js";
-import type { Parser, SyntaxNode, Tree } from "../types.js";
+import type { Parser, Predicates, SyntaxNode, Tree } from "../types.js";
 import { GeneralFrontiers } from "./frontiers.js";
 import { General } from "./general.js";
 
-/** The extensions with which a machine can run any tables. */
-export function generalExtensions(): Extensions {
-  return { ...EXTENSIONS, General, Frontiers: GeneralFrontiers, antlr: antlrLexer() };
+const guard: Extensions["guard"] = (predicate, reader, start, end) =>
+  reader.machine.antlr?.guards?.allows(predicate, reader, start, end) ?? true;
+
+/** The extensions with which a machine can run any tables. `predicates` serve each parse that has none of its own. */
+export function generalExtensions(predicates?: Predicates): Extensions {
+  return { ...EXTENSIONS, General, Frontiers: GeneralFrontiers, antlr: antlrLexer(predicates), guard };
 }
 
 /**

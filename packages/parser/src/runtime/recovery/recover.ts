@@ -33,8 +33,11 @@ export function recover(machine: Machine, text: string, options: ParseOptions | 
     if (valid !== FAILED) return { tree: rootOf(valid), diagnostics: [], skipped: [] };
     plan(walker, report);
     const repaired = replay(walker, options?.trace);
-    if (repaired !== FAILED)
-      return { tree: rootOf(repaired), diagnostics: report.diagnostics(), skipped: report.skipped };
+    const refused = !options?.trace && machine.antlr?.guards?.refusal(text, options?.file);
+    const found = report.diagnostics();
+    // Repairs take every predicate as true, so a text that only a predicate refuses has needed none.
+    if (refused && found.length === 0) found.push(refused);
+    if (repaired !== FAILED) return { tree: rootOf(repaired), diagnostics: found, skipped: report.skipped };
   } catch (error) {
     if (!machine.general || !(error instanceof ParseError)) throw error;
     // The text is too ambiguous. A replay reads no text, so its refusal has no place in this one.

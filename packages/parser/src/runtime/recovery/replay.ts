@@ -19,23 +19,50 @@ export type Repaired = FlatTree & { readonly missing: Set<number> };
 export function replay(walker: Walker, trace: ((line: string) => void) | undefined): Repaired | typeof FAILED {
   const { reader, log } = walker;
   log.add(END, reader.text.length, reader.text.length, reader.mode);
-  const tree = run(new ReplayReader(walker, trace), walker.rule, undefined);
+  const tree = runScript(
+    (source) => new ReplayReader(walker, source === reader ? trace : undefined, source),
+    reader,
+    walker.rule,
+  );
   log.length -= Logged.Size;
   return tree === FAILED ? tree : { ...tree, missing: place(tree, log.cells) };
 }
 
+/** A reader that gives the parser known tokens, at places of its own. */
+export interface ScriptedReader extends Reader {
+  /** For a predicate: a reader of the real text, and the offsets of the token at `place`. Without them it is true. */
+  original(place: number): [source: Reader, start: number, end: number] | undefined;
+}
+
+/** Parses the tokens of a script. Repairs take no heed of predicates, so if those refuse the tokens, they are not asked. */
+export function runScript(
+  script: (source: Reader | undefined) => ScriptedReader,
+  source: Reader,
+  rule: number,
+): FlatTree | typeof FAILED {
+  const tree = run(script(source), rule, undefined);
+  return tree === FAILED && source.machine.antlr?.guards ? run(script(undefined), rule, undefined) : tree;
+}
+
 /** Feeds the parse loop the logged tokens. */
-export class ReplayReader extends Reader {
+export class ReplayReader extends Reader implements ScriptedReader {
+  readonly #source: Reader | undefined;
   readonly #cells: Int32Array;
   readonly #onStep: ReturnType<typeof stepTracer> | undefined;
   #at = 0;
 
-  constructor({ reader, log }: Walker, trace: ((line: string) => void) | undefined) {
+  constructor({ reader, log }: Walker, trace: ((line: string) => void) | undefined, source?: Reader) {
     // The loop sizes its buffer by its progress through the text, so the text must be as long as the log.
     super(reader.machine, trace ? reader.text : " ".repeat(log.length), reader.file);
     this.horizon = ENDLESS;
     this.#cells = log.cells;
+    this.#source = source;
     this.#onStep = trace && stepTracer(this, trace);
+  }
+
+  original(place: number): ReturnType<ScriptedReader["original"]> {
+    const at = place - Logged.Start;
+    return this.#source && [this.#source, this.#cells[at + Logged.Start]!, this.#cells[at + Logged.End]!];
   }
 
   override read(_pos: number, stack: Int32Array, slot: number): number {

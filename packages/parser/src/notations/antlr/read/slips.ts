@@ -2,6 +2,8 @@
 
 import type { Source, Span } from "@patois/lexer";
 import { fail } from "../../../grammar/error.js";
+import type { Token } from "../../../runtime/index.js";
+import { parser } from "./parser.generated.js";
 
 /** Throws a diagnostic of its own if it recognises the syntax error at the given place. */
 export function explainSlip(source: Source, { start, line }: Span): void {
@@ -13,6 +15,8 @@ export function explainSlip(source: Source, { start, line }: Span): void {
   if (/^'(?:[^'\\]|\\.)*\\?$/.test(after)) {
     fail("unclosed-string", "this literal is never closed", source.span(start, range.end));
   }
+  if (after.startsWith("[")) fail("misplaced-set", "only a lexer rule can have a set of characters", here);
+  if (start === source.text.length) explainOpenCode(source);
   if (after.startsWith('"')) fail("bad-quotes", "a literal takes single quotes", here);
   if (after.startsWith("=>") || (after.startsWith(">") && before.endsWith("=")) || /^[!^]/.test(after)) {
     fail("old-notation", "this is ANTLR 3's notation, and Patois reads ANTLR 4's", here);
@@ -27,4 +31,16 @@ export function explainSlip(source: Source, { start, line }: Span): void {
       ["look for a missing ';' or ')'"],
     );
   }
+}
+
+/** An action that is never closed swallows the rest of the text, so the parser stops far from the fault. */
+function explainOpenCode(source: Source): void {
+  let opener: Token | undefined;
+  let depth = 0;
+  for (const token of parser.tokenize(source.text, { recover: true })) {
+    if (token.name === "_CODE_OPEN") opener = token;
+    if (token.name.endsWith("CODE_OPEN")) depth++;
+    else if (token.name === "_CODE_CLOSE" && token.end > token.start) depth--;
+  }
+  if (opener && depth > 0) fail("unclosed-action", "this '{' is never closed", source.span(opener.start, opener.end));
 }

@@ -11,6 +11,7 @@ import { ParseError } from "../../../runtime/errors.js";
 import { attempt, startRule } from "../../../runtime/parse.js";
 import { Logged } from "../../../runtime/recovery/log.js";
 import { plan } from "../../../runtime/recovery/plan.js";
+import { runScript, type ScriptedReader } from "../../../runtime/recovery/replay.js";
 import { Report } from "../../../runtime/recovery/report.js";
 import { Walker } from "../../../runtime/recovery/walker.js";
 import { END } from "../../../runtime/tables.js";
@@ -37,6 +38,7 @@ export class Shifts {
 export function readShifts(document: Document): Shifts {
   const { machine, text, file } = document;
   const rule = startRule(machine, document);
+  machine.antlr?.use(document.predicates);
   const valid = unlessRefused(() => attempt(machine, text, document, record));
   if (valid !== FAILED) return valid;
   const shifts = new Shifts();
@@ -54,9 +56,11 @@ export function readShifts(document: Document): Shifts {
  * The tree of `document` again, record for record, with indices into `shifts` for offsets. Offsets cannot tell which
  * node a token without text belongs to, such as a dedent, but indices can. There is none if recovery gave up.
  */
-export function indexedTree(document: Document, { terminals }: Shifts): FlatTree | undefined {
+export function indexedTree(document: Document, shifts: Shifts): FlatTree | undefined {
   const rule = startRule(document.machine, document);
-  const tree = unlessRefused(() => run(new Numberer(document.machine, terminals), rule, undefined));
+  const { machine, text, file } = document;
+  const real = new Reader(machine, text, file);
+  const tree = unlessRefused(() => runScript((source) => new Numberer(machine, shifts, source), real, rule));
   return tree === FAILED ? undefined : tree;
 }
 
@@ -86,18 +90,26 @@ function unlessRefused<Result>(read: () => Result): Result | typeof FAILED {
 }
 
 /** Gives the parser each terminal as one character of a blank text. */
-class Numberer extends Reader {
+class Numberer extends Reader implements ScriptedReader {
   override horizon: number = ENDLESS;
-  readonly #terminals: readonly number[];
+  readonly #shifts: Shifts;
+  readonly #source: Reader | undefined;
 
-  constructor(machine: Machine, terminals: readonly number[]) {
-    super(machine, " ".repeat(terminals.length), undefined);
-    this.#terminals = terminals;
+  constructor(machine: Machine, shifts: Shifts, source: Reader | undefined) {
+    super(machine, " ".repeat(shifts.terminals.length), undefined);
+    this.#shifts = shifts;
+    this.#source = source;
+  }
+
+  original(place: number): ReturnType<ScriptedReader["original"]> {
+    const source = this.#source;
+    const { starts, ends } = this.#shifts;
+    return source && [source, starts[place] ?? source.text.length, ends[place] ?? source.text.length];
   }
 
   override read(pos: number): number {
     this.start = pos;
     this.end = pos + 1;
-    return this.#terminals[pos] ?? END;
+    return this.#shifts.terminals[pos] ?? END;
   }
 }
