@@ -92,6 +92,17 @@ describe("test", () => {
     });
   });
 
+  test("reads a grammar in ANTLR's notation", async () => {
+    const antlr = {
+      "g.g4": "grammar g; start : A EOF ; A : 'a' ;",
+      "g.tests": tests("start:\r\n  'A' 'a'").replace("g.patois", "g.g4"),
+    };
+    expect(await patois(["test", "g.tests"], { files: antlr })).toMatchObject({
+      exit: 0,
+      stdout: "g.tests: 1 passed\n",
+    });
+  });
+
   test("cannot update standard input", async () => {
     expect((await patois(["test", "--update", "-"], { files, stdin: tests("") })).exit).toBe(2);
   });

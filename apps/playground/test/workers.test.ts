@@ -63,3 +63,13 @@ test("a failed program keeps its output, which is bounded", async () => {
   expect(output).toBe(`${"x".repeat(100_000)}…\n[The rest of the output is not shown.]\n`);
   expect(error).toContain("NameError");
 });
+
+test("takes ANTLR's parser and lexer grammars one after another, and places their faults in the one text", () => {
+  const grammar = "lexer grammar L;\nA : 'a' ;\nparser grammar P;\noptions { tokenVocab = L; }\ntop : A+ EOF ;\n";
+  const found = reports(grammar, "aa");
+  expect([...found.grammar.problems, ...found.input.problems]).toEqual([]);
+  expect(found.input.tree.rows).toHaveLength(3);
+  const faulty = grammar.replace("A+", "missing");
+  expect(reports(faulty, "").grammar.problems).toMatchObject([{ start: faulty.indexOf("missing") }]);
+  expect(grammarColours(grammar)).toContainEqual({ start: 21, end: 24, kind: "string" });
+});

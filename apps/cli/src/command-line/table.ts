@@ -26,10 +26,12 @@ export const OPTIONS = {
   timeout: { kind: "number", placeholder: "MS", summary: "Stop after this many milliseconds" },
   format: { kind: "choice", choices: ["pretty", "json"], summary: "How to print the result (default: pretty)" },
   start: { kind: "text", placeholder: "RULE", summary: "Parse from this rule" },
+  parser: { kind: "choice", choices: ["lr", "general"], summary: "general takes any context-free grammar" },
   indent: { kind: "text", placeholder: "NAMES", summary: "For .lark grammars: NEWLINE[,INDENT,DEDENT] or off" },
   encoding: { kind: "text", placeholder: "NAME", summary: "Read files in this encoding (default: UTF-8 or UTF-16)" },
   recover: { kind: "flag", summary: "Report every syntax error, and print the repaired tree" },
   trace: { kind: "flag", summary: "Print each step of the parser to standard error" },
+  ambiguities: { kind: "flag", summary: "Print the readings that the general parser chose between" },
   strict: { kind: "flag", summary: "Fail on warnings too" },
   tables: { kind: "flag", summary: "Print a grammar's parser states and lexer automata" },
   svg: { kind: "flag", summary: "Draw one SVG picture instead of an HTML page" },
@@ -95,7 +97,7 @@ const RUNNING = [
   "timeout",
   "encoding",
 ] as const;
-const PARSING = ["lang", "format", "start", "indent", "encoding"] as const;
+const PARSING = ["lang", "format", "start", "parser", "indent", "encoding"] as const;
 const GRAMMAR_OR_PROGRAM = [["GRAMMAR", "INPUT"], ["PROGRAM"]];
 
 export const COMMANDS: Readonly<Record<CommandName, Command>> = {
@@ -104,7 +106,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     details:
       "The language is BananaScript unless --lang names another. Type :help in it. Over a pipe it prints only results.",
     forms: [[]],
-    options: [...RUNNING, "grammar", "start", "indent"],
+    options: [...RUNNING, "grammar", "start", "parser", "indent"],
   },
   run: {
     summary: "Run a program",
@@ -124,7 +126,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     summary: "Print the tree of an input or a program",
     details: "A program's extension picks the language unless --lang does.",
     forms: GRAMMAR_OR_PROGRAM,
-    options: [...PARSING, "recover", "trace"],
+    options: [...PARSING, "recover", "trace", "ambiguities"],
   },
   tokens: {
     summary: "Print the tokens of an input or a program",
@@ -136,7 +138,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     summary: "Report the faults in grammars, or in programs' syntax",
     details: "A file is a program if its extension or --lang says so, and otherwise a grammar. Nothing is run.",
     forms: [["FILE..."]],
-    options: ["lang", "start", "indent", "strict", "tables", "encoding"],
+    options: ["lang", "start", "parser", "indent", "strict", "tables", "encoding"],
   },
   disassemble: {
     summary: "Print a program's bytecode",
@@ -148,7 +150,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     summary: "Check example inputs against their expected trees or errors",
     details: "Each file names its grammar. In a diff, - marks what was expected and + what happened.",
     forms: [["FILE..."]],
-    options: ["update", "start", "indent", "encoding"],
+    options: ["update", "start", "parser", "indent", "encoding"],
   },
   diagram: {
     summary: "Draw a grammar as railroad diagrams",
@@ -172,7 +174,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     summary: "Write a grammar's parser as a typed TypeScript module",
     details: "With -o FILE.json it writes only the tables. --start takes several rules, separated by commas.",
     forms: [["GRAMMAR"]],
-    options: ["output", "start", "indent", "strict", "encoding"],
+    options: ["output", "start", "parser", "indent", "strict", "encoding"],
   },
   init: {
     summary: "Start a language of your own",

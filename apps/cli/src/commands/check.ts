@@ -27,8 +27,8 @@ async function checkProgram(path: string, options: Options, host: Host): Promise
 
 async function checkGrammar(path: string, options: Options, host: Host): Promise<Exit> {
   const { text, file } = await readText(path, host);
-  const { buildParser, importsFrom, notationOf } = await import("../grammars/notation.js");
-  const notation = await notationOf(path, options);
+  const { buildParser, importsFrom, notationOf, withLexers } = await import("../grammars/notation.js");
+  const notation = withLexers(await notationOf(path, options));
   const { start } = options;
   const { warnings } = buildParser(notation, { text, file }, start, host);
   if (options.tables) host.write(notation.describeTables(text, { file, start, resolve: importsFrom(host) }));

@@ -6,7 +6,7 @@ import { Exit, UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { readText } from "../io/read.js";
 import { writeText } from "../io/write.js";
-import { isLarkFile } from "../languages/choose.js";
+import { notationByExtension } from "../languages/choose.js";
 
 export async function main([path]: readonly [string], options: Options, host: Host): Promise<Exit> {
   const { output, embed, head, body, vertical, width } = options;
@@ -15,7 +15,7 @@ export async function main([path]: readonly [string], options: Options, host: Ho
     throw new UsageError("--head and --body are for HTML, not SVG");
   }
   const { text, file } = await readText(path, host);
-  const draw = isLarkFile(path) ? (await import("@patois/parser/lark")).drawLarkDiagram : drawDiagram;
+  const draw = await drawerOf(path);
   const drawing = draw(text, {
     file,
     resolve: importsFrom(host),
@@ -31,6 +31,17 @@ export async function main([path]: readonly [string], options: Options, host: Ho
   });
   writeText(output, drawing, host);
   return Exit.success;
+}
+
+async function drawerOf(path: string): Promise<typeof drawDiagram> {
+  switch (notationByExtension(path)) {
+    case "patois":
+      return drawDiagram;
+    case "lark":
+      return (await import("@patois/parser/lark")).drawLarkDiagram;
+    case "antlr":
+      return (await import("@patois/parser/antlr")).drawAntlrDiagram;
+  }
 }
 
 function formatOf({ output = "", svg }: Options): "html" | "svg" {

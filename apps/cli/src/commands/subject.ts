@@ -9,20 +9,27 @@ export type SubjectOperands = readonly [program: string] | readonly [grammar: st
 
 /** A text, and the parser to read it with. */
 export interface Subject extends StoredFile {
-  readonly parser: Pick<Parser, "parse" | "recover" | "tokenize">;
+  readonly parser: Pick<Parser, "parse" | "recover" | "tokenize" | "ambiguities">;
 }
 
 /** Reads the operands that `parse` and `tokens` share, and prints the grammar's warnings. */
-export async function readSubject([first, second]: SubjectOperands, options: Options, host: Host): Promise<Subject> {
+export async function readSubject(
+  [first, second]: SubjectOperands,
+  options: Options,
+  host: Host,
+  need: "tree" | "tokens",
+): Promise<Subject> {
   if (second === undefined) {
     if (options.indent !== undefined) throw new UsageError("--indent needs a .lark grammar and an input");
+    if (options.parser !== undefined) throw new UsageError("--parser needs a grammar and an input");
     const program = await openProgram(first, options.lang, host);
     return { ...program, parser: program.language.parser };
   }
   if (options.lang !== undefined) throw new UsageError("give either a grammar or --lang, not both");
   const grammar = await readGrammar(first, host);
   const input = await readText(second, host);
-  const { buildParser, notationOf } = await import("../grammars/notation.js");
-  const parser = buildParser(await notationOf(first, options), grammar, options.start, host);
+  const { buildParser, notationOf, withLexers } = await import("../grammars/notation.js");
+  const notation = await notationOf(first, options);
+  const parser = buildParser(need === "tokens" ? withLexers(notation) : notation, grammar, options.start, host);
   return { ...input, parser };
 }

@@ -2,13 +2,13 @@ import { dirname, isAbsolute, join } from "node:path";
 import { printable } from "@patois/lexer";
 import { runTests, type Testable } from "@patois/parser/testing";
 import type { Options } from "../command-line/table.js";
-import { buildParser, loadLark, PATOIS } from "../grammars/notation.js";
+import { buildParser, loadNotation } from "../grammars/notation.js";
 import { encodeLike } from "../io/encode.js";
 import { Exit, UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { readGrammarFile, readText, STANDARD_INPUT } from "../io/read.js";
 import { writeFile } from "../io/write.js";
-import { isLarkFile } from "../languages/choose.js";
+import { notationByExtension } from "../languages/choose.js";
 import { forEachFile } from "./each-file.js";
 
 export async function main(paths: readonly string[], options: Options, host: Host): Promise<Exit> {
@@ -20,11 +20,15 @@ async function testFile(path: string, options: Options, host: Host): Promise<Exi
   const { update } = options;
   const stored = await readText(path, host);
   const { text, file } = stored;
-  // `load` is synchronous, so Lark's notation is imported beforehand if the file may name a .lark grammar.
-  const lark = /\.lark/i.test(text) ? await loadLark(options) : undefined;
+  // `load` is synchronous, so each notation that the file may name is imported beforehand.
+  const notations = {
+    patois: await loadNotation("patois", options),
+    lark: /\.lark/i.test(text) ? await loadNotation("lark", options) : undefined,
+    antlr: /\.g4/i.test(text) ? await loadNotation("antlr", options) : undefined,
+  };
   const load = (grammar: string): Testable => {
     const source = readGrammarFile(isAbsolute(grammar) ? grammar : join(dirname(path), grammar), host);
-    return buildParser(lark && isLarkFile(grammar) ? lark : PATOIS, source, options.start, host);
+    return buildParser(notations[notationByExtension(grammar)]!, source, options.start, host);
   };
   const { results, failures, updated } = runTests(text, load, { file });
   if (update && failures.length > 0) writeFile(path, encodeLike(stored, updated), host);

@@ -7,7 +7,7 @@ import type { Host } from "../io/host.js";
 import { readSubject, type SubjectOperands } from "./subject.js";
 
 export async function main(operands: SubjectOperands, options: Options, host: Host): Promise<Exit> {
-  const subject = await readSubject(operands, options, host);
+  const subject = await readSubject(operands, options, host, "tokens");
   const { parser, file } = subject;
   const tokens = readBestForm(subject, (text) => parser.tokenize(text, { file, start: options.start })).result();
   if (options.format === "json") writeJson(tokens, host);

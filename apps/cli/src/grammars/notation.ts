@@ -1,35 +1,70 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { createParser, describeTables, type GrammarOptions, type GrammarParser, generateParser } from "@patois/parser";
-import type { IndentOptions } from "@patois/parser/lark";
+import type { IndentOptions, LarkOptions } from "@patois/parser/lark";
 import type { Options } from "../command-line/table.js";
 import { UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { readGrammarIfPresent, type TextFile } from "../io/read.js";
 import { reportDiagnostics } from "../io/report.js";
-import { isLarkFile } from "../languages/choose.js";
+import { type NotationName, notationByExtension } from "../languages/choose.js";
+import { allowingLexers } from "./lexer-grammar.js";
 
-/** The functions that read grammars in one notation: Patois's or Lark's. */
+/** The functions that read grammars in one notation, with the command line's options applied. */
 export interface Notation {
   readonly createParser: typeof createParser;
   readonly describeTables: typeof describeTables;
   readonly generateParser: typeof generateParser;
 }
 
-export const PATOIS: Notation = { createParser, describeTables, generateParser };
-
+/** The notation of the grammar at `path`. An option that does not suit it is refused. */
 export async function notationOf(path: string, options: Options): Promise<Notation> {
-  if (isLarkFile(path)) return loadLark(options);
-  if (options.indent !== undefined) throw new UsageError(`--indent is for .lark grammars, and ${path} is not one`);
-  return PATOIS;
+  const name = notationByExtension(path);
+  if (name !== "lark" && options.indent !== undefined) {
+    throw new UsageError(`--indent is for .lark grammars, and ${path} is not one`);
+  }
+  if (name === "antlr" && options.parser === "lr") {
+    throw new UsageError(`--parser lr is not for ${path}`, "an ANTLR grammar always uses the general parser");
+  }
+  return loadNotation(name, options);
 }
 
-export async function loadLark(options: Options): Promise<Notation> {
-  const indent = options.indent === undefined ? undefined : readIndent(options.indent);
-  const lark = await import("@patois/parser/lark");
+/** Imports a notation's code only when it is asked for. */
+export async function loadNotation(name: NotationName, options: Options): Promise<Notation> {
+  const { parser } = options;
+  switch (name) {
+    case "patois":
+      return bind({ parser }, createParser, describeTables, generateParser);
+    case "lark": {
+      const settings = { parser, indent: options.indent === undefined ? undefined : readIndent(options.indent) };
+      const lark = await import("@patois/parser/lark");
+      return bind(settings, lark.createLarkParser, lark.describeLarkTables, lark.generateLarkParser);
+    }
+    case "antlr": {
+      const antlr = await import("@patois/parser/antlr");
+      return bind({}, antlr.createAntlrParser, antlr.describeAntlrTables, antlr.generateAntlrParser);
+    }
+  }
+}
+
+function bind(
+  fixed: LarkOptions,
+  create: typeof createParser,
+  describe: typeof describeTables,
+  generate: typeof generateParser,
+): Notation {
   return {
-    createParser: (text, settings) => lark.createLarkParser(text, { ...settings, indent }),
-    describeTables: (text, settings) => lark.describeLarkTables(text, { ...settings, indent }),
-    generateParser: (text, settings) => lark.generateLarkParser(text, { ...settings, indent }),
+    createParser: (text, settings) => create(text, { ...settings, ...fixed }),
+    describeTables: (text, settings) => describe(text, { ...settings, ...fixed }),
+    generateParser: (text, settings) => generate(text, { ...settings, ...fixed }),
+  };
+}
+
+/** The same notation, for the commands that can use an ANTLR lexer grammar by itself. */
+export function withLexers(notation: Notation): Notation {
+  return {
+    ...notation,
+    createParser: allowingLexers(notation.createParser),
+    describeTables: allowingLexers(notation.describeTables),
   };
 }
 
@@ -54,7 +89,7 @@ export function buildParser(
   return parser;
 }
 
-/** An `%import` is relative to the file that holds it. */
+/** An import, or an ANTLR grammar's lexer, is relative to the file that holds it. */
 export function importsFrom(host: Host): NonNullable<GrammarOptions["resolve"]> {
   return (path, from) => readGrammarIfPresent(isAbsolute(path) ? path : join(dirname(from ?? "."), path), host);
 }

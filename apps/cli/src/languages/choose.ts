@@ -23,6 +23,16 @@ export const BUILT_INS: readonly BuiltIn[] = [
   { name: "python", extensions: [".py"], load: loadPython },
 ];
 
+/** The notations in which grammars are written. */
+export type NotationName = "patois" | "lark" | "antlr";
+
+const NOTATIONS = new Map<string, NotationName>([
+  [".patois", "patois"],
+  [".boho", "patois"],
+  [".lark", "lark"],
+  [".g4", "antlr"],
+]);
+
 export const DEFAULT_LANGUAGE = "banana";
 
 /** The language that `--lang` names: a built-in one, or a module by its path. */
@@ -56,9 +66,10 @@ export async function languageOfFile(path: string, host: Host): Promise<Language
 }
 
 export function isGrammarFile(path: string): boolean {
-  return [".patois", ".boho"].includes(extname(path).toLowerCase()) || isLarkFile(path);
+  return NOTATIONS.has(extname(path).toLowerCase());
 }
 
-export function isLarkFile(path: string): boolean {
-  return extname(path).toLowerCase() === ".lark";
+/** The notation that a grammar's extension stands for. Any other name means Patois's own. */
+export function notationByExtension(path: string): NotationName {
+  return NOTATIONS.get(extname(path).toLowerCase()) ?? "patois";
 }

@@ -3,8 +3,12 @@
 import { basename } from "node:path";
 import { type Diagnostic, Source, type Span } from "@patois/lexer";
 import { type GrammarFile, grammarSymbols } from "@patois/parser/editor/notation";
+import { notationByExtension } from "../languages/choose.js";
 import { type Files, importsThrough, type Read } from "./files.js";
 import type { Project } from "./project.js";
+
+/** A name that follows `tokenVocab =` or stands in an `import`. */
+const ANTLR_IMPORT = /\b(?=\w)(?<=\btokenVocab\s{0,9}=\s{0,9}|\bimport\s[\w\s,]{0,200})\w+/g;
 
 /** The document's own faults, and those of the patois.json that applies to it. */
 export function check(file: string, languageId: string, project: Project, files: Files, read: Read): Diagnostic[] {
@@ -23,9 +27,13 @@ export function check(file: string, languageId: string, project: Project, files:
       ];
     }
     case "patois":
-    case "lark": {
-      const starts = new Set(mappings.filter(({ grammar }) => grammar === file).map(({ start }) => start ?? "start"));
-      const { diagnostics } = project.build(file, starts.size > 0 ? [...starts] : undefined, read);
+    case "lark":
+    case "antlr": {
+      const uses = mappings.filter(({ grammar }) => grammar === file);
+      // ANTLR's default start rule has no fixed name.
+      const starts = new Set(uses.flatMap(({ start }) => start ?? (role.kind === "antlr" ? [] : "start")));
+      const parser = uses.find((use) => use.parser !== undefined)?.parser;
+      const { diagnostics } = project.build(file, { start: starts.size > 0 ? [...starts] : undefined, parser }, read);
       const relevant = starts.size > 0 ? diagnostics : excuseLibrary(diagnostics, source, files, read);
       return [...faults, ...relevant.flatMap((each) => placeIn(source, each, read))];
     }
@@ -73,6 +81,12 @@ function placeIn(source: Source, diagnostic: Diagnostic, read: Read): Diagnostic
 
 function importsOf({ file, text }: GrammarFile, read: Read): { file: string | undefined; span: Span }[] {
   const source = new Source(text, file);
+  if (notationByExtension(file) === "antlr") {
+    return [...text.matchAll(ANTLR_IMPORT)].map(({ 0: name, index }) => ({
+      file: importsThrough(read)(`${name}.g4`, file)?.file,
+      span: source.span(index, index + name.length),
+    }));
+  }
   return grammarSymbols(text)
     .filter(({ kind, from }) => kind === "string" && from !== undefined)
     .map(({ from, start, end }) => ({ file: importsThrough(read)(from!, file)?.file, span: source.span(start, end) }));

@@ -13,6 +13,7 @@ export interface Mapping {
   /** An absolute path. */
   readonly grammar: string;
   readonly start: string | undefined;
+  readonly parser: "lr" | "general" | undefined;
 }
 
 export interface Configuration {
@@ -64,13 +65,17 @@ class Reader {
   }
 
   private mapping(entry: SyntaxNode): Mapping | undefined {
-    const members = this.object(entry, ["extensions", "grammar"], ["start"]);
+    const members = this.object(entry, ["extensions", "grammar"], ["start", "parser"]);
     const extensions = this.array(members.get("extensions")).flatMap((node) => this.extension(node) ?? []);
     const start = this.string(members.get("start"));
+    const parser = this.string(members.get("parser"));
+    if (parser !== undefined && parser !== "lr" && parser !== "general") {
+      return this.fault(members.get("parser")!, 'expected "lr" or "general"');
+    }
     const path = this.string(members.get("grammar"));
     if (path === undefined) return undefined;
     const grammar = resolve(this.folder, path);
-    if (this.read(grammar) !== undefined) return { extensions, grammar, start };
+    if (this.read(grammar) !== undefined) return { extensions, grammar, start, parser };
     return this.fault(members.get("grammar")!, `cannot read the grammar '${path}'`);
   }
 

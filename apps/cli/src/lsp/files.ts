@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { GrammarFile } from "@patois/parser/editor/notation";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { decode } from "../io/decode.js";
-import { isGrammarFile, isLarkFile } from "../languages/choose.js";
+import { isGrammarFile, notationByExtension } from "../languages/choose.js";
 
 /** Gives a file's text, or `undefined` if it cannot be read. */
 export type Read = (file: string) => string | undefined;
@@ -57,7 +57,7 @@ export class Files {
       }
     }
     return [...paths]
-      .filter((path) => isGrammarFile(path) && !isLarkFile(path))
+      .filter((path) => isGrammarFile(path) && notationByExtension(path) === "patois")
       .map((path) => ({ file: path, text: read(path) ?? "" }));
   }
 }

@@ -2,21 +2,23 @@
 
 import { basename, dirname, isAbsolute, join } from "node:path";
 import type { Diagnostic } from "@patois/lexer";
-import { createParser, type Parser } from "@patois/parser";
+import { createParser, type GrammarOptions, type Parser } from "@patois/parser";
+import { createAntlrParser } from "@patois/parser/antlr";
 import { parser as banana } from "@patois/parser/banana";
 import { parser as calc } from "@patois/parser/calc";
 import { createLarkParser } from "@patois/parser/lark";
 import { parser as python } from "@patois/parser/python";
+import { allowingLexers } from "../grammars/lexer-grammar.js";
 import { withLineFeeds } from "../io/decode.js";
 import { diagnosticsOf } from "../io/report.js";
-import { isGrammarFile, isLarkFile, languageByExtension } from "../languages/choose.js";
+import { isGrammarFile, languageByExtension, type NotationName, notationByExtension } from "../languages/choose.js";
 import { CONFIGURATION_FILE, type Configuration, type Mapping, readConfiguration } from "./configuration.js";
 import { importsThrough, type Read } from "./files.js";
 import { Memo } from "./memo.js";
 import { OpenProgram } from "./program.js";
 
 export type Role =
-  | { readonly kind: "patois" | "lark" | "configuration" | "unknown" }
+  | { readonly kind: NotationName | "configuration" | "unknown" }
   | { readonly kind: "program"; readonly program: OpenProgram }
   | { readonly kind: "broken-grammar"; readonly grammar: string; readonly errors: readonly Diagnostic[] };
 
@@ -27,6 +29,12 @@ export interface Built {
 
 const PARSERS = new Map(Object.entries({ banana, calc, python })) as ReadonlyMap<string, Parser>;
 
+const BUILDERS: Readonly<Record<NotationName, typeof createParser>> = {
+  patois: createParser,
+  lark: createLarkParser,
+  antlr: allowingLexers(createAntlrParser),
+};
+
 export class Project {
   readonly #configurations = new Memo<Configuration | undefined>();
   readonly #grammars = new Memo<Built>();
@@ -35,11 +43,11 @@ export class Project {
   /** What a document is. Its name decides; the editor's `languageId` is used only for a name that is not recognised. */
   roleOf(file: string, languageId: string, read: Read): Role {
     if (basename(file) === CONFIGURATION_FILE) return { kind: "configuration" };
-    if (isGrammarFile(file)) return { kind: isLarkFile(file) ? "lark" : "patois" };
+    if (isGrammarFile(file)) return { kind: notationByExtension(file) };
     const mapping = mappingFor(file, this.configurationOver(file, read)?.mappings ?? []);
     if (mapping !== undefined) {
-      const { grammar, start } = mapping;
-      const { parser, diagnostics } = this.build(grammar, start, read);
+      const { grammar } = mapping;
+      const { parser, diagnostics } = this.build(grammar, mapping, read);
       const errors = diagnostics.filter(({ severity }) => severity === "error");
       return parser ? this.#programRole(file, parser, read) : { kind: "broken-grammar", grammar, errors };
     }
@@ -74,16 +82,21 @@ export class Project {
     return configuration ?? this.configurationOver(dirname(file), read);
   }
 
-  build(file: string, start: string | readonly string[] | undefined, read: Read): Built {
-    return this.#grammars.get(JSON.stringify([file, start]), read, (tracked) => {
-      const create = isLarkFile(file) ? createLarkParser : createParser;
+  build(file: string, { start, parser: kind }: Pick<GrammarOptions, "start" | "parser">, read: Read): Built {
+    return this.#grammars.get(JSON.stringify([file, start, kind]), read, (tracked) => {
+      const create = BUILDERS[notationByExtension(file)];
       // The commands read grammars with line feeds too. Lines and columns stay the same.
       const readGrammar: Read = (path) => {
         const text = tracked(path);
         return text && withLineFeeds(text);
       };
       try {
-        const parser = create(readGrammar(file) ?? "", { file, start, resolve: importsThrough(readGrammar) });
+        const parser = create(readGrammar(file) ?? "", {
+          file,
+          start,
+          parser: kind,
+          resolve: importsThrough(readGrammar),
+        });
         return { parser, diagnostics: parser.warnings };
       } catch (error) {
         const diagnostics = diagnosticsOf(error);

@@ -122,6 +122,24 @@ describe("a grammar", () => {
     await editor.open("g.lark", crlf("%import common.INT", 'start: "😀" INT missing', ""));
     expect(places(await editor.diagnostics("g.lark"))).toEqual(["1:16"]);
   });
+
+  test("in ANTLR's notation is checked, and a fault of its lexer is shown where the lexer is named", async () => {
+    const editor = await start();
+    await editor.open("L.g4", "lexer grammar L;\nA : 'a' MISSING ;\n");
+    await editor.open("P.g4", "parser grammar P;\noptions { tokenVocab = L; }\ntop : A EOF ;\n");
+    expect(places(await editor.diagnostics("L.g4"))).toEqual(["1:8"]);
+    expect(places(await editor.diagnostics("P.g4"))).toEqual(["1:23"]);
+  });
+
+  test.each([
+    ["g.g4", "grammar g; top : k 'x' 'y' EOF | j 'x' 'z' EOF ; k : 'a' ; j : 'a' ;", {}],
+    ["g.lark", 'start: k "x" "y" | j "x" "z"\nk: "a"\nj: "a"', { parser: "general" }],
+  ])("%s checks a program with the general parser", async (grammar, text, more) => {
+    const languages = [{ extensions: [".two"], grammar, ...more }];
+    const editor = await start({ [grammar]: text, "patois.json": JSON.stringify({ version: 1, languages }) });
+    await editor.open("a.two", "axx");
+    expect(places(await editor.diagnostics("a.two"))).toEqual(["0:2"]);
+  });
 });
 
 describe("a program", () => {

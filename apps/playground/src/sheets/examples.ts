@@ -1,7 +1,7 @@
 import type { Example, LanguageName } from "./sheet.js";
 
 const files = import.meta.glob<string>(
-  ["../../../../examples/**/*.{patois,banana,calc,txt,rules}", "../../examples/*.py"],
+  ["../../../../examples/**/*.{patois,g4,banana,calc,txt,rules}", "../../examples/*.py"],
   { query: "?raw", import: "default", eager: true },
 );
 
@@ -48,6 +48,7 @@ export const EXAMPLES: readonly Example[] = [
   grammar("Indented configuration", "config.patois", CONFIG_INPUT),
   grammar("String templates", "template.patois", `Hello, \${ user.name }!`),
   grammar("Discount rules", "rules.patois", read("shop.rules")),
+  grammar("Sums, in ANTLR's notation", "Sums.g4", "2 ^ 3 ^ 2 - (4 + 5) /* a note */ * 6"),
   program("BananaScript: Fibonacci", "fibonacci.banana", "banana"),
   program("BananaScript: closures", "closures.banana", "banana"),
   program("calc: a loan", "loan.calc", "calc"),

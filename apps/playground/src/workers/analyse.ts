@@ -1,8 +1,10 @@
 // Everything that the page shows about a user's grammar and its input.
 
 import { createParser, type GrammarParser } from "@patois/parser";
+import { createAntlrParser, drawAntlrDiagram } from "@patois/parser/antlr";
 import { drawDiagram } from "@patois/parser/diagram";
 import { complete } from "@patois/parser/editor";
+import { isAntlr, splitAntlr } from "./antlr.js";
 import { attempt, type Colour, type Completions, coloursOf, type Problem, problemsOf } from "./markup.js";
 import { NO_ROWS, type Rows, tokenRows, treeRows } from "./rows.js";
 
@@ -32,8 +34,11 @@ let last: Built | undefined;
 
 function build(grammar: string): Built {
   if (last?.grammar === grammar) return last;
-  const { value: parser, diagnostics } = attempt(() => createParser(grammar, { file: "grammar" }));
-  const { value: diagram = "" } = attempt(() => drawDiagram(grammar, { embed: true, width: 560 }));
+  const antlr = isAntlr(grammar) ? splitAntlr(grammar) : undefined;
+  const [create, draw] = antlr ? [createAntlrParser, drawAntlrDiagram] : [createParser, drawDiagram];
+  const { main = grammar, resolve } = antlr ?? {};
+  const { value: parser, diagnostics } = attempt(() => create(main, { file: "grammar", resolve }));
+  const { value: diagram = "" } = attempt(() => draw(main, { resolve, embed: true, width: 560 }));
   last = {
     grammar,
     parser,

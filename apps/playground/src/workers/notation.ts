@@ -2,6 +2,7 @@
 
 import type { Completion, HighlightKind } from "@patois/parser/editor";
 import { type GrammarSymbol, grammarSymbols } from "@patois/parser/editor/notation";
+import { antlrColours, isAntlr } from "./antlr.js";
 import { type Colour, type Completions, MAX_COLOURED } from "./markup.js";
 
 const COLOURS: Record<GrammarSymbol["kind"], HighlightKind> = {
@@ -23,6 +24,7 @@ const COLOURS: Record<GrammarSymbol["kind"], HighlightKind> = {
 const NAMES: readonly GrammarSymbol["kind"][] = ["rule", "terminal", "parameter", "mode"];
 
 export function grammarColours(text: string): Colour[] {
+  if (isAntlr(text)) return antlrColours(text.slice(0, MAX_COLOURED));
   return grammarSymbols(text.slice(0, MAX_COLOURED)).map(({ start, end, kind }) => ({
     start,
     end,
@@ -32,6 +34,7 @@ export function grammarColours(text: string): Colour[] {
 
 /** The names that the grammar defines, where a name is being used. */
 export function completeGrammar(text: string, offset: number): Completions {
+  if (isAntlr(text)) return { from: offset, items: [] };
   const symbols = grammarSymbols(text);
   const here = symbols.find(({ start, end, kind }) => kind !== "operator" && start < offset && offset <= end);
   const from = here?.start ?? offset;
