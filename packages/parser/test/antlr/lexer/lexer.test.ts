@@ -30,14 +30,17 @@ describe("random lexer grammars", () => {
   it.each(Array.from({ length: 30 }, (_, seed) => seed))("give ANTLR's tokens, seed %i", (seed) => {
     const { source, texts } = randomLexer(seed);
     const oracle = oracleOf(source)!;
-    const parser = parserOver(source);
+    const predicates: AntlrOptions["predicates"] = {
+      even: ({ text, offset }) => [...text.slice(0, offset)].length % 2 === 0,
+    };
+    const parser = parserOver(source, { predicates });
     const stored = loadParser(JSON.stringify(parser.tables));
     for (const text of texts) {
       const context = `${source}\n${JSON.stringify(text)}`;
       const wanted = oracle(text);
       const got = [
         orError(() => parsed(parser, text)),
-        orError(() => parsed(stored, text)),
+        orError(() => show(stored.parse(text, { predicates }).children as never)),
         orError(() => show(parser.tokenize(text))),
         orError(() => show(parser.lexer.tokenize(text))),
       ];
@@ -108,6 +111,11 @@ describe("a predicate in a lexer rule", () => {
     expect(parsed(parser, "if /a/ b /c/")).toEqual(tokens);
     expect(show(parser.lexer.tokenize("if /a/ b /c/"))).toEqual(tokens);
     expect(show(parser.recover("if /a/ b /c/").tree!.children as never)).toEqual(tokens);
+  });
+
+  it("sees the same tokens when ignored ones are listed", () => {
+    const parser = parserOf("R : {regex}? '/' [a-z]+ '/' -> skip ; D : '/' -> skip ; N : [a-z]+ ;", { predicates });
+    expect(show(tokensOf(parser.parse("/a/b/c/")))).toEqual(["R /a/", "N b", "D /", "N c", "D /"]);
   });
 
   it("can be given to each parse of stored tables", () => {

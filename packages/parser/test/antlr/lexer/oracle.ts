@@ -19,7 +19,7 @@ class Refuser extends BaseErrorListener {
 
 /**
  * For `lexer grammar L`: a function that lists a text's tokens of the default channel, or says "error" or `BROKEN`.
- * There is none if antlr-ng refuses the grammar.
+ * There is none if antlr-ng refuses the grammar. Each predicate is true after an even number of code points.
  */
 export function oracleOf(source: string): ((text: string) => string[] | string) | undefined {
   const folder = mkdtempSync(join(tmpdir(), "patois-lexer-"));
@@ -35,6 +35,7 @@ export function oracleOf(source: string): ((text: string) => string[] | string) 
     const lexer = (grammar.implicitLexer ?? grammar).createLexerInterpreter(CharStream.fromString(""));
     lexer.removeErrorListeners();
     lexer.addErrorListener(new Refuser());
+    lexer.sempred = () => lexer.inputStream.index % 2 === 0;
     const match = lexer.interpreter.match.bind(lexer.interpreter);
     return (text) => {
       let matchesLeft = 20 * text.length + 20;

@@ -32,6 +32,7 @@ export function randomLexer(seed: number): { source: string; texts: string[] } {
   const solid = (depth: number): string => [atom(), ...some(0, 2, () => element(depth))].join(" ");
   const block = (depth: number) => `(${some(1, 2, () => (below(6) ? solid(depth - 1) : "F")).join(" | ")})`;
   const element = (depth: number): string => {
+    if (seed % 3 === 0 && below(6) === 0) return `{even}? ${atom()}`;
     if (below(25) === 0) return `(${atom()} | EOF)`;
     if (below(7) === 0) return `${call()}${pick(["", "?", "??"])}`;
     return `${depth > 0 && below(3) === 0 ? block(depth) : atom()}${pick(["", "", "", "?", "*", "+", "??", "*?", "+?"])}`;

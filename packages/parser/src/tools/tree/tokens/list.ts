@@ -95,6 +95,7 @@ class Cutter {
     const { antlr, terminals } = reader.machine;
     // In ANTLR's lexer the rule that matched decides the change, so the token is read again.
     if (antlr && terminals[terminal]!.steps) reader.scan(start, this.#entries[reader.mode]!);
+    reader.antlr?.pass(terminal, start, end);
     reader.changeMode(terminal);
     if (start < end) this.#modeOfText = reader.mode;
   }
