@@ -1,6 +1,7 @@
 // From a `TableSpec` to tables. It runs when a grammar is compiled, so the runtime's entry point leaves
 // it out, and whatever can be decided here is not left to the parse loop.
 
+import { isCyclic } from "./cycles.js";
 import { ListWriter, writeLists } from "./lists.js";
 import { type SettledProduction, settleProductions } from "./settle.js";
 import type { ModeSpec, NodeSpec, ProductionSpec, TableSpec } from "./spec.js";
@@ -96,6 +97,7 @@ export function packTables(spec: TableSpec, refuse: (message: string) => never):
     ...(spec.general && {
       general: {
         ...spec.general,
+        cyclic: isCyclic(spec),
         forks: lists.add(forks),
         productions: lists.add(
           spineRoles(spec).flatMap((role, at) => [...packChoices(spec.productions[at]!, lists), role]),

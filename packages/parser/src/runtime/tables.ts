@@ -138,6 +138,8 @@ export interface GeneralTables {
   readonly lexing: "fixed" | "contextual" | "dynamic";
   /** Which of two derivations of equal priority wins: by their decisions in preorder, or as in Lark. */
   readonly order: "decisions" | "lark";
+  /** Whether some symbol derives itself with nothing beside it. */
+  readonly cyclic: boolean;
   /** A list with, for each state, its conflicts: a list of (terminal, state) pairs and one of (verdict, list) pairs. */
   readonly forks: number;
   /**

@@ -45,12 +45,14 @@ export class Automaton {
   readonly machine: Machine;
   readonly lexing: GeneralTables["lexing"];
   readonly order: GeneralTables["order"];
+  readonly isCyclic: boolean;
   /** The cells. The array is replaced when it grows, so read this field again after `cell`. */
   pool: Int32Array = new Int32Array(1024);
   #used: number = Pool.Error + 2;
   /** By state and terminal: the cell, or 0 until it is first needed. Pages that stay 0 take no memory. */
   readonly #cells: Int32Array;
   readonly #terminalCount: number;
+  #hasConflicts: boolean | undefined;
   readonly #perRow: number;
   readonly #list: ListReader;
   readonly #states: readonly number[];
@@ -65,6 +67,7 @@ export class Automaton {
     this.machine = machine;
     this.lexing = tables.lexing;
     this.order = tables.order;
+    this.isCyclic = tables.cyclic;
     this.#list = list;
     this.#states = states;
     this.#forks = list(tables.forks);
@@ -76,6 +79,13 @@ export class Automaton {
     for (let at = 0; at < machine.productions.length; at += PRODUCTION_FIELDS) {
       if (this.role(at) >= SpineRole.Foot) machine.productions[at + Production.Flags]! |= Flag.Noted;
     }
+  }
+
+  get hasConflicts(): boolean {
+    this.#hasConflicts ??= this.#forks.some(
+      (list, at) => (at % 2 === 0 ? this.shifts(list) : this.#list(list)).length > 0,
+    );
+    return this.#hasConflicts;
   }
 
   get stateCount(): number {

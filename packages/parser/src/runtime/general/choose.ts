@@ -5,9 +5,10 @@
 
 import { Production } from "../engine/machine.js";
 import { addChildren, bestOf, Derivation, Edge, Node } from "./forest.js";
-import { type Graph, Numbers } from "./graph.js";
+import type { Graph } from "./graph.js";
 import { LarkOrder } from "./lark-order.js";
 import { allowance, tooAmbiguous } from "./limit.js";
+import { Numbers } from "./numbers.js";
 import { Preorder } from "./preorder.js";
 import type { Spines } from "./spines.js";
 
@@ -15,8 +16,8 @@ import type { Spines } from "./spines.js";
 export interface Order {
   /** Forgets what it learnt about the forest. */
   reset(): void;
-  /** A lower tier wins even against a higher priority. */
-  tier?(derivation: number): number;
+  /** Positive if `first` wins even against a higher priority, and negative if `second` does. */
+  overrules?(first: number, second: number): number;
   /** Whether `first` wins at equal priority. Both begin at `position` of their productions. */
   precedes(first: number, second: number, position: number): boolean;
 }
@@ -42,7 +43,7 @@ export class Chooser {
 
   constructor(graph: Graph) {
     this.graph = graph;
-    this.#order = graph.automaton.order === "lark" ? new LarkOrder(graph) : new Preorder(this);
+    this.#order = graph.automaton.order === "lark" ? new LarkOrder(this) : new Preorder(this);
   }
 
   /** Starts on a new forest. */
@@ -127,10 +128,10 @@ export class Chooser {
     if (rest > 0) score += cells[rest + Node.Score]!;
     if (best !== 0) {
       const lead =
-        (position === 0 && this.graph.hasEmpty
+        (position === 0 && automaton.isCyclic
           ? Number(this.#repeats(node, best)) - Number(this.#repeats(node, derivation))
           : 0) ||
-        (order.tier ? order.tier(best) - order.tier(derivation) : 0) ||
+        order.overrules?.(derivation, best) ||
         score - cells[node + Node.Score]!;
       if (lead < 0 || (lead === 0 && !order.precedes(derivation, best, position))) return best;
     }

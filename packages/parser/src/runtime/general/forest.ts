@@ -19,7 +19,9 @@ export enum Vertex {
   Paths = 3,
   /** The end of the latest token. */
   Position = 4,
-  Size = 5,
+  /** For a slot under the top of the real stack: that slot. Otherwise -1. */
+  Slot = 5,
+  Size = 6,
 }
 
 /** How many stacks lead down from a vertex. */
@@ -66,7 +68,7 @@ export enum Edge {
   Below = 8,
   /** The next edge that leaves the same vertex. */
   Next = 9,
-  /** 1 if its symbol was reduced from no tokens. */
+  /** In a cyclic grammar: 1 if its symbol was reduced from no tokens. */
   IsEmpty = 10,
   Size = 11,
 }

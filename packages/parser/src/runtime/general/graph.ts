@@ -15,22 +15,15 @@ import { Production, Reduce, Shift } from "../engine/machine.js";
 import type { Reader } from "../engine/reader.js";
 import { grown, Slot } from "../engine/stack.js";
 import { type Automaton, Pool } from "./automaton.js";
+import type { DeadEnds } from "./dead-ends.js";
 import { Derivation, Edge, Leaf, Lexeme, Node, Paths, Vertex } from "./forest.js";
 import { allowance, tooAmbiguous } from "./limit.js";
+import { Numbers } from "./numbers.js";
 
 const INITIAL_CELLS = 1 << 14;
+/** A chain of so many reductions that leads nowhere is remembered. */
+const LONG_CHAIN = 32;
 const NO_STACK = /* @__PURE__ */ new Int32Array(Slot.Size);
-
-/** A list of numbers that keeps its memory when it is emptied. */
-export class Numbers {
-  items: Int32Array = new Int32Array(64);
-  length = 0;
-
-  push(item: number): void {
-    if (this.length === this.items.length) this.items = grown(this.items, this.length * 2);
-    this.items[this.length++] = item;
-  }
-}
 
 export class Graph {
   readonly automaton: Automaton;
@@ -44,8 +37,6 @@ export class Graph {
   /** After `reduce`: the vertex that accepts the text, or 0, and the choice to record. */
   accepting = 0;
   acceptance = 0;
-  /** Whether some symbol was reduced from no tokens. */
-  hasEmpty = false;
   /** The stretch of text that the graph covers. */
   start = 0;
   end = 0;
@@ -62,6 +53,10 @@ export class Graph {
   /** By state: the round in which it last got a vertex, and that vertex. */
   readonly #vertices: Int32Array;
   #round = 0;
+  /** The entries of `#pending` from this one on have led to no shift. */
+  #fruitless = 0;
+  #deadEnds: DeadEnds | undefined;
+  #metDeadEnd = false;
 
   constructor(automaton: Automaton) {
     this.automaton = automaton;
@@ -71,20 +66,20 @@ export class Graph {
   }
 
   /** Starts anew, with one head: `slot` of the real stack, whose text ends at `position`. */
-  begin(reader: Reader, stack: Int32Array, slot: number, position: number): void {
+  begin(reader: Reader, stack: Int32Array, slot: number, position: number, deadEnds?: DeadEnds): void {
     this.reader = reader;
+    this.#deadEnds = deadEnds;
     this.#stack = stack;
     this.#used = 1;
     this.start = this.end = position;
     this.accepting = 0;
-    this.hasEmpty = false;
     this.heads.length = 0;
     this.heads.push(this.#vertex(stack[slot + Slot.State]!, -slot, position));
   }
 
   /** Lets go of the text, and of the memory that a long stretch took. */
   release(): void {
-    this.reader = undefined;
+    this.reader = this.#deadEnds = undefined;
     this.#stack = NO_STACK;
     if (this.cells.length > 64 * INITIAL_CELLS) this.cells = new Int32Array(INITIAL_CELLS);
   }
@@ -109,7 +104,8 @@ export class Graph {
     this.#floor = this.#used;
     this.#nextRound();
     this.shifts.length = 0;
-    pending.length = 0;
+    pending.length = this.#fruitless = 0;
+    this.#metDeadEnd = false;
     for (let at = 0; at < heads.length; at++) {
       const head = heads.items[at]!;
       const cell = automaton.cell(this.cells[head + Vertex.State]!, this.#terminal);
@@ -125,6 +121,7 @@ export class Graph {
       const { items } = pending;
       this.#attach(items[at]!, items[at + 1]!, items[at + 2]!);
     }
+    if (this.#metDeadEnd || pending.length - this.#fruitless > 3 * LONG_CHAIN) this.#noteDeadEnds();
   }
 
   /** Drops the heads, so that `shift` can make the next ones. */
@@ -189,6 +186,10 @@ export class Graph {
     for (let at = cell + Pool.FirstAction; pool[at] !== 0; at++) {
       const action = pool[at]!;
       const choice = isFork ? action : 0;
+      // A shift may follow an empty reduction too, even one that an earlier edge of this vertex took.
+      if (action > 0 || action === Reduce.Accept || this.#productions[(~action >> 1) + Production.Length] === 0) {
+        this.#fruitless = this.#pending.length;
+      }
       if (action > 0) {
         if (!isFirst) continue;
         this.shifts.push(vertex);
@@ -212,6 +213,7 @@ export class Graph {
     const { automaton, cells } = this;
     const { guard } = automaton.ranking(production);
     if (guard < 0) return true;
+    this.#fruitless = this.#pending.length;
     const start = cells[this.#lexeme + Lexeme.Start]!;
     return automaton.machine.extensions!.guard!(guard, this.reader!, start, cells[this.#lexeme + Lexeme.End]!);
   }
@@ -248,6 +250,7 @@ export class Graph {
     const state = this.#table[cells[below + Vertex.State]! + this.#productions[production + Production.Symbol]!]!;
     const cell = automaton.cell(state, this.#terminal);
     if (cell === Pool.Error) return;
+    if (this.#deadEnds?.isEmpty === false && this.#isDeadEnd(below, state)) return;
     const vertices = this.#vertices;
     const at = 2 * automaton.indexOf(state);
     if (vertices[at] === this.#round) {
@@ -258,22 +261,41 @@ export class Graph {
         }
       }
     } else {
-      if (this.#repeatsBase(below, state)) return;
+      if (this.#repeatsBase(below, state)) {
+        this.#fruitless = this.#pending.length;
+        return;
+      }
       vertices[at] = this.#round;
       vertices[at + 1] = this.#vertex(state, 0, cells[this.heads.items[0]! + Vertex.Position]!);
     }
     const edge = this.#edge(state, below, production, child, rest);
     cells = this.cells;
     // All the derivations of an edge are empty or none is, and one that is has only empty symbols.
-    if (child === 0 || (cells[child + Edge.IsEmpty] === 1 && isEmptyRest(cells, rest))) {
+    if (automaton.isCyclic && (child === 0 || (cells[child + Edge.IsEmpty] === 1 && isEmptyRest(cells, rest)))) {
       cells[edge + Edge.IsEmpty] = 1;
-      this.hasEmpty = true;
     }
     cells[edge + Node.Sibling] = cells[below + Vertex.Nodes]!;
     cells[below + Vertex.Nodes] = edge;
     this.#pending.push(vertices[at + 1]!);
     this.#pending.push(edge);
     this.#pending.push(cell);
+  }
+
+  #isDeadEnd(below: number, state: number): boolean {
+    const slot = this.cells[below + Vertex.Slot]!;
+    const isDead = slot >= 0 && this.#deadEnds!.has(this.#stack, slot, state, this.#terminal);
+    this.#metDeadEnd ||= isDead;
+    return isDead;
+  }
+
+  /** Remembers the top of a fruitless chain. The next walk down the stack meets that first. */
+  #noteDeadEnds(): void {
+    const { cells } = this;
+    const { items, length } = this.#pending;
+    for (let at = this.#fruitless; at < Math.min(length, this.#fruitless + 3 * LONG_CHAIN); at += 3) {
+      const slot = cells[cells[items[at + 1]! + Edge.Below]! + Vertex.Slot]!;
+      if (slot >= 0) this.#deadEnds?.add(this.#stack, slot, cells[items[at]! + Vertex.State]!, this.#terminal);
+    }
   }
 
   /** Whether a cycle has led back to the stack that the graph began with. */
@@ -285,6 +307,8 @@ export class Graph {
   }
 
   #addDerivation(node: number, production: number, child: number, rest: number): void {
+    // The node may lead to a shift.
+    this.#fruitless = this.#pending.length;
     const derivation = this.#allocate(Derivation.Size);
     const { cells } = this;
     cells[derivation + Derivation.Production] = production;
@@ -302,6 +326,7 @@ export class Graph {
     const slot = -edges;
     const below = this.#vertex(stack[slot - Slot.Size + Slot.State]!, Slot.Size - slot, stack[slot + Slot.Start]!);
     const edge = this.#edge(stack[slot + Slot.State]!, below, Leaf.Settled, slot, 0);
+    this.cells[below + Vertex.Slot] = slot - Slot.Size;
     this.cells[vertex + Vertex.Edges] = edge;
     return edge;
   }
@@ -314,6 +339,7 @@ export class Graph {
     cells[vertex + Vertex.Nodes] = 0;
     cells[vertex + Vertex.Paths] = Paths.Unknown;
     cells[vertex + Vertex.Position] = position;
+    cells[vertex + Vertex.Slot] = -1;
     return vertex;
   }
 

@@ -2,28 +2,42 @@
 //
 // Both derivations are unfolded lazily, each on a stack of nodes and decisions. A subtree that they share is skipped
 // whole. To meet it on both sides at once, the newer of the two nodes on top is unfolded first.
+//
+// In a long sum with no precedence, the trees agree far down their left spines, and each comparison would repeat an
+// earlier one from one level up. So the outcomes of long comparisons go into a cache of fixed size.
 
 import type { Chooser, Order } from "./choose.js";
-import { addChildren, bestOf, Derivation, Leaf } from "./forest.js";
+import { bestOf, Derivation, Leaf } from "./forest.js";
+import { Numbers } from "./numbers.js";
 
-/** A comparison that took more steps than this is remembered, since a very ambiguous text asks for it again and again. */
 const LONG_COMPARISON = 24;
+const CACHE_BITS = 17;
+
+/** An entry of the cache. */
+enum Known {
+  Winner = 0,
+  Loser = 1,
+  /** The forest that the two edges belong to. */
+  Forest = 2,
+  Size = 3,
+}
 
 export class Preorder implements Order {
   readonly #chooser: Chooser;
   /** Edges, and the complements of decisions. The next is on top. */
-  readonly #left: number[] = [];
-  readonly #right: number[] = [];
-  readonly #children: number[] = [];
-  /** By two edges: whether the first comes first. */
-  readonly #known = new Map<number, Map<number, boolean>>();
+  readonly #left = new Numbers();
+  readonly #right = new Numbers();
+  readonly #children = new Numbers();
+  #cache: Int32Array | undefined;
+  #forest = 0;
+  #isCaching = false;
 
   constructor(chooser: Chooser) {
     this.#chooser = chooser;
   }
 
   reset(): void {
-    if (this.#known.size > 0) this.#known.clear();
+    this.#isCaching = false;
   }
 
   precedes(first: number, second: number, position: number): boolean {
@@ -33,47 +47,69 @@ export class Preorder implements Order {
     left.length = right.length = 0;
     this.#unfold(first, position, left);
     this.#unfold(second, position, right);
-    // The first two edges that differ, and how much lies under them. The answer is theirs if it comes from inside both.
+    // The first two edges that differ, and how much lies under them. The outcome is theirs if it comes from inside both.
     let leftEdge = 0;
     let rightEdge = 0;
     let leftDepth = 0;
     let rightDepth = 0;
     let isInside = true;
+    let lead = 0;
     let steps = 0;
-    for (; left.length > 0 && right.length > 0; steps++) {
-      const a = left[left.length - 1]!;
-      const b = right[right.length - 1]!;
+    let isLong = false;
+    for (; lead === 0 && left.length > 0 && right.length > 0; steps++) {
+      const a = left.items[left.length - 1]!;
+      const b = right.items[right.length - 1]!;
       if (left.length <= leftDepth || right.length <= rightDepth) isInside = false;
-      if (a === b) {
-        left.pop();
-        right.pop();
-      } else if (a < 0 && b < 0) {
-        this.#chooser.charge(steps);
-        if (steps > LONG_COMPARISON && leftEdge !== 0 && isInside) this.#remember(leftEdge, rightEdge, a > b);
-        return a > b;
-      } else {
-        if (leftEdge === 0 && a > 0 && b > 0) {
-          const known = this.#known.size > 0 ? this.#known.get(a)?.get(b) : undefined;
-          if (known !== undefined) return known;
+      if (a === b || (a < 0 && b < 0)) {
+        lead = a - b;
+        left.length--;
+        right.length--;
+        continue;
+      }
+      if (a > 0 && b > 0) {
+        if (leftEdge === 0) {
           leftEdge = a;
           rightEdge = b;
           leftDepth = left.length - 1;
           rightDepth = right.length - 1;
         }
-        const side = urgency(cells, a) > urgency(cells, b) ? left : right;
-        this.#unfold(bestOf(cells, side.pop()!), 0, side);
+        if (this.#isCaching) lead = this.#recall(a, b);
+        isLong = lead !== 0;
+        if (isLong) continue;
       }
+      const side = urgency(cells, a) > urgency(cells, b) ? left : right;
+      this.#unfold(bestOf(cells, side.items[--side.length]!), 0, side);
     }
     this.#chooser.charge(steps);
-    return left.length < right.length;
+    if (lead === 0) return left.length < right.length;
+    if ((isLong || steps > LONG_COMPARISON) && leftEdge !== 0 && isInside) {
+      this.#remember(lead > 0 ? leftEdge : rightEdge, lead > 0 ? rightEdge : leftEdge);
+    }
+    return lead > 0;
   }
 
-  #remember(first: number, second: number, precedes: boolean): void {
-    if (!this.#known.get(first)?.set(second, precedes)) this.#known.set(first, new Map([[second, precedes]]));
+  /** 1 if `a` is known to precede `b`, -1 if to follow it, or else 0. */
+  #recall(a: number, b: number): number {
+    const cache = this.#cache!;
+    const at = placeOf(a, b);
+    if (cache[at + Known.Forest] !== this.#forest) return 0;
+    const winner = cache[at + Known.Winner];
+    const loser = cache[at + Known.Loser];
+    return winner === a && loser === b ? 1 : winner === b && loser === a ? -1 : 0;
+  }
+
+  #remember(winner: number, loser: number): void {
+    this.#cache ??= new Int32Array(Known.Size << CACHE_BITS);
+    if (!this.#isCaching) this.#forest = (this.#forest + 1) | 0;
+    this.#isCaching = true;
+    const at = placeOf(winner, loser);
+    this.#cache[at + Known.Winner] = winner;
+    this.#cache[at + Known.Loser] = loser;
+    this.#cache[at + Known.Forest] = this.#forest;
   }
 
   /** Pushes the decisions and subtrees of a derivation that begins at position `from` of its production. */
-  #unfold(derivation: number, from: number, stack: number[]): void {
+  #unfold(derivation: number, from: number, stack: Numbers): void {
     const { graph, spines } = this.#chooser;
     const { cells } = graph;
     const production = cells[derivation + Derivation.Production]!;
@@ -83,13 +119,19 @@ export class Preorder implements Order {
       for (let at = choices.length - 1; at >= 0; at--) stack.push(~choices[at]!);
       return;
     }
+    const children = this.#children;
+    for (let part = derivation; cells[part + Derivation.Child] !== 0; ) {
+      children.push(cells[part + Derivation.Child]!);
+      const rest = cells[part + Derivation.Rest]!;
+      if (rest <= 0) break;
+      part = bestOf(cells, rest);
+    }
     const { decisions } = graph.automaton.ranking(production);
-    const children = addChildren(cells, derivation, this.#children);
     let at = decisions.length - 2;
     for (let position = from + children.length; ; position--) {
       for (; at >= 0 && decisions[at] === position; at -= 2) stack.push(~decisions[at + 1]!);
       if (position === from) return;
-      const child = children.pop()!;
+      const child = children.items[--children.length]!;
       if (cells[child + Derivation.Production] !== Leaf.Token) stack.push(child);
     }
   }
@@ -98,4 +140,10 @@ export class Preorder implements Order {
 /** Which of two entries to unfold: a new edge before an old one, that before a settled symbol, and never a decision. */
 function urgency(cells: Int32Array, entry: number): number {
   return entry < 0 ? -1 : cells[entry + Derivation.Production] === Leaf.Settled ? 0 : entry;
+}
+
+/** The cache's entry for two edges, in either order. */
+function placeOf(a: number, b: number): number {
+  const hash = Math.imul(Math.imul(Math.min(a, b), 0x85ebca6b) ^ Math.max(a, b), 0x9e3779b1);
+  return (hash >>> (32 - CACHE_BITS)) * Known.Size;
 }

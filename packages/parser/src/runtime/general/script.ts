@@ -11,9 +11,11 @@ import { Slot } from "../engine/stack.js";
 import { END } from "../tables.js";
 import { Pool } from "./automaton.js";
 import type { Chooser } from "./choose.js";
+import { DeadEnds } from "./dead-ends.js";
 import { Derivation, Edge, Leaf, Lexeme, Vertex } from "./forest.js";
 import type { General } from "./general.js";
-import { type Graph, Numbers } from "./graph.js";
+import type { Graph } from "./graph.js";
+import { Numbers } from "./numbers.js";
 import { Spines } from "./spines.js";
 
 /** The stack that the reader sees while there are several: one slot, whose state stands for all the heads. */
@@ -28,6 +30,7 @@ export class Script implements Guide {
   readonly spines: Spines;
   readonly #general: General;
   readonly #reader: Reader;
+  readonly #deadEnds = new DeadEnds();
   readonly #tokens = new Numbers();
   #nextToken = 0;
   readonly #choices = new Numbers();
@@ -64,7 +67,7 @@ export class Script implements Guide {
       const reader = this.#reader;
       const chooser = general.borrow();
       const { graph } = chooser;
-      graph.begin(reader, stack, slot, shifted);
+      graph.begin(reader, stack, slot, shifted, this.#deadEnds);
       const first = graph.lexeme(terminal, start, end, reader.mode);
       const last = readAhead(graph, first, true);
       if (last !== 0) {
