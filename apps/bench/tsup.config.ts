@@ -6,6 +6,7 @@ export default defineConfig({
   entry: {
     main: "src/main.ts",
     "build-grammar": "src/building/build-grammar.ts",
+    "parse-examples": "src/antlr/parse-examples.ts",
     "run-program": "src/programs/run-program.ts",
   },
   format: "esm",

@@ -9,6 +9,7 @@ import { buildingRows } from "./rows/building.js";
 import { combinatorRows } from "./rows/combinators.js";
 import { decimalRows } from "./rows/decimals.js";
 import { formulaRows } from "./rows/formulas.js";
+import { generalRows } from "./rows/general.js";
 import { handWrittenRows } from "./rows/hand-written.js";
 import { importRows } from "./rows/imports.js";
 import { keystrokes } from "./rows/keystrokes.js";
@@ -24,6 +25,7 @@ const { values, positionals } = parseArgs({
   options: {
     chart: { type: "string" },
     workloads: { type: "string" },
+    grammars: { type: "string" },
     rounds: { type: "string" },
     each: { type: "boolean" },
   },
@@ -39,6 +41,7 @@ const rows = [
   ...tokenRows,
   ...treeRows,
   ...handWrittenRows,
+  ...generalRows(values.grammars && resolve(process.env.INIT_CWD ?? "", values.grammars)),
   ...walkRows,
   ...keystrokes,
   ...combinatorRows,

@@ -29,6 +29,6 @@ MULTIPLY: /[*\/%]/
 %ignore /\/\/[^\n]*/
 `;
 
-export function patoisStatements(): Parser {
-  return createParser(GRAMMAR);
+export function patoisStatements(parser?: "lr" | "general"): Parser {
+  return createParser(GRAMMAR, { parser });
 }
