@@ -36,20 +36,21 @@ const cases = readdirSync(join(here, "trees"))
   .flatMap((file) =>
     readFileSync(join(here, "trees", file), "utf8")
       .split(/^=== /m)
-      .slice(1),
+      .slice(1)
+      .map((text) => [text, file === "earley.txt" ? "general" : "lr"]),
   )
-  .map((text) => {
+  .map(([text, parser]) => {
     const [head, ...entries] = text.split(/^--- /m);
     const [title, ...lines] = head.split("\n");
     const inputs = entries.map((entry) => entry.split("\n")).map(([input, tree]) => [JSON.parse(input), tree]);
-    return { title, grammar: lines.join("\n"), inputs };
+    return { title, grammar: lines.join("\n"), inputs, settings: { ...options, parser } };
   });
 
-describe.each(cases)("$title", ({ grammar, inputs }) => {
-  const parser = createLarkParser(grammar, options);
+describe.each(cases)("$title", ({ grammar, inputs, settings }) => {
+  const parser = createLarkParser(grammar, settings);
 
   test("gives Lark's trees, from stored tables too", () => {
-    const stored = loadParser(JSON.stringify(generateLarkParser(grammar, options).tables));
+    const stored = loadParser(JSON.stringify(generateLarkParser(grammar, settings).tables));
     for (const [text, tree] of inputs) {
       expect(outcome(parser, text)).toBe(tree);
       expect(outcome(stored, text)).toBe(tree);
@@ -102,7 +103,9 @@ test.each([
 test("a grammar that needs Earley gets a conflict report, and can still be drawn", () => {
   const grammar = 'start: a | b\na: "x"\nb: "x"';
   expect(() => createLarkParser(grammar)).toThrow(GrammarError);
-  expect(() => createLarkParser(grammar)).toThrow(/reduce\/reduce conflict[\s\S]*needs Lark's Earley parser/);
+  expect(() => createLarkParser(grammar)).toThrow(
+    /reduce\/reduce conflict[\s\S]*needs Lark's Earley parser.*parser: "general"/,
+  );
   expect(drawLarkDiagram(grammar)).toContain('id="rule-b"');
 });
 

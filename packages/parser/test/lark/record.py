@@ -1,6 +1,7 @@
 """Writes Lark's own tree under each input in trees/*.txt. Needs the `lark` package.
 
 A case is `=== title`, a grammar, and inputs: `--- ` and a JSON string, with the tree or `error` on the next line.
+The cases in earley.txt are for Lark's default parser, and the others for LALR.
 """
 
 import json
@@ -29,15 +30,16 @@ def outcome(parser, text):
         return "error"
 
 
-def record(case):
+def record(case, algorithm):
     head, *inputs = re.split(r"^--- ", case, flags=re.M)
     grammar = head.split("\n", 1)[1]
     postlex = PythonIndenter() if "%declare _INDENT" in grammar else None
-    parser = Lark(grammar, parser="lalr", postlex=postlex, source_path=str(HERE / "imports/main.lark"))
+    parser = Lark(grammar, parser=algorithm, postlex=postlex, source_path=str(HERE / "imports/main.lark"))
     texts = [entry.split("\n")[0] for entry in inputs]
     return "=== " + head + "".join(f"--- {text}\n{outcome(parser, json.loads(text))}\n" for text in texts)
 
 
 for path in sorted(HERE.glob("trees/*.txt")):
     cases = re.split(r"^=== ", path.read_text("utf8"), flags=re.M)[1:]
-    path.write_text("\n".join(map(record, cases)), "utf8")
+    algorithm = "earley" if path.stem == "earley" else "lalr"
+    path.write_text("\n".join(record(case, algorithm) for case in cases), "utf8")

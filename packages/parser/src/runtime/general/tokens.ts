@@ -31,7 +31,7 @@ export class TokenForks {
     this.#entries = entries;
   }
 
-  /** Parses from the graph's heads to the end of the text. Returns the token for that, or 0 for a syntax error. */
+  /** Parses from the graph's heads to the end of the text. Returns the token for that, or 0 for a syntax error, and leaves the heads that got furthest. */
   parse(): number {
     const graph = this.#graph;
     const { text } = graph.reader!;
@@ -44,7 +44,10 @@ export class TokenForks {
         if (start === text.length) this.#at(start).carried.add(heads);
         else this.#fork(start);
       }
-      if (this.#waiting.size === 0) return 0;
+      if (this.#waiting.size === 0) {
+        this.#use(groups);
+        return 0;
+      }
       do pos++;
       while (!this.#waiting.has(pos));
       groups = this.#arrive(pos);
@@ -72,6 +75,7 @@ export class TokenForks {
       if (graph.accepting !== 0 && (accepting === 0 || this.#endsInToken(graph.accepting)))
         ({ accepting, acceptance } = graph);
     }
+    this.#use(groups);
     graph.accepting = accepting;
     graph.acceptance = acceptance;
   }
