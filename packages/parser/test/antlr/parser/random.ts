@@ -77,6 +77,7 @@ export function randomGrammar(seed: number): { source: string; texts: string[] }
   for (let rule = 0; rule < count; rule++) {
     const isRecursive = below(2) === 0;
     const plain = some(1, 3, () => (isRecursive || below(2) ? solid(rule + 1, below(2)) : loose(rule + 1, 0, 0)));
+    plain.push(token());
     const all = [...plain];
     for (const each of isRecursive ? some(1, 5, () => operator(rule)) : []) all.splice(below(all.length + 1), 0, each);
     bodies.push(choice(all, plain));

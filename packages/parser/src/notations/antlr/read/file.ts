@@ -31,7 +31,7 @@ export function readFile(source: Source): AntlrFile {
     return new FileReader(source).file(parse(source.text, { file: source.file }));
   } catch (thrown) {
     if (!(thrown instanceof ParseError)) throw thrown;
-    explainSlip(source, thrown.diagnostics[0]!.span);
+    explainSlip(source, thrown);
     throw new GrammarError(thrown.diagnostics);
   }
 }

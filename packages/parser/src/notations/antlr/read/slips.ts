@@ -1,12 +1,13 @@
 // Words the commonest slips in a `.g4` file better than a list of expected tokens can.
 
-import type { Source, Span } from "@patois/lexer";
+import type { Source } from "@patois/lexer";
 import { fail } from "../../../grammar/error.js";
-import type { Token } from "../../../runtime/index.js";
+import type { ParseError, Token } from "../../../runtime/index.js";
 import { parser } from "./parser.generated.js";
 
-/** Throws a diagnostic of its own if it recognises the syntax error at the given place. */
-export function explainSlip(source: Source, { start, line }: Span): void {
+/** Throws a diagnostic of its own if it recognises the syntax error that the parser found. */
+export function explainSlip(source: Source, { diagnostics, incomplete }: ParseError): void {
+  const { start, line } = diagnostics[0]!.span;
   const range = source.lineRange(line);
   const before = source.text.slice(range.start, start);
   const after = source.text.slice(start, range.end);
@@ -16,7 +17,7 @@ export function explainSlip(source: Source, { start, line }: Span): void {
     fail("unclosed-string", "this literal is never closed", source.span(start, range.end));
   }
   if (after.startsWith("[")) fail("misplaced-set", "only a lexer rule can have a set of characters", here);
-  if (start === source.text.length) explainOpenCode(source);
+  if (incomplete) explainOpenCode(source);
   if (after.startsWith('"')) fail("bad-quotes", "a literal takes single quotes", here);
   if (after.startsWith("=>") || (after.startsWith(">") && before.endsWith("=")) || /^[!^]/.test(after)) {
     fail("old-notation", "this is ANTLR 3's notation, and Patois reads ANTLR 4's", here);
