@@ -94,6 +94,11 @@ describe("a lexer rule", () => {
   });
 });
 
+it("refuses a very long chain of lexer rules", () => {
+  const chain = Array.from({ length: 5000 }, (_, n) => `fragment F${n} : F${n + 1} ;`).join(" ");
+  expect(() => parserOf(`A : F0 ; ${chain} fragment F5000 : 'ab' ;`)).toThrow("begin with a call of the next");
+});
+
 describe("a predicate in a lexer rule", () => {
   const rules = "R : {regex}? '/' [a-z]+ '/' ; D : '/' ; K : [a-z]+ {keyword}? ; N : [a-z]+ ; W : ' ' -> skip ;";
   const predicates: AntlrOptions["predicates"] = {

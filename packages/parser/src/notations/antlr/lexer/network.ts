@@ -7,6 +7,9 @@ import { NodeField, NodeKind } from "../../../runtime/antlr/tables.js";
 import { type Alternative, type Element, EOF, type Reference, type Repeat, type Rule } from "../model.js";
 import { rangeSet, setOf } from "./sets.js";
 
+/** How many rules may call each other at their first character. More would overflow the stack. */
+const MAX_CHAIN = 500;
+
 /** The terminal that an outermost alternative of a rule makes, and the index of its commands. */
 export type Ending = (rule: Rule, alternative: Alternative) => readonly [terminal: number, commands: number];
 
@@ -90,7 +93,7 @@ export class Network {
   }
 
   /** The set of an element that always matches one character. Such a rule, like `fragment A: [aA];`, needs no call. */
-  #single(element: Element, rule: Rule): CharSet | undefined {
+  #single(element: Element, rule: Rule, depth: number = 0): CharSet | undefined {
     switch (element.kind) {
       case "literal":
         return [...element.text].length === 1 ? characterSet(element.text, rule) : undefined;
@@ -101,21 +104,23 @@ export class Network {
       case "not": {
         const sets = element.items.map((item) => {
           if (item.kind === "reference" && item.name === EOF) return [];
-          return this.#single(item, rule) ?? fail("bad-set", "'~' applies only to single characters", item.span);
+          return (
+            this.#single(item, rule, depth + 1) ?? fail("bad-set", "'~' applies only to single characters", item.span)
+          );
         });
         return complement(union(sets));
       }
       case "block": {
         if (element.alternatives.some(({ elements }) => elements.length !== 1)) return undefined;
-        const sets = element.alternatives.map(({ elements }) => this.#single(elements[0]!, rule));
+        const sets = element.alternatives.map(({ elements }) => this.#single(elements[0]!, rule, depth + 1));
         return sets.every((set) => set !== undefined) ? union(sets) : undefined;
       }
       case "reference": {
-        if (element.name === EOF) return undefined;
+        if (element.name === EOF || depth > MAX_CHAIN) return undefined;
         const called = this.#ruleOf(element);
         if (!this.#singles.has(called)) {
           // The first entry ends the search in a rule that calls itself.
-          this.#singles.set(called, undefined).set(called, this.#single(called.body, called));
+          this.#singles.set(called, undefined).set(called, this.#single(called.body, called, depth + 1));
         }
         return this.#singles.get(called);
       }
@@ -129,7 +134,7 @@ export class Network {
   }
 
   /** @throws GrammarError for left recursion, which would push calls for ever. */
-  matchesEmpty(rule: Rule): boolean {
+  matchesEmpty(rule: Rule, depth: number = 0): boolean {
     const { nodes } = this;
     const known = this.#empty.get(rule);
     if (known === "open") {
@@ -137,13 +142,16 @@ export class Network {
       fail("left-recursion", message, rule.span, ["write the repetition with '*' or '+'"]);
     }
     if (known !== undefined) return known;
+    if (depth > MAX_CHAIN) {
+      fail("grammar-too-large", `more than ${MAX_CHAIN} lexer rules begin with a call of the next`, rule.span);
+    }
     this.#empty.set(rule, "open");
     let isEmpty = false;
     const reached = new Set([this.starts.get(rule)!]);
     for (const node of reached) {
       const kind = nodes[node];
       if (kind === NodeKind.Accept) isEmpty = true;
-      else if (kind === NodeKind.Call ? this.matchesEmpty(this.#calls.get(node)!) : kind !== NodeKind.Set) {
+      else if (kind === NodeKind.Call ? this.matchesEmpty(this.#calls.get(node)!, depth + 1) : kind !== NodeKind.Set) {
         reached.add(nodes[node + NodeField.Next]!);
         if (kind === NodeKind.Fork || kind === NodeKind.LazyFork) reached.add(nodes[node + NodeField.Operand]!);
       }

@@ -9,11 +9,13 @@ const DERIVED: ReadonlyMap<string, () => CharSet> = new Map([
   ["emojipresentation=emojidefault", () => propertySet("Emoji_Presentation")],
   ["emojipresentation=textdefault", () => without(propertySet("Emoji"), propertySet("Emoji_Presentation"))],
   ["emojipresentation=text", () => complement(propertySet("Emoji"))],
-  ["alnum", () => union([propertySet("Alphabetic"), propertySet("Nd")])],
+  ["alnum", () => anyOf("Alphabetic", "Nd")],
   ["blank", () => union([propertySet("Zs"), [9, 10]])],
   ["graph", graphic],
   ["print", () => union([graphic(), propertySet("Zs")])],
-  ["xdigit", () => union([propertySet("Hex_Digit"), propertySet("Nd")])],
+  ["xdigit", () => anyOf("Hex_Digit", "Nd")],
+  ["otheridstart", () => without(propertySet("ID_Start"), anyOf("L", "Nl"))],
+  ["otheridcontinue", () => without(propertySet("ID_Continue"), anyOf("ID_Start", "Mn", "Mc", "Nd", "Pc"))],
   ["emojirk", flagsAndKeycaps],
   ["emojinrk", () => without(propertySet("Emoji"), flagsAndKeycaps())],
   ["graphemeclusterbreak=regionalindicator", () => propertySet("Regional_Indicator")],
@@ -75,12 +77,16 @@ function findProperty(written: string): CharSet | undefined {
   return undefined;
 }
 
+function anyOf(...names: string[]): CharSet {
+  return union(names.map(propertySet));
+}
+
 function without(set: CharSet, excluded: CharSet): CharSet {
   return complement(union([complement(set), excluded]));
 }
 
 function graphic(): CharSet {
-  return complement(union(["White_Space", "Cc", "Cs", "Cn"].map(propertySet)));
+  return complement(anyOf("White_Space", "Cc", "Cs", "Cn"));
 }
 
 function flagsAndKeycaps(): CharSet {
