@@ -32,7 +32,7 @@ export function stepTracer(reader: Reader, trace: (line: string) => void): NonNu
     trace(terminal === END ? "accept" : `shift ${name}`);
     if (!top || !machine.frontiers || terminal === END) return;
     own = [base.slice(0, Slot.Size), top];
-    const alive = machine.frontiers.split(top).length;
+    const alive = machine.frontiers.width(top);
     if (alive !== stacks) trace(`stacks ${alive}`);
     stacks = alive;
   };

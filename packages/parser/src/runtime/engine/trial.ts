@@ -6,6 +6,7 @@
 import type { Walker } from "../recovery/walker.js";
 import type { CarefulReader } from "./careful.js";
 import { type Machine, Production, Reduce, Shift } from "./machine.js";
+import type { Reader } from "./reader.js";
 import { Slot } from "./stack.js";
 
 /**
@@ -30,14 +31,16 @@ export type Token = readonly [terminal: number, start: number, end: number];
 /** Trials for a general parser, where one may stand for several stacks. See `general/frontiers.ts`. */
 export interface Frontiers {
   advance(stack: Int32Array, from: Trial, terminal: number, onReduce: OnReduce | undefined): Trial | undefined;
-  /** A result of `advance` as several trials, each with one state on top and one below that. */
-  split(top: Trial): Trial[];
+  /** Terminals that finish the text, or about the first `limit` of them. */
+  ending(stack: Int32Array, top: Trial, limit: number): number[];
+  /** How many ways lead down from the tops of a result of `advance`. */
+  width(top: Trial): number;
   /** One of the stacks, as a real one. */
   single(stack: Int32Array, top: Trial): [stack: Int32Array, slot: number];
   /** Notes that the walker's stack, which was `previous`, now ends in `top`. */
   store(walker: Walker, previous: Int32Array, top: Trial): void;
   /** Other tokens from `pos` on, if they get past the reader's fault. */
-  route(reader: CarefulReader, stack: Int32Array, slot: number, pos: number): Token[] | undefined;
+  route(reader: Reader, stack: Int32Array, slot: number, pos: number): Token[] | undefined;
   /** Takes the reader to its first fault, or else to the end of the text, and then returns true. */
   readThrough(reader: CarefulReader, rule: number): boolean;
 }

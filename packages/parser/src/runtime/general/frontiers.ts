@@ -12,6 +12,7 @@ import { advanceAlone, type Frontiers, type OnReduce, type Token, type Trial } f
 import { Logged } from "../recovery/log.js";
 import { Walker } from "../recovery/walker.js";
 import { END } from "../tables.js";
+import { Endings } from "./frontier-ending.js";
 import { routePast } from "./frontier-route.js";
 import { branches, step, type Vertex } from "./frontier-step.js";
 import { allowance, tooAmbiguous } from "./limit.js";
@@ -20,6 +21,8 @@ import { allowance, tooAmbiguous } from "./limit.js";
 const MAX_ALONE = 100;
 /** How many frontiers a stack keeps. Repairs and hints go back only a few tokens. */
 const KEPT = 1024;
+/** How many stacks are finished, to find the shortest ending. */
+const ENDINGS_COMPARED = 4;
 
 /** The latest frontiers of a stack. The slot of frontier `n` holds `~n` as its base. */
 interface Kept {
@@ -36,10 +39,12 @@ interface Kept {
 export class GeneralFrontiers implements Frontiers {
   readonly #machine: Machine;
   readonly #kept = new WeakMap<Int32Array, Kept>();
+  readonly #endings: Endings;
   readonly #entries: number[] = [];
 
   constructor(machine: Machine) {
     this.#machine = machine;
+    this.#endings = new Endings(machine);
   }
 
   advance(stack: Int32Array, from: Trial, terminal: number, onReduce: OnReduce | undefined): Trial | undefined {
@@ -57,12 +62,17 @@ export class GeneralFrontiers implements Frontiers {
     return { state: machine.general!.union(tops.map(({ state }) => state)), slot: from.slot, below: from, heads: tops };
   }
 
-  split(top: Trial): Trial[] {
-    return (
-      top.heads?.flatMap(({ state, below, others = [] }: Vertex) =>
-        [below!, ...others].map((each) => ({ state, slot: each.slot, below: each })),
-      ) ?? [top]
-    );
+  ending(stack: Int32Array, top: Trial, limit: number): number[] {
+    const tops = this.#headsOf(stack, top)?.slice(0, ENDINGS_COMPARED) ?? [top];
+    const found = tops.flatMap((each) => {
+      const ending = this.#endings.find(...this.single(stack, each), limit);
+      return ending ? [ending] : [];
+    });
+    return found.sort((a, b) => a.length - b.length)[0] ?? [];
+  }
+
+  width({ heads }: Trial): number {
+    return heads?.reduce((sum, { others }: Vertex) => sum + 1 + (others?.length ?? 0), 0) ?? 1;
   }
 
   single(stack: Int32Array, top: Trial): [stack: Int32Array, slot: number] {
@@ -92,7 +102,7 @@ export class GeneralFrontiers implements Frontiers {
     stack[slot + Slot.Base] = ~kept.count++;
   }
 
-  route(reader: CarefulReader, stack: Int32Array, slot: number, pos: number): Token[] | undefined {
+  route(reader: Reader, stack: Int32Array, slot: number, pos: number): Token[] | undefined {
     return routePast(reader, stack, slot, pos, this.#entries);
   }
 

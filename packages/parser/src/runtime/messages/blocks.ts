@@ -7,11 +7,12 @@
 import { type Machine, Production, Reduce, Shift } from "../engine/machine.js";
 import type { Reader } from "../engine/reader.js";
 import { Slot } from "../engine/stack.js";
-import { actionsOf } from "../engine/trial.js";
 import { literalOf } from "./words.js";
 
 /** How many slots below the top are searched, so that many errors on a deep stack take linear time. */
 const MAX_DEPTH = 200;
+/** How many cells of the table are searched for the end of one production. An SQL grammar has millions. */
+const MAX_CELLS = 300_000;
 
 /** A bracket or keyword that has not been closed. */
 export interface Opener {
@@ -58,7 +59,7 @@ export function openBlock({ machine, text }: Reader, stack: Int32Array, slot: nu
           successors(machine, step[0]).slice(machine.terminals.length).some(Boolean)),
     );
     // More than literals may follow a closer, as in `repeat ... until x`, only if the block can nest.
-    const nests = steps.slice(first + 1, last + 1).some(([state]) => successors(machine, state)[read[first]![1]]! > 0);
+    const nests = steps.slice(first + 1, last + 1).some(([state]) => rowOf(machine, state)[read[first]![1]]! > 0);
     if (last >= read.length && (nests || steps.slice(last).every(literal))) {
       const start = stack[top + (first + 1) * Slot.Size + Slot.Start]!;
       const opener = literal(read[first]).toLowerCase();
@@ -71,25 +72,38 @@ export function openBlock({ machine, text }: Reader, stack: Int32Array, slot: nu
   return undefined;
 }
 
+/** The actions and gotos of `state`. At a conflict it has the shift, or else one of the reductions. */
+function rowOf(machine: Machine, state: number): Int32Array {
+  machine.fill(state);
+  const { general } = machine;
+  const row = machine.table.slice(state, state + machine.symbolCount);
+  for (const terminal of general ? machine.terminalsOf(state) : []) {
+    row[terminal] ||= general!.actions(state, terminal).at(-1) ?? 0;
+  }
+  return row;
+}
+
 /** By symbol: the state that `state` shifts or goes to, or 0. */
 function successors(machine: Machine, state: number): number[] {
-  machine.fill(state);
-  return Array.from(machine.table.subarray(state, state + machine.symbolCount), (action, symbol) =>
-    symbol < machine.terminals.length ? Math.max(0, ...actionsOf(machine, state, symbol)) >> Shift.FlagBits : action,
+  return Array.from(rowOf(machine, state), (action, symbol) =>
+    symbol < machine.terminals.length ? Math.max(action, 0) >> Shift.FlagBits : action,
   );
 }
 
 /** The fewest steps from `from` that finish a production begun before it, and the length of that production. */
 function ending(machine: Machine, from: number): [rest: Step[], length: number] {
   const paths = new Map<number, Step[]>([[from, []]]);
+  let left = MAX_CELLS;
   for (const [state, path] of paths) {
+    left -= machine.symbolCount;
+    if (left < 0) break;
+    const row = rowOf(machine, state);
     for (const [symbol, next] of successors(machine, state).entries()) {
-      const action = symbol < machine.terminals.length ? Math.min(0, ...actionsOf(machine, state, symbol)) : 0;
+      const action = row[symbol]!;
       if (action < 0) {
         const length = ~action & Reduce.Unit || machine.productions[(~action >> 1) + Production.Length]!;
         if (length > path.length) return [path, length];
-      }
-      if (next > 0 && !paths.has(next)) paths.set(next, [...path, [state, symbol]]);
+      } else if (next > 0 && !paths.has(next)) paths.set(next, [...path, [state, symbol]]);
     }
   }
   return [[], 0];

@@ -11,7 +11,7 @@
 
 import { type CarefulReader, MAX_REDUCTIONS } from "../engine/careful.js";
 import type { Machine } from "../engine/machine.js";
-import { NO_TOKEN } from "../engine/reader.js";
+import { NO_TOKEN, Reader } from "../engine/reader.js";
 import { Slot } from "../engine/stack.js";
 import { advance, type Trial, trialAt } from "../engine/trial.js";
 import { wordEnd } from "../errors.js";
@@ -29,6 +29,13 @@ const MIN_PROGRESS = 2;
 const SKIPS_COMPARED = 3;
 const MAX_INSERTED = 10;
 const MAX_PAIRS = 200;
+/** How much text is given to a parser that forks on tokens, for each token that it should read. */
+const CHARACTERS_PER_TOKEN = 16;
+/** The search for an ending tells stacks apart by this many states, and by more only if it then finds none. */
+export const MIN_DEPTH = 2;
+export const MAX_DEPTH = 16;
+/** The most stacks that such a second search visits. */
+const MAX_SEEN = 2000;
 /** How many lines of a token that may lack its end are tried as its last. */
 const RUNAWAY_LINES = 200;
 
@@ -153,8 +160,9 @@ function insertions(machine: Machine, stack: Int32Array, top: Trial): (Insertion
     last = { top: advance(machine, stack, last.top, terminal)!, terminals: [...last.terminals, terminal] };
     closing.push({ ...last, closes: true });
   }
-  const pairs = singles.flatMap((single) => extensions(machine, stack, single)).slice(0, MAX_PAIRS);
-  return [{ top, terminals: [] }, ...closing, ...singles, ...pairs];
+  const pairs: Insertion[] = [];
+  for (const single of singles) if (pairs.length < MAX_PAIRS) pairs.push(...extensions(machine, stack, single));
+  return [{ top, terminals: [] }, ...closing, ...singles, ...pairs.slice(0, MAX_PAIRS)];
 }
 
 /** Each way to insert one more token. */
@@ -174,39 +182,43 @@ function attempt(machine: Machine, stack: Int32Array, top: Trial, terminal: numb
 }
 
 /** Terminals that finish the input, found one construct at a time, or about the first `limit` of them. */
-function completion(machine: Machine, whole: Int32Array, from: Trial, limit: number): number[] {
-  const { frontiers } = machine;
-  // Any one stack of a general parser can be finished.
-  const [stack, slot] = frontiers?.single(whole, from) ?? [whole, from.slot];
+function completion(machine: Machine, stack: Int32Array, from: Trial, limit: number): number[] {
+  if (machine.general?.hasConflicts) return machine.frontiers!.ending(stack, from, limit);
   const path: number[] = [];
-  let top = trialAt(stack, slot);
+  let top = from;
   let floor = top.slot;
-  search: for (let round = 0; path.length < limit && round < limit * MAX_INSERTED; round++) {
+  let depth = MIN_DEPTH;
+  search: for (let round = 0; path.length < limit && round < limit * MAX_INSERTED && depth <= MAX_DEPTH; round++) {
     const queue: Insertion[] = [{ top, terminals: [] }];
     const seen = new Set<string>();
     for (const insertion of queue) {
       const ends = (limit === Infinity ? advance : attempt)(machine, stack, insertion.top, END);
       if (ends) return [...path, ...insertion.terminals];
-      const longer = extensions(machine, stack, insertion).flatMap(
-        (next) => frontiers?.split(next.top).map((top) => ({ ...next, top })) ?? next,
-      );
-      for (const next of longer) {
+      for (const next of extensions(machine, stack, insertion)) {
         if (next.top.slot < floor) {
           // The last token caused a reduction below `floor`, so a construct ended before it. Keep only the others.
           path.push(...insertion.terminals);
           top = insertion.top;
           floor = next.top.slot;
+          depth = MIN_DEPTH;
           continue search;
         }
-        const key = `${next.top.slot} ${next.top.state} ${next.top.below?.state}`;
-        if (seen.has(key)) continue;
+        const key = keyOf(next.top, depth);
+        if (seen.has(key) || (depth > MIN_DEPTH && seen.size > MAX_SEEN)) continue;
         seen.add(key);
         queue.push(next);
       }
     }
-    break;
+    depth *= 2;
   }
   return path;
+}
+
+/** Stacks count as the same if their top `depth` states are. */
+export function keyOf(top: Trial, depth: number): string {
+  let key = `${top.slot}`;
+  for (let at: Trial | undefined = top, left = depth; at && left > 0; at = at.below, left--) key += ` ${at.state}`;
+  return key;
 }
 
 /**
@@ -214,12 +226,13 @@ function completion(machine: Machine, whole: Int32Array, from: Trial, limit: num
  * Tokens before the offset `after` are not counted.
  */
 function probe(
-  { reader, stack }: Walker,
+  walker: Walker,
   insertion: Insertion,
   at: number,
   limit: number,
   after: number = 0,
 ): { count: number; reach: number } {
+  const { reader, stack } = walker;
   const scout = reader.probe();
   scout.start = scout.end = reader.accepted;
   for (const terminal of insertion.terminals) {
@@ -233,11 +246,31 @@ function probe(
     reader.furthest = Math.max(reader.furthest, scout.furthest);
     top = terminal === NO_TOKEN ? undefined : attempt(reader.machine, stack, top, terminal);
     if (terminal === END && (reader.openEnded || top)) break;
-    if (!top) return { count, reach: scout.start };
+    if (!top) return probeForks(walker, insertion, at, limit, scout.start) ?? { count, reach: scout.start };
     scout.changeMode(terminal);
     if (scout.start >= after) count++;
   }
   return { count: limit, reach: Infinity };
+}
+
+/** Like `probe`, for a text that needs forks on its tokens, if those get past `fault`. */
+function probeForks(
+  { reader, stack, hasRerouted }: Walker,
+  { top }: Insertion,
+  at: number,
+  limit: number,
+  fault: number,
+): ReturnType<typeof probe> | undefined {
+  if (!hasRerouted || fault <= at) return undefined;
+  const { machine, text } = reader;
+  const scout = new Reader(machine, text.slice(0, fault + limit * CHARACTERS_PER_TOKEN), undefined);
+  scout.start = fault;
+  const tokens = machine.frontiers!.route(scout, ...machine.frontiers!.single(stack, top), at);
+  reader.furthest = Math.max(reader.furthest, scout.furthest);
+  if (!tokens?.length) return undefined;
+  const reach = tokens.at(-1)![2];
+  const isFar = tokens.length >= limit || text.slice(reach, reach + limit * CHARACTERS_PER_TOKEN).trim() === "";
+  return isFar ? { count: limit, reach: Infinity } : { count: tokens.length, reach };
 }
 
 /** The end of the first token from `from`. A token that breaks off runs at most to the end of its line. */

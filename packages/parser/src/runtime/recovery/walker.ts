@@ -41,6 +41,8 @@ export class Walker {
   readonly log: TokenLog;
   /** The offset from which the text given to `fork` may differ. Set it before the walk. */
   fence = 0;
+  /** Whether the text has needed other tokens than the best for their context. */
+  hasRerouted = false;
   #beforeFence: Checkpoint | undefined;
   #history: Moment[] = [];
   /** The reader for sprints. Its memo of dead ends is its own, or errors would not show how far a token got. */
@@ -168,6 +170,7 @@ export class Walker {
       this.#take(terminal, reader.mode);
     }
     this.#sprintFrom = Infinity;
+    this.hasRerouted = true;
     return true;
   }
 

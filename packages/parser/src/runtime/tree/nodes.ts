@@ -23,6 +23,7 @@ export interface Document {
   readonly file: string | undefined;
   /** The start rule that the caller asked for, if any. */
   readonly start: string | undefined;
+  readonly predicates: ParseOptions["predicates"];
   /** Made when a line or column is first asked for. */
   source: Source | undefined;
   /**
@@ -52,6 +53,7 @@ export function documentOf(
     text,
     file: options?.file,
     start: options?.start,
+    predicates: options?.predicates,
     source: undefined,
     missing: undefined,
   };

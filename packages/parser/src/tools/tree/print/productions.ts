@@ -50,35 +50,45 @@ function shiftOf(machine: Machine, state: number, terminal: number): number {
   return Math.max(0, machine.table[state + terminal] || Math.max(0, ...actionsOf(machine, state, terminal)));
 }
 
-/** The reductions of `state` before `terminal`. A unit reduction is coded as one, even in a conflict. */
-export function reductionsAt(machine: Machine, state: number, terminal: number): number[] {
+/** Each reduction of `state`, and the terminals before which it is taken. A unit reduction is always coded as one. */
+export function reductionsIn(machine: Machine, state: number): Map<number, number[]> {
   const { productions } = machine;
-  return actionsOf(machine, state, terminal).flatMap((action) => {
-    if (action > 0) return [];
-    const at = ~action >> 1;
-    if (~action & Reduce.Unit || productions[at + Production.Length] !== 1) return action;
-    const works = productions[at + Production.Node] || productions[at + Production.Flags]! & ~Flag.Noted;
-    return works ? action : ~((productions[at + Production.Symbol]! << 1) | Reduce.Unit);
-  });
+  const found = new Map<number, number[]>();
+  for (const terminal of machine.terminalsOf(state)) {
+    for (let action of actionsOf(machine, state, terminal)) {
+      if (action > 0) continue;
+      const at = ~action >> 1;
+      const isSingle = !(~action & Reduce.Unit) && productions[at + Production.Length] === 1;
+      if (isSingle && !productions[at + Production.Node] && !(productions[at + Production.Flags]! & ~Flag.Noted))
+        action = ~((productions[at + Production.Symbol]! << 1) | Reduce.Unit);
+      if (!found.get(action)?.push(terminal)) found.set(action, [terminal]);
+    }
+  }
+  return found;
 }
 
-/** Every production that some state reduces by. This unpacks the whole table. */
+/** Every production that the parser can reduce by. This unpacks the whole table. */
 export function rulesOf(machine: Machine): Rule[] {
   const { table, rowWidth, symbolCount, terminals } = machine;
   const arrivals = new Map<number, Arrival>();
-  for (let from = 0; from < table.length; from += rowWidth) {
+  // Precedence can leave states that no text reaches.
+  const reached = new Set(machine.starts.map((_, rule) => rule * rowWidth));
+  for (const from of reached) {
     machine.fill(from);
-    for (let symbol = 0; symbol < symbolCount; symbol++) {
+    const symbols = machine.terminalsOf(from);
+    for (let symbol = terminals.length; symbol < symbolCount; symbol++) if (table[from + symbol]) symbols.push(symbol);
+    for (const symbol of symbols) {
       const to = successor(machine, from, symbol);
       if (to === 0 || arrivals.has(to)) continue;
       const kept = symbol >= terminals.length || (shiftOf(machine, from, symbol) & Shift.KeepsToken) !== 0;
       arrivals.set(to, { from, symbol, kept });
+      reached.add(to);
     }
   }
   const labels = machine.labels.names;
   const rules = new Map<string, Rule>();
-  for (let state = 0; state < table.length; state += rowWidth) {
-    for (const action of new Set(terminals.flatMap((_, terminal) => reductionsAt(machine, state, terminal)))) {
+  for (const state of [...reached].sort((a, b) => a - b)) {
+    for (const action of reductionsIn(machine, state).keys()) {
       if (action === Reduce.Accept) continue;
       // The unit productions of a rule share one action, and differ only in their symbol.
       const key = ~action & Reduce.Unit ? `${action} ${arrivals.get(state)!.symbol}` : `${action}`;

@@ -5,8 +5,8 @@
 // parser would find. Sites are made on demand, and kept for later calls.
 
 import { type Machine, Reduce } from "../../../runtime/engine/machine.js";
-import { END } from "../../../runtime/tables.js";
-import { ABSENT, type Rule, reductionsAt, successor } from "./productions.js";
+import { actionsOf } from "../../../runtime/engine/trial.js";
+import { ABSENT, type Rule, reductionsIn, successor } from "./productions.js";
 import { bit, type Edge, type Nonterminal, type Prefix, Tries } from "./tries.js";
 
 /** A set of terminals that may come next. Equal sets are the same object. */
@@ -95,11 +95,10 @@ export class Sites {
   reductionsOf(site: Site): readonly Reduction[] {
     const { machine } = this;
     site.reductions ??= site.prefix.rules.flatMap((rule) => {
-      const members = Uint8Array.from(machine.terminals, (_, terminal) =>
-        Number(
-          reductionsAt(machine, site.state, terminal).includes(rule.action) && !this.#avoids(site.state, terminal),
-        ),
-      );
+      const members = new Uint8Array(machine.terminals.length);
+      for (const terminal of reductionsIn(machine, site.state).get(rule.action) ?? []) {
+        members[terminal] = Number(!this.#avoids(site.state, terminal));
+      }
       const lookahead = rule.action === 0 ? this.anything : this.#intern(members);
       return lookahead.isEmpty ? [] : { rule, lookahead };
     });
@@ -123,7 +122,7 @@ export class Sites {
     const { table, rowWidth, terminals, symbolCount } = this.machine;
     const state = start * rowWidth;
     let symbol = terminals.length;
-    const accepts = (to: number): boolean => to > 0 && reductionsAt(this.machine, to, END).includes(Reduce.Accept);
+    const accepts = (to: number): boolean => to > 0 && reductionsIn(this.machine, to).has(Reduce.Accept);
     while (symbol < symbolCount && !accepts(table[state + symbol]!)) symbol++;
     return this.#root(state, symbol, Reduce.Accept);
   }
@@ -156,7 +155,7 @@ export class Sites {
   #avoids(state: number, symbol: number): boolean {
     const { machine } = this;
     if (!this.#isWary || symbol >= machine.terminals.length) return false;
-    return successor(machine, state, symbol) > 0 && reductionsAt(machine, state, symbol).length > 0;
+    return successor(machine, state, symbol) > 0 && actionsOf(machine, state, symbol).length > 1;
   }
 
   #intern(members: Uint8Array): Lookahead {

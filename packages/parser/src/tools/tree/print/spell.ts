@@ -3,7 +3,7 @@
 // We run the parser over the terminals, to learn the state and mode in which each will be read. Then we join the tokens,
 // have the real lexer read each one in its place, and widen the gap after any that it reads otherwise.
 
-import { applyModeActions } from "@patois/lexer/runtime";
+import { applyModeActions, type ModeAction } from "@patois/lexer/runtime";
 import type { Machine } from "../../../runtime/engine/machine.js";
 import { Reader } from "../../../runtime/engine/reader.js";
 import { advance, type Trial } from "../../../runtime/engine/trial.js";
@@ -102,12 +102,22 @@ export class Speller {
         breaks = "";
       }
       top = advance(machine, NO_STACK, top, terminal)!;
-      const { steps } = machine.terminals[terminal]!;
+      const steps = this.#stepsOf(word, mode);
       if (steps === undefined) continue;
       applyModeActions(modes, steps);
       if (steps.at(-1)!.kind === "push") openers[modes.length - 1] = role === "dropped" ? word : undefined;
     }
     return { placed, ending: breaks };
+  }
+
+  /** The changes of mode after `word`. In ANTLR's lexer the rule that matches its text decides them. */
+  #stepsOf({ terminal, node }: Word, mode: number): readonly ModeAction[] | undefined {
+    const machine = this.#machine;
+    const { steps } = machine.terminals[terminal]!;
+    if (!steps || !machine.antlr) return steps;
+    const reader = new Reader(machine, node.value ?? "", undefined);
+    this.#scan(reader, 0, 0, mode);
+    return reader.antlr!.take(terminal);
   }
 
   /** Each mode may have its own terminal of one name. Rules take any of them, so a derivation may name another mode's. */
