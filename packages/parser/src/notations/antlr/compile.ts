@@ -7,10 +7,11 @@ import { ungroup } from "../../generator/lr/index.js";
 import { groupedAutomatonOf } from "../../generator/tables/automaton.js";
 import type { Compiled } from "../../generator/tables/compiled.js";
 import { MANY, Shapes } from "../../generator/tables/shapes.js";
-import { didYouMean, fail, warning } from "../../grammar/error.js";
+import { fail, warning } from "../../grammar/error.js";
 import { packTables } from "../../runtime/pack.js";
 import { compileLexer } from "./lexer/compile.js";
-import { type AntlrGrammar, type Element, EOF, elementsOf, type Predicate } from "./model.js";
+import { type AntlrGrammar, elementsOf, type Predicate } from "./model.js";
+import { startNamesOf } from "./start.js";
 import { restrictionsOf } from "./translate/actions.js";
 import { translate } from "./translate/productions.js";
 import { terminalsOf } from "./translate/terminals.js";
@@ -63,22 +64,6 @@ export function compileAntlr(
     starts,
     rules,
   };
-}
-
-/** By default the start rule is the first that ends in `EOF`, or else the first. */
-function startNamesOf({ parserRules, span }: AntlrGrammar, start: string | readonly string[] = []): string[] {
-  const names = [...new Set([start].flat())];
-  const known = new Set(parserRules.map(({ name }) => name));
-  for (const name of names.filter((each) => !known.has(each))) {
-    fail("no-start-rule", `there is no rule '${name}' to start from`, span, didYouMean(name, known));
-  }
-  return names.length > 0 ? names : [(parserRules.find(({ body }) => endsInEof(body)) ?? parserRules[0]!).name];
-}
-
-function endsInEof(element: Element | undefined): boolean {
-  if (element?.kind === "labelled") return endsInEof(element.item);
-  if (element?.kind !== "block") return element?.kind === "reference" && element.name === EOF;
-  return element.alternatives.some(({ elements }) => endsInEof(elements.findLast(({ kind }) => kind !== "action")));
 }
 
 /** A field that `+=` fills is a list, even if it can never have two members. */

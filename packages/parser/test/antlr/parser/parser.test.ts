@@ -181,6 +181,7 @@ test.each([
   ["grammar G; a: <assoc=§up> a a | 'x';", "assoc must be left or right"],
   ["grammar G; a: A; mode §M; A: 'x';", "only a lexer grammar can have modes"],
   ["grammar G; §a: 'x' a;", "no text can match 'a', because it can never end"],
+  [`grammar G; §e: ${"e '+' e | ".repeat(251)}'x';`, "'e' has more than 250 left-recursive alternatives"],
   ["grammar G; import §X; a: 'x';", "cannot find 'X.g4'"],
   ["lexer grammar §GLexer; A: 'x';", "'GLexer' is a lexer grammar, so it has no rule to start from"],
   ["parser grammar §P; a: A;", "this parser grammar does not say which lexer grammar it uses"],

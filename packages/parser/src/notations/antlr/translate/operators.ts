@@ -5,7 +5,11 @@
 //
 // Parr, Harwell and Fisher, "Adaptive LL(*) Parsing: The Power of Dynamic Analysis", OOPSLA 2014.
 
+import { fail } from "../../../grammar/error.js";
 import type { Alternative, Element, Rule } from "../model.js";
+
+/** The states grow with the square of this. */
+const MAX_OPERATORS = 250;
 
 /** An alternative of a left-recursive rule. */
 export interface Ranked {
@@ -23,7 +27,7 @@ export interface Recursion {
 }
 
 /** `undefined` if no alternative of `rule` begins with the rule itself. */
-export function recursionOf({ name, body: { alternatives } }: Rule): Recursion | undefined {
+export function recursionOf({ name, span, body: { alternatives } }: Rule): Recursion | undefined {
   const recurs = (element: Element | undefined): boolean =>
     element?.kind === "labelled" ? recurs(element.item) : element?.kind === "reference" && element.name === name;
   const operands: Ranked[] = [];
@@ -39,5 +43,10 @@ export function recursionOf({ name, body: { alternatives } }: Rule): Recursion |
     (isOperator ? (right ? infixes : suffixes) : operands).push({ alternative, precedence, right });
   }
   const operators = [...infixes, ...suffixes];
+  if (operators.length > MAX_OPERATORS) {
+    fail("grammar-too-large", `'${name}' has more than ${MAX_OPERATORS} left-recursive alternatives`, span, [
+      "join the operators of one precedence in one alternative, as in e ('+' | '-') e",
+    ]);
+  }
   return operators.length > 0 ? { operands, operators } : undefined;
 }
