@@ -91,6 +91,8 @@ export class Script implements Guide {
     chooser.reset(this.spines);
     let edge = cells[(accepting || heads.items[0]!) + Vertex.Edges]!;
     for (; edge > 0 && cells[edge + Derivation.Production] !== Leaf.Settled; ) {
+      // After a syntax error there may be several stacks. Empty rules can join them in a loop, but not by oldest edges.
+      while (cells[edge + Edge.Next] !== 0) edge = cells[edge + Edge.Next]!;
       todo.push(edge);
       edge = cells[cells[edge + Edge.Below]! + Vertex.Edges]!;
     }
