@@ -9,6 +9,7 @@ import { ambiguitiesOf } from "./ambiguities.js";
 import { Automaton } from "./automaton.js";
 import { Chooser } from "./choose.js";
 import { Graph } from "./graph.js";
+import { hasRivals } from "./rivals.js";
 import { readAhead, readToken, Script } from "./script.js";
 import { Spines } from "./spines.js";
 import { TokenForks } from "./tokens.js";
@@ -16,12 +17,19 @@ import { TokenForks } from "./tokens.js";
 export class General extends Automaton {
   /** Making a graph costs more than parsing a short text, so one is reused. */
   #spare: Chooser | undefined;
+  #forksTokens: boolean | undefined;
   readonly #entries: number[] = [];
 
   /** Whether a text can be read with forks on its tokens. Modes and indentation would need a lexer for each stack. */
   get forksTokens(): boolean {
     const { modes, indentation, indenter } = this.machine;
-    return this.lexing !== "fixed" && modes.length === 1 && !indentation && !indenter;
+    this.#forksTokens ??=
+      this.lexing !== "fixed" &&
+      modes.length === 1 &&
+      !indentation &&
+      !indenter &&
+      (this.lexing === "dynamic" || hasRivals(modes[0]!));
+    return this.#forksTokens;
   }
 
   /** Whether every text is read that way, and not only one that has no parse otherwise. */
