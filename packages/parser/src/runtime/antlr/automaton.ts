@@ -28,6 +28,11 @@ export class AntlrAutomaton extends Contexts {
   readonly tables: AntlrTables;
   /** Counts how often the states have been forgotten. */
   generation = 0;
+  /**
+   * The latest token that used up its allowance. An error report scans it again, and must meet the same refusal, though
+   * the states made so far would now take it further.
+   */
+  refused: { readonly text: string; readonly start: number } | undefined;
   /** By predicate: whether the host answers it. The others are true. */
   #asked: readonly boolean[] = [];
   #asksAny = false;

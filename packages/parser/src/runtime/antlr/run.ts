@@ -91,18 +91,19 @@ export class AntlrRun {
   #scanInFull(start: number, modes: readonly number[] | undefined): number {
     const automaton = this.#automaton;
     const reader = this.#reader;
-    const { length } = reader.text;
+    const { text } = reader;
     automaton.beginToken();
     reader.start = reader.reach = this.#start = start;
+    if (automaton.refused?.start === start && automaton.refused.text === text) return this.#refuseAsComplex();
     let overlay: ModeOverlay | undefined;
     let isHidden = false;
     let terminal = 0;
     for (let pos = start, empties = 0; ; pos = reader.end) {
       const accept = this.#matcher.longest(pos, overlay?.top ?? reader.mode);
-      if (automaton.exhausted) return this.#refuse("token-too-complex", "this token is too deeply nested to read");
+      if (automaton.exhausted) return this.#refuseAsComplex();
       if (this.#matcher.exhausted) return this.#refuse("too-much-backtracking", "too many long tokens break off here");
       // ANTLR drops what `more` has gathered if the text ends there.
-      if (accept < 0 && pos === length && pos > start && !reader.openEnded)
+      if (accept < 0 && pos === text.length && pos > start && !reader.openEnded)
         return this.#found(-terminal, overlay?.steps());
       if (accept < 0) break;
       const { fate, hidden, steps } = automaton.commandsOf(accept);
@@ -147,6 +148,12 @@ export class AntlrRun {
     const { mode, start, end } = this.#reader;
     this.#pending = { terminal: Math.abs(verdict), mode, steps, emptyAt: start === end ? start : -1 };
     return verdict;
+  }
+
+  #refuseAsComplex(): number {
+    const { text, start } = this.#reader;
+    this.#automaton.refused = { text, start };
+    return this.#refuse("token-too-complex", "this token is too deeply nested to read");
   }
 
   #refuse(code: string, message: string): number {
