@@ -6,6 +6,7 @@ import type { CarefulReader } from "../engine/careful.js";
 import { NO_TOKEN } from "../engine/reader.js";
 import { wordEnd } from "../errors.js";
 import { END } from "../tables.js";
+import { Logged } from "./log.js";
 import { findRepair, findRunaway, type Repair, tokenStart } from "./repair.js";
 import type { Report } from "./report.js";
 import type { Walker } from "./walker.js";
@@ -31,13 +32,14 @@ export function plan(walker: Walker, report?: Report): void {
   let repairs = 0;
   for (;;) {
     if (walker.maySprint) walker.sprint(false);
+    const logged = walker.log.length;
     const terminal = walker.step();
     if (terminal === END) break;
-    if (terminal !== NO_TOKEN) {
-      sinceRepair++;
-      sinceReport++;
-      continue;
-    }
+    // A step takes many tokens where a general parser finds another way to read them.
+    const taken = Math.max(walker.log.length - logged, 0) / Logged.Size;
+    sinceRepair += taken;
+    sinceReport += taken;
+    if (terminal !== NO_TOKEN) continue;
     if (reader.openEnded && (reader.cutShort || wordEnd(text, reader.start) === text.length)) break;
     if (reader.start > furthest) {
       furthest = reader.start;
