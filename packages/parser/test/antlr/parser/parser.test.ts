@@ -51,8 +51,8 @@ describe("left recursion", () => {
   const sums = "grammar G; s: e EOF; e: <assoc=right> e '^' e | '-' e | e '*' e | e '+' e | e '!' | '(' e ')' | 'n';";
 
   test("operators leave the general parser nothing to choose", () => {
-    expect(describeAntlrTables(sums)).not.toContain("general parser");
-    expect(describeAntlrTables("grammar G; s: a EOF | a EOF | 'x' EOF; a: 'x';")).toContain("general parser");
+    expect(describeAntlrTables(sums)).not.toContain("(fork)");
+    expect(describeAntlrTables("grammar G; s: a EOF | a EOF | 'x' EOF; a: 'x';")).toContain("(fork)");
   });
 
   test.each(["+n", "^n", "*-n+n"])("a long chain of %s takes no stack", (link) => {
