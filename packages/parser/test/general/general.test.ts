@@ -80,6 +80,7 @@ describe("size", () => {
     ["a fork that lasts", 'start: a* "!" | b* "?"\na: "x"\nb: "x"', `${"x".repeat(COUNT)}?`],
     ["deep nesting", 'start: e\ne: e "+" e | "(" e ")" | "x"', `${"(".repeat(COUNT)}x${"+x+x)".repeat(COUNT)}`],
     ["a chain of else if", 'start: s\ns: "i" s ("e" s)? | "x"', `${"i x e ".repeat(COUNT)}x`],
+    ["lists that may begin anywhere", 'start: l*\nl: ";"* s (";"+ s)* ";"*\ns: "x"', "x;".repeat(COUNT)],
     ["billions of readings", SUMS, `1${"+1".repeat(80)}`],
   ])("%s", { timeout: 60_000 }, (_, grammar, text) => expect(general(grammar).parse(text).end).toBe(text.length));
 

@@ -92,6 +92,10 @@ export class Automaton {
     return this.#states.length / STATE_FIELDS;
   }
 
+  get hasPriorities(): boolean {
+    return this.#productions.some((field, at) => at % GENERAL_PRODUCTION_FIELDS === 1 && field !== 0);
+  }
+
   /** The number of `state`, from 0. Multiplying is faster than dividing. */
   indexOf(state: number): number {
     return (state * this.#perRow + 0.5) | 0;

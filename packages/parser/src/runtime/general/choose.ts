@@ -4,12 +4,13 @@
 // that leads back to its own node is passed over, so a cycle in the grammar is never taken.
 
 import { Production } from "../engine/machine.js";
-import { addChildren, bestOf, Derivation, Edge, Node } from "./forest.js";
+import { addChildren, bestOf, Derivation, Edge, Leaf, Node } from "./forest.js";
 import type { Graph } from "./graph.js";
 import { LarkOrder } from "./lark-order.js";
 import { allowance, tooAmbiguous } from "./limit.js";
 import { Numbers } from "./numbers.js";
 import { Preorder } from "./preorder.js";
+import { Pruner } from "./prune.js";
 import type { Spines } from "./spines.js";
 
 /** Compares two derivations of one node, whose parts are all decided. */
@@ -20,6 +21,8 @@ export interface Order {
   overrules?(first: number, second: number): number;
   /** Whether `first` wins at equal priority. Both begin at `position` of their productions. */
   precedes(first: number, second: number, position: number): boolean;
+  /** Whether edge `first` wins over `second`, which has the same symbol and start, whatever follows them. */
+  outranks?(first: number, second: number): boolean;
 }
 
 /** The `Best` of a node while its derivations are being tried. */
@@ -37,6 +40,8 @@ enum Frame {
 export class Chooser {
   readonly graph: Graph;
   spines!: Spines;
+  /** Present if a stack can be known to lose before it ends. */
+  readonly pruner: Pruner | undefined;
   readonly #order: Order;
   readonly #frames = new Numbers();
   #steps = 0;
@@ -44,6 +49,8 @@ export class Chooser {
   constructor(graph: Graph) {
     this.graph = graph;
     this.#order = graph.automaton.order === "lark" ? new LarkOrder(this) : new Preorder(this);
+    const { isCyclic, hasPriorities } = graph.automaton;
+    this.pruner = this.#order.outranks && !isCyclic && !hasPriorities ? new Pruner(this) : undefined;
   }
 
   /** Starts on a new forest. */
@@ -65,6 +72,15 @@ export class Chooser {
     const { cells } = this.graph;
     if (cells[node + Derivation.Other] !== 0 && cells[node + Node.Best] === 0) this.#decide(node);
     return bestOf(cells, node);
+  }
+
+  /** See `Order.outranks`. */
+  outranks(first: number, second: number): boolean {
+    const { cells } = this.graph;
+    if (cells[first + Derivation.Production] === Leaf.Token) return false;
+    this.#decide(first);
+    this.#decide(second);
+    return this.#order.outranks!(first, second);
   }
 
   /** Decides `root` and all below it, depth first. A node with only cyclic derivations stays undecided for now. */

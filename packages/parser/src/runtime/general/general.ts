@@ -66,6 +66,7 @@ export class General extends Automaton {
       if (last === 0) return undefined;
       const reader = new Reader(this.machine, text, file);
       const script = this.guide(reader);
+      chooser.reset(script.spines);
       script.write(chooser, last);
       script.isWhole = true;
       reader.guide = script;
@@ -88,7 +89,7 @@ export class General extends Automaton {
     if (!this.isDynamic) {
       const graph = begin();
       const first = readToken(graph, graph.start);
-      last = first && readAhead(graph, first, false);
+      last = first && readAhead(graph, first);
     }
     if (last === 0 && this.forksTokens) last = new TokenForks(begin(), this.#entries).parse();
     if (last === 0) return undefined;

@@ -34,6 +34,8 @@ export class Graph {
   readonly heads = new Numbers();
   /** After `reduce`: a vertex, its shift, and the choice to record, for each stack that can take the token. */
   readonly shifts = new Numbers();
+  /** After `reduce`: the vertices that it gave three edges or more. */
+  readonly crowded = new Numbers();
   /** After `reduce`: the vertex that accepts the text, or 0, and the choice to record. */
   accepting = 0;
   acceptance = 0;
@@ -103,7 +105,7 @@ export class Graph {
     this.#terminal = this.cells[lexeme + Lexeme.Terminal]!;
     this.#floor = this.#used;
     this.#nextRound();
-    this.shifts.length = 0;
+    this.shifts.length = this.crowded.length = 0;
     pending.length = this.#fruitless = 0;
     this.#metDeadEnd = false;
     for (let at = 0; at < heads.length; at++) {
@@ -172,6 +174,8 @@ export class Graph {
     let node = cells[vertex + Vertex.Nodes]!;
     cells[edge + Edge.Next] = next;
     cells[vertex + Vertex.Edges] = edge;
+    const third = next && cells[next + Edge.Next]!;
+    if (third !== 0 && cells[third + Edge.Next] === 0) this.crowded.push(vertex);
     this.#act(vertex, edge, cell, next === 0);
     for (; node !== 0; node = this.cells[node + Node.Sibling]!) {
       const position = this.cells[node + Node.Key]!;

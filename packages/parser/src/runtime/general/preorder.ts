@@ -41,12 +41,25 @@ export class Preorder implements Order {
   }
 
   precedes(first: number, second: number, position: number): boolean {
+    this.#left.length = this.#right.length = 0;
+    this.#unfold(first, position, this.#left);
+    this.#unfold(second, position, this.#right);
+    const lead = this.#compare();
+    return lead === 0 ? this.#left.length < this.#right.length : lead > 0;
+  }
+
+  outranks(first: number, second: number): boolean {
+    this.#left.length = this.#right.length = 0;
+    this.#left.push(first);
+    this.#right.push(second);
+    return this.#compare() > 0;
+  }
+
+  /** Positive if the left side comes first, negative if the right does, and 0 if one ends before they differ. */
+  #compare(): number {
     const { cells } = this.#chooser.graph;
     const left = this.#left;
     const right = this.#right;
-    left.length = right.length = 0;
-    this.#unfold(first, position, left);
-    this.#unfold(second, position, right);
     // The first two edges that differ, and how much lies under them. The outcome is theirs if it comes from inside both.
     let leftEdge = 0;
     let rightEdge = 0;
@@ -81,11 +94,10 @@ export class Preorder implements Order {
       this.#unfold(bestOf(cells, side.items[--side.length]!), 0, side);
     }
     this.#chooser.charge(steps);
-    if (lead === 0) return left.length < right.length;
-    if ((isLong || steps > LONG_COMPARISON) && leftEdge !== 0 && isInside) {
+    if (lead !== 0 && (isLong || steps > LONG_COMPARISON) && leftEdge !== 0 && isInside) {
       this.#remember(lead > 0 ? leftEdge : rightEdge, lead > 0 ? rightEdge : leftEdge);
     }
-    return lead > 0;
+    return lead;
   }
 
   /** 1 if `a` is known to precede `b`, -1 if to follow it, or else 0. */

@@ -69,9 +69,10 @@ export class Script implements Guide {
       const { graph } = chooser;
       graph.begin(reader, stack, slot, shifted, this.#deadEnds);
       const first = graph.lexeme(terminal, start, end, reader.mode);
-      const last = readAhead(graph, first, true);
+      this.spines.use(stack, slot, start);
+      chooser.reset(this.spines);
+      const last = readAhead(graph, first, chooser);
       if (last !== 0) {
-        this.spines.use(stack, slot, start);
         this.write(chooser, last);
         // The loop already holds the first token.
         this.read();
@@ -88,7 +89,6 @@ export class Script implements Guide {
     const todo = this.#todo;
     const choices = this.#choices;
     this.#tokens.length = this.#nextToken = choices.length = this.#nextChoice = todo.length = 0;
-    chooser.reset(this.spines);
     let edge = cells[(accepting || heads.items[0]!) + Vertex.Edges]!;
     for (; edge > 0 && cells[edge + Derivation.Production] !== Leaf.Settled; ) {
       // After a syntax error there may be several stacks. Empty rules can join them in a loop, but not by oldest edges.
@@ -122,21 +122,22 @@ export class Script implements Guide {
 }
 
 /**
- * Parses on from the token `first` to the end of the text or, if it `stops`, until one stack is left. Returns the latest
+ * Parses on from the token `first` to the end of the text or, with a `chooser`, until one stack is left. Returns the latest
  * token, or 0 for a syntax error. The lexer's mode is not yet changed for that token.
  */
-export function readAhead(graph: Graph, first: number, stops: boolean): number {
-  const { heads, shifts } = graph;
+export function readAhead(graph: Graph, first: number, chooser?: Chooser): number {
+  const { heads, shifts, crowded } = graph;
   const reader = graph.reader!;
   for (let lexeme = first; ; ) {
     graph.reduce(lexeme);
     const terminal = graph.cells[lexeme + Lexeme.Terminal]!;
     if (terminal === END) return graph.accepting === 0 ? 0 : lexeme;
     if (shifts.length === 0) return 0;
+    for (let at = 0; at < crowded.length; at++) chooser?.pruner?.prune(crowded.items[at]!);
     graph.clearHeads();
     const { items } = shifts;
     for (let at = 0; at < shifts.length; at += 3) graph.shift(items[at]!, items[at + 1]!, items[at + 2]!, lexeme);
-    if (stops && heads.length === 1 && graph.isSingle(heads.items[0]!)) return lexeme;
+    if (chooser && heads.length === 1 && graph.isSingle(heads.items[0]!)) return lexeme;
     reader.changeMode(terminal);
     lexeme = readToken(graph, graph.cells[lexeme + Lexeme.End]!);
     if (lexeme === 0) return 0;
