@@ -1,7 +1,7 @@
 // Chooses one derivation for each node of the forest: by the sum of its priorities, and then by the grammar's order.
 //
-// Nothing is compared until the parser is back to one stack, so the stacks that die cost no comparisons. A derivation
-// that leads back to its own node is passed over, so a cycle in the grammar is never taken.
+// Nodes are decided only when they are asked for, so most stacks that die cost no comparisons. A derivation
+// that leads back to its own node is passed over, so a cyclic grammar still gives a finite tree.
 
 import { Production } from "../engine/machine.js";
 import { addChildren, bestOf, Derivation, Edge, Leaf, Node } from "./forest.js";

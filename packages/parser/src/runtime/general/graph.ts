@@ -21,6 +21,7 @@ import { allowance, tooAmbiguous } from "./limit.js";
 import { Numbers } from "./numbers.js";
 
 const INITIAL_CELLS = 1 << 14;
+const KEPT_CELLS = 1 << 20;
 /** A chain of so many reductions that leads nowhere is remembered. */
 const LONG_CHAIN = 32;
 const NO_STACK = /* @__PURE__ */ new Int32Array(Slot.Size);
@@ -46,6 +47,8 @@ export class Graph {
   readonly #productions: Int32Array;
   #stack: Int32Array = NO_STACK;
   #used = 1;
+  /** The cells of the latest long stretch, for the next one, unless the garbage collector wants them first. */
+  #large: WeakRef<Int32Array> | undefined;
   /** The token ahead, and its terminal. Records from `#floor` on were made for it. */
   #lexeme = 0;
   #terminal = 0;
@@ -83,7 +86,9 @@ export class Graph {
   release(): void {
     this.reader = this.#deadEnds = undefined;
     this.#stack = NO_STACK;
-    if (this.cells.length > 64 * INITIAL_CELLS) this.cells = new Int32Array(INITIAL_CELLS);
+    if (this.cells.length <= KEPT_CELLS) return;
+    this.#large = new WeakRef(this.cells);
+    this.cells = new Int32Array(INITIAL_CELLS);
   }
 
   lexeme(terminal: number, start: number, end: number, mode: number): number {
@@ -367,9 +372,16 @@ export class Graph {
   #grow(): void {
     const limit = allowance(this.end - this.start);
     if (this.#used > limit) throw tooAmbiguous(this.reader!, this.start, this.end);
-    // Growing by an eighth at least keeps the copying linear while the limit creeps up.
-    const { length } = this.cells;
-    this.cells = grown(this.cells, Math.max(Math.min(2 * length, limit), length + (length >> 3)));
+    const { cells } = this;
+    const large = this.#large?.deref();
+    if (large !== undefined && large.length > cells.length && large.length <= limit) {
+      large.set(cells);
+      this.cells = large;
+      return;
+    }
+    // Pages take no memory until they are used, so growth is generous. An eighth at least keeps the copying linear while
+    // the limit creeps up.
+    this.cells = grown(cells, Math.max(Math.min(8 * cells.length, limit), cells.length + (cells.length >> 3)));
   }
 
   #nextRound(): void {
