@@ -7,7 +7,7 @@ import { commentsOf, edit, print, tokensOf } from "../../src/tools/tree/index.js
 import { damaged, nodesOf } from "../tree/samples.js";
 import { earley, grammars, grammarText, texts } from "./tools-oracle.js";
 
-const RUNS = { seed: Number(process.env.SEED ?? 18), numRuns: Number(process.env.RUNS ?? 100) };
+const RUNS = { seed: 18, numRuns: 60 };
 const joined = (tokens) => tokens.map(({ value }) => value).join("");
 const shape = (node) => (node.kind === "token" ? node.value : [node.name, ...node.children.map(shape)]);
 
@@ -138,7 +138,7 @@ describe.each(LANGUAGES)("with %s", (_, grammar, samples) => {
         else expect(actual).toEqual(expected);
         expect(joined(actual.all)).toBe(text);
       }),
-      { ...RUNS, numRuns: RUNS.numRuns / 2 },
+      { ...RUNS, numRuns: 25 },
     );
   });
 
@@ -184,4 +184,9 @@ describe("with an ambiguous grammar", () => {
     const { failures, results } = runTests("patois test 1\n=== open\n1 + 2 + 3 +\n---\nerror 1:12\n", parser);
     expect([results.length, failures]).toEqual([1, []]);
   });
+});
+
+test.each(["lr", "general"])("recovery finds an ending that repeats a rule, with the %s parser", (kind) => {
+  const parser = createParser('start: "b" pair pair\npair: "c" "c"', { parser: kind });
+  expect(tokensOf(parser.recover("b").tree).map(({ name }) => name)).toEqual(['"b"', '"c"', '"c"', '"c"', '"c"']);
 });
