@@ -140,3 +140,8 @@ describe("display names", () => {
     expect(diagnosticOf(calc.parser, "6 *").message).toBe("expected a value, found end of input");
   });
 });
+
+test("an error early in a very long alternative gets its message", () => {
+  const parser = createParser(`start: "begin" ${'"x" '.repeat(3000)}"end"\n%ignore " "`);
+  expect(errorOf(parser, "begin x x end").message).toContain('expected "x"');
+});

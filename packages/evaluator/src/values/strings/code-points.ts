@@ -107,7 +107,9 @@ function compare(a: string, b: string): number {
   flatten(b);
   const shared = Math.min(a.length, b.length);
   let i = 0;
-  while (i < shared && a.charCodeAt(i) === b.charCodeAt(i)) i++;
+  // Looking the method up on each string turns megamorphic, which makes this loop several times slower.
+  const { charCodeAt } = String.prototype;
+  while (i < shared && charCodeAt.call(a, i) === charCodeAt.call(b, i)) i++;
   spend(i / 32);
   return i === shared ? a.length - b.length : a.codePointAt(i)! - b.codePointAt(i)!;
 }

@@ -13,6 +13,8 @@ import { literalOf } from "./words.js";
 const MAX_DEPTH = 200;
 /** How many cells of the table are searched for the end of one production. An SQL grammar has millions. */
 const MAX_CELLS = 300_000;
+/** How many symbols ahead that end may be. Each path is copied, so a longer one would take quadratic time. */
+const MAX_STEPS = 100;
 
 /** A bracket or keyword that has not been closed. */
 export interface Opener {
@@ -96,7 +98,7 @@ function ending(machine: Machine, from: number): [rest: Step[], length: number] 
   let left = MAX_CELLS;
   for (const [state, path] of paths) {
     left -= machine.symbolCount;
-    if (left < 0) break;
+    if (left < 0 || path.length > MAX_STEPS) break;
     const row = rowOf(machine, state);
     for (const [symbol, next] of successors(machine, state).entries()) {
       const action = row[symbol]!;

@@ -86,6 +86,7 @@ function initProperty(
 function replacing(index: number): Value {
   const run = (whole: Value, func: Value): Value => {
     const { fget, fset, fdel, doc, borrowsDoc, name } = unwrap(whole) as Property;
+    spend(2);
     const copy = apply(typeOf(whole), [fget, fset, fdel, borrowsDoc ? null : doc].with(index, func));
     if (unwrap(copy) instanceof Property) (unwrap(copy) as Property).name = name;
     return copy;

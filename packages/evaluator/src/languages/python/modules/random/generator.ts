@@ -81,7 +81,8 @@ export class RandomGenerator extends PyObject {
   }
 
   save(): Tuple {
-    chargeList(STATE_WORDS);
+    // The words are copied twice, and half of them are too big for the engine's small integers.
+    chargeList(3 * STATE_WORDS);
     const words = new Tuple([...new Uint32Array(this.twister.words), this.twister.position]);
     return new Tuple([STATE_VERSION, words, this.spare === undefined ? null : numbers.float(this.spare)]);
   }
