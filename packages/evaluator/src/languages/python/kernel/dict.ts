@@ -193,7 +193,8 @@ export class Dict extends PyObject {
   copy(): Dict {
     const { length } = this.entryKeys;
     allocate(64 * length);
-    spend(length / 2);
+    // A `Map` is copied an entry at a time.
+    spend(this.names === undefined ? length / 2 : length);
     const copy = new Dict();
     copy.chains = this.chains?.copy();
     copy.names = this.names && new Map(this.names);
