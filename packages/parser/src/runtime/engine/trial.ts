@@ -6,7 +6,6 @@
 import type { Walker } from "../recovery/walker.js";
 import type { CarefulReader } from "./careful.js";
 import { type Machine, Production, Reduce, Shift } from "./machine.js";
-import type { Reader } from "./reader.js";
 import { Slot } from "./stack.js";
 
 /**
@@ -26,7 +25,15 @@ export interface Trial {
 /** Hears of a reduction, with the type of its node or 0. It may return false to give up. */
 export type OnReduce = (node: number) => unknown;
 
-export type Token = readonly [terminal: number, start: number, end: number];
+/** Other ways to cut a walker's text into tokens. See `general/frontier-route.ts`. */
+export interface Detours {
+  /** Settles the tokens so far. */
+  anchor(): void;
+  /** At a fault: goes back to the anchor and takes other tokens, if they get further. */
+  take(): boolean;
+  /** How many tokens parse on `top` from `at`, and up to where, if other tokens get past `fault`. */
+  probe(top: Trial, at: number, limit: number, fault: number): { count: number; reach: number } | undefined;
+}
 
 /** Trials for a general parser, where one may stand for several stacks. See `general/frontiers.ts`. */
 export interface Frontiers {
@@ -39,8 +46,8 @@ export interface Frontiers {
   single(stack: Int32Array, top: Trial): [stack: Int32Array, slot: number];
   /** Notes that the walker's stack, which was `previous`, now ends in `top`. */
   store(walker: Walker, previous: Int32Array, top: Trial): void;
-  /** Other tokens from `pos` on, if they get past the reader's fault. */
-  route(reader: Reader, stack: Int32Array, slot: number, pos: number): Token[] | undefined;
+  /** There are none unless the parser forks on tokens. */
+  detours(walker: Walker): Detours | undefined;
   /** Takes the reader to its first fault, or else to the end of the text, and then returns true. */
   readThrough(reader: CarefulReader, rule: number): boolean;
 }

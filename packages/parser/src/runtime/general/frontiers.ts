@@ -8,12 +8,12 @@ import type { CarefulReader } from "../engine/careful.js";
 import type { Machine } from "../engine/machine.js";
 import { NO_TOKEN, type Reader } from "../engine/reader.js";
 import { grown, Slot } from "../engine/stack.js";
-import { advanceAlone, type Frontiers, type OnReduce, type Token, type Trial } from "../engine/trial.js";
+import { advanceAlone, type Detours, type Frontiers, type OnReduce, type Trial } from "../engine/trial.js";
 import { Logged } from "../recovery/log.js";
 import { Walker } from "../recovery/walker.js";
 import { END } from "../tables.js";
 import { Endings } from "./frontier-ending.js";
-import { routePast } from "./frontier-route.js";
+import { TokenDetours } from "./frontier-route.js";
 import { branches, step, type Vertex } from "./frontier-step.js";
 import { allowance, tooAmbiguous } from "./limit.js";
 
@@ -102,8 +102,8 @@ export class GeneralFrontiers implements Frontiers {
     stack[slot + Slot.Base] = ~kept.count++;
   }
 
-  route(reader: Reader, stack: Int32Array, slot: number, pos: number): Token[] | undefined {
-    return routePast(reader, stack, slot, pos, this.#entries);
+  detours(walker: Walker): Detours | undefined {
+    return this.#machine.general!.forksTokens ? new TokenDetours(walker, this.#entries) : undefined;
   }
 
   readThrough(reader: CarefulReader, rule: number): boolean {

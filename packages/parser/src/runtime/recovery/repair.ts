@@ -11,7 +11,7 @@
 
 import { type CarefulReader, MAX_REDUCTIONS } from "../engine/careful.js";
 import type { Machine } from "../engine/machine.js";
-import { NO_TOKEN, Reader } from "../engine/reader.js";
+import { NO_TOKEN } from "../engine/reader.js";
 import { Slot } from "../engine/stack.js";
 import { advance, type Trial, trialAt } from "../engine/trial.js";
 import { wordEnd } from "../errors.js";
@@ -29,8 +29,6 @@ const MIN_PROGRESS = 2;
 const SKIPS_COMPARED = 3;
 const MAX_INSERTED = 10;
 const MAX_PAIRS = 200;
-/** How much text is given to a parser that forks on tokens, for each token that it should read. */
-const CHARACTERS_PER_TOKEN = 16;
 /** The search for an ending tells stacks apart by this many states, and by more only if it then finds none. */
 export const MIN_DEPTH = 2;
 export const MAX_DEPTH = 16;
@@ -226,13 +224,12 @@ export function keyOf(top: Trial, depth: number): string {
  * Tokens before the offset `after` are not counted.
  */
 function probe(
-  walker: Walker,
+  { reader, stack, detours }: Walker,
   insertion: Insertion,
   at: number,
   limit: number,
   after: number = 0,
 ): { count: number; reach: number } {
-  const { reader, stack } = walker;
   const scout = reader.probe();
   scout.start = scout.end = reader.accepted;
   for (const terminal of insertion.terminals) {
@@ -246,31 +243,11 @@ function probe(
     reader.furthest = Math.max(reader.furthest, scout.furthest);
     top = terminal === NO_TOKEN ? undefined : attempt(reader.machine, stack, top, terminal);
     if (terminal === END && (reader.openEnded || top)) break;
-    if (!top) return probeForks(walker, insertion, at, limit, scout.start) ?? { count, reach: scout.start };
+    if (!top) return detours?.probe(insertion.top, at, limit, scout.start) ?? { count, reach: scout.start };
     scout.changeMode(terminal);
     if (scout.start >= after) count++;
   }
   return { count: limit, reach: Infinity };
-}
-
-/** Like `probe`, for a text that needs forks on its tokens, if those get past `fault`. */
-function probeForks(
-  { reader, stack, hasRerouted }: Walker,
-  { top }: Insertion,
-  at: number,
-  limit: number,
-  fault: number,
-): ReturnType<typeof probe> | undefined {
-  if (!hasRerouted || fault <= at) return undefined;
-  const { machine, text } = reader;
-  const scout = new Reader(machine, text.slice(0, fault + limit * CHARACTERS_PER_TOKEN), undefined);
-  scout.start = fault;
-  const tokens = machine.frontiers!.route(scout, ...machine.frontiers!.single(stack, top), at);
-  reader.furthest = Math.max(reader.furthest, scout.furthest);
-  if (!tokens?.length) return undefined;
-  const reach = tokens.at(-1)![2];
-  const isFar = tokens.length >= limit || text.slice(reach, reach + limit * CHARACTERS_PER_TOKEN).trim() === "";
-  return isFar ? { count: limit, reach: Infinity } : { count: tokens.length, reach };
 }
 
 /** The end of the first token from `from`. A token that breaks off runs at most to the end of its line. */

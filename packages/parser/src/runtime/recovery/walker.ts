@@ -2,7 +2,7 @@ import { bracketFlags, CarefulReader, type Progress } from "../engine/careful.js
 import { type FAILED, run } from "../engine/loop.js";
 import { NO_TOKEN, Reader } from "../engine/reader.js";
 import { grown, Slot } from "../engine/stack.js";
-import { advance, type Trial, trialAt } from "../engine/trial.js";
+import { advance, type Detours, type Trial, trialAt } from "../engine/trial.js";
 import { END } from "../tables.js";
 import type { FlatTree } from "../tree/buffer.js";
 import { Logged, MADE_UP, TokenLog } from "./log.js";
@@ -24,15 +24,6 @@ export interface Moment {
   readonly overwritten: Int32Array;
 }
 
-/** Where the text after the latest repair begins, for a parser that forks on tokens. */
-interface Anchor {
-  readonly stack: Int32Array;
-  readonly pos: number;
-  readonly progress: Progress;
-  /** The length of the log. */
-  readonly logged: number;
-}
-
 /** An LR recogniser for error recovery. It records tokens and builds no tree, so it can undo the last few. */
 export class Walker {
   stack: Int32Array = new Int32Array(64 * Slot.Size);
@@ -41,8 +32,8 @@ export class Walker {
   readonly log: TokenLog;
   /** The offset from which the text given to `fork` may differ. Set it before the walk. */
   fence = 0;
-  /** Whether the text has needed other tokens than the best for their context. */
-  hasRerouted = false;
+  /** For a parser that forks on tokens. */
+  readonly detours: Detours | undefined;
   #beforeFence: Checkpoint | undefined;
   #history: Moment[] = [];
   /** The reader for sprints. Its memo of dead ends is its own, or errors would not show how far a token got. */
@@ -52,7 +43,6 @@ export class Walker {
   /** Whether a sprint has taken all the tokens that were left. */
   #finished = false;
   #brackets: Uint8Array | undefined;
-  #anchor: Anchor | undefined;
 
   constructor(
     readonly reader: CarefulReader,
@@ -63,7 +53,7 @@ export class Walker {
     this.log = new TokenLog(text);
     this.stack[Slot.State] = rule * machine.rowWidth;
     this.pos = reader.accepted;
-    this.#dropAnchor();
+    this.detours = machine.frontiers?.detours(this);
   }
 
   /** Whether the latest error, and the place where the latest sprint stopped, are well behind, and one stack is alive. */
@@ -114,7 +104,7 @@ export class Walker {
   fork(text: string): Walker {
     const fork = new Walker(new CarefulReader(this.reader.machine, text, this.reader.file), this.rule);
     if (this.#beforeFence) fork.#resume(this.#beforeFence);
-    fork.#dropAnchor();
+    fork.detours?.anchor();
     return fork;
   }
 
@@ -134,7 +124,7 @@ export class Walker {
     const scanner = reader.probe();
     const progress = reader.progress();
     const terminal = reader.read(pos, this.stack, slot);
-    if (terminal === NO_TOKEN && this.#reroute()) return this.step();
+    if (terminal === NO_TOKEN && this.detours?.take()) return this.step();
     if (terminal === NO_TOKEN || terminal === END) return terminal;
     const top = advance(reader.machine, this.stack, trialAt(this.stack, slot), terminal)!;
     const from = top.slot + Slot.Size;
@@ -145,36 +135,8 @@ export class Walker {
     return terminal;
   }
 
-  #dropAnchor(): void {
-    const { machine } = this.reader;
-    if (!machine.general?.forksTokens) return;
-    const [stack, slot] = machine.frontiers!.single(this.stack, trialAt(this.stack, this.slot));
-    const progress = this.reader.progress();
-    this.#anchor = { stack: stack.slice(0, slot + Slot.Size), pos: this.pos, progress, logged: this.log.length };
-  }
-
-  /** At a fault, goes back to the anchor and takes other tokens, if they get further. */
-  #reroute(): boolean {
-    if (this.#anchor === undefined) return false;
-    const { reader } = this;
-    const { stack, pos, progress, logged } = this.#anchor;
-    this.#anchor = undefined;
-    const tokens = reader.machine.frontiers!.route(reader, stack, stack.length - Slot.Size, pos);
-    if (tokens === undefined) return false;
-    [this.stack, this.slot, this.pos, this.#history] = [stack, stack.length - Slot.Size, pos, []];
-    this.log.length = logged;
-    reader.restore(progress);
-    for (const [terminal, start, end] of tokens) {
-      reader.start = start;
-      reader.end = end;
-      this.#take(terminal, reader.mode);
-    }
-    this.#sprintFrom = Infinity;
-    this.hasRerouted = true;
-    return true;
-  }
-
-  #take(terminal: number, mode: number): void {
+  /** Shifts the token from the reader's `start` to its `end`. It must fit. */
+  take(terminal: number, mode: number): void {
     const { reader, stack, slot } = this;
     reader.take(terminal, stack, slot);
     this.#shift(terminal, advance(reader.machine, stack, trialAt(stack, slot), terminal)!, mode);
@@ -184,7 +146,7 @@ export class Walker {
   insert(terminal: number): void {
     const { reader } = this;
     reader.start = reader.end = reader.accepted;
-    this.#take(terminal, MADE_UP);
+    this.take(terminal, MADE_UP);
   }
 
   /** Calls `visit` for each token so far. */
@@ -201,7 +163,7 @@ export class Walker {
     this.#history = [];
     const wait = CALM + Math.floor((this.slot + this.reader.modeDepth) / CELLS_PER_TOKEN);
     this.#sprintFrom = this.log.length + wait * Logged.Size;
-    this.#dropAnchor();
+    this.detours?.anchor();
   }
 
   /** How many tokens `back` can undo. */
