@@ -9,7 +9,7 @@ import { loadSeed, SEED_PATH } from "./seed.js";
 
 writeFileSync(
   new URL("../src/notations/patois/parser.generated.ts", import.meta.url),
-  emitModule(compileGrammar(loadSeed(seed)), "../../runtime/index.js"),
+  emitModule(compileGrammar(loadSeed(seed)), "../../runtime/index.js").code,
 );
 // Imported only now, because it loads the file just written.
 const { currentSeed, grammarFiles, moduleFor } = await import("./modules.js");

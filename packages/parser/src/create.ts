@@ -84,8 +84,12 @@ export function generateParser(
   grammarText: string,
   options: GenerateOptions = {},
 ): {
-  /** The source of the module. */
+  /** The source of the module, in TypeScript. */
   readonly code: string;
+  /** The same module in JavaScript, as an ES module. */
+  readonly javascript: string;
+  /** The `.d.ts` file that goes with `javascript`. */
+  readonly declarations: string;
   /** The module's tables as plain JSON data, for `loadParser`. */
   readonly tables: Tables;
   /** Likely mistakes in the grammar that did not stop the build. */
@@ -97,7 +101,7 @@ export function generateParser(
 export function moduleOf(compiled: Compiled, options: GenerateOptions): ReturnType<typeof generateParser> {
   const { tables, warnings } = compiled;
   return {
-    code: emitModule(compiled, options.runtime ?? "@patois/parser/runtime"),
+    ...emitModule(compiled, options.runtime ?? "@patois/parser/runtime"),
     tables: storeTables(tables),
     warnings,
   };
