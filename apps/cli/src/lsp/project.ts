@@ -12,7 +12,7 @@ import { allowingLexers } from "../grammars/lexer-grammar.js";
 import { withLineFeeds } from "../io/decode.js";
 import { diagnosticsOf } from "../io/report.js";
 import { isGrammarFile, languageByExtension, type NotationName, notationByExtension } from "../languages/choose.js";
-import { CONFIGURATION_FILE, type Configuration, type Mapping, readConfiguration } from "./configuration.js";
+import { CONFIGURATION_FILE, type Configuration, mappingFor, readConfiguration } from "../languages/configuration.js";
 import { importsThrough, type Read } from "./files.js";
 import { Memo } from "./memo.js";
 import { OpenProgram } from "./program.js";
@@ -105,13 +105,4 @@ export class Project {
       }
     });
   }
-}
-
-/** The longest extension wins, so `.test.rules` can differ from `.rules`. */
-function mappingFor(file: string, mappings: readonly Mapping[]): Mapping | undefined {
-  const name = basename(file).toLowerCase();
-  return mappings
-    .flatMap((mapping) => mapping.extensions.map((extension) => ({ extension, mapping })))
-    .filter(({ extension }) => name.endsWith(extension))
-    .sort((a, b) => b.extension.length - a.extension.length)[0]?.mapping;
 }

@@ -1,12 +1,25 @@
-// `patois.json` maps file types to grammars. It is data only, so that opening a project runs none of its code.
+// The reader of `patois.json`, which maps file types to grammars, for the commands and the language server.
+// The file is data only, so that opening a project runs none of its code.
 
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { type Diagnostic, type Span, suggest } from "@patois/lexer";
 import { createParser, type Parser, type SyntaxNode } from "@patois/parser";
-import type { Read } from "./files.js";
 
 export const CONFIGURATION_FILE = "patois.json";
 const VERSION = 1;
+const SYMBOL_KEYS = ["definitions", "references", "scopes"] as const;
+
+/** The text of the file at an absolute path, if it can be read. */
+type Read = (path: string) => string | undefined;
+
+/** A string of the file, with its place for a later diagnostic. */
+export interface Setting {
+  readonly value: string;
+  readonly span: Span;
+}
+
+/** Selectors for the nodes that define names, use them and bound their scopes. */
+export type SymbolSettings = { readonly [Key in (typeof SYMBOL_KEYS)[number]]?: Setting };
 
 export interface Mapping {
   readonly extensions: readonly string[];
@@ -14,6 +27,9 @@ export interface Mapping {
   readonly grammar: string;
   readonly start: string | undefined;
   readonly parser: "lr" | "general" | undefined;
+  /** The absolute path of the module that gives the language its meaning. Only the commands load it. */
+  readonly module: Setting | undefined;
+  readonly symbols: SymbolSettings | undefined;
 }
 
 export interface Configuration {
@@ -44,6 +60,15 @@ export function readConfiguration(text: string, file: string, read: Read): Confi
   return { mappings: reader.mappings(tree.children[0]!), faults: reader.faults };
 }
 
+/** The longest extension wins, so `.test.rules` can differ from `.rules`. */
+export function mappingFor(file: string, mappings: readonly Mapping[]): Mapping | undefined {
+  const name = basename(file).toLowerCase();
+  return mappings
+    .flatMap((mapping) => mapping.extensions.map((extension) => ({ extension, mapping })))
+    .filter(({ extension }) => name.endsWith(extension))
+    .sort((a, b) => b.extension.length - a.extension.length)[0]?.mapping;
+}
+
 class Reader {
   readonly faults: Diagnostic[] = [];
   private readonly taken = new Set<string>();
@@ -65,18 +90,27 @@ class Reader {
   }
 
   private mapping(entry: SyntaxNode): Mapping | undefined {
-    const members = this.object(entry, ["extensions", "grammar"], ["start", "parser"]);
+    const members = this.object(entry, ["extensions", "grammar"], ["start", "parser", "module", "symbols"]);
     const extensions = this.array(members.get("extensions")).flatMap((node) => this.extension(node) ?? []);
     const start = this.string(members.get("start"));
     const parser = this.string(members.get("parser"));
     if (parser !== undefined && parser !== "lr" && parser !== "general") {
       return this.fault(members.get("parser")!, 'expected "lr" or "general"');
     }
+    const named = this.setting(members.get("module"));
+    const module = named && { ...named, value: resolve(this.folder, named.value) };
+    const symbols = this.symbols(members.get("symbols"));
     const path = this.string(members.get("grammar"));
     if (path === undefined) return undefined;
     const grammar = resolve(this.folder, path);
-    if (this.read(grammar) !== undefined) return { extensions, grammar, start, parser };
+    if (this.read(grammar) !== undefined) return { extensions, grammar, start, parser, module, symbols };
     return this.fault(members.get("grammar")!, `cannot read the grammar '${path}'`);
+  }
+
+  private symbols(node: SyntaxNode | undefined): SymbolSettings | undefined {
+    if (node === undefined) return undefined;
+    const members = [...this.object(node, [], SYMBOL_KEYS)].map(([key, value]) => [key, this.setting(value)]);
+    return Object.fromEntries(members.filter(([, setting]) => setting !== undefined));
   }
 
   private extension(node: SyntaxNode): string | undefined {
@@ -110,6 +144,11 @@ class Reader {
   private array(node: SyntaxNode | undefined): readonly SyntaxNode[] {
     if (node === undefined) return [];
     return node.name === "array" ? childrenOf(node) : (this.fault(node, "expected an array") ?? []);
+  }
+
+  private setting(node: SyntaxNode | undefined): Setting | undefined {
+    const value = this.string(node);
+    return node && value !== undefined ? { value, span: node.source.span(node.start, node.end) } : undefined;
   }
 
   private string(node: SyntaxNode | undefined): string | undefined {
