@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { drawDiagram } from "@patois/parser/diagram";
+import { type DiagramOptions, drawDiagram } from "@patois/parser/diagram";
 import type { Options } from "../command-line/table.js";
 import { importsFrom } from "../grammars/notation.js";
 import { Exit, UsageError } from "../io/exit.js";
@@ -33,7 +33,7 @@ export async function main([path]: readonly [string], options: Options, host: Ho
   return Exit.success;
 }
 
-async function drawerOf(path: string): Promise<typeof drawDiagram> {
+async function drawerOf(path: string): Promise<(text: string, options: DiagramOptions) => string> {
   switch (notationByExtension(path)) {
     case "patois":
       return drawDiagram;
