@@ -60,11 +60,25 @@ test.each([
   ['a (("x" "y" | "z") a)*', ["a", '"x"', '"y"', '"z"', "a"]],
   ['x=a ("," y=a)*', ["x", "a", '","', "y", "a"]],
   ["a ~ 3 b ~ 2..5 c ~ 0 d ~ 1", ["a", "3 times", "b", "2 to 5 times", "d"]],
-  ['"a"i /b+/i @INT -> name', ['"a"i', "/b+/i", "@INT", "→ name"]],
+  ['"a"i /b+/i @INT -> name', ["A", "/b+/i", "@INT", "→ name"]],
+  ['"select"i "order by"i "if" "0x"i "straße"i', ["SELECT", "ORDER BY", '"if"', '"0x"i', '"straße"i']],
   ['list{a, ","}', ['list{a, ","}']],
   ['"<b>&amp;\u0001\u007f\u202e\uffff"', ['"<b>&amp;\\u0001\\u007f\\u202e\\uffff"']],
 ])("%j reads %j", (body, expected) => {
   expect(words(`start: ${body}`)).toEqual(expected);
+});
+
+test.each([
+  ['_list{a, ","}', ["a", '","']],
+  ['_list{row{a}, ";"}', ["row", '"["', "a", '","', '"]"', '";"']],
+  ["_twice{_twice{(a | x)}}", ["a", "x", "a", "x", "a", "x", "a", "x"]],
+  ["_endless{a}", ["_endless{a}"]],
+  ["_twice{a, b}", ["_twice{a, b}"]],
+  [`${"_twice{".repeat(40)}a${"}".repeat(40)}`, [`${"_twice{".repeat(40)}a${"}".repeat(40)}`]],
+])("the template in %j is drawn as %j", (body, expected) => {
+  const templates =
+    '_list{x, sep}: x (sep x)*\nrow{x}: "[" _list{x, ","} "]"\n_twice{x}: x x\n_endless{x}: x _endless{x}?';
+  expect(words(`${templates}\nstart: ${body}`).slice(words(templates).length)).toEqual(expected);
 });
 
 test("each definition has its text", () => {
@@ -82,7 +96,7 @@ test("names link to definitions, but parameters and undefined names do not", () 
     format: "svg",
     idPrefix: "x-",
   });
-  expect(links.map(({ attributes }) => attributes.href)).toEqual(["#x-start", "#x-start", "#x-t", "#x-A"]);
+  expect(links.map(({ attributes }) => attributes.href)).toEqual(["#x-start", "#x-start", "#x-A", "#x-A", "#x-A"]);
 });
 
 test("labels and groups are shown on request", () => {

@@ -21,7 +21,7 @@ export type Part =
 
 export interface Leaf {
   readonly kind: "leaf";
-  readonly role: "literal" | "pattern" | "terminal" | "rule" | "parameter";
+  readonly role: "literal" | "keyword" | "pattern" | "terminal" | "rule" | "parameter";
   readonly text: string;
   /** The name of the diagram that defines it. */
   readonly target?: string;
@@ -35,6 +35,17 @@ export interface Loop {
   readonly separator?: Part;
   /** How often, in words. */
   readonly count?: string;
+}
+
+const WORDS = /^[\p{L}_][\p{L}\p{N}_]*(?:[ -][\p{L}\p{N}_]+)*$/u;
+
+/** A literal. Words in any case are a keyword, which is drawn in capitals as manuals write it. */
+export function literal(text: string, ignoreCase: boolean): Leaf {
+  const capitals = text.toUpperCase();
+  // The capitals of a few letters, such as ß, are a different text.
+  const isKeyword = ignoreCase && WORDS.test(text) && capitals.toLowerCase() === text.toLowerCase();
+  if (isKeyword) return { kind: "leaf", role: "keyword", text: capitals };
+  return { kind: "leaf", role: "literal", text: JSON.stringify(text) + (ignoreCase ? "i" : "") };
 }
 
 export function sequence(parts: readonly Part[]): Part {

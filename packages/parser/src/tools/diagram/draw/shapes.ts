@@ -10,6 +10,7 @@ export const MARK_WIDTH = 20;
 
 const LOOKS: Readonly<Record<Leaf["role"], { colour: string; shape: string }>> = {
   literal: { colour: "#2da160", shape: `rx="${HALF_HEIGHT}"` },
+  keyword: { colour: "#2da160", shape: `rx="${HALF_HEIGHT}"` },
   terminal: { colour: "#9a6ee8", shape: `rx="${HALF_HEIGHT}"` },
   pattern: { colour: "#c9821a", shape: 'rx="8"' },
   rule: { colour: "#3d86e8", shape: 'rx="3"' },
@@ -20,9 +21,10 @@ export function leaf({ role, text }: Leaf, id: string | undefined): Box {
   const { colour, shape } = LOOKS[role];
   const width = measure(text, FONT_SIZE) + 20;
   const paint = `fill="${colour}" fill-opacity=".16" stroke="${colour}" stroke-width="1.4"`;
+  const weight = role === "keyword" ? ' font-weight="bold"' : "";
   const svg =
     `<rect y="${-HALF_HEIGHT}" width="${width}" height="${2 * HALF_HEIGHT}" ${shape} ${paint}/>` +
-    `<text x="${width / 2}" y="4.5" text-anchor="middle" xml:space="preserve">${escapeLine(text)}</text>`;
+    `<text x="${width / 2}" y="4.5" text-anchor="middle" xml:space="preserve"${weight}>${escapeLine(text)}</text>`;
   // Browsers give a link a colour of their own, which `currentColor` would pick up.
   const linked = id === undefined ? svg : `<a href="#${id}" color="inherit">${svg}</a>`;
   return { width, up: HALF_HEIGHT, down: HALF_HEIGHT, exit: 0, svg: linked };
