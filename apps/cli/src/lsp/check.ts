@@ -17,7 +17,7 @@ export function check(file: string, languageId: string, project: Project, files:
   const { mappings = [], faults = [] } = project.configurationOver(file, read) ?? {};
   switch (role.kind) {
     case "program":
-      return [...faults, ...role.program.diagnostics()];
+      return [...faults, ...(role.program.syntax.faults ?? []), ...role.program.diagnostics()];
     case "broken-grammar": {
       const message = `this file is not checked, because ${basename(role.grammar)} has errors`;
       const related = role.errors.map(({ message, span }) => ({ message, span }));
@@ -37,6 +37,8 @@ export function check(file: string, languageId: string, project: Project, files:
       const relevant = starts.size > 0 ? diagnostics : excuseLibrary(diagnostics, source, files, read);
       return [...faults, ...relevant.flatMap((each) => placeIn(source, each, read))];
     }
+    case "configuration":
+      return [...faults, ...mappings.flatMap((each) => (each.symbols && project.syntaxOf(each, read)?.faults) ?? [])];
     default:
       return [...faults];
   }

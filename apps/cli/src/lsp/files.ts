@@ -18,16 +18,21 @@ const MAX_FOLDERS = 20_000;
 /** A document's path, or its URI if it has none. */
 export function fileOf(uri: string): string {
   try {
-    return fileURLToPath(uri);
+    return withOneDrive(fileURLToPath(uri));
   } catch {
     return uri;
   }
 }
 
+/** Editors differ in the case of a Windows drive letter, even from one message to the next. */
+function withOneDrive(path: string): string {
+  return path.replace(/^\/?[A-Z]:(?=[\\/]|$)/, (drive) => drive.toLowerCase());
+}
+
 export function importsThrough(read: Read): (path: string, from: string | undefined) => GrammarFile | undefined {
   return (path, from = "") => {
     if (!isAbsolute(path) && !isAbsolute(from)) return undefined;
-    const file = resolve(dirname(from), path);
+    const file = withOneDrive(resolve(dirname(from), path));
     const text = read(file);
     return text === undefined ? undefined : { file, text };
   };
@@ -37,11 +42,11 @@ export class Files {
   readonly open = new Map<string, TextDocument>();
   readonly folders = new Set<string>();
 
-  readonly read: Read = (file) => this.open.get(file)?.getText() ?? readFromDisk(file);
+  readonly read: Read = (file) => this.open.get(withOneDrive(file))?.getText() ?? readFromDisk(file);
 
   /** An open document keeps the editor's own spelling of its URI. */
   uriOf(file: string): string {
-    return this.open.get(file)?.uri ?? pathToFileURL(file).href;
+    return this.open.get(withOneDrive(file))?.uri ?? pathToFileURL(file).href;
   }
 
   /** The grammars in the Patois notation that are open, in the workspace, or under the folder of a stray `file`. */

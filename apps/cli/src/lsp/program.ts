@@ -2,11 +2,12 @@
 // in a byte-order mark, line breaks and a `#!` line. Lines and columns agree, so offsets are translated through those.
 
 import { type Diagnostic, Source, type Span } from "@patois/lexer";
-import type { Parser } from "@patois/parser";
 import { withLineFeeds } from "../io/decode.js";
 import { type FileText, hasOneForm } from "../io/forms.js";
 import { type CheckedText, checkSyntax } from "../languages/syntax.js";
+import { Bindings } from "./bindings.js";
 import type { Stretch } from "./convert.js";
+import type { Syntax } from "./syntax.js";
 
 /** One version of a program in the editor. It is checked at most once, when a request first needs that. */
 export class OpenProgram {
@@ -15,9 +16,10 @@ export class OpenProgram {
   readonly #stored: FileText;
   #checked: CheckedText | undefined;
   #parsed: Source | undefined;
+  #bindings: Bindings | undefined;
 
   constructor(
-    readonly parser: Parser,
+    readonly syntax: Syntax,
     text: string,
     private readonly file: string,
   ) {
@@ -30,6 +32,18 @@ export class OpenProgram {
   get parsed(): Source {
     this.#parsed ??= new Source(hasOneForm(this.#stored) ? this.#stored.text : this.#check().text);
     return this.#parsed;
+  }
+
+  /** The names of the parsed text. */
+  get bindings(): Bindings {
+    this.#bindings ??= this.bindingsOf(this.parsed.text);
+    return this.#bindings;
+  }
+
+  /** The names of another text in this language. A language without selectors has none, and needs no parse. */
+  bindingsOf(text: string): Bindings {
+    const { parser, symbols } = this.syntax;
+    return new Bindings(parser.recover(symbols ? text : "").tree, symbols ?? {});
   }
 
   /** The syntax errors, with their spans in the editor's text. */
@@ -58,7 +72,7 @@ export class OpenProgram {
   }
 
   #check(): CheckedText {
-    this.#checked ??= checkSyntax(this.parser, this.#stored, this.file);
+    this.#checked ??= checkSyntax(this.syntax.parser, this.#stored, this.file);
     return this.#checked;
   }
 }

@@ -4,18 +4,23 @@ import { basename, dirname, isAbsolute, join } from "node:path";
 import type { Diagnostic } from "@patois/lexer";
 import { createParser, type GrammarOptions, type Parser } from "@patois/parser";
 import { createAntlrParser } from "@patois/parser/antlr";
-import { parser as banana } from "@patois/parser/banana";
-import { parser as calc } from "@patois/parser/calc";
 import { createLarkParser } from "@patois/parser/lark";
-import { parser as python } from "@patois/parser/python";
 import { allowingLexers } from "../grammars/lexer-grammar.js";
 import { withLineFeeds } from "../io/decode.js";
 import { diagnosticsOf } from "../io/report.js";
 import { isGrammarFile, languageByExtension, type NotationName, notationByExtension } from "../languages/choose.js";
-import { CONFIGURATION_FILE, type Configuration, mappingFor, readConfiguration } from "../languages/configuration.js";
+import {
+  CONFIGURATION_FILE,
+  type Configuration,
+  type Mapping,
+  mappingFor,
+  readConfiguration,
+} from "../languages/configuration.js";
+import { BUILT_IN } from "./built-in.js";
 import { importsThrough, type Read } from "./files.js";
 import { Memo } from "./memo.js";
 import { OpenProgram } from "./program.js";
+import { type Syntax, syntaxOf } from "./syntax.js";
 
 export type Role =
   | { readonly kind: NotationName | "configuration" | "unknown" }
@@ -27,8 +32,6 @@ export interface Built {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const PARSERS = new Map(Object.entries({ banana, calc, python })) as ReadonlyMap<string, Parser>;
-
 const BUILDERS: Readonly<Record<NotationName, typeof createParser>> = {
   patois: createParser,
   lark: createLarkParser,
@@ -38,6 +41,7 @@ const BUILDERS: Readonly<Record<NotationName, typeof createParser>> = {
 export class Project {
   readonly #configurations = new Memo<Configuration | undefined>();
   readonly #grammars = new Memo<Built>();
+  readonly #syntaxes = new WeakMap<Mapping, Syntax>();
   readonly #programs = new Map<string, OpenProgram>();
 
   /** What a document is. Its name decides; the editor's `languageId` is used only for a name that is not recognised. */
@@ -47,13 +51,22 @@ export class Project {
     const mapping = mappingFor(file, this.configurationOver(file, read)?.mappings ?? []);
     if (mapping !== undefined) {
       const { grammar } = mapping;
-      const { parser, diagnostics } = this.build(grammar, mapping, read);
-      const errors = diagnostics.filter(({ severity }) => severity === "error");
-      return parser ? this.#programRole(file, parser, read) : { kind: "broken-grammar", grammar, errors };
+      const syntax = this.syntaxOf(mapping, read);
+      if (syntax !== undefined) return this.#programRole(file, syntax, read);
+      const errors = this.build(grammar, mapping, read).diagnostics.filter(({ severity }) => severity === "error");
+      return { kind: "broken-grammar", grammar, errors };
     }
-    const parser = PARSERS.get(languageByExtension(file) ?? languageId);
-    if (parser !== undefined) return this.#programRole(file, parser, read);
+    const syntax = BUILT_IN.get(languageByExtension(file) ?? languageId);
+    if (syntax !== undefined) return this.#programRole(file, syntax, read);
     return { kind: languageId === "patois" ? "patois" : "unknown" };
+  }
+
+  /** A user's language, unless its grammar has errors. */
+  syntaxOf(mapping: Mapping, read: Read): Syntax | undefined {
+    const { parser } = this.build(mapping.grammar, mapping, read);
+    if (parser === undefined) return undefined;
+    if (this.#syntaxes.get(mapping)?.parser !== parser) this.#syntaxes.set(mapping, syntaxOf(parser, mapping.symbols));
+    return this.#syntaxes.get(mapping);
   }
 
   /** Drops what is kept about a document that was closed. */
@@ -61,12 +74,12 @@ export class Project {
     this.#programs.delete(file);
   }
 
-  /** Diagnostics and requests share one `OpenProgram` until the text or the parser changes. */
-  #programRole(file: string, parser: Parser, read: Read): Role {
+  /** Diagnostics and requests share one `OpenProgram` until the text or the syntax changes. */
+  #programRole(file: string, syntax: Syntax, read: Read): Role {
     const text = read(file) ?? "";
     const known = this.#programs.get(file);
     const program =
-      known?.parser === parser && known.source.text === text ? known : new OpenProgram(parser, text, file);
+      known?.syntax === syntax && known.source.text === text ? known : new OpenProgram(syntax, text, file);
     this.#programs.set(file, program);
     return { kind: "program", program };
   }

@@ -2,11 +2,13 @@
 // again those for which a text that the last check read is different. The same reads tell it what to watch.
 
 import { unwatchFile, watchFile } from "node:fs";
-import { isAbsolute } from "node:path";
+import { basename, isAbsolute } from "node:path";
 import { type Diagnostic, Source } from "@patois/lexer";
-import type { Connection } from "vscode-languageserver/node.js";
+import { type Connection, SemanticTokensRefreshRequest } from "vscode-languageserver/node.js";
 import { messageOf } from "../io/report.js";
+import { isGrammarFile } from "../languages/choose.js";
 import { check } from "./check.js";
+import type { Client } from "./client.js";
 import { toDiagnostic } from "./convert.js";
 import type { Files, Read } from "./files.js";
 import { Memo } from "./memo.js";
@@ -21,10 +23,13 @@ export class Publisher {
   /** What each URI was last sent. */
   private sent = new Map<string, string>();
   private watched = new Set<string>();
+  /** The texts of the grammars and configurations that the last checks read. */
+  private inputs = new Map<string, string | undefined>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly connection: Connection,
+    private readonly client: Client,
     private readonly project: Project,
     private readonly files: Files,
   ) {}
@@ -50,6 +55,7 @@ export class Publisher {
       return texts.get(file);
     });
     this.watch(new Set([...texts.keys()].filter((file) => isAbsolute(file) && !this.files.open.has(file))));
+    this.refreshTokens(texts);
 
     const sent = new Map<string, string>();
     for (const [file, faults] of found) {
@@ -62,6 +68,15 @@ export class Publisher {
     }
     for (const uri of this.sent.keys()) if (!sent.has(uri)) this.send({ uri, diagnostics: [] });
     this.sent = sent;
+  }
+
+  /** A program's colours depend on its grammar, which the editor cannot know. */
+  private refreshTokens(texts: ReadonlyMap<string, string | undefined>): void {
+    const previous = this.inputs;
+    this.inputs = new Map([...texts].filter(([file]) => isGrammarFile(file) || basename(file) === "patois.json"));
+    const hasChanged = [...this.inputs].some(([file, text]) => previous.has(file) && previous.get(file) !== text);
+    if (!hasChanged || !this.client.workspace.semanticTokens?.refreshSupport) return;
+    this.connection.sendRequest(SemanticTokensRefreshRequest.type).catch(() => undefined);
   }
 
   /** By file. Documents under one configuration share its faults, so the sets hold each once. */
@@ -87,7 +102,7 @@ export class Publisher {
 
   private send(params: Parameters<Connection["sendDiagnostics"]>[0]): void {
     // It fails only when the editor has gone, and then the input ends too.
-    this.connection.sendDiagnostics(params).catch(() => this.stop());
+    this.connection.sendDiagnostics(this.client.diagnostics(params)).catch(() => this.stop());
   }
 
   private watch(files: Set<string>): void {

@@ -16,8 +16,8 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { serve } from "../../src/lsp/server.js";
 
 /** The built CLI's server, as an editor starts it. */
-export function spawnServer(cli) {
-  const child = spawn(process.execPath, [cli, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+export function spawnServer(cli, ...options) {
+  const child = spawn(process.execPath, [cli, "lsp", "--stdio", ...options], { stdio: ["pipe", "pipe", "inherit"] });
   onTestFinished(() => void child.kill());
   const exited = once(child, "exit").then(([code]) => code);
   return { stdin: child.stdin, stdout: child.stdout, exited, editorId: process.pid };
@@ -29,11 +29,33 @@ export function localServer() {
   return { stdin, stdout, exited: serve(stdin, stdout), editorId: null };
 }
 
-export async function startEditor(server, scratch, files = {}) {
+const CAPABILITIES = {
+  textDocument: {
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    hover: { contentFormat: ["markdown", "plaintext"] },
+    publishDiagnostics: { relatedInformation: true },
+    rename: { prepareSupport: true },
+  },
+};
+
+/** A client that has sent nothing yet. */
+export function connect(server) {
+  const client = createProtocolConnection(
+    new StreamMessageReader(server.stdout),
+    new StreamMessageWriter(server.stdin),
+  );
+  // Fails the waiting requests at once if the server dies.
+  client.onClose(() => client.dispose());
+  client.listen();
+  onTestFinished(() => client.dispose());
+  return client;
+}
+
+export async function startEditor(server, scratch, files = {}, offered = CAPABILITIES) {
   const root = mkdtempSync(join(scratch, "my project é-"));
   const texts = new Map();
   const published = new Map();
-  const uri = (name) => (name.startsWith("untitled:") ? name : pathToFileURL(join(root, name)).href);
+  const uri = (name) => (/^(untitled|file):/.test(name) ? name : pathToFileURL(join(root, name)).href);
   const nameOf = (target) => relative(root, fileURLToPath(target)).replaceAll("\\", "/");
   const documentAt = (target) => TextDocument.create(target, "", 0, texts.get(target));
   const write = (name, text) => {
@@ -43,19 +65,14 @@ export async function startEditor(server, scratch, files = {}) {
   };
   for (const [name, text] of Object.entries(files)) write(name, text);
 
-  const client = createProtocolConnection(
-    new StreamMessageReader(server.stdout),
-    new StreamMessageWriter(server.stdin),
-  );
+  const client = connect(server);
+  const requests = [];
+  client.onRequest((method, params) => void requests.push({ method, params }));
   client.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => published.set(uri, diagnostics));
-  // Fails the waiting requests at once if the server dies.
-  client.onClose(() => client.dispose());
-  client.listen();
-  onTestFinished(() => client.dispose());
   const { capabilities } = await client.sendRequest("initialize", {
     processId: server.editorId,
     rootUri: pathToFileURL(root).href,
-    capabilities: {},
+    capabilities: offered,
   });
   await client.sendNotification("initialized", {});
 
@@ -66,7 +83,11 @@ export async function startEditor(server, scratch, files = {}) {
   return {
     server,
     client,
+    capabilities,
+    /** What the server has asked of the editor. */
+    requests,
     uri,
+    path: (name) => join(root, name),
     write,
     ask,
     open(name, text = texts.get(uri(name)), languageId = "") {

@@ -85,7 +85,7 @@ test("nothing is completed in a skipped #! line", async () => {
 test.each(["allow a\n", "\uFEFFallow a\r\n"])("the valid program %j is parsed once", (text) => {
   const parser = createParser(GRAMMAR);
   const counted = { parse: vi.fn((form) => parser.parse(form)), recover: vi.fn() };
-  const program = new OpenProgram(counted, text, "a.rules");
+  const program = new OpenProgram({ parser: counted }, text, "a.rules");
   expect(program.diagnostics()).toEqual([]);
   expect(program.parsed.text).toBe("allow a\n");
   expect(counted.parse).toHaveBeenCalledOnce();

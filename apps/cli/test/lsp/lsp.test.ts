@@ -1,16 +1,18 @@
-import { execSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { execSync, spawnSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { localServer, spawnServer, startEditor } from "./editor.js";
+import { PROJECT } from "./project.js";
 
 vi.setConfig({ testTimeout: 60_000 });
 
 const scratch = mkdtempSync(join(tmpdir(), "patois-"));
+const cli = join(scratch, "dist/main.js");
 const start = (files) => startEditor(localServer(), scratch, files);
-const startProcess = (files) => startEditor(spawnServer(join(scratch, "dist/main.js")), scratch, files);
+const startProcess = (files) => startEditor(spawnServer(cli), scratch, files);
 const crlf = (...lines) => lines.join("\r\n");
 const codes = (expected) => (diagnostics) => expect(diagnostics.map(({ code }) => code)).toEqual(expected);
 const places = (diagnostics) => diagnostics.map(({ range: { start } }) => `${start.line}:${start.character}`);
@@ -234,10 +236,11 @@ describe("the server", () => {
     );
     const texts = fc.sample(fc.array(piece, { maxLength: 25 }), { seed: 1, numRuns: 20 });
     const names = texts.flatMap((_, index) =>
-      ["patois", "lark", "py", "banana", "calc"].map((end) => `${index}.${end}`),
+      ["patois", "lark", "g4", "py", "banana", "calc"].map((end) => `${index}.${end}`),
     );
     const params = { position: { line: 0, character: 3 }, context: { includeDeclaration: true } };
-    const methods = "completion definition references prepareRename documentSymbol foldingRange semanticTokens/full";
+    const methods =
+      "hover completion definition references prepareRename documentSymbol foldingRange semanticTokens/full";
     for (const name of names) {
       await editor.open(name, texts[Number.parseInt(name, 10)].join(""));
       await Promise.all(methods.split(" ").map((method) => editor.ask(method, name, params)));
@@ -246,6 +249,36 @@ describe("the server", () => {
       expect((await editor.diagnostics(name)).map(({ code }) => code)).not.toContain("internal-error");
     }
     expect(await editor.ask("definition", "never-opened.patois", params)).toBeNull();
+  });
+
+  test("takes the id of the editor's process, and still ends with its input", async () => {
+    const server = spawnServer(cli, `--clientProcessId=${process.pid}`);
+    server.stdin.end();
+    expect(await server.exited).toBe(0);
+  });
+
+  test.skipIf(spawnSync("nvim", ["--version"]).error)("serves a user's language to Neovim", () => {
+    const root = mkdtempSync(join(scratch, "neovim-"));
+    for (const [name, text] of Object.entries(PROJECT)) writeFileSync(join(root, name), text);
+    const script = join(root, "drive.lua");
+    copyFileSync(new URL("neovim.lua", import.meta.url), script);
+    const homes = Object.fromEntries(["CONFIG", "DATA", "STATE", "CACHE"].map((name) => [`XDG_${name}_HOME`, root]));
+    const { status, stderr } = spawnSync("nvim", ["--headless", "--clean", "-n", "-c", "luafile drive.lua"], {
+      cwd: root,
+      env: { ...process.env, ...homes, SERVER: JSON.stringify([process.execPath, cli, "lsp", "--stdio"]) },
+      encoding: "utf8",
+      timeout: 50_000,
+    });
+    expect(status, stderr).toBe(0);
+    expect(JSON.parse(readFileSync(join(root, "seen.json"), "utf8"))).toEqual({
+      outline: ["rate", "tax", "due"],
+      definition: [2, 7],
+      completion: ["rate"],
+      errorLines: [4],
+      hover: '```patois\nblock: "{" _statement* "}"\n```',
+      exit: 0,
+    });
+    expect(readFileSync(join(root, "a.rules"), "utf8")).toBe(PROJECT["a.rules"].replaceAll("rate", "share"));
   });
 
   test.each([

@@ -3,6 +3,7 @@
 
 import { Source, type Span } from "@patois/lexer";
 import { LAYOUT_TERMINALS } from "../../generator/expand/supplied.js";
+import { BUILTIN_TERMINALS } from "../../grammar/builtins.js";
 import type { LoadOptions } from "../../notations/patois/imports.js";
 import { type GrammarSymbol, grammarSymbols, kindBySpelling } from "./symbols.js";
 
@@ -51,6 +52,20 @@ export class GrammarNavigator {
     }
     const home = this.#home(this.#root, symbol);
     return definitionsIn(home, symbol).map(({ start, end }) => home.source.span(start, end));
+  }
+
+  /** The place of the name at `offset`, and the text of its definitions with the comments above them. */
+  describe(offset: number): { start: number; end: number; text: string } | undefined {
+    const symbol =
+      this.#symbolAt(offset) ?? this.#root.symbols.find(({ start, end }) => start <= offset && offset < end);
+    if (symbol === undefined) return undefined;
+    const { start, end } = symbol;
+    const pattern = BUILTIN_TERMINALS.get(symbol.text);
+    if (pattern !== undefined) return { start, end, text: `${symbol.text}: /${pattern}/` };
+    if (!NAMED.has(symbol.kind)) return undefined;
+    const home = this.#home(this.#root, symbol);
+    const texts = definitionsIn(home, symbol).map(({ statement }) => withComments(home, statement));
+    return texts.length > 0 ? { start, end, text: texts.join("\n") } : undefined;
   }
 
   /** Every occurrence in this grammar, in `others`, and in what they import. */
@@ -139,6 +154,16 @@ function definitionsIn({ symbols }: Module, symbol: GrammarSymbol): GrammarSymbo
   // A name made up for `%prec` has only its precedence level.
   const levels = new Set(symbols.filter(({ text }) => PRECEDENCE.has(text)).map(({ statement }) => statement));
   return uses.filter(({ statement }) => levels.has(statement));
+}
+
+/** A statement's text, after the comment lines that stand directly above it. */
+function withComments({ source: { text }, symbols }: Module, { start, end }: GrammarSymbol["statement"]): string {
+  const comment = symbols.findLast((symbol) => symbol.end <= start);
+  if (comment?.kind !== "comment") return text.slice(start, end);
+  const lines = text.slice(comment.start, start).split(/\r\n?|\n/);
+  const beginsLine = /(^|[\r\n])[ \t]*$/.test(text.slice(0, comment.start));
+  const lastBlank = lines.slice(0, -1).findLastIndex((line) => line.trim() === "");
+  return lines.slice(Math.max(lastBlank + 1, beginsLine ? 0 : 1)).join("\n") + text.slice(start, end);
 }
 
 function checkSpelling(name: string, kind: GrammarSymbol["kind"]): string | undefined {
