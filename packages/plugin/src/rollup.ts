@@ -1,0 +1,12 @@
+import { createRollupPlugin } from "unplugin";
+import type { PluginOptions } from "./grammar/options.js";
+import { createHooks } from "./hooks/plugin.js";
+
+/** The Rollup plugin. Importing a `.patois`, `.lark` or `.g4` file gives its generated module. */
+export default function patois(options?: PluginOptions): {
+  /** The name that the bundler shows in messages. */
+  name: string;
+} {
+  // unplugin's type allows an array, which only a factory of several plugins gives.
+  return createRollupPlugin<PluginOptions | undefined, false>(createHooks)(options) as { name: string };
+}
