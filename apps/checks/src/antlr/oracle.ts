@@ -57,7 +57,7 @@ export function expectedOf(sample: Sample): Expected {
 }
 
 /** Runs antlr-ng on a sample. A separate lexer hands its token types to the parser through a file. */
-export function automataOf({ folder, main, lexer }: Sample): Automata {
+function automataOf({ folder, main, lexer }: Sample): Automata {
   const scratch = mkdtempSync(join(tmpdir(), "patois-antlr-"));
   const load = (path: string): Grammar => {
     const tool = new Tool(["-o", scratch, "--lib", folder, "--exact-output-dir", "true", path]);
@@ -82,7 +82,7 @@ export function automataOf({ folder, main, lexer }: Sample): Automata {
 }
 
 /** The first rule that mentions `EOF`, else the first rule. */
-export function startOf(grammar: Grammar): string {
+function startOf(grammar: Grammar): string {
   const rules = [...grammar.rules.values()].filter(({ name }) => !/^\p{Lu}/u.test(name));
   return (rules.find(({ ast }) => /[ (]EOF[ )]/.test(ast.toStringTree())) ?? rules[0]!).name;
 }
@@ -94,7 +94,7 @@ class Refuser extends BaseErrorListener {
 }
 
 /** ANTLR's tree, or null if its lexer or parser reports an error. */
-export function treeOf(automata: Automata, start: string, text: string): string[] | null {
+function treeOf(automata: Automata, start: string, text: string): string[] | null {
   const lexer = automata.lexer.createLexerInterpreter(CharStream.fromString(text));
   const parser = automata.parser.createParserInterpreter(new CommonTokenStream(lexer));
   for (const recognizer of [lexer, parser]) {

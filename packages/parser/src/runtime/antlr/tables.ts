@@ -28,9 +28,8 @@ export interface Commands {
   readonly steps?: readonly ModeAction[] | undefined;
 }
 
-/** The fields of a node. A node is known by the offset of its first field. */
+/** The fields of a node. A node is known by the offset of its first field, which holds its kind. */
 export enum NodeField {
-  Kind = 0,
   Operand = 1,
   Next = 2,
   Count = 3,

@@ -11,7 +11,7 @@ const UNITS_PER_CHARACTER = 1024;
 /** The forest never takes more than 2 GB. */
 const MAX_UNITS = 2 ** 29;
 
-export const TOO_AMBIGUOUS = "too-ambiguous";
+const TOO_AMBIGUOUS = "too-ambiguous";
 
 export function allowance(characters: number): number {
   return Math.min(FREE_UNITS + UNITS_PER_CHARACTER * characters, MAX_UNITS);
