@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+import { resolve } from "node:path";
 import { defaultClientConditions, defineConfig, type Plugin } from "vite";
 import { pyPlugin } from "../../py-files.js";
 
@@ -13,9 +15,18 @@ const policyInPage: Plugin = {
   transformIndexHtml: () => [{ tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY } }],
 };
 
+/** Builds every HTML file in the root, where Vite would build only the index. */
+const everyPage: Plugin = {
+  name: "every-page",
+  config({ root = "." }) {
+    const pages = readdirSync(root).filter((name) => name.endsWith(".html"));
+    return { build: { rolldownOptions: { input: pages.map((name) => resolve(root, name)) } } };
+  },
+};
+
 export default defineConfig({
   base: "./",
-  plugins: [policyInPage, pyPlugin],
+  plugins: [everyPage, policyInPage, pyPlugin],
   resolve: { conditions: ["@patois/source", ...defaultClientConditions] },
   worker: { format: "es", plugins: () => [pyPlugin] },
   // A worker takes its policy from its own response, not from the page.

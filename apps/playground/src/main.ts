@@ -7,6 +7,7 @@ import { Shelf } from "./sheets/shelf.js";
 import { byId } from "./views/dom.js";
 import { GrammarView } from "./views/grammar-view.js";
 import { hideNotice, showNotice } from "./views/notice.js";
+import { makeResizable } from "./views/panes.js";
 import { ProgramView } from "./views/program-view.js";
 import type { View } from "./views/view.js";
 import { messageOf } from "./workers/remote.js";
@@ -79,6 +80,7 @@ async function share(): Promise<void> {
 }
 
 for (const name of VIEW_NAMES) {
+  makeResizable(byId(name));
   byId(`show-${name}`).addEventListener("click", () => open(loaded[name] ?? examplesFor(name)[0]!));
 }
 picker.addEventListener("change", () => open(shelf.examples.find(({ id }) => id === picker.value) ?? current));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../src/sheets/examples.js";
-import { analyse, completeInput } from "../src/workers/analyse.js";
+import { analyse, completeInput, generate } from "../src/workers/analyse.js";
 import { execute } from "../src/workers/execute.js";
 import { completeGrammar, grammarColours } from "../src/workers/notation.js";
 
@@ -46,7 +46,7 @@ test.each([
 
 test("a grammar with a fault is drawn, but parses and completes nothing", () => {
   const { grammar, input } = reports("start: missing", "a");
-  expect(grammar.problems).toMatchObject([{ start: 7, end: 14, severity: "error" }]);
+  expect(grammar.problems).toMatchObject([{ span: { start: 7, end: 14 }, severity: "error" }]);
   expect(grammar.diagram).toContain("<svg");
   expect(input.tree.rows).toEqual([]);
   expect(completeInput({ grammar: "start: missing", text: "", offset: 0 })).toBeUndefined();
@@ -70,6 +70,11 @@ test("takes ANTLR's parser and lexer grammars one after another, and places thei
   expect([...found.grammar.problems, ...found.input.problems]).toEqual([]);
   expect(found.input.tree.rows).toHaveLength(3);
   const faulty = grammar.replace("A+", "missing");
-  expect(reports(faulty, "").grammar.problems).toMatchObject([{ start: faulty.indexOf("missing") }]);
+  expect(reports(faulty, "").grammar.problems).toMatchObject([{ span: { start: faulty.indexOf("missing") } }]);
   expect(grammarColours(grammar)).toContainEqual({ start: 21, end: 24, kind: "string" });
+});
+
+test.each(['start: "a"', "grammar G;\nstart : 'a' ;"])("generates the parser of %j", (grammar) => {
+  expect(generate({ grammar, extension: "ts" })).toContain("export type");
+  expect(generate({ grammar, extension: "js" })).not.toContain("export type");
 });

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@patois/lexer";
-import { type Completion, complete, type Highlight, highlight } from "@patois/parser/editor";
+import { complete, type Highlight, highlight } from "@patois/parser/editor";
 import type { Parser, SyntaxNode } from "@patois/parser/runtime";
 
 export type AnyParser = Pick<Parser<SyntaxNode, SyntaxNode>, "tokenize" | "expected" | "recover" | "lexer">;
@@ -34,7 +34,7 @@ export interface LanguageService {
   /** Answers as `highlight` of `@patois/parser/editor` does. */
   highlight?(text: string, range: { from: number; to: number }): Promise<readonly Highlight[] | undefined>;
   /** Answers as `complete` of `@patois/parser/editor` does. */
-  complete?(text: string, offset: number): Promise<{ from: number; items: readonly Completion[] } | undefined>;
+  complete?(text: string, offset: number): Promise<ReturnType<typeof complete> | undefined>;
   /** Answers as `folds` of `@patois/parser/editor` does. */
   folds?(text: string): Promise<readonly Range[] | undefined>;
   /** The text's errors and warnings. */

@@ -1,19 +1,23 @@
 import { Editor } from "../editor/editor.js";
 import type { Sheet } from "../sheets/sheet.js";
 import type { GrammarReport, InputReport } from "../workers/analyse.js";
-import type { Problem } from "../workers/markup.js";
+import { errorsFirst, type Problem } from "../workers/markup.js";
 import { messageOf } from "../workers/remote.js";
-import type { Rows } from "../workers/rows.js";
+import { NO_ROWS, type Rows } from "../workers/rows.js";
 import { grammarWorker } from "../workers/start.js";
 import { Diagram } from "./diagram.js";
-import { byId, count, element, showStatus } from "./dom.js";
+import { byId, count, download, element, showStatus } from "./dom.js";
+import { inputCompletion, inputMarkup, sourceLanguage } from "./languages.js";
+import { showNotice } from "./notice.js";
 import { Outline, type OutlineEvents } from "./outline.js";
-import { SourceEditor } from "./source-editor.js";
+import { markedReport } from "./report.js";
 import { debounced, type View } from "./view.js";
 
 const PAUSE_MS = 120;
 const SLOW_MS = 400;
 const GIVE_UP_SECONDS = 20;
+const FORMATS = ["ts", "js"] as const;
+const NO_INPUT: InputReport = { problems: [], tree: NO_ROWS, tokens: NO_ROWS };
 
 /** A grammar and an input, with all that follows from them. */
 export class GrammarView implements View {
@@ -22,9 +26,13 @@ export class GrammarView implements View {
   readonly #tree: Outline;
   readonly #tokens: Outline;
   readonly #diagram = new Diagram(byId("diagram"));
+  /** One for all analyses, since a new one would close an open list. */
+  readonly #completion = inputCompletion(() => this.#grammar.text);
   /** Counts edits, so that an answer about older text is dropped. */
   #revision = 0;
   #openAnalyses = 0;
+  /** Whether this sheet's grammar has worked, so that there is something to keep while it is broken. */
+  #hasWorked = false;
 
   constructor(onEdit: () => void) {
     const analyseSoon = debounced(PAUSE_MS, () => this.#analyse());
@@ -33,12 +41,9 @@ export class GrammarView implements View {
       analyseSoon();
       onEdit();
     };
-    this.#grammar = new SourceEditor(byId("grammar"), () => "grammar", { label: "Grammar", onEdit: edited });
-    this.#input = new Editor(byId("input"), {
-      label: "Input",
-      onEdit: edited,
-      complete: (text, offset) => grammarWorker.call("completeInput", { grammar: this.#grammar.text, text, offset }),
-    });
+    this.#grammar = new Editor(byId("grammar"), { label: "Grammar", onEdit: edited });
+    this.#input = new Editor(byId("input"), { label: "Input", onEdit: edited });
+    for (const format of FORMATS) byId(`download-${format}`).addEventListener("click", () => this.#download(format));
     const events: OutlineEvents = {
       point: (range) => this.#input.point(range),
       choose: (range) => this.#input.select(range),
@@ -53,7 +58,10 @@ export class GrammarView implements View {
 
   load({ source, input }: Sheet): void {
     this.#grammar.load(source);
+    this.#grammar.setLanguage(sourceLanguage("grammar"));
     this.#input.load(input);
+    this.#input.setLanguage(this.#completion);
+    this.#hasWorked = false;
     showStatus(byId("verdict"), "plain", "");
     this.#analyse();
   }
@@ -73,7 +81,7 @@ export class GrammarView implements View {
       setTimeout(() => showStatus(byId("verdict"), "plain", "Working…"), SLOW_MS),
       setTimeout(() => grammarWorker.stop(tooSlow), GIVE_UP_SECONDS * 1000),
     ];
-    let grammar: GrammarReport = { problems: [], diagram: "" };
+    let grammar: GrammarReport = { isBroken: true, problems: [], diagram: "" };
     try {
       const input = await grammarWorker.call(
         "analyse",
@@ -83,7 +91,9 @@ export class GrammarView implements View {
           if (isCurrent()) this.#showGrammar(report);
         },
       );
-      if (isCurrent()) this.#showInput(input, grammar.problems);
+      if (!isCurrent()) return;
+      this.#showInput(input, grammar);
+      this.#input.setLanguage([this.#completion, inputMarkup(this.#grammar.text, isCurrent)]);
     } catch (error) {
       if (isCurrent()) this.#showFailure(messageOf(error), grammar);
     } finally {
@@ -92,27 +102,40 @@ export class GrammarView implements View {
     }
   }
 
-  #showGrammar({ problems, diagram }: GrammarReport): void {
-    this.#grammar.showProblems(problems);
-    this.#diagram.show(diagram);
+  async #download(extension: (typeof FORMATS)[number]): Promise<void> {
+    try {
+      download(`parser.${extension}`, await grammarWorker.call("generate", { grammar: this.#grammar.text, extension }));
+    } catch (error) {
+      showNotice(`The parser was not generated. ${messageOf(error)}`);
+    }
   }
 
-  #showInput({ problems, colours, tree, tokens }: InputReport, grammarProblems: readonly Problem[]): void {
-    this.#input.showColours(colours);
+  #showGrammar({ isBroken, problems, diagram }: GrammarReport): void {
+    this.#grammar.showProblems(problems);
+    this.#hasWorked ||= !isBroken;
+    const isStale = isBroken && this.#hasWorked;
+    byId("grammars").classList.toggle("stale", isStale);
+    for (const format of FORMATS) byId<HTMLButtonElement>(`download-${format}`).disabled = isBroken;
+    if (!isStale) this.#diagram.show(diagram);
+  }
+
+  #showInput({ problems, tree, tokens }: InputReport, grammar: GrammarReport): void {
     this.#input.showProblems(problems);
-    showRows(this.#tree, byId("tree-count"), tree, "node");
-    showRows(this.#tokens, byId("token-count"), tokens, "token");
-    byId("problems").replaceChildren(
-      ...grammarProblems.map((problem) => problemItem(problem, this.#grammar)),
-      ...problems.map((problem) => problemItem(problem, this.#input)),
-    );
-    showVerdict([...grammarProblems, ...problems]);
+    if (!(grammar.isBroken && this.#hasWorked)) {
+      showRows(this.#tree, byId("tree-count"), tree, "node");
+      showRows(this.#tokens, byId("token-count"), tokens, "token");
+    }
+    const all = [
+      ...grammar.problems.map((problem) => ({ ...problem, editor: this.#grammar })),
+      ...problems.map((problem) => ({ ...problem, editor: this.#input })),
+    ].sort(errorsFirst);
+    byId("problems").replaceChildren(...all.map((problem) => problemItem(problem, problem.editor)));
+    showVerdict(all);
   }
 
   #showFailure(message: string, grammar: GrammarReport): void {
-    const none: Rows = { rows: [], isCut: false };
     this.#showGrammar(grammar);
-    this.#showInput({ problems: [], colours: [], tree: none, tokens: none }, grammar.problems);
+    this.#showInput(NO_INPUT, grammar);
     byId("problems").prepend(element("li", "failure", message));
     showStatus(byId("verdict"), "bad", "Stopped");
   }
@@ -124,8 +147,8 @@ function showRows(outline: Outline, caption: HTMLElement, { rows, isCut }: Rows,
 }
 
 function problemItem(problem: Problem, editor: Editor): HTMLElement {
-  const button = element("button", problem.severity, problem.report);
-  button.addEventListener("click", () => editor.select(problem));
+  const button = element("button", problem.severity, ...markedReport(problem.report));
+  button.addEventListener("click", () => editor.select(problem.span));
   return element("li", "", button);
 }
 

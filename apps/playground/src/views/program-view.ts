@@ -1,9 +1,9 @@
-import type { Editor } from "../editor/editor.js";
+import { Editor } from "../editor/editor.js";
 import { LANGUAGES, type LanguageName, type Sheet } from "../sheets/sheet.js";
 import { messageOf } from "../workers/remote.js";
 import { programWorker } from "../workers/start.js";
 import { byId, element, showStatus } from "./dom.js";
-import { SourceEditor } from "./source-editor.js";
+import { sourceLanguage } from "./languages.js";
 import type { View } from "./view.js";
 
 /** A program and its output. Only Run starts it. */
@@ -19,7 +19,7 @@ export class ProgramView implements View {
 
   constructor(onEdit: () => void) {
     const run = (): Promise<void> => this.#start();
-    this.#editor = new SourceEditor(byId("program"), () => this.#language, { label: "Program", onEdit, onSubmit: run });
+    this.#editor = new Editor(byId("program"), { label: "Program", onEdit, onSubmit: run });
     byId("run").addEventListener("click", run);
     this.#stop.addEventListener("click", () => programWorker.stop("Stopped"));
   }
@@ -32,6 +32,7 @@ export class ProgramView implements View {
     this.#clear();
     this.#language = kind as LanguageName;
     this.#editor.load(source);
+    this.#editor.setLanguage(sourceLanguage(kind));
     byId("language").textContent = LANGUAGES[this.#language];
   }
 

@@ -1,16 +1,18 @@
 // Everything that the page shows about a user's grammar and its input.
 
-import { createParser, type GrammarParser } from "@patois/parser";
-import { createAntlrParser, drawAntlrDiagram } from "@patois/parser/antlr";
+import { createParser, type GrammarParser, generateParser } from "@patois/parser";
+import { createAntlrParser, drawAntlrDiagram, generateAntlrParser } from "@patois/parser/antlr";
 import { drawDiagram } from "@patois/parser/diagram";
-import { complete } from "@patois/parser/editor";
+import { complete, type Highlight, highlight } from "@patois/parser/editor";
 import { isAntlr, splitAntlr } from "./antlr.js";
-import { attempt, type Colour, type Completions, coloursOf, type Problem, problemsOf } from "./markup.js";
+import { attempt, type Completions, foldsOf, type Problem, problemsOf, type Range, type Visible } from "./markup.js";
 import { NO_ROWS, type Rows, tokenRows, treeRows } from "./rows.js";
 
 const MAX_DIAGRAM = 1_000_000;
 
 export interface GrammarReport {
+  /** Whether it gives no parser. */
+  readonly isBroken: boolean;
   readonly problems: readonly Problem[];
   /** HTML in which the grammar's text is escaped, or nothing if there is no picture. */
   readonly diagram: string;
@@ -18,12 +20,11 @@ export interface GrammarReport {
 
 export interface InputReport {
   readonly problems: readonly Problem[];
-  readonly colours: readonly Colour[];
   readonly tree: Rows;
   readonly tokens: Rows;
 }
 
-const NO_INPUT_REPORT: InputReport = { problems: [], colours: [], tree: NO_ROWS, tokens: NO_ROWS };
+const NO_INPUT_REPORT: InputReport = { problems: [], tree: NO_ROWS, tokens: NO_ROWS };
 
 interface Built extends GrammarReport {
   readonly grammar: string;
@@ -42,6 +43,7 @@ function build(grammar: string): Built {
   last = {
     grammar,
     parser,
+    isBroken: parser === undefined,
     problems: problemsOf(parser?.warnings ?? diagnostics),
     diagram: diagram.length > MAX_DIAGRAM ? "<p>This grammar is too large to draw here.</p>" : diagram,
   };
@@ -53,14 +55,13 @@ export function analyse(
   { grammar, input }: { grammar: string; input: string },
   report: (progress: GrammarReport) => void,
 ): InputReport {
-  const { parser, problems, diagram } = build(grammar);
-  report({ problems, diagram });
+  const { parser, isBroken, problems, diagram } = build(grammar);
+  report({ isBroken, problems, diagram });
   if (parser === undefined) return NO_INPUT_REPORT;
   const { value: parsed, diagnostics } = attempt(() => parser.recover(input, { file: "input" }));
   if (parsed === undefined) return { ...NO_INPUT_REPORT, problems: problemsOf(diagnostics) };
   return {
     problems: problemsOf(parsed.diagnostics),
-    colours: coloursOf(parser, input),
     tree: treeRows(parsed.tree),
     tokens: tokenRows(parser.tokenize(input, { recover: true })),
   };
@@ -69,4 +70,22 @@ export function analyse(
 export function completeInput(request: { grammar: string; text: string; offset: number }): Completions | undefined {
   const { parser } = build(request.grammar);
   return parser && complete(parser, request.text, request.offset);
+}
+
+export function highlightInput(request: { grammar: string; text: string; range: Visible }): Highlight[] | undefined {
+  const { parser } = build(request.grammar);
+  return parser && highlight(parser, request.text, request.range);
+}
+
+export function foldInput(request: { grammar: string; text: string }): readonly Range[] | undefined {
+  const { parser } = build(request.grammar);
+  return parser && foldsOf(parser, request.text);
+}
+
+/** The module that `patois generate` would write. */
+export function generate({ grammar, extension }: { grammar: string; extension: "ts" | "js" }): string {
+  const antlr = isAntlr(grammar) ? splitAntlr(grammar) : undefined;
+  const { main = grammar, resolve } = antlr ?? {};
+  const { code, javascript } = (antlr ? generateAntlrParser : generateParser)(main, { file: "grammar", resolve });
+  return extension === "ts" ? code : javascript;
 }

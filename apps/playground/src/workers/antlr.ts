@@ -1,7 +1,6 @@
 // The page has one editor for a grammar, so the files of a split ANTLR grammar are pasted one after another.
 
-import type { HighlightKind } from "@patois/parser/editor";
-import type { Colour } from "./markup.js";
+import type { Highlight, HighlightKind } from "@patois/parser/editor";
 
 const COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
 const HEADER = /^[ \t]*(?:(lexer|parser)\s+)?grammar\s+(\w+)\s*;/gm;
@@ -37,7 +36,7 @@ export function splitAntlr(text: string): {
 }
 
 /** Colours for a grammar in ANTLR's notation. */
-export function antlrColours(text: string): Colour[] {
+export function antlrColours(text: string): Highlight[] {
   return [...text.matchAll(PIECE)].map(({ 0: piece, index, groups = {} }) => ({
     start: index,
     end: index + piece.length,

@@ -1,6 +1,6 @@
-import { analyse, completeInput } from "./analyse.js";
+import { analyse, completeInput, foldInput, generate, highlightInput } from "./analyse.js";
 import { serve } from "./remote.js";
 
-const api = { analyse, completeInput };
+const api = { analyse, completeInput, foldInput, generate, highlightInput };
 export type GrammarApi = typeof api;
 serve(api);

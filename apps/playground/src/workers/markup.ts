@@ -1,7 +1,6 @@
 import { type Diagnostic, PatoisError, renderDiagnostic } from "@patois/lexer";
-import { type complete, highlight } from "@patois/parser/editor";
+import { type complete, folds, type highlight } from "@patois/parser/editor";
 
-export const MAX_COLOURED = 200_000;
 const MAX_PROBLEMS = 100;
 const MAX_REPORT = 4000;
 
@@ -13,31 +12,39 @@ export interface Range {
   readonly end: number;
 }
 
-export interface Colour extends Range {
-  readonly kind: string;
+/** The part of a text that is in sight. */
+export interface Visible {
+  readonly from: number;
+  readonly to: number;
 }
 
 /** A diagnostic as plain data, which can leave a worker. */
-export interface Problem extends Range {
-  readonly severity: Diagnostic["severity"];
-  readonly message: string;
+export interface Problem extends Pick<Diagnostic, "severity" | "message" | "hints"> {
+  readonly span: Range;
   /** The whole of it, as the command line would print it. */
   readonly report: string;
 }
 
-/** The colours of a text, or of the start of a very long one. */
-export function coloursOf(parser: AnyParser, text: string): readonly Colour[] {
-  return highlight(parser, text.slice(0, MAX_COLOURED));
+export function foldsOf(parser: AnyParser, text: string): readonly Range[] {
+  return attempt(() => folds(parser, text)).value ?? [];
+}
+
+/** Orders errors before warnings, and leaves each kind as it was. */
+export function errorsFirst(one: Pick<Problem, "severity">, other: Pick<Problem, "severity">): number {
+  return Number(other.severity === "error") - Number(one.severity === "error");
 }
 
 export function problemsOf(diagnostics: readonly Diagnostic[]): Problem[] {
-  return diagnostics.slice(0, MAX_PROBLEMS).map((diagnostic) => ({
-    start: diagnostic.span.start,
-    end: diagnostic.span.end,
-    severity: diagnostic.severity,
-    message: clip([diagnostic.message, ...diagnostic.hints].join("\n"), MAX_REPORT),
-    report: clip(renderDiagnostic(diagnostic).trimEnd(), MAX_REPORT),
-  }));
+  return diagnostics
+    .toSorted(errorsFirst)
+    .slice(0, MAX_PROBLEMS)
+    .map((diagnostic) => ({
+      span: { start: diagnostic.span.start, end: diagnostic.span.end },
+      severity: diagnostic.severity,
+      message: clip(diagnostic.message, MAX_REPORT),
+      hints: diagnostic.hints.map((hint) => clip(hint, MAX_REPORT)),
+      report: clip(renderDiagnostic(diagnostic).trimEnd(), MAX_REPORT),
+    }));
 }
 
 /** The result of `work`, or else the diagnostics that it threw. */

@@ -1,9 +1,11 @@
 // Colours and completions for a grammar's own text.
 
-import type { Completion, HighlightKind } from "@patois/parser/editor";
+import type { Completion, Highlight, HighlightKind } from "@patois/parser/editor";
 import { type GrammarSymbol, grammarSymbols } from "@patois/parser/editor/notation";
 import { antlrColours, isAntlr } from "./antlr.js";
-import { type Colour, type Completions, MAX_COLOURED } from "./markup.js";
+import type { Completions } from "./markup.js";
+
+const MAX_COLOURED = 200_000;
 
 const COLOURS: Record<GrammarSymbol["kind"], HighlightKind> = {
   rule: "name",
@@ -23,7 +25,7 @@ const COLOURS: Record<GrammarSymbol["kind"], HighlightKind> = {
 
 const NAMES: readonly GrammarSymbol["kind"][] = ["rule", "terminal", "parameter", "mode"];
 
-export function grammarColours(text: string): Colour[] {
+export function grammarColours(text: string): Highlight[] {
   if (isAntlr(text)) return antlrColours(text.slice(0, MAX_COLOURED));
   return grammarSymbols(text.slice(0, MAX_COLOURED)).map(({ start, end, kind }) => ({
     start,

@@ -1,15 +1,16 @@
 // Editing support for the notation and the built-in languages. It runs nothing of the user's, so it is never stopped.
 
-import { complete } from "@patois/parser/editor";
+import { complete, type Highlight, highlight } from "@patois/parser/editor";
 import type { LanguageName, Sheet } from "../sheets/sheet.js";
 import {
   type AnyParser,
   attempt,
-  type Colour,
   type Completions,
-  coloursOf,
+  foldsOf,
   type Problem,
   problemsOf,
+  type Range,
+  type Visible,
 } from "./markup.js";
 import { completeGrammar, grammarColours } from "./notation.js";
 import { serve } from "./remote.js";
@@ -26,8 +27,12 @@ interface Request {
 }
 
 const api = {
-  async colours({ kind, text }: Request): Promise<readonly Colour[]> {
-    return kind === "grammar" ? grammarColours(text) : coloursOf(await PARSERS[kind](), text);
+  async highlight({ kind, text, range }: Request & { range: Visible }): Promise<readonly Highlight[]> {
+    if (kind !== "grammar") return highlight(await PARSERS[kind](), text, range);
+    return grammarColours(text).filter(({ start, end }) => end > range.from && start < range.to);
+  },
+  async folds({ kind, text }: Request & { kind: LanguageName }): Promise<readonly Range[]> {
+    return foldsOf(await PARSERS[kind](), text);
   },
   async problems({ kind, text }: Request & { kind: LanguageName }): Promise<Problem[]> {
     const parser = await PARSERS[kind]();

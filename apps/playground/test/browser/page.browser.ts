@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { toFragment } from "../../src/sheets/link.js";
@@ -104,7 +105,70 @@ test("reports faults in the input and in the grammar, and leads to them", async 
   await write("Grammar", 'start: itme\nitem: "a"');
   await text("#problems").toContain("did you mean");
   await text("#grammar .cm-lintRange-error").toBe("itme");
+});
+
+test("keeps the last good tree and diagram, dimmed, while the grammar is broken", async () => {
+  const opacities = () => page.$$eval("#tree, #diagram", (all) => all.map((each) => getComputedStyle(each).opacity));
+  await visit({ kind: "grammar", source: WORDS, input: "one two" });
+  await text("#verdict").toBe("No problems");
+  await write("Grammar", "start: (");
+  await text("#verdict").toBe("1 error");
+  await text("#tree").toContain("two");
+  await text("#diagram").toContain("WORD");
+  expect(await opacities()).toEqual(["0.45", "0.45"]);
+  expect(await page.locator("#download-ts").isDisabled()).toBe(true);
+  await write("Grammar", WORDS.replaceAll("WORD", "PART"));
+  await text("#tree").toContain("PART");
+  expect(await opacities()).toEqual(["1", "1"]);
+});
+
+test("a grammar that never worked is drawn as far as it can be, without another's tree", async () => {
+  await visit({ kind: "grammar", source: "start: itme" });
   await text("#diagram").toContain("itme");
+  await text("#tree").toBe("");
+});
+
+test("puts errors first, and wraps long lines", async () => {
+  await visit({ kind: "grammar", source: `${WORDS}\nunused: WORD`, input: `${"word ".repeat(60)}!` });
+  await texts("#problems button").toEqual([expect.stringContaining("error"), expect.stringContaining("warning")]);
+  await texts("#problems mark").toEqual(["!", "unused"]);
+  expect(await page.$eval("#input .cm-scroller", (box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
+test("the pointer and the keyboard resize panes", async () => {
+  await visit();
+  const box = (selector) => page.locator(selector).boundingBox();
+  const [problems, source] = [await box(".problems"), await box(".source")];
+  await page.getByRole("separator", { name: "Height of the diagnostics" }).press("ArrowDown");
+  expect((await box(".problems")).height).toBeCloseTo(problems.height + 24, 0);
+  await page.mouse.move(source.x + source.width + 5, 150);
+  await page.mouse.down();
+  await page.mouse.move(source.x + source.width - 95, 150);
+  await page.mouse.up();
+  expect((await box(".source")).width).toBeCloseTo(source.width - 100, 0);
+  await page.getByRole("separator", { name: "Width of the grammar" }).press("Enter");
+  expect((await box(".source")).width).toBeCloseTo(source.width, 0);
+});
+
+test("folds the input, and downloads the parser", async () => {
+  await visit();
+  await page.locator('#input [title="Fold line"]:visible').first().click();
+  await text("#input .cm-content").toBe("{…}");
+  const [download] = await Promise.all([page.waitForEvent("download"), press("Download parser.ts")]);
+  expect(download.suggestedFilename()).toBe("parser.ts");
+  expect(readFileSync(await download.path(), "utf8")).toContain('from "@patois/parser/runtime"');
+});
+
+test("the formula field completes the host's variables and shows type errors", async () => {
+  await visit();
+  await page.getByRole("link", { name: "A formula field" }).click();
+  await text("#result").toBe("= 54");
+  await write("Formula", "2 * ");
+  await page.keyboard.type("pri");
+  await texts(".cm-completionLabel").toEqual(["price"]);
+  await write("Formula", "price * customer");
+  await text("#result").toContain("needs two numbers");
+  await expect.poll(() => page.locator(".cm-lintRange-error").count()).toBeGreaterThan(0);
 });
 
 test("completes from the user's grammar, in the notation and in programs", async () => {
