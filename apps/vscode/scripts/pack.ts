@@ -21,8 +21,8 @@ export async function pack(folder: string): Promise<string> {
         contents: 'require("./server.ts").serve(process.stdin, process.stdout);',
         resolveDir: join(HOME, "node_modules/@patois/cli/src/lsp"),
       },
-      // Only running a Python program loads CPython's library, and the server runs no programs.
-      external: ["@patois/python-stdlib"],
+      // The CLI loads these on demand to run a program, which the server never does.
+      external: ["@patois/python-stdlib", "*/language-module.js"],
       loader: { ".py": "text" },
       define: { "import.meta.url": "moduleUrl" },
       banner: { js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
@@ -34,7 +34,10 @@ export async function pack(folder: string): Promise<string> {
   const source = JSON.parse(readFileSync(join(HOME, "package.json"), "utf8"));
   const { scripts, dependencies, devDependencies, type, ...manifest } = source;
   const files = ["*.cjs", "*.md", "LICENSE", "languages", "syntaxes"];
-  writeFileSync(join(stage, "package.json"), JSON.stringify({ ...manifest, files }, undefined, 2));
+  writeFileSync(
+    join(stage, "package.json"),
+    JSON.stringify({ ...manifest, main: "./extension.cjs", files }, undefined, 2),
+  );
   const packagePath = join(folder, "patois.vsix");
   await createVSIX({ cwd: stage, packagePath, dependencies: false, allowMissingRepository: true });
   return packagePath;
