@@ -57,7 +57,9 @@ describe.each([
   test.each(libraries)("every entry point of %s loads", (library) => {
     const { name, exports } = readManifest(join(project, "node_modules/@patois", library));
     for (const path of Object.keys(exports).filter((path) => path !== "./package.json")) {
-      expect(Number(print(`Object.keys(${load}("${name}${path.slice(1)}")).length`)), path).toBeGreaterThan(0);
+      // In CommonJS, a module whose one export is the default is that function itself.
+      const isUsable = '(entry) => typeof entry === "function" || Object.keys(entry).length > 0';
+      expect(print(`(${isUsable})(${load}("${name}${path.slice(1)}"))`), path).toBe("true\n");
     }
   });
 

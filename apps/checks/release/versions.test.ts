@@ -6,7 +6,7 @@ import { copyOfRepository, readManifest, run, tool } from "./outside.js";
 
 // A library takes a patch of what it depends on by its version range, but the CLI bundles them all.
 test.each([
-  ["major", "lexer", ["cli", "evaluator", "lexer", "parser", "repl"]],
+  ["major", "lexer", ["cli", "codemirror", "evaluator", "lexer", "parser", "plugin", "repl"]],
   ["major", "evaluator", ["cli", "evaluator", "python-stdlib", "repl"]],
   ["patch", "parser", ["cli", "parser"]],
   ["minor", "cli", ["cli"]],

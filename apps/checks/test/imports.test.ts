@@ -2,14 +2,16 @@ import { expect, test } from "vitest";
 import { orderFault, readFolderOrders, tableFaults } from "../src/imports/folder-order.js";
 import { importFault } from "../src/imports/rules.js";
 
-const packages = ["lexer", "parser", "evaluator", "repl", "python-stdlib", "cli", "checks"].map((name) => ({
-  name: `@patois/${name}`,
-  dependencies: ["declared"],
-  entries: new Map([
-    [`@patois/${name}`, "src/index.ts"],
-    [`@patois/${name}/calc`, "src/languages/calc/index.ts"],
-  ]),
-}));
+const packages = ["lexer", "parser", "evaluator", "repl", "python-stdlib", "plugin", "codemirror", "cli", "checks"].map(
+  (name) => ({
+    name: `@patois/${name}`,
+    dependencies: ["declared"],
+    entries: new Map([
+      [`@patois/${name}`, "src/index.ts"],
+      [`@patois/${name}/calc`, "src/languages/calc/index.ts"],
+    ]),
+  }),
+);
 
 function fault(name, file, specifier) {
   return importFault({ owner: packages.find((p) => p.name === `@patois/${name}`), file, specifier }, packages);
@@ -35,6 +37,8 @@ test.each([
   ["lexer", "src/a.ts", "@patois/parser", "dependency order"],
   ["lexer", "test/a.test.ts", "@patois/parser", "dependency order"],
   ["evaluator", "test/a.ts", "@patois/python-stdlib", "add-on"],
+  ["repl", "src/a.ts", "@patois/plugin", "add-on"],
+  ["codemirror", "src/a.ts", "node:fs", "without Node"],
   ["python-stdlib", "src/a.ts", "node:zlib", "without Node"],
   ["python-stdlib", "src/a.ts", "undeclared", "not a dependency"],
   ["repl", "src/a.ts", "@patois/cli", "dependency order"],

@@ -11,6 +11,7 @@ interface Manifest {
   readonly name: string;
   readonly private?: boolean;
   readonly dependencies?: Record<string, string>;
+  readonly peerDependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;
   readonly exports?: Record<string, string | { readonly "@patois/source": string }>;
 }
@@ -34,7 +35,7 @@ function readMember(folder: string): Member {
     folder,
     isPublished: manifest.private !== true,
     name: manifest.name,
-    dependencies: Object.keys(manifest.dependencies ?? {}),
+    dependencies: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
     devDependencies: Object.keys(manifest.devDependencies ?? {}),
     entries: new Map(entries),
   };

@@ -7,8 +7,14 @@ import { posix } from "node:path";
 /** Each layer may import only those before it. Any other package is an add-on or an app, which may import them all. */
 const LAYERS = ["@patois/lexer", "@patois/parser", "@patois/evaluator", "@patois/repl"];
 /** Optional libraries, which no layer may import. */
-const ADD_ONS = ["@patois/python-stdlib"];
-const PORTABLE = ["@patois/lexer", "@patois/parser", "@patois/evaluator", "@patois/python-stdlib"];
+const ADD_ONS = ["@patois/python-stdlib", "@patois/plugin", "@patois/codemirror"];
+const PORTABLE = [
+  "@patois/lexer",
+  "@patois/parser",
+  "@patois/evaluator",
+  "@patois/python-stdlib",
+  "@patois/codemirror",
+];
 /** The one folder of a portable layer that may use Node. It is a subpath of its own, which nothing else imports. */
 const NODE_ONLY = "src/isolated/";
 
