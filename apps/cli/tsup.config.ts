@@ -44,7 +44,7 @@ function bundle(entry: Record<string, string>, chunks: string, options: Options 
     format: "esm",
     target: "node20",
     loader: pyLoader,
-    noExternal: [/^(@patois\/|vscode-)/],
+    noExternal: [/^(@patois\/|vscode-|jiti|nanotar)/],
     // Each dynamic import becomes a chunk, so a command loads only the code that it runs.
     splitting: true,
     esbuildOptions(esbuild) {
@@ -58,6 +58,14 @@ function bundle(entry: Record<string, string>, chunks: string, options: Options 
 function script(entry: Record<string, string>, extension: string, options: Options = {}): Options {
   return bundle(entry, ".", { format: "cjs", splitting: false, outExtension: () => ({ js: extension }), ...options });
 }
+
+/** For a module that holds a CommonJS library, which needs a `require` for Node's own modules. */
+const WITH_COMMONJS: Options = {
+  splitting: false,
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+};
 
 const LANGUAGES = ["banana", "calc", "python"];
 
@@ -74,7 +82,7 @@ function quick(language: string): Options {
       stdlibApart,
       apart(/^\.\/stdlib\.cjs$/, "./stdlib.cjs"),
       apart(otherCommands, "unused", /commands[\\/]dispatch\.ts$/),
-      apart(new RegExp(`language-module|evaluator/(${others})(/natives)?$`), "unused"),
+      apart(new RegExp(`language-module|/configuration\\.js$|evaluator/(${others})(/natives)?$`), "unused"),
     ],
     plugins: [{ name: "wrap", renderChunk: (code) => ({ code: wrap(code) }) }],
   });
@@ -94,18 +102,25 @@ function builds(outDir: string): Options[] {
     ...LANGUAGES.map(quick),
     script({ stdlib: "src/python/load-stdlib.ts" }, ".cjs", { esbuildPlugins: [withoutNatives] }),
     bundle({ "full/start": "src/start.ts" }, "full", {
-      esbuildPlugins: [stdlibApart, apart(/\/lsp\/server\.js$/, "./lsp/server.js")],
+      esbuildPlugins: [
+        stdlibApart,
+        apart(/\/lsp\/server\.js$/, "./lsp/server.js"),
+        apart(/^\.\/typescript\.js$/, "./typescript/index.js"),
+      ],
     }),
     // Built apart, since sharing code with it would cut the other commands into more chunks.
-    bundle({ "full/lsp/server": "src/lsp/server.ts" }, "full/lsp", {
-      splitting: false,
-      // The protocol's library is CommonJS.
-      banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+    bundle({ "full/lsp/server": "src/lsp/server.ts" }, "full/lsp", WITH_COMMONJS),
+    bundle({ "full/typescript/index": "src/languages/typescript.ts" }, "full/typescript", {
+      ...WITH_COMMONJS,
+      minify: true,
     }),
     // For language modules. Built apart, so that no command loads more for their sake.
     bundle(
       Object.fromEntries(
-        ["lexer", "parser", "tree", "evaluator"].map((name) => [`full/libraries/${name}`, `src/libraries/${name}.ts`]),
+        ["lexer", "parser", "runtime", "tree", "evaluator"].map((name) => [
+          `full/libraries/${name}`,
+          `src/libraries/${name}.ts`,
+        ]),
       ),
       "full/libraries",
     ),
@@ -114,7 +129,7 @@ function builds(outDir: string): Options[] {
 
 export default defineConfig(({ outDir = "dist" }) => {
   // Once, since the builds run side by side in one folder.
-  for (const name of ["full", "main.js", "quick", "stdlib.cjs"])
+  for (const name of ["full", "main.js", "packages", "quick", "stdlib.cjs"])
     rmSync(join(outDir, name), { recursive: true, force: true });
   return builds(outDir);
 });

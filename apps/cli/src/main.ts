@@ -3,6 +3,8 @@
 // language use a bundle of just that, with V8's compiled form of it cached. Everything else loads the ordinary modules.
 
 import "./launch/node-version.js";
+import { resolve } from "node:path";
+import { findConfiguration } from "./io/find-configuration.js";
 import { runCached } from "./launch/compile-cache.js";
 
 /** The built-in language that the command will run, if the arguments show it without a full parse. */
@@ -12,6 +14,7 @@ function languageToRun([command, ...args]: readonly string[]): string | undefine
     arg === "--lang" ? `${args[index + 1]}` : (/^--lang=(.*)/s.exec(arg)?.[1] ?? []),
   );
   if (named.length > 0) return named.length === 1 && /^(banana|calc|python)$/.test(named[0]!) ? named[0] : undefined;
+  if (command === "run" && args.some((arg) => findConfiguration(resolve(arg)))) return undefined;
   if (command === "run" && args.some((arg) => /\.py$/i.test(arg))) return "python";
   return command === "run" && args.some((arg) => /\.calc$/i.test(arg)) ? "calc" : "banana";
 }

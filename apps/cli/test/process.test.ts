@@ -2,10 +2,10 @@
 
 import { execSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 
 const folder = mkdtempSync(join(tmpdir(), "patois-"));
 const cli = join(folder, "dist/main.js");
@@ -79,27 +79,108 @@ test("a program reads standard input, however it is cut into pieces", () => {
   expect(stdout).toMatch(/^\[100000, '\\nlast/);
 });
 
-test("init writes a language on which its next commands work, and overwrites nothing", () => {
-  const patois = (...args) =>
-    spawnSync(process.execPath, [cli, ...args], {
-      cwd: folder,
-      input: "1 + 2\n",
-      encoding: "utf8",
-      env: { ...process.env, NODE_PATH: "" },
-    });
-  const commands = [...patois("init", "shapes").stdout.matchAll(/^ {2}patois (.*)$/gm)].map(([, line]) =>
-    patois(...line.split(" ")),
-  );
-  expect(commands.map(({ status, stdout, stderr }) => [status, stdout + stderr])).toEqual([
-    [0, "42\n"],
-    [0, "3\n"],
-    [0, "./shapes/grammar.tests: 2 passed\n"],
-    [0, ""],
-  ]);
+const patoisWith = (env, ...args) =>
+  spawnSync(process.execPath, [cli, ...args], {
+    cwd: folder,
+    input: "1 + 2\n",
+    encoding: "utf8",
+    env: { ...process.env, NODE_PATH: "", FORCE_COLOR: undefined, ...env },
+  });
+const patois = (...args) => patoisWith({}, ...args);
+const outcome = ({ status, stdout, stderr }) => [status, stdout + stderr];
+
+test("init writes a language that works before anything is installed, and overwrites nothing", () => {
+  expect(patois("init", "shapes").status).toBe(0);
+  expect(outcome(patois("run", "shapes/example.shapes"))).toEqual([0, "42\n"]);
+  expect(outcome(patois("repl", "--lang", "./shapes"))).toEqual([0, "3\n"]);
+  expect(outcome(patois("test", "shapes/grammar.tests"))).toEqual([0, "shapes/grammar.tests: 2 passed\n"]);
   const grammar = join(folder, "shapes/grammar.patois");
   writeFileSync(grammar, "mine");
   expect([patois("init", "shapes").status, readFileSync(grammar, "utf8")]).toEqual([2, "mine"]);
+}, 60_000);
+
+const DOUBLES = `defineLanguage({ name: "doubles", parser: createParser("start: N\\nN: /[0-9]+/"),
+  lower: { N: (token) => ir.constant(2 * Number(token.value)) } })`;
+const REQUIRES = `const { defineLanguage, ir } = require("@patois/evaluator");
+  const { createParser } = require("@patois/parser"); module.exports = ${DOUBLES};`;
+const IMPORTS = `import { defineLanguage, ir } from "@patois/evaluator";
+  import { createParser } from "@patois/parser"; export default ${DOUBLES};`;
+
+test.each([
+  ["common.cjs", { "common.cjs": REQUIRES }],
+  ["typed.cts", { "typed.cts": `enum Unused {} ${REQUIRES}` }],
+  ["typed.mts", { "typed.mts": `enum Unused {} ${IMPORTS}` }],
+  ["outer.mjs", { "outer.mjs": 'export { default } from "./inner.js";', "inner.ts": `enum Unused {} ${IMPORTS}` }],
+])(
+  "--lang takes %s",
+  (name, files) => {
+    for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+    expect(outcome(patois("eval", "--lang", `./${name}`, "21"))).toEqual([0, "42\n"]);
+  },
+  60_000,
+);
+
+test("a syntax error in a TypeScript module is given with its place", () => {
+  writeFileSync(join(folder, "broken.ts"), "\nlet x: = 1");
+  expect(outcome(patois("eval", "--lang", "./broken.ts", "1"))).toEqual([
+    2,
+    expect.stringMatching(/^.*broken\.ts:2:\d+\)\n$/),
+  ]);
+}, 60_000);
+
+test("patois.json can give a built-in language's extension to a module", () => {
+  const languages = [{ extensions: [".calc"], grammar: "n.patois", module: "doubles.mjs" }];
+  const files = {
+    "patois.json": JSON.stringify({ version: 1, languages }),
+    "n.patois": "",
+    "doubles.mjs": IMPORTS,
+    "a.calc": "21",
+  };
+  mkdirSync(join(folder, "mapped"));
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, "mapped", file), text);
+  expect(outcome(patois("disassemble", "mapped/a.calc"))).toEqual([0, expect.stringContaining("42")]);
+  expect(outcome(patois("run", "mapped/a.calc"))).toEqual([0, ""]);
+}, 60_000);
+
+test.each([
+  [{ FORCE_COLOR: "1", NO_COLOR: "" }, true],
+  [{ FORCE_COLOR: "0", NO_COLOR: "" }, false],
+  [{ FORCE_COLOR: "", NO_COLOR: "" }, false],
+])("with %o, colour off a terminal is %s", (env, isColored) => {
+  expect(patoisWith(env, "eval", "1 +").stderr.includes("\x1b[")).toBe(isColored);
 });
+
+/** Starts a command that watches, and gives a function that waits for its next output that matches a pattern. */
+function watching(...args) {
+  const child = spawn(process.execPath, [cli, ...args, "--watch"], { cwd: folder });
+  onTestFinished(() => child.kill());
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (piece) => (output += piece));
+  return async (pattern) => {
+    await vi.waitFor(
+      () => expect([pattern.test(output), output.includes("Watching")], output).toEqual([true, true]),
+      30_000,
+    );
+    output = "";
+  };
+}
+
+test("generate and test watch a grammar's imports, through errors and missing files", async () => {
+  const write = (file, text) => {
+    writeFileSync(join(folder, "draft"), text);
+    renameSync(join(folder, "draft"), join(folder, file));
+  };
+  write("outer.patois", 'start: WORD\n%import "./words.patois" (WORD)\n');
+  write("outer.tests", "patois test 1\ngrammar: outer.patois\n\n=== a word\nfig\n---\nstart:\n  'WORD' 'fig'\n");
+  const generated = watching("generate", "outer.patois", "-o", "outer.js");
+  const tested = watching("test", "outer.tests");
+  await Promise.all([generated(/error/), tested(/error/)]);
+  write("words.patois", 'WORD: "plum"\n');
+  await Promise.all([generated(/Wrote outer\.js/), tested(/1 failed/)]);
+  write("words.patois", 'WORD: "fig"\n');
+  await Promise.all([generated(/Wrote outer\.js/), tested(/1 passed/)]);
+  expect(readFileSync(join(folder, "outer.d.ts"), "utf8")).toContain('Token<"WORD", "fig">');
+}, 120_000);
 
 test("each language runs alike with no cache, a new one, a used one and a damaged one", () => {
   const cache = join(folder, "cache");

@@ -47,7 +47,9 @@ export const OPTIONS = {
   "no-optimize": { kind: "flag", summary: "Fold no constants, and keep dead code" },
   output: { kind: "text", short: "o", placeholder: "FILE", summary: "Write to this file instead of standard output" },
   update: { kind: "flag", summary: "Rewrite the expectations that differ" },
+  watch: { kind: "flag", summary: "Do it again whenever a file that was read changes" },
   stdio: { kind: "flag", summary: "Talk over standard input and output (the default)" },
+  clientProcessId: { kind: "integer", placeholder: "PID", summary: "Exit when this process has ended" },
   help: { kind: "flag", short: "h", summary: "Show help" },
   version: { kind: "flag", short: "v", summary: "Show the version" },
 } as const satisfies Record<string, Option>;
@@ -111,7 +113,8 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   run: {
     summary: "Run a program",
     details:
-      "The file's extension picks the language unless --lang does. A Python program can import the modules beside it.\n" +
+      "The file's extension picks the language, a built-in one or one in patois.json, unless --lang does.\n" +
+      "A Python program can import the modules beside it.\n" +
       "It finds the arguments in sys.argv, with any options after FILE that are not below, and everything after '--'.",
     forms: [["FILE", "[ARGUMENT...]"]],
     options: RUNNING,
@@ -124,7 +127,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   },
   parse: {
     summary: "Print the tree of an input or a program",
-    details: "A program's extension picks the language unless --lang does.",
+    details: "A program's extension picks the language, a built-in one or one in patois.json, unless --lang does.",
     forms: GRAMMAR_OR_PROGRAM,
     options: [...PARSING, "recover", "trace", "ambiguities"],
   },
@@ -136,7 +139,8 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   },
   check: {
     summary: "Report the faults in grammars, or in programs' syntax",
-    details: "A file is a program if its extension or --lang says so, and otherwise a grammar. Nothing is run.",
+    details:
+      "A file is a program if its extension, patois.json or --lang says so, and otherwise a grammar. Nothing is run.",
     forms: [["FILE..."]],
     options: ["lang", "start", "parser", "indent", "strict", "tables", "encoding"],
   },
@@ -150,7 +154,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     summary: "Check example inputs against their expected trees or errors",
     details: "Each file names its grammar. In a diff, - marks what was expected and + what happened.",
     forms: [["FILE..."]],
-    options: ["update", "start", "parser", "indent", "encoding"],
+    options: ["update", "watch", "start", "parser", "indent", "encoding"],
   },
   diagram: {
     summary: "Draw a grammar as railroad diagrams",
@@ -171,14 +175,16 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     ],
   },
   generate: {
-    summary: "Write a grammar's parser as a typed TypeScript module",
-    details: "With -o FILE.json it writes only the tables. --start takes several rules, separated by commas.",
+    summary: "Write a grammar's parser as a typed module",
+    details:
+      "-o FILE.ts writes TypeScript, FILE.js writes JavaScript and FILE.d.ts, and FILE.json only the tables.\n" +
+      "--start takes several rules, separated by commas.",
     forms: [["GRAMMAR"]],
-    options: ["output", "start", "parser", "indent", "strict", "encoding"],
+    options: ["output", "watch", "start", "parser", "indent", "strict", "encoding"],
   },
   init: {
     summary: "Start a language of your own",
-    details: "It writes a grammar, a lowering, a test file and an example, and overwrites nothing.",
+    details: "It writes a TypeScript project with a grammar, a lowering, tests and an example, and overwrites nothing.",
     forms: [["DIR"]],
     options: [],
   },
@@ -186,7 +192,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     summary: "Start the language server, for an editor",
     details: "It serves grammars, the built-in languages, and the file types that a patois.json maps to grammars.",
     forms: [[]],
-    options: ["stdio"],
+    options: ["stdio", "clientProcessId"],
   },
 };
 

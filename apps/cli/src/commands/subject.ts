@@ -4,6 +4,7 @@ import { UsageError } from "../io/exit.js";
 import type { Host } from "../io/host.js";
 import { readGrammar, readText, type StoredFile } from "../io/read.js";
 import { openProgram } from "../languages/program.js";
+import { mappingOf } from "../languages/project.js";
 
 export type SubjectOperands = readonly [program: string] | readonly [grammar: string, input: string];
 
@@ -20,6 +21,12 @@ export async function readSubject(
   need: "tree" | "tokens",
 ): Promise<Subject> {
   if (second === undefined) {
+    const mapping = options.lang === undefined ? await mappingOf(first, host) : undefined;
+    if (mapping !== undefined) {
+      const input = await readText(first, host);
+      const { mappedParser } = await import("../grammars/mapped.js");
+      return { ...input, parser: await mappedParser(mapping, options, host) };
+    }
     if (options.indent !== undefined) throw new UsageError("--indent needs a .lark grammar and an input");
     if (options.parser !== undefined) throw new UsageError("--parser needs a grammar and an input");
     const program = await openProgram(first, options.lang, host);

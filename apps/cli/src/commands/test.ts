@@ -10,10 +10,13 @@ import { readGrammarFile, readText, STANDARD_INPUT } from "../io/read.js";
 import { writeFile } from "../io/write.js";
 import { notationByExtension } from "../languages/choose.js";
 import { forEachFile } from "./each-file.js";
+import { watch } from "./watch.js";
 
 export async function main(paths: readonly string[], options: Options, host: Host): Promise<Exit> {
   if (options.update && paths.includes(STANDARD_INPUT)) throw new UsageError("cannot update standard input");
-  return forEachFile(paths, host, (path) => testFile(path, options, host));
+  const testAll = (reader: Host): Promise<Exit> =>
+    forEachFile(paths, reader, (path) => testFile(path, options, reader));
+  return options.watch ? watch(paths, host, testAll) : testAll(host);
 }
 
 async function testFile(path: string, options: Options, host: Host): Promise<Exit> {

@@ -5,6 +5,8 @@ export interface Host {
   readonly color: boolean;
   /** What `--encoding` names. */
   readonly encoding?: string | undefined;
+  /** Is told of each file before it is read or looked for. */
+  willRead?(path: string): void;
   input(): NodeJS.ReadableStream;
   /** Waits for a line of the same input, and gives it without its line break; `undefined` at the end. */
   readLine(encoding?: string): string | undefined;

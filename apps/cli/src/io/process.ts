@@ -32,7 +32,7 @@ export function processHost(): Host & { flush(): void } {
   };
   return {
     cwd: process.cwd(),
-    color: errorScreen !== undefined && !process.env.NO_COLOR && process.env.TERM !== "dumb",
+    color: wantsColor(errorScreen !== undefined),
     input: () => process.stdin,
     readLine: (encoding) => lines.next(encoding),
     terminal: () => (screen && process.stdin.isTTY ? screen : undefined),
@@ -41,6 +41,13 @@ export function processHost(): Host & { flush(): void } {
     report: writeError,
     flush: () => buffer.flush(),
   };
+}
+
+/** As in Node itself, `FORCE_COLOR` overrules the rest. */
+function wantsColor(isTerminal: boolean): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+  return isTerminal && !NO_COLOR && TERM !== "dumb";
 }
 
 function terminalAt(descriptor: typeof STDOUT | typeof STDERR): NodeJS.WriteStream | undefined {

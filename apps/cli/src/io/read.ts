@@ -39,6 +39,7 @@ export function readGrammarFile(path: string, host: Host): TextFile {
 
 /** @throws UsageError if the file is there but cannot be read. */
 export function readGrammarIfPresent(path: string, host: Host): TextFile | undefined {
+  host.willRead?.(path);
   return existsSync(resolve(host.cwd, path)) ? readGrammarFile(path, host) : undefined;
 }
 
@@ -77,6 +78,7 @@ export async function readBytes(path: string, host: Host): Promise<Buffer> {
 }
 
 function readFileBytes(path: string, host: Host): Buffer {
+  host.willRead?.(path);
   try {
     return readWholeFile(resolve(host.cwd, path));
   } catch (error) {

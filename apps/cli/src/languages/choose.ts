@@ -61,7 +61,7 @@ export async function languageOfFile(path: string, host: Host): Promise<Language
     `cannot tell the language of ${path}`,
     isGrammarFile(path)
       ? `a grammar needs an input: patois parse ${path} INPUT`
-      : `name it with --lang, or use one of the extensions ${known}`,
+      : `name it with --lang or in a patois.json, or use one of the extensions ${known}`,
   );
 }
 

@@ -51,10 +51,10 @@ CONSTANT: "true" | "false" | "null"
 `;
 let json: Parser | undefined;
 
-/** A faulty entry is left out, and the others still count. */
-export function readConfiguration(text: string, file: string, read: Read): Configuration {
+/** A faulty entry is left out, and the others still count. `name` stands for `file` in diagnostics. */
+export function readConfiguration(text: string, file: string, read: Read, name = file): Configuration {
   json ??= createParser(JSON_GRAMMAR);
-  const { tree, diagnostics } = json.recover(text, { file });
+  const { tree, diagnostics } = json.recover(text, { file: name });
   if (diagnostics.length > 0) return { mappings: [], faults: diagnostics };
   const reader = new Reader(dirname(file), read);
   return { mappings: reader.mappings(tree.children[0]!), faults: reader.faults };

@@ -1,93 +1,106 @@
-// The language that `patois init` writes.
+// The project that `patois init` writes around its language.
 
-const GRAMMAR = String.raw`// Numbers, variables and printing. Try adding an operator, here and in index.mjs.
+import { generateParser } from "@patois/parser";
+import { BROWSER, EXAMPLE, GRAMMAR, lowering, page, RESULT_TESTS, TREE_TESTS } from "./language.js";
 
-start: _statement*
+const GENERATE = "patois generate grammar.patois -o parser.generated.ts";
 
-_statement: "let" name=NAME "=" value=_expression -> let
-          | "say" value=_expression -> say
-          | _expression
-          | ";"
+function manifest(name: string): object {
+  return {
+    name,
+    version: "0.0.0",
+    private: true,
+    type: "module",
+    scripts: {
+      generate: GENERATE,
+      watch: `${GENERATE} --watch`,
+      start: `npm run --silent generate && patois run example.${name}`,
+      repl: "npm run --silent generate && patois repl --lang ./index.ts",
+      typecheck: "npm run --silent generate && tsc",
+      test: "npm run --silent typecheck && patois test grammar.tests && tsx --test index.test.ts",
+      build: "npm run --silent generate && esbuild browser.ts --bundle --minify --outfile=dist/browser.js",
+    },
+    dependencies: {
+      "@patois/evaluator": "file:vendor/evaluator.tgz",
+      "@patois/lexer": "file:vendor/lexer.tgz",
+      "@patois/parser": "file:vendor/parser.tgz",
+    },
+    devDependencies: {
+      "@patois/cli": "file:vendor/cli.tgz",
+      "@types/node": "^20.19.0",
+      esbuild: "^0.28.0",
+      tsx: "^4.20.0",
+      typescript: "^5.9.0",
+    },
+  };
+}
 
-_expression: left=_expression operator=("+" | "-" | "*" | "/") right=_expression -> binary
-           | "(" _expression ")"
-           | NUMBER
-           | NAME
-
-NAME: @NAME
-NUMBER: /\d+(\.\d+)?/
-
-%left "+" "-"
-%left "*" "/"
-
-%ignore @WS
-%ignore /#[^\r\n]*/
-`;
-
-function lowering(name: string): string {
-  return `// What the language means: each kind of node, as Patois's core IR.
-
-import { readFileSync } from "node:fs";
-import { currentRealm, defineLanguage, fail, ir, native } from "@patois/evaluator";
-import { createParser } from "@patois/parser";
-
-const grammar = readFileSync(new URL("grammar.patois", import.meta.url), "utf8");
-
-const operators = {
-  "+": native("+", (a, b) => a + b, { fast: "floatAdd" }),
-  "-": native("-", (a, b) => a - b, { fast: "floatSubtract" }),
-  "*": native("*", (a, b) => a * b, { fast: "floatMultiply" }),
-  "/": native("/", (a, b) => (b === 0 ? fail("division by zero") : a / b), { fast: "floatDivide" }),
+const TSCONFIG = {
+  compilerOptions: {
+    strict: true,
+    noUncheckedIndexedAccess: true,
+    target: "es2022",
+    module: "nodenext",
+    types: ["node"],
+    skipLibCheck: true,
+    noEmit: true,
+  },
 };
 
-const say = native("say", (value) => {
-  currentRealm().write(\`\${value}\\n\`);
-  return null;
-});
+function configuration(name: string): object {
+  const symbols = { definitions: "let > .name", references: "NAME" };
+  return {
+    version: 1,
+    languages: [{ extensions: [`.${name}`], grammar: "grammar.patois", module: "./index.ts", symbols }],
+  };
+}
 
-export default defineLanguage({
-  name: "${name}",
-  extensions: [".${name}"],
-  parser: createParser(grammar, { file: "grammar.patois" }),
-  show: (value) => (value === null ? undefined : String(value)),
-  lower: {
-    let: ({ fields }, lower) => ir.define(fields.name.value, lower(fields.value)),
-    say: ({ fields }, lower) => ir.op(say, lower(fields.value)),
-    binary: ({ fields }, lower) => ir.op(operators[fields.operator.value], lower(fields.left), lower(fields.right)),
-    NUMBER: (token) => ir.constant(Number(token.value)),
-    NAME: (token) => ir.get(token.value),
-  },
-});
+function readme(name: string): string {
+  return `# ${name}
+
+A language made with Patois. It needs Node 20.6 or later. Run \`npm install\` first.
+
+| Command | What it does |
+| --- | --- |
+| \`npm start\` | Runs \`example.${name}\`. |
+| \`npm test\` | Checks the types, the trees and the results. |
+| \`npm run repl\` | Starts an interactive session. |
+| \`npm run build\` | Bundles the language for a browser. Then open \`index.html\`. |
+| \`npm run watch\` | Generates the parser whenever the grammar changes. The commands above generate it once. |
+| \`npx patois parse example.${name}\` | Prints a program's tree. \`check\`, \`tokens\` and \`run\` take a program too. |
+| \`npx patois test grammar.tests --update\` | Rewrites the expected trees. |
+| \`npx patois diagram grammar.patois -o grammar.html\` | Draws the grammar. |
+
+| File | What it holds |
+| --- | --- |
+| \`grammar.patois\` | The syntax. |
+| \`parser.generated.ts\` | The parser and the types of its nodes, generated from the grammar. |
+| \`index.ts\` | The meaning of each kind of node. |
+| \`grammar.tests\`, \`index.test.ts\` | Tests of trees, and of results. |
+| \`browser.ts\`, \`index.html\` | A page that runs programs. |
+| \`patois.json\` | What the \`patois\` command and editors know of \`.${name}\` files. |
+| \`vendor\` | The Patois packages, which are not on npm. Commit them with the rest. |
 `;
 }
 
-const TESTS = `patois test 1
-grammar: grammar.patois
-
-=== multiplying binds tighter than adding
-1 + 2 * x
----
-start:
-  binary:
-    'NUMBER' '1'
-    '"+"' '+'
-    binary:
-      'NUMBER' '2'
-      '"*"' '*'
-      'NAME' 'x'
-
-=== a variable needs a value
-let x = ;
----
-error 1:9
-`;
-
-/** `name` is safe in a file name and in a string. */
+/** `name` is safe in a file name, in a string and in HTML. */
 export function starterFiles(name: string): ReadonlyMap<string, string> {
+  const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
   return new Map([
+    ["README.md", readme(name)],
+    ["package.json", json(manifest(name))],
+    ["tsconfig.json", json(TSCONFIG)],
+    ["patois.json", json(configuration(name))],
     ["grammar.patois", GRAMMAR],
-    ["index.mjs", lowering(name)],
-    ["grammar.tests", TESTS],
-    [`example.${name}`, "let side = 6\nsay side * (side + 1)\n"],
+    ["parser.generated.ts", generateParser(GRAMMAR).code],
+    ["index.ts", lowering(name)],
+    ["grammar.tests", TREE_TESTS],
+    ["index.test.ts", RESULT_TESTS],
+    [`example.${name}`, EXAMPLE],
+    ["browser.ts", BROWSER],
+    ["index.html", page(name)],
   ]);
 }
+
+/** Unlike the other files, this one is left alone if the folder has one. */
+export const GITIGNORE = "node_modules\ndist\n";
