@@ -16,7 +16,7 @@ const flood = (depth) => `let f = fn(n) { if (n == 0) { puts("a line") } else { 
 beforeAll(() => {
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   execSync(`npm run --silent build -- --silent --out-dir "${join(folder, "dist")}"`);
-}, 120_000);
+});
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test("output and diagnostics keep their order, with no colour off a terminal", () => {
@@ -180,7 +180,7 @@ test("generate and test watch a grammar's imports, through errors and missing fi
   write("words.patois", 'WORD: "fig"\n');
   await Promise.all([generated(/Wrote outer\.js/), tested(/1 passed/)]);
   expect(readFileSync(join(folder, "outer.d.ts"), "utf8")).toContain('Token<"WORD", "fig">');
-}, 120_000);
+});
 
 test("each language runs alike with no cache, a new one, a used one and a damaged one", () => {
   const cache = join(folder, "cache");

@@ -20,7 +20,7 @@ const places = (diagnostics) => diagnostics.map(({ range: { start } }) => `${sta
 beforeAll(() => {
   writeFileSync(join(scratch, "package.json"), '{ "type": "module" }');
   execSync(`npm run --silent build -- --silent --out-dir "${join(scratch, "dist")}"`);
-}, 120_000);
+});
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 describe("a grammar", () => {
