@@ -5,6 +5,7 @@ import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packageFolders, root } from "../src/repository.js";
 import { expectWorkingCli, newFolder, projectWith, readManifest, run, tool } from "./outside.js";
+import { walkFromInit } from "./walk.js";
 
 const published = packageFolders()
   .map((folder) => join(root, folder))
@@ -119,3 +120,5 @@ test("the CLI works from its tarball alone", () => {
   expect(readdirSync(join(project, "node_modules/@patois"))).toEqual(["cli"]);
   expectWorkingCli(project, "@patois/cli/dist");
 });
+
+test("a new project goes from init to a browser by its printed steps", () => walkFromInit(tarball("cli")));
