@@ -109,7 +109,11 @@ function builds(outDir: string): Options[] {
       ],
     }),
     // Built apart, since sharing code with it would cut the other commands into more chunks.
-    bundle({ "full/lsp/server": "src/lsp/server.ts" }, "full/lsp", WITH_COMMONJS),
+    bundle({ "full/lsp/server": "src/lsp/server.ts" }, "full/lsp", {
+      ...WITH_COMMONJS,
+      // The server loads no language module.
+      esbuildPlugins: [apart(/language-module/, "unused")],
+    }),
     bundle({ "full/typescript/index": "src/languages/typescript.ts" }, "full/typescript", {
       ...WITH_COMMONJS,
       minify: true,
