@@ -65,7 +65,9 @@ export class Inputs {
   /** Adds the code that fills the variables, and returns the names that only the host can supply. */
   finish(record: Variable, globals: Globals): string[] {
     const needed = this.#reads
-      .filter((read) => read.providers.every(({ writes }) => writes === 0) && !isServed(read.name, read.wantsData, globals))
+      .filter(
+        (read) => read.providers.every(({ writes }) => writes === 0) && !isServed(read.name, read.wantsData, globals),
+      )
       .map(({ name }) => name);
     const { code } = this;
     const prologue: Instruction[] = [];
