@@ -1,1 +1,2 @@
-export { default } from "../../vitest.base.js";
+// The evaluator's settings make tests that overflow the stack on purpose reliable.
+export { default } from "../evaluator/vitest.config.js";

@@ -71,7 +71,7 @@ describe.each(["js", "vm"] as const)("on %s", { timeout: 60_000 }, (backend) => 
   });
 
   test("files count against the memory limit across runs, until they are removed", () => {
-    const box = bare({ limits: { memoryBytes: 16 * 2 ** 20 } });
+    const box = open({ limits: { memoryBytes: 16 * 2 ** 20 } });
     const grow = (name: string) => box.run(`with open('${name}', 'wb') as f: f.truncate(6 * 2 ** 20)`);
     grow("a");
     grow("b");
@@ -86,7 +86,7 @@ describe.each(["js", "vm"] as const)("on %s", { timeout: 60_000 }, (backend) => 
 posix.mkdir('a')
 for _ in range(100):
     posix.mkdir('b'); posix.rename('a', 'b/' + 'x' * 200); posix.rename('b', 'a')`;
-    expect(() => bare().run(source)).toThrow("File name too long");
+    expect(() => open().run(source)).toThrow("File name too long");
   });
 
   test("reading is charged in steps", () => {
