@@ -13,8 +13,8 @@ export function sourceLanguage(kind: Sheet["kind"]): Extension {
     highlight: (text, range) => syntaxWorker.call("highlight", { kind, text, range }).catch(noAnswer),
     complete: (text, offset) => syntaxWorker.call("complete", { kind, text, offset }).catch(noAnswer),
     ...(kind !== "grammar" && {
-      folds: (text) => syntaxWorker.call("folds", { kind, text }).catch(noAnswer),
-      diagnose: (text) => syntaxWorker.call("problems", { kind, text }).catch(() => []),
+      folds: (text: string) => syntaxWorker.call("folds", { kind, text }).catch(noAnswer),
+      diagnose: (text: string) => syntaxWorker.call("problems", { kind, text }).catch(() => []),
     }),
   });
 }

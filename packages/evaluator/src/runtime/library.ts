@@ -19,8 +19,13 @@ export interface Library {
 export interface LibraryNatives {
   /** The module that exports this object as `natives`. An isolate's process imports its own copy from there. */
   readonly entry: string;
-  /** The language. Its `parse` tells one copy of it from another. */
-  readonly language: { readonly name: string; readonly parse: unknown };
+  /** The language that they belong to. */
+  readonly language: {
+    /** Its name, for error messages. */
+    readonly name: string;
+    /** Its `parse`, which tells one copy of the language from another. */
+    readonly parse: unknown;
+  };
   /** The modules by name, in a form that only the language knows. */
   readonly modules: object;
 }

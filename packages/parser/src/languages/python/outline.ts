@@ -9,6 +9,7 @@ import { type FunctionDef, parser as grammar, type If, type Module } from "./par
 
 /** A module's tree, in which a function's body may be a stub that has only its docstring. */
 export interface Outline {
+  /** The tree, with its stubs. */
   readonly tree: Module;
   /** For a function whose body is a stub, a way to parse it whole. Its decorators are left out. */
   expander(node: FunctionDef): (() => FunctionDef) | undefined;
