@@ -22,7 +22,7 @@ export interface Job {
 
 /** Runs one job at a time. */
 export class Runner {
-  private child: ChildProcess | undefined;
+  private child: ChildProcess | undefined = undefined;
 
   /** `script` is the bundle of `child.ts`. */
   constructor(private readonly script: string) {}

@@ -25,7 +25,7 @@ export class Publisher {
   private watched = new Set<string>();
   /** The texts of the grammars and configurations that the last checks read. */
   private inputs = new Map<string, string | undefined>();
-  private timer: NodeJS.Timeout | undefined;
+  private timer: NodeJS.Timeout | undefined = undefined;
 
   constructor(
     private readonly connection: Connection,

@@ -157,15 +157,15 @@ export class Code {
   instructions: Instruction[] = [];
   slotCount = 0;
   /** The variables of enclosing functions that it, or a function inside it, uses; each with its index. */
-  captures: Map<Variable, number> | undefined;
+  captures: Map<Variable, number> | undefined = undefined;
   generator = false;
   hasLoop = false;
   hasFunctions = false;
-  info: unknown;
+  info: unknown = undefined;
   /** The VM's instructions, once it has assembled them. Their type is the VM's own. */
-  assembled: unknown;
+  assembled: unknown = undefined;
   /** A deferred function has no instructions. This gives the code that has them, and compiles it the first time. */
-  deferred: ((engine: Engine) => Code) | undefined;
+  deferred: ((engine: Engine) => Code) | undefined = undefined;
 
   constructor(
     readonly name: string | undefined,

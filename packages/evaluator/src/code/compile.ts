@@ -22,10 +22,10 @@ export interface Compiled {
 
 class Program implements Unit {
   nesting = 0;
-  inputs: Inputs | undefined;
+  inputs: Inputs | undefined = undefined;
   /** The function being written, for the place of an error. */
-  current: Writer | undefined;
-  private surveys: Map<FunctionNode | undefined, Survey> | undefined;
+  current: Writer | undefined = undefined;
+  private surveys: Map<FunctionNode | undefined, Survey> | undefined = undefined;
 
   constructor(
     private readonly root: Node,

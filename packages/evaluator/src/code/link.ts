@@ -16,7 +16,7 @@ import { Code, ExternalCell } from "./code.js";
 /** Links one program into one sandbox. Only a shared program has a `linkage`. */
 export class Linker {
   /** Both back ends must embed the same objects, since a function can move from one to the other. */
-  private linked: Map<object, Value> | undefined;
+  private linked: Map<object, Value> | undefined = undefined;
 
   constructor(
     readonly engine: Engine,
@@ -70,8 +70,8 @@ export class LinkedCode implements FunctionCode {
   tier: "cold" | "js" | "vm" = "cold";
   coldCalls = -1;
   /** Reserved for the VM, which declares its type. Making the field here gives every instance the same shape in V8. */
-  bytecode: undefined;
-  private ownInfo: unknown;
+  bytecode: undefined = undefined;
+  private ownInfo: unknown = undefined;
 
   constructor(
     private code: Code,

@@ -34,7 +34,7 @@ export interface Ending {
 export class Link<Message, Settings = unknown> {
   /** Called from the event loop when `take` may have a message, or `ending` is set. */
   onActivity = (): void => {};
-  ending: Ending | undefined;
+  ending: Ending | undefined = undefined;
   /** Settles once the helper thread has ended. */
   readonly finished: Promise<void>;
   readonly #thread: Worker;

@@ -42,11 +42,11 @@ class Term {
   /** Its variable, or its number. */
   readonly text: string;
   /** Its value, if it is a constant. That is NaN if the constant is no number. */
-  readonly known: number | undefined;
+  readonly known: number | undefined = undefined;
   /** Whether the paths take it only as a float. */
   readonly isFloat: boolean;
   /** The variable that holds it while it is unboxed. */
-  readonly unboxed: string | undefined;
+  readonly unboxed: string | undefined = undefined;
 
   constructor(out: Emitter, step: Operation, operand: Operand) {
     if (operand instanceof Constant) {

@@ -18,7 +18,7 @@ export interface EntryWriter {
 }
 
 class Text implements Snippet {
-  readonly constant: undefined;
+  readonly constant: undefined = undefined;
 
   constructor(readonly text: string) {}
 }

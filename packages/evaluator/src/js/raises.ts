@@ -21,7 +21,7 @@ export class Raises {
   /** The `try` blocks whose protected parts are open. */
   private readonly open: Label[] = [];
 
-  private returns: boolean | undefined;
+  private returns: boolean | undefined = undefined;
 
   constructor(private readonly out: Emitter) {}
 

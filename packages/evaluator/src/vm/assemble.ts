@@ -82,7 +82,7 @@ class Assembler {
   /** Maps the index of each jump to the index of its target. */
   private readonly targets = new Map<number, number>();
   private readonly registers: unknown[] = [];
-  private constants: Map<unknown, number> | undefined;
+  private constants: Map<unknown, number> | undefined = undefined;
   private readonly blocks: Block[] = [];
   private site: Site;
   /** The `Catch` of the innermost open `try`. Its own `handler` is that of the enclosing `try`. */

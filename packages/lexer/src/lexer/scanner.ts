@@ -11,7 +11,7 @@ export class DfaScanner<Name extends string> implements Scanner<Name> {
   name = "" as Name;
   start = 0;
   end = 0;
-  onSkip: ((start: number, end: number) => void) | undefined;
+  onSkip: ((start: number, end: number) => void) | undefined = undefined;
   readonly #source: Source;
   readonly #modes: readonly RunningMode<Name>[];
   readonly #stack = [0];

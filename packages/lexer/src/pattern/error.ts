@@ -9,7 +9,7 @@ export class PatternError extends Error {
   /** The offset just past the fault in the regex's source. */
   readonly end: number;
   /** From a function that takes a list of patterns: the index of the one most to blame. */
-  pattern: number | undefined;
+  pattern: number | undefined = undefined;
 
   constructor(code: PatternError["code"], message: string, start = 0, end = start) {
     super(message);

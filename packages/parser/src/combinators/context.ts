@@ -15,7 +15,7 @@ export class Settings {
   /** The column of the innermost indented block. White space is not skipped up to it or further left. */
   indent = 0;
   /** What `matchPrevious` must match, by the parser that it names. */
-  previous: ReadonlyMap<Parser<unknown>, string> | undefined;
+  previous: ReadonlyMap<Parser<unknown>, string> | undefined = undefined;
   #derived: Map<unknown, Settings> | undefined;
 
   /** Without a `key`, the result is not kept. */
@@ -83,10 +83,10 @@ export class Context {
   /** A condition's complaint about the text from `start` to `end`, after which the next piece is at `reach`. */
   refusal:
     | { readonly message: string; readonly start: number; readonly end: number; readonly reach: number }
-    | undefined;
+    | undefined = undefined;
 
   readonly memo: (Remembered | undefined)[];
-  activation: Activation | undefined;
+  activation: Activation | undefined = undefined;
   /** The depth of the outermost activation whose unfinished result has been used. */
   taint = UNTAINTED;
 

@@ -13,9 +13,9 @@ export class Session {
   readonly commands: ReadonlyMap<string, ReplCommand>;
   /** The entries that ran without an error since the last restart. `:save` writes them. */
   accepted: string[] = [];
-  lastEntry: string | undefined;
+  lastEntry: string | undefined = undefined;
   errorCount = 0;
-  exitCode: number | undefined;
+  exitCode: number | undefined = undefined;
   isOver = false;
 
   constructor(

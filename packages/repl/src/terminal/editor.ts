@@ -13,7 +13,7 @@ const LISTED_ROWS = 8;
 /** One entry being edited: keys in, a view out. It does no I/O. */
 export class Editor {
   private readonly draft = new Draft();
-  private search: Search | undefined;
+  private search: Search | undefined = undefined;
   private choices: readonly string[] = [];
   private lastCut = "";
   /** Whether the cursor's line has only the indentation that it was given, or what Backspace has left of it. */

@@ -16,8 +16,8 @@ export class Keyboard {
   private readonly device: number | undefined;
   private readonly decoder = new StringDecoder();
   private readonly bytes = Buffer.alloc(4096);
-  private failure: Error | undefined;
-  private wake: (() => void) | undefined;
+  private failure: Error | undefined = undefined;
+  private wake: (() => void) | undefined = undefined;
 
   constructor(private readonly input: Input) {
     this.device = reopen(input);

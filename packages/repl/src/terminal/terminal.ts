@@ -18,7 +18,7 @@ const PASTE_GAP_MS = 5;
 export class Terminal {
   private readonly keyboard: Keyboard;
   private readonly screen: Screen;
-  private editor: Editor | undefined;
+  private editor: Editor | undefined = undefined;
   private nextPoll = 0;
   private isInterrupted = false;
 

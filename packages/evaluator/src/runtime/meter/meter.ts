@@ -85,7 +85,7 @@ export class Ledger {
   /** Milliseconds that the engine spent on work which no step was charged for. */
   hiddenMs = 0;
   /** How long the run has been computing, where that is bounded. */
-  pace: Pace | undefined;
+  pace: Pace | undefined = undefined;
   /** The size of the current slice of credit. */
   creditGranted: number;
   /** Bytes charged in earlier slices, garbage included. */
@@ -93,14 +93,14 @@ export class Ledger {
   /** What the values that the run extended would take if the engine copied them all. */
   bytesDeferred = 0;
   /** The smallest that the heap has been during the run. Its growth is counted from there. */
-  baseline: number | undefined;
+  baseline: number | undefined = undefined;
   /** The growth that the last full collection left. */
   bytesSurviving = 0;
   /** When to measure the heap next, even if nothing is charged. */
-  nextMeasurement: number | undefined;
+  nextMeasurement: number | undefined = undefined;
   /** Whether host code has had a turn during the run, so that the heap's growth may not be the guest's. */
   sharesHeap = false;
-  halt: Halt | undefined;
+  halt: Halt | undefined = undefined;
 
   constructor(allowance: Allowance) {
     this.fuelGranted = allowance.fuel;

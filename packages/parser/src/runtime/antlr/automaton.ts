@@ -32,7 +32,7 @@ export class AntlrAutomaton extends Contexts {
    * The latest token that used up its allowance. An error report scans it again, and must meet the same refusal, though
    * the states made so far would now take it further.
    */
-  refused: { readonly text: string; readonly start: number } | undefined;
+  refused: { readonly text: string; readonly start: number } | undefined = undefined;
   /** By predicate: whether the host answers it. The others are true. */
   #asked: readonly boolean[] = [];
   #asksAny = false;

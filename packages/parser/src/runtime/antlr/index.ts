@@ -19,7 +19,7 @@ export function antlrLexer(predicates?: Predicates): NonNullable<Extensions["ant
 export class AntlrLexer {
   readonly automaton: AntlrAutomaton;
   /** Present while the host has a function for some predicate. */
-  guards: Guards | undefined;
+  guards: Guards | undefined = undefined;
   readonly #defaults: Predicates;
   #answers: Answers | undefined;
 

@@ -47,13 +47,13 @@ export class CarefulReader extends Reader {
   /** Whether the text ended in the middle of a token that would have fitted, such as an unclosed string. */
   cutShort = false;
   /** The innermost bracket still open. */
-  bracket: Bracket | undefined;
+  bracket: Bracket | undefined = undefined;
   /** After a run: the stack where it stopped, and its top slot. */
   stack: Int32Array = NO_STACK;
   slot = 0;
   #errors = 0;
   /** Called before the parser acts on a terminal that fits. */
-  onStep: ((terminal: number, stack: Int32Array, slot: number) => void) | undefined;
+  onStep: ((terminal: number, stack: Int32Array, slot: number) => void) | undefined = undefined;
   readonly #onToken: ((terminal: number, start: number, end: number) => void) | undefined;
 
   constructor(

@@ -113,7 +113,7 @@ export class Machine {
   room: number = Cells.MaxStep;
   /** Objects that are kept alive only to prevent deoptimisation. See `specimens.ts`. */
   readonly specimens: object[] = [];
-  valuesSpecimen: object | undefined;
+  valuesSpecimen: object | undefined = undefined;
   readonly #bareEntries = new Map<number, number>();
   readonly #list: ListReader;
   readonly #states: readonly number[];

@@ -60,11 +60,11 @@ export class Reader {
   readonly antlr: AntlrRun | undefined;
   readonly placeholders: Placeholders | undefined;
   /** For the general parser, once the loop has needed it. */
-  guide: Guide | undefined;
+  guide: Guide | undefined = undefined;
   /** Whether the text is only a prefix, as in completion. If so, its end adds no newline or dedent tokens. */
   openEnded = false;
   /** Why there was no token, where it is not just that nothing matched. `reach` is how far the text was read. */
-  fault: { readonly code: string; readonly message: string; readonly reach?: number } | undefined;
+  fault: { readonly code: string; readonly message: string; readonly reach?: number } | undefined = undefined;
   #modes: number[] | undefined;
   /** The dead ends: for each state, a bit set with one bit for each stride of the text. */
   #deadEnds: Map<number, Uint8Array> | undefined;

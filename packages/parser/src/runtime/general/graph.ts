@@ -30,7 +30,7 @@ export class Graph {
   readonly automaton: Automaton;
   /** The records. The array is replaced when it grows. */
   cells: Int32Array = new Int32Array(INITIAL_CELLS);
-  reader: Reader | undefined;
+  reader: Reader | undefined = undefined;
   /** The vertices on top of the stacks. */
   readonly heads = new Numbers();
   /** After `reduce`: a vertex, its shift, and the choice to record, for each stack that can take the token. */

@@ -31,9 +31,9 @@ export class Sprint implements Journal {
   readonly stack: Int32Array;
   accepted = false;
   /** The last checkpoint but one. */
-  safe: Checkpoint | undefined;
+  safe: Checkpoint | undefined = undefined;
   /** The latest `safe` checkpoint that no text from the offset `fence` on had a part in. */
-  beforeFence: Checkpoint | undefined;
+  beforeFence: Checkpoint | undefined = undefined;
   #latest: Checkpoint | undefined;
   #due: number;
 

@@ -25,7 +25,7 @@ export function diagnosticAt(
 
 export class Findings {
   /** The outermost call of a program's own function that is being followed. */
-  caller: Syntax | undefined;
+  caller: Syntax | undefined = undefined;
   /** Whether the code being checked cannot run with the present arguments. Only misspellings count there. */
   unreachable = false;
   readonly #reports = { error: new Map<string, Diagnostic>(), warning: new Map<string, Diagnostic>() };

@@ -258,7 +258,7 @@ export const writerType: PyType = bufferedType("BufferedWriter", false, true);
 export const randomType: PyType = bufferedType("BufferedRandom", true, true);
 
 class Pair extends Stream {
-  ends: readonly [reader: Value, writer: Value] | undefined;
+  ends: readonly [reader: Value, writer: Value] | undefined = undefined;
 
   end(index: number): Value {
     return this.ends?.[index] ?? valueError("I/O operation on uninitialized object");

@@ -55,7 +55,7 @@ const KIND_FLAGS: Readonly<Record<string, number>> = {
 /** The state of a `FileIO`. */
 export class RawFile extends Stream {
   descriptor = -1;
-  name: Value | undefined;
+  name: Value | undefined = undefined;
   mode = "rb";
   ownsDescriptor = true;
 

@@ -7,7 +7,7 @@ import { isClosed, Stream, thenAlways } from "./stream.js";
 /** A stream over another. */
 export abstract class Layer extends Stream {
   /** The stream beneath. It is `undefined` before `__init__`, and `null` once it is detached. */
-  beneath: Value | undefined;
+  beneath: Value | undefined = undefined;
   /** The message for a stream that is used after `detach`. */
   protected abstract readonly detached: string;
 

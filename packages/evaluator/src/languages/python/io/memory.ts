@@ -105,7 +105,7 @@ class BytesStream extends MemoryStream {
   /** The contents, followed by room to grow. */
   data = NO_DATA;
   /** The contents as the views from `getbuffer` see them. */
-  exported: Bytes | undefined;
+  exported: Bytes | undefined = undefined;
 
   slice(start: number, end: number): Bytes {
     return new Bytes(copyData(this.data.subarray(start, end)));
@@ -185,7 +185,7 @@ export const bytesStreamType: PyType = streamType("BytesIO", bufferedBaseType, (
  */
 class StringStream extends MemoryStream {
   newline: string | null = "\n";
-  filter: NewlineFilter | undefined;
+  filter: NewlineFilter | undefined = undefined;
   #text = "";
   #points: Uint32Array | undefined;
   #wasRead = false;

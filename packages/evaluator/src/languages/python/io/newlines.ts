@@ -90,7 +90,7 @@ export class NewlineFilter {
 class NewlineDecoder extends PyObject {
   readonly type: PyType = newlineDecoderType;
   decoder: Value = null;
-  translates: boolean | undefined;
+  translates: boolean | undefined = undefined;
   #filter: NewlineFilter | undefined;
 
   get filter(): NewlineFilter {

@@ -73,10 +73,10 @@ export class TextStream extends Layer {
   writeThrough = false;
   chunkSize = BUFFER_SIZE;
   /** The mode that `open` was given. It is kept here so that the instance has no attributes, and stays plain. */
-  mode: Value | undefined;
-  filter: NewlineFilter | undefined;
+  mode: Value | undefined = undefined;
+  filter: NewlineFilter | undefined = undefined;
   /** For a standard stream: the file beneath, whose host takes text as it is. */
-  console: RawFile | undefined;
+  console: RawFile | undefined = undefined;
   #coder!: Coder;
   can = { read: false, write: false, seek: false, read1: false };
   /** The last chunk as text. What is before `#used` has been given out. */

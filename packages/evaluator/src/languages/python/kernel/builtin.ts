@@ -119,13 +119,13 @@ export const methodWrapperType: PyType = declareType("method-wrapper", { final: 
 
 export class Builtin extends Callable {
   /** For a method: its class. */
-  owner: PyType | undefined;
+  owner: PyType | undefined = undefined;
   /** For a static method, `__new__` included: its class. */
-  holder: PyType | undefined;
+  holder: PyType | undefined = undefined;
   /** For a function of a built-in module: the name of that module. */
-  module: string | undefined;
+  module: string | undefined = undefined;
   /** For a method: a version with no type check of `self`, for an inline cache that has already checked the class. */
-  unchecked: Builtin | undefined;
+  unchecked: Builtin | undefined = undefined;
   /** The body, which takes arguments that are already bound. */
   readonly run: Loose<Value>;
   override readonly inline: Inline | undefined;

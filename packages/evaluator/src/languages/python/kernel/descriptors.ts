@@ -30,7 +30,7 @@ export class Property extends Descriptor {
   doc: Value = null;
   /** Whether `doc` came from the getter, and so should follow it. */
   borrowsDoc = false;
-  name: string | undefined;
+  name: string | undefined = undefined;
 
   get(self: Value | undefined): Value {
     if (self === undefined) return this;

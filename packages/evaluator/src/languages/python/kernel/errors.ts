@@ -19,9 +19,9 @@ export class ExceptionState {
   /** Whether it has ever been another exception's context. If not, no chain of contexts can lead to it. */
   wasContext = false;
   /** The fault in which the exception was last thrown. Its `trace` is the traceback, innermost frame first. */
-  fault: Fault | undefined;
+  fault: Fault | undefined = undefined;
   /** The built-in attributes, such as `name` or `errno`, that were set and do not follow from `args`. */
-  fields: Map<string, Value> | undefined;
+  fields: Map<string, Value> | undefined = undefined;
 
   constructor(public args: Tuple) {}
 }

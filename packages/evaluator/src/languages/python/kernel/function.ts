@@ -37,13 +37,13 @@ export interface FunctionInfo extends Signature {
 export class FunctionData {
   /** The default values of the last positional parameters. */
   defaults: readonly Value[] = [];
-  keywordDefaults: Dict | undefined;
-  annotations: Dict | undefined;
-  dict: Dict | undefined;
+  keywordDefaults: Dict | undefined = undefined;
+  annotations: Dict | undefined = undefined;
+  dict: Dict | undefined = undefined;
   /** Whether `types.coroutine` has made the function's generators awaitable. */
   isCoroutine = false;
   /** The names and docstring, where guest code has changed them. */
-  changed: Partial<Pick<FunctionInfo, "name" | "qualname" | "module" | "doc">> | undefined;
+  changed: Partial<Pick<FunctionInfo, "name" | "qualname" | "module" | "doc">> | undefined = undefined;
 }
 
 export function infoOf(closure: Closure): FunctionInfo {

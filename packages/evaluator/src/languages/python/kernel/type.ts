@@ -74,15 +74,15 @@ export class PyType extends Callable {
   /** The names in the `__slots__` of the class and its bases. */
   slots: ReadonlySet<string> = NO_SLOTS;
   /** It is made with the first instance. */
-  shape: Shape | undefined;
-  hooks: Hooks | undefined;
+  shape: Shape | undefined = undefined;
+  hooks: Hooks | undefined = undefined;
   readonly resolutions = new Map<string, Resolution>();
   /** For each plain value of the class's own, the resolutions that hold it, by class. */
-  readers: Map<string, Map<PyType, Resolution>> | undefined;
+  readers: Map<string, Map<PyType, Resolution>> | undefined = undefined;
   /** For a built-in class: its constructor, which is set when its attributes are loaded. */
-  construct: Callable | undefined;
+  construct: Callable | undefined = undefined;
   /** For a guest class with a fast path for instantiation: the `__init__` that `entry` calls. */
-  init: Callable | undefined;
+  init: Callable | undefined = undefined;
   #attributes: Map<string, Value> | undefined;
   #load: ((type: PyType) => Map<string, Value>) | undefined;
   readonly #found = new Map<string, Value>();

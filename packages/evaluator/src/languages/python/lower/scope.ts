@@ -44,11 +44,11 @@ export class Scope {
   namedParameters: readonly string[] = [];
   facts!: Survey;
   /** The mapping that holds its names, if it has one. */
-  namespace: (() => Node) | undefined;
+  namespace: (() => Node) | undefined = undefined;
   /** For a class: the variable that holds its `__class__` cell, once something inside needs it. */
-  classCell: symbol | undefined;
+  classCell: symbol | undefined = undefined;
   /** For a function: what `super()` binds to. */
-  firstParameter: string | undefined;
+  firstParameter: string | undefined = undefined;
   isAsync = false;
   /** For a program's top level: whether it may await, which makes it asynchronous. */
   mayAwait = false;
@@ -59,9 +59,9 @@ export class Scope {
   /** For each loop around the current point, the block that `break` leaves; none if the loop has no `else`. */
   readonly loops: (symbol | undefined)[] = [];
   /** Inside `except*`, which no jump may leave: how many of `loops` are around it. */
-  loopsOutsideStar: number | undefined;
+  loopsOutsideStar: number | undefined = undefined;
   /** Inside a handler: the variable with the exception that was being handled before this frame's. */
-  outerHandling: symbol | undefined;
+  outerHandling: symbol | undefined = undefined;
   /** Whether a `try` around the current point has a handler that names `LookupError`, `KeyError` or `IndexError`. */
   expectsLookupError = false;
   private readonly className: string | undefined;

@@ -29,7 +29,7 @@ class Inbox extends PyObject {
   /** The token of each watch that is neither reported nor forgotten, by the watch's number. */
   readonly tokens = new Map<number, Value>();
   /** Ends the wait in progress, if there is one. */
-  wake: (() => void) | undefined;
+  wake: (() => void) | undefined = undefined;
   private settled: number[] = [];
   private count = 0;
 

@@ -148,7 +148,7 @@ const withDefaultType = resumableType("anext_awaitable");
 /** What `anext` gives when it has a default. */
 class WithDefault extends Resumable {
   readonly type = withDefaultType;
-  private delegate: Delegate | undefined;
+  private delegate: Delegate | undefined = undefined;
 
   constructor(
     private readonly awaitable: Value,

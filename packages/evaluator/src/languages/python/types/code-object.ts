@@ -36,7 +36,7 @@ export interface Span {
 /** The code of a function, a class body or a module. */
 export class CodeObject extends PyObject {
   /** A function made from this code, if one has been seen. */
-  sample: Closure | undefined;
+  sample: Closure | undefined = undefined;
   /** The attributes that `replace` changed. */
   replaced: ReadonlyMap<string, Value> = new Map();
   /** The places that frames have been seen at. They are numbered as CPython numbers instructions. */

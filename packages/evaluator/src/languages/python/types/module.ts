@@ -55,12 +55,12 @@ class OwnVariables implements Variables {
 /** Single names go straight to the cells. The entries are brought up to date when they are counted or listed. */
 export class ModuleDict extends Dict {
   /** Is told of each assignment or deletion before it is made. */
-  onChange: ((name: string, value: Value | undefined) => void) | undefined;
+  onChange: ((name: string, value: Value | undefined) => void) | undefined = undefined;
   private isRefreshing = false;
   /** The names that were given the very built-in that they would otherwise fall back on. */
   private readonly restated = new Set<string>();
   /** For each name that waits for its first use, the function that binds it. */
-  private deferred: Map<string, Callable> | undefined;
+  private deferred: Map<string, Callable> | undefined = undefined;
 
   constructor(
     readonly module: Module,

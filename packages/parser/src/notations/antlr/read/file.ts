@@ -48,7 +48,7 @@ export function caseOption(options: ReadonlyMap<string, Name>): boolean | undefi
 
 class FileReader {
   private readonly actions: Span[] = [];
-  private latest: Span | undefined;
+  private latest: Span | undefined = undefined;
 
   constructor(private readonly source: Source) {}
 

@@ -61,7 +61,7 @@ class Translator {
   private readonly predicates = new Map<string, Nonterminal>();
   /** For `.` and each `~`, by the token types that it leaves out. */
   private readonly complements = new Map<string, Nonterminal>();
-  private end: Nonterminal | undefined;
+  private end: Nonterminal | undefined = undefined;
   private readonly branches: Branch[] = [];
   private readonly climbs: PlainProduction[] = [];
   /** A queue, so that a long chain of rules takes no stack. */

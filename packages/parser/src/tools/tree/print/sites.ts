@@ -32,8 +32,8 @@ export interface Reduction {
 export class Site {
   readonly prefix: Prefix;
   readonly state: number;
-  moves: readonly Move[] | undefined;
-  reductions: readonly Reduction[] | undefined;
+  moves: readonly Move[] | undefined = undefined;
+  reductions: readonly Reduction[] | undefined = undefined;
   readonly #fits: (boolean | undefined)[] = [];
 
   constructor(prefix: Prefix, state: number) {

@@ -53,7 +53,7 @@ function keyOf(seed: Value): number[] {
 export class RandomGenerator extends PyObject {
   readonly twister: Twister = new Twister();
   /** Normal deviates come in pairs, and this is the unused one. */
-  private spare: number | undefined;
+  private spare: number | undefined = undefined;
 
   constructor(
     readonly type: PyType,

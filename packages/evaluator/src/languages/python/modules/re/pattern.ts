@@ -29,8 +29,8 @@ import { isBytes, offsetWithin, Subject, textOf } from "./subject.js";
 export class Pattern extends PyObject {
   readonly program: Program;
   readonly isBytes: boolean;
-  private names: ReadonlyMap<number, string> | undefined;
-  private lastTemplate: { readonly text: string; readonly parts: Template } | undefined;
+  private names: ReadonlyMap<number, string> | undefined = undefined;
+  private lastTemplate: { readonly text: string; readonly parts: Template } | undefined = undefined;
 
   constructor(
     readonly source: Value,

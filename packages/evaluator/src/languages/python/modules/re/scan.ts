@@ -97,7 +97,7 @@ export function split(pattern: Pattern, string: Value, maxsplit?: Value): Value[
 /** One run of `sub` or `subn`. */
 class Substitution {
   /** `undefined` if the replacement is a function. */
-  readonly template: Template | undefined;
+  readonly template: Template | undefined = undefined;
   private readonly subject: Subject;
   private readonly scanner: Scanner;
   private readonly limit: number;

@@ -56,7 +56,7 @@ export function sizeOf(format: ItemFormat, shape: readonly number[]): number {
 export class View extends BufferObject {
   /** It is `undefined` once the view is released. */
   held: Layout | undefined;
-  hash: Value | undefined;
+  hash: Value | undefined = undefined;
   readonly rows: number;
   readonly rowSize: number;
   private readonly end: number;

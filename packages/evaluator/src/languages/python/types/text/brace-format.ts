@@ -119,7 +119,7 @@ interface Part {
 const templates = new FormatMemo<readonly Part[]>();
 
 class Expansion {
-  private numbering: "automatic" | "manual" | undefined;
+  private numbering: "automatic" | "manual" | undefined = undefined;
   private taken = 0;
 
   constructor(

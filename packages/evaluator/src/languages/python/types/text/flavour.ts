@@ -33,7 +33,7 @@ const SHORT = 256;
 /** Builds text whose length is not known beforehand, charging as it grows. */
 export class TextBuilder {
   private head = "";
-  private pieces: string[] | undefined;
+  private pieces: string[] | undefined = undefined;
   private length = 0;
 
   add(piece: string): void {
