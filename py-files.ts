@@ -14,13 +14,22 @@ export const pyLoader = { ".py": "text" } as const;
 const STRING = /"""(?:\\.|[^\\])*?"""|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'/s;
 const PIECE = new RegExp(`(${STRING.source})| *#[^\\n]*|^( +)| +`, "gms");
 
-/** Python source without comments and needless spaces. Strings and line numbers stay. It must be indented by fours. */
-function compact(source: string): string {
-  return source.replace(PIECE, (piece: string, text: string | undefined, indent: string | undefined, at: number) => {
-    if (text !== undefined) return text;
-    if (indent !== undefined) return " ".repeat(Math.ceil(indent.length / 4));
-    return /^[\w"']{2}$/.test(`${source[at - 1]}${source[at + piece.length]}`) ? " " : "";
-  });
+/** The docstring of a private function or class, if a statement follows it. Only a reader of the source sees it. */
+const PRIVATE_DOCSTRING = /(?<=^ *(?:def|class) _(?!_).*:\n)( +)"""(?:(?!""")[^])*"""\n(?=\n*\1)/gm;
+const BLANK_LINES = new RegExp(`(${STRING.source})|\\n(?= *\\n)`, "gs");
+
+/** Python source without comments, blank lines and needless spaces. It must be indented by fours. */
+function compact(whole: string): string {
+  const source = whole.replace(PRIVATE_DOCSTRING, "");
+  const lines = source.replace(
+    PIECE,
+    (piece: string, text: string | undefined, indent: string | undefined, at: number) => {
+      if (text !== undefined) return text;
+      if (indent !== undefined) return " ".repeat(Math.ceil(indent.length / 4));
+      return /^[\w"']{2}$/.test(`${source[at - 1]}${source[at + piece.length]}`) ? " " : "";
+    },
+  );
+  return lines.replace(BLANK_LINES, "$1");
 }
 
 /** For the evaluator's own build, whose size its users pay for. */

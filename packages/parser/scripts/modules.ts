@@ -4,11 +4,13 @@ import { fileURLToPath } from "node:url";
 import { Source } from "@patois/lexer";
 import { GrammarError, generateParser } from "../src/index.js";
 import { readGrammar } from "../src/notations/patois/read.js";
+import { withDifferences } from "./differences.js";
 import { NOTATION, saveSeed } from "./seed.js";
 
 const SOURCES = fileURLToPath(new URL("../src", import.meta.url));
+const PYTHON = "languages/python/python.patois";
 /** For the grammars that do not begin at `start`. */
-const START_RULES = new Map([["languages/python/python.patois", ["module", "eval"]]]);
+const START_RULES = new Map([[PYTHON, ["module", "eval"]]]);
 
 /** Every grammar of this package, relative to `src`. */
 export function grammarFiles(): string[] {
@@ -23,7 +25,7 @@ export function moduleFor(grammar: string): { path: string; code: string } {
   const start = START_RULES.get(grammar);
   const { code, warnings } = generateParser(readFileSync(file, "utf8"), { file, runtime, start });
   if (warnings.length > 0) throw new GrammarError(warnings);
-  return { path: join(dirname(file), "parser.generated.ts"), code };
+  return { path: join(dirname(file), "parser.generated.ts"), code: grammar === PYTHON ? withDifferences(code) : code };
 }
 
 export function currentSeed(): string {

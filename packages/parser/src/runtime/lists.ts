@@ -2,10 +2,15 @@
 //
 // Spaces separate the lists. A number is written in base 32, most significant digit first. Its last digit
 // comes from one range of ASCII and the others from another, so numbers need no separator.
+//
+// The built-in Python parser also has lists that begin with a character below the digits, which gives a stride. Each
+// number in such a list is its difference from the one a stride before it, with the sign in the lowest bit.
 
 const BASE = 32;
 const LAST_DIGIT = 48;
 const LEADING_DIGIT = 93;
+/** Added to a stride, this gives its character. */
+export const STRIDE_MARK = 34;
 /** How many arguments to spread into one call. Far more would overflow the stack. */
 const MAX_ARGUMENTS = 4096;
 
@@ -59,12 +64,15 @@ export function readLists(lists: string | Lists): ListReader {
 
 function decode(text: string): number[] {
   const list: number[] = [];
-  for (let at = 0, value = 0; at < text.length; at++) {
+  const stride = text.charCodeAt(0) < LAST_DIGIT ? text.charCodeAt(0) - STRIDE_MARK : 0;
+  for (let at = stride > 0 ? 1 : 0, value = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code >= LEADING_DIGIT) {
       value = (value + code - LEADING_DIGIT) * BASE;
     } else {
-      list.push(value + code - LAST_DIGIT);
+      value += code - LAST_DIGIT;
+      if (stride > 0) value = (list.length < stride ? 0 : list[list.length - stride]!) + ((value >> 1) ^ -(value & 1));
+      list.push(value);
       value = 0;
     }
   }
