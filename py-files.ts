@@ -15,7 +15,7 @@ const STRING = /"""(?:\\.|[^\\])*?"""|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^\\"])*"|'(
 const PIECE = new RegExp(`(${STRING.source})| *#[^\\n]*|^( +)| +`, "gms");
 
 /** The docstring of a private function or class, if a statement follows it. Only a reader of the source sees it. */
-const PRIVATE_DOCSTRING = /(?<=^ *(?:def|class) _(?!_).*:\n)( +)"""(?:(?!""")[^])*"""\n(?=\n*\1)/gm;
+const PRIVATE_DOCSTRING = /(?<=^ *(?:def|class) _(?!_).*:\n)( +)"""(?:(?!""")[\s\S])*"""\n(?=\n*\1)/gm;
 const BLANK_LINES = new RegExp(`(${STRING.source})|\\n(?= *\\n)`, "gs");
 
 /** Python source without comments, blank lines and needless spaces. It must be indented by fours. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createSandbox } from "../src/index.js";
 import { python } from "../src/languages/python/index.js";
+import { natives } from "../src/languages/python/natives.js";
 
 const later = (value: unknown) => new Promise((resolve) => setTimeout(resolve, 1, value));
 const fail = () => Promise.reject(new Error("sold out"));
@@ -60,7 +61,7 @@ seen == [generator], sys.get_asyncgen_hooks().finalizer, sys.get_coroutine_origi
 
   test("an inbox reports the promises that settle, and times out otherwise", async () => {
     const source = `
-from _scheduling import Inbox
+from _inbox import Inbox
 async def main():
     inbox = Inbox()
     empty = inbox.wait(0.001)
@@ -69,6 +70,8 @@ async def main():
     while not (tokens := inbox.wait(None)): inbox.wake()
     return empty, tokens, len(inbox)
 await main()`;
-    expect(await open().runAsync(source)).toEqual([[], ["kept"], 0]);
+    const libraries = [Object.assign(() => undefined, { natives })];
+    const box = createSandbox(python, { backend, globals: { later }, libraries });
+    expect(await box.runAsync(source)).toEqual([[], ["kept"], 0]);
   });
 });

@@ -150,7 +150,9 @@ from made import fig, n
   test("re.Scanner splits text by its lexicon", () => {
     const source = String.raw`import re
 re.Scanner([(r"\d+", lambda _, text: int(text)), (r" ", None), (r"\+", "plus")]).scan("1 + 22 ?")`;
-    expect(open({}).run(source)).toEqual([[1, "plus", 22], "?"]);
+    const libraries = [Object.assign(() => undefined, { natives })];
+    expect(open({}, { libraries }).run(source)).toEqual([[1, "plus", 22], "?"]);
+    expect(open({}).run("from re import *\nimport re\nhasattr(re, 'Scanner')")).toBe(false);
   });
 });
 

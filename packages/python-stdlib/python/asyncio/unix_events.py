@@ -4,7 +4,8 @@ CPython's `BaseEventLoop` does the scheduling. Where that would wait for sockets
 clock and the host's promises.
 """
 
-from _scheduling import Inbox, run_state
+from _inbox import Inbox
+from _scheduling import run_state
 from _unavailable import refusal
 
 from . import base_events, events, tasks

@@ -7,12 +7,16 @@ import { python } from "./index.js";
 import { installLaziness } from "./lower/index.js";
 import { laziness } from "./lower/laziness.js";
 import { arrayModule } from "./modules/array/index.js";
+import awaitingTasksSource from "./modules/awaiting-tasks.py";
 import { binasciiModule } from "./modules/binascii/index.js";
 import { decimalArithmeticModule } from "./modules/decimal-arithmetic.js";
 import { impModule } from "./modules/imp.js";
+import { inboxModule } from "./modules/inbox.js";
 import { ioModule } from "./modules/io.js";
 import { errnoModule } from "./modules/posix/errno.js";
 import { posixModule } from "./modules/posix/index.js";
+import systemRandomSource from "./modules/random/system.py";
+import reScannerSource from "./modules/re/scanner.py";
 import { runtimeModule } from "./modules/runtime.js";
 import { structModule } from "./modules/struct/index.js";
 import { transcodingModule } from "./modules/transcoding.js";
@@ -30,6 +34,11 @@ const modules: Library = {
   _binascii: binasciiModule,
   _struct: structModule,
   _transcoding: transcodingModule,
+  _inbox: inboxModule,
+  // The part of `_awaiting` that needs `asyncio`.
+  _awaiting_tasks: awaitingTasksSource,
+  _system_random: systemRandomSource,
+  _re_scanner: reScannerSource,
 };
 
 /** For `@patois/python-stdlib` alone, which brings these modules to a sandbox. It may change in any release. */

@@ -1,4 +1,5 @@
 import type { Value } from "../../../index.js";
+import { builtInModules } from "../importer/find.js";
 import { importModule } from "../importer/import.js";
 import { AttributeError, getAttribute, namespace, raise, repr } from "../kernel/index.js";
 
@@ -9,9 +10,11 @@ import { AttributeError, getAttribute, namespace, raise, repr } from "../kernel/
 export function withDeferred(
   name: string,
   members: ReadonlyMap<string, Value>,
-  homes: Readonly<Record<string, string>>,
+  allHomes: Readonly<Record<string, string>>,
   submodules: readonly Value[] = [],
 ): Map<string, Value> {
+  // Some homes come only with the standard library.
+  const homes = Object.fromEntries(Object.entries(allHomes).filter(([, home]) => home in builtInModules()));
   const hooks = namespace({
     __all__: [...members.keys(), ...Object.keys(homes)].filter((member) => !member.startsWith("_")).sort(),
     "__getattr__(name, /)": (member: Value) => {

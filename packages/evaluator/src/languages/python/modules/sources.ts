@@ -17,8 +17,6 @@ import functoolsSource from "./functools/decorators.py";
 import futureSource from "./future.py";
 import heapqMergeSource from "./heapq-merge.py";
 import jsonSource from "./json/json.py";
-import systemRandomSource from "./random/system.py";
-import reScannerSource from "./re/scanner.py";
 import statisticsSource from "./statistics.py";
 import stringSource from "./string.py";
 import typesSource from "./types.py";
@@ -49,8 +47,6 @@ export const sources: Library = {
   __future__: futureSource,
   _heapq_merge: heapqMergeSource,
   json: jsonSource,
-  _system_random: systemRandomSource,
-  _re_scanner: reScannerSource,
   statistics: statisticsSource,
   string: stringSource,
   types: typesSource,
