@@ -66,6 +66,8 @@ const OBJECT_STEPS = 2;
 const MANY_OBJECTS = 2 ** 13;
 /** Up to this length, a string is paid for as an item. A longer one costs a step for each such length. */
 const SHORT_TEXT = 256;
+/** Down to this depth a copy is filled as soon as it is started, so that the collector never has to keep its parts. */
+const EAGER_DEPTH = 8;
 
 /** The default record for an instance of an exposed class. */
 class ExposedMap extends Map<Value, Value> {
@@ -249,9 +251,7 @@ export class Boundary {
       const isMap = source instanceof Map && members === undefined;
       const keys: unknown[] = isMap ? [...source.keys()] : Object.keys(source);
       chargeEntries(keys.length);
-      const items = isMap
-        ? [...source.values()]
-        : keys.map((key) => (source as Record<string, unknown>)[key as string]);
+      const items = isMap ? [...source.values()] : keys.map((key) => (source as Record<string, unknown>)[key as string]);
       const copy = (typeof model.records === "function" ? model.records : newMap)(members);
       pending.push({ copy, keys, items, named: !isMap });
       return copy;
@@ -282,27 +282,28 @@ export class Boundary {
       }
       return startRecord(value);
     };
-    const convert = (value: unknown): Value => {
+    const convertAt = (value: unknown, depth: number): Value => {
       if (typeof value !== "object" || value === null) return this.resultToGuest(value);
       let copy = copies.get(value);
       if (copy === undefined) {
+        const earlier = pending.length;
         chargeObject(copies.size);
         copy = start(value);
         copies.set(value, copy);
+        if (depth < EAGER_DEPTH) while (pending.length > earlier) fill(pending.pop()!, depth + 1);
       }
       return copy;
     };
-    const result = convert(root);
-    // The list is a stack, so that most entries die young.
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      const { keys, items, named } = next;
-      const copy = next.copy as Fillable;
-      if (keys === undefined || (named && copy.fill !== undefined)) {
-        for (let i = 0; i < items.length; i++) items[i] = convert(items[i]);
-        if (keys !== undefined) copy.fill!(keys as string[], items as Value[]);
-      } else for (let i = 0; i < items.length; i++) copy.set(convert(keys[i]), convert(items[i]));
-    }
-    return result;
+    // The object that `fromHost` is making is not in `copies` yet, so its parts must wait, in case they lead back to it.
+    const convert = (value: unknown): Value => convertAt(value, EAGER_DEPTH);
+    const fill = ({ copy, keys, items, named }: Unfilled, depth: number): void => {
+      const record = copy as Fillable;
+      if (keys === undefined || (named && record.fill !== undefined)) {
+        for (let i = 0; i < items.length; i++) items[i] = convertAt(items[i], depth);
+        if (keys !== undefined) record.fill!(keys as string[], items as Value[]);
+      } else for (let i = 0; i < items.length; i++) record.set(convertAt(keys[i], depth), convertAt(items[i], depth));
+    };
+    return convertAt(root, 0);
   }
 
   toHost(root: Value | undefined): unknown {
@@ -341,32 +342,32 @@ export class Boundary {
       pending.push({ copy, keys, items: arrayOf(value.values()) });
       return copy;
     };
-    const convertKeys = (keys: readonly unknown[]): readonly unknown[] => {
-      const converted = keys.every(isShortText) ? keys : keys.map(convert);
+    const convertKeys = (keys: readonly unknown[], depth: number): readonly unknown[] => {
+      const converted = keys.every(isShortText) ? keys : keys.map((key) => convert(key, depth));
       chargeKeys(converted);
       return converted;
     };
-    const convert = (value: unknown): unknown => {
+    const convert = (value: unknown, depth: number): unknown => {
       if (typeof value !== "object" || value === null) return primitiveToHost(value as Value);
       if (value instanceof Float) return value.value;
       let copy = copies.get(value);
       if (copy === undefined) {
+        const earlier = pending.length;
         chargeObject(copies.size);
         copy = start(value);
         copies.set(value, copy);
+        if (depth < EAGER_DEPTH) while (pending.length > earlier) fill(pending.pop()!, depth + 1);
       }
       return copy;
     };
-    const result = convert(root);
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      const { copy, items } = next;
-      const keys = next.keys && convertKeys(next.keys);
-      if (copy instanceof Set) for (const key of convertKeys(items)) copy.add(key);
-      else if (keys === undefined) for (let i = 0; i < items.length; i++) items[i] = convert(items[i]);
-      else if (copy instanceof Map) for (let i = 0; i < items.length; i++) copy.set(keys[i], convert(items[i]));
-      else for (let i = 0; i < items.length; i++) this.defineField(copy, keys[i] as string, convert(items[i]));
-    }
-    return result;
+    const fill = ({ copy, keys: guestKeys, items }: Unfilled, depth: number): void => {
+      const keys = guestKeys && convertKeys(guestKeys, depth);
+      if (copy instanceof Set) for (const key of convertKeys(items, depth)) copy.add(key);
+      else if (keys === undefined) for (let i = 0; i < items.length; i++) items[i] = convert(items[i], depth);
+      else if (copy instanceof Map) for (let i = 0; i < items.length; i++) copy.set(keys[i], convert(items[i], depth));
+      else for (let i = 0; i < items.length; i++) this.defineField(copy, keys[i] as string, convert(items[i], depth));
+    };
+    return convert(root, 0);
   }
 
   private defineField(record: object, key: string, value: unknown): void {
