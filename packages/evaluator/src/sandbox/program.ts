@@ -71,9 +71,12 @@ export class Program {
       runner.site = site;
       return runner.run(call, allowance, record);
     };
-    program.variables = this.variables;
-    program.async = (record: object = {}, options: Pick<AsyncRunOptions, "signal"> = {}) =>
+    // V8 puts a function that is assigned straight to a property in the old generation. There it would keep the whole
+    // program alive until a full collection, however soon the host dropped it.
+    const callAsync = (record: object = {}, options: Pick<AsyncRunOptions, "signal"> = {}): Promise<unknown> =>
       this.callAsync(record, options.signal);
+    program.variables = this.variables;
+    program.async = callAsync;
     return program;
   }
 
