@@ -33,7 +33,10 @@ const WORK_PER_STEP = 16;
 const MAX_WORDS = 2 ** 25;
 
 /** Powers of two to measure against, since a bigint does not tell its size: 2^128, 2^256, 2^512… */
-const bounds: [upper: bigint, lower: bigint][] = [];
+const upperBounds: bigint[] = [];
+const lowerBounds: bigint[] = [];
+/** The bound that the last large integer was below. The next is likely to be of the same size. */
+let lastBound = 1;
 
 function isInteger(value: Value): value is Integer {
   return typeof value === "bigint" || Number.isInteger(value);
@@ -51,12 +54,16 @@ function integer(value: bigint): Integer {
   return value <= MAX_SAFE && value >= MIN_SAFE ? Number(value) : value;
 }
 
-/** Converting a number is slower than most operations on a `bigint`, so the small ones are kept. */
+/** Converting a number is slower than most operations on a `bigint`, so the small ones and the last are kept. */
 const smallBigints: bigint[] = [];
+let lastConverted = { number: 0, big: 0n };
 
 function big(value: Integer): bigint {
   if (typeof value === "bigint") return value;
-  if (value < 0 || value > 255) return BigInt(value);
+  if (value < 0 || value > 255) {
+    if (value !== lastConverted.number) lastConverted = { number: value, big: BigInt(value) };
+    return lastConverted.big;
+  }
   while (smallBigints.length <= value) smallBigints.push(BigInt(smallBigints.length));
   return smallBigints[value]!;
 }
@@ -65,12 +72,21 @@ function toNumber(value: Numeric): number {
   return typeof value === "object" ? value.value : Number(value);
 }
 
+function isWithin(value: bigint, isNegative: boolean, bound: number): boolean {
+  if (bound === upperBounds.length) {
+    upperBounds.push(1n << BigInt(128 << bound));
+    lowerBounds.push(-upperBounds[bound]!);
+  }
+  return isNegative ? value > lowerBounds[bound]! : value < upperBounds[bound]!;
+}
+
 function words(value: Integer): number {
   if (typeof value === "number") return 1;
   const isNegative = value < 0n;
-  for (let i = 0; i < 12; i++) {
-    bounds[i] ??= [1n << BigInt(128 << i), -(1n << BigInt(128 << i))];
-    if (isNegative ? value > bounds[i]![1] : value < bounds[i]![0]) return 2 << i;
+  if (isWithin(value, isNegative, 0)) return 2;
+  for (let i = isWithin(value, isNegative, lastBound - 1) ? 1 : lastBound; i < 12; i++) {
+    lastBound = i;
+    if (isWithin(value, isNegative, i)) return 2 << i;
   }
   // Larger bounds would take too much memory to cache, so we probe with right shifts. A shift copies the bits that
   // remain, which is free while none do. We therefore start from the largest size and come down in small strides, and
@@ -90,11 +106,13 @@ function charge(size: number, work: number): void {
   spend(work / WORK_PER_STEP);
 }
 
+const KARATSUBA = [1, 1.5, 2.25, 3.37, 5.06, 7.59, 11.39, 17.08, 25.62];
+
 /** The word operations in a product: Karatsuba's bound, which engines meet or beat. */
 function productWork(a: number, b: number): number {
   const least = Math.min(a, b);
-  // The smallest sizes are special cases because `**` takes longer than the multiplication that we are pricing.
-  return Math.max(a, b) * (least <= 1 ? least : least <= 2 ? 1.5 : least ** 0.585);
+  // `**` takes longer than a small multiplication, and sizes are powers of two, for which each doubling gives 1.5.
+  return Math.max(a, b) * (least <= 1 ? least : least <= 256 ? KARATSUBA[31 - Math.clz32(least)]! : least ** 0.585);
 }
 
 /** Even the shortest division of bigints takes as long as a step. */
@@ -146,11 +164,16 @@ function remainder(a: Integer, b: Integer): Integer {
   return integer(big(a) % big(b));
 }
 
+/** V8 compares a `bigint` with a number far more slowly than with another `bigint`. */
+function isBelowZero(value: Integer): boolean {
+  return typeof value === "bigint" ? value < 0n : value < 0;
+}
+
 function modulo(a: number, b: number): number;
 function modulo(a: Integer, b: Integer): Integer;
 function modulo(a: Integer, b: Integer): Integer {
   const rest = remainder(a, b);
-  if (rest === 0 || rest < 0 === b < 0) return rest;
+  if (rest === 0 || isBelowZero(rest) === isBelowZero(b)) return rest;
   return typeof rest === "number" && typeof b === "number" ? rest + b : (add(rest, b) as Integer);
 }
 
@@ -169,7 +192,12 @@ function power(base: Integer, exponent: Integer): Integer {
 function compare(a: Numeric, b: Numeric): number {
   const x = typeof a === "object" ? a.value : a;
   const y = typeof b === "object" ? b.value : b;
-  if (typeof x === "bigint" && typeof y === "bigint") spend(words(x) / 32);
+  if (typeof x === "bigint" && typeof y === "bigint") {
+    spend(words(x) / 32);
+    return x < y ? -1 : x === y ? 0 : 1;
+  }
+  // A `bigint` is beyond every safe integer.
+  if (typeof x === "bigint" && Number.isSafeInteger(y)) return x < 0n ? -1 : 1;
   return x < y ? -1 : x > y ? 1 : x <= y ? 0 : Number.NaN;
 }
 

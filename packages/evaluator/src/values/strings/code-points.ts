@@ -7,17 +7,21 @@
 
 import { allocate } from "../../runtime/meter/memory.js";
 import { spend } from "../../runtime/meter/steps.js";
-import { concat, flatten, peek } from "./joins.js";
+import { concat, flatten, LONG, peek } from "./joins.js";
 import { stringState } from "./state.js";
+import { unitAt, unitCount } from "./units.js";
 
 const SURROGATE = /[\uD800-\uDBFF]/;
+/** Up to this length, a scan is quicker than a look at the cache. */
+const TINY = 6;
 const SHORT = 32;
 const REMEMBERED = 4;
 const NONE: readonly number[] = [];
 
 function read(text: string): string {
-  spend(text.length / 32);
-  allocate(text.length);
+  const length = unitCount(text);
+  spend(length >> 5);
+  allocate(length);
   return text;
 }
 
@@ -35,24 +39,27 @@ function findWide(text: string): readonly number[] {
   return wide;
 }
 
-function wideOfShort(text: string): readonly number[] {
-  const state = stringState();
-  if (text === state.narrow || text === state.narrowBefore) return NONE;
-  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 0xd800) return findWide(text);
-  state.narrowBefore = state.narrow;
-  state.narrow = text;
+function wideOfShort(text: string, length: number): readonly number[] {
+  const state = length > TINY ? stringState() : undefined;
+  if (state !== undefined && (text === state.narrow || text === state.narrowBefore)) return NONE;
+  for (let i = 0; i < length; i++) if (unitAt(text, i) >= 0xd800) return findWide(text);
+  if (state !== undefined) {
+    state.narrowBefore = state.narrow;
+    state.narrow = text;
+  }
   return NONE;
 }
 
-function wideOf(text: string): readonly number[] {
-  if (text.length < 2) return NONE;
-  return text.length <= SHORT ? wideOfShort(text) : (peek(text, recall) ?? examine(text));
+function wideOf(text: string, length: number = unitCount(text)): readonly number[] {
+  if (length <= SHORT) return length < 2 ? NONE : wideOfShort(text, length);
+  return (length < LONG ? recall(text) : peek(text, recall)) ?? examine(text);
 }
 
 function examine(text: string): readonly number[] {
   const wide = findWide(read(text));
-  const state = stringState();
-  state.layouts = [{ text, wide }, ...state.layouts.slice(0, REMEMBERED - 1)];
+  const { layouts } = stringState();
+  for (let i = Math.min(layouts.length, REMEMBERED - 1); i > 0; i--) layouts[i] = layouts[i - 1]!;
+  layouts[0] = { text, wide };
   return wide;
 }
 
@@ -62,6 +69,7 @@ function recall(text: string): readonly number[] | undefined {
     const layout = layouts[i]!;
     if (layout.text !== text) continue;
     layout.text = text; // An equal string may be another object, which is slow to compare.
+    if (i === 0) return layout.wide;
     // The one in use goes first, so that the pieces cut from a text do not push the text itself out.
     layouts[i] = layouts[0]!;
     layouts[0] = layout;
@@ -82,7 +90,8 @@ function countBefore(wide: readonly number[], position: number, stretch: number)
 }
 
 function count(text: string): number {
-  return text.length - wideOf(text).length;
+  const length = unitCount(text);
+  return length - wideOf(text, length).length;
 }
 
 function offsetOf(text: string, index: number): number {
@@ -102,16 +111,16 @@ function at(text: string, index: number): string | undefined {
 
 /** JavaScript's `<` will not do here, because it puts U+10000 before U+FFFF. */
 function compare(a: string, b: string): number {
-  if (a.length === 1 && b.length === 1) return a.charCodeAt(0) - b.charCodeAt(0);
-  flatten(a);
-  flatten(b);
-  const shared = Math.min(a.length, b.length);
+  const left = unitCount(a);
+  const right = unitCount(b);
+  if (left >= LONG) flatten(a);
+  if (right >= LONG) flatten(b);
+  const shared = Math.min(left, right);
   let i = 0;
-  // Looking the method up on each string turns megamorphic, which makes this loop several times slower.
-  const { charCodeAt } = String.prototype;
-  while (i < shared && charCodeAt.call(a, i) === charCodeAt.call(b, i)) i++;
-  spend(i / 32);
-  return i === shared ? a.length - b.length : a.codePointAt(i)! - b.codePointAt(i)!;
+  while (i < shared && unitAt(a, i) === unitAt(b, i)) i++;
+  if (i >= 32) spend(i >> 5);
+  if (i === shared) return left - right;
+  return unitAt(a, i) < 0xd800 ? unitAt(a, i) - unitAt(b, i) : a.codePointAt(i)! - b.codePointAt(i)!;
 }
 
 /**
@@ -120,9 +129,9 @@ function compare(a: string, b: string): number {
  */
 function find(text: string, part: string, from: number = 0): number {
   flatten(text);
-  if (part.length <= SHORT) {
+  if (unitCount(part) <= SHORT) {
     const found = text.indexOf(part, from);
-    spend(Math.max((found < 0 ? text.length : found) - from, 0) / 32);
+    spend(Math.max((found < 0 ? unitCount(text) : found) - from, 0) >> 5);
     return found;
   }
   spend(part.length / 8);
@@ -130,13 +139,13 @@ function find(text: string, part: string, from: number = 0): number {
   const border = new Int32Array(part.length);
   const extend = (matched: number, unit: number): number => {
     let length = matched;
-    while (length > 0 && part.charCodeAt(length) !== unit) length = border[length - 1]!;
-    return part.charCodeAt(length) === unit ? length + 1 : 0;
+    while (length > 0 && unitAt(part, length) !== unit) length = border[length - 1]!;
+    return unitAt(part, length) === unit ? length + 1 : 0;
   };
-  for (let i = 1; i < part.length; i++) border[i] = extend(border[i - 1]!, part.charCodeAt(i));
+  for (let i = 1; i < part.length; i++) border[i] = extend(border[i - 1]!, unitAt(part, i));
   let end = from;
   let matched = 0;
-  while (end < text.length && matched < part.length) matched = extend(matched, text.charCodeAt(end++));
+  while (end < text.length && matched < part.length) matched = extend(matched, unitAt(text, end++));
   spend((end - from) / 8);
   return matched === part.length ? end - matched : -1;
 }

@@ -17,9 +17,10 @@ import { meter } from "../../runtime/meter/meter.js";
 import { checkRun, spend } from "../../runtime/meter/steps.js";
 import type { Value } from "../../runtime/value.js";
 import { stringState } from "./state.js";
+import { unitAt, unitCount } from "./units.js";
 
 /** Flattening or comparing a shorter string costs about as much as a step. */
-const LONG = 1024;
+export const LONG = 1024;
 /** The debt is at most this many times the length of the latest join. */
 const MAX_DEBT_FACTOR = 4;
 const CHARACTERS_PER_STEP = 48;
@@ -36,8 +37,10 @@ let heapIsKnown: boolean | undefined;
 
 /** Joins two strings. Growing one piece by piece is charged by the piece. */
 export function concat(a: string, b: string): string {
-  const length = a.length + b.length;
-  allocate(32 + Math.min(a.length, b.length), length);
+  const head = unitCount(a);
+  const tail = unitCount(b);
+  const length = head + tail;
+  allocate(32 + Math.min(head, tail), length);
   if (length >= LONG) {
     const state = stringState();
     state.debt = Math.min(state.debt + length, Math.max(state.debt, MAX_DEBT_FACTOR * length));
@@ -47,7 +50,7 @@ export function concat(a: string, b: string): string {
 
 /** Calls `look` and charges for its hidden cost: a read such as `text[0]` may flatten or compare all of `text`. */
 export function peek<Result>(text: string, look: (text: string) => Result): Result {
-  const { length } = text;
+  const length = unitCount(text);
   if (length < LONG) return look(text);
   const state = stringState();
   const due = Math.min(state.debt, length);
@@ -74,12 +77,12 @@ function timed<Result>(text: string, look: (text: string) => Result, paidFor: nu
   return result;
 }
 
-const firstUnit = (text: string): number => text.charCodeAt(0);
+const firstUnit = (text: string): number => unitAt(text, 0);
 
 /**
  * Call this before reading only a part of a string. The JavaScript engine copies all of a joined string on its first
  * read; this makes that copy happen and charges for it. Short strings and other values are left alone.
  */
 export function flatten(value: Value | undefined): void {
-  if (typeof value === "string" && value.length >= LONG) peek(value, firstUnit);
+  if (typeof value === "string" && unitCount(value) >= LONG) peek(value, firstUnit);
 }

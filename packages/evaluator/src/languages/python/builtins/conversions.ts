@@ -19,6 +19,8 @@ import {
   toText,
   typeError,
   typeName,
+  unitAt,
+  unitCount,
   unwrap,
   valueError,
 } from "../kernel/index.js";
@@ -75,7 +77,7 @@ function chr(value: Value): string {
 }
 
 function ord(value: Value): number {
-  if (typeof value === "string" && value.length === 1) return value.charCodeAt(0);
+  if (typeof value === "string" && unitCount(value) === 1) return unitAt(value, 0);
   const text = unwrap(value);
   if (typeof text !== "string" && !(text instanceof Bytes))
     typeError(`ord() expected string of length 1, but ${typeName(value)} found`);

@@ -1,6 +1,6 @@
 // The built-ins that consume an iterable.
 
-import { Coroutine, type Stepper, spend, type Task, type Value } from "../../../index.js";
+import { Coroutine, numbers, type Stepper, spend, type Task, type Value } from "../../../index.js";
 import {
   Bytes,
   binaryOperators,
@@ -15,6 +15,7 @@ import {
   Instance,
   isIterator,
   iter,
+  iterate,
   type Members,
   newException,
   StopIteration,
@@ -52,10 +53,34 @@ function checkStart(start: Value): Value {
 
 function sum(iterable: Value, start: Value = 0): Value {
   let total = checkStart(start);
-  const items = stepperOf(iterable);
-  for (let item = items.next(); item !== undefined; item = items.next()) {
+  const source = iterate(iterable);
+  if (!Array.isArray(source)) {
+    const items = source as Stepper;
+    for (let item = items.next(); item !== undefined; item = items.next()) {
+      spend(1);
+      total = add(total, item);
+    }
+    return total;
+  }
+  let i = 0;
+  if (typeof total === "number") {
+    // The leading numbers are added with no box for each sum.
+    let double = total;
+    let isFloat = !Number.isInteger(total);
+    for (; i < source.length; i++) {
+      const item: Value = source[i];
+      const term = item instanceof numbers.Float ? item.value : item;
+      if (typeof term !== "number") break;
+      if (typeof item !== "number" || !Number.isInteger(item)) isFloat = true;
+      else if (!isFloat && Math.abs(double + term) > Number.MAX_SAFE_INTEGER) break;
+      double += term;
+    }
+    spend(i);
+    total = isFloat ? numbers.float(double) : double;
+  }
+  for (; i < source.length; i++) {
     spend(1);
-    total = add(total, item);
+    total = add(total, source[i]);
   }
   return total;
 }

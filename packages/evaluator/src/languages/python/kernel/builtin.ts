@@ -4,10 +4,20 @@
 //
 // `name=` is optional, and arrives as `undefined` if it was not given. `*args` arrives as an array, `**kwargs` as a `Dict`.
 
-import { Callable, directMask, type Inline, spend, strings, type Task, type Value } from "../../../index.js";
+import {
+  Callable,
+  directMask,
+  type Inline,
+  type Specialise,
+  spend,
+  strings,
+  type Task,
+  type Value,
+} from "../../../index.js";
+import { Dict } from "./dict.js";
 import { typeError } from "./errors.js";
 import { canPause, drain } from "./iteration.js";
-import { Keywords, placeArguments, placePositional, plural, type Signature } from "./signature.js";
+import { bindingSteps, Keywords, placeArguments, placePositional, plural, type Signature } from "./signature.js";
 import type { PyType } from "./type.js";
 import { builtinFunctionType, declareType } from "./types.js";
 
@@ -32,6 +42,8 @@ export type Implementation =
       readonly steps?: number;
       /** A case that is written out at each call. It charges nothing, so `run` must charge nothing for that case. */
       readonly inline?: Inline;
+      /** What a call enters in place of the built-in, so it must also do what `steps` and `opaque` say. */
+      readonly specialise?: Specialise;
     };
 
 interface BuiltinSignature extends Signature {
@@ -111,6 +123,22 @@ function metered(run: Loose<Value>, steps: number, count: number, flattens: bool
   };
 }
 
+/** The entry of a built-in with `**kwargs`, for the commonest signatures. It does and charges what `bind` does. */
+function withoutKeywords(signature: BuiltinSignature, run: Loose<Value>): Loose<Value> | undefined {
+  const count = signature.positional.length;
+  if (signature.keywordOnly.length > 0 || count === 0 || count + Number(signature.hasRest) > 2) return undefined;
+  if (signature.hasRest) {
+    return (first, ...rest) => {
+      spend(1 + bindingSteps(signature, 1 + rest.length, []));
+      return run(first, rest, new Dict());
+    };
+  }
+  return (first, second) => {
+    spend(1);
+    return count === 1 ? run(first, new Dict()) : run(first, second, new Dict());
+  };
+}
+
 /** The types of a built-in class's methods: the ordinary ones, and the special ones. */
 export const methodDescriptorType: PyType = declareType("method_descriptor", { final: true });
 export const slotWrapperType: PyType = declareType("wrapper_descriptor", { final: true });
@@ -129,6 +157,7 @@ export class Builtin extends Callable {
   /** The body, which takes arguments that are already bound. */
   readonly run: Loose<Value>;
   override readonly inline: Inline | undefined;
+  override readonly specialise: Specialise | undefined;
   private readonly options: Exclude<Implementation, Run> | undefined;
 
   constructor(
@@ -139,6 +168,7 @@ export class Builtin extends Callable {
     super();
     this.options = typeof implementation === "function" ? undefined : implementation;
     this.inline = this.options?.inline;
+    this.specialise = this.options?.specialise;
     const { required, positional, hasRest } = signature;
     const given = (this.options?.run ?? implementation) as Loose<Value>;
     const count = positional.length + signature.keywordOnly.length + Number(hasRest) + Number(signature.hasKwargs);
@@ -146,7 +176,7 @@ export class Builtin extends Callable {
     this.run = run;
     const needsBinding = signature.requiredKeywords.length > 0;
     this.direct = needsBinding ? 0 : directMask(required, hasRest ? Number.POSITIVE_INFINITY : positional.length);
-    if (signature.hasKwargs) this.entry = (...args) => this.apply(args);
+    if (signature.hasKwargs) this.entry = withoutKeywords(signature, run) ?? ((...args) => this.apply(args));
     else if (!hasRest) this.entry = run;
     else if (positional.length === 1) this.entry = (first, ...rest) => run(first, rest);
     else this.entry = positional.length === 0 ? (...args) => run(args) : (...args) => this.apply(args);

@@ -3,36 +3,47 @@
 //
 // The index has three forms. Call a key a "name" if `===` decides its equality: a string, or an object that compares
 // by identity. While every key is a name, a small dictionary uses linear search and a larger one a JavaScript `Map`.
-// The first key of any other kind turns the index into a hash table with separate chaining, over Python's `hash`.
+// A small one may hold numbers too. The first key of any other kind turns the index into a hash table with separate
+// chaining, over Python's `hash`.
+//
+// Copies of a dictionary, and dictionaries from one display, share their keys and index until one gains or loses a key.
 
 import { allocate, chargeList, spend, strings, type Value } from "../../../index.js";
 import { KeyError, raise } from "./errors.js";
 import { equalKeys, hashWords, upper } from "./hash.js";
-import { PyObject, type PyType } from "./type.js";
+import { PyObject, type PyType, Special } from "./type.js";
 import { dictType, objectType, typeOf } from "./types.js";
+import { unitCount } from "./units.js";
 import { Bytes, Tuple } from "./values.js";
 
 const ABSENT = -1;
 const FEW = 8;
 /** Engines hash a very long string by its length alone, so such keys would all collide in a `Map`. */
 const LONGEST_NAME = 8192;
+const NOTHING: (Value | undefined)[] = [];
+
+const HASH = new Special("__hash__");
+const EQ = new Special("__eq__");
 
 function isName(key: Value): boolean {
   if (typeof key === "string") return key.length <= 256 || strings.read(key).length <= LONGEST_NAME;
   if (typeof key !== "object" || key instanceof Tuple || key instanceof Bytes) return false;
   const type = typeOf(key);
-  return (
-    type.lookup("__hash__") === objectType.lookup("__hash__") && type.lookup("__eq__") === objectType.lookup("__eq__")
-  );
+  return type.special(HASH) === objectType.special(HASH) && type.special(EQ) === objectType.special(EQ);
 }
 
-/** Folds a key's hash into 32 bits. The low bits depend on the whole hash, and consecutive integers keep locality. */
+/** Whether `===` decides a key's equality with names and numbers. */
+function isPlainNumber(key: Value): key is number {
+  return typeof key === "number" && !Number.isNaN(key);
+}
+
+/** Folds a hash into 32 bits. The low bits depend on the whole hash, and consecutive integers keep locality. */
+function fold(low: number, high: number): number {
+  return (low + Math.imul(low >>> 10, 0x9e3779b1) + (low >>> 20) + Math.imul(high ^ (high >>> 16), 0x85ebca6b)) | 0;
+}
+
 function codeOf(key: Value): number {
-  const low = hashWords(key);
-  return (
-    (low + Math.imul(low >>> 10, 0x9e3779b1) + (low >>> 20) + Math.imul(upper.word ^ (upper.word >>> 16), 0x85ebca6b)) |
-    0
-  );
+  return fold(hashWords(key), upper.word);
 }
 
 /** From this capacity on, an index is kept in typed arrays, which are slow to make but cost the collector nothing. */
@@ -83,14 +94,19 @@ class Chains {
 }
 
 export class Dict extends PyObject {
-  /** The keys in order. Deletion leaves `undefined` as a tombstone until the next rebuild, except at the end. */
-  entryKeys: (Value | undefined)[] = [];
-  entryValues: (Value | undefined)[] = [];
-  /** The position of the first entry. */
+  /** The keys in order. Deletion leaves `undefined` as a tombstone until the next rebuild. */
+  entryKeys: (Value | undefined)[] = NOTHING;
+  entryValues: (Value | undefined)[] = NOTHING;
+  /** The position of the first entry, and the one after the last. */
   first = 0;
+  end = 0;
   private count = 0;
   /** How many more entries can be added before a rebuild. */
   private room = FEW;
+  /** The position that was found last, where `d[key] += 1` is about to store. */
+  private recent = 0;
+  /** Whether another dictionary may have the same `entryKeys`, `names` and `chains`. */
+  private isShared = true;
   private names: Map<Value, number> | undefined = undefined;
   private chains: Chains | undefined = undefined;
 
@@ -108,12 +124,13 @@ export class Dict extends PyObject {
     return dict;
   }
 
-  /** A dictionary of a few distinct names, which `isRecord` has accepted. It takes ownership of `values`. */
+  /** A dictionary of a few distinct names, which `isRecord` has accepted and which must not change. It owns `values`. */
   static record(names: readonly Value[], values: Value[]): Dict {
     allocate(64 * names.length);
     const dict = new Dict();
-    dict.entryKeys = names.slice();
+    dict.entryKeys = names as Value[];
     dict.entryValues = values;
+    dict.end = names.length;
     dict.count = names.length;
     dict.room = FEW - names.length;
     return dict;
@@ -128,6 +145,7 @@ export class Dict extends PyObject {
     allocate(64 * names.length);
     this.entryKeys = names;
     this.entryValues = values;
+    this.end = names.length;
     this.count = names.length;
     this.room = FEW - names.length;
   }
@@ -157,9 +175,23 @@ export class Dict extends PyObject {
   }
 
   set(key: Value, value: Value): void {
-    const byName = this.chains === undefined && isName(key);
-    const code = byName ? 0 : codeOf(key);
-    const position = byName ? this.findName(key) : this.findHashed(key, code);
+    let code = 0;
+    let position: number;
+    if (this.chains !== undefined && typeof key === "number" && (key | 0) === key && key >= 0) {
+      code = fold(key, 0);
+      position = this.findInteger(key, code);
+    } else if (this.chains === undefined && typeof key === "string" && unitCount(key) <= 256) {
+      const last = this.recent < this.end ? this.entryKeys[this.recent] : undefined;
+      position = typeof last === "string" && last === key ? this.recent : this.findText(key);
+    } else if (
+      this.chains === undefined &&
+      (isPlainNumber(key) ? this.room > 0 && this.names === undefined : isName(key))
+    )
+      position = this.findSame(key);
+    else {
+      code = codeOf(key);
+      position = this.findHashed(key, code);
+    }
     if (position === ABSENT) this.append(key, value, code);
     else this.entryValues[position] = value;
   }
@@ -185,25 +217,32 @@ export class Dict extends PyObject {
 
   /** Whether `copy` will do: the entries are all in this object, and few have been deleted. */
   get isCompact(): boolean {
-    const used = Math.max(this.names?.size ?? this.chains?.links.length ?? 0, this.entryKeys.length);
+    const used = Math.max(this.names?.size ?? this.chains?.links.length ?? 0, this.end);
     return this.constructor === Dict && used <= 2 * this.count + FEW;
   }
 
-  /** A plain dictionary of the same entries. The index is copied, so no key is hashed again. */
+  /** A plain dictionary of the same entries. No key is hashed again. */
   copy(): Dict {
-    const { length } = this.entryKeys;
-    allocate(64 * length);
-    // A `Map` is copied an entry at a time.
-    spend(this.names === undefined ? length / 2 : length);
-    const copy = new Dict();
-    copy.chains = this.chains?.copy();
-    copy.names = this.names && new Map(this.names);
-    copy.entryKeys = this.entryKeys.slice();
-    copy.entryValues = this.entryValues.slice();
-    copy.first = this.first;
-    copy.count = this.count;
-    copy.room = this.room;
-    return copy;
+    return new Dict().adopt(this);
+  }
+
+  /** Makes an empty dictionary a copy of a compact one. */
+  adopt(other: Dict): this {
+    const { end } = other;
+    // This pays for `own` too. A `Map` is copied an entry at a time.
+    allocate(64 * end);
+    spend(other.names === undefined ? end / 2 : end);
+    other.isShared = true;
+    this.isShared = true;
+    this.chains = other.chains;
+    this.names = other.names;
+    this.entryKeys = other.entryKeys;
+    this.entryValues = other.entryValues.slice();
+    this.first = other.first;
+    this.end = end;
+    this.count = other.count;
+    this.room = other.room;
+    return this;
   }
 
   /** Removes a key, and returns the value that it had. */
@@ -215,7 +254,7 @@ export class Dict extends PyObject {
   /** Removes the first or the last entry. */
   takeEnd(last: boolean): [Value, Value] | undefined {
     if (this.count === 0) return undefined;
-    const position = last ? this.entryKeys.length - 1 : this.first;
+    const position = last ? this.end - 1 : this.first;
     return [this.entryKeys[position]!, this.removeAt(position)];
   }
 
@@ -223,7 +262,7 @@ export class Dict extends PyObject {
   moveToEnd(key: Value, last: boolean): boolean {
     const position = this.find(key);
     if (position === ABSENT) return false;
-    if (position === (last ? this.entryKeys.length - 1 : this.first)) return true;
+    if (position === (last ? this.end - 1 : this.first)) return true;
     const kept = this.entryKeys[position]!;
     const code = this.chains?.codes[position] ?? 0;
     const value = this.removeAt(position);
@@ -237,9 +276,11 @@ export class Dict extends PyObject {
   }
 
   clear(): void {
-    this.entryKeys = [];
-    this.entryValues = [];
+    this.entryKeys = NOTHING;
+    this.entryValues = NOTHING;
+    this.isShared = true;
     this.first = 0;
+    this.end = 0;
     this.count = 0;
     this.room = FEW;
     this.names = undefined;
@@ -261,27 +302,62 @@ export class Dict extends PyObject {
   }
 
   private present(column: readonly (Value | undefined)[]): Value[] {
-    chargeList(column.length);
-    return (column.length === this.count ? column.slice() : column.filter((item) => item !== undefined)) as Value[];
+    const { end } = this;
+    chargeList(end);
+    const used = column.slice(0, end);
+    return (end === this.count ? used : used.filter((item) => item !== undefined)) as Value[];
   }
 
   private find(key: Value): number {
-    const isShortName = this.chains === undefined && typeof key === "string" && key.length <= 256;
-    return isShortName ? this.findName(key) : this.findOther(key);
+    if (this.chains === undefined)
+      return typeof key === "string" && unitCount(key) <= 256 ? this.findText(key) : this.findOther(key);
+    const isInteger = typeof key === "number" && (key | 0) === key && key >= 0;
+    return isInteger ? this.findInteger(key, fold(key, 0)) : this.findHashed(key, codeOf(key));
   }
 
   private findOther(key: Value): number {
-    if (this.chains === undefined && isName(key)) return this.findName(key);
+    if (isPlainNumber(key) || isName(key)) return this.findSame(key);
+    if (typeof key === "boolean") return this.findSame(Number(key));
     const code = codeOf(key);
-    // No number or tuple equals a name, but an object with its own `__eq__` may, so that needs the hashed search.
+    // No tuple equals a name or a number, but an object with its own `__eq__` may, so that needs the hashed search.
     if (this.chains === undefined && (typeof key !== "object" || key instanceof Tuple)) return ABSENT;
     return this.findHashed(key, code);
   }
 
-  private findName(key: Value): number {
+  // Each kind of key has a loop of its own, so that the engine knows what each `===` compares.
+
+  private findText(key: string): number {
+    if (this.names !== undefined) {
+      const position = this.names.get(key) ?? ABSENT;
+      if (position >= 0) this.recent = position;
+      return position;
+    }
+    const keys = this.entryKeys;
+    for (let i = 0; i < this.end; i++) {
+      const other = keys[i];
+      if (typeof other === "string" && other === key) return i;
+    }
+    return ABSENT;
+  }
+
+  private findSame(key: Value): number {
     if (this.names !== undefined) return this.names.get(key) ?? ABSENT;
     const keys = this.entryKeys;
-    for (let i = 0; i < keys.length; i++) if (keys[i] === key) return i;
+    for (let i = 0; i < this.end; i++) {
+      const other = keys[i];
+      if (typeof key === "number" ? typeof other === "number" && other === key : other === key) return i;
+    }
+    return ABSENT;
+  }
+
+  private findInteger(key: number, code: number): number {
+    const { heads, links } = this.chains!;
+    for (let at = heads[code & (heads.length - 1)]!; at !== ABSENT; at = links[at]!) {
+      const other = this.entryKeys[at];
+      if (typeof other !== "number") return this.findHashed(key, code);
+      if (other === key) return at;
+      spend(1);
+    }
     return ABSENT;
   }
 
@@ -303,12 +379,15 @@ export class Dict extends PyObject {
   }
 
   private chainNames(): Chains {
-    const chains = Chains.empty(this.entryKeys.length + this.room);
-    spend(this.entryKeys.length);
-    for (let position = 0; position < this.entryKeys.length; position++) {
+    if (this.isShared) this.own();
+    const room = this.room || Math.max(this.count, FEW);
+    const chains = Chains.empty(this.end + room);
+    spend(this.end);
+    for (let position = 0; position < this.end; position++) {
       const key = this.entryKeys[position];
       if (key !== undefined) chains.link(position, codeOf(key));
     }
+    this.room = room;
     this.names = undefined;
     this.chains = chains;
     return chains;
@@ -316,9 +395,20 @@ export class Dict extends PyObject {
 
   private append(key: Value, value: Value, code: number): void {
     allocate(64);
+    if (this.isShared) this.own();
     if (this.room === 0) this.rebuild(0);
     this.room--;
-    this.place(this.entryKeys.length, key, value, code);
+    this.place(this.end++, key, value, code);
+  }
+
+  /** Stops sharing the keys and the index, which are about to change. */
+  private own(): void {
+    this.chains &&= this.chains.copy();
+    this.names &&= new Map(this.names);
+    // The engine would give an empty array room for 17 items, and most dictionaries stay smaller.
+    if (this.end === 0) this.entryValues = [undefined, undefined, undefined, undefined];
+    this.entryKeys = this.end === 0 ? [undefined, undefined, undefined, undefined] : this.entryKeys.slice();
+    this.isShared = false;
   }
 
   private place(position: number, key: Value, value: Value, code: number): void {
@@ -330,6 +420,7 @@ export class Dict extends PyObject {
   }
 
   private removeAt(position: number): Value {
+    if (this.isShared) this.own();
     const { entryKeys, entryValues } = this;
     const value = entryValues[position]!;
     this.chains?.unlink(position);
@@ -338,10 +429,7 @@ export class Dict extends PyObject {
     entryKeys[position] = undefined;
     entryValues[position] = undefined;
     this.count--;
-    while (entryKeys.length > 0 && entryKeys[entryKeys.length - 1] === undefined) {
-      entryKeys.pop();
-      entryValues.pop();
-    }
+    while (this.end > 0 && entryKeys[this.end - 1] === undefined) this.end--;
     if (this.count === 0) this.first = 0;
     else while (entryKeys[this.first] === undefined) this.first++;
     return value;
@@ -349,15 +437,15 @@ export class Dict extends PyObject {
 
   /** Drops the tombstones and rebuilds the index, with `gap` free positions in front and room to double in size. */
   private rebuild(gap: number): void {
-    const { entryKeys, entryValues, count, chains: old } = this;
+    const { entryKeys, entryValues, count, end, chains: old } = this;
     const room = Math.max(count, FEW / 2);
     const capacity = gap + count + room;
-    const isTidy = gap === 0 && entryKeys.length === count;
+    const isTidy = gap === 0 && end === count;
     if (isTidy && this.names?.size === count) {
       this.room = room;
       return;
     }
-    chargeList(2 * (entryKeys.length + gap));
+    chargeList(2 * (end + gap));
     if (old === undefined && count > FEW) spend(count / 2);
     this.chains = old && Chains.empty(capacity);
     this.names = old === undefined && capacity > FEW ? new Map() : undefined;
@@ -367,12 +455,13 @@ export class Dict extends PyObject {
       return;
     }
     this.first = gap;
+    this.end = gap + count;
     this.count = 0;
     if (!isTidy) {
       this.entryKeys = gap === 0 ? [] : new Array(gap).fill(undefined);
       this.entryValues = this.entryKeys.slice();
     }
-    for (let i = 0; i < entryKeys.length; i++) {
+    for (let i = 0; i < end; i++) {
       const key = entryKeys[i];
       if (key !== undefined) this.place(gap + this.count, key, entryValues[i]!, old?.codes[i] ?? 0);
     }

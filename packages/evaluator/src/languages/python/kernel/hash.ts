@@ -9,13 +9,21 @@ import { typeError } from "./errors.js";
 import { equals } from "./operators.js";
 import { asInteger } from "./protocols.js";
 import { perSandbox } from "./state.js";
-import { Instance } from "./type.js";
+import { Instance, Special } from "./type.js";
 import { bytesType, objectType, tupleType, typeName, typeOf } from "./types.js";
+import { unitAt, unitCount } from "./units.js";
 import { Bytes, Tuple } from "./values.js";
 
 const MODULUS = 2n ** 61n - 1n;
+const TOP = 2n ** 63n;
+const BOTTOM = -TOP;
 const WORD = 2 ** 32;
-const converter = new DataView(new ArrayBuffer(8));
+/** Two views of one hash. Unlike a `DataView`, they convert a `bigint` without leaving compiled code. */
+const whole = new BigInt64Array([1n]);
+const halves = new Int32Array(whole.buffer);
+const HIGH = halves[0]!;
+
+const HASH = new Special("__hash__");
 
 const FIRST_ADDRESS = 0x7f0000000000;
 const identities = perSandbox(() => ({ byObject: new WeakMap<object, number>(), count: 0 }));
@@ -73,9 +81,9 @@ export function addWords(aHigh: number, aLow: number, bHigh: number, bLow: numbe
 
 export function joinWords(high: number, low: number): Integer {
   if (high > -(2 ** 21) && high < 2 ** 21) return high * WORD + (low >>> 0);
-  converter.setInt32(0, high);
-  converter.setInt32(4, low);
-  return numbers.integer(converter.getBigInt64(0));
+  halves[HIGH] = high;
+  halves[1 - HIGH] = low;
+  return numbers.integer(whole[0]!);
 }
 
 function splitWords(code: Integer): number {
@@ -83,18 +91,19 @@ function splitWords(code: Integer): number {
     upper.word = Math.floor(code / WORD) | 0;
     return code | 0;
   }
-  converter.setBigInt64(0, code);
-  upper.word = converter.getInt32(0);
-  return converter.getInt32(4);
+  whole[0] = code;
+  upper.word = halves[HIGH]!;
+  return halves[1 - HIGH]!;
 }
 
 /** FNV-1a. CPython's hashes of strings change from run to run, so no program can depend on them. */
 function hashText(text: string): number {
-  if (text.length > 16) spend(strings.read(text).length / 16);
+  const length = unitCount(text);
+  if (length > 16) spend(strings.read(text).length / 16);
   let code = 0x811c9dc5 | 0;
-  for (let i = 0; i < text.length; i++) code = Math.imul(code ^ text.charCodeAt(i), 0x01000193);
+  for (let i = 0; i < length; i++) code = Math.imul(code ^ unitAt(text, i), 0x01000193);
   upper.word = 0;
-  return text === "" ? 0 : code ^ (code >>> 15);
+  return length === 0 ? 0 : code ^ (code >>> 15);
 }
 
 /** The hash of the same bytes as text. */
@@ -143,13 +152,13 @@ function hashObject(value: Value): number {
     const { short } = value;
     return short === undefined ? hashBytes(value.data) : hashText(short);
   }
-  const method = typeOf(value).lookup("__hash__");
+  const method = typeOf(value).special(HASH);
   if (method === null || method === undefined) typeError(`unhashable type: '${typeName(value)}'`);
-  if (value instanceof Instance && value.payload instanceof Tuple && method === tupleType.lookup("__hash__"))
+  if (value instanceof Instance && value.payload instanceof Tuple && method === tupleType.special(HASH))
     return hashTuple(value.payload);
-  if (value instanceof Instance && method === objectType.lookup("__hash__")) return splitWords(identityOf(value) / 16);
+  if (value instanceof Instance && method === objectType.special(HASH)) return splitWords(identityOf(value) / 16);
   const code = asInteger(callFound(method, value)) ?? typeError("__hash__ method should return an integer");
-  return splitWords(typeof code === "bigint" && BigInt.asIntN(64, code) === code ? code : hashInteger(code));
+  return splitWords(typeof code === "bigint" && code < TOP && code >= BOTTOM ? code : hashInteger(code));
 }
 
 /** The low word of a value's hash. The high word is left in `upper`. */
@@ -171,14 +180,15 @@ export function hash(value: Value): Integer {
 /** `equals`, with quick paths for the usual keys. */
 export function equalKeys(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b || (Number.isNaN(a) && Number.isNaN(b));
-  if (typeof a === "string" && typeof b === "string" && a.length < 256) return a === b;
+  if (typeof a === "string" && typeof b === "string" && unitCount(a) < 256) return a === b;
   if (a instanceof Tuple && b instanceof Tuple) return equalTuples(a, b);
   return a instanceof Bytes && b instanceof Bytes ? equalBytes(a, b) : equals(a, b);
 }
 
 function equalBytes(left: Bytes, right: Bytes): boolean {
   if (left.short !== undefined && right.short !== undefined) return left.short === right.short;
-  const [a, b] = [left.data, right.data];
+  const a = left.data;
+  const b = right.data;
   if (a === b || a.length !== b.length) return a === b;
   spend(1 + a.length / 16);
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
@@ -188,12 +198,14 @@ function equalBytes(left: Bytes, right: Bytes): boolean {
 function equalTuples(a: Tuple, b: Tuple): boolean {
   if (a === b) return true;
   const { items } = a;
-  if (items.length !== b.items.length) return false;
+  const others = b.items;
+  if (items.length !== others.length) return false;
   spend(1 + (items.length >> 3));
   for (let i = 0; i < items.length; i++) {
     const item = items[i]!;
-    const other = b.items[i]!;
-    if (!(typeof item === "number" && item === other) && !equalKeys(item, other)) return false;
+    const other = others[i]!;
+    if (!(typeof item === "number" && typeof other === "number" && item === other) && !equalKeys(item, other))
+      return false;
   }
   return true;
 }

@@ -8,10 +8,11 @@ const MAX_BITS = 2 ** 30 - 64;
 const WORD = 2 ** 32;
 /** Tables are much quicker than `**` and `BigInt`. */
 const POWERS_OF_TWO = Array.from({ length: 65 }, (_, i) => 2 ** i);
-const COUNTS = POWERS_OF_TWO.map((_, i) => BigInt(i));
+const COUNTS = Array.from({ length: 256 }, (_, i) => BigInt(i));
 
-function bigCount(count: Integer): bigint {
-  return count < COUNTS.length ? COUNTS[count as number]! : BigInt(count);
+function toBig(value: Integer): bigint {
+  if (typeof value === "bigint") return value;
+  return value >= 0 && value < COUNTS.length ? COUNTS[value]! : BigInt(value);
 }
 
 /** Charges for an integer that is about to be made in one pass. */
@@ -21,12 +22,18 @@ export function chargeBits(bits: number): void {
   spend(bits / 512);
 }
 
+/** V8 compares a `bigint` with a number far more slowly than with another `bigint`. */
+export function isBelowZero(value: Integer): boolean {
+  return typeof value === "bigint" ? value < 0n : value < 0;
+}
+
 export function floorDivide(a: Integer, b: Integer): Integer {
   if (b === 0) raise(ZeroDivisionError, "integer division or modulo by zero");
   if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
-  if (a === 0 || a < 0 === b < 0) return numbers.quotient(a, b);
+  const isNegative = isBelowZero(a);
+  if (a === 0 || isNegative === isBelowZero(b)) return numbers.quotient(a, b);
   // Moving the dividend one towards zero makes the truncated quotient exactly one too high.
-  return numbers.subtract(numbers.quotient(numbers.add(a, a < 0 ? 1 : -1) as Integer, b), 1) as Integer;
+  return numbers.subtract(numbers.quotient(numbers.add(a, isNegative ? 1 : -1) as Integer, b), 1) as Integer;
 }
 
 export function shiftLeft(a: Integer, count: Integer): Integer {
@@ -36,14 +43,14 @@ export function shiftLeft(a: Integer, count: Integer): Integer {
   const scaled = typeof a === "number" && count < 53 ? a * POWERS_OF_TWO[count as number]! : Number.NaN;
   if (Number.isSafeInteger(scaled)) return scaled;
   chargeBits(64 * numbers.words(a) + Number(count));
-  return numbers.integer(BigInt(a) << bigCount(count));
+  return numbers.integer(toBig(a) << toBig(count));
 }
 
 export function shiftRight(a: Integer, count: Integer): Integer {
   if (count < 0) valueError("negative shift count");
   if (typeof a === "number") return Math.floor(a / POWERS_OF_TWO[Math.min(Number(count), 64)]!);
   chargeBits(64 * numbers.words(a));
-  return numbers.integer(a >> bigCount(count));
+  return numbers.integer(a >> toBig(count));
 }
 
 /** Safe integers are taken in two halves, which is much quicker than going through bigints. */
@@ -57,7 +64,7 @@ function bitwise(
       return result === -(2 ** 53) ? BigInt(result) : result;
     }
     chargeBits(64 * Math.max(numbers.words(a), numbers.words(b)));
-    return numbers.integer(large(BigInt(a), BigInt(b)));
+    return numbers.integer(large(toBig(a), toBig(b)));
   };
 }
 

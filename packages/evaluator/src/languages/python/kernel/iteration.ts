@@ -18,7 +18,11 @@ import { defineType, type Members } from "./implement.js";
 import { getItem, toIndex } from "./protocols.js";
 import { Instance, PyObject, type PyType } from "./type.js";
 import { isGenerator, type TypeOptions, typeName, typeOf, unwrap } from "./types.js";
+import { unitAt } from "./units.js";
 import { EMPTY_TUPLE, Tuple } from "./values.js";
+
+/** V8 makes a longer array slow if it is made at its full length. */
+const MAX_AT_ONCE = 2 ** 24;
 
 /** A built-in iterator. One that can run guest code should have a `task` too, so that the code can wait for the host. */
 export abstract class PyIterator extends PyObject implements Stepper {
@@ -26,6 +30,8 @@ export abstract class PyIterator extends PyObject implements Stepper {
   task?(): Task<Value | undefined>;
   /** `next` for a caller that only takes the item apart. In place of a new tuple of two, it may fill and return `pair`. */
   nextPair?(pair: Value[]): Value | undefined;
+  /** Exhausts an iterator that knows how many items are `left` into a new array, if it has a quick way to. */
+  takeAll?(): Value[] | undefined;
   /** For `pickle` and `copy`: what to call, with which arguments, and any state to give the result. */
   reduce?(): Recipe;
   /** Takes the state that `reduce` gave. */
@@ -228,9 +234,14 @@ export function stepperOf(iterable: Value): Stepper {
 /** Visits each item, at a step apiece. */
 export function forEach(iterable: Value, visit: (item: Value) => void): void {
   const items = iterate(iterable);
-  for (let i = 0; ; i++) {
-    const item = Array.isArray(items) ? items[i] : (items as Stepper).next();
-    if (item === undefined) return;
+  if (Array.isArray(items)) {
+    for (let i = 0; i < items.length; i++) {
+      spend(1);
+      visit(items[i]!);
+    }
+    return;
+  }
+  for (let item = (items as Stepper).next(); item !== undefined; item = (items as Stepper).next()) {
     spend(1);
     visit(item);
   }
@@ -241,8 +252,8 @@ export function toArray(iterable: Value): Value[] {
   if (typeof iterable === "string" && strings.count(iterable) === iterable.length) {
     allocate(48 + 32 * iterable.length);
     spend(iterable.length / 2);
-    const characters: Value[] = [];
-    for (let i = 0; i < iterable.length; i++) characters.push(iterable[i]!);
+    const characters = new Array<Value>(iterable.length);
+    for (let i = 0; i < characters.length; i++) characters[i] = String.fromCharCode(unitAt(iterable, i));
     return characters;
   }
   const items = iterate(iterable);
@@ -250,9 +261,13 @@ export function toArray(iterable: Value): Value[] {
     chargeList(items.length);
     return items.slice();
   }
-  const stepper = items as Stepper & { readonly left?: number };
+  const stepper = items as PyIterator & { readonly left?: number };
   // Where the length is known, as for a range, a list that would pass the memory limit is refused before it is built.
-  if (stepper.left !== undefined) allocate(0, 8 * stepper.left);
+  if (stepper.left !== undefined) {
+    allocate(0, 8 * stepper.left);
+    const rest = stepper.left < MAX_AT_ONCE ? stepper.takeAll?.() : undefined;
+    if (rest !== undefined) return rest;
+  }
   const list: Value[] = [];
   for (let item = stepper.next(); item !== undefined; item = stepper.next()) {
     spend(1);

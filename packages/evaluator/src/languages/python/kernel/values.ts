@@ -3,6 +3,7 @@
 import { allocate, spend, type Value } from "../../../index.js";
 import { PyObject, type PyType } from "./type.js";
 import { bytearrayType, bytesType, complexType, sliceType, tupleType } from "./types.js";
+import { unitAt } from "./units.js";
 
 /** The place that a small integer names in a sequence, or a negative number if `key` is out of range or anything else. */
 export function quickPlace(key: Value, length: number): number {
@@ -104,7 +105,7 @@ export class Bytes extends PyObject {
   get data(): Uint8Array {
     if (this.view === undefined) {
       this.view = new Uint8Array(this.length);
-      for (let i = 0; i < this.length; i++) this.view[i] = this.text!.charCodeAt(i);
+      for (let i = 0; i < this.length; i++) this.view[i] = unitAt(this.text!, i);
     } else if (this.store !== undefined && this.view.length !== this.length)
       this.view = this.store.subarray(0, this.length);
     return this.view;
@@ -131,7 +132,7 @@ export class Bytes extends PyObject {
   override itemAt(key: Value): Value | undefined {
     const place = quickPlace(key, this.length);
     if (place < 0) return undefined;
-    return this.view === undefined ? this.text!.charCodeAt(place) : (this.store ?? this.view)[place];
+    return this.view === undefined ? unitAt(this.text!, place) : (this.store ?? this.view)[place];
   }
 
   override putItem(key: Value, value: Value): boolean {

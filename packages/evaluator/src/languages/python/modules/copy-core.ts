@@ -134,7 +134,7 @@ class DeepCopier {
   }
 
   private dict(dict: Dict): Dict | undefined {
-    spend(dict.entryKeys.length / 8);
+    spend(dict.end / 8);
     if (!dict.isCompact) return undefined;
     const copy = this.noted(dict, dict.copy());
     return this.areKept(copy.entryKeys) && this.items(copy.entryValues) ? copy : undefined;

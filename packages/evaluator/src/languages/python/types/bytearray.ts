@@ -21,6 +21,7 @@ import {
   typeError,
   typeName,
   typeOf,
+  unitAt,
   unwrap,
   valueError,
 } from "../kernel/index.js";
@@ -63,7 +64,7 @@ function extend(self: Bytes, bytes: Bytes): void {
   if (short === undefined) append(self, copyData(bytes.data));
   else {
     spend(1 + short.length / 16);
-    for (let i = 0; i < short.length; i++) if (!self.push(short.charCodeAt(i))) append(self, [short.charCodeAt(i)]);
+    for (let i = 0; i < short.length; i++) if (!self.push(unitAt(short, i))) append(self, [unitAt(short, i)]);
   }
 }
 

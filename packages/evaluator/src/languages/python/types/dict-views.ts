@@ -56,7 +56,7 @@ export class DictIterator extends PyIterator {
     super();
     this.size = source.size;
     this.left = this.size;
-    this.position = step > 0 ? source.first : source.entryKeys.length - 1;
+    this.position = step > 0 ? source.first : source.end - 1;
   }
 
   get type(): PyType {
@@ -70,8 +70,8 @@ export class DictIterator extends PyIterator {
   override nextPair(pair: Value[] | undefined): Value | undefined {
     if (this.size < 0) return undefined;
     if (this.source.size !== this.size) this.reject("changed size");
-    const { entryKeys, entryValues } = this.source;
-    for (let at = this.position; at >= 0 && at < entryKeys.length; at += this.step) {
+    const { entryKeys, entryValues, end } = this.source;
+    for (let at = this.position; at >= 0 && at < end; at += this.step) {
       const key = entryKeys[at];
       if (key !== undefined) {
         if (this.left-- <= 0) this.reject("keys changed");
@@ -83,6 +83,20 @@ export class DictIterator extends PyIterator {
     }
     this.size = -1;
     return undefined;
+  }
+
+  override takeAll(): Value[] | undefined {
+    const { source, part } = this;
+    if (this.step < 0 || this.left !== this.size || source.size !== this.size) return undefined;
+    const all = part === "key" ? source.keys() : source.values();
+    if (part === "item") {
+      spend(all.length);
+      const keys = source.keys();
+      for (let i = 0; i < all.length; i++) all[i] = new Tuple([keys[i]!, all[i]!]);
+    }
+    this.size = -1;
+    this.left = 0;
+    return all;
   }
 
   private reject(change: string): never {

@@ -41,7 +41,8 @@ export function asDict(value: Value): Dict | undefined {
 }
 
 function forEachEntry(dict: Dict, visit: Visit): void {
-  const [keys, values] = [dict.keys(), dict.values()];
+  const keys = dict.keys();
+  const values = dict.values();
   spend(keys.length);
   for (let i = 0; i < keys.length; i++) visit(keys[i]!, values[i]!);
 }
@@ -58,7 +59,10 @@ function pairFrom(item: Value, index: number): readonly Value[] {
 /** Visits the entries of a mapping, or the pairs of any other iterable. */
 export function forEachPair(source: Value, visit: Visit): void {
   const dict = asDict(source);
-  if (dict !== undefined && typeOf(source).lookup("__iter__") === dictType.lookup("__iter__")) {
+  if (
+    dict !== undefined &&
+    (typeOf(source) === dictType || typeOf(source).lookup("__iter__") === dictType.lookup("__iter__"))
+  ) {
     forEachEntry(dict, visit);
     return;
   }
@@ -74,6 +78,8 @@ export function forEachPair(source: Value, visit: Visit): void {
 }
 
 export function updateDict(dict: Dict, source: Value): Dict {
+  if (dict.end === 0 && dict.constructor === Dict && source instanceof Dict && source.isCompact)
+    return dict.adopt(source);
   forEachPair(source, (key, value) => dict.set(key, value));
   return dict;
 }
@@ -89,17 +95,19 @@ function update(dict: Dict, source: Value | undefined, keywords: Dict): null {
 }
 
 function copyOf(source: Value): Dict {
-  return source instanceof Dict && source.isCompact ? source.copy() : updateDict(new Dict(), source);
+  return updateDict(new Dict(), source);
 }
 
 export function equalDicts(a: Dict, b: Dict): boolean {
   if (a.size !== b.size) return false;
+  const keys = a.keys();
   const values = a.values();
-  return a.keys().every((key, i) => {
+  for (let i = 0; i < keys.length; i++) {
     spend(1);
-    const other = b.get(key);
-    return other !== undefined && equalKeys(values[i]!, other);
-  });
+    const other = b.get(keys[i]!);
+    if (other === undefined || !equalKeys(values[i]!, other)) return false;
+  }
+  return true;
 }
 
 export function showDict(dict: Dict): string {

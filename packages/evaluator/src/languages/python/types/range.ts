@@ -1,4 +1,4 @@
-import { Counter, type Integer, type Native, native, numbers, spend, type Value } from "../../../index.js";
+import { Counter, chargeList, type Integer, type Native, native, numbers, spend, type Value } from "../../../index.js";
 import {
   apply,
   asInteger,
@@ -57,6 +57,13 @@ class RangeIterator extends PyIterator {
     this.left--;
     this.item = item + this.step;
     return item;
+  }
+
+  override takeAll(): Value[] {
+    chargeList(this.left);
+    const all = new Array<Value>(this.left);
+    for (let i = 0; i < all.length; i++) all[i] = this.next()!;
+    return all;
   }
 
   override reduce(): Recipe {

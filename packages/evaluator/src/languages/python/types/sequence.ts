@@ -52,8 +52,11 @@ export function comparisonMethods<Self>(decide: (self: Self, other: Value, symbo
 function firstDifference(a: readonly Value[], b: readonly Value[]): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
     if (i % 8 === 7) spend(1);
+    const item = a[i]!;
+    const other = b[i]!;
+    if (typeof item === "number" && typeof other === "number" && item === other) continue;
     // A guest's `__eq__` may have shortened either.
-    if (!equalKeys(a[i]!, b[i]!)) return i < a.length && i < b.length ? i : -1;
+    if (!equalKeys(item, other)) return i < a.length && i < b.length ? i : -1;
   }
   return -1;
 }
@@ -152,15 +155,18 @@ export function repeatItems(items: readonly Value[], count: number): Value[] {
   reserve(length);
   const repeated = new Array<Value>(length);
   if (items.length === 1 && length > FEW) return repeated.fill(items[0]!);
-  for (let i = 0; i < length; i++) repeated[i] = items[i % items.length]!;
+  for (let i = 0, from = 0; i < length; i++) {
+    repeated[i] = items[from]!;
+    if (++from === items.length) from = 0;
+  }
   return repeated;
 }
 
 /** The items as `show` gives them, with commas between. */
 export function showItems<Item extends Value>(items: readonly Item[], show: (item: Item) => string = repr): string {
   const parts: string[] = [];
-  for (const item of items) {
-    const part = show(item);
+  for (let i = 0; i < items.length; i++) {
+    const part = show(items[i]!);
     spend(1);
     chargeText(part.length + 2);
     parts.push(part);

@@ -22,7 +22,7 @@ function asPlainDict(value: Value): Dict | undefined {
 }
 
 export function isSubset(a: PySet, b: PySet): boolean {
-  return a.size <= b.size && !a.some((key, low, high) => !b.hasHashed(key, low, high));
+  return a.size <= b.size && !a.sift(b, false);
 }
 
 /** Whether `test` holds for some item. It reads no further than it must. */
@@ -46,9 +46,9 @@ export function intersection(set: PySet, iterable: Value): PySet {
   const result = new PySet(set.type);
   if (other === undefined) forEach(iterable, (item) => set.has(item) && result.add(item));
   else {
-    const [walked, asked] = other.size > set.size ? [set, other] : [other, set];
-    spend(walked.size / 4);
-    walked.each((key, low, high) => asked.hasHashed(key, low, high) && result.addHashed(key, low, high));
+    spend(Math.min(set.size, other.size) >> 2);
+    if (other.size > set.size) set.sift(other, true, result);
+    else other.sift(set, true, result);
   }
   return result;
 }
@@ -70,9 +70,8 @@ export function difference(set: PySet, iterable: Value): PySet {
   const other = asSet(iterable) ?? asPlainDict(iterable);
   if (other === undefined || set.size >> 2 > other.size) return subtract(copySet(set), iterable);
   const result = new PySet(set.type);
-  set.each((key, low, high) => {
-    if (!(other instanceof PySet ? other.hasHashed(key, low, high) : other.has(key))) result.addHashed(key, low, high);
-  });
+  if (other instanceof PySet) set.sift(other, false, result);
+  else set.each((key, low, high) => other.has(key) || result.addHashed(key, low, high));
   return result;
 }
 

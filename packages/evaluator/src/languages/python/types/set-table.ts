@@ -19,41 +19,51 @@ import {
 const SMALLEST = 8;
 const LINEAR_PROBES = 9;
 
-/** Adds a key to a table that does not have it and has no vacated slot. It visits the slots in `probe`'s order. */
-function insertNew(slots: (Value | undefined)[], words: number[], key: Value, low: number, high: number): void {
-  const mask = slots.length - 1;
-  let restLow = low;
-  let restHigh = high;
-  for (let start = low & mask; ; start = (Math.imul(start, 5) + 1 + restLow) & mask) {
-    const last = start + LINEAR_PROBES <= mask ? start + LINEAR_PROBES : start;
-    for (let slot = start; slot <= last; slot++) {
-      if (slots[slot] !== undefined) continue;
-      slots[slot] = key;
-      words[2 * slot] = low;
-      words[2 * slot + 1] = high;
-      return;
-    }
-    spend(1);
-    restLow = (restLow >>> 5) | (restHigh << 27);
-    restHigh >>>= 5;
-  }
+/**
+ * Three cells to a slot: the key, and the low and high word of its hash. An empty slot has none of them, and a vacated
+ * one only a low word. Slots are named by the index of their first cell.
+ */
+type Table = (Value | undefined)[];
+
+/** It starts as an array of any values, so that the engine sees one kind of array in every set. */
+function emptyTable(slots: number): Table {
+  const table = new Array<Value | undefined>(3 * slots);
+  table[0] = undefined;
+  return table;
 }
 
-/** An empty table. It starts as an array of any values, so that the engine sees one kind of array in every set. */
-function emptySlots(length: number): (Value | undefined)[] {
-  const slots = new Array<Value | undefined>(length);
-  slots[0] = undefined;
-  return slots;
+/** Adds every key of `source` to an empty table. It visits the slots in `probe`'s order. */
+function insertAll(table: Table, mask: number, source: Table): void {
+  for (let from = 0; from < source.length; from += 3) {
+    const key = source[from];
+    if (key === undefined) continue;
+    const low = source[from + 1] as number;
+    let restLow = low;
+    let restHigh = source[from + 2] as number;
+    let start = low & mask;
+    let at = 3 * start;
+    while (table[at] !== undefined) {
+      at += 3;
+      if (start + LINEAR_PROBES <= mask && at <= 3 * (start + LINEAR_PROBES)) continue;
+      spend(1);
+      restLow = (restLow >>> 5) | (restHigh << 27);
+      restHigh >>>= 5;
+      start = (Math.imul(start, 5) + 1 + restLow) & mask;
+      at = 3 * start;
+    }
+    table[at] = key;
+    table[at + 1] = low;
+    table[at + 2] = source[from + 2];
+  }
 }
 
 export class PySet extends PyObject {
   size = 0;
-  /** By slot. */
-  slots: (Value | undefined)[];
-  /** The low and high word of each slot's hash. An empty slot has none, and a vacated one -1, which is no hash. */
-  words: number[];
+  table: Table = emptyTable(SMALLEST);
   /** A frozen set's hash, once it is known. */
   code: Value | undefined = undefined;
+  /** One less than the number of slots. */
+  private mask = SMALLEST - 1;
   /** The slots that are in use or vacated. */
   private filled = 0;
   /** Where `pop` looks first. */
@@ -61,13 +71,11 @@ export class PySet extends PyObject {
 
   constructor(readonly type: PyType = setType) {
     super();
-    allocate(400);
-    this.slots = emptySlots(SMALLEST);
-    this.words = new Array(2 * SMALLEST);
+    allocate(320);
   }
 
   has(key: Value): boolean {
-    return this.hasHashed(key, hashWords(key), upper.word);
+    return this.probe(key, hashWords(key), upper.word) >= 0;
   }
 
   override itemCount(): number {
@@ -76,7 +84,9 @@ export class PySet extends PyObject {
 
   override holds(key: Value): boolean | undefined {
     // A set is looked for as a frozen set, which is left to `__contains__`.
-    return typeof key !== "object" || key instanceof Tuple ? this.has(key) : undefined;
+    return typeof key !== "object" || key instanceof Tuple || !(unwrap(key) instanceof PySet)
+      ? this.has(key)
+      : undefined;
   }
 
   add(key: Value): void {
@@ -88,32 +98,31 @@ export class PySet extends PyObject {
     return this.deleteHashed(key, hashWords(key), upper.word);
   }
 
-  hasHashed(key: Value, low: number, high: number): boolean {
-    return this.probe(key, low, high) >= 0;
-  }
-
   addHashed(key: Value, low: number, high: number): void {
-    const slot = ~this.probe(key, low, high);
-    if (slot < 0) return;
-    const wasEmpty = this.words[2 * slot] !== -1;
-    this.store(slot, key, low, high);
+    const at = ~this.probe(key, low, high);
+    if (at < 0) return;
+    const { table } = this;
+    const wasEmpty = table[at + 1] === undefined;
+    table[at] = key;
+    table[at + 1] = low;
+    table[at + 2] = high;
     this.size++;
-    if (wasEmpty && ++this.filled * 5 >= (this.slots.length - 1) * 3) this.grow();
+    if (wasEmpty && ++this.filled * 5 >= this.mask * 3) this.grow();
   }
 
   deleteHashed(key: Value, low: number, high: number): boolean {
-    const slot = this.probe(key, low, high);
-    if (slot >= 0) this.vacate(slot);
-    return slot >= 0;
+    const at = this.probe(key, low, high);
+    if (at >= 0) this.vacate(at);
+    return at >= 0;
   }
 
   pop(): Value | undefined {
     if (this.size === 0) return undefined;
-    const mask = this.slots.length - 1;
+    const { mask, table } = this;
     let slot = this.finger & mask;
-    for (; this.slots[slot] === undefined; slot = (slot + 1) & mask) if (slot % 16 === 15) spend(1);
-    const key = this.slots[slot];
-    this.vacate(slot);
+    for (; table[3 * slot] === undefined; slot = (slot + 1) & mask) if (slot % 16 === 15) spend(1);
+    const key = table[3 * slot];
+    this.vacate(3 * slot);
     this.finger = slot + 1;
     return key;
   }
@@ -124,40 +133,53 @@ export class PySet extends PyObject {
 
   /** Takes over the table of a set that is not needed any more. */
   become(other: PySet): void {
-    this.slots = other.slots;
-    this.words = other.words;
+    this.table = other.table;
+    this.mask = other.mask;
     this.size = other.size;
     this.filled = other.filled;
   }
 
   keys(): Value[] {
-    chargeList(this.slots.length);
-    const keys: Value[] = [];
-    for (const key of this.slots) if (key !== undefined) keys.push(key);
+    chargeList(this.mask + 1);
+    const { table } = this;
+    const keys = new Array<Value>(this.size);
+    for (let at = 0, count = 0; at < table.length; at += 3) if (table[at] !== undefined) keys[count++] = table[at]!;
     return keys;
   }
 
-  /** Whether `test` holds for some item, given with its hash. */
-  some(test: (key: Value, low: number, high: number) => boolean): boolean {
-    spend(this.size / 2 + this.slots.length / 16);
-    const { slots, words } = this;
-    for (let slot = 0; slot < slots.length; slot++) {
-      const key = slots[slot];
-      if (key !== undefined && test(key, words[2 * slot]!, words[2 * slot + 1]!)) return true;
-    }
-    return false;
+  /** Gives each item to `visit`, with its hash. */
+  each(visit: (key: Value, low: number, high: number) => void): void {
+    const table = this.walk();
+    for (let at = 0; at < table.length; at += 3)
+      if (table[at] !== undefined) visit(table[at]!, table[at + 1] as number, table[at + 2] as number);
   }
 
-  each(visit: (key: Value, low: number, high: number) => void): void {
-    spend(this.size / 2 + this.slots.length / 16);
-    const { slots, words } = this;
-    for (let slot = 0; slot < slots.length; slot++) {
-      const key = slots[slot];
-      if (key !== undefined) visit(key, words[2 * slot]!, words[2 * slot + 1]!);
+  /**
+   * Adds to `result` the items that are in `other`, or with `areShared` false those that are not. With no `result` it
+   * stops at the first such item. It says whether there was one.
+   */
+  sift(other: PySet, areShared: boolean, result?: PySet): boolean {
+    const table = this.walk();
+    for (let at = 0; at < table.length; at += 3) {
+      const key = table[at];
+      if (key === undefined) continue;
+      const low = table[at + 1] as number;
+      const high = table[at + 2] as number;
+      if (other.probe(key, low, high) >= 0 !== areShared) continue;
+      if (result === undefined) return true;
+      result.addHashed(key, low, high);
     }
+    return result !== undefined && result.size > 0;
   }
 
   update(iterable: Value): this {
+    if (Array.isArray(iterable)) {
+      for (let i = 0; i < iterable.length; i++) {
+        spend(1);
+        this.add(iterable[i]!);
+      }
+      return this;
+    }
     const other = unwrap(iterable);
     if (other instanceof PySet) this.merge(other);
     else {
@@ -169,27 +191,34 @@ export class PySet extends PyObject {
 
   /** Rebuilds the table if deletions have left much of it vacated. */
   tidy(): void {
-    if (this.filled - this.size > (this.slots.length - 1) >> 2) this.grow();
+    if (this.filled - this.size > this.mask >> 2) this.grow();
+  }
+
+  /** The table, with a walk through it charged for. */
+  private walk(): Table {
+    spend((8 * this.size + this.mask + 1) >> 4);
+    return this.table;
   }
 
   private merge(other: PySet): void {
     if (other === this || other.size === 0) return;
     this.expect(other.size);
     if (this.filled > 0) {
-      other.each((key, low, high) => this.addHashed(key, low, high));
+      const table = other.walk();
+      for (let at = 0; at < table.length; at += 3)
+        if (table[at] !== undefined) this.addHashed(table[at]!, table[at + 1] as number, table[at + 2] as number);
       return;
     }
-    if (this.slots.length === other.slots.length && other.filled === other.size) {
-      spend(other.slots.length / 8);
-      this.slots = other.slots.slice();
-      this.words = other.words.slice();
-    } else other.each((key, low, high) => insertNew(this.slots, this.words, key, low, high));
+    if (this.mask === other.mask && other.filled === other.size) {
+      spend((other.mask + 1) >> 3);
+      this.table = other.table.slice();
+    } else insertAll(this.table, this.mask, other.walk());
     this.size = other.size;
     this.filled = other.size;
   }
 
   private expect(more: number): void {
-    if ((this.filled + more) * 5 >= (this.slots.length - 1) * 3) this.resize((this.size + more) * 2);
+    if ((this.filled + more) * 5 >= this.mask * 3) this.resize((this.size + more) * 2);
   }
 
   private grow(): void {
@@ -197,54 +226,43 @@ export class PySet extends PyObject {
   }
 
   private resize(above: number): void {
-    const { slots, words } = this;
-    let length = SMALLEST;
-    while (length <= above) length *= 2;
-    if (length === SMALLEST && slots.length === SMALLEST && this.filled === this.size) return;
-    chargeList(3 * length);
-    const newSlots = emptySlots(length);
-    const newWords = new Array<number>(2 * length);
-    for (let slot = 0; slot < slots.length; slot++) {
-      const key = slots[slot];
-      if (key !== undefined) insertNew(newSlots, newWords, key, words[2 * slot]!, words[2 * slot + 1]!);
-    }
+    let slots = SMALLEST;
+    while (slots <= above) slots *= 2;
+    if (slots === SMALLEST && this.mask < SMALLEST && this.filled === this.size) return;
+    chargeList(3 * slots);
+    const table = emptyTable(slots);
+    insertAll(table, slots - 1, this.table);
     // The table changes only now, since a limit may have ended the work half done.
-    this.slots = newSlots;
-    this.words = newWords;
+    this.table = table;
+    this.mask = slots - 1;
     this.filled = this.size;
   }
 
-  private store(slot: number, key: Value | undefined, low: number, high: number): void {
-    this.slots[slot] = key;
-    this.words[2 * slot] = low;
-    this.words[2 * slot + 1] = high;
-  }
-
-  private vacate(slot: number): void {
-    this.store(slot, undefined, -1, -1);
+  private vacate(at: number): void {
+    this.table[at] = undefined;
     this.size--;
   }
 
   /** The slot of `key`, or the complement of the slot where it belongs. */
   private probe(key: Value, low: number, high: number): number {
-    const { slots, words } = this;
-    const mask = slots.length - 1;
+    const { table, mask } = this;
     let vacated = -1;
     let restLow = low;
     let restHigh = high;
     for (let start = low & mask; ; start = (Math.imul(start, 5) + 1 + restLow) & mask) {
-      const last = start + LINEAR_PROBES <= mask ? start + LINEAR_PROBES : start;
-      for (let slot = start; slot <= last; slot++) {
-        const other = slots[slot];
+      const last = 3 * (start + LINEAR_PROBES <= mask ? start + LINEAR_PROBES : start);
+      for (let at = 3 * start; at <= last; at += 3) {
+        const other = table[at];
         if (other === undefined) {
-          if (words[2 * slot] !== -1) return ~(vacated >= 0 && slots[vacated] === undefined ? vacated : slot);
-          vacated = slot;
-        } else if (words[2 * slot] === low && words[2 * slot + 1] === high) {
-          if (other === key) return slot;
+          if (table[at + 1] === undefined) return ~(vacated >= 0 && table[vacated] === undefined ? vacated : at);
+          vacated = at;
+        } else if (table[at + 1] === low && table[at + 2] === high) {
+          // Numbers have a test of their own, which the engine can compile to one instruction.
+          if (typeof key === "number" ? typeof other === "number" && other === key : other === key) return at;
           const isEqual = equalKeys(other, key);
           // A guest's `__eq__` may have changed the set.
-          if (this.slots !== slots || !Object.is(slots[slot], other)) return this.probe(key, low, high);
-          if (isEqual) return slot;
+          if (this.table !== table || !Object.is(table[at], other)) return this.probe(key, low, high);
+          if (isEqual) return at;
         }
       }
       spend(1);

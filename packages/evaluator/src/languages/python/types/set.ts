@@ -65,8 +65,8 @@ export class SetIterator extends PyIterator {
   next(): Value | undefined {
     if (this.set === undefined) return undefined;
     if (this.set.size !== this.size) raise(RuntimeError, "Set changed size during iteration");
-    for (const { slots } = this.set; this.slot < slots.length; ) {
-      const key = slots[this.slot++];
+    for (const { table } = this.set; 3 * this.slot < table.length; ) {
+      const key = table[3 * this.slot++];
       if (key !== undefined) {
         this.left--;
         return key;
@@ -75,6 +75,14 @@ export class SetIterator extends PyIterator {
     }
     this.set = undefined;
     return undefined;
+  }
+
+  override takeAll(): Value[] | undefined {
+    if (this.slot > 0 || this.set?.size !== this.size) return undefined;
+    const all = this.set.keys();
+    this.set = undefined;
+    this.left = 0;
+    return all;
   }
 
   override reduce(): Recipe {
@@ -153,14 +161,14 @@ function intersectAll(set: PySet, others: readonly Value[]): PySet {
 }
 
 function updateAll(set: PySet, others: readonly Value[]): PySet {
-  for (const other of others) set.update(other);
+  for (let i = 0; i < others.length; i++) set.update(others[i]!);
   return set;
 }
 
 function readingMembers(): Members {
   return {
     ...comparisonMethods(compareSets),
-    ...operatorPair("or", (a, b) => updateAll(copySet(a), a === b ? [] : [b])),
+    ...operatorPair("or", (a, b) => (a === b ? copySet(a) : copySet(a).update(b))),
     ...operatorPair("and", intersection),
     ...operatorPair("sub", difference),
     ...operatorPair("xor", symmetricDifference),

@@ -1,83 +1,121 @@
 // A stable sort that asks only `<`: natural runs, lengthened by binary insertion and then merged in pairs.
 // Up to 63 items, it makes the same comparisons as CPython. Tim Peters, "listsort.txt", 2002.
 
-import { chargeList, numbers, spend, type Task, type Value } from "../../../index.js";
-import { call1, Instance, Tuple, tupleType, unwrap } from "../kernel/index.js";
+import { chargeList, numbers, spend, strings, type Task, type Value } from "../../../index.js";
+import { call1, Instance, Tuple, tupleType, unitAt, unitCount, unwrap } from "../kernel/index.js";
 import { precedes } from "./sequence.js";
 
 const FEW_KEYS = 24;
-const SURROGATE = /[\ud800-\udfff]/;
 /** At most this many of a tuple's leading items are turned into numbers. */
 const MAX_COLUMNS = 4;
+/** So many ASCII characters fit in a double. */
+const PREFIX = 7;
 
-/** Whether JavaScript's `<` orders `key` as Python's does, and quickly. */
-function isPlainText(key: Value | undefined): key is string {
-  return typeof key === "string" && key.length < 128 && !SURROGATE.test(key);
+/** Numbers that are in the order of some keys. Unless the column is exact, equal numbers may stand for unequal keys. */
+interface Column {
+  readonly ranks: readonly number[];
+  readonly isExact: boolean;
 }
 
-/** The rank of each key, if all are text and most are repeats. */
-function rankText(keys: readonly (Value | undefined)[]): number[] | undefined {
-  const ranks = new Map<Value | undefined, number>();
-  for (const key of keys) {
-    if (typeof key !== "string" || key.length >= 128) return undefined;
-    if (ranks.set(key, 0).size > keys.length / 4) return undefined;
+/** The rank of each text, if most are repeats. */
+function rankText(texts: readonly string[]): Column | undefined {
+  const ranks = new Map<string, number>();
+  for (let i = 0; i < texts.length; i++)
+    if (unitCount(texts[i]!) >= 128 || ranks.set(texts[i]!, 0).size > texts.length / 4) return undefined;
+  spend(ranks.size);
+  for (const [rank, text] of [...ranks.keys()].sort(strings.compare).entries()) ranks.set(text, rank);
+  return { ranks: texts.map((text) => ranks.get(text)!), isExact: true };
+}
+
+/** Each key as a double, if all are numbers that have an exact one. For text, it is made of the first few characters. */
+function columnOf(keys: readonly (Value | undefined)[]): Column | undefined {
+  const isText = typeof keys[0] === "string";
+  const ranks = new Array<number>(keys.length);
+  // Every column is then an array of doubles to the engine.
+  ranks[0] = 0.5;
+  let isExact = true;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    let rank = 0;
+    if (isText) {
+      if (typeof key !== "string") return undefined;
+      const length = unitCount(key);
+      if (length > PREFIX) {
+        strings.flatten(key);
+        isExact = false;
+      }
+      for (let at = 0, unit = 0; at < PREFIX; at++) {
+        // What follows a character beyond ASCII must not decide the order.
+        if (unit < 128) unit = at < length ? Math.min(unitAt(key, at) + 1, 128) : 0;
+        if (unit === 128) isExact = false;
+        rank = 129 * rank + unit;
+      }
+    } else {
+      const double = typeof key === "object" && key instanceof numbers.Float ? key.value : key;
+      if (typeof double !== "number" || Number.isNaN(double)) return undefined;
+      rank = double;
+    }
+    ranks[i] = rank;
   }
-  const distinct = [...ranks.keys()];
-  if (!distinct.every(isPlainText)) return undefined;
-  spend(distinct.length);
-  for (const [rank, key] of distinct.sort().entries()) ranks.set(key, rank);
-  return keys.map((key) => ranks.get(key)!);
+  return (isExact || keys.length < 256 ? undefined : rankText(keys as string[])) ?? { ranks, isExact };
 }
 
-/** Each key as a double, if all are numbers that have an exact one. */
-function toDoubles(keys: readonly (Value | undefined)[]): number[] | undefined {
-  const doubles: number[] = [];
-  for (const key of keys) {
-    const double = key instanceof numbers.Float ? key.value : key;
-    if (typeof double !== "number" || Number.isNaN(double)) return undefined;
-    doubles.push(double);
-  }
-  return doubles;
-}
-
-/** Compares keys by their indices. Numbers, and the leading items of many tuples, are compared as columns of doubles. */
+/** Compares keys by their indices. Numbers, text and the leading items of tuples are compared as columns of doubles. */
 class Keys {
-  private readonly columns: number[][] = [];
+  private readonly lead: readonly number[] | undefined;
+  private readonly rest: (readonly number[])[] = [];
   /** Whether keys that are equal in every column are equal. */
   private readonly isWhole: boolean;
-  private readonly areText: boolean;
 
   constructor(private readonly keys: readonly Value[]) {
-    const { columns } = this;
-    const doubles = toDoubles(keys);
-    this.isWhole = doubles !== undefined;
-    this.areText = keys.every(isPlainText);
-    if (doubles !== undefined) columns.push(doubles);
-    else if (keys.length > FEW_KEYS && keys.every((key) => key instanceof Tuple)) {
-      while (columns.length < MAX_COLUMNS) {
-        const items = keys.map((key) => key.items[columns.length]);
-        const column = toDoubles(items) ?? rankText(items);
-        if (column === undefined) break;
-        columns.push(column);
-      }
-      this.isWhole = keys.every((key) => key.items.length === columns.length);
+    const first = keys[0];
+    const areTuples = keys.length > FEW_KEYS / 2 && keys.every((key) => key instanceof Tuple);
+    let column = areTuples ? this.itemsAt(0) : keys.length > 3 ? columnOf(keys) : undefined;
+    this.lead = column?.ranks;
+    const width = areTuples ? (first as Tuple).items.length : 1;
+    let count = 1;
+    for (; column?.isExact && count < width && count < MAX_COLUMNS; count++) {
+      column = this.itemsAt(count);
+      if (column !== undefined) this.rest.push(column.ranks);
     }
+    this.isWhole =
+      column?.isExact === true && (!areTuples || keys.every((key) => (key as Tuple).items.length === count));
+  }
+
+  private itemsAt(place: number): Column | undefined {
+    const { keys } = this;
+    const items = new Array<Value | undefined>(keys.length);
+    for (let i = 0; i < keys.length; i++) {
+      const row = (keys[i] as Tuple).items;
+      if (place >= row.length) return undefined;
+      items[i] = row[place];
+    }
+    return columnOf(items);
   }
 
   less(a: number, b: number): boolean {
-    const { columns, keys } = this;
-    for (let i = 0; i < columns.length; i++) {
-      const column = columns[i]!;
+    const { lead } = this;
+    return lead !== undefined && lead[a] !== lead[b] ? lead[a]! < lead[b]! : this.breakTie(a, b);
+  }
+
+  private breakTie(a: number, b: number): boolean {
+    const { rest } = this;
+    for (let i = 0; i < rest.length; i++) {
+      const column = rest[i]!;
       if (column[a] !== column[b]) return column[a]! < column[b]!;
     }
-    if (this.isWhole) return false;
-    return this.areText ? (keys[a] as string) < (keys[b] as string) : precedes(keys[a]!, keys[b]!);
+    return !this.isWhole && precedes(this.keys[a]!, this.keys[b]!);
+  }
+
+  /** How long a run is made by insertion. Short runs move fewer items, but a guest's `__lt__` could tell. */
+  get runLimit(): number {
+    return this.isWhole ? 16 : 64;
   }
 }
 
-function shortestRun(length: number): number {
+function shortestRun(length: number, limit: number): number {
   let run = length;
-  while (run >= 64) run = Math.ceil(run / 2);
+  while (run >= limit) run = (run + 1) >> 1;
   return run;
 }
 
@@ -93,7 +131,7 @@ function makeRun(order: number[], start: number, goal: number, keys: Keys): numb
     order[j] = first;
   }
   for (; end < goal; end++) {
-    spend(2);
+    spend(end - start < 16 ? 1 : 2);
     const item = order[end]!;
     let low = start;
     for (let high = end; low < high; ) {
@@ -107,23 +145,28 @@ function makeRun(order: number[], start: number, goal: number, keys: Keys): numb
   return end;
 }
 
-function merge(order: number[], start: number, middle: number, end: number, keys: Keys): void {
+/** `spare` is room for a copy of the left run. */
+function merge(order: number[], spare: number[], start: number, middle: number, end: number, keys: Keys): void {
   if (!keys.less(order[middle]!, order[middle - 1]!)) return;
-  const left = order.slice(start, middle);
-  for (let i = 0, j = middle, to = start; i < left.length; to++) {
-    if (to % 64 === 0) spend(16);
-    order[to] = j < end && keys.less(order[j]!, left[i]!) ? order[j++]! : left[i++]!;
+  for (let i = start; i < middle; i++) spare[i] = order[i]!;
+  for (let i = start, j = middle, to = start; i < middle; to++) {
+    if ((to & 63) === 0) spend(16);
+    order[to] = j < end && keys.less(order[j]!, spare[i]!) ? order[j++]! : spare[i++]!;
   }
 }
 
 function sortIndices(order: number[], keys: Keys): void {
-  const run = shortestRun(order.length);
-  let bounds = [0];
-  for (let start = 0; start < order.length; bounds.push(start))
-    start = makeRun(order, start, Math.min(start + run, order.length), keys);
-  while (bounds.length > 2) {
-    for (let i = 2; i < bounds.length; i += 2) merge(order, bounds[i - 2]!, bounds[i - 1]!, bounds[i]!, keys);
-    bounds = bounds.filter((bound, i) => i % 2 === 0 || bound === order.length);
+  const { length } = order;
+  const run = shortestRun(length, keys.runLimit);
+  const bounds = [0];
+  for (let start = 0; start < length; bounds.push(start))
+    start = makeRun(order, start, Math.min(start + run, length), keys);
+  if (bounds.length <= 2) return;
+  const spare = order.slice();
+  const last = bounds.length - 1;
+  for (let width = 1; width < last; width *= 2) {
+    for (let i = 0; i + width < last; i += 2 * width)
+      merge(order, spare, bounds[i]!, bounds[i + width]!, bounds[Math.min(i + 2 * width, last)]!, keys);
   }
 }
 
@@ -132,12 +175,14 @@ function sortNumbers(items: readonly number[], reverse: boolean): Value[] {
   spend((items.length * Math.log2(items.length)) / 8);
   const sorted = new Float64Array(items).sort();
   if (reverse) sorted.reverse();
-  return items.map((_, i) => ((sorted[i]! | 0) === sorted[i] ? sorted[i]! | 0 : sorted[i]!));
+  const result = items.slice();
+  for (let i = 0; i < result.length; i++) result[i] = (sorted[i]! | 0) === sorted[i] ? sorted[i]! | 0 : sorted[i]!;
+  return result;
 }
 
 /** Named tuples of one class are sorted as the tuples inside them, unless the class has its own `<`. */
 function plainKeys(keys: readonly Value[]): readonly Value[] {
-  const [first] = keys;
+  const first = keys[0];
   const isTuple = first instanceof Instance && first.type.lookup("__lt__") === tupleType.lookup("__lt__");
   return isTuple &&
     keys.every((key) => key instanceof Instance && key.type === first.type && key.payload instanceof Tuple)
@@ -147,13 +192,14 @@ function plainKeys(keys: readonly Value[]): readonly Value[] {
 
 /** An insertion sort of a few 32-bit integers or single characters, or `undefined` if the keys are anything else. */
 function sortFew(items: readonly Value[], keys: readonly Value[], reverse: boolean): Value[] | undefined {
+  if (typeof keys[0] === "object") return undefined;
   const isText = typeof keys[0] === "string";
   const ranks = new Array<number>(keys.length);
   const sorted = items.slice();
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i]!;
     if (isText ? typeof key !== "string" || key.length !== 1 : !isSmall(key)) return undefined;
-    const code = isText ? (key as string).charCodeAt(0) : (key as number);
+    const code = isText ? unitAt(key as string, 0) : (key as number);
     const rank = reverse ? ~code : code;
     let at = i;
     for (; at > 0 && rank < ranks[at - 1]!; at--) {
@@ -179,7 +225,9 @@ function sortByIntegers(items: readonly Value[], keys: readonly number[], revers
   const packed = new Float64Array(items.length);
   for (let i = 0; i < items.length; i++) packed[i] = (reverse ? -keys[i]! : keys[i]!) * PLACES + i;
   packed.sort();
-  return items.map((_, i) => items[packed[i]! & (PLACES - 1)]!);
+  const sorted = items.slice();
+  for (let i = 0; i < sorted.length; i++) sorted[i] = items[packed[i]! & (PLACES - 1)]!;
+  return sorted;
 }
 
 /** A new array of `items` in the order of `keys`. Guest code must not be able to change either. */
@@ -189,24 +237,29 @@ export function sortValues(items: readonly Value[], keys: readonly Value[] = ite
     const sorted = sortFew(items, keys, reverse);
     if (sorted !== undefined) return sorted;
   }
-  if (keys === items && items.length > 64 && items.every((item): item is number => Number.isFinite(item)))
-    return sortNumbers(items, reverse);
-  if (items.length > 64 && items.length <= PLACES && keys.every(isSmall)) return sortByIntegers(items, keys, reverse);
+  if (keys === items && items.length > FEW_KEYS && items.every(Number.isFinite))
+    return sortNumbers(items as number[], reverse);
+  if (items.length > FEW_KEYS && items.length <= PLACES && keys.every(isSmall))
+    return sortByIntegers(items, keys, reverse);
   // Reversing before and after keeps equal items in their order.
-  const order = items.map((_, i) => (reverse ? items.length - 1 - i : i));
+  const last = items.length - 1;
+  const order = new Array<number>(items.length);
+  for (let i = 0; i <= last; i++) order[i] = reverse ? last - i : i;
   sortIndices(order, new Keys(plainKeys(keys)));
-  if (reverse) order.reverse();
-  return order.map((i) => items[i]!);
+  const sorted = items.slice();
+  for (let i = 0; i <= last; i++) sorted[reverse ? last - i : i] = items[order[i]!]!;
+  return sorted;
 }
 
 /** `key` is a function, or `None`. */
 export function sortedBy(items: readonly Value[], key: Value, reverse: boolean): Value[] {
   if (key === null) return sortValues(items, items, reverse);
   chargeList(items.length);
-  const keys = items.map((item) => {
+  const keys = new Array<Value>(items.length);
+  for (let i = 0; i < keys.length; i++) {
     spend(1);
-    return call1(key, item);
-  });
+    keys[i] = call1(key, items[i]!);
+  }
   return sortValues(items, keys, reverse);
 }
 

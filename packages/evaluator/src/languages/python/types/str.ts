@@ -23,6 +23,8 @@ import {
   toText,
   typeError,
   typeName,
+  unitAt,
+  unitCount,
   unwrap,
 } from "../kernel/index.js";
 import { formatText, repeatText, reserveText } from "./format-spec.js";
@@ -72,7 +74,7 @@ export function pickText(text: string, isNarrow: boolean, start: number, step: n
 function pickApart(text: string, isNarrow: boolean, start: number, step: number, count: number): string {
   if (isNarrow) {
     return textOfUnits(count, (units, done) => {
-      for (let i = 0; i < units.length; i++) units[i] = text.charCodeAt(start + (done + i) * step);
+      for (let i = 0; i < units.length; i++) units[i] = unitAt(text, start + (done + i) * step);
     });
   }
   const result = new TextBuilder();
@@ -110,10 +112,14 @@ export class CharacterIterator extends PyIterator {
 
   next(): string | undefined {
     const { text, offset } = this;
-    if (offset >= text.length) return undefined;
-    const width = text.charCodeAt(offset) < 0xd800 ? 1 : widthOf(text.codePointAt(offset)!);
-    this.offset += width;
-    return width === 1 ? text[offset] : text.slice(offset, offset + 2);
+    if (offset >= unitCount(text)) return undefined;
+    const unit = unitAt(text, offset);
+    if (unit < 0xd800) {
+      this.offset++;
+      return String.fromCharCode(unit);
+    }
+    this.offset += widthOf(text.codePointAt(offset)!);
+    return text.slice(offset, this.offset);
   }
 
   override reduce(): Recipe {

@@ -4,7 +4,9 @@ import { asDict } from "../../types/dict.js";
 
 /** Adds one to a mapping's count for each element. */
 export function countElements(counts: Value, elements: Value): null {
-  const isPlain = ["get", "__setitem__"].every((name) => typeOf(counts).lookup(name) === dictType.lookup(name));
+  const type = typeOf(counts);
+  const isPlain =
+    type.lookup("get") === dictType.lookup("get") && type.lookup("__setitem__") === dictType.lookup("__setitem__");
   const dict = isPlain ? asDict(counts) : undefined;
   const add = binaryOperators["+"].apply;
   forEach(elements, (element) => {

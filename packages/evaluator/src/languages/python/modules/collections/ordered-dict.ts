@@ -34,6 +34,11 @@ class OrderedDict extends Dict {
   override get type(): PyType {
     return orderedDictType;
   }
+
+  override putItem(key: Value, value: Value): boolean {
+    this.set(key, value);
+    return true;
+  }
 }
 
 function assignAll(whole: Value, ...sources: (Value | undefined)[]): Value {

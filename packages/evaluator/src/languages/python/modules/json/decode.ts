@@ -16,6 +16,7 @@ import {
   toIndex,
   toText,
   truthy,
+  unitAt,
   valueError,
 } from "../../kernel/index.js";
 
@@ -104,6 +105,7 @@ class Reader {
   private valueCount = 0;
   private nameCount = 0;
   private readonly knownNames: string[] | undefined;
+  private readonly end: number;
   private readonly mostOpen = currentRealm().recursionLimit;
 
   constructor(
@@ -112,6 +114,7 @@ class Reader {
     private readonly options: Options,
     private readonly errorType: Value,
   ) {
+    this.end = text.length;
     this.knownNames = text.length - offset > MANY_NAMES ? new Array(NAME_SLOTS).fill("") : undefined;
   }
 
@@ -149,7 +152,7 @@ class Reader {
   }
 
   private unitAt(offset: number): number {
-    return offset < this.text.length ? this.text.charCodeAt(offset) : -1;
+    return offset < this.end ? unitAt(this.text, offset) : -1;
   }
 
   /** Reads a value, or else opens a container that has members and gives `undefined`. */
@@ -238,7 +241,7 @@ class Reader {
     if (end > whole) return numbers.float(Number(text.slice(start, end)));
     if (end - first > SAFE_DIGITS) return call1(intType, text.slice(start, end));
     let value = 0;
-    for (let i = first; i < end; i++) value = value * 10 + (text.charCodeAt(i) - Char.Zero);
+    for (let i = first; i < end; i++) value = value * 10 + (unitAt(text, i) - Char.Zero);
     return first === start ? value : 0 - value;
   }
 
@@ -256,7 +259,7 @@ class Reader {
     let name = this.string();
     const known = this.knownNames;
     if (known !== undefined && name !== "") {
-      const slot = (31 * name.length + 7 * name.charCodeAt(0) + name.charCodeAt(name.length - 1)) % NAME_SLOTS;
+      const slot = (31 * name.length + 7 * unitAt(name, 0) + unitAt(name, name.length - 1)) % NAME_SLOTS;
       if (known[slot] === name) name = known[slot]!;
       else known[slot] = name;
     }
@@ -272,8 +275,8 @@ class Reader {
       const start = this.offset;
       let end = start;
       let unit = 0;
-      for (; end < text.length; end++) {
-        unit = text.charCodeAt(end);
+      for (; end < this.end; end++) {
+        unit = unitAt(text, end);
         if (unit === Char.Quote || unit === Char.Backslash) break;
         if (unit < Char.Space && this.options.strict) this.fail("Invalid control character at", end);
       }

@@ -18,6 +18,8 @@ import {
   truthy,
   typeError,
   typeName,
+  unitAt,
+  unitCount,
   unwrap,
   valueError,
 } from "../../kernel/index.js";
@@ -92,9 +94,10 @@ function compareNames(a: string, b: string): number {
 }
 
 function needsCare(text: string): boolean {
-  if (text.length > SHORT) return NEEDS_CARE.test(text);
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
+  const length = unitCount(text);
+  if (length > SHORT) return NEEDS_CARE.test(text);
+  for (let i = 0; i < length; i++) {
+    const unit = unitAt(text, i);
     if (unit < 32 || unit > 126 || unit === 34 || unit === 92) return true;
   }
   return false;
@@ -174,8 +177,9 @@ class Writer {
   }
 
   private write(piece: string): void {
-    spend(piece.length >> 5);
-    allocate(32 + piece.length);
+    const length = unitCount(piece);
+    spend(length >> 5);
+    allocate(32 + length);
     this.text += piece;
   }
 

@@ -147,7 +147,9 @@ function product(factors: Value, start: Value = 1): Value {
 
 function fold(values: readonly Value[], start: Integer, combine: (a: Integer, b: Integer) => Integer): Integer {
   spend(values.length);
-  return values.reduce<Integer>((result, value) => combine(result, toInteger(value)), start);
+  let result = start;
+  for (let i = 0; i < values.length; i++) result = combine(result, toInteger(values[i]!));
+  return result;
 }
 
 export function mathModule(): Map<string, Value> {

@@ -12,7 +12,8 @@ export function gcd(first: Integer, second: Integer): Integer {
   let b = absolute(second);
   while (b !== 0) {
     spend(1);
-    const rest = numbers.remainder(a, b);
+    const isSmall = typeof a === "number" && typeof b === "number" && a < 2 ** 31 && b < 2 ** 31;
+    const rest = isSmall ? ((a as number) | 0) % ((b as number) | 0) : numbers.remainder(a, b);
     a = b;
     b = rest;
   }

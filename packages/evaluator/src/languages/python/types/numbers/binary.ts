@@ -1,6 +1,7 @@
 // Exact passage between integers and doubles.
 
 import { type Integer, numbers, spend } from "../../../../index.js";
+import { isBelowZero } from "../../kernel/index.js";
 
 const scratch = new DataView(new ArrayBuffer(8));
 
@@ -17,7 +18,7 @@ export function isInfinite(x: number): boolean {
 }
 
 export function absolute(value: Integer): Integer {
-  return value < 0 ? (numbers.negate(value) as Integer) : value;
+  return isBelowZero(value) ? (numbers.negate(value) as Integer) : value;
 }
 
 export function bitLength(value: Integer): number {

@@ -186,19 +186,22 @@ export function atan2(y: number, x: number): number {
 /** The length of a vector. */
 export function hypot(coordinates: readonly number[]): number {
   let largest = 0;
-  for (const x of coordinates) {
-    if (Math.abs(x) === Infinity) return Infinity;
-    largest = Math.max(largest, Math.abs(x));
+  for (let i = 0; i < coordinates.length; i++) {
+    const size = Math.abs(coordinates[i]!);
+    if (size === Infinity) return Infinity;
+    largest = Math.max(largest, size);
   }
   if (!(largest > 0)) return largest;
-  const exponent = exponentOf(largest);
+  // Scaling only keeps the squares in range.
+  const exponent = largest > 1e-50 && largest < 1e50 ? 0 : exponentOf(largest);
   let sum = 0;
   let low = 0;
-  for (const coordinate of coordinates) {
-    const x = scale(coordinate, -exponent);
+  for (let i = 0; i < coordinates.length; i++) {
+    const x = exponent === 0 ? coordinates[i]! : scale(coordinates[i]!, -exponent);
     low += productError(x, x) + sumError(sum, x * x);
     sum += x * x;
   }
   const root = Math.sqrt(sum + low);
-  return scale(root + (sum - root * root - productError(root, root) + low) / (2 * root), exponent);
+  const length = root + (sum - root * root - productError(root, root) + low) / (2 * root);
+  return exponent === 0 ? length : scale(length, exponent);
 }

@@ -43,7 +43,12 @@ function inverse(value: Integer, modulus: Integer): Integer {
 
 /** For factors below a modulus of at most 2^32. One is split in two, so that every product is exact. */
 function smallProduct(a: number, b: number, modulus: number): number {
-  return (((a * (b >>> 16)) % modulus) * 65536 + a * (b & 0xffff)) % modulus;
+  return reduce(reduce(a * (b >>> 16), modulus) * 65536 + a * (b & 0xffff), modulus);
+}
+
+/** `%` for integers below 2^50. On doubles, the engine's own is a slow call. */
+function reduce(value: number, modulus: number): number {
+  return value - Math.floor(value / modulus) * modulus;
 }
 
 export function modularPower(base: Integer, exponent: Integer, modulus: Integer): Integer {
@@ -54,9 +59,9 @@ export function modularPower(base: Integer, exponent: Integer, modulus: Integer)
   if (typeof size === "number" && size <= WORD) {
     spend(bits.length / 4);
     let result = 1;
-    for (const bit of bits) {
+    for (let i = 0; i < bits.length; i++) {
       result = smallProduct(result, result, size);
-      if (bit === "1") result = smallProduct(result, reduced as number, size);
+      if (bits[i] === "1") result = smallProduct(result, reduced as number, size);
     }
     return numbers.modulo(result, modulus);
   }

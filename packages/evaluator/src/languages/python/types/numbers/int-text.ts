@@ -1,7 +1,7 @@
 // Integers to and from text.
 
 import { type Integer, numbers, spend, type Value } from "../../../../index.js";
-import { chargeText, perSandbox, unwrap, valueError } from "../../kernel/index.js";
+import { chargeText, perSandbox, unitAt, unitCount, unwrap, valueError } from "../../kernel/index.js";
 import { asBytes, toLatin1 } from "../text/binary.js";
 import { add, multiply, power } from "./int-arithmetic.js";
 
@@ -40,9 +40,10 @@ function digitValue(digit: string): string {
 
 /** Whether a short text has only digits, signs, points and lower-case letters, and so needs no tidying. */
 function isPlainNumeral(text: string): boolean {
-  if (text.length > 24) return false;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
+  const length = unitCount(text);
+  if (length > 24) return false;
+  for (let i = 0; i < length; i++) {
+    const unit = unitAt(text, i);
     if (!(unit >= 0x2b && unit <= 0x39) && !(unit >= 0x61 && unit <= 0x7a)) return false;
   }
   return true;
@@ -50,10 +51,11 @@ function isPlainNumeral(text: string): boolean {
 
 /** The value of up to nine decimal digits, or `undefined` for any other text. */
 function smallDecimal(text: string): number | undefined {
-  if (text.length === 0 || text.length > 9) return undefined;
+  const length = unitCount(text);
+  if (length === 0 || length > 9) return undefined;
   let value = 0;
-  for (let i = 0; i < text.length; i++) {
-    const digit = text.charCodeAt(i) - 0x30;
+  for (let i = 0; i < length; i++) {
+    const digit = unitAt(text, i) - 0x30;
     if (digit < 0 || digit > 9) return undefined;
     value = 10 * value + digit;
   }
@@ -94,6 +96,8 @@ export function parseInteger(numeral: string, givenBase: number): Integer | unde
   const small = givenBase === 10 ? smallDecimal(numeral) : undefined;
   if (small !== undefined) return small;
   if (givenBase === 10 && /^-?\d{1,15}$/.test(numeral)) return Number(numeral) + 0;
+  if (givenBase === 16 ? /^[\da-f]{1,13}$/.test(numeral) : givenBase === 2 && /^[01]{1,53}$/.test(numeral))
+    return Number.parseInt(numeral, givenBase);
   let body = numeral.replace(/^[+-]/, "");
   const base = givenBase || ([2, 8, 16].find((radix) => body.startsWith(PREFIXES[radix]!)) ?? 10);
   if (body.slice(0, 2) === PREFIXES[base]) body = body.slice(body[2] === "_" ? 3 : 2);

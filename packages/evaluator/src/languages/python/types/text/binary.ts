@@ -11,6 +11,7 @@ import {
   SHORT_BYTES,
   typeError,
   typeName,
+  unitAt,
   unwrap,
 } from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
@@ -46,7 +47,7 @@ export function toLatin1(data: Uint8Array): string {
 
 export function fromLatin1(text: string): Uint8Array {
   const data = newData(text.length);
-  for (let i = 0; i < text.length; i++) data[i] = text.charCodeAt(i);
+  for (let i = 0; i < data.length; i++) data[i] = unitAt(text, i);
   return data;
 }
 
@@ -56,7 +57,7 @@ const SINGLE_BYTES = Array.from({ length: 256 }, (_, byte) => new Bytes(String.f
 /** The `bytes` of this Latin-1 text, charged for. */
 export function bytesOfText(text: string): Bytes {
   if (text.length > SHORT_BYTES) return new Bytes(fromLatin1(text));
-  if (text.length === 1) return SINGLE_BYTES[text.charCodeAt(0)]!;
+  if (text.length === 1) return SINGLE_BYTES[unitAt(text, 0)]!;
   // The charge covers the typed array that may be made later.
   allocate(192 + 2 * text.length);
   spend(1);

@@ -2,6 +2,7 @@
 // Latin-1. A flavour says how to get to such a string and back, and what counts as white space.
 
 import { allocate, spend, type Value } from "../../../../index.js";
+import { unitCount } from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
 
 export interface Flavour<Self> {
@@ -37,8 +38,9 @@ export class TextBuilder {
   private length = 0;
 
   add(piece: string): void {
-    if (piece === "") return;
-    this.length += piece.length;
+    const length = unitCount(piece);
+    if (length === 0) return;
+    this.length += length;
     if (this.length <= SHORT) {
       spend(1);
       this.head += piece;
@@ -57,13 +59,16 @@ export class TextBuilder {
 /** Replaces each match of a global pattern that never matches the empty string. */
 export function rewrite(text: string, pattern: RegExp, replace: (match: string, offset: number) => string): string {
   spend(text.length / 16);
-  if (text.search(pattern) < 0) return text;
+  pattern.lastIndex = 0;
+  let found = pattern.exec(text);
+  if (found === null) return text;
   const result = new TextBuilder();
   let done = 0;
-  for (const { 0: match, index } of text.matchAll(pattern)) {
-    result.add(text.slice(done, index));
-    result.add(replace(match, index));
-    done = index + match.length;
+  for (; found !== null; found = pattern.exec(text)) {
+    result.add(text.slice(done, found.index));
+    done = pattern.lastIndex;
+    result.add(replace(found[0], found.index));
+    pattern.lastIndex = done;
   }
   result.add(text.slice(done));
   return result.finish();

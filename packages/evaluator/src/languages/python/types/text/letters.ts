@@ -2,6 +2,7 @@
 
 import { spend } from "../../../../index.js";
 import type { Members } from "../../kernel/index.js";
+import { unitAt, unitCount } from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
 import { type Flavour, rewrite } from "./flavour.js";
 
@@ -76,7 +77,7 @@ const YPOGEGRAMMENI = "\u0345";
 function toTitle(character: string): string {
   const upper = character.toUpperCase();
   if (character < "\x80" || character === "ŉ") return upper;
-  if (/[\u01c4-\u01cc\u01f1-\u01f3]/.test(character)) return String.fromCharCode(upper.charCodeAt(0) + 1);
+  if (/[\u01c4-\u01cc\u01f1-\u01f3]/.test(character)) return String.fromCharCode(unitAt(upper, 0) + 1);
   if (/[\u10d0-\u10ff]/.test(character)) return character;
   const parts = character.normalize("NFD");
   if (parts.length > 1 && parts.endsWith(YPOGEGRAMMENI)) {
@@ -146,22 +147,29 @@ export function letterMethods<Self>(flavour: Flavour<Self>, alphabet: Alphabet):
     const other = lazily(`[^${all}]`);
     const known = new Array<boolean | undefined>(0x80).fill(undefined);
     return (self: Self): boolean => {
-      if (typeof self !== "string" || self.length > SHORT) return general(self);
-      for (let i = 0; i < self.length; i++) {
-        const unit = self.charCodeAt(i);
+      if (typeof self !== "string") return general(self);
+      const length = unitCount(self);
+      if (length > SHORT) return general(self);
+      for (let i = 0; i < length; i++) {
+        const unit = unitAt(self, i);
         if (unit >= 0x80) return general(self);
         known[unit] ??= !other().test(self[i]!);
         if (!known[unit]) return false;
       }
-      return self !== "";
+      return length > 0;
     };
+  };
+  /** Answers for one ASCII character, which must be among the 26 letters from `a` on. */
+  const caseTest = (a: number, general: (self: Self) => boolean) => (self: Self) => {
+    const unit = typeof self === "string" && unitCount(self) === 1 ? unitAt(self, 0) : 0x80;
+    return unit < 0x80 ? unit >= a && unit < a + 26 : general(self);
   };
   const classTests = Object.entries(alphabet.tests).map(([name, all]) => [`${name}()`, classTest(all)]);
   return {
     ...Object.fromEntries(classTests),
     "isascii()": (self: Self) => !NOT_ASCII.test(flavour.read(self)),
-    "islower()": test(`[${lower}]`, `[${upper}${title}]`),
-    "isupper()": test(`[${upper}]`, `[${lower}${title}]`),
+    "islower()": caseTest(0x61, test(`[${lower}]`, `[${upper}${title}]`)),
+    "isupper()": caseTest(0x41, test(`[${upper}]`, `[${lower}${title}]`)),
     "istitle()": test(cased, `${cased}[${upper}${title}]|(?<!${cased})[${lower}]`),
     "lower()": mapping(toLower),
     "upper()": mapping(toUpper),
@@ -170,10 +178,12 @@ export function letterMethods<Self>(flavour: Flavour<Self>, alphabet: Alphabet):
       return first && toTitle(first) + toLower(text).slice(toLower(first).length);
     }),
     "title()": mapping((text) =>
-      rewrite(text, casedLetters(), (letter, offset) => {
-        afterCased().lastIndex = offset;
-        return afterCased().test(text) ? lowerAt(text, letter, offset) : toTitle(letter);
-      }),
+      !NOT_ASCII.test(text)
+        ? rewrite(text.toLowerCase(), /(?<![a-z])[a-z]/g, toTitle)
+        : rewrite(text, casedLetters(), (letter, offset) => {
+            afterCased().lastIndex = offset;
+            return afterCased().test(text) ? lowerAt(text, letter, offset) : toTitle(letter);
+          }),
     ),
     "swapcase()": mapping((text) =>
       rewrite(text, casedLetters(), (letter, offset) => {

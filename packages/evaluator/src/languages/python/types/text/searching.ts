@@ -8,6 +8,8 @@ import {
   toIndex,
   typeError,
   typeName,
+  unitAt,
+  unitCount,
   unwrap,
   valueError,
 } from "../../kernel/index.js";
@@ -18,7 +20,7 @@ const SHORT = 32;
 
 /** The offset of `part` from `from` on, or -1. The caller has charged for reading `text`. */
 export function findNext(text: string, part: string, from: number): number {
-  return part.length <= SHORT ? text.indexOf(part, from) : strings.find(text, part, from);
+  return unitCount(part) <= SHORT ? text.indexOf(part, from) : strings.find(text, part, from);
 }
 
 /** The offset of the last `part` that ends by `end`, or -1. */
@@ -100,9 +102,10 @@ export function searcher<Self>(
 }
 
 function hasAt(text: string, part: string, at: number): boolean {
-  if (at < 0 || at + part.length > text.length) return false;
-  if (part.length > SHORT) return text.startsWith(part, at);
-  for (let i = 0; i < part.length; i++) if (text.charCodeAt(at + i) !== part.charCodeAt(i)) return false;
+  const length = unitCount(part);
+  if (at < 0 || at + length > unitCount(text)) return false;
+  if (length > SHORT) return text.startsWith(part, at);
+  for (let i = 0; i < length; i++) if (unitAt(text, at + i) !== unitAt(part, i)) return false;
   return true;
 }
 
@@ -115,6 +118,8 @@ function affixTest<Self>(flavour: Flavour<Self>, name: "startswith" | "endswith"
     const length = flavour.length(self);
     const from = readBound(start, length, 0);
     const to = Math.min(readBound(end, length, length), length);
+    if (typeof self === "string" && name === "startswith" && length === self.length)
+      return to - from >= affix.length && hasAt(self, affix, from);
     const size = strings.count(affix);
     const at = name === "startswith" ? from : to - size;
     return to - from >= size && flavour.slice(self, at, at + size) === affix;
@@ -152,6 +157,7 @@ export function searchingMethods<Self>(
     "rindex(sub, start=, end=, /)": insisting(rfind),
     "count(sub, start=, end=, /)": (self: Self, part: Value, start?: Value, end?: Value) => {
       const wanted = needle(part);
+      if (start === undefined) return countIn(read(self), wanted);
       const [from, to] = windowOf(flavour.length(self), start, end);
       return from > to ? 0 : countIn(strings.read(flavour.slice(self, from, to)), wanted);
     },

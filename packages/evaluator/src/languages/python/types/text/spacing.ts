@@ -1,21 +1,22 @@
 // Stripping and padding.
 
 import { spend, strings, type Value } from "../../../../index.js";
-import { type Members, toIndex, typeError, typeName } from "../../kernel/index.js";
+import { type Members, toIndex, typeError, typeName, unitAt, unitCount } from "../../kernel/index.js";
 import { pad, repeatText } from "../format-spec.js";
 import { type Flavour, rewrite, widthOf } from "./flavour.js";
-import { NOT_ASCII } from "./letters.js";
 
 type PointTest = (point: number) => boolean;
 
+const FEW = 64;
+
 function pointAt(text: string, offset: number): number {
-  const unit = text.charCodeAt(offset);
+  const unit = unitAt(text, offset);
   return unit < 0xd800 ? unit : text.codePointAt(offset)!;
 }
 
 function stripStart(text: string, isUnwanted: PointTest): string {
   let start = 0;
-  while (start < text.length) {
+  for (const length = unitCount(text); start < length; ) {
     const point = pointAt(text, start);
     if (!isUnwanted(point)) break;
     start += widthOf(point);
@@ -25,23 +26,26 @@ function stripStart(text: string, isUnwanted: PointTest): string {
 }
 
 function stripEnd(text: string, isUnwanted: PointTest): string {
-  let end = text.length;
+  const length = unitCount(text);
+  let end = length;
   while (end > 0) {
     const last = end - (end > 1 ? widthOf(pointAt(text, end - 2)) : 1);
     if (!isUnwanted(pointAt(text, last))) break;
     end = last;
   }
-  spend((text.length - end) / 8);
-  return end === text.length ? text : text.slice(0, end);
+  spend((length - end) / 8);
+  return end === length ? text : text.slice(0, end);
 }
 
+function hasUnit(text: string, unit: number): boolean {
+  for (let i = unitCount(text) - 1; i >= 0; i--) if (unitAt(text, i) === unit) return true;
+  return false;
+}
+
+/** A few characters are looked through in place. */
 function oneOf(characters: string): PointTest {
-  if (characters.length === 1) {
-    const only = characters.charCodeAt(0);
-    return (point) => point === only;
-  }
-  if (characters.length <= 32 && !NOT_ASCII.test(characters))
-    return (point) => point < 0x80 && characters.includes(String.fromCharCode(point));
+  if (characters.length <= FEW && strings.count(characters) === characters.length)
+    return (point) => hasUnit(characters, point);
   spend(characters.length / 4);
   const points = new Set<number>();
   for (const character of characters) points.add(character.codePointAt(0)!);

@@ -2,6 +2,7 @@
 
 import { spend, type Value } from "../../../../index.js";
 import {
+  chargeText,
   isIterable,
   type Members,
   Tuple,
@@ -9,6 +10,8 @@ import {
   toIndex,
   typeError,
   typeName,
+  unitAt,
+  unitCount,
   valueError,
 } from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
@@ -21,12 +24,13 @@ type UnitTest = (unit: number) => boolean;
 
 function splitWords(text: string, isSpace: UnitTest, most: number): string[] {
   const words: string[] = [];
+  const end = unitCount(text);
   for (let at = 0; ; ) {
-    while (at < text.length && isSpace(text.charCodeAt(at))) at++;
-    if (at === text.length) return words;
+    while (at < end && isSpace(unitAt(text, at))) at++;
+    if (at === end) return words;
     const start = at;
-    if (words.length === most) at = text.length;
-    while (at < text.length && !isSpace(text.charCodeAt(at))) at++;
+    if (words.length === most) at = end;
+    while (at < end && !isSpace(unitAt(text, at))) at++;
     addPiece(words, text.slice(start, at));
   }
 }
@@ -34,11 +38,11 @@ function splitWords(text: string, isSpace: UnitTest, most: number): string[] {
 function splitWordsBackwards(text: string, isSpace: UnitTest, most: number): string[] {
   const words: string[] = [];
   for (let at = text.length; ; ) {
-    while (at > 0 && isSpace(text.charCodeAt(at - 1))) at--;
+    while (at > 0 && isSpace(unitAt(text, at - 1))) at--;
     if (at === 0) return words.reverse();
     const end = at;
     if (words.length === most) at = 0;
-    while (at > 0 && !isSpace(text.charCodeAt(at - 1))) at--;
+    while (at > 0 && !isSpace(unitAt(text, at - 1))) at--;
     addPiece(words, text.slice(at, end));
   }
 }
@@ -71,10 +75,11 @@ function splitBackwardsAt(text: string, separator: string, most: number): string
 
 function splitLines(text: string, isLineBreak: UnitTest, keepEnds: boolean): string[] {
   const lines: string[] = [];
-  for (let start = 0; start < text.length; ) {
+  const length = unitCount(text);
+  for (let start = 0; start < length; ) {
     let end = start;
-    while (end < text.length && !isLineBreak(text.charCodeAt(end))) end++;
-    const next = end + (text.startsWith("\r\n", end) ? 2 : 1);
+    while (end < length && !isLineBreak(unitAt(text, end))) end++;
+    const next = end + (end + 1 < length && unitAt(text, end) === 13 && unitAt(text, end + 1) === 10 ? 2 : 1);
     addPiece(lines, text.slice(start, keepEnds ? next : end));
     start = next;
   }
@@ -93,7 +98,7 @@ function join<Self>(flavour: Flavour<Self>, separator: string, iterable: Value):
   for (let i = 0; i < items.length; i++) {
     const item = items[i]!;
     if (typeof item === "string" && !flavour.isBinary) {
-      length += item.length;
+      length += unitCount(item);
       continue;
     }
     const expected = flavour.isBinary ? "a bytes-like object" : "str instance";
@@ -129,8 +134,12 @@ export function splittingMethods<Self>(flavour: Flavour<Self>): Members {
       makeAll(splitLines(read(self), flavour.isLineBreak, toIndex(keepEnds) !== 0)),
     "partition(sep, /)": (self: Self, sep: Value) => {
       const separator = separatorOf(sep);
-      const [head, tail] = splitAt(read(self), separator, 1) as [string, string?];
-      return new Tuple(makeAll(tail === undefined ? [head, "", ""] : [head, separator, tail]));
+      const text = read(self);
+      const at = findNext(text, separator, 0);
+      chargeText(64);
+      return new Tuple(
+        makeAll(at < 0 ? [text, "", ""] : [text.slice(0, at), separator, text.slice(at + separator.length)]),
+      );
     },
     "rpartition(sep, /)": (self: Self, sep: Value) => {
       const separator = separatorOf(sep);

@@ -9,6 +9,7 @@ import {
   LookupError,
   toText,
   typeError,
+  unitAt,
   unwrap,
   valueError,
 } from "../../kernel/index.js";
@@ -62,14 +63,14 @@ function replacementFrom(entry: Value): string {
 /** The unit that replaces each character of `text`, if those are all ASCII and each becomes a single unit. */
 function swapsFor(text: string, table: Dict): number[] | undefined {
   const swaps = new Array<number>(0x80);
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
+  for (let i = 0, { length } = text; i < length; i++) {
+    const unit = unitAt(text, i);
     if (unit >= 0x80) return undefined;
     if (swaps[unit] !== undefined) continue;
     const entry = table.get(unit);
     const replacement = entry === undefined ? text[i]! : replacementFrom(entry);
     if (replacement.length !== 1) return undefined;
-    swaps[unit] = replacement.charCodeAt(0);
+    swaps[unit] = unitAt(replacement, 0);
   }
   return swaps;
 }
@@ -80,7 +81,7 @@ export function translate(text: string, table: Value): string {
   const swaps = isPlain && text.length >= 16 ? swapsFor(text, table) : undefined;
   if (swaps !== undefined) {
     return textOfUnits(text.length, (units, start) => {
-      for (let i = 0; i < units.length; i++) units[i] = swaps[text.charCodeAt(start + i)]!;
+      for (let i = 0; i < units.length; i++) units[i] = swaps[unitAt(text, start + i)]!;
     });
   }
   const result = new TextBuilder();

@@ -6,6 +6,7 @@
 // It counts work and pays exactly as the interpreter does, so steps never show
 // which of the two ran. All that it takes from the pattern is numbers.
 
+import { unitAt } from "../../../kernel/index.js";
 import { ASCII, type CharSet } from "./char-set.js";
 import { cut, hasMatched, machine, pay, push, unwind, WORK_PER_PAYMENT, write } from "./machine.js";
 import { after, before, isAt, isBoundary, skipToPrefix, take, takeCopy } from "./positions.js";
@@ -14,7 +15,7 @@ import { FOLDINGS, lastGroupRegister, MAX_COUNT, NONE, Op, type Program, type Se
 /** Everything that generated code can name, besides its program's `prefix`, `sets` and `table`. */
 const support = {
   ...{ machine, cut, hasMatched, pay, push, unwind, write },
-  ...{ after, before, isAt, isBoundary, skipToPrefix, take, takeCopy, foldings: FOLDINGS },
+  ...{ after, before, isAt, isBoundary, skipToPrefix, take, takeCopy, unitAt, foldings: FOLDINGS },
 };
 
 const PAY = `if(w>${WORK_PER_PAYMENT})w=pay(w);`;
@@ -76,7 +77,7 @@ class Writer {
     const [a, b, c, d, e] = code.slice(pc + 1, pc + 6) as [number, number, number, number, number];
     switch (code[pc] as Op) {
       case Op.Char:
-        return [2, `if(p>=e||t.charCodeAt(p)!==${a})break;p++;`];
+        return [2, `if(p>=e||unitAt(t,p)!==${a})break;p++;`];
       case Op.Set:
         return [2, `if(!(${this.takes(a)}))break;`];
       case Op.Span:
@@ -160,12 +161,12 @@ class Writer {
   private takes(index: number): string {
     const set = this.program.sets[index]!;
     const wide = set.isWide ? `(c=take(sets[${index}],t,p))>0&&(p=c)>0` : "false";
-    return `p<e&&((c=t.charCodeAt(p))<${ASCII}?${this.test(set)}&&++p>0:${wide})`;
+    return `p<e&&((c=unitAt(t,p))<${ASCII}?${this.test(set)}&&++p>0:${wide})`;
   }
 
   /** The condition of `CharSet.admits`, for a position before the end. */
   private admits(set: CharSet): string {
-    return `((c=t.charCodeAt(p))<${ASCII}?${this.test(set)}:${set.isWide})`;
+    return `((c=unitAt(t,p))<${ASCII}?${this.test(set)}:${set.isWide})`;
   }
 
   /** The condition that the ASCII character `c` is in a set. */

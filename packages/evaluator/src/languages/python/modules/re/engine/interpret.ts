@@ -1,6 +1,8 @@
 // The matcher's interpreter, which runs a pattern until it is hot, and always where no code may be generated.
 // Whatever changes here about the counting of work must change in `generate.ts` too.
 
+import { unitAt, unitCount } from "../../../kernel/index.js";
+import { ASCII } from "./char-set.js";
 import { cut, hasMatched, machine, pay, push, unwind, WORK_PER_PAYMENT, write } from "./machine.js";
 import { before, isAt, isBoundary, take, takeCopy } from "./positions.js";
 import { FOLDINGS, lastGroupRegister, NONE, Op, type Program } from "./program.js";
@@ -14,7 +16,7 @@ function payFor(program: Program, work: number): number {
 export function attempt(program: Program, text: string, start: number, tooShort: number): boolean {
   const { code, sets } = program;
   const { registers } = machine;
-  const end = text.length;
+  const end = unitCount(text);
   let pc = 0;
   let position = start;
   let top = 0;
@@ -27,7 +29,7 @@ export function attempt(program: Program, text: string, start: number, tooShort:
     const operand = op === Op.Match ? 0 : code[pc + 1]!;
     switch (op) {
       case Op.Char:
-        if (position === end || text.charCodeAt(position) !== operand) break;
+        if (position === end || unitAt(text, position) !== operand) break;
         position++;
         pc += 2;
         continue;
@@ -42,7 +44,9 @@ export function attempt(program: Program, text: string, start: number, tooShort:
         const max = code[op === Op.Span ? pc + 2 : pc + 3]!;
         let count = 0;
         for (detail = position; count < max; count++) {
-          const next = take(set, text, position);
+          if (position >= end) break;
+          const unit = unitAt(text, position);
+          const next = unit >= ASCII ? take(set, text, position) : set.admits(unit) ? position + 1 : NONE;
           if (next === NONE) break;
           position = next;
         }
@@ -56,7 +60,7 @@ export function attempt(program: Program, text: string, start: number, tooShort:
         do {
           position = before(text, position);
           work++;
-        } while (operand !== NONE && position > detail && !sets[operand]!.admits(text.charCodeAt(position)));
+        } while (operand !== NONE && position > detail && !sets[operand]!.admits(unitAt(text, position)));
         if (position > detail) top = push(top, pc, position, detail);
         pc += 2;
         continue;
@@ -73,7 +77,7 @@ export function attempt(program: Program, text: string, start: number, tooShort:
       case Op.Seek: {
         const guard = code[pc + 2]!;
         for (; guard !== NONE && detail > 0 && position < end; detail--) {
-          const next = sets[guard]!.admits(text.charCodeAt(position)) ? NONE : take(sets[operand]!, text, position);
+          const next = sets[guard]!.admits(unitAt(text, position)) ? NONE : take(sets[operand]!, text, position);
           if (next === NONE) break;
           position = next;
           work++;
@@ -94,7 +98,7 @@ export function attempt(program: Program, text: string, start: number, tooShort:
       case Op.Fork:
       case Op.Branch: {
         const guard = code[pc + 2]!;
-        if (guard !== NONE && (position === end || !sets[guard]!.admits(text.charCodeAt(position)))) pc = operand;
+        if (guard !== NONE && (position === end || !sets[guard]!.admits(unitAt(text, position)))) pc = operand;
         else {
           if (op === Op.Fork) top = push(top, operand, position, 0);
           pc += 3;

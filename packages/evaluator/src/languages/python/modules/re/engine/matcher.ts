@@ -12,6 +12,7 @@
 // https://swtch.com/~rsc/regexp/regexp2.html
 
 import { currentRealm } from "../../../../../index.js";
+import { unitAt, unitCount } from "../../../kernel/index.js";
 import { generate } from "./generate.js";
 import { attempt } from "./interpret.js";
 import { machine, pay, release, reset } from "./machine.js";
@@ -59,11 +60,12 @@ export function execute(
 
 /** Whether the first character rules out a match at `offset`, as it does for most of the patterns that a lexer tries. */
 function cannotStart({ first }: Program, text: string, offset: number): boolean {
-  return first !== undefined && (offset >= text.length || !first.admits(text.charCodeAt(offset)));
+  return first !== undefined && (offset >= unitCount(text) || !first.admits(unitAt(text, offset)));
 }
 
 function interpret(program: Program, text: string, from: number, tooShort: number, searches: boolean): boolean {
   const { prefix, first } = program;
+  const end = unitCount(text);
   const hot = HOT + HOT_PER_WORD * program.code.length;
   for (let start = from; ; start = after(text, start)) {
     if (program.heat > hot && compiles(program)) return program.generated!(text, start, tooShort, searches);
@@ -72,11 +74,11 @@ function interpret(program: Program, text: string, from: number, tooShort: numbe
       start = skipToPrefix(prefix, text, start);
       machine.unpaid += (start - skippedFrom) >> 2;
     } else if (searches && first !== undefined) {
-      while (start < text.length && !first.admits(text.charCodeAt(start))) start++;
+      while (start < end && !first.admits(unitAt(text, start))) start++;
       machine.unpaid += start - skippedFrom;
     }
     const found = attempt(program, text, start, tooShort);
-    if (found || !searches || start >= text.length) {
+    if (found || !searches || start >= end) {
       program.heat += machine.unpaid;
       return found;
     }

@@ -1,5 +1,6 @@
 // Tests and moves at a UTF-16 offset of the text being matched.
 
+import { unitAt, unitCount } from "../../../kernel/index.js";
 import { type CharSet, lowerCase } from "./char-set.js";
 import { NONE } from "./program.js";
 import { Anchor, type Folding } from "./syntax.js";
@@ -8,7 +9,7 @@ const NEWLINE = 10;
 
 /** Reads one unit where it can, which engines do faster than `codePointAt`. */
 function codeAt(text: string, offset: number): number {
-  const unit = text.charCodeAt(offset);
+  const unit = unitAt(text, offset);
   return unit < 0xd800 ? unit : text.codePointAt(offset)!;
 }
 
@@ -33,7 +34,7 @@ export function before(text: string, offset: number): number {
 
 /** The offset after a character of `set`, or `NONE`. */
 export function take(set: CharSet, text: string, offset: number): number {
-  if (offset >= text.length) return NONE;
+  if (offset >= unitCount(text)) return NONE;
   const code = codeAt(text, offset);
   return set.has(code) ? offset + unitsOf(code) : NONE;
 }
@@ -54,17 +55,17 @@ export function isAt(anchor: Anchor, text: string, offset: number): boolean {
     case Anchor.Start:
       return offset === 0;
     case Anchor.LineStart:
-      return offset === 0 || text.charCodeAt(offset - 1) === NEWLINE;
+      return offset === 0 || unitAt(text, offset - 1) === NEWLINE;
     case Anchor.End:
       return offset === text.length;
     case Anchor.LastLineEnd:
-      return offset === text.length || (offset === text.length - 1 && text.charCodeAt(offset) === NEWLINE);
+      return offset === text.length || (offset === text.length - 1 && unitAt(text, offset) === NEWLINE);
     case Anchor.LineEnd:
-      return offset === text.length || text.charCodeAt(offset) === NEWLINE;
+      return offset === text.length || unitAt(text, offset) === NEWLINE;
   }
 }
 
 export function isBoundary(word: CharSet, text: string, offset: number): boolean {
   const wordBefore = offset > 0 && word.has(codeAt(text, before(text, offset)));
-  return wordBefore !== (offset < text.length && word.has(codeAt(text, offset)));
+  return wordBefore !== (offset < unitCount(text) && word.has(codeAt(text, offset)));
 }
