@@ -14,6 +14,13 @@ function unescaped({ text, source, start, end }: Syntax): string {
   throw new PatoisError([{ severity: "error", code: "bad-escape", message, span: source.span(start, end), hints: [] }]);
 }
 
+/** The text of a string literal that has no escape and no substitution, or else `undefined`. */
+export function plainText(node: Syntax): string | undefined {
+  if (node.name !== "string" || node.fields.parts.length !== 1) return undefined;
+  const part = node.fields.parts[0]!;
+  return part.name === "TEXT" && !part.value.includes("\r") ? part.value : undefined;
+}
+
 export function lowerString({ fields }: StringNode, lower: Lower<Syntax>): Node {
   const pieces: (string | Node)[] = [""];
   for (const part of fields.parts) {

@@ -11,8 +11,9 @@ import {
 } from "../../index.js";
 import { withoutArray } from "./builtins/collections.js";
 import { iterate } from "./iteration.js";
-import { lowerString } from "./lower-string.js";
-import { binary, getIndex, makeHash, negate, setIndex } from "./operators.js";
+import { lowerString, plainText } from "./lower-string.js";
+import { binary, getField, getIndex, makeHash, negate, setField, setIndex } from "./operators.js";
+import { isName, slotOf, structMaker } from "./struct.js";
 
 type Statement = Block["fields"]["statements"][number];
 
@@ -25,6 +26,12 @@ function operatorOf(symbol: string): Native {
   return binary[symbol as keyof typeof binary];
 }
 
+/** The operands that stand for a constant key which may be a struct's field, or `undefined` for any other key. */
+function fieldOf(key: Syntax): Node[] | undefined {
+  const name = plainText(key);
+  return isName(name) ? [ir.constant(name), ir.constant(slotOf(name))] : undefined;
+}
+
 /** Reads and writes a name or an element, whose container and key are evaluated just once. */
 function update(
   target: AnyTarget,
@@ -32,13 +39,15 @@ function update(
   body: (read: Node, write: (value: Node) => Node) => Node,
 ): Node {
   if (target.name === "NAME") return body(lower(target), (value) => ir.at(target, ir.assign(target.value, value)));
-  return ir.once(lower(target.fields.target), (container) =>
-    ir.once(lower(target.fields.key), (key) =>
-      body(ir.at(target, ir.op(getIndex, container, key)), (value) =>
-        ir.at(target, ir.op(setIndex, container, key, value)),
-      ),
-    ),
-  );
+  const field = fieldOf(target.fields.key);
+  return ir.once(lower(target.fields.target), (container) => {
+    const access = (get: Native, set: Native, key: Node[]): Node =>
+      body(ir.at(target, ir.op(get, container, ...key)), (value) =>
+        ir.at(target, ir.op(set, container, ...key, value)),
+      );
+    if (field !== undefined) return access(getField, setField, field);
+    return ir.once(lower(target.fields.key), (key) => access(getIndex, setIndex, [key]));
+  });
 }
 
 function loopSource({ fields: { source } }: For, lower: Lower<Syntax>): Node {
@@ -65,7 +74,9 @@ const lowerings: Lowerings<Syntax> = {
   assignment: (node, lower) => {
     const { target, operator, value } = node.fields;
     if (operator.value === "=" && target.name === "index") {
-      return ir.at(target, ir.op(setIndex, lower(target.fields.target), lower(target.fields.key), lower(value)));
+      const field = fieldOf(target.fields.key);
+      const operands = [lower(target.fields.target), ...(field ?? [lower(target.fields.key)]), lower(value)];
+      return ir.at(target, ir.op(field ? setField : setIndex, ...operands));
     }
     return update(target, lower, (read, write) =>
       write(
@@ -85,13 +96,19 @@ const lowerings: Lowerings<Syntax> = {
   prefix: ({ fields: { operator, operand } }, lower) =>
     operator.value === "!" ? ir.not(lower(operand)) : ir.op(negate, lower(operand)),
   call: ({ fields }, lower) => ir.call(lower(fields.callee), fields.arguments.map(lower)),
-  index: ({ fields }, lower) => ir.op(getIndex, lower(fields.target), lower(fields.key)),
+  index: ({ fields: { target, key } }, lower) => {
+    const field = fieldOf(key);
+    return field ? ir.op(getField, lower(target), ...field) : ir.op(getIndex, lower(target), lower(key));
+  },
   if: ({ fields: { test, consequent, alternate } }, lower) =>
     ir.if(lower(test), lower(consequent), alternate && lower(alternate)),
 
   array: ({ fields }, lower) => ir.list(fields.items.map(lower)),
-  hash: ({ fields }, lower) =>
-    ir.op(makeHash, ir.list(fields.pairs.flatMap(({ fields: pair }) => [lower(pair.key), lower(pair.value)]))),
+  hash: ({ fields: { pairs } }, lower) =>
+    ir.op(
+      structMaker(pairs.map(({ fields }) => plainText(fields.key))) ?? makeHash,
+      ir.list(pairs.flatMap(({ fields }) => [lower(fields.key), lower(fields.value)])),
+    ),
   lambda,
   true: () => ir.constant(true),
   false: () => ir.constant(false),

@@ -2,6 +2,7 @@ import {
   allocate,
   type FastPath,
   fail,
+  type Inline,
   type Native,
   type Numeric,
   native,
@@ -10,9 +11,13 @@ import {
   Table,
   type Value,
 } from "../../index.js";
+import { isName, type Slots } from "./struct.js";
 import { hashKey, inspect, typeName } from "./values.js";
 
 const { isInteger, isNumeric, compare, float, toNumber } = numbers;
+
+/** Up to this length, strings are compared for free. */
+const SHORT = 256;
 
 function unsupported(left: Value, operator: string, right: Value): never {
   const [a, b] = [typeName(left), typeName(right)];
@@ -25,7 +30,12 @@ function numeric(operator: string, fast: FastPath, apply: (a: Numeric, b: Numeri
 }
 
 function ordering(operator: string, fast: FastPath, holds: (order: number) => boolean): Native {
-  return native(operator, (a, b) => holds(order(a, b, operator)), { fast, exact: true, pure: true });
+  // Scanners compare characters with constants, as in `c >= "a"`.
+  const inline: Inline = (js, general, a, { constant }) =>
+    typeof constant === "string" && constant.length === 1
+      ? js`typeof ${a}==="string"&&${a}.length===1?${holds}(${a}.charCodeAt(0)-${constant.charCodeAt(0)}):${general}`
+      : undefined;
+  return native(operator, (a, b) => holds(order(a, b, operator)), { fast, exact: true, pure: true, inline });
 }
 
 /** Negative, zero or positive, for two numbers or two strings. */
@@ -50,7 +60,7 @@ function remainder(a: Numeric, b: Numeric): Value {
 }
 
 export function equals(a: Value, b: Value): boolean {
-  if (typeof a === "string" && typeof b === "string" && a.length === b.length && a.length > 256) strings.read(a);
+  if (typeof a === "string" && typeof b === "string" && a.length === b.length && a.length > SHORT) strings.read(a);
   return isNumeric(a) && isNumeric(b) ? compare(a, b) === 0 : a === b;
 }
 
@@ -58,6 +68,18 @@ export function equals(a: Value, b: Value): boolean {
 function isUnique(value: unknown): boolean {
   return value === null || typeof value === "boolean" || isName(value);
 }
+
+const equality: Inline = (js, general, a, b) => {
+  if (isUnique(b.constant)) return js`${a}===${b}`;
+  return b.constant === undefined
+    ? js`typeof ${a}==="string"&&${a}.length<=${SHORT}?${a}===${b}:${general}`
+    : undefined;
+};
+
+const inequality: Inline = (js, general, a, b) => {
+  const equal = equality(js, js`!${general}`, a, b);
+  return equal && js`!${equal}`;
+};
 
 export const binary = {
   "+": native("+", add, { fast: "add", exact: true, pure: true }),
@@ -69,18 +91,8 @@ export const binary = {
   "<=": ordering("<=", "lessOrEqual", (sign) => sign <= 0),
   ">": ordering(">", "greater", (sign) => sign > 0),
   ">=": ordering(">=", "greaterOrEqual", (sign) => sign >= 0),
-  "==": native("==", equals, {
-    fast: "equal",
-    exact: true,
-    pure: true,
-    inline: (js, _, a, b) => (isUnique(b.constant) ? js`${a}===${b}` : undefined),
-  }),
-  "!=": native("!=", (a, b) => !equals(a, b), {
-    fast: "notEqual",
-    exact: true,
-    pure: true,
-    inline: (js, _, a, b) => (isUnique(b.constant) ? js`${a}!==${b}` : undefined),
-  }),
+  "==": native("==", equals, { fast: "equal", exact: true, pure: true, inline: equality }),
+  "!=": native("!=", (a, b) => !equals(a, b), { fast: "notEqual", exact: true, pure: true, inline: inequality }),
 };
 
 export const negate: Native = native(
@@ -89,47 +101,63 @@ export const negate: Native = native(
   { fast: "negate", exact: true, pure: true },
 );
 
-/** Whether a constant key is a field's name, so that its target is likely to be a hash. */
-function isName(key: unknown): key is string {
-  return typeof key === "string" && key.length < 64;
+function itemOf(target: Value, key: Value): Value {
+  if (target instanceof Table) return target.get(hashKey(key)) ?? null;
+  if (Array.isArray(target) && isInteger(key)) return target[Number(key)] ?? null;
+  if (typeof target === "string" && isInteger(key)) return key < 0 ? null : (strings.at(target, Number(key)) ?? null);
+  const wrongKey = Array.isArray(target) || typeof target === "string";
+  fail(
+    `index operator not supported: ${typeName(target)}`,
+    ...(wrongKey ? [`the index must be INTEGER, got ${typeName(key)}`] : []),
+  );
 }
 
-export const getIndex: Native = native(
+function characterOf(text: Value, key: Value): Value {
+  const isIndex = typeof text === "string" && typeof key === "number" && key >>> 0 === key;
+  return isIndex ? (strings.at(text, key) ?? null) : itemOf(text, key);
+}
+
+function putItem(target: Value, key: Value, value: Value): Value {
+  if (target instanceof Table) {
+    target.set(hashKey(key), value);
+    return value;
+  }
+  if (!Array.isArray(target)) fail(`index assignment not supported: ${typeName(target)}`);
+  if (!isInteger(key)) fail(`an array's index must be INTEGER, got ${typeName(key)}`);
+  if (key < 0 || key >= target.length) {
+    const hints = key === target.length ? ["`append` adds to an array"] : [];
+    fail(`index out of range: ${inspect(key)}, with length ${target.length}`, ...hints);
+  }
+  target[Number(key)] = value;
+  return value;
+}
+
+export const getIndex: Native = native("[]", itemOf, {
+  fast: "getItem",
+  specialise: (target) => (typeof target === "string" ? characterOf : undefined),
+});
+
+export const setIndex: Native = native("[]=", putItem, { fast: "setItem" });
+
+/** `getIndex` for a name, which is followed by its `slotOf`. */
+export const getField: Native = native(
   "[]",
-  (target, key) => {
-    if (target instanceof Table) return target.get(hashKey(key)) ?? null;
-    if (Array.isArray(target) && isInteger(key)) return target[Number(key)] ?? null;
-    if (typeof target === "string" && isInteger(key)) return key < 0 ? null : (strings.at(target, Number(key)) ?? null);
-    const wrongKey = Array.isArray(target) || typeof target === "string";
-    fail(
-      `index operator not supported: ${typeName(target)}`,
-      ...(wrongKey ? [`the index must be INTEGER, got ${typeName(key)}`] : []),
-    );
-  },
-  {
-    fast: "getItem",
-    inline: (js, general, hash, key) =>
-      isName(key.constant) ? js`${hash} instanceof ${Table}?${hash}.get(${key})??null:${general}` : undefined,
-  },
+  (target, name, slot: string) => (target as Slots | null)?.[slot] ?? itemOf(target, name),
+  { inline: (js, general, target, _, slot) => js`(x=${target}?.[${slot}])!==undefined?x:${general}` },
 );
 
-export const setIndex: Native = native(
+/** `setIndex` for a name, which is followed by its `slotOf`. */
+export const setField: Native = native(
   "[]=",
-  (target, key, value) => {
-    if (target instanceof Table) {
-      target.set(hashKey(key), value);
-      return value;
-    }
-    if (!Array.isArray(target)) fail(`index assignment not supported: ${typeName(target)}`);
-    if (!isInteger(key)) fail(`an array's index must be INTEGER, got ${typeName(key)}`);
-    if (key < 0 || key >= target.length) {
-      const hints = key === target.length ? ["`append` adds to an array"] : [];
-      fail(`index out of range: ${inspect(key)}, with length ${target.length}`, ...hints);
-    }
-    target[Number(key)] = value;
+  (target, name, slot: string, value) => {
+    if ((target as Slots | null)?.[slot] === undefined) return putItem(target, name, value);
+    (target as Slots)[slot] = value;
     return value;
   },
-  { fast: "setItem" },
+  {
+    inline: (js, general, target, _, slot, value) =>
+      js`${target}?.[${slot}]!==undefined?${target}[${slot}]=${value}:${general}`,
+  },
 );
 
 /** Takes keys and values in turn. */

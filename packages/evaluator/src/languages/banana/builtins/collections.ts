@@ -32,8 +32,8 @@ const range = native(
   (first, second, third) => {
     const items = counter(first, second, third);
     chargeList(items.left);
-    const list: number[] = [];
-    for (let item = items.next(); item !== undefined; item = items.next()) list.push(item);
+    const list = new Array<number>(items.left);
+    for (let i = 0; i < list.length; i++) list[i] = items.next()!;
     return list;
   },
   RANGE,
@@ -59,6 +59,7 @@ function slice(value: Value, from: Value, to?: Value): Value {
   if (Array.isArray(value)) return copy(value, start, end);
   if (typeof value !== "string") return notSupported("slice", value);
   const length = strings.count(value);
+  if (length === value.length) return strings.read(value.slice(start, end));
   const offset = (index: number): number =>
     strings.offsetOf(value, index < 0 ? Math.max(length + index, 0) : Math.min(index, length));
   return strings.read(value.slice(offset(start), offset(end)));

@@ -1,9 +1,13 @@
 // The built-ins that call back. Each is a task, so that a callback can wait for the host.
+//
+// Suspending a generator costs more than most callbacks do. So each task takes a flag, `pauses`, and where the run
+// cannot pause in it anyway, it makes its calls directly and runs to its end at once.
 
 import {
   allocate,
   Callable,
   chargeList,
+  invoke,
   type Native,
   native,
   numbers,
@@ -14,91 +18,134 @@ import {
 import { order } from "../operators.js";
 import { arrayFor, functionFor } from "./arguments.js";
 
+/** From this length on, small integers are sorted in a typed array, which calls no comparison. */
+const TYPED_SORT = 32;
+
 function isTrue(value: Value): boolean {
   return value !== false && value !== null;
 }
 
+function callWith(call: Callable, a: Value): Value {
+  return call.direct & (1 << 1) ? call.entry(a) : invoke(call, [a]);
+}
+
+function callWithTwo(call: Callable, a: Value, b: Value): Value {
+  return call.direct & (1 << 2) ? call.entry(a, b) : invoke(call, [a, b]);
+}
+
+type Work = (pauses: boolean, list: Value, second: Value, third: Value) => Task;
+
+function calling(name: string, arity: number | [number, number], work: Work): Native {
+  return native(name, (list, second, third) => work(false, list, second, third).next().value as Value, {
+    arity,
+    task: (list, second, third) => work(true, list, second, third),
+  });
+}
+
 /** The first item for which the truth of `test` is `wanted`, if there is one. */
-function* search(name: string, list: Value, test: Value, wanted: boolean): Task<Value | undefined> {
+function* search(pauses: boolean, name: string, list: Value, test: Value, wanted: boolean): Task<Value | undefined> {
   const call = functionFor(name, test);
-  for (const item of arrayFor(name, list)) {
+  const items = arrayFor(name, list);
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i]!;
     spend(1);
-    if (isTrue(yield { call, args: [item] }) === wanted) return item;
+    if (isTrue(pauses ? yield { call, args: [item] } : callWith(call, item)) === wanted) return item;
   }
   return undefined;
 }
 
-function* map(name: string, list: Value, change: Value): Task<Value[]> {
+function* map(pauses: boolean, name: string, list: Value, change: Value): Task<Value[]> {
   const call = functionFor(name, change);
+  const items = arrayFor(name, list);
   const results: Value[] = [];
-  for (const item of arrayFor(name, list)) {
+  for (let i = 0; i < items.length; i++) {
     spend(1);
     allocate(16);
-    results.push(yield { call, args: [item] });
+    results[i] = pauses ? yield { call, args: [items[i]!] } : callWith(call, items[i]!);
   }
   return results;
 }
 
-/** A stable bottom-up merge sort. `compare` gives a number as `a - b` would, or a boolean as `a < b` would. */
-function* mergeSort(items: Value[], compare: Callable): Task<Value[]> {
+/** Whether a comparison puts its first operand first: it is a number as `a - b` would be, or a boolean as `a < b`. */
+function isBefore(verdict: Value): boolean {
+  if (typeof verdict === "boolean") return verdict;
+  return numbers.isNumeric(verdict) ? numbers.compare(verdict, 0) < 0 : isTrue(verdict);
+}
+
+/** A stable bottom-up merge sort, which overwrites `items`. */
+function* mergeSort(pauses: boolean, items: Value[], call: Callable): Task<Value[]> {
+  const { length } = items;
   let from = items;
-  for (let width = 1; width < items.length; width *= 2) {
-    const to: Value[] = [];
-    chargeList(items.length);
-    for (let start = 0; start < items.length; start += 2 * width) {
-      const middle = Math.min(start + width, items.length);
-      const end = Math.min(middle + width, items.length);
-      for (let left = start, right = middle; to.length < end; ) {
+  let to = items.slice();
+  for (let width = 1; width < length; width *= 2) {
+    spend(length / 8);
+    for (let start = 0; start < length; start += 2 * width) {
+      const middle = Math.min(start + width, length);
+      const end = Math.min(middle + width, length);
+      for (let at = start, left = start, right = middle; at < end; at++) {
         spend(1);
-        const verdict =
-          left < middle && right < end ? yield { call: compare, args: [from[right]!, from[left]!] } : left === middle;
-        const rightFirst = numbers.isNumeric(verdict) ? numbers.compare(verdict, 0) < 0 : isTrue(verdict);
-        to.push(from[rightFirst ? right++ : left++]!);
+        let rightFirst = left === middle;
+        if (!rightFirst && right < end) {
+          const a = from[right]!;
+          const b = from[left]!;
+          rightFirst = isBefore(pauses ? yield { call, args: [a, b] } : callWithTwo(call, a, b));
+        }
+        to[at] = from[rightFirst ? right++ : left++]!;
       }
     }
-    from = to;
+    [from, to] = [to, from];
   }
   return from;
 }
 
-function* sort(list: Value, by?: Value): Task {
+function isInt32(value: Value): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}
+
+function* sort(pauses: boolean, list: Value, by?: Value): Task {
   chargeList(2 * arrayFor("sort", list).length);
-  const items = [...(list as Value[])];
-  if (by !== undefined && !functionFor("sort", by).accepts(1)) return yield* mergeSort(items, by as Callable);
-  const keys = by === undefined ? items : yield* map("sort", items, by);
+  const items = (list as Value[]).slice();
+  if (by !== undefined && !functionFor("sort", by).accepts(1)) return yield* mergeSort(pauses, items, by as Callable);
+  const keys = by === undefined ? items : yield* map(pauses, "sort", items, by);
   spend((items.length * Math.log2(items.length + 1)) / 2);
-  return [...items.keys()].sort((a, b) => order(keys[a]!, keys[b]!)).map((index) => items[index]);
+  if (by !== undefined) return [...items.keys()].sort((a, b) => order(keys[a]!, keys[b]!)).map((index) => items[index]);
+  if (items.length < TYPED_SORT || !items.every(isInt32)) return items.sort(order);
+  const sorted = Int32Array.from(items).sort();
+  for (let i = 0; i < items.length; i++) items[i] = sorted[i]!;
+  return items;
 }
 
 /** The book's order is list, start, function; JavaScript's is list, function, start. Both work. */
-function* reduce(list: Value, second: Value, third?: Value): Task {
-  const [start, combine] = third instanceof Callable ? [second, third] : [third, second];
-  const call = functionFor("reduce", combine);
-  let total = start;
-  for (const item of arrayFor("reduce", list)) {
+function* reduce(pauses: boolean, list: Value, second: Value, third?: Value): Task {
+  const call = functionFor("reduce", third instanceof Callable ? third : second);
+  const items = arrayFor("reduce", list);
+  let total = third instanceof Callable ? second : third;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i]!;
     spend(1);
-    total = total === undefined ? item : yield { call, args: [total, item] };
+    if (total === undefined) total = item;
+    else total = pauses ? yield { call, args: [total, item] } : callWithTwo(call, total, item);
   }
   return total ?? null;
 }
 
 export const functional: readonly Native[] = [
-  native.task("map", (list, change) => map("map", list, change)),
-  native.task("filter", function* (list, test) {
+  calling("map", 2, (pauses, list, change) => map(pauses, "map", list, change)),
+  calling("filter", 2, function* (pauses, list, test) {
     chargeList(2 * arrayFor("filter", list).length);
-    const items = [...(list as Value[])];
-    const verdicts = yield* map("filter", items, test);
+    const items = (list as Value[]).slice();
+    const verdicts = yield* map(pauses, "filter", items, test);
     return items.filter((_, index) => isTrue(verdicts[index]!));
   }),
-  native.task("reduce", reduce, { arity: [2, 3] }),
-  native.task("sort", sort, { arity: [1, 2] }),
-  native.task("find", function* (list, test) {
-    return (yield* search("find", list, test, true)) ?? null;
+  calling("reduce", [2, 3], reduce),
+  calling("sort", [1, 2], sort),
+  calling("find", 2, function* (pauses, list, test) {
+    return (yield* search(pauses, "find", list, test, true)) ?? null;
   }),
-  native.task("any", function* (list, test) {
-    return (yield* search("any", list, test, true)) !== undefined;
+  calling("any", 2, function* (pauses, list, test) {
+    return (yield* search(pauses, "any", list, test, true)) !== undefined;
   }),
-  native.task("all", function* (list, test) {
-    return (yield* search("all", list, test, false)) === undefined;
+  calling("all", 2, function* (pauses, list, test) {
+    return (yield* search(pauses, "all", list, test, false)) === undefined;
   }),
 ];

@@ -27,9 +27,9 @@ function split(text: string, separator: string): string[] {
 
 export function join(parts: readonly Value[], separator: string): string {
   chargeList(parts.length);
-  const pieces = parts.map(inspect);
-  let length = 0;
-  for (const piece of pieces) length += piece.length + separator.length;
+  const pieces = parts.every((part) => typeof part === "string") ? parts : parts.map(inspect);
+  let length = pieces.length * separator.length;
+  for (let i = 0; i < pieces.length; i++) length += `${pieces[i]}`.length;
   chargeText(length);
   return pieces.join(separator);
 }
