@@ -1,6 +1,6 @@
 // A hash table in order of insertion, which no choice of keys or deletions makes slow.
 //
-// The entries lie in two arrays. Keys that V8 hashes predictably are chained by a hash with a random seed, and a `Map`
+// The entries lie in a list of chunks. Keys that V8 hashes predictably are chained by a hash with a random seed, and a `Map`
 // holds the positions of the rest. The seed changes no order and no step count.
 
 import { numbers } from "../numbers/tower.js";
@@ -13,6 +13,9 @@ const MIN_CAPACITY = 64;
 export const CACHED_ENTRIES: number = 2 ** 16;
 /** V8 hashes a longer string by its length alone. */
 export const LONGEST_HASHED: number = 16_383;
+/** A chunk has 2,048 entries. One array would be copied as it grew, each time to memory fresh from the system. */
+const CHUNK_BITS = 11;
+const IN_CHUNK = 2 ** CHUNK_BITS - 1;
 const SEED = (Math.random() * 2 ** 32) | 0;
 
 const double = new Float64Array(1);
@@ -97,19 +100,27 @@ class Chains {
   }
 }
 
+/** Keys and values in turn. A deleted entry leaves `undefined` in both. */
+type Chunk = (Value | undefined)[];
+
+/** The key at `position` if `part` is 0, or the value if it is 1. */
+function read(chunks: readonly Chunk[], position: number, part: number): Value | undefined {
+  return chunks[position >> CHUNK_BITS]![2 * (position & IN_CHUNK) + part];
+}
+
 /** As much of a `Map` as a `Table` needs. */
 export class SeededMap {
   size = 0;
-  /** By position. A deleted entry leaves `undefined` in both. */
-  private entryKeys: (Value | undefined)[] = [];
-  private entryValues: (Value | undefined)[] = [];
+  /** The position after the last entry. */
+  private end = 0;
+  private chunks: Chunk[] = [];
   private chains = new Chains(MIN_CAPACITY);
   /** A deleted key stays here until the table is compacted. */
   private positions = new Map<Value, number>();
 
   get(key: Value): Value | undefined {
     const position = this.find(key, codeOf(key));
-    return position === ABSENT ? undefined : this.entryValues[position];
+    return position === ABSENT ? undefined : read(this.chunks, position, 1);
   }
 
   has(key: Value): boolean {
@@ -120,11 +131,11 @@ export class SeededMap {
     const code = codeOf(key);
     const position = this.find(key, code);
     if (position !== ABSENT) {
-      this.entryValues[position] = value;
+      this.write(position, 1, value);
       return;
     }
     spend(1);
-    if (this.entryKeys.length === this.chains.capacity) this.rebuild();
+    if (this.end === this.chains.capacity) this.rebuild();
     this.append(key, value, code);
   }
 
@@ -133,70 +144,75 @@ export class SeededMap {
     const position = this.find(key, code);
     if (position === ABSENT) return false;
     if (code !== undefined) this.chains.unlink(position);
-    this.entryKeys[position] = undefined;
-    this.entryValues[position] = undefined;
+    this.write(position, 0, undefined);
+    this.write(position, 1, undefined);
     this.size--;
-    if (this.entryKeys.length > 4 * this.size + MIN_CAPACITY) this.rebuild();
+    if (this.end > 4 * this.size + MIN_CAPACITY) this.rebuild();
     return true;
   }
 
   keys(): Value[] {
-    return this.present(this.entryKeys);
+    return this.present(0);
   }
 
   values(): Value[] {
-    return this.present(this.entryValues);
+    return this.present(1);
   }
 
-  private present(column: readonly (Value | undefined)[]): Value[] {
-    const items = column.slice();
-    if (items.length > this.size) {
-      spend(items.length / 16);
-      let count = 0;
-      for (let at = 0; at < items.length; at++) if (items[at] !== undefined) items[count++] = items[at];
-      items.length = count;
+  private present(part: number): Value[] {
+    if (this.end > this.size) spend(this.end / 16);
+    const items = new Array<Value>(this.size);
+    for (let at = 0, count = 0; at < this.end; at++) {
+      const item = read(this.chunks, at, part);
+      if (item !== undefined) items[count++] = item;
     }
-    return items as Value[];
+    return items;
+  }
+
+  private write(position: number, part: number, item: Value | undefined): void {
+    this.chunks[position >> CHUNK_BITS]![2 * (position & IN_CHUNK) + part] = item;
   }
 
   private find(key: Value, code: number | undefined): number {
     if (this.size > CACHED_ENTRIES) spend(1);
-    const keys = this.entryKeys;
+    const { chunks } = this;
     if (code === undefined) {
       const position = this.positions.get(key);
-      return position === undefined || keys[position] === undefined ? ABSENT : position;
+      return position === undefined || read(chunks, position, 0) === undefined ? ABSENT : position;
     }
     const { heads, links, capacity } = this.chains;
     let at = heads[code & (capacity - 1)]!;
-    while (at !== ABSENT && !(links[2 * at] === code && isSame(keys[at], key))) at = links[2 * at + 1]!;
+    while (at !== ABSENT && !(links[2 * at] === code && isSame(read(chunks, at, 0), key))) at = links[2 * at + 1]!;
     return at;
   }
 
   private append(key: Value, value: Value, code: number | undefined): void {
-    const position = this.entryKeys.length;
+    const position = this.end++;
     if (code === undefined) this.positions.set(key, position);
     else this.chains.link(position, code);
-    this.entryKeys.push(key);
-    this.entryValues.push(value);
+    // The first chunk starts small and grows. Filling gives every chunk the same kind of elements in V8.
+    if ((position & IN_CHUNK) === 0) this.chunks.push(new Array(position === 0 ? 2 : 2 << CHUNK_BITS).fill(undefined));
+    this.write(position, 0, key);
+    this.write(position, 1, value);
     this.size++;
   }
 
   /** Closes the holes and makes room. It charges nothing, since a limit must not leave the table half built. */
   private rebuild(): void {
-    const { entryKeys, entryValues, size, chains: old } = this;
-    const hasHoles = size < entryKeys.length;
+    const { chunks, end, size, chains: old } = this;
+    const hasHoles = size < end;
     this.chains = new Chains(Math.max(2 ** Math.ceil(Math.log2(1.5 * size)), MIN_CAPACITY));
     if (hasHoles) {
-      this.entryKeys = [];
-      this.entryValues = [];
+      this.chunks = [];
       this.positions = new Map();
+      this.end = 0;
       this.size = 0;
     }
-    for (let at = 0; at < entryKeys.length; at++) {
-      const key = entryKeys[at];
+    for (let at = 0; at < end; at++) {
+      const key = read(chunks, at, 0);
       if (key === undefined) continue;
       const code = isPredictable(key) ? old.links[2 * at] : undefined;
-      if (hasHoles) this.append(key, entryValues[at] as Value, code);
+      if (hasHoles) this.append(key, read(chunks, at, 1) as Value, code);
       else if (code !== undefined) this.chains.link(at, code);
     }
   }

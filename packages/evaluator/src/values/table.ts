@@ -28,6 +28,12 @@ function isListed(key: Value): boolean {
   return typeof key === "string" && key.length <= LONGEST_LISTED;
 }
 
+function everyOther(pairs: readonly Value[], first: number): Value[] {
+  const items = new Array<Value>(pairs.length >> 1);
+  for (let i = 0; i < items.length; i++) items[i] = pairs[2 * i + first]!;
+  return items;
+}
+
 /**
  * A hash table for keys that a program chooses, which no choice of keys can make slow. It keeps insertion order,
  * compares keys as a `Map` does, and charges for its growth. It is printed, and passed to the host, like a `Map`.
@@ -75,8 +81,11 @@ export class Table {
     if (place >= 0) this.pairs[place + 1] = value;
     else if (this.entries === undefined && this.pairs.length < 2 * LISTED && isListed(key)) {
       allocate(ENTRY_BYTES);
-      if (this.pairs === NO_PAIRS) this.pairs = [key, value];
-      else this.pairs.push(key, value);
+      const { pairs } = this;
+      // `push` leaves room for eight more entries, which the many tables with one or two would waste.
+      if (pairs.length === 0) this.pairs = [key, value];
+      else if (pairs.length === 2) this.pairs = [pairs[0]!, pairs[1]!, key, value];
+      else pairs.push(key, value);
     } else this.insert(key, value);
   }
 
@@ -116,13 +125,13 @@ export class Table {
 
   /** A new array of the keys, in insertion order. */
   keys(): Value[] {
-    if (this.entries === undefined) return this.pairs.filter((_, i) => i % 2 === 0);
+    if (this.entries === undefined) return everyOther(this.pairs, 0);
     return this.entries instanceof SeededMap ? this.entries.keys() : [...this.entries.keys()];
   }
 
   /** A new array of the values, in the order of their keys. */
   values(): Value[] {
-    if (this.entries === undefined) return this.pairs.filter((_, i) => i % 2 === 1);
+    if (this.entries === undefined) return everyOther(this.pairs, 1);
     return this.entries instanceof SeededMap ? this.entries.values() : [...this.entries.values()];
   }
 
