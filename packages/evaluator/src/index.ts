@@ -17,7 +17,7 @@ export { chargeList } from "./runtime/meter/lists.js";
 export { allocate } from "./runtime/meter/memory.js";
 export { canWait, currentRealm, currentRun } from "./runtime/meter/runs.js";
 export { spend } from "./runtime/meter/steps.js";
-export { type FastPath, type Inline, type Native, native, type Snippet } from "./runtime/native.js";
+export { type FastPath, type Inline, type Native, native, type Snippet, type Specialise } from "./runtime/native.js";
 export type { Linkage, Realm, SharedProgram } from "./runtime/realm.js";
 export { finish, type Task } from "./runtime/task.js";
 export { Cell, type Value } from "./runtime/value.js";

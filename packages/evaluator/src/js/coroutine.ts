@@ -6,16 +6,14 @@ import { allocate } from "../runtime/meter/memory.js";
 import { meter } from "../runtime/meter/meter.js";
 import type { Value } from "../runtime/value.js";
 
-type Body = Generator<Value, Value, Value>;
+/** Runs to the next `yield` and returns its value, or else sets the coroutine's `result`. See `generators.ts`. */
+type Body = (coroutine: Coroutine, sent: Value, fault: Fault | undefined) => Value | undefined;
 
-/** Each generator function has a prototype of its own, so looking `next` up on a generator would miss the inline cache. */
-const { next } = (function* (): Body {
-  return yield null;
-})();
+const ended: Body = () => undefined;
 
-/** A guest generator that was compiled to a JavaScript generator. */
+/** A guest generator that was compiled to JavaScript. */
 class JsCoroutine extends Coroutine {
-  declare private readonly body: Body;
+  declare private body: Body;
 
   constructor(closure: Closure, body: Body) {
     super(closure);
@@ -27,20 +25,22 @@ class JsCoroutine extends Coroutine {
     else if (!this.wake(fault)) return undefined;
     try {
       if (--meter.room < 0 && isTooDeep()) throw depthError();
-      const step = fault === undefined ? next.call(this.body, value) : this.body.throw(fault);
+      const item = this.body(this, value, fault);
       meter.room++;
-      if (!step.done) {
-        this.state = "paused";
-        return step.value;
-      }
-      this.state = "done";
-      this.result = step.value;
-      return undefined;
+      if (item === undefined) this.finish();
+      else this.state = "paused";
+      return item;
     } catch (error) {
       meter.room++;
-      this.state = "done";
+      this.finish();
       throw error;
     }
+  }
+
+  /** Lets go of the variables, which the body holds. */
+  private finish(): void {
+    this.state = "done";
+    this.body = ended;
   }
 }
 

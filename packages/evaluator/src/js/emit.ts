@@ -22,12 +22,16 @@ import type { Linker } from "../code/link.js";
 import { Float } from "../numbers/tower.js";
 import { CLOSURE_BYTES, LIST_BYTES, SLOT_BYTES } from "../runtime/closure.js";
 import type { Site } from "../runtime/fault.js";
+import type { Semantics } from "../runtime/realm.js";
 import { type Cell, unreachable } from "../runtime/value.js";
 import { emitCall } from "./calls.js";
+import { StateMachine } from "./generators.js";
 import { emitKnownCall } from "./known-calls.js";
 import { emitLoop, emitNext } from "./loops.js";
 import { decides, emitOperation } from "./operations.js";
+import { chosenEntry } from "./quicken.js";
 import { Raises } from "./raises.js";
+import { expand } from "./snippets.js";
 import { DataFlow, type Operation } from "./unboxed.js";
 import { widePaths } from "./wide.js";
 
@@ -44,6 +48,8 @@ export interface Emitted {
 const MAX_INLINED_LENGTH = 3000;
 /** The first constants get variables, such as `k7`. Any beyond this count are read from the table, as `k[1007]`. */
 const NAMED_CONSTANTS = 1000;
+/** The code that ends a call. A generator's coroutine does this on each resume. */
+const RELEASE = "m.room++;";
 /** A longer string is unlikely to be used as a key. */
 const MAX_KEY_LENGTH = 64;
 
@@ -67,7 +73,9 @@ export class Emitter {
   readonly widePaths: ReadonlyMap<Operation, unknown>;
   /** For each temporary that a global was loaded into: what that global holds now. */
   private readonly loaded = new Map<Operand, unknown>();
+  private readonly machine: StateMachine | undefined;
   private readonly locals = new Set<string>();
+  private readonly memos: string[] = [];
   /** The variables whose value may be an unboxed float at this point (see `unboxed.ts`). */
   private readonly doubles: Set<Operand>;
   /** Those of them that the current instruction reads as ordinary values. */
@@ -82,38 +90,33 @@ export class Emitter {
     this.flow = code.instructions.length > MAX_INLINED_LENGTH ? undefined : new DataFlow(code);
     this.widePaths = this.flow === undefined ? new Map() : widePaths(this.flow);
     this.doubles = new Set(this.flow?.locals);
+    this.machine = code.generator ? new StateMachine(this, code) : undefined;
   }
 
   emit(): Emitted {
     const { code } = this;
     const lines = code.instructions.map((instruction, index) => this.line(instruction, index)).join("\n");
     const params = this.params.join(",");
-    const locals = ["p=0", "x", "y", ...this.locals, ...slotNames(code.paramCount, code.slotCount)].join(",");
-    const captures = code.captures === undefined ? "" : "const c=this.captures;";
-    const body = this.restarts ? `start:for(;;){\n${lines}\n}` : lines;
-    const frame = `let ${locals};${captures}${this.raises.frame(body, this.release())}`;
-    // Parentheses around a function make V8 compile it eagerly, so a stack overflow while compiling reaches our
-    // handler. A run that can wait makes its generators on the VM, since only those can pause for a promise later.
-    const entry = code.generator
-      ? `const body=(function*(${params}){${frame}});` +
-        `return(function(${params}){if(canWait())return interpret(this,[${params}]);` +
-        `step();return startCoroutine(this,body.call(${["this", ...this.params]}))})`
-      : `return(function(${params}){${this.raises.prologue()}if(enter())return interpret(this,[${params}]);${frame}})`;
+    const variables = [...this.locals, ...slotNames(code.paramCount, code.slotCount)];
+    const captures = code.captures === undefined ? "" : "var c=this.captures;";
+    const toVm = `return interpret(this,[${params}]);`;
+    let body: string;
+    if (this.machine === undefined) {
+      const frame = this.raises.frame(this.restarts ? `start:for(;;){\n${lines}\n}` : lines, RELEASE);
+      body = `${this.raises.prologue()}if(enter())${toVm}let ${["p=0", "x", "y", ...variables]};${captures}${frame}`;
+    } else {
+      // A run that can wait makes its generators on the VM, since only those can pause for a promise later.
+      body = `if(canWait())${toVm}step();${captures}${this.machine.start(variables, lines)}`;
+    }
+    // Parentheses around a function make V8 compile it eagerly, so a stack overflow while compiling reaches our handler.
+    const entry = `return(function(${params}){${body}})`;
     // The constants are parameters of a wrapper, not `const` variables. V8 checks each use of a captured `const` for
     // the temporal dead zone, and the extra bytecode can make the function too big to inline.
     const named = Array.from({ length: Math.min(this.constants.size, NAMED_CONSTANTS) }, (_, index) => `k${index}`);
-    const text = `return(function(${named}){${entry}})(...k.slice(0,${named.length}))`;
+    const text = `return(function(${[...named, ...this.memos]}){${entry}})(...k.slice(0,${named.length}))`;
     const header = new Array<undefined>(this.restarts ? 2 : 1);
     const lineSites = [...header, ...code.instructions.map((step) => ("site" in step ? step.site : undefined))];
     return { text, constants: [...this.constants.keys()], sites: this.sites, lines: lineSites };
-  }
-
-  /**
-   * The code that restores `room` when the call ends. A generator has none, since its coroutine does that on each
-   * resume.
-   */
-  private release(): string {
-    return this.code.generator ? "" : "m.room++;";
   }
 
   constant(value: unknown): string {
@@ -136,6 +139,12 @@ export class Emitter {
   local(name: string): string {
     this.locals.add(`${name}=0`);
     return name;
+  }
+
+  /** Declares a variable that all calls of the function share. It starts as `undefined`. */
+  memo(): string {
+    this.memos.push(`h${this.memos.length}`);
+    return this.memos.at(-1)!;
   }
 
   /** Where a variable's value is, unless it is unboxed. */
@@ -172,6 +181,7 @@ export class Emitter {
 
   private line(step: Instruction, index: number): string {
     let text = this.statement(step, index);
+    if (this.machine !== undefined) text = this.machine.around(step, text);
     if (this.toBox.size === 0) return text;
     for (const variable of this.toBox) {
       const [value, double] = [this.place(variable), this.local(`d${variable.slot}`)];
@@ -231,11 +241,13 @@ export class Emitter {
       case "next":
         return emitNext(this, step, index);
       case "return":
-        return `${this.release()}return ${this.read(step.source)};`;
+        return this.machine
+          ? `g.result=${this.read(step.source)};return;`
+          : `${RELEASE}return ${this.read(step.source)};`;
       case "throw":
         return `${this.at(step.site)};${this.raises.throw(`faultOf(${this.read(step.source)})`)}`;
       case "yield":
-        return `${this.at(step.site)};${this.assign(step.target, `yield ${this.read(step.source)}`)}`;
+        return this.machine!.yield(step);
       default:
         return unreachable(step);
     }
@@ -257,13 +269,10 @@ export class Emitter {
   private condition({ test, when, site }: InstructionOf<"exitIf">): string {
     const value = this.read(test);
     if (when === "bound" || when === "unbound") return `${value}${when === "bound" ? "!==" : "==="}undefined`;
-    const isTrue = this.truth(value, value, site);
+    const { inline, specialise }: Semantics["quickTruth"] = this.flow ? this.linker.engine.semantics.quickTruth : {};
+    const general = `(${this.at(site)},${chosenEntry(this, specialise, "truthy", value)}(${value}))`;
+    const isTrue = `${value}===true||${value}!==false&&${inline ? expand(this, inline, general, [test]) : general}`;
     return when === "true" ? isTrue : `!(${isTrue})`;
-  }
-
-  /** Whether `value` is true, where evaluating it leaves it in `variable`. */
-  private truth(value: string, variable: string, site: Site): string {
-    return `${value}===true||${variable}!==false&&(${this.at(site)},truthy(${variable}))`;
   }
 
   /** The branch that is written together with the instruction at `index`, if there is one. */
@@ -277,7 +286,8 @@ export class Emitter {
     const { target } = step;
     const branch = this.fused(index);
     const double = this.flow?.leavesUnboxed(step) ? this.local(`d${target!.slot}`) : undefined;
-    const text = emitOperation(this, step, double, branch && ((slow) => this.truth(`(x=${slow})`, "x", branch.site)));
+    const truth = (slow: string): string => `(x=${slow})===true||x!==false&&(${this.at(branch!.site)},truthy(x))`;
+    const text = emitOperation(this, step, double, branch && truth);
     for (const arg of step.args) if ((arg as Variable).name === undefined) this.doubles.delete(arg);
     if (double !== undefined && this.flow!.consumers.has(step)) this.doubles.add(target!);
     if (branch === undefined) return this.assign(target, text);

@@ -6,20 +6,22 @@
 import type { InstructionOf } from "../code/code.js";
 import { Callable, MAX_DIRECT_ARGS } from "../runtime/callable.js";
 import type { Emitter } from "./emit.js";
+import { chosenEntry } from "./quicken.js";
 import { expand } from "./snippets.js";
 
 /** `call` is the statement that makes the call in general, and `guess` is the likely callee. */
 export function emitKnownCall(out: Emitter, step: InstructionOf<"call">, guess: unknown, call: string): string {
   const { callee, args } = step;
-  if (!(guess instanceof Callable) || guess.inline === undefined) return call;
+  if (!(guess instanceof Callable) || (guess.inline ?? guess.specialise) === undefined) return call;
   // A callable that accepts no count, such as a class, leaves the count to its template.
   const [min, max] = guess.arity;
   if (args.length > MAX_DIRECT_ARGS || (min <= max && !guess.accepts(args.length))) return call;
   const [known, list] = [out.constant(guess), out.list(args)];
-  const [bit, direct] = [1 << args.length, `${known}.entry(${list})`];
+  const bit = 1 << args.length;
+  const direct = `${chosenEntry(out, guess.specialise, `${known}.entry`, list)}(${list})`;
   // A function that is set up lazily may gain a direct entry later.
   const general = guess.direct & bit ? direct : `(${known}.direct&${bit}?${direct}:invoke(${known},[${list}]))`;
-  const inlined = expand(out, guess.inline, general, args);
-  if (inlined === general) return call;
+  const inlined = guess.inline === undefined ? general : expand(out, guess.inline, general, args);
+  if (inlined === general && guess.specialise === undefined) return call;
   return `if(${out.read(callee)}===${known}){${out.at(step.site)};${out.assign(step.target, inlined)}}else{${call}}`;
 }

@@ -6,6 +6,7 @@ import { Constant, type InstructionOf, type Operand, type Variable } from "../co
 import { type Case, exactCases } from "./arithmetic.js";
 import type { Emitter } from "./emit.js";
 import { inline, type Term } from "./fast-paths.js";
+import { chosenEntry } from "./quicken.js";
 import { expand } from "./snippets.js";
 import type { Operation } from "./unboxed.js";
 
@@ -25,9 +26,11 @@ function slowPath(out: Emitter, step: Operation): string {
   };
   const operands = args.map(operand).join(",");
   const wide = out.widePaths.get(step);
+  // An operand that may be unboxed is nearly always a number, which the fast path has taken.
+  const specialise = out.flow === undefined || args.some((arg) => out.unboxed(arg)) ? undefined : native.specialise;
   const call =
     wide === undefined
-      ? `${out.constant(native.entry)}(${native.gathers ? `[${operands}]` : operands})`
+      ? `${chosenEntry(out, specialise, out.constant(native.entry), operands)}(${native.gathers ? `[${operands}]` : operands})`
       : `${out.constant(wide)}(${out.constant(native)},${operands})`;
   const general = `(${out.at(site)},${call})`;
   return native.inline === undefined || wide !== undefined || out.flow === undefined

@@ -6,7 +6,7 @@
 
 import { fail } from "./fault.js";
 import { meter } from "./meter/meter.js";
-import type { Inline } from "./native.js";
+import type { Inline, Specialise } from "./native.js";
 import type { Task } from "./task.js";
 import type { Value } from "./value.js";
 
@@ -38,6 +38,8 @@ export abstract class Callable {
   declare entry: Entry;
   /** A fast path, which the `js` back end writes out where a program calls the function by its global name. */
   declare readonly inline?: Inline | undefined;
+  /** Chooses what such a call enters where `inline` does not apply. That, or else `entry`, is called with no `this`. */
+  declare readonly specialise?: Specialise | undefined;
 
   /** The function's name, as errors and call stacks show it. */
   abstract get name(): string;
@@ -58,6 +60,9 @@ export abstract class Callable {
     return undefined;
   }
 }
+
+// Generated code reads this mark, since `instanceof` is several times slower until V8 has optimised a function.
+Object.defineProperty(Callable.prototype, "$", { value: Callable });
 
 /** Finds the function that a call enters, through the language's `adapt` if need be, which may edit `args`. */
 export function resolveCall(callee: Value, args: Value[]): Callable {

@@ -66,6 +66,12 @@ export type Inline = (
   ...operands: Snippet[]
 ) => Snippet | undefined;
 
+/**
+ * Chooses a quicker function for one place in a program, from the operands that first arrive there, or returns
+ * `undefined` to keep the native. The function must do and charge what the native does, whatever its operands.
+ */
+export type Specialise = Entry<Entry | undefined>;
+
 /** How a native is called, and what the compiler may assume about it. */
 export interface NativeOptions {
   /** The argument count, or `[min, max]`. By default, as many as the function declares. */
@@ -83,6 +89,8 @@ export interface NativeOptions {
    * built-in by its name.
    */
   readonly inline?: Inline;
+  /** The `js` back end asks this once at each place where `fast` and `inline` leave operands to the function. */
+  readonly specialise?: Specialise;
   /** Whether the function has no side effects, so that the optimiser may fold a call on constants. */
   readonly pure?: boolean;
   /** The same function written so that it can pause. It may return `undefined` where there is no need. */
@@ -102,6 +110,8 @@ export class Native extends Callable {
   /** @internal */
   override readonly inline: Inline | undefined;
   /** @internal */
+  override readonly specialise: Specialise | undefined;
+  /** @internal */
   readonly pure: boolean;
   /** @internal */
   readonly pausable: Entry<Task | undefined> | undefined;
@@ -119,6 +129,7 @@ export class Native extends Callable {
     this.fast = options.fast;
     this.exact = (options.exact ?? false) && !/^(float|[gs]etItem|identical|$)/.test(options.fast ?? "");
     this.inline = options.inline;
+    this.specialise = gathers ? undefined : options.specialise;
     this.pure = options.pure ?? false;
     this.pausable = options.task;
     this.gathers = gathers;

@@ -5,6 +5,7 @@ import type { Fault } from "./fault.js";
 import type { Globals } from "./globals.js";
 import type { Node } from "./ir-nodes.js";
 import type { Library } from "./library.js";
+import type { NativeOptions } from "./native.js";
 import type { Task } from "./task.js";
 import type { Cell, Value } from "./value.js";
 import type { Volume } from "./volume.js";
@@ -13,6 +14,8 @@ import type { Volume } from "./volume.js";
 export interface Semantics {
   /** Whether a value that is not a boolean counts as true. By default, all but `null` do. */
   truthy(value: Value): boolean;
+  /** Fast paths for `truthy`, as a native has them. */
+  readonly quickTruth: Pick<NativeOptions, "inline" | "specialise">;
   /**
    * Turns a call that `callee` does not accept as it stands into one that can be made: returns the function to
    * enter, and edits `args` to suit it. This is the place for default arguments, methods and call errors.

@@ -36,6 +36,7 @@ export interface ReplStyle {
  * The argument of `defineLanguage`. Only `name`, `parser` and `lower` are required.
  *
  * @property truthy - Whether a value that is not a boolean counts as true. By default, all but `null` do.
+ * @property quickTruth - Fast paths for `truthy`, as a native has them.
  * @property adapt - For a call that the callee does not accept: edits `args` and returns the function to enter.
  * @property widen - An entry for a compiled function that also takes calls which would otherwise need `adapt`.
  * @property unknownName - The fault for a name with no value. `similar` is a name in scope that is spelt much like it.
@@ -150,6 +151,7 @@ export function defineLanguage<Root extends SyntaxNode, All extends SyntaxNode>(
     volume: definition.volume,
     semantics: {
       truthy: definition.truthy ?? ((value) => value !== null),
+      quickTruth: definition.quickTruth ?? {},
       adapt: definition.adapt ?? rejectCall,
       widen: definition.widen ?? (() => undefined),
       unknownName: definition.unknownName ?? unknownName,

@@ -5,6 +5,7 @@ import { importModule } from "../importer/import.js";
 import {
   apply,
   callSpecial,
+  chooseLen,
   type Dict,
   findAttribute,
   getAttribute,
@@ -135,6 +136,7 @@ export function introspection(): Members {
     "len(object, /)": {
       run: len,
       opaque: true,
+      specialise: chooseLen,
       inline: (js, general, ...args) =>
         args.length === 1 ? js`Array.isArray(${args[0]})?${args[0]}.length:${general}` : undefined,
     } satisfies Implementation,

@@ -1,6 +1,8 @@
 // Operators: a shortcut for the commonest operands, then the special methods in the order that Python tries them.
 
 import {
+  Closure,
+  type EntryWriter,
   type FastPath,
   type Inline,
   type Integer,
@@ -8,11 +10,14 @@ import {
   type Numeric,
   native,
   numbers,
+  type Snippet,
+  type Specialise,
   spend,
   strings,
   type Value,
 } from "../../../index.js";
 import { callFound, callSpecial } from "./call.js";
+import { type Dispatcher, findsMethod, perClass, viaMethod } from "./dispatchers.js";
 import { typeError } from "./errors.js";
 import { equalKeys } from "./hash.js";
 import { bitAnd, bitOr, bitXor, floorDivide, shiftLeft, shiftRight } from "./integers.js";
@@ -46,12 +51,26 @@ function tryMethod(found: Value | undefined, self: Value, other: Value): Value {
 export function dispatch(a: Value, b: Value, method: Special, reflected: Special): Value {
   const left = typeOf(a);
   const right = typeOf(b);
-  if (left === right) return tryMethod(left.special(method), a, b);
-  const mirror = right.special(reflected);
-  const rightFirst = typeof b === "object" && right.isSubclassOf(left) && mirror !== left.special(reflected);
-  const first = rightFirst ? tryMethod(mirror, b, a) : tryMethod(left.special(method), a, b);
-  if (first !== NotImplemented) return first;
-  return rightFirst ? tryMethod(left.special(method), a, b) : tryMethod(mirror, b, a);
+  if (typeof b === "object" && isProperSubclass(right, left) && right.special(reflected) !== left.special(reflected)) {
+    const first = tryMethod(right.special(reflected), b, a);
+    return first === NotImplemented ? tryMethod(left.special(method), a, b) : first;
+  }
+  const first = tryMethod(left.special(method), a, b);
+  return first === NotImplemented ? reflect(a, b, reflected) : first;
+}
+
+function reflect(a: Value, b: Value, reflected: Special): Value {
+  const right = typeOf(b);
+  return right === typeOf(a) ? NotImplemented : tryMethod(right.special(reflected), b, a);
+}
+
+function isProperSubclass(type: PyType, base: PyType): boolean {
+  return type.mro.length > base.mro.length && type.isSubclassOf(base);
+}
+
+/** The test that the class of `b` is too shallow to derive from that of the instance `a`. */
+function goesFirst({ js }: EntryWriter, a: Snippet, b: Snippet): Snippet {
+  return js`(x=${b}?.type)===undefined||x===${a}.type||x.mro.length<=${a}.type.mro.length`;
 }
 
 function unsupported(symbol: string, a: Value, b: Value): never {
@@ -118,6 +137,11 @@ function power(a: Value, b: Value): Value | undefined {
   return b === 0.5 ? finite(Math.sqrt(base + 0)) : doubleOf(b) === 2 ? finite(base * base) : undefined;
 }
 
+function add(a: Value, b: Value): Value | undefined {
+  if (typeof a === "string") return typeof b === "string" ? strings.concat(a, b) : undefined;
+  return typeof a === "number" && typeof b === "number" && !Number.isInteger(a + b) ? a + b : addNumbers(a, b);
+}
+
 const addNumbers = numeric(numbers.add);
 
 export interface BinaryOperator {
@@ -141,14 +165,27 @@ function operator(symbol: string, name: string, fast?: FastPath, shortcut?: Shor
     const result = shortcut?.(a, b) ?? tryMethod(typeOf(a).special(inPlace), a, b);
     return result === NotImplemented ? general(a, b, augmented) : result;
   };
+  const declined = (a: Value, b: Value): Value => {
+    const result = reflect(a, b, reflected);
+    return result === NotImplemented ? unsupported(symbol, a, b) : result;
+  };
+  const byMethod = perClass(apply, (writer, otherwise) => {
+    const { js, params } = writer;
+    const [a, b] = params as [Snippet, Snippet];
+    const found = writer.variable();
+    const call = js`(x=${found}.entry(${params}))!==${NotImplemented}?x:${declined}(${params})`;
+    return js`${findsMethod(writer, found, a, method, 2)}&&${goesFirst(writer, a, b)}?${call}:${otherwise}`;
+  });
   const options = { fast, exact: true, pure: true };
-  return { apply, plain: native(symbol, apply, options), inPlace: native(augmented, applyInPlace, options) };
+  return {
+    apply,
+    plain: native(symbol, apply, { ...options, specialise: byMethod }),
+    inPlace: native(augmented, applyInPlace, options),
+  };
 }
 
 export const binaryOperators = {
-  "+": operator("+", "add", "add", (a, b) =>
-    typeof a === "string" && typeof b === "string" ? strings.concat(a, b) : addNumbers(a, b),
-  ),
+  "+": operator("+", "add", "add", add),
   "-": operator("-", "sub", "subtract", numeric(numbers.subtract)),
   "*": operator("*", "mul", "multiply", numeric(numbers.multiply)),
   "/": operator("/", "truediv", "divide", (a, b) => finite(doubleOf(a) / doubleOf(b))),
@@ -169,11 +206,12 @@ function unary(
   shortcut: (value: Numeric) => Value | undefined,
   options?: { readonly fast?: FastPath; readonly inline?: Inline },
 ): Native {
+  const special = new Special(method);
   const apply = (value: Value): Value => {
-    const result = (numbers.isNumeric(value) ? shortcut(value) : undefined) ?? callSpecial(value, method);
+    const result = (numbers.isNumeric(value) ? shortcut(value) : undefined) ?? callSpecial(value, special);
     return result === undefined ? typeError(`bad operand type for unary ${symbol}: '${typeName(value)}'`) : result;
   };
-  return native(symbol, apply, { ...options, exact: true, pure: true });
+  return native(symbol, apply, { ...options, exact: true, pure: true, specialise: viaMethod(special, apply) });
 }
 
 export const unaryOperators = {
@@ -186,22 +224,15 @@ export const unaryOperators = {
 
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 
-/** A class's method for a comparison, or for its mirror image. */
-function comparer(hooks: Hooks, symbol: Comparison, isReflected: boolean): Value | undefined {
-  switch (symbol) {
-    case "==":
-      return hooks.eq;
-    case "<":
-      return isReflected ? hooks.gt : hooks.lt;
-    case "!=":
-      return hooks.ne;
-    case ">":
-      return isReflected ? hooks.lt : hooks.gt;
-    case "<=":
-      return isReflected ? hooks.ge : hooks.le;
-    case ">=":
-      return isReflected ? hooks.le : hooks.ge;
-  }
+/** A class's method for a comparison. */
+function comparer(hooks: Hooks, symbol: Comparison): Value | undefined {
+  if (symbol === "==") return hooks.eq;
+  if (symbol === "<") return hooks.lt;
+  return symbol === "!=" ? hooks.ne : symbol === ">" ? hooks.gt : symbol === "<=" ? hooks.le : hooks.ge;
+}
+
+function mirror(symbol: Comparison): Comparison {
+  return symbol === "<" ? ">" : symbol === ">" ? "<" : symbol === "<=" ? ">=" : symbol === ">=" ? "<=" : symbol;
 }
 
 /** Whether `order`, which is negative, zero, positive or `NaN`, satisfies a comparison. */
@@ -252,14 +283,40 @@ function compareObjects(a: Value, b: Value, symbol: Comparison): Value {
   const right = typeOf(b);
   if ((symbol === "==" || symbol === "!=") && isEqualOnlyIfSame(a, left, b, right))
     return (a === b) === (symbol === "==");
-  const method = comparer(hooksOf(left), symbol, false);
-  const reflected = comparer(hooksOf(right), symbol, true);
-  const rightFirst = left !== right && b instanceof Instance && right.isSubclassOf(left);
-  let result = rightFirst ? tryMethod(reflected, b, a) : tryMethod(method, a, b);
-  if (result === NotImplemented) result = rightFirst ? tryMethod(method, a, b) : tryMethod(reflected, b, a);
-  if (result !== NotImplemented) return result;
+  if (b instanceof Instance && isProperSubclass(right, left)) {
+    const first = tryMethod(comparer(hooksOf(right), mirror(symbol)), b, a);
+    const result = first === NotImplemented ? tryMethod(comparer(hooksOf(left), symbol), a, b) : first;
+    return result === NotImplemented ? compareByDefault(a, b, symbol) : result;
+  }
+  const result = tryMethod(comparer(hooksOf(left), symbol), a, b);
+  return result === NotImplemented ? compareReflected(a, b, symbol) : result;
+}
+
+function compareReflected(a: Value, b: Value, symbol: Comparison): Value {
+  const result = tryMethod(comparer(hooksOf(typeOf(b)), mirror(symbol)), b, a);
+  return result === NotImplemented ? compareByDefault(a, b, symbol) : result;
+}
+
+function compareByDefault(a: Value, b: Value, symbol: Comparison): boolean {
   if (symbol === "==" || symbol === "!=") return (a === b) === (symbol === "==");
-  typeError(`'${symbol}' not supported between instances of '${left.name}' and '${right.name}'`);
+  typeError(`'${symbol}' not supported between instances of '${typeName(a)}' and '${typeName(b)}'`);
+}
+
+/** `compareObjects` for an instance: by its own method, or by identity with a primitive or one of its own class. */
+function comparerByClass(symbol: Comparison, general: Binary): Dispatcher {
+  return perClass(general, (writer, otherwise) => {
+    const { js, params } = writer;
+    const [a, b] = params as [Snippet, Snippet];
+    const [hooks, method] = [writer.variable(), writer.variable()];
+    const isDirect = js`(${method}=${comparer}(${hooks},${symbol})) instanceof ${Closure}&&${method}.direct&4`;
+    const call = js`${spend}(1),(x=${method}.entry(${params}))!==${NotImplemented}?x:${compareReflected}(${params},${symbol})`;
+    let quick = js`${isDirect}&&${goesFirst(writer, a, b)}?${call}:${otherwise}`;
+    if (symbol === "==" || symbol === "!=") {
+      const isAlike = js`typeof ${b}!=="object"||${b}===null||${b}.type===${a}.type`;
+      quick = js`${hooks}.comparesByIdentity&&${isAlike}?(${spend}(1),${a}===${b}===${symbol === "=="}):${quick}`;
+    }
+    return js`${a} instanceof ${Instance}&&(${hooks}=${a}.type.hooks)!==undefined?${quick}:${otherwise}`;
+  });
 }
 
 function comparison(symbol: Comparison, fast: FastPath): Native {
@@ -268,18 +325,28 @@ function comparison(symbol: Comparison, fast: FastPath): Native {
     const order = doubleOf(a) - doubleOf(b);
     return Number.isNaN(order) ? compare(a, b, symbol) : satisfies(order, symbol);
   };
-  return native(symbol, run, { fast, exact: true });
+  const ofText: Binary = (a, b) =>
+    typeof a === "string" && typeof b === "string" ? satisfies(strings.compare(a, b), symbol) : run(a, b);
+  const byClass = comparerByClass(symbol, run);
+  const specialise: Specialise = (a) => (typeof a === "string" ? ofText : byClass(a));
+  return native(symbol, run, { fast, exact: true, specialise });
 }
 
 function equality(symbol: "==" | "!=", fast: FastPath): Native {
   const wanted = symbol === "==";
-  const run: Binary = (a, b) =>
-    typeof a === "string" && typeof b === "string" && b.length < SHORT ? (a === b) === wanted : compare(a, b, symbol);
+  const run: Binary = (a, b) => {
+    if (typeof a === "string") {
+      if (typeof b === "string" ? b.length < SHORT : b === null) return (a === b) === wanted;
+    } else if (a === null) {
+      if (typeof b !== "object" || b === null) return (b === null) === wanted;
+    } else if (b === null && typeof a !== "object") return !wanted;
+    return compare(a, b, symbol);
+  };
   const inline: Inline = (js, general, a, b) => {
     if (typeof b.constant !== "string" || b.constant.length >= SHORT) return undefined;
     return js`typeof ${a}==="string"?${wanted ? js`${a}===${b}` : js`${a}!==${b}`}:${general}`;
   };
-  return native(symbol, run, { fast, exact: true, inline });
+  return native(symbol, run, { fast, exact: true, inline, specialise: comparerByClass(symbol, run) });
 }
 
 export const comparisons: Readonly<Record<Comparison, Native>> = {

@@ -1,9 +1,20 @@
 // The protocols that any object may implement: truth, length, text, indexing and conversion to a number.
 
-import { currentRealm, type Integer, numbers, spend, strings, type Value } from "../../../index.js";
+import {
+  currentRealm,
+  type Integer,
+  type LanguageDefinition,
+  numbers,
+  type Specialise,
+  spend,
+  strings,
+  type Value,
+} from "../../../index.js";
 import { findAttribute } from "./attributes.js";
+import { Builtin } from "./builtin.js";
 import { call1, callFound, callSpecial } from "./call.js";
 import { Dict } from "./dict.js";
+import { viaMethod } from "./dispatchers.js";
 import { IndexError, KeyError, OverflowError, RecursionError, raise, typeError, valueError } from "./errors.js";
 import { stepperOf } from "./iteration.js";
 import { equals } from "./operators.js";
@@ -14,20 +25,45 @@ import { dictType, typeName, typeOf, unwrap } from "./types.js";
 import { Slice, Tuple } from "./values.js";
 import { warnIfSubclass } from "./warnings.js";
 
-const LEN = new Special("__len__");
-const GET_ITEM = new Special("__getitem__");
-const SET_ITEM = new Special("__setitem__");
+export const LEN: Special = new Special("__len__");
+export const GET_ITEM: Special = new Special("__getitem__");
+export const SET_ITEM: Special = new Special("__setitem__");
+export const CONTAINS: Special = new Special("__contains__");
+
+/** The built-in value inside an instance of a subclass, if the subclass inherits this special method from its class. */
+export function payloadFor({ type, payload }: Instance, method: Special): Value | undefined {
+  if (payload === undefined) return undefined;
+  const found = type.special(method);
+  return found instanceof Builtin && found.owner === type.layout && found.name === method.name ? payload : undefined;
+}
 
 export function truthy(value: Value): boolean {
-  if (typeof value !== "object") return typeof value === "number" ? value !== 0 : Boolean(value);
+  if (typeof value !== "object")
+    return typeof value === "string" ? value !== "" : typeof value === "number" ? value !== 0 : Boolean(value);
   if (value === null) return false;
   return Array.isArray(value) ? value.length > 0 : (value as Instance).isTrue === true || objectIsTrue(value);
 }
 
+const isNumberTrue = (value: Value): boolean => (typeof value === "number" ? value !== 0 : truthy(value));
+const isTextTrue = (value: Value): boolean => (typeof value === "string" ? value !== "" : truthy(value));
+const isListTrue = (value: Value): boolean => (Array.isArray(value) ? value.length > 0 : truthy(value));
+const isDictTrue = (value: Value): boolean => (value instanceof Dict ? value.size > 0 : truthy(value));
+const isTupleTrue = (value: Value): boolean => (value instanceof Tuple ? value.itemCount() > 0 : truthy(value));
+
+/** `None` and plain instances are told apart at each site, so that V8 sees only that site's classes. */
+export const quickTruth: LanguageDefinition["quickTruth"] = {
+  inline: (js, general, value) => js`${value}!==null&&(${value}.isTrue===true||${general})`,
+  specialise(value) {
+    if (typeof value !== "object") return typeof value === "string" ? isTextTrue : isNumberTrue;
+    if (Array.isArray(value)) return isListTrue;
+    return value instanceof Dict ? isDictTrue : value instanceof Tuple ? isTupleTrue : undefined;
+  },
+};
+
 function objectIsTrue(value: object): boolean {
-  if (value instanceof numbers.Float) return value.value !== 0;
   const count = (value as PyObject).itemCount?.();
   if (count !== undefined) return count > 0;
+  if (value instanceof numbers.Float) return value.value !== 0;
   const hooks = hooksOf(typeOf(value));
   if (hooks.bool === undefined) {
     if (hooks.len !== undefined) return len(value) > 0;
@@ -45,12 +81,31 @@ export function len(value: Value): number {
   if (typeof value === "string") return strings.count(value);
   const count = (value as PyObject | null)?.itemCount?.();
   if (count !== undefined) return count;
+  const payload = value instanceof Instance ? payloadFor(value, LEN) : undefined;
+  if (Array.isArray(payload) || payload instanceof Tuple || payload instanceof Dict) return len(payload);
   const length = callSpecial(value, LEN);
-  if (length === undefined) typeError(`object of type '${typeName(value)}' has no len()`);
+  return length === undefined ? typeError(`object of type '${typeName(value)}' has no len()`) : checkLength(length);
+}
+
+function checkLength(length: Value): number {
+  if (typeof length === "number" && length >>> 0 === length) return length;
   const size = toInteger(length);
   if (size < 0) valueError("__len__() should return >= 0");
   return typeof size === "number" ? size : raise(OverflowError, "cannot fit 'int' into an index-sized integer");
 }
+
+const lenOfText = (text: Value): number => (typeof text === "string" ? strings.count(text) : len(text));
+const lenOfTuple = (tuple: Value): number => (tuple instanceof Tuple ? tuple.itemCount() : len(tuple));
+const lenOfDict = (dict: Value): number => (dict instanceof Dict ? dict.size : len(dict));
+
+const lenByMethod = viaMethod(LEN, len, ({ js }, call) => js`${checkLength}(${call})`);
+
+/** The `specialise` of `len`. */
+export const chooseLen: Specialise = (value) => {
+  if (typeof value === "string") return lenOfText;
+  if (value instanceof Tuple) return lenOfTuple;
+  return value instanceof Dict ? lenOfDict : lenByMethod(value);
+};
 
 function textFrom(value: Value, method: string): string {
   spend(1);
@@ -211,7 +266,7 @@ export function deleteItem(object: Value, key: Value): null {
 
 export function contains(container: Value, item: Value): boolean {
   if (container instanceof Dict) return container.has(item);
-  const verdict = callSpecial(container, "__contains__", item);
+  const verdict = callSpecial(container, CONTAINS, item);
   if (verdict !== undefined) return truthy(verdict);
   const type = typeOf(container);
   if (type.lookup("__contains__") === null) typeError(`'${type.name}' object is not a container`);

@@ -5,7 +5,7 @@
 
 import { allocate, spend, type Value } from "../../../index.js";
 import { isMethod } from "./call.js";
-import { Descriptor } from "./descriptors.js";
+import { Descriptor, type Property } from "./descriptors.js";
 import { Instance, type Key, MAX_KEYED_NAME } from "./shape.js";
 import type { PyType } from "./type.js";
 import { objectType, typeOf, typeType } from "./types.js";
@@ -85,6 +85,10 @@ export class Resolution {
   offered: Key | undefined = undefined;
   /** Whether a site has considered putting `value` on the prototype. */
   isOffered = false;
+  /** `value`, once a read has gone straight to it as a property. */
+  property: Property | undefined = undefined;
+  /** Whether a read is known to give what an instance's `dict` has under this name. */
+  isShadowable = false;
   /** What `super()` finds from each class. */
   after: Map<PyType, Value> | undefined = undefined;
 

@@ -6,12 +6,13 @@
 // Hölzle, Chambers and Ungar, "Optimizing Dynamically-Typed Object-Oriented Languages With Polymorphic Inline
 // Caches", ECOOP 1991.
 
-import { Closure, type Inline, type Native, native, type Value } from "../../../index.js";
+import { Closure, type Inline, type Native, native, type Specialise, type Value } from "../../../index.js";
 import { getAttribute, getResolved, lookupAfter, setResolved } from "./attributes.js";
 import { Builtin } from "./builtin.js";
 import { builtinNamed } from "./builtin-names.js";
 import { apply, call1, callFound, Detached, HOT_CALLS, isMethod } from "./call.js";
 import { ClassMethod, Descriptor, Member, Property, StaticMethod } from "./descriptors.js";
+import { perClass } from "./dispatchers.js";
 import { hooksOf, Kind, Resolution, resolve } from "./resolution.js";
 import { type Gate, gateOf, Instance, intern, type Key } from "./shape.js";
 import { PyObject, PyType } from "./type.js";
@@ -101,8 +102,12 @@ function readInstance(object: Instance, site: Site): Value {
   const { value } = found;
   const hooks = hooksOf(type);
   if (hooks.getattribute === undefined) {
+    found.isShadowable = found.kind !== Kind.Data;
     if (value instanceof Property) {
-      if (hooks.getattr === undefined && value.fget !== null) return call1(value.fget, object);
+      if (hooks.getattr === undefined && value.fget !== null) {
+        found.property = value;
+        return call1(value.fget, object);
+      }
     } else if (value instanceof Member) {
       // The next read at this site tries the instance's property first.
       site.resolution = undefined;
@@ -138,15 +143,29 @@ function readOther(object: Value, site: Site): Value {
 
 const siteIn = (operand: { readonly constant: unknown }): Site => operand.constant as Site;
 
+function read(object: Value, site: Site): Value {
+  if (holds(site, object)) return site.result;
+  return object instanceof Instance ? readInstance(object, site) : readOther(object, site);
+}
+
+function readHeld(object: Value, site: Site): Value {
+  return holds(site, object) ? site.result : read(object, site);
+}
+
+/** The written-out path has missed, so the site has most likely met a property or an instance with a `dict`. */
+const readComputed = perClass(read, ({ js, params: [object, site], variable }, otherwise) => {
+  const found = variable();
+  const isCurrent = js`${object} instanceof ${Instance}&&(${found}=${site}.resolution)?.type===${object}.type`;
+  const getter = js`(x=${found}.property?.fget) instanceof ${Closure}&&x.direct&2`;
+  const own = js`${found}.isShadowable&&(x=${object}.dict?.get(${site}.name))!==undefined`;
+  return js`${isCurrent}?${getter}?x.entry(${object}):${own}?x:${otherwise}:${otherwise}`;
+});
+
 /** Reads `object.name`. */
-export const readAttribute: Native = native(
-  ".",
-  (object: Value, site: Site) => {
-    if (holds(site, object)) return site.result;
-    return object instanceof Instance ? readInstance(object, site) : readOther(object, site);
-  },
-  { inline: (js, general, object, site) => js`(x=${object}?.[${gateAt(siteIn(site))}.key])!==undefined?x:${general}` },
-);
+export const readAttribute: Native = native(".", read, {
+  inline: (js, general, object, site) => js`(x=${object}?.[${gateAt(siteIn(site))}.key])!==undefined?x:${general}`,
+  specialise: (object) => readComputed(object) ?? readHeld,
+});
 
 function writeSlowly(object: Value, site: Site, value: Value): void {
   const type = typeOf(object);
@@ -158,6 +177,7 @@ function writeSlowly(object: Value, site: Site, value: Value): void {
     return;
   }
   const slot = found.value;
+  if (slot instanceof Property) return slot.set(object, value);
   setResolved(object, type, found, value);
   if (!(object instanceof Instance) || found.type !== type || object.dict !== undefined) return;
   if (slot instanceof Member) found.store = slot.key === `.${site.name}` ? slot.key : undefined;
@@ -244,35 +264,37 @@ function findMethod(object: Value, type: PyType, site: Site): Value {
   return detach(getResolved(object, type, found), site);
 }
 
-/** The built-in classes cannot change, so their methods are constants. The first that has the name is written out. */
+/** The built-in classes cannot change, so their methods are constants. A list's are written out. */
 const inlineMethod: Inline = (js, general, object, site) => {
   const { name } = siteIn(site);
-  let code = js`(x=${object}?.[${`(${name}`}])!==undefined?x:${general}`;
-  if (name.startsWith("__")) return code;
-  for (const type of [setType, dictType, listType, strType]) {
-    const found = type.attributes.get(name);
-    if (found === undefined || !isMethod(found)) continue;
-    let test = js`${object}?.type===${type}`;
-    if (type === strType) test = js`typeof ${object}==="string"`;
-    else if (type === listType) test = js`Array.isArray(${object})`;
-    code = js`${test}?${exactMethod(found, type)}:${code}`;
-  }
-  return code;
+  const code = js`(x=${object}?.[${`(${name}`}])!==undefined?x:${general}`;
+  const found = name.startsWith("__") ? undefined : listType.attributes.get(name);
+  return found !== undefined && isMethod(found)
+    ? js`Array.isArray(${object})?${exactMethod(found, listType)}:${code}`
+    : code;
+};
+
+function load(object: Value, site: Site): Value {
+  if (holds(site, object)) return heldCallee(site);
+  const type = typeOf(object);
+  const found = site.resolution;
+  if (found?.method !== undefined && found.type === type && (object as Instance).dict === undefined)
+    return found.method;
+  return findMethod(object, type, site);
+}
+
+const chooseLoader: Specialise = (first, { name }: Site) => {
+  const type = typeOf(first);
+  if (type !== strType && type !== dictType && type !== setType) return undefined;
+  const found = type.attributes.get(name);
+  if (found === undefined || !isMethod(found)) return undefined;
+  const method = exactMethod(found, type);
+  if (type === strType) return (object, site: Site) => (typeof object === "string" ? method : load(object, site));
+  return (object, site: Site) => ((object as PyObject | null)?.type === type ? method : load(object, site));
 };
 
 /** Finds what to call for `object.name(...)`, with `object` as its first argument, so no bound method is allocated. */
-export const loadMethod: Native = native(
-  ".()",
-  (object: Value, site: Site) => {
-    if (holds(site, object)) return heldCallee(site);
-    const type = typeOf(object);
-    const found = site.resolution;
-    if (found?.method !== undefined && found.type === type && (object as Instance).dict === undefined)
-      return found.method;
-    return findMethod(object, type, site);
-  },
-  { inline: inlineMethod },
-);
+export const loadMethod: Native = native(".()", load, { inline: inlineMethod, specialise: chooseLoader });
 
 /** Makes the `loadMethod` for `super().name(...)`. `superType` is the value of `super`, which a guest can rebind. */
 export function superMethodLoader(builtinSuper: PyType): Native {

@@ -4,7 +4,7 @@
 // booleans, the core's numbers, strings and arrays. An instance of any guest class is an `Instance`. If the class
 // derives from a built-in one, the built-in value is its `payload`, and built-in methods see only that.
 
-import { allocate, Callable, type Inline, invoke, type Stepper, spend, type Value } from "../../../index.js";
+import { allocate, Callable, Closure, type Inline, invoke, type Stepper, spend, type Value } from "../../../index.js";
 import type { Dict } from "./dict.js";
 import type { Hooks, Resolution } from "./resolution.js";
 import { closeGate, type Shape } from "./shape.js";
@@ -46,11 +46,12 @@ export function chargeName(name: string, attributes: ReadonlyMap<string, Value>)
   if (name.length > LONGEST_HASHED) spend((attributes.size * name.length) / 1024);
 }
 
-let specials = 0;
+/** It has a place for each `Special`, since V8 reads past the end of an array slowly. */
+const NO_CLOSURES: undefined[] = [];
 
 /** The name of a special method that is looked up often, with its place in each class's table of them. */
 export class Special {
-  readonly index: number = specials++;
+  readonly index: number = NO_CLOSURES.push(undefined) - 1;
 
   constructor(readonly name: string) {}
 }
@@ -88,6 +89,8 @@ export class PyType extends Callable {
   readonly #found = new Map<string, Value>();
   /** What `lookup` found for each `Special`, by its index. */
   #specials: (Value | undefined)[] = [];
+  /** Those of them that are a guest's functions, for `dispatchers.ts`. */
+  closures: (Closure | undefined)[] = NO_CLOSURES;
   /** The classes that have resolved a name to an instance of this one, and so depend on whether it is a descriptor. */
   #holders: Set<PyType> | undefined;
 
@@ -138,6 +141,10 @@ export class PyType extends Callable {
     if (known !== undefined) return known === ABSENT ? undefined : known;
     const found = this.lookup(name);
     table[index] = found === undefined ? ABSENT : found;
+    if (found instanceof Closure) {
+      if (this.closures === NO_CLOSURES) this.closures = NO_CLOSURES.slice();
+      this.closures[index] = found;
+    }
     return found;
   }
 
@@ -241,6 +248,7 @@ export class PyType extends Callable {
     if (this.shape?.prototype.isTrue) this.shape.prototype.isTrue = false;
     if (this.#found.size > 0) this.#found.clear();
     this.#specials = [];
+    this.closures = NO_CLOSURES;
     if (this.resolutions.size === 0) return;
     spend(this.resolutions.size / 8);
     for (const name of this.resolutions.keys()) this.#forget(name);

@@ -5,6 +5,7 @@ import {
   chargeList,
   type Native,
   native,
+  type Specialise,
   type Stepper,
   spend,
   strings,
@@ -20,6 +21,7 @@ import {
   EMPTY_TUPLE,
   equals,
   findAttribute,
+  isGenerator,
   isIterable,
   isSame,
   iterate,
@@ -36,19 +38,33 @@ import { updateDict } from "../types/dict.js";
 import { DictIterator } from "../types/dict-views.js";
 import { constantSetOf, PySet, SetIterator, setOf } from "../types/set.js";
 import { CharacterIterator } from "../types/str.js";
-import { isMember } from "./subscripts.js";
+import { chooseSearch, isMember } from "./subscripts.js";
 
 export { readItem, writeItem } from "./subscripts.js";
 
 export const removeItem: Native = native("del []", deleteItem);
+
+type Steps = readonly Value[] | Stepper;
+
 /** The kernel's `iterate`, with direct paths for strings, sets and dictionaries. */
-export function stepsOf(iterable: Value): readonly Value[] | Stepper {
+export function stepsOf(iterable: Value): Steps {
   if (typeof iterable === "string") return new CharacterIterator(strings.read(iterable));
+  if (Array.isArray(iterable)) return iterable;
   if (iterable instanceof PySet) return new SetIterator(iterable);
   return iterable instanceof Dict && iterable.type === dictType ? new DictIterator(iterable, "key") : iterate(iterable);
 }
 
-export const itemsOf: Native = native("iterate", stepsOf);
+const stepsOfList = (list: Value): Steps => (Array.isArray(list) ? list : stepsOf(list));
+const stepsOfTuple = (tuple: Value): Steps => (tuple instanceof Tuple ? tuple.iterate() : stepsOf(tuple));
+const stepsOfGenerator = (generator: Value): Steps => (isGenerator(generator) ? generator : stepsOf(generator));
+
+/** The `specialise` of `stepsOf`. */
+const chooseSteps: Specialise = (iterable) => {
+  if (Array.isArray(iterable)) return stepsOfList;
+  return iterable instanceof Tuple ? stepsOfTuple : isGenerator(iterable) ? stepsOfGenerator : undefined;
+};
+
+export const itemsOf: Native = native("iterate", stepsOf, { specialise: chooseSteps });
 export const isIdentical: Native = native("is", isSame);
 
 export const removeAttribute: Native = native("del .", (object: Value, name: string) => {
@@ -66,6 +82,7 @@ function* search(item: Value, iterable: Value): Task {
 }
 
 export const isIn: Native = native("in", isMember, {
+  specialise: chooseSearch,
   task: (item, container) =>
     canPause(container) && typeOf(container).lookup("__contains__") === undefined ? search(item, container) : undefined,
 });

@@ -2,99 +2,160 @@
 //
 // The general path looks a special method up, checks its receiver, and for a slice makes an object. These operators
 // test for the built-in containers first, which a guest cannot change, and leave every other case and every error to
-// that path. Both back ends run the same functions, so they charge alike.
+// that path. Both back ends run the same functions, so they charge alike. On `js`, each place in a program goes straight
+// to the function for the kind of container that it met first.
 
-import { type Native, native, strings, type Value } from "../../../index.js";
+import { type Native, native, type Specialise, strings, type Value } from "../../../index.js";
 import {
-  Builtin,
   Bytes,
   bytesType,
+  CONTAINS,
   contains,
   Dict,
   EMPTY_TUPLE,
+  GET_ITEM,
   getItem,
   Instance,
   type PyObject,
+  payloadFor,
   quickPlace,
+  SET_ITEM,
   SHORT_BYTES,
   Slice,
   setItem,
   Tuple,
+  truthy,
+  viaMethod,
 } from "../kernel/index.js";
 import { splice } from "../types/list.js";
 import { findItem, pickItems } from "../types/sequence.js";
+import { PySet } from "../types/set.js";
 import { pickText } from "../types/str.js";
 import { shortRun } from "../types/text/binary.js";
 
-/** The built-in value inside an instance of a subclass, if the subclass inherits this special method from its class. */
-function payloadFor(object: Value, method: string): PyObject | undefined {
-  if (!(object instanceof Instance)) return undefined;
-  const payload = object.payload as PyObject | undefined;
-  if (payload === undefined) return undefined;
-  const found = object.type.lookup(method);
-  return found instanceof Builtin && found.owner === payload.type && found.name === method ? payload : undefined;
-}
-
-function readOther(object: Value, key: Value): Value {
-  let item = (object as PyObject | null)?.itemAt?.(key);
-  if (item === undefined) {
-    const payload = payloadFor(object, "__getitem__");
-    // A key that is missing is looked for again, so it must not be one that a guest's `__hash__` could count.
-    if (payload instanceof Dict) item = typeof key !== "object" || key instanceof Tuple ? payload.get(key) : undefined;
-    else item = payload?.itemAt?.(key);
-  }
+function read(object: Value, key: Value): Value {
+  if (typeof object === "string") return readText(object, key);
+  if (Array.isArray(object)) return readList(object, key);
+  if (object instanceof Instance) return readInstance(object, key);
+  const item = (object as PyObject | null)?.itemAt?.(key);
   return item === undefined ? getItem(object, key) : item;
 }
 
-function readCharacter(text: string, key: Value): Value {
+function readText(text: Value, key: Value): Value {
+  if (typeof text !== "string") return read(text, key);
   const length = strings.count(text);
   const place = quickPlace(key, length);
   if (place < 0) return getItem(text, key);
   return length === text.length ? text[place]! : strings.at(text, place)!;
 }
 
-function read(object: Value, key: Value): Value {
-  if (typeof object === "string") return readCharacter(object, key);
-  if (!Array.isArray(object)) return readOther(object, key);
-  const place = quickPlace(key, object.length);
-  return place < 0 ? getItem(object, key) : object[place]!;
+function readList(list: Value, key: Value): Value {
+  if (!Array.isArray(list)) return read(list, key);
+  const place = quickPlace(key, list.length);
+  return place < 0 ? getItem(list, key) : list[place]!;
 }
 
-/** `object[key]`. A constant index, as in `pair[0]` and `stack[-1]`, is written out at its site. */
-export const readItem: Native = native("[]", read, {
-  fast: "getItem",
-  inline: (js, general, object, { constant: index }) => {
-    if (typeof index !== "number" || (index | 0) !== index) return undefined;
-    return index < 0
-      ? js`Array.isArray(${object})&&(x=${object}.length+${index})>=0?${object}[x]:${general}`
-      : js`${object} instanceof ${Tuple}&&(x=${object}.items).length>${index}?x[${index}]:${general}`;
-  },
-});
+function readTuple(tuple: Value, key: Value): Value {
+  const item = tuple instanceof Tuple ? tuple.itemAt(key) : undefined;
+  return item === undefined ? read(tuple, key) : item;
+}
+
+function readBytes(bytes: Value, key: Value): Value {
+  return (bytes instanceof Bytes ? bytes.itemAt(key) : undefined) ?? read(bytes, key);
+}
+
+function readDict(dict: Value, key: Value): Value {
+  if (!(dict instanceof Dict)) return read(dict, key);
+  const item = dict.itemAt(key);
+  return item === undefined ? getItem(dict, key) : item;
+}
+
+function readInstance(object: Instance, key: Value): Value {
+  const payload = payloadFor(object, GET_ITEM);
+  if (Array.isArray(payload)) return readList(payload, key);
+  let item: Value | undefined;
+  // A key that is missing is looked for again, so it must not be one that a guest's `__hash__` could count.
+  if (payload instanceof Dict) item = typeof key !== "object" || key instanceof Tuple ? payload.get(key) : undefined;
+  else item = (payload as PyObject | undefined)?.itemAt?.(key);
+  return item === undefined ? getItem(object, key) : item;
+}
+
+const readByMethod = viaMethod(GET_ITEM, read);
+
+const chooseReader: Specialise = (object) => {
+  if (typeof object === "string") return readText;
+  if (object instanceof Tuple) return readTuple;
+  if (object instanceof Dict) return readDict;
+  if (object instanceof Bytes) return readBytes;
+  return Array.isArray(object) ? readList : readByMethod(object);
+};
+
+/** `object[key]`. */
+export const readItem: Native = native("[]", read, { fast: "getItem", specialise: chooseReader });
 
 function write(object: Value, key: Value, value: Value): Value {
   if (Array.isArray(object)) {
     const place = quickPlace(key, object.length);
     if (place < 0) return setItem(object, key, value);
     object[place] = value;
-  } else if (
-    !(object as PyObject | null)?.putItem?.(key, value) &&
-    !payloadFor(object, "__setitem__")?.putItem?.(key, value)
-  )
-    return setItem(object, key, value);
-  return value;
+    return value;
+  }
+  if (object instanceof Instance) return writeInstance(object, key, value);
+  return (object as PyObject | null)?.putItem?.(key, value) ? value : setItem(object, key, value);
 }
 
+function writeDict(dict: Value, key: Value, value: Value): Value {
+  return dict instanceof Dict && dict.putItem(key, value) ? value : write(dict, key, value);
+}
+
+function writeInstance(object: Instance, key: Value, value: Value): Value {
+  const payload = payloadFor(object, SET_ITEM);
+  if (Array.isArray(payload)) return write(payload, key, value);
+  return (payload as PyObject | undefined)?.putItem?.(key, value) ? value : setItem(object, key, value);
+}
+
+const writeByMethod = viaMethod(SET_ITEM, write, ({ js, params }, call) => js`${call},${params[2]}`);
+
 /** `object[key] = value`. */
-export const writeItem: Native = native("[]=", write, { fast: "setItem" });
+export const writeItem: Native = native("[]=", write, {
+  fast: "setItem",
+  specialise: (object) => (object instanceof Dict ? writeDict : writeByMethod(object)),
+});
 
 /** `item in container`. */
 export function isMember(item: Value, container: Value): boolean {
-  if (typeof container === "string") {
-    if (typeof item === "string" && item.length <= 32) return strings.find(container, item) >= 0;
-  } else if (Array.isArray(container)) return findItem(container, item) >= 0;
-  else if (container instanceof Tuple) return findItem(container.items, item) >= 0;
+  if (typeof container === "string") return isInText(item, container);
+  if (Array.isArray(container)) return findItem(container, item) >= 0;
+  if (container instanceof Tuple) return findItem(container.items, item) >= 0;
+  if (container instanceof Instance) return isInInstance(item, container);
   return (container as PyObject | null)?.holds?.(item) ?? contains(container, item);
 }
+
+function isInText(item: Value, text: Value): boolean {
+  if (typeof text !== "string") return isMember(item, text);
+  return typeof item === "string" && item.length <= 32 ? strings.find(text, item) >= 0 : contains(text, item);
+}
+
+function isInDict(item: Value, dict: Value): boolean {
+  return dict instanceof Dict ? dict.holds(item) : isMember(item, dict);
+}
+
+function isInSet(item: Value, set: Value): boolean {
+  return set instanceof PySet ? (set.holds(item) ?? contains(set, item)) : isMember(item, set);
+}
+
+function isInInstance(item: Value, object: Instance): boolean {
+  const payload = payloadFor(object, CONTAINS);
+  return payload === undefined ? contains(object, item) : isMember(item, payload);
+}
+
+const searchByMethod = viaMethod(CONTAINS, isMember, ({ js }, call) => js`${truthy}(${call})`, true);
+
+/** The `specialise` of `item in container`. */
+export const chooseSearch: Specialise = (_item, container) => {
+  if (container instanceof Dict) return isInDict;
+  return container instanceof PySet ? isInSet : typeof container === "string" ? isInText : searchByMethod(container);
+};
 
 function isPlain(bound: Value): bound is number | null {
   return bound === null || (typeof bound === "number" && (bound | 0) === bound);
