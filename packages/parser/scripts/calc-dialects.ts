@@ -7,6 +7,7 @@ import { compileGrammar } from "../src/generator/compile.js";
 import { GrammarError } from "../src/index.js";
 import { readGrammar } from "../src/notations/patois/read.js";
 import { writeLists } from "../src/runtime/lists.js";
+import { withDifferences } from "./differences.js";
 
 const FOLDER = new URL("../src/languages/calc/", import.meta.url);
 
@@ -29,7 +30,7 @@ function declare(name: string, summary: string, grammar: string): string {
   const names = tables.names.map((each) => each.replace(/^("[a-z]+")i$/, "$1"));
   const entries = Object.entries({ ...tables, names, lists: writeLists(tables.lists) });
   const lines = entries.map(([key, value]) => `  ${key}: ${JSON.stringify(value)},\n`);
-  return `/** ${summary} */\nexport const ${name}: Tables = {\n${lines.join("")}};\n`;
+  return withDifferences(`/** ${summary} */\nexport const ${name}: Tables = {\n${lines.join("")}};\n`);
 }
 
 /** The module that holds the dialects' tables. */

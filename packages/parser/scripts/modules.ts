@@ -9,6 +9,8 @@ import { NOTATION, saveSeed } from "./seed.js";
 
 const SOURCES = fileURLToPath(new URL("../src", import.meta.url));
 const PYTHON = "languages/python/python.patois";
+/** The grammars whose tables count against a budget for size. */
+const COMPACT = [PYTHON, "languages/calc/calc.patois"];
 /** For the grammars that do not begin at `start`. */
 const START_RULES = new Map([[PYTHON, ["module", "eval"]]]);
 
@@ -25,7 +27,10 @@ export function moduleFor(grammar: string): { path: string; code: string } {
   const start = START_RULES.get(grammar);
   const { code, warnings } = generateParser(readFileSync(file, "utf8"), { file, runtime, start });
   if (warnings.length > 0) throw new GrammarError(warnings);
-  return { path: join(dirname(file), "parser.generated.ts"), code: grammar === PYTHON ? withDifferences(code) : code };
+  return {
+    path: join(dirname(file), "parser.generated.ts"),
+    code: COMPACT.includes(grammar) ? withDifferences(code) : code,
+  };
 }
 
 export function currentSeed(): string {

@@ -3,7 +3,7 @@
 // Spaces separate the lists. A number is written in base 32, most significant digit first. Its last digit
 // comes from one range of ASCII and the others from another, so numbers need no separator.
 //
-// The built-in Python parser also has lists that begin with a character below the digits, which gives a stride. Each
+// The parsers of Python and calc also have lists that begin with a character below the digits, which gives a stride. Each
 // number in such a list is its difference from the one a stride before it, with the sign in the lowest bit.
 
 const BASE = 32;
