@@ -30,10 +30,12 @@ const SAMPLE_CHARACTERS = 2 ** 20;
 const NOISE_MS = 1e-3;
 /** No copy is slower than this for each character, so any more is an interruption. */
 const MAX_MS_PER_CHARACTER = 8e-6;
-/** Every read may have allocated this much, which keeps the heap watched between samples. */
+/** Every read may have allocated this much, which keeps the heap watched even if the samples find no copy. */
 const MAX_SUSPECTED_BYTES = 2 ** 14;
 
 let heapIsKnown: boolean | undefined;
+/** The characters that may be read before the next timed read. It affects no step count, so sandboxes share it. */
+let untilSample = 0;
 
 /** Joins two strings. Growing one piece by piece is charged by the piece. */
 export function concat(a: string, b: string): string {
@@ -59,18 +61,22 @@ export function peek<Result>(text: string, look: (text: string) => Result): Resu
     spend(due / CHARACTERS_PER_STEP);
     allocate(due);
   }
-  heapIsKnown ??= heapSize() !== undefined;
-  if (heapIsKnown) suspectAllocation(Math.min(length, MAX_SUSPECTED_BYTES));
-  return Math.random() * SAMPLE_CHARACTERS < length ? timed(text, look, due) : look(text);
+  untilSample -= length;
+  return untilSample < 0 ? timed(text, look, due) : look(text);
 }
 
 function timed<Result>(text: string, look: (text: string) => Result, paidFor: number): Result {
+  // The gap varies, so that a program cannot tell which reads are timed.
+  untilSample = Math.max(untilSample + (0.5 + Math.random()) * SAMPLE_CHARACTERS, 0) | 0;
+  // The sample stands for the reads that were not timed, too.
+  const reads = Math.max(SAMPLE_CHARACTERS / text.length, 1);
+  heapIsKnown ??= heapSize() !== undefined;
+  if (heapIsKnown) suspectAllocation(reads * Math.min(text.length, MAX_SUSPECTED_BYTES));
   const start = stopwatch.now();
   const result = look(text);
   const ms = Math.min(stopwatch.now() - start - NOISE_MS, text.length * MAX_MS_PER_CHARACTER);
   if (ms <= 0) return result;
-  // The sample stands for the reads that were not timed, too.
-  const unpaid = (text.length - paidFor) * Math.max(SAMPLE_CHARACTERS / text.length, 1);
+  const unpaid = (text.length - paidFor) * reads;
   if (heapIsKnown) suspectAllocation(2 * unpaid);
   spendHidden((ms * unpaid) / text.length);
   if (meter.engine !== undefined) checkRun();
