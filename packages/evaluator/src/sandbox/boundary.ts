@@ -32,7 +32,10 @@ export interface DataModel {
     | ((members?: Members) => {
         /** Receives each field of the host object, already converted. */
         set(key: Value, value: Value): unknown;
-        /** If present, it receives all the fields of a plain object in place of `set`, and may keep both arrays. */
+        /**
+         * If present, it receives all the fields of a plain object in place of `set`. It may keep both arrays, but must
+         * not change `names`, which other records may share.
+         */
         fill?(names: string[], values: Value[]): void;
       });
   /**
@@ -68,6 +71,7 @@ const MANY_OBJECTS = 2 ** 13;
 const SHORT_TEXT = 256;
 /** Down to this depth a copy is filled as soon as it is started, so that the collector never has to keep its parts. */
 const EAGER_DEPTH = 8;
+const FEW_KEYS = 8;
 
 /** The default record for an instance of an exposed class. */
 class ExposedMap extends Map<Value, Value> {
@@ -165,6 +169,20 @@ function arrayOf(items: Iterable<Value>): Value[] {
   return Array.isArray(items) ? items : [...items];
 }
 
+/** Gives objects that have the same keys one array of them. It remembers the latest array for each number of keys. */
+class Shapes {
+  private readonly latest: (string[] | undefined)[] = [];
+
+  keysOf(source: object): string[] {
+    const keys = Object.keys(source);
+    if (keys.length > FEW_KEYS) return keys;
+    const known = this.latest[keys.length];
+    if (known?.every((key, i) => key === keys[i])) return known;
+    this.latest[keys.length] = keys;
+    return keys;
+  }
+}
+
 export class Boundary {
   private readonly exact: boolean;
   /** The instances of exposed classes, by their copies. */
@@ -247,11 +265,14 @@ export class Boundary {
     const { model } = this;
     const copies = new Map<object, Value>();
     const pending: Unfilled[] = [];
+    const shapes = new Shapes();
     const startRecord = (source: object, members?: Members): object => {
       const isMap = source instanceof Map && members === undefined;
-      const keys: unknown[] = isMap ? [...source.keys()] : Object.keys(source);
+      const keys: unknown[] = isMap ? [...source.keys()] : shapes.keysOf(source);
       chargeEntries(keys.length);
-      const items = isMap ? [...source.values()] : keys.map((key) => (source as Record<string, unknown>)[key as string]);
+      const items = isMap
+        ? [...source.values()]
+        : keys.map((key) => (source as Record<string, unknown>)[key as string]);
       const copy = (typeof model.records === "function" ? model.records : newMap)(members);
       pending.push({ copy, keys, items, named: !isMap });
       return copy;
