@@ -27,14 +27,16 @@ export type Numeric = Integer | Float;
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const MIN_SAFE = -MAX_SAFE;
+const MAX_SHORT = 1n << 128n;
+const MIN_SHORT = -MAX_SHORT;
 /** The word operations that one step pays for. */
 const WORK_PER_STEP = 16;
 /** No engine makes a larger integer. */
 const MAX_WORDS = 2 ** 25;
 
 /** Powers of two to measure against, since a bigint does not tell its size: 2^128, 2^256, 2^512… */
-const upperBounds: bigint[] = [];
-const lowerBounds: bigint[] = [];
+const upperBounds = [MAX_SHORT];
+const lowerBounds = [MIN_SHORT];
 /** The bound that the last large integer was below. The next is likely to be of the same size. */
 let lastBound = 1;
 
@@ -50,8 +52,16 @@ function float(value: number): number | Float {
   return Number.isInteger(value) ? new Float(value) : value;
 }
 
+const whole = new BigInt64Array([1n]);
+const halves = new Int32Array(whole.buffer);
+const HIGH = halves[0]!;
+
 function integer(value: bigint): Integer {
-  return value <= MAX_SAFE && value >= MIN_SAFE ? Number(value) : value;
+  if (value > MAX_SAFE || value < MIN_SAFE) return value;
+  // This takes a fifth of the time of `Number`.
+  whole[0] = value;
+  const low = halves[1 - HIGH]!;
+  return halves[HIGH] === low >> 31 ? low : halves[HIGH]! * 2 ** 32 + (low >>> 0);
 }
 
 /** Converting a number is slower than most operations on a `bigint`, so the small ones and the last are kept. */
@@ -83,7 +93,10 @@ function isWithin(value: bigint, isNegative: boolean, bound: number): boolean {
 function words(value: Integer): number {
   if (typeof value === "number") return 1;
   const isNegative = value < 0n;
-  if (isWithin(value, isNegative, 0)) return 2;
+  return (isNegative ? value > MIN_SHORT : value < MAX_SHORT) ? 2 : longWords(value, isNegative);
+}
+
+function longWords(value: bigint, isNegative: boolean): number {
   for (let i = isWithin(value, isNegative, lastBound - 1) ? 1 : lastBound; i < 12; i++) {
     lastBound = i;
     if (isWithin(value, isNegative, i)) return 2 << i;

@@ -15,6 +15,8 @@ const SURROGATE = /[\uD800-\uDBFF]/;
 /** Up to this length, a scan is quicker than a look at the cache. */
 const TINY = 6;
 const SHORT = 32;
+/** V8 finds a part up to this length in linear time. */
+const LONGEST_NATIVE = 250;
 const REMEMBERED = 4;
 const NONE: readonly number[] = [];
 
@@ -123,31 +125,55 @@ function compare(a: string, b: string): number {
   return unitAt(a, i) < 0xd800 ? unitAt(a, i) - unitAt(b, i) : a.codePointAt(i)! - b.codePointAt(i)!;
 }
 
+/** For each short part, how many units have been searched for it, or else its `RegExp`. No charge depends on this. */
+const searchers = new Map<string, number | RegExp>();
+
 /**
- * JavaScript's `indexOf` is quadratic at worst, so a long part is found with a table of borders.
- * Knuth, Morris and Pratt, "Fast Pattern Matching in Strings", 1977.
+ * V8 looks for a part of a few units by calling `memchr` for its first, which is slow where that unit is common, as in
+ * DNA. A `RegExp` is ten times quicker there, so a part that has been much sought gets one.
  */
-function find(text: string, part: string, from: number = 0): number {
-  flatten(text);
-  if (unitCount(part) <= SHORT) {
-    const found = text.indexOf(part, from);
-    spend(Math.max((found < 0 ? unitCount(text) : found) - from, 0) >> 5);
-    return found;
+function findFew(text: string, part: string, from: number): number {
+  const known = searchers.get(part) ?? 0;
+  if (typeof known !== "number") {
+    known.lastIndex = from;
+    return known.test(text) ? known.lastIndex - part.length : -1;
   }
-  spend(part.length / 8);
-  allocate(4 * part.length);
-  const border = new Int32Array(part.length);
+  const found = text.indexOf(part, from);
+  const searched = known + (found < 0 ? text.length : found) - from;
+  if (searchers.size > 64) searchers.clear();
+  searchers.set(part, searched < 30_000 ? searched : new RegExp(part.replace(/[!-/:-@[-^{-~]/g, "\\$&"), "g"));
+  return found;
+}
+
+/** Knuth, Morris and Pratt, "Fast Pattern Matching in Strings", 1977. */
+function findByBorders(text: string, part: string, from: number): number {
+  const size = unitCount(part);
+  allocate(4 * size);
+  const border = new Int32Array(size);
   const extend = (matched: number, unit: number): number => {
     let length = matched;
     while (length > 0 && unitAt(part, length) !== unit) length = border[length - 1]!;
     return unitAt(part, length) === unit ? length + 1 : 0;
   };
-  for (let i = 1; i < part.length; i++) border[i] = extend(border[i - 1]!, unitAt(part, i));
+  for (let i = 1; i < size; i++) border[i] = extend(border[i - 1]!, unitAt(part, i));
   let end = from;
   let matched = 0;
-  while (end < text.length && matched < part.length) matched = extend(matched, unitAt(text, end++));
-  spend((end - from) / 8);
-  return matched === part.length ? end - matched : -1;
+  for (const length = unitCount(text); end < length && matched < size; end++)
+    matched = extend(matched, unitAt(text, end));
+  return matched === size ? end - size : -1;
+}
+
+/** JavaScript's `indexOf` is quadratic at worst, so a long part is found with a table of borders. */
+function find(text: string, part: string, from: number = 0): number {
+  const size = unitCount(part);
+  const length = unitCount(text);
+  if (length >= LONG) flatten(text);
+  if (size > SHORT) spend(size >> 3);
+  let found: number;
+  if (size > LONGEST_NATIVE) found = findByBorders(text, part, from);
+  else found = size > 1 && size < 7 && length - from > 200 ? findFew(text, part, from) : text.indexOf(part, from);
+  spend(Math.max((found < 0 ? length : found) - from, 0) >> (size > SHORT ? 3 : 5));
+  return found;
 }
 
 /** Operations on strings that count in code points and charge for their own work. */

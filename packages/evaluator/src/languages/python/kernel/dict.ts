@@ -10,7 +10,8 @@
 
 import { allocate, chargeList, spend, strings, type Value } from "../../../index.js";
 import { KeyError, raise } from "./errors.js";
-import { equalKeys, hashWords, upper } from "./hash.js";
+import { equalKeys, hashWords } from "./hash.js";
+import { upper } from "./integers.js";
 import { PyObject, type PyType, Special } from "./type.js";
 import { dictType, objectType, typeOf } from "./types.js";
 import { unitCount } from "./units.js";

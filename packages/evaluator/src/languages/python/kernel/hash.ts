@@ -6,6 +6,7 @@
 import { allocate, type Integer, numbers, spend, strings, type Value } from "../../../index.js";
 import { callFound } from "./call.js";
 import { typeError } from "./errors.js";
+import { joinWords, splitWords, upper } from "./integers.js";
 import { equals } from "./operators.js";
 import { asInteger } from "./protocols.js";
 import { perSandbox } from "./state.js";
@@ -17,11 +18,6 @@ import { Bytes, Tuple } from "./values.js";
 const MODULUS = 2n ** 61n - 1n;
 const TOP = 2n ** 63n;
 const BOTTOM = -TOP;
-const WORD = 2 ** 32;
-/** Two views of one hash. Unlike a `DataView`, they convert a `bigint` without leaving compiled code. */
-const whole = new BigInt64Array([1n]);
-const halves = new Int32Array(whole.buffer);
-const HIGH = halves[0]!;
 
 const HASH = new Special("__hash__");
 
@@ -51,9 +47,6 @@ export function hashInteger(value: Integer): Integer {
   return reduced === -1 ? -2 : reduced;
 }
 
-/** A second return value: the functions here return a result's low word and leave its high word in this object. */
-export const upper: { word: number } = { word: 0 };
-
 function highOfProduct(aHigh: number, aLow: number, bHigh: number, bLow: number): number {
   const a0 = aLow & 0xffff;
   const a1 = aLow >>> 16;
@@ -77,23 +70,6 @@ export function multiplyWords(aHigh: number, aLow: number, bHigh: number, bLow: 
 export function addWords(aHigh: number, aLow: number, bHigh: number, bLow: number): number {
   upper.word = (aHigh + bHigh + carryOf(aLow, bLow)) | 0;
   return (aLow + bLow) | 0;
-}
-
-export function joinWords(high: number, low: number): Integer {
-  if (high > -(2 ** 21) && high < 2 ** 21) return high * WORD + (low >>> 0);
-  halves[HIGH] = high;
-  halves[1 - HIGH] = low;
-  return numbers.integer(whole[0]!);
-}
-
-function splitWords(code: Integer): number {
-  if (typeof code === "number") {
-    upper.word = Math.floor(code / WORD) | 0;
-    return code | 0;
-  }
-  whole[0] = code;
-  upper.word = halves[HIGH]!;
-  return halves[1 - HIGH]!;
 }
 
 /** FNV-1a. CPython's hashes of strings change from run to run, so no program can depend on them. */
@@ -156,7 +132,8 @@ function hashObject(value: Value): number {
   if (method === null || method === undefined) typeError(`unhashable type: '${typeName(value)}'`);
   if (value instanceof Instance && value.payload instanceof Tuple && method === tupleType.special(HASH))
     return hashTuple(value.payload);
-  if (value instanceof Instance && method === objectType.special(HASH)) return splitWords(identityOf(value) / 16);
+  if (typeof value === "object" && value !== null && method === objectType.special(HASH))
+    return splitWords(identityOf(value) / 16);
   const code = asInteger(callFound(method, value)) ?? typeError("__hash__ method should return an integer");
   return splitWords(typeof code === "bigint" && code < TOP && code >= BOTTOM ? code : hashInteger(code));
 }

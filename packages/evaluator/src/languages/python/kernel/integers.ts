@@ -10,9 +10,40 @@ const WORD = 2 ** 32;
 const POWERS_OF_TWO = Array.from({ length: 65 }, (_, i) => 2 ** i);
 const COUNTS = Array.from({ length: 256 }, (_, i) => BigInt(i));
 
+/** A second return value: a function that gives 64 bits returns the low word and leaves the high word here. */
+export const upper: { word: number } = { word: 0 };
+
+/** Two views of the low 64 bits of an integer. A store takes the same short time for a `bigint` of any size. */
+const low64 = new BigInt64Array([1n]);
+const halves = new Int32Array(low64.buffer);
+const HIGH = halves[0]!;
+const TWO_64 = 2n ** 64n;
+let lastConverted = { number: 0, big: 0n };
+
 function toBig(value: Integer): bigint {
   if (typeof value === "bigint") return value;
-  return value >= 0 && value < COUNTS.length ? COUNTS[value]! : BigInt(value);
+  if (value >= 0 && value < COUNTS.length) return COUNTS[value]!;
+  if (value !== lastConverted.number) lastConverted = { number: value, big: BigInt(value) };
+  return lastConverted.big;
+}
+
+/** The low word of an integer in two's complement. The next word is left in `upper`. */
+export function splitWords(value: Integer): number {
+  if (typeof value === "number") {
+    upper.word = Math.floor(value / WORD) | 0;
+    return value | 0;
+  }
+  low64[0] = value;
+  upper.word = halves[HIGH]!;
+  return halves[1 - HIGH]!;
+}
+
+/** The signed integer of two words. */
+export function joinWords(high: number, low: number): Integer {
+  if (high > -(2 ** 21) && high < 2 ** 21) return high * WORD + (low >>> 0);
+  halves[HIGH] = high;
+  halves[1 - HIGH] = low;
+  return numbers.integer(low64[0]!);
 }
 
 /** Charges for an integer that is about to be made in one pass. */
@@ -49,34 +80,47 @@ export function shiftLeft(a: Integer, count: Integer): Integer {
 export function shiftRight(a: Integer, count: Integer): Integer {
   if (count < 0) valueError("negative shift count");
   if (typeof a === "number") return Math.floor(a / POWERS_OF_TWO[Math.min(Number(count), 64)]!);
+  if (typeof count === "number" && count >= 11 && count < 64 && a < TWO_64 && a > 0n) {
+    const low = splitWords(a);
+    const high = upper.word >>> 0;
+    return count < 32 ? high * POWERS_OF_TWO[32 - count]! + (low >>> count) : high >>> (count - 32);
+  }
   chargeBits(64 * numbers.words(a));
   return numbers.integer(a >> toBig(count));
 }
 
 /** Safe integers are taken in two halves, which is much quicker than going through bigints. */
-function bitwise(
-  small: (a: number, b: number) => number,
-  large: (a: bigint, b: bigint) => bigint,
-): (a: Integer, b: Integer) => Integer {
-  return (a, b) => {
-    if (typeof a === "number" && typeof b === "number") {
-      const result = small(Math.floor(a / WORD), Math.floor(b / WORD)) * WORD + (small(a, b) >>> 0);
-      return result === -(2 ** 53) ? BigInt(result) : result;
-    }
-    chargeBits(64 * Math.max(numbers.words(a), numbers.words(b)));
-    return numbers.integer(large(toBig(a), toBig(b)));
-  };
+function fromHalves(high: number, low: number): Integer {
+  const result = high * WORD + (low >>> 0);
+  return result === -(2 ** 53) ? BigInt(result) : result;
 }
 
-export const bitAnd = bitwise(
-  (a, b) => a & b,
-  (a, b) => a & b,
-);
-export const bitOr = bitwise(
-  (a, b) => a | b,
-  (a, b) => a | b,
-);
-export const bitXor = bitwise(
-  (a, b) => a ^ b,
-  (a, b) => a ^ b,
-);
+function chargePair(a: Integer, b: Integer): void {
+  chargeBits(64 * Math.max(numbers.words(a), numbers.words(b)));
+}
+
+// The three are written out, so that the engine sees one operator in each.
+
+export function bitAnd(a: Integer, b: Integer): Integer {
+  if (typeof b === "number" && (b >= 0 || typeof a === "number")) {
+    const low = splitWords(a);
+    return fromHalves(upper.word & Math.floor(b / WORD), low & b);
+  }
+  if (typeof a === "number" && a >= 0) return bitAnd(b, a);
+  chargePair(a, b);
+  return numbers.integer(toBig(a) & toBig(b));
+}
+
+export function bitOr(a: Integer, b: Integer): Integer {
+  if (typeof a === "number" && typeof b === "number")
+    return fromHalves(Math.floor(a / WORD) | Math.floor(b / WORD), a | b);
+  chargePair(a, b);
+  return numbers.integer(toBig(a) | toBig(b));
+}
+
+export function bitXor(a: Integer, b: Integer): Integer {
+  if (typeof a === "number" && typeof b === "number")
+    return fromHalves(Math.floor(a / WORD) ^ Math.floor(b / WORD), a ^ b);
+  chargePair(a, b);
+  return numbers.integer(toBig(a) ^ toBig(b));
+}

@@ -1,16 +1,19 @@
 import { currentRealm, currentRun } from "../../../index.js";
 import type { Instance } from "./type.js";
 
+const LOCALS = Symbol("locals");
+let localCount = 0;
+
+/** The states are kept on their owner, which is quicker to reach than a `WeakMap`. */
 function localTo<State>(owner: () => object, make: () => State): () => State {
-  const states = new WeakMap<object, State>();
+  const index = localCount++;
   return () => {
-    const key = owner();
-    let state = states.get(key);
-    if (state === undefined) {
-      state = make();
-      states.set(key, state);
-    }
-    return state;
+    const holder = owner() as { [LOCALS]?: State[] };
+    holder[LOCALS] ??= [];
+    const states = holder[LOCALS];
+    while (states.length <= index) states.push(undefined as State);
+    if (states[index] === undefined) states[index] = make();
+    return states[index]!;
   };
 }
 
@@ -33,7 +36,7 @@ export interface ThreadState {
 
 const THREAD = Symbol("thread");
 
-/** Every `raise` and `except` reads this, so it is kept on the realm, which is quicker to reach than a `WeakMap`. */
+/** Every `raise` and `except` reads this, so it has a property of its own on the realm. */
 export function threadState(): ThreadState {
   const realm = currentRealm() as { [THREAD]?: ThreadState };
   realm[THREAD] ??= { handling: undefined, inRepr: new Set() };

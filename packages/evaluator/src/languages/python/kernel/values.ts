@@ -75,6 +75,16 @@ export class Complex extends PyObject {
 /** A typed array is large and slow to make, so `bytes` up to this length may be held as Latin-1 text until one is needed. */
 export const SHORT_BYTES = 64;
 
+const borrowed = new Uint8Array(SHORT_BYTES);
+
+/** A few bytes as Latin-1. Spreading a typed array into arguments would take several times as long. */
+export function textOfRun(data: Uint8Array, start: number, count: number): string {
+  if (count === 4) return String.fromCharCode(data[start]!, data[start + 1]!, data[start + 2]!, data[start + 3]!);
+  const units = new Array<number>(count);
+  for (let i = 0; i < count; i++) units[i] = data[start + i]!;
+  return String.fromCharCode.apply(null, units);
+}
+
 /** `bytes` or `bytearray`. */
 export class Bytes extends PyObject {
   declare readonly type: PyType;
@@ -97,7 +107,7 @@ export class Bytes extends PyObject {
   /** The contents of short `bytes` as Latin-1, or `undefined` for a `bytearray` or long `bytes`. */
   get short(): string | undefined {
     if (this.text === undefined && this.length <= SHORT_BYTES && this.type === bytesType)
-      this.text = Reflect.apply(String.fromCharCode, undefined, this.view!);
+      this.text = textOfRun(this.view!, 0, this.length);
     return this.text;
   }
 
@@ -109,6 +119,13 @@ export class Bytes extends PyObject {
     } else if (this.store !== undefined && this.view.length !== this.length)
       this.view = this.store.subarray(0, this.length);
     return this.view;
+  }
+
+  /** An array that begins with the contents. It may be lent to the next caller too, so it must be read at once. */
+  borrow(): Uint8Array {
+    if (this.view !== undefined) return this.store ?? this.view;
+    for (let i = 0; i < this.length; i++) borrowed[i] = unitAt(this.text!, i);
+    return borrowed;
   }
 
   set data(data: Uint8Array) {

@@ -30,10 +30,10 @@ import {
   unwrap,
   valueError,
 } from "../kernel/index.js";
-import { IndexIterator } from "./buffers/iterator.js";
+import { ByteIterator } from "./buffers/iterator.js";
 import { countedIteratorType } from "./sequence.js";
 import { asBytes, bytesOfText, copyData, fromLatin1, newData, textOfBytes, toBytes } from "./text/binary.js";
-import { decode, encode } from "./text/codecs.js";
+import { decode, encode, isPlainAscii } from "./text/codecs.js";
 import type { Flavour } from "./text/flavour.js";
 import { fromHex, toHex } from "./text/hex.js";
 import { ASCII, isAsciiSpace, letterMethods } from "./text/letters.js";
@@ -43,8 +43,12 @@ import { type Search, searcher, searchingMethods, windowOf } from "./text/search
 import { spacingMethods } from "./text/spacing.js";
 import { splittingMethods } from "./text/splitting.js";
 
+function isByte(value: Value): boolean {
+  return typeof value === "number" && (value & 0xff) === value;
+}
+
 export function toByte(value: Value, noun: "byte" | "bytes" = "byte"): number {
-  const byte = typeof value === "number" && (value & 0xff) === value ? value : toIndex(value);
+  const byte = isByte(value) ? (value as number) : toIndex(value);
   return byte >= 0 && byte < 256 ? byte : valueError(`${noun} must be in range(0, 256)`);
 }
 
@@ -54,6 +58,12 @@ export function collectBytes(source: Value, type: PyType): Uint8Array {
   if (bytes !== undefined) return copyData(bytes.data);
   if (typeof unwrap(source) === "string" || !isIterable(source))
     typeError(`cannot convert '${typeName(source)}' object to ${type.name}`);
+  if (Array.isArray(source) && source.every(isByte)) {
+    spend(source.length / 2);
+    const data = newData(source.length);
+    for (let i = 0; i < data.length; i++) data[i] = source[i] as number;
+    return data;
+  }
   const items: number[] = [];
   forEach(source, (item) => {
     allocate(16);
@@ -184,13 +194,7 @@ export function binaryMethods(type: PyType): Members {
       key instanceof Slice
         ? wrap(sliceData(self.data, key))
         : self.data[placeOf(key, self.data.length, noun, outOfRange)]!,
-    "__iter__()": (self: Bytes) =>
-      new IndexIterator(
-        iterator,
-        self,
-        () => self.data.length,
-        (index) => self.data[index]!,
-      ),
+    "__iter__()": (self: Bytes) => new ByteIterator(iterator, self),
     "__contains__(key, /)": (self: Bytes, part: Value) => find(self, asInteger(part) ?? toBytes(part)) >= 0,
     "__add__(value, /)": (self: Bytes, other: Value) => {
       if (other instanceof Bytes && self.short !== undefined && other.short !== undefined)
@@ -203,7 +207,7 @@ export function binaryMethods(type: PyType): Members {
       return wrap(data);
     },
     "decode(encoding=, errors=)": (self: Bytes, encoding?: Value, errors?: Value) =>
-      decode("decode", self.data, encoding, errors),
+      isPlainAscii(self.short, encoding, errors) ? self.short! : decode("decode", self.data, encoding, errors),
     "hex(sep=, bytes_per_sep=)": (self: Bytes, separator?: Value, size?: Value) => toHex(self.data, separator, size),
     "class fromhex(string, /)": (cls: PyType, text: Value) => {
       const made = wrap(fromHex(toText(text, "fromhex() argument")));

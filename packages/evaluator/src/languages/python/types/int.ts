@@ -158,7 +158,10 @@ function intMembers(): Members {
       toBytes(plain(self), length, order, signed),
     "class from_bytes(bytes, byteorder=, *, signed=)": costing(
       2,
-      (cls: PyType, source: Value, order?: Value, signed?: Value) => call1(cls, fromBytes(source, order, signed)),
+      (cls: PyType, source: Value, order?: Value, signed?: Value) => {
+        const made = fromBytes(source, order, signed);
+        return cls === intType ? made : call1(cls, made);
+      },
     ),
     real: getter(plain),
     imag: getter(() => 0),

@@ -28,9 +28,9 @@ import {
   unwrap,
 } from "../kernel/index.js";
 import { formatText, repeatText, reserveText } from "./format-spec.js";
-import { asBytes } from "./text/binary.js";
+import { asBytes, bytesOfText } from "./text/binary.js";
 import { formatBraces } from "./text/brace-format.js";
-import { decode, encode } from "./text/codecs.js";
+import { decode, encode, isPlainAscii } from "./text/codecs.js";
 import { type Flavour, TextBuilder, textOfUnits, widthOf } from "./text/flavour.js";
 import { casefold, isUnicodeLineBreak, isUnicodeSpace, letterMethods, UNICODE } from "./text/letters.js";
 import { textOperators } from "./text/operators.js";
@@ -167,7 +167,7 @@ function members(): Members {
     "format(*args, **kwargs)": (self: string, args: Value[], named: Dict) => formatBraces(self, args, named),
     "format_map(mapping, /)": (self: string, named: Value) => formatBraces(self, undefined, named),
     "encode(encoding=, errors=)": (self: string, encoding?: Value, errors?: Value) =>
-      new Bytes(encode("encode", self, encoding, errors)),
+      isPlainAscii(self, encoding, errors) ? bytesOfText(self) : new Bytes(encode("encode", self, encoding, errors)),
     "static maketrans(x, y=, z=, /)": makeTable,
     "translate(table, /)": translate,
     "casefold()": (self: string) => {

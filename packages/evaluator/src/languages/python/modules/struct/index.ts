@@ -31,15 +31,17 @@ const LONGEST_CACHED = 256;
 const cache = perSandbox(() => new Map<string, StructFormat>());
 
 function formatOf(value: Value): StructFormat {
-  const text = isInstance(value, bytesType) ? textOfBytes(toBytes(value)) : unwrap(value);
+  const text = typeof value !== "string" && isInstance(value, bytesType) ? textOfBytes(toBytes(value)) : unwrap(value);
   if (typeof text !== "string") typeError(`Struct() argument 1 must be a str or bytes object, not ${typeName(value)}`);
   if (text.length > LONGEST_CACHED) return parseFormat(text);
   const known = cache();
-  if (!known.has(text)) {
+  let format = known.get(text);
+  if (format === undefined) {
     if (known.size >= MOST_CACHED) known.clear();
-    known.set(text, parseFormat(text));
+    format = parseFormat(text);
+    known.set(text, format);
   }
-  return known.get(text)!;
+  return format;
 }
 
 function toOffset(value: Value): Integer {
@@ -103,13 +105,14 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
     return null;
   },
   "unpack(buffer, /)": (format, buffer: Value) => {
-    const { data } = toBytes(buffer);
-    if (data.length !== format.size) structError(`unpack requires a buffer of ${format.size} bytes`);
-    return unpack(format, data, 0);
+    const bytes = toBytes(buffer);
+    if (bytes.itemCount() !== format.size) structError(`unpack requires a buffer of ${format.size} bytes`);
+    return unpack(format, bytes.borrow(), 0);
   },
   "unpack_from(/, buffer, offset=)": (format, buffer: Value, offset: Value = 0) => {
-    const [place, { data }] = [toOffset(offset), toBytes(buffer)];
-    return unpack(format, data, startOf(place, format.size, data.length, "unpack"));
+    const place = toOffset(offset);
+    const bytes = toBytes(buffer);
+    return unpack(format, bytes.borrow(), startOf(place, format.size, bytes.itemCount(), "unpack"));
   },
   "iter_unpack(buffer, /)": (format, buffer: Value) => {
     if (format.size === 0) structError("cannot iteratively unpack with a struct of length 0");

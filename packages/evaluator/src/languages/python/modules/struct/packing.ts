@@ -39,7 +39,10 @@ function toItem(item: ItemFormat, value: Value): number | bigint {
     structError("char format requires a bytes object of length 1");
   }
   if (item.kind === "float") {
-    const real = attempt(OverflowError, () => asFloat(value)) ?? structError("required argument is not a float");
+    const real =
+      typeof value === "number"
+        ? value
+        : (attempt(OverflowError, () => asFloat(value)) ?? structError("required argument is not a float"));
     if (Number.isFinite(real) && Math.abs(real) >= (FLOAT_LIMITS[item.letter] ?? Number.POSITIVE_INFINITY)) {
       if (isInstance(value, intType)) structError("int too large to convert");
       raise(OverflowError, `float too large to pack with ${item.letter} format`);
@@ -57,7 +60,8 @@ export function pack(format: StructFormat, values: readonly Value[], caller: str
   spend((values.length + format.fields.length) / 2);
   const data = newData(format.size);
   let next = 0;
-  for (const { item, offset, count } of format.fields) {
+  for (let field = 0; field < format.fields.length; field++) {
+    const { item, offset, count } = format.fields[field]!;
     if (typeof item !== "string") {
       for (let i = 0; i < count; i++)
         writeItem(item, data, offset + i * item.size, toItem(item, values[next++]!), format.isLittle);
@@ -80,15 +84,17 @@ export function unpack(format: StructFormat, data: Uint8Array, start: number): T
   reserve(format.values);
   allocate(24 * format.values);
   spend((format.values + format.fields.length) / 2);
-  const values: Value[] = [];
-  for (const { item, offset, count } of format.fields) {
+  const values = new Array<Value>(format.values);
+  let next = 0;
+  for (let field = 0; field < format.fields.length; field++) {
+    const { item, offset, count } = format.fields[field]!;
     const at = start + offset;
     if (typeof item !== "string") {
-      for (let i = 0; i < count; i++) values.push(readItem(item, data, at + i * item.size, format.isLittle));
+      for (let i = 0; i < count; i++) values[next++] = readItem(item, data, at + i * item.size, format.isLittle);
       continue;
     }
-    const field = data.subarray(at, at + count);
-    values.push(new Bytes(copyData(item === "s" ? field : field.subarray(1, 1 + (field[0] ?? 0)))));
+    const run = data.subarray(at, at + count);
+    values[next++] = new Bytes(copyData(item === "s" ? run : run.subarray(1, 1 + (run[0] ?? 0))));
   }
   return new Tuple(values);
 }

@@ -61,14 +61,17 @@ export function fromBytes(source: Value, order: Value = "big", signed: Value = f
   const isBytes = source instanceof Bytes;
   if (!isBytes && (typeof unwrap(source) === "string" || !(isIterable(source) || typeOf(source).lookup("__bytes__"))))
     typeError(`cannot convert '${typeName(source)}' object to bytes`);
-  const { data } = (isBytes ? source : unwrap(call1(bytesType, source))) as Bytes;
-  chargeText(32 * data.length);
-  if (data.length <= SAFE_BYTES) {
+  const isSigned = truthy(signed);
+  const bytes = (isBytes ? source : unwrap(call1(bytesType, source))) as Bytes;
+  const length = bytes.itemCount();
+  chargeText(32 * length);
+  if (length <= SAFE_BYTES) {
     let whole = 0;
-    for (let i = 0; i < data.length; i++) whole = 256 * whole + data[isLittle ? data.length - 1 - i : i]!;
-    return truthy(signed) && 2 * whole >= 256 ** data.length ? whole - 256 ** data.length : whole;
+    for (let i = 0; i < length; i++) whole = 256 * whole + (bytes.itemAt(isLittle ? length - 1 - i : i) as number);
+    return isSigned && 2 * whole >= 256 ** length ? whole - 256 ** length : whole;
   }
+  const { data } = bytes;
   const pairs = Array.from(data, (byte) => byte.toString(16).padStart(2, "0"));
   const value = BigInt(`0x0${(isLittle ? pairs.reverse() : pairs).join("")}`);
-  return numbers.integer(truthy(signed) ? BigInt.asIntN(8 * data.length, value) : value);
+  return numbers.integer(isSigned ? BigInt.asIntN(8 * data.length, value) : value);
 }

@@ -9,9 +9,11 @@ import {
   perSandbox,
   raise,
   SHORT_BYTES,
+  textOfRun,
   typeError,
   typeName,
   unitAt,
+  unitCount,
   unwrap,
 } from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
@@ -39,6 +41,7 @@ export function copyData(data: Uint8Array): Uint8Array {
 
 export function toLatin1(data: Uint8Array): string {
   reserveText(data.length);
+  if (data.length <= SHORT_BYTES) return textOfRun(data, 0, data.length);
   let text = "";
   for (let at = 0; at < data.length; at += CHUNK)
     text += Reflect.apply(String.fromCharCode, undefined, data.length > CHUNK ? data.subarray(at, at + CHUNK) : data);
@@ -56,10 +59,11 @@ const SINGLE_BYTES = Array.from({ length: 256 }, (_, byte) => new Bytes(String.f
 
 /** The `bytes` of this Latin-1 text, charged for. */
 export function bytesOfText(text: string): Bytes {
-  if (text.length > SHORT_BYTES) return new Bytes(fromLatin1(text));
-  if (text.length === 1) return SINGLE_BYTES[unitAt(text, 0)]!;
+  const length = unitCount(text);
+  if (length > SHORT_BYTES) return new Bytes(fromLatin1(text));
+  if (length === 1) return SINGLE_BYTES[unitAt(text, 0)]!;
   // The charge covers the typed array that may be made later.
-  allocate(192 + 2 * text.length);
+  allocate(192 + 2 * length);
   spend(1);
   return new Bytes(text);
 }
@@ -68,17 +72,15 @@ export function bytesOfText(text: string): Bytes {
 export function shortRun(bytes: Bytes, start: number, count: number): Bytes {
   if (count === 1) return SINGLE_BYTES[bytes.itemAt(start) as number]!;
   if (bytes.short !== undefined) return bytesOfText(bytes.short.slice(start, start + count));
-  const { data } = bytes;
-  const units = new Array<number>(count);
-  for (let i = 0; i < count; i++) units[i] = data[start + i]!;
-  return bytesOfText(String.fromCharCode.apply(null, units));
+  return bytesOfText(textOfRun(bytes.data, start, count));
 }
 
 const knownTexts = perSandbox(() => new WeakMap<Bytes, string>());
 
 /** A long `bytes` is converted once, so that a loop of searches through it is linear. */
 export function textOfBytes(bytes: Bytes, start: number = 0, end: number = bytes.itemCount()): string {
-  if (bytes.short !== undefined) return bytes.short.slice(start, end);
+  const { short } = bytes;
+  if (short !== undefined) return end - start === bytes.itemCount() ? short : short.slice(start, end);
   const { data } = bytes;
   if (bytes.type !== bytesType || data.length < 256)
     return toLatin1(end - start === data.length ? data : data.subarray(start, end));
@@ -97,6 +99,7 @@ export abstract class BufferObject extends PyObject {
 
 /** Any bytes-like object as `Bytes`, which share its memory. */
 export function asBytes(value: Value): Bytes | undefined {
+  if (value instanceof Bytes) return value;
   const inner = unwrap(value);
   if (inner instanceof Bytes) return inner;
   return inner instanceof BufferObject ? new Bytes(inner.contents(), true) : undefined;

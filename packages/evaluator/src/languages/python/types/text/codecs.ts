@@ -1,11 +1,12 @@
 // `str.encode` and `bytes.decode`. The common encodings are built in, and the rest come from the codec registry.
 
 import type { Value } from "../../../../index.js";
-import { Bytes, callMethod, LookupError, raise, toText, valueError } from "../../kernel/index.js";
+import { Bytes, callMethod, LookupError, raise, SHORT_BYTES, toText, valueError } from "../../kernel/index.js";
 import { copyData, toBytes } from "./binary.js";
 import { builtinEncoding } from "./codecs/encodings.js";
 import { codecRegistry } from "./codecs/registry.js";
 import { decodeWith, encodeWith } from "./codecs/transcode.js";
+import { NOT_ASCII } from "./letters.js";
 
 function nameOf(value: Value, caller: string, parameter: string): string {
   const name = toText(value, `${caller}() argument '${parameter}'`);
@@ -14,6 +15,12 @@ function nameOf(value: Value, caller: string, parameter: string): string {
 
 function registryFor(encoding: string): Value {
   return codecRegistry() ?? raise(LookupError, `unknown encoding: ${encoding}`);
+}
+
+/** Whether a short text is the same as its bytes, under one of the commonest spellings of an encoding. */
+export function isPlainAscii(text: string | undefined, encoding?: Value, errors?: Value): boolean {
+  const isCommon = encoding === undefined || encoding === "utf-8" || encoding === "ascii" || encoding === "utf8";
+  return isCommon && errors === undefined && text !== undefined && text.length <= SHORT_BYTES && !NOT_ASCII.test(text);
 }
 
 /** Encodes text, into data that nothing else holds. `caller` is the function whose arguments these are. */

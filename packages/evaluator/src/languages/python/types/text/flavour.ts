@@ -28,20 +28,22 @@ export function addPiece(pieces: string[], piece: string): void {
   pieces.push(piece);
 }
 
-/** Up to this length, concatenating is quicker than joining, and wastes little. */
+/** Up to this length, and for so many pieces more, concatenating is quicker than joining, and wastes little. */
 const SHORT = 256;
+const FEW = 16;
 
 /** Builds text whose length is not known beforehand, charging as it grows. */
 export class TextBuilder {
   private head = "";
   private pieces: string[] | undefined = undefined;
   private length = 0;
+  private count = 0;
 
   add(piece: string): void {
     const length = unitCount(piece);
     if (length === 0) return;
     this.length += length;
-    if (this.length <= SHORT) {
+    if (this.length <= SHORT || this.count++ < FEW) {
       spend(1);
       this.head += piece;
     } else {

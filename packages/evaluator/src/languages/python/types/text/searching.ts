@@ -20,19 +20,40 @@ const SHORT = 32;
 
 /** The offset of `part` from `from` on, or -1. The caller has charged for reading `text`. */
 export function findNext(text: string, part: string, from: number): number {
-  return unitCount(part) <= SHORT ? text.indexOf(part, from) : strings.find(text, part, from);
+  const size = unitCount(part);
+  return size === 1 || (size <= SHORT && unitCount(text) < 256)
+    ? text.indexOf(part, from)
+    : strings.find(text, part, from);
 }
 
-/** The offset of the last `part` that ends by `end`, or -1. */
+/** The offset of the last `part` that ends by `end`, or -1. A unit that is not in the part lets it skip. */
 export function findPrevious(text: string, part: string, end: number): number {
-  const head = part.slice(0, SHORT);
-  for (let from = end - part.length; from >= 0; ) {
-    const found = text.lastIndexOf(head, from);
-    spend((from - found + part.length) / 16);
-    if (found < 0 || text.startsWith(part, found)) return found;
-    from = found - 1;
+  const size = unitCount(part);
+  if (size <= 1) {
+    const found = end < size ? -1 : text.lastIndexOf(part, end - size);
+    spend((end - found) >> 4);
+    return found;
   }
-  return -1;
+  spend(size >> 4);
+  const first = unitAt(part, 0);
+  let members = 0;
+  for (let i = 0; i < size; i++) members |= 1 << unitAt(part, i);
+  let work = 0;
+  let at = end - size;
+  for (; at >= 0; at--) {
+    const unit = unitAt(text, at);
+    if (unit === first) {
+      let i = size - 1;
+      while (i > 0 && unitAt(text, at + i) === unitAt(part, i)) i--;
+      work += size - 1 - i;
+      if (i === 0) break;
+    } else if (((members >> unit) & 1) === 0) at -= size - 1;
+    if (++work < 4096) continue;
+    spend(work >> 4);
+    work = 0;
+  }
+  spend(work >> 4);
+  return Math.max(at, -1);
 }
 
 function countIn(text: string, part: string): number {
@@ -91,8 +112,7 @@ export function searcher<Self>(
     if (typeof self === "string" && direction === "first" && to === self.length)
       return strings.find(self, wanted, from);
     const text = flavour.slice(self, from, to);
-    const found = direction === "first" ? findNext(text, wanted, 0) : findPrevious(text, wanted, text.length);
-    if (direction === "first") spend((found < 0 ? text.length : found) / 32);
+    const found = direction === "first" ? strings.find(text, wanted) : findPrevious(text, wanted, text.length);
     if (found < 0) return -1;
     // With one unit to each character, offsets are indices.
     if (text.length === to - from) return from + found;
