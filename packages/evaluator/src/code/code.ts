@@ -26,6 +26,10 @@ export class Variable {
   checked = false;
   /** While compiling: whether the variable is definitely assigned at the current instruction. */
   bound = false;
+  /** While optimising: whether an instruction that was kept reads it. */
+  isRead = false;
+  /** While optimising: whether a constant was ever moved to it. Looking every variable up would take far longer. */
+  wasConstant = false;
 
   constructor(
     /** `undefined` for a temporary. */

@@ -20,6 +20,8 @@ export interface Compiled {
   readonly variables: readonly string[];
 }
 
+const NO_FACTS: Survey = { outer: undefined, defined: new Set(), writtenInside: new Set(), unbound: new Set() };
+
 class Program implements Unit {
   nesting = 0;
   inputs: Inputs | undefined = undefined;
@@ -39,7 +41,12 @@ class Program implements Unit {
 
   compileFunction(node: FunctionNode, outer: Writer, outerScopes: Scopes): Code {
     outer.code.hasFunctions = true;
-    const code = this.compileAt({ ...outer.site(), name: node.options.name ?? "<anonymous>" }, node, outerScopes);
+    const { start, end, source, info } = outer.site();
+    const code = this.compileAt(
+      { start, end, source, name: node.options.name ?? "<anonymous>", info },
+      node,
+      outerScopes,
+    );
     this.current = outer;
     return code;
   }
@@ -48,18 +55,21 @@ class Program implements Unit {
     const { params, body, options } = node;
     const { setting } = this;
     if (typeof body === "function" && setting.globals instanceof Globals)
-      return compileAlone(site, node, body(), setting);
+      return compileAlone(site, node, body(), setting, options.captures && outerScopes);
     const code = new Code(site.name, params.length, options.adapted ? -1 : params.length, site);
     code.generator = options.generator ?? false;
     code.info = options.info;
     if (typeof body === "function") {
       code.deferred = defer(site, node, body, setting);
+      if (options.captures !== undefined)
+        new Scopes(new Writer(code, setting), outerScopes, () => NO_FACTS, undefined).capture(options.captures);
       return code;
     }
 
     const facts = this.facts(node);
     const out = new Writer(code, setting);
     const scopes = new Scopes(out, outerScopes, () => facts, this.inputs);
+    if (options.captures !== undefined) scopes.capture(options.captures);
     const locals = new Set<Name>([...(options.locals ?? []), ...facts.defined]);
     for (const param of params) locals.delete(param);
     const parameters = params.map((param) => out.variable(param));
@@ -74,16 +84,27 @@ class Program implements Unit {
   }
 }
 
-/** Compiles a function that uses no variable of the functions around it. */
-function compileAlone(site: Site, header: FunctionNode, body: Node, setting: Setting): Code {
-  const node = { ...header, body };
-  return new Program(node, setting).compileAt(site, node);
+/** Compiles a function whose body was deferred, and so was not surveyed with the rest of its program. */
+function compileAlone(site: Site, header: FunctionNode, body: Node, setting: Setting, outer?: Scopes): Code {
+  const node: FunctionNode = { kind: "function", at: header.at, params: header.params, body, options: header.options };
+  return new Program(node, setting).compileAt(site, node, outer);
+}
+
+/** Stands for the function around a deferred one, which was finished long ago, with the variables that it captured. */
+function surroundings(site: Site, captures: readonly Name[], setting: Setting): Scopes {
+  const out = new Writer(new Code(undefined, 0, 0, site), setting);
+  const scopes = new Scopes(out, undefined, () => NO_FACTS, undefined);
+  scopes.enter(captures.map((name) => out.variable(name)));
+  return scopes;
 }
 
 function defer(site: Site, header: FunctionNode, body: () => Node, setting: Setting): Code["deferred"] {
+  const { captures } = header.options;
   let compiled: Code | undefined;
   return (engine) => {
-    compiled ??= forAll(engine, () => compileAlone(site, header, body(), setting));
+    compiled ??= forAll(engine, () =>
+      compileAlone(site, header, body(), setting, captures && surroundings(site, captures, setting)),
+    );
     return compiled;
   };
 }

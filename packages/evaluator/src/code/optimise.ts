@@ -7,6 +7,7 @@
 
 import { Float } from "../numbers/tower.js";
 import { allowanceOf, startRun, stopRun } from "../runtime/meter/runs.js";
+import type { Native } from "../runtime/native.js";
 import type { Engine } from "../runtime/realm.js";
 import { unreachable, type Value } from "../runtime/value.js";
 import { type Code, Constant, type Instruction, type InstructionOf, type Operand, type Variable } from "./code.js";
@@ -28,7 +29,6 @@ class Optimiser {
   private readonly kept: Instruction[] = [];
   /** The temporaries known to hold a constant here. It is cleared wherever control flow merges. */
   private readonly known = new Map<Variable, Constant>();
-  private readonly used = new Set<Variable>();
   /** For each open or reached block: its kind, and how many jumps leave it. */
   private readonly blocks: ({ readonly kind: string; exits: number } | undefined)[] = [];
   private reachable = true;
@@ -41,21 +41,27 @@ class Optimiser {
   ) {}
 
   run(): void {
-    for (const step of this.code.instructions) {
+    const { kept } = this;
+    const { instructions } = this.code;
+    for (let i = 0; i < instructions.length; i++) {
+      const step = instructions[i]!;
+      const { kind } = step;
+      if (kind === "end") this.end(step);
       // A handler is reachable whenever its `try` was, even if the protected code ends in a jump.
-      const isReached = step.kind === "catch" ? this.blocks[step.label] !== undefined : this.reachable;
-      if (step.kind === "end") this.end(step);
-      else if (isReached) this.keep(this.simplify(step));
+      else if (kind === "catch" ? this.blocks[step.label] !== undefined : this.reachable)
+        this.keep(this.simplify(step));
     }
-    this.code.instructions = this.kept.filter((step) => this.matters(step));
+    let count = 0;
+    for (let i = 0; i < kept.length; i++) if (this.matters(kept[i]!)) kept[count++] = kept[i]!;
+    kept.length = count;
+    this.code.instructions = kept;
   }
 
   /**
    * Whether to keep an instruction. A move to an unread temporary is dropped, and so is a block that no jump leaves.
    */
   private matters(step: Instruction): boolean {
-    if (step.kind === "move")
-      return step.target.name !== undefined || step.target.checked || this.used.has(step.target);
+    if (step.kind === "move") return step.target.name !== undefined || step.target.checked || step.target.isRead;
     if (step.kind !== "block" && step.kind !== "end") return true;
     const block = this.blocks[step.label]!;
     return block.kind !== "block" || block.exits > 0;
@@ -74,7 +80,7 @@ class Optimiser {
       this.reachable = true;
     }
     if (block.exits > 0 || block.kind === "try") {
-      this.known.clear();
+      if (this.known.size > 0) this.known.clear();
       this.reachable = true;
     }
     this.kept.push(step);
@@ -87,57 +93,86 @@ class Optimiser {
     const { kind } = step;
     if (kind === "block" || kind === "loop" || kind === "try") this.blocks[step.label] = { kind, exits: 0 };
     if (kind === "exit" || kind === "exitIf" || kind === "next") this.blocks[step.label]!.exits++;
-    if (kind === "loop" || kind === "catch") this.known.clear();
+    if ((kind === "loop" || kind === "catch") && this.known.size > 0) this.known.clear();
     this.reachable = kind !== "exit" && kind !== "repeat" && kind !== "return" && kind !== "throw";
-    if (!("target" in step) || step.target === undefined) return;
-    const { target } = step;
+    const { target } = step as { readonly target?: Variable };
+    if (target === undefined) return;
     const constant = kind === "move" && step.source instanceof Constant ? step.source : undefined;
-    if (constant === undefined) this.known.delete(target);
-    else if (target.name === undefined) this.known.set(target, constant);
+    if (constant === undefined) {
+      if (target.wasConstant) this.known.delete(target);
+      return;
+    }
+    target.wasConstant = true;
+    if (target.name === undefined) this.known.set(target, constant);
     else if (target.writes === 1 && !target.checked) this.settled.set(target, constant);
   }
 
   private read(operand: Operand): Operand {
     if (operand instanceof Constant) return operand;
-    const constant = this.known.get(operand) ?? this.settled.get(operand);
-    if (constant === undefined) this.used.add(operand);
+    const constant = operand.wasConstant ? (this.known.get(operand) ?? this.settled.get(operand)) : undefined;
+    if (constant === undefined) operand.isRead = true;
     return constant ?? operand;
   }
 
-  private readAll(operands: readonly Operand[]): Operand[] {
-    return operands.map((operand) => this.read(operand));
+  /** Gives the same array unless an operand changes. */
+  private readAll(operands: readonly Operand[]): readonly Operand[] {
+    let changed: Operand[] | undefined;
+    for (let i = 0; i < operands.length; i++) {
+      const operand = this.read(operands[i]!);
+      if (operand === operands[i]) continue;
+      changed ??= operands.slice();
+      changed[i] = operand;
+    }
+    return changed ?? operands;
   }
 
+  private fold(native: Native, args: readonly Operand[]): Value | undefined {
+    const values: Value[] = [];
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i]!;
+      if (!(arg instanceof Constant && isScalar(arg.value))) return undefined;
+      values.push(arg.value);
+    }
+    return this.attempt(() => native.apply(values));
+  }
+
+  /** An instruction that does not change is returned itself, since copies are most of what this pass would allocate. */
   private simplify(step: Instruction): Instruction | undefined {
     switch (step.kind) {
       case "op": {
         const args = this.readAll(step.args);
-        const values = args.map((arg) => (arg instanceof Constant ? arg.value : undefined));
-        const result =
-          step.native.pure && values.every(isScalar) ? this.attempt(() => step.native.apply(values)) : undefined;
-        if (!isScalar(result)) return { ...step, args };
+        const result = step.native.pure ? this.fold(step.native, args) : undefined;
+        if (!isScalar(result)) return args === step.args ? step : { ...step, args };
         return step.target && { kind: "move", target: step.target, source: new Constant(result), site: step.site };
       }
       case "exitIf": {
         const test = this.read(step.test);
         const leaves = test instanceof Constant ? this.decide(test.value, step.when) : undefined;
-        if (leaves === undefined) return { ...step, test };
+        if (leaves === undefined) return test === step.test ? step : { ...step, test };
         return leaves ? { kind: "exit", label: step.label } : undefined;
       }
       case "move":
       case "store":
       case "return":
       case "throw":
-      case "yield":
-        return { ...step, source: this.read(step.source) };
-      case "call":
-        return { ...step, callee: this.read(step.callee), args: this.readAll(step.args) };
+      case "yield": {
+        const source = this.read(step.source);
+        return source === step.source ? step : { ...step, source };
+      }
+      case "call": {
+        const callee = this.read(step.callee);
+        const args = this.readAll(step.args);
+        return callee === step.callee && args === step.args ? step : { ...step, callee, args };
+      }
       case "apply":
         return { ...step, callee: this.read(step.callee), args: this.read(step.args) };
-      case "list":
-        return { ...step, items: this.readAll(step.items) };
+      case "list": {
+        const items = this.readAll(step.items);
+        return items === step.items ? step : { ...step, items };
+      }
       case "next":
-        this.used.add(step.source).add(step.index);
+        step.source.isRead = true;
+        step.index.isRead = true;
         return step;
       case "closure":
         this.pending.push(step.code);

@@ -91,6 +91,15 @@ export class Scopes {
     return this.inputs === undefined ? this.globalOf(name) : this.use(this.inputs.variable(name));
   }
 
+  /** Captures outer variables in this order, whether or not the function goes on to use them. */
+  capture(names: readonly Name[]): void {
+    for (const name of names) {
+      const variable = this.innermost(name);
+      if (!(variable instanceof Variable) || variable.boxed)
+        throw new TypeError(`the lowering lists ${name.toString()} among captures, but it has no one value`);
+    }
+  }
+
   /** The declarations of a name from the inside out, as far as the first that is certainly bound. */
   private candidates(name: Name, wantsData: boolean): Variable[] {
     const found: Variable[] = [];
@@ -153,13 +162,14 @@ export class Scopes {
     if (this.scope === undefined && this.inputs === undefined)
       return this.peek(name, this.globalOf(name), target, this.missing(name));
     const variables = name instanceof Cell ? [] : this.candidates(name, wantsData);
-    const label = variables.length === 0 ? undefined : this.out.open("block");
+    if (variables.length === 0) return this.peek(name, this.globalOf(name), target, this.missing(name));
+    const label = this.out.open("block");
     for (const variable of variables) {
       this.peek(name, variable, target);
-      if (!variable.bound) this.out.exitIf(label!, target, "bound");
+      if (!variable.bound) this.out.exitIf(label, target, "bound");
     }
     if (!variables.at(-1)?.bound) this.peek(name, this.globalOf(name), target, this.missing(name));
-    if (label !== undefined) this.out.close(label);
+    this.out.close(label);
   }
 
   /** Writes the variable that `read` would read. */
@@ -192,11 +202,14 @@ export class Scopes {
 
   private missing(name: Name | Cell): Missing {
     const { scope, inputs } = this;
-    const { globals } = this.out.setting;
+    const { globals, semantics } = this.out.setting;
+    // The sandbox's globals are not those of a shared program, so they suggest nothing.
+    if (!(globals instanceof Globals))
+      return () => {
+        throw semantics.unknownName(labelOf(name), undefined);
+      };
     return () => {
-      const nearby: Name[] =
-        inputs?.source.offered() ??
-        (globals instanceof Globals && globals.outer !== undefined ? globals.defined() : []);
+      const nearby: Name[] = inputs?.source.offered() ?? (globals.outer !== undefined ? globals.defined() : []);
       for (let inner = scope; inner !== undefined; inner = inner.outer) {
         for (const other of inner.variables.keys()) nearby.push(other);
       }

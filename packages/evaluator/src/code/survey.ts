@@ -21,17 +21,17 @@ export function survey(program: Node): Map<FunctionNode | undefined, Survey> {
   for (const [owner, outer] of functions) {
     const facts: Survey = { outer, defined: new Set(), writtenInside: new Set(), unbound: new Set() };
     surveys.set(owner, facts);
-    const body = owner?.body ?? program;
-    // A deferred body uses none of the variables around it, and is surveyed when it is compiled.
-    const pending = typeof body === "function" ? [] : [body];
+    const pending = [(owner?.body as Node | undefined) ?? program];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      if (node.kind === "function") functions.push([node, facts]);
-      else if (node.kind === "define") facts.defined.add(node.name);
-      else if (node.kind === "assign" || node.kind === "store" || node.kind === "unbind") {
-        if (!(node.name instanceof Cell)) noteOutward(outer, "writtenInside", node.name);
-        if (!(node.name instanceof Cell) && node.kind === "unbind") noteOutward(facts, "unbound", node.name);
+      const { kind } = node;
+      // A deferred body writes none of the variables around it, and is surveyed when it is compiled.
+      if (kind === "function" && typeof node.body !== "function") functions.push([node, facts]);
+      else if (kind === "define") facts.defined.add(node.name);
+      else if ((kind === "assign" || kind === "store" || kind === "unbind") && !(node.name instanceof Cell)) {
+        noteOutward(outer, "writtenInside", node.name);
+        if (kind === "unbind") noteOutward(facts, "unbound", node.name);
       }
-      for (const part of partsOf(node)) if (part !== undefined) pending.push(part);
+      addParts(node, pending);
     }
   }
   return surveys;
@@ -41,53 +41,58 @@ function noteOutward(from: Survey | undefined, list: "writtenInside" | "unbound"
   for (let facts = from; facts !== undefined && !facts[list].has(name); facts = facts.outer) facts[list].add(name);
 }
 
-/** The nodes directly inside `node` that run in the same frame. */
-function partsOf(node: Node): readonly (Node | undefined)[] {
+function addAll(nodes: readonly Node[], pending: Node[]): void {
+  for (let i = 0; i < nodes.length; i++) if (nodes[i]!.kind !== "constant") pending.push(nodes[i]!);
+}
+
+/** Adds the nodes directly inside `node` that run in the same frame. The commonest kinds come first. */
+function addParts(node: Node, pending: Node[]): unknown {
   switch (node.kind) {
+    case "op":
+      return addAll(node.args, pending);
+    case "get":
+      return node.otherwise && pending.push(node.otherwise);
+    case "call":
+      pending.push(node.callee);
+      return addAll(node.args, pending);
+    case "let":
+      return node.value === undefined ? pending.push(node.body) : pending.push(node.value, node.body);
+    case "list":
+    case "sequence":
+      return addAll(node.items, pending);
+    case "if":
+      return pending.push(node.test, node.consequent, node.alternate);
     case "constant":
+    case "function":
     case "unbind":
     case "break":
     case "continue":
-    case "function":
-      return [];
-    case "get":
-      return [node.otherwise];
+      return;
+    case "store":
+    case "return":
     case "define":
     case "assign":
-    case "store":
     case "exit":
-    case "return":
     case "throw":
     case "yield":
-      return [node.value];
-    case "let":
-      return [node.value, node.body];
-    case "op":
-      return node.args;
-    case "call":
-      return [node.callee, ...node.args];
+      return pending.push(node.value);
     case "apply":
-      return [node.callee, node.args];
-    case "list":
-    case "sequence":
-      return node.items;
-    case "if":
-      return [node.test, node.consequent, node.alternate];
+      return pending.push(node.callee, node.args);
     case "and":
     case "or":
-      return [node.left, node.right];
+      return pending.push(node.left, node.right);
     case "not":
-      return [node.operand];
+      return pending.push(node.operand);
     case "while":
-      return [node.test, node.body];
+      return pending.push(node.test, node.body);
     case "each":
-      return [node.source, node.body];
+      return pending.push(node.source, node.body);
     case "block":
-      return [node.body];
+      return pending.push(node.body);
     case "try":
-      return [node.body, node.handler];
+      return pending.push(node.body, node.handler);
     case "finally":
-      return [node.body, node.finalizer];
+      return pending.push(node.body, node.finalizer);
     default:
       return unreachable(node);
   }

@@ -76,7 +76,7 @@ export const ir = {
 
   /**
    * A closure. A call gives the value of `body`, unless it meets a `return`.
-   * A body that uses no variable of the functions around it may be deferred, by passing a function that lowers it.
+   * A body may be deferred, by passing a function that lowers it, if `captures` lists the outer variables that it uses.
    * In a program made by `Realm.share`, such a body is lowered and compiled only when it is first called.
    */
   fn: (params: readonly Name[], body: Node | (() => Node), options: FunctionOptions = {}): Node => ({

@@ -27,6 +27,8 @@ export interface FunctionOptions {
   readonly name?: string | undefined;
   /** Variables that start unbound, besides those that the body defines. */
   readonly locals?: readonly Name[];
+  /** For a deferred body: the variables around it that it uses. Each must have its one value before the closure is made. */
+  readonly captures?: readonly Name[] | undefined;
   /** Calling it gives a `Coroutine`, and its body may use `ir.yield`. */
   readonly generator?: boolean;
   /** Every call goes through the language's `adapt`, even one with an argument for each parameter. */

@@ -24,7 +24,12 @@ test.each([
   ["a def in a string", `s = """\ndef f():\n  ${WORK}\n"""\n`, []],
   ["a long body", `x = 1\ndef f():\n${`  ${WORK}\n`.repeat(100)}`, [true]],
   ["a generator", `def f():\n  ${WORK}\n  yield\n`, [false]],
-  ["super", `class A:\n  def f(s):\n    ${WORK}\n    super().f()\n`, [false]],
+  ["super", `class A:\n  def f(s):\n    ${WORK}\n    super().f()\n`, [true]],
+  [
+    "long comments and strings",
+    `# ${WORK}\n"""${WORK}"""\nx = "${WORK}""a", f"{x}${WORK}"\ndef f():\n  """${WORK}"""\n  ${WORK}`,
+    [true],
+  ],
   ["a docstring in parts", `def f():\n  "a" "b"\n  ${WORK}\n`, [false]],
   ["brackets that close at the margin", `def f():\n  ${WORK}\n  return [\n1]\n`, [false]],
   ["tabs", `def f():\n\t${WORK}\n`, [false]],
@@ -32,6 +37,8 @@ test.each([
   const { tree, expander } = outline(text);
   const found = definitions(tree);
   expect(tree.source.text).toBe(text);
+  const others = (root) => root.fields.statements.filter((node) => definitions(node).length === 0).map(places);
+  expect(others(tree)).toEqual(others(parse(text)));
   expect(found.map((node) => expander(node) !== undefined)).toEqual(stubs);
   expect(found.map((node) => places((expander(node)?.() ?? node).fields.body))).toEqual(
     definitions(parse(text)).map((node) => places(node.fields.body)),

@@ -1,21 +1,18 @@
 // The archive as a tree of files. A file is inflated when it is first read, and then kept for other sandboxes.
 
-import { inflateSync } from "fflate";
 import { archive } from "./archive.js";
+import { inflate } from "./inflate.js";
 
 const inflated = new Map<string, string | Uint8Array>();
 
-function inflate(path: string): string | Uint8Array {
-  const binary = atob(archive[path]!);
-  const packed = new Uint8Array(binary.length);
-  for (let i = 0; i < binary.length; i++) packed[i] = binary.charCodeAt(i);
-  const bytes = inflateSync(packed);
+function unpack(path: string): string | Uint8Array {
+  const bytes = inflate(archive[path]!);
   return path.endsWith(".py") ? new TextDecoder().decode(bytes) : bytes;
 }
 
 /** The text of a module, or the bytes of any other file. */
 export function readFile(path: string): string | Uint8Array | undefined {
-  if (!inflated.has(path) && Object.hasOwn(archive, path)) inflated.set(path, inflate(path));
+  if (!inflated.has(path) && Object.hasOwn(archive, path)) inflated.set(path, unpack(path));
   return inflated.get(path);
 }
 

@@ -93,4 +93,5 @@ export {
   type Yield,
   type YieldFrom,
 } from "./parser.generated.js";
+export { skim } from "./skim.js";
 export { type ContextItem, withItems } from "./with-items.js";

@@ -1,18 +1,21 @@
 // Parsing a module without the bodies of its functions, most of which a program never calls.
 //
-// Regular expressions find each body by its indentation, and a comment of the same length takes its place, so every
-// other node keeps its offsets. A body is parsed when it is asked for.
+// Regular expressions find each body by its indentation, and a stub takes its place. Comments and long strings are
+// left out too, since a process that has just started lexes them slowly. A body is parsed when it is asked for.
 
-import { ParseError, relocate } from "../../runtime/index.js";
+import { ParseError } from "../../runtime/index.js";
+import { Abridged } from "./abridged.js";
 import { parse } from "./parse.js";
-import { type FunctionDef, parser as grammar, type If, type Module } from "./parser.generated.js";
+import type { Block, FunctionDef, If, Module } from "./parser.generated.js";
 
-/** A module's tree, in which a function's body may be a stub that has only its docstring. */
+/** A module's tree, in which a function's body may be a stub that has only its docstring, and its extent. */
 export interface Outline {
   /** The tree, with its stubs. */
   readonly tree: Module;
   /** For a function whose body is a stub, a way to parse it whole. Its decorators are left out. */
   expander(node: FunctionDef): (() => FunctionDef) | undefined;
+  /** Whether a function's body is known to be free of errors, those of scope included. */
+  isValid(body: Block): boolean;
 }
 
 const quoted = (quote: string): string =>
@@ -25,15 +28,17 @@ function makePatterns(): { skipped: string; definition: RegExp; headerPart: RegE
     skipped,
     definition: new RegExp(`${skipped}|^( *)(?:async +)?def +`, "gm"),
     headerPart: new RegExp(String.raw`${skipped}|([([{])|([)\]}])|\n`, "g"),
-    opening: new RegExp(String.raw`(?:\s|#[^\n]*)*(r?(?:${string})(?= *\n))?`, "y"),
+    opening: new RegExp(String.raw`(?:\s|#[^\n]*)*(?:r?(${string})(?= *\n))?`, "y"),
   };
 }
 
 /** The annotation lets a bundle that never outlines drop these. */
 const patterns = /* @__PURE__ */ makePatterns();
 
-/** The code around a function depends on whether it is a generator, and on whether it uses its class's cell. */
-const MUST_STAY = /\byield\b|\bsuper\b|(?<![\w)\]]\.)__class__|[^\0-\x7f]/;
+/** The code around a function depends on whether it is a generator, so such a body would be asked for at once. */
+const MUST_STAY = /\byield\b/;
+/** What can stand next to a string's quotes and change its kind. */
+const JOINS_STRING = /[\w"']/;
 /** A docstring in a form that `opening` does not match could begin in this way. */
 const MAY_BE_DOCSTRING = /^(?:\(|[rRuU]?["'])/;
 /** A shorter body takes less time to parse now than to set aside. */
@@ -66,38 +71,57 @@ function lineEnd(text: string, from: number): number {
   return text.length;
 }
 
-type Extent = readonly [start: number, end: number];
+/** The lines of a function, and the quotes of its docstring. Without one, those two offsets are equal. */
+interface Extent {
+  readonly start: number;
+  readonly docStart: number;
+  readonly docEnd: number;
+  readonly end: number;
+}
 
-/** The text with stubs for bodies, and the lines of each such function by the offset of its name. */
-function blankBodies(text: string): [string, Map<number, Extent>] {
+/** Leaves out what it can of a comment or a string. */
+function shorten(short: Abridged, text: string, start: number, end: number): void {
+  if (end - start < SHORTEST) return;
+  if (text[start] === "#") short.replace(start, end, "#", "");
+  else if (!JOINS_STRING.test((text[start - 1] ?? "") + (text[end] ?? ""))) short.replace(start, end, '"', '"');
+}
+
+/** Puts stubs for bodies in `short`, and returns the extent of each such function by the offset of its name. */
+function abridge(text: string, short: Abridged): Map<number, Extent> {
   const { definition, opening } = patterns;
   const extents = new Map<number, Extent>();
-  let blanked = "";
   definition.lastIndex = 0;
   for (let found = definition.exec(text); found !== null; found = definition.exec(text)) {
-    if (found[1] === undefined) continue;
     const name = definition.lastIndex;
+    if (found[1] === undefined) {
+      shorten(short, text, found.index, name);
+      continue;
+    }
     const header = lineEnd(text, name);
     const end = blockEnd(text, header, found[1].length);
     definition.lastIndex = end;
     opening.lastIndex = header;
-    const hasDocstring = opening.exec(text)![1] !== undefined;
-    const start = opening.lastIndex;
-    const body = text.slice(start, end);
+    const doc = opening.exec(text)![1] ?? "";
+    const docEnd = opening.lastIndex;
+    const docStart = docEnd - doc.length;
+    const body = text.slice(docEnd, end).trimEnd();
+    if (doc !== "") shorten(short, text, docStart, docEnd);
     if (body.length < SHORTEST || MUST_STAY.test(body) || MAY_BE_DOCSTRING.test(body)) continue;
-    blanked += text.slice(blanked.length, start) + (hasDocstring ? "#" : "0#").padEnd(body.length);
-    extents.set(name, [found.index, end]);
+    short.replace(docEnd, docEnd + body.length, doc === "" ? "0" : ";0", "0");
+    extents.set(name, { start: found.index, docStart, docEnd, end });
   }
-  return [blanked + text.slice(blanked.length), extents];
+  return extents;
 }
 
-function parseFunction({ source }: Module, [start, end]: Extent): FunctionDef {
+function parseFunction({ source }: Module, { start, docStart, docEnd, end }: Extent): FunctionDef {
+  const { text } = source;
+  const short = new Abridged(text);
   // An indented function needs a statement around it.
-  const opening = source.text[start] === " " ? "if 1:\n" : "";
-  const tree = grammar.parse(`${opening}${source.text.slice(start, end)}\n`) as Module;
-  relocate(tree, source.text, start - opening.length, source);
-  const [first] = tree.fields.statements;
-  return (opening === "" ? first : (first as If).fields.body.fields.statements[0]) as FunctionDef;
+  const isIndented = text[start] === " ";
+  short.replace(0, start, isIndented ? "if 1:\n" : "", "");
+  shorten(short, text, docStart, docEnd);
+  const first = short.parse(end, source.file, source).fields.statements[0];
+  return (isIndented ? (first as If).fields.body.fields.statements[0] : first) as FunctionDef;
 }
 
 /**
@@ -105,20 +129,22 @@ function parseFunction({ source }: Module, [start, end]: Extent): FunctionDef {
  * `parse`, and may miss syntax errors.
  */
 export function outline(text: string, file?: string): Outline {
-  const [blanked, extents] = blankBodies(text);
+  const short = new Abridged(text);
+  const extents = abridge(text, short);
+  const isValid = (): boolean => true;
   try {
-    const tree = grammar.parse(blanked, { file }) as Module;
-    relocate(tree, text, 0);
+    const tree = short.parse(text.length, file);
     return {
       tree,
       expander({ fields }) {
         const extent = extents.get(fields.name.start);
         return extent && (() => parseFunction(tree, extent));
       },
+      isValid,
     };
   } catch (error) {
     // Within brackets a line may be indented less than its function, and then a body was cut short.
     if (!(error instanceof ParseError)) throw error;
-    return { tree: parse(text, { file }), expander: () => undefined };
+    return { tree: parse(text, { file }), expander: () => undefined, isValid };
   }
 }

@@ -1,10 +1,9 @@
 // Running a module's definition, to fill the module.
 
-import { outline, parse } from "@patois/parser/python";
 import { allocate, type Closure, currentRealm, type SharedProgram, spend } from "../../../index.js";
 import { Builtin, builtinNamed, perSandbox } from "../kernel/index.js";
 import { raisingSyntaxErrors } from "../types/code.js";
-import { compiler } from "../types/compiler.js";
+import { compiler, type Origin } from "../types/compiler.js";
 import { noteNamespace } from "../types/frame.js";
 import type { Module } from "../types/module.js";
 import { cached } from "./cache.js";
@@ -18,9 +17,6 @@ const LIBRARY_FILE = "<frozen ";
 export function isLibraryFile(file: string | undefined): boolean {
   return file?.startsWith(LIBRARY_FILE) === true;
 }
-
-/** Ours and CPython's modules are `standard`. The `host` supplies the rest of its libraries, and its `modules`. */
-type Origin = "standard" | "host" | "guest";
 
 /** The price of compiling, for each character of source. It is the same whether or not the cache has the module. */
 const STEPS_FOR_LIBRARY = 4;
@@ -51,15 +47,7 @@ function admit({ name, definition, file }: Found): Origin {
 
 function runSource(text: string, file: string, origin: Origin, module: Module): void {
   // Parsing is within `share` too, so that its time does not count against the first sandbox alone.
-  const compile = (): SharedProgram =>
-    currentRealm().share(() => {
-      if (origin === "standard") {
-        const outlined = outline(text, file);
-        return [compiler.lowerOutline(outlined), outlined.tree.source];
-      }
-      const tree = parse(text, { file });
-      return [compiler.lowerModule(tree, origin === "host"), tree.source];
-    });
+  const compile = (): SharedProgram => currentRealm().share(() => compiler.lowerModule(text, file, origin));
   // What a guest wrote must not outlive its sandbox, or push the host's modules out of the cache.
   const build = (): SharedProgram =>
     origin === "guest" ? compile() : cached(`${origin} ${file}`, text, () => currentRealm().untimed(compile));

@@ -27,10 +27,8 @@ export interface FunctionInfo extends Signature {
   /** The names of `*args` and `**kwargs`. */
   readonly restName?: string | undefined;
   readonly kwargsName?: string | undefined;
-  /** The local variables other than the parameters. Finding them may mean parsing the body. */
-  readonly localNames?: (() => readonly string[]) | undefined;
-  /** The variables that inner scopes read. */
-  readonly cellNames?: readonly string[] | undefined;
+  /** Gives the local variables other than the parameters, and those that inner scopes read. It may parse the body. */
+  readonly variables?: { names(): { readonly locals: readonly string[]; readonly cells: readonly string[] } };
 }
 
 /** The state of one function object. It is made on first use, since most functions have no defaults or attributes. */
@@ -38,7 +36,8 @@ export class FunctionData {
   /** The default values of the last positional parameters. */
   defaults: readonly Value[] = [];
   keywordDefaults: Dict | undefined = undefined;
-  annotations: Dict | undefined = undefined;
+  /** A closure makes the dictionary when it is first read. */
+  annotations: Dict | Closure | undefined = undefined;
   dict: Dict | undefined = undefined;
   /** Whether `types.coroutine` has made the function's generators awaitable. */
   isCoroutine = false;

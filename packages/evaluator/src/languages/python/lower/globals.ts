@@ -3,7 +3,15 @@
 
 import { currentRealm, ir, type Node, native, type Value } from "../../../index.js";
 import { builtinNamed, type Dict } from "../kernel/index.js";
-import { builtinsModule, deleteName, loadGlobal, mainGlobals, storeName, undefinedGlobal } from "../ops/names.js";
+import {
+  builtinsModule,
+  deleteName,
+  loadGlobal,
+  loadName,
+  mainGlobals,
+  storeName,
+  undefinedGlobal,
+} from "../ops/names.js";
 import { Module } from "../types/module.js";
 import { MODULE_DICT } from "./linkage.js";
 
@@ -13,6 +21,8 @@ export interface Globals {
   /** The dictionary that `exec` or `eval` was given. */
   readonly given?: Dict | undefined;
   load(name: string): Node;
+  /** Reads a name from a class's `mapping`, or else as `load` does, where one operator can do both. */
+  readonly loadAfter?: (mapping: Node, name: string) => Node;
   store(name: string, value: Node): Node;
   remove(name: string): Node;
   /** What `globals()` gives. */
@@ -48,6 +58,7 @@ export function dictGlobals(dict: Dict): Globals {
     moduleName: dict.get("__name__") ?? null,
     given: dict,
     load: (name) => ir.op(loadGlobal, ir.constant(dict), ir.constant(name)),
+    loadAfter: (mapping, name) => ir.op(loadName, mapping, ir.constant(dict), ir.constant(name)),
     store: (name, value) => ir.op(storeName, ir.constant(dict), ir.constant(name), value),
     remove: (name) => ir.op(deleteName, ir.constant(dict), ir.constant(name)),
     dict: () => ir.constant(dict),
@@ -59,7 +70,7 @@ export const MODULE_GLOBALS: Globals = {
   ...dictGlobals(MODULE_DICT),
   moduleName: "",
   given: undefined,
-  load: (name) => ir.get(name, ir.op(undefinedGlobal, ir.constant(name))),
+  load: (name) => (name === "__builtins__" ? ir.get(name, ir.op(undefinedGlobal, ir.constant(name))) : ir.get(name)),
   // Only the dictionary can tell `TimeoutError = TimeoutError` from a cell that still falls back on the built-in.
   store: (name, value) =>
     builtinNamed(name) === undefined ? ir.store(name, value) : dictGlobals(MODULE_DICT).store(name, value),

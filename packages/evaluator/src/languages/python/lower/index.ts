@@ -1,6 +1,6 @@
 // From Python's tree to the core IR.
 
-import type { Eval, Outline, Root, Module as Tree } from "@patois/parser/python";
+import { type Eval, type Outline, outline, parse, type Root, type Module as Tree } from "@patois/parser/python";
 import { canWait, currentRealm, ir, type Node, type Purpose, type Value } from "../../../index.js";
 import { swapHandling } from "../ops/exceptions.js";
 import { runExitFunctions } from "../ops/exit.js";
@@ -23,15 +23,17 @@ interface Setting {
   readonly purpose: Purpose | "single";
   /** Whether `await` may stand at the top level. */
   readonly mayAwait?: boolean;
-  readonly bodies?: Unit["bodies"];
-  readonly expander?: Outline["expander"];
+  readonly outline?: Outline;
+  readonly annotator?: Unit["annotator"];
   /** Lowers the top level, where some of its statements may wait until their names are read. */
   readonly lowerTop?: typeof lowerStatements;
 }
 
 /** Chooses, for a module, which statements wait until their names are read. */
 export interface Laziness {
-  ofHostModule(tree: Tree): Pick<Setting, "globals" | "lowerTop"> | undefined;
+  /** Parses a module that may have errors. */
+  read(text: string, file: string): Outline;
+  ofHostModule(tree: Tree): Partial<Pick<Setting, "globals" | "lowerTop" | "annotator">>;
   ofStandardModule(tree: Tree): Pick<Setting, "globals" | "lowerTop">;
 }
 
@@ -43,11 +45,11 @@ export function installLaziness(installed: Laziness): void {
 }
 
 function lowerCode(tree: Tree | Eval, setting: Setting): Node {
-  const { globals, locals, purpose, bodies = "now", mayAwait = false, expander, lowerTop = lowerStatements } = setting;
+  const { globals, locals, purpose, mayAwait = false, outline, annotator, lowerTop = lowerStatements } = setting;
   const statements = tree.name === "module" ? tree.fields.statements : [];
   const echoes = purpose === "echo" || purpose === "single";
   const scope = new Scope(
-    { globals, echoes, bodies, expander, depth: 0, ...readFutures(statements) },
+    { globals, echoes, outline, annotator, depth: 0, ...readFutures(statements) },
     "module",
   ).declare([tree]);
   scope.mayAwait = mayAwait;
@@ -76,15 +78,19 @@ export function lowerProgram(tree: Root, purpose: Purpose): Node {
   return ir.sequence([reset, mayUseAtexit ? ir.finally(program, ir.op(runExitFunctions)) : program]);
 }
 
+function readWhole(text: string, file: string): Outline {
+  return { tree: parse(text, { file }), expander: () => undefined, isValid: () => false };
+}
+
 /** The compiler for `import`, `eval` and `exec`. */
 export const compiler: Compiler = {
-  lowerModule(tree, postpones) {
-    const deferred = postpones ? laziness?.ofHostModule(tree) : undefined;
-    return lowerCode(tree, { globals: MODULE_GLOBALS, ...deferred, purpose: "script", bodies: "twice" });
-  },
-  lowerOutline({ tree, expander }) {
-    const deferred = laziness?.ofStandardModule(tree);
-    return lowerCode(tree, { globals: MODULE_GLOBALS, ...deferred, purpose: "script", bodies: "later", expander });
+  lowerModule(text, file, origin) {
+    const read = origin === "standard" ? outline : (laziness?.read ?? readWhole);
+    const outlined = read(text, file);
+    const { tree } = outlined;
+    const waits =
+      origin === "guest" ? undefined : laziness?.[origin === "host" ? "ofHostModule" : "ofStandardModule"](tree);
+    return [lowerCode(tree, { globals: MODULE_GLOBALS, ...waits, purpose: "script", outline: outlined }), tree.source];
   },
   linkageOf,
   lowerDynamic: (tree, globals, locals, echoes) =>

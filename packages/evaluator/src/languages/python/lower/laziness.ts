@@ -1,14 +1,18 @@
 // Which of a module's top-level statements may wait. Only the standard library makes any wait, so natives.ts installs this.
 
+import { skim } from "@patois/parser/python";
+import { annotatorOf } from "./annotations.js";
 import type { Laziness } from "./index.js";
 import { lazyGlobals, lazyNames, lowerLazily } from "./lazy.js";
 import { importedNames, lowerPostponing } from "./postpone.js";
 
 /** The settings for lowering a module whose statements may wait. */
 export const laziness: Laziness = {
-  ofHostModule(tree) {
-    const lazy = importedNames(tree.fields.statements);
-    return lazy.size > 0 ? { globals: lazyGlobals(lazy), lowerTop: lowerPostponing } : undefined;
+  read: skim,
+  ofHostModule({ fields: { statements }, source }) {
+    const lazy = importedNames(statements);
+    const annotator = annotatorOf(statements, source.text);
+    return lazy.size > 0 ? { annotator, globals: lazyGlobals(lazy), lowerTop: lowerPostponing } : { annotator };
   },
   ofStandardModule(tree) {
     const lazy = lazyNames(tree.source.text);

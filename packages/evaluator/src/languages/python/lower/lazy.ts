@@ -30,7 +30,7 @@ export function lazyGlobals(lazy: ReadonlySet<string>): Globals {
 }
 
 /** The names that a statement binds, if it is of a kind that can wait. */
-function boundBy(node: Statement): string[] {
+export function boundBy(node: Statement): string[] {
   switch (node.name) {
     case "class_def":
     case "function_def":

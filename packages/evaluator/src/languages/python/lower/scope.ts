@@ -3,7 +3,7 @@
 // The variables of functions and comprehensions are the core's, named by symbols so that they cannot meet a global.
 // Those of a class body, or of `exec` with locals of its own, are entries of a mapping.
 
-import { identifier, type Outline, type Node as Syntax } from "@patois/parser/python";
+import { type FunctionDef, identifier, type Outline, type Node as Syntax } from "@patois/parser/python";
 import type { Token } from "@patois/parser/runtime";
 import { ir, type Node } from "../../../index.js";
 import { clearClassCell, readClassCell, writeClassCell } from "../ops/definitions.js";
@@ -21,13 +21,10 @@ export interface Unit {
   readonly postponesAnnotations: boolean;
   /** Where the imports from `__future__` end. */
   readonly futureEnd: number;
-  /**
-   * When the bodies of functions are lowered: `now`, `later` at the first call, or `twice`, where the first time only
-   * finds the errors.
-   */
-  readonly bodies: "now" | "later" | "twice";
-  /** Where the tree is an outline, this gives the bodies that it left out. */
-  readonly expander?: Outline["expander"] | undefined;
+  /** For a module, whose functions are lowered when they are first called: what is known of their bodies. */
+  readonly outline: Omit<Outline, "tree"> | undefined;
+  /** Gives, for a function whose annotations may wait until they are read, a function that evaluates them. */
+  readonly annotator: ((node: FunctionDef, scope: Scope) => Node | undefined) | undefined;
   depth: number;
 }
 
@@ -149,9 +146,13 @@ export class Scope {
   private enclosingCell(): Node | undefined {
     let scope = this.outer;
     while (scope !== undefined && scope.kind !== "class") scope = scope.outer;
-    if (scope === undefined) return undefined;
-    scope.classCell ??= Symbol("__class__");
-    return ir.get(scope.classCell);
+    return scope && ir.get(scope.needCell());
+  }
+
+  /** For a class: the variable that holds its `__class__` cell, which it has from now on. */
+  needCell(): symbol {
+    this.classCell ??= Symbol("__class__");
+    return this.classCell;
   }
 
   private mappingFor(name: string): Node | undefined {
@@ -161,6 +162,9 @@ export class Scope {
   load(name: string): Node {
     const mapping = this.mappingFor(name);
     if (mapping === undefined) return this.loadVariable(name);
+    const { loadAfter } = this.unit.globals;
+    if (loadAfter !== undefined && name !== "__class__" && this.ownerOf(name) === undefined)
+      return loadAfter(mapping, name);
     return ir.once(ir.op(findName, mapping, ir.constant(name)), (found) =>
       ir.if(ir.same(found, ir.constant(MISSING)), this.loadVariable(name), found),
     );

@@ -9,8 +9,8 @@ import { isFault, readItemOrFault } from "../ops/exceptions.js";
 import { pairsOf } from "../ops/pairs.js";
 import { readSlice, writeSlice } from "../ops/subscripts.js";
 import { unpack, unpackAround, unpackCopy, unpacked } from "../ops/unpack.js";
-import { lowerAnnotation } from "./definitions.js";
 import { type BinarySymbol, lowerExpression, lowerOptional, siteOf } from "./expressions.js";
+import { lowerAnnotation } from "./functions.js";
 import { refuse } from "./refuse.js";
 import type { Scope } from "./scope.js";
 

@@ -6,15 +6,20 @@ import { CellObject } from "../types/cell.js";
 import { buildClass } from "../types/class.js";
 import { dictFrom } from "./containers.js";
 
-/** The last two hold names and values by turns. */
+/** The last two lists hold names and values by turns. An empty list is `null`. */
 export const equipFunction: Native = native(
   "def",
-  (closure: Closure, defaults: Value[], keywordDefaults: Value[], annotations: Value[]) => {
+  (
+    closure: Closure,
+    defaults: Value[] | null,
+    keywordDefaults: Value[] | null,
+    annotations: Value[] | Closure | null,
+  ) => {
     allocate(96);
     const data = dataOf(closure);
-    data.defaults = defaults;
-    if (keywordDefaults.length > 0) data.keywordDefaults = dictFrom(keywordDefaults);
-    if (annotations.length > 0) data.annotations = dictFrom(annotations);
+    if (defaults !== null) data.defaults = defaults;
+    if (keywordDefaults !== null) data.keywordDefaults = dictFrom(keywordDefaults);
+    if (annotations !== null) data.annotations = Array.isArray(annotations) ? dictFrom(annotations) : annotations;
     return closure;
   },
 );

@@ -60,12 +60,19 @@ export const deferName: Native = /* @__PURE__ */ native(
   },
 );
 
-export const loadGlobal: Native = native("global", (globals: Dict, name: string) => {
+function readGlobal(globals: Dict, name: string): Value {
   const value = globals.get(name);
   if (value !== undefined) return value;
   const builtins = globals.get("__builtins__");
   if (!(builtins instanceof Dict)) return builtins === null ? notDefined(name) : requireBuiltin(name);
   return builtins.has(name) ? builtins.get(name)! : notDefined(name);
+}
+
+export const loadGlobal: Native = native("global", readGlobal);
+
+export const loadName: Native = native("name", (mapping: Value, globals: Dict, name: string) => {
+  const value = lookUp(mapping, name);
+  return value === undefined ? readGlobal(globals, name) : value;
 });
 
 export const findName: Native = native("name", (mapping: Value, name: string) => {

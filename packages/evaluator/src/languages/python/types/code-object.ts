@@ -91,7 +91,7 @@ export function codeOf(closure: Closure): CodeObject {
 function variablesOf({ info }: CodeObject): string[] {
   if (info === undefined) return [];
   const { positional, keywordOnly, restName, kwargsName } = info;
-  const localNames = info.localNames?.() ?? [];
+  const localNames = info.variables?.names().locals ?? [];
   chargeList(positional.length + keywordOnly.length + localNames.length);
   return [...positional, ...keywordOnly, restName, kwargsName, ...localNames].filter((name) => name !== undefined);
 }
@@ -116,7 +116,7 @@ const ATTRIBUTES: Readonly<Record<string, (code: CodeObject) => Value>> = {
   co_nlocals: (code) => variablesOf(code).length,
   co_varnames: (code) => new Tuple(variablesOf(code)),
   co_freevars: ({ sample }) => new Tuple(sample === undefined ? [] : [...capturedCells(sample).keys()]),
-  co_cellvars: ({ info }) => new Tuple(info?.cellNames ?? []),
+  co_cellvars: ({ info }) => new Tuple(info?.variables?.names().cells ?? []),
   co_names: () => EMPTY_TUPLE,
   co_consts: ({ info }) => new Tuple([info?.doc ?? null]),
   co_code: () => new Bytes(new Uint8Array()),

@@ -3,17 +3,19 @@
 // Compiled code calls the runtime, and these parts of the runtime call the compiler. To keep that circle out of the
 // imports, the runtime knows only this interface, and `setup.ts` hands it the implementation from `lower`.
 
-import type { Outline, Root, Module as Tree } from "@patois/parser/python";
+import type { Source } from "@patois/lexer";
+import type { Root } from "@patois/parser/python";
 import type { Linkage, Node, Value } from "../../../index.js";
 import type { Dict } from "../kernel/index.js";
 import type { Module } from "./module.js";
 
+/** Ours and CPython's modules are `standard`. The `host` supplies the rest of its libraries, and its `modules`. */
+export type Origin = "standard" | "host" | "guest";
+
 /** Lowers Python's trees to the core IR while a program runs. */
 export interface Compiler {
-  /** Lowers the body of a module, for `Realm.share`. With `postpones`, its imports of standard modules may wait. */
-  lowerModule(tree: Tree, postpones: boolean): Node;
-  /** As `lowerModule`, for source that is known to be free of errors. A function that is never called is never lowered. */
-  lowerOutline(outline: Outline): Node;
+  /** Parses and lowers a module, for `Realm.share`. A function is lowered for good only when it is first called. */
+  lowerModule(text: string, file: string, origin: Origin): readonly [Node, Source];
   /** What makes such code run as the body of `module`. */
   linkageOf(module: Module): Linkage;
   /** Lowers code for `eval` or `exec`. With `echoes`, it shows the value of each expression statement. */

@@ -1,6 +1,6 @@
 // Functions, built-in functions and bound methods as guest code sees them.
 
-import type { Callable, Closure, Task, Value } from "../../../index.js";
+import { type Callable, Closure, currentRealm, type Task, type Value } from "../../../index.js";
 import {
   apply,
   BoundMethod,
@@ -178,8 +178,11 @@ function functionMembers(): Members {
     ),
     __annotations__: getter(
       (self: Closure) => {
-        dataOf(self).annotations ??= new Dict();
-        return dataOf(self).annotations!;
+        const data = dataOf(self);
+        if (data.annotations instanceof Closure)
+          data.annotations = currentRealm().start(data.annotations, true) as Dict;
+        data.annotations ??= new Dict();
+        return data.annotations;
       },
       (self, value) => {
         dataOf(self).annotations = optionalDict("__annotations__", value);

@@ -10,8 +10,11 @@ import { checkAnnotated, checkAssign, checkAugmented, checkTarget } from "./targ
 
 const TAKES_STARRED = new Set<Node["name"]>(["tuple", "list", "set", "call", "class_def", "star_parameter"]);
 
-/** @throws ParseError */
-export function check(root: Root): void {
+/**
+ * The blocks that start at the offsets in `valid` are passed over.
+ * @throws ParseError
+ */
+export function check(root: Root, valid?: ReadonlySet<number>): void {
   const { source } = root;
   const { text } = source;
   const nul = text.indexOf("\0");
@@ -31,8 +34,9 @@ export function check(root: Root): void {
     const { children } = node;
     for (let i = children.length - 1; i >= 0; i--) {
       const child = children[i]!;
-      if (child.name === "starred" && !TAKES_STARRED.has(node.name)) refuse(child, "can't use starred expression here");
-      pending.push(child);
+      const { name } = child;
+      if (name === "starred" && !TAKES_STARRED.has(node.name)) refuse(child, "can't use starred expression here");
+      if (name !== "block" || !valid?.has(child.start)) pending.push(child);
     }
   }
   // A backslash on the last line, unless it is in a comment, joins that line to nothing.
