@@ -26,7 +26,7 @@ import type { Semantics } from "../runtime/realm.js";
 import { type Cell, unreachable } from "../runtime/value.js";
 import { emitCall } from "./calls.js";
 import { StateMachine } from "./generators.js";
-import { emitKnownCall } from "./known-calls.js";
+import { emitKnownCall, Guesses } from "./known-calls.js";
 import { emitLoop, emitNext } from "./loops.js";
 import { decides, emitOperation } from "./operations.js";
 import { chosenEntry } from "./quicken.js";
@@ -55,7 +55,10 @@ const MAX_KEY_LENGTH = 64;
 
 /** Returns V8's interned copy of a string, which is compared by address and is quick to use as a property key. */
 export function interned(text: string): string {
-  return Object.keys({ [text]: true })[0]!;
+  // An object with no prototype is a hash table, so V8 makes no hidden class for the key.
+  const holder = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0]!;
 }
 
 export function emit(code: Code, linker: Linker): Emitted {
@@ -71,8 +74,7 @@ export class Emitter {
   /** It is `undefined` for a function that is too long for fast paths. */
   readonly flow: DataFlow | undefined;
   readonly widePaths: ReadonlyMap<Operation, unknown>;
-  /** For each temporary that a global was loaded into: what that global holds now. */
-  private readonly loaded = new Map<Operand, unknown>();
+  private readonly guesses: Guesses;
   private readonly machine: StateMachine | undefined;
   private readonly locals = new Set<string>();
   private readonly memos: string[] = [];
@@ -90,6 +92,7 @@ export class Emitter {
     this.flow = code.instructions.length > MAX_INLINED_LENGTH ? undefined : new DataFlow(code);
     this.widePaths = this.flow === undefined ? new Map() : widePaths(this.flow);
     this.doubles = new Set(this.flow?.locals);
+    this.guesses = new Guesses(code, linker);
     this.machine = code.generator ? new StateMachine(this, code) : undefined;
   }
 
@@ -181,6 +184,7 @@ export class Emitter {
 
   private line(step: Instruction, index: number): string {
     let text = this.statement(step, index);
+    if (this.flow !== undefined) this.guesses.note(step);
     if (this.machine !== undefined) text = this.machine.around(step, text);
     if (this.toBox.size === 0) return text;
     for (const variable of this.toBox) {
@@ -202,7 +206,6 @@ export class Emitter {
         return this.move(step);
       case "load": {
         const cell = this.linker.link(step.cell) as Cell;
-        if (this.flow !== undefined) this.loaded.set(step.target, cell.value);
         const load = this.assign(step.target, `${this.constant(cell)}.value`);
         if (step.missing === undefined) return load;
         return `${load}if(${this.place(step.target)}===undefined){${this.at(step.site)};${this.constant(step.missing)}()}`;
@@ -212,7 +215,7 @@ export class Emitter {
       case "op":
         return this.operation(step, index);
       case "call":
-        return emitKnownCall(this, step, this.loaded.get(step.callee), emitCall(this, step));
+        return emitKnownCall(this, step, this.guesses.of(step.callee), emitCall(this, step));
       case "apply":
         return `${this.at(step.site)};${this.assign(step.target, `applyAdapted(${this.list([step.callee, step.args])})`)}`;
       case "list":

@@ -2,12 +2,40 @@
 //
 // A program may rebind `len` or `abs`, so the compiler cannot know what a call will enter. But it can look at what the
 // global holds now, and write that function's `inline` template behind a test that the callee is still the same.
+// For a method, the native that finds it can `predict` one.
 
-import type { InstructionOf } from "../code/code.js";
+import { type Code, Constant, type Instruction, type InstructionOf, type Operand, type Target } from "../code/code.js";
+import type { Linker } from "../code/link.js";
 import { Callable, MAX_DIRECT_ARGS } from "../runtime/callable.js";
+import type { Cell, Value } from "../runtime/value.js";
 import type { Emitter } from "./emit.js";
 import { chosenEntry } from "./quicken.js";
 import { expand } from "./snippets.js";
+
+/** What variables are likely to hold, going by the last instruction that wrote each one's slot. */
+export class Guesses {
+  private readonly slots: (Value | undefined)[] = [];
+
+  constructor(
+    private readonly code: Code,
+    private readonly linker: Linker,
+  ) {}
+
+  of(operand: Operand): Value | undefined {
+    if (operand instanceof Constant) return this.linker.link(operand.value) as Value;
+    return operand.owner === this.code ? this.slots[operand.slot] : undefined;
+  }
+
+  note(step: Instruction): void {
+    const { target } = step as { readonly target?: Target };
+    if (target?.owner !== this.code) return;
+    let guess: Value | undefined;
+    if (step.kind === "load") guess = (this.linker.link(step.cell) as Cell).value;
+    else if (step.kind === "move") guess = this.of(step.source);
+    else if (step.kind === "op") guess = step.native.predict?.(...step.args.map((arg) => this.of(arg)));
+    this.slots[target.slot] = guess;
+  }
+}
 
 /** `call` is the statement that makes the call in general, and `guess` is the likely callee. */
 export function emitKnownCall(out: Emitter, step: InstructionOf<"call">, guess: unknown, call: string): string {

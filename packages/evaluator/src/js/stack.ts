@@ -5,6 +5,7 @@
 
 import type { Site } from "../runtime/fault.js";
 
+const PREFIX = "patois-guest-";
 const SCRIPT = /patois-guest-(\d+):(\d+):\d+/g;
 /** `new Function` puts two lines before the text, and lines count from 1. */
 const FIRST_LINE = 3;
@@ -21,11 +22,27 @@ export function nameScript(serial: number, lines: readonly (Site | undefined)[],
   owners.set(owner, lines);
   scripts.set(serial, new WeakRef(lines));
   collected.register(lines, serial);
-  return `\n//# sourceURL=patois-guest-${serial}`;
+  return `\n//# sourceURL=${PREFIX}${serial}`;
+}
+
+/** V8's description of one call. */
+interface CallSite {
+  getScriptNameOrSourceURL(): string | undefined;
+  getLineNumber(): number;
+}
+
+/** A trace of the guest's calls alone, since V8 takes much longer to describe every call in full. */
+function describe(_error: Error, calls: readonly CallSite[]): string {
+  let text = "";
+  for (const call of calls) {
+    const script = call.getScriptNameOrSourceURL();
+    if (script?.startsWith(PREFIX)) text += ` ${script}:${call.getLineNumber()}:0`;
+  }
+  return text;
 }
 
 function engineStack(frames: number): string {
-  const settings = { stackTraceLimit: frames, prepareStackTrace: undefined };
+  const settings = { stackTraceLimit: frames, prepareStackTrace: describe };
   const saved = Object.keys(settings).map((key) => [key, Reflect.get(Error, key)] as const);
   try {
     for (const [key, value] of Object.entries(settings)) Reflect.set(Error, key, value);

@@ -91,6 +91,11 @@ export interface NativeOptions {
   readonly inline?: Inline;
   /** The `js` back end asks this once at each place where `fast` and `inline` leave operands to the function. */
   readonly specialise?: Specialise;
+  /**
+   * For an operator that finds a function to call: its likely result, so that the call can use that function's `inline`.
+   * It is given the operands that are constants or hold a global, and `undefined` for the others. It must not charge.
+   */
+  readonly predict?: (...operands: (Value | undefined)[]) => Value | undefined;
   /** Whether the function has no side effects, so that the optimiser may fold a call on constants. */
   readonly pure?: boolean;
   /** The same function written so that it can pause. It may return `undefined` where there is no need. */
@@ -112,6 +117,8 @@ export class Native extends Callable {
   /** @internal */
   override readonly specialise: Specialise | undefined;
   /** @internal */
+  readonly predict: NativeOptions["predict"];
+  /** @internal */
   readonly pure: boolean;
   /** @internal */
   readonly pausable: Entry<Task | undefined> | undefined;
@@ -130,6 +137,7 @@ export class Native extends Callable {
     this.exact = (options.exact ?? false) && !/^(float|[gs]etItem|identical|$)/.test(options.fast ?? "");
     this.inline = options.inline;
     this.specialise = gathers ? undefined : options.specialise;
+    this.predict = options.predict;
     this.pure = options.pure ?? false;
     this.pausable = options.task;
     this.gathers = gathers;

@@ -247,7 +247,11 @@ export class SandboxEngine implements Engine {
     this.hasCompiled = true;
     closure.direct = code.direct;
     closure.entry = code.entry;
-    return (code.exact ?? code.entry).apply(closure, args);
+    const entry = code.exact ?? code.entry;
+    // `apply` takes several times as long as `call`.
+    if (args.length === 1) return entry.call(closure, args[0]!);
+    if (args.length === 2) return entry.call(closure, args[0]!, args[1]!);
+    return args.length === 3 ? entry.call(closure, args[0]!, args[1]!, args[2]!) : entry.apply(closure, args);
   }
 
   /** A loop or a generator is compiled at once, since a frame on the VM cannot move to JavaScript. */

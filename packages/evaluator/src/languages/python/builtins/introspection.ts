@@ -24,6 +24,7 @@ import {
   RuntimeError,
   raise,
   repr,
+  Special,
   setAttribute,
   Tuple,
   toArray,
@@ -38,9 +39,11 @@ import { mainModule } from "../types/module.js";
 import { attributeName } from "../types/object.js";
 import { sortValues } from "../types/sort.js";
 
+const INSTANCE_CHECK = new Special("__instancecheck__");
+
 /** For a proxy, which answers to another class than its own. */
-function claimsClass(value: Instance, cls: PyType): boolean {
-  if (!hooksOf(value.type).mayPose) return false;
+function claimsClass(value: Value, cls: PyType): boolean {
+  if (!(value instanceof Instance) || !hooksOf(value.type).mayPose) return false;
   const claimed = findAttribute(value, "__class__");
   return claimed instanceof PyType && claimed.isSubclassOf(cls);
 }
@@ -48,6 +51,18 @@ function claimsClass(value: Instance, cls: PyType): boolean {
 function anyOf(classes: readonly Value[], test: (value: Value, cls: Value) => boolean, value: Value): boolean {
   spend(classes.length);
   for (const cls of classes) if (test(value, cls)) return true;
+  return false;
+}
+
+/** `anyOf` for `isinstance`, which needs the value's class only once while no guest code runs. */
+function isAnyOf(value: Value, type: PyType, classes: readonly Value[]): boolean {
+  spend(classes.length);
+  let isPlain = !(value instanceof Instance) || type.hooks?.mayPose === false;
+  for (let i = 0; i < classes.length; i++) {
+    const cls = classes[i]!;
+    isPlain &&= cls instanceof PyType && cls.type === typeType;
+    if (isPlain ? type.isSubclassOf(cls as PyType) : isInstanceOf(value, cls)) return true;
+  }
   return false;
 }
 
@@ -66,11 +81,12 @@ export function isInstanceOf(value: Value, classes: Value): boolean {
   const type = typeOf(value);
   if (type === classes) return true;
   if (classes instanceof PyType && classes.type === typeType)
-    return type.isSubclassOf(classes) || (value instanceof Instance && claimsClass(value, classes));
+    return type.isSubclassOf(classes) || (type.hooks?.mayPose !== false && claimsClass(value, classes));
+  if (classes instanceof Tuple) return isAnyOf(value, type, classes.items);
   const inner = unwrap(classes);
   if (inner instanceof Tuple) return anyOf(inner.items, isInstanceOf, value);
   if (inner instanceof Union) return anyOf(inner.args, isInstanceOf, value);
-  const verdict = callSpecial(classes, "__instancecheck__", value);
+  const verdict = callSpecial(classes, INSTANCE_CHECK, value);
   if (verdict !== undefined) return truthy(verdict);
   if (classes instanceof PyType) return type.isSubclassOf(classes);
   if (basesOf(classes) === undefined) typeError("isinstance() arg 2 must be a type, a tuple of types, or a union");

@@ -40,7 +40,7 @@ export type Implementation =
       readonly opaque?: boolean;
       /** What each call costs, besides what `run` charges for the size of its arguments. */
       readonly steps?: number;
-      /** A case that is written out at each call. It charges nothing, so `run` must charge nothing for that case. */
+      /** A case that is written out at each call. It must charge what `steps` and `run` do for that case. */
       readonly inline?: Inline;
       /** What a call enters in place of the built-in, so it must also do what `steps` and `opaque` say. */
       readonly specialise?: Specialise;

@@ -12,6 +12,7 @@ import {
   type EntryWriter,
   finish,
   generateEntry,
+  type Inline,
   invoke,
   native,
   type Snippet,
@@ -93,17 +94,19 @@ function enterDetached(this: Detached, _receiver: Value, ...args: Value[]): Valu
  */
 export class Detached extends Forwarder {
   declare readonly target: Value;
+  declare inline: Inline | undefined;
 
   constructor(target: Value) {
     super();
     this.direct = 0;
     this.entry = enterDetached;
     this.target = target;
+    this.inline = undefined;
     this.refresh();
   }
 
   /** Gives the wrapper an entry of its own, through which the engine can inline the target. */
-  specialise(): void {
+  warm(): void {
     const write = ({ js, params }: EntryWriter): Snippet => js`${this.target}.entry(...${params[1]})`;
     if (this.target instanceof Callable) this.entry = generateEntry(2, write, true) ?? enterDetached;
   }
@@ -205,18 +208,41 @@ function callsPlainly(cls: PyType): boolean {
   return cls.type === typeType || cls.type.lookup("__call__") === typeType.lookup("__call__");
 }
 
+/** `apply`, by the function's entry where there is one. */
+function applyQuickly(callee: Value, args: Value[]): Value {
+  const count = args.length;
+  if (!(callee instanceof Closure && callee.direct & (1 << count)) || count > 3 || args[count - 1] instanceof Keywords)
+    return apply(callee, args);
+  return count === 1 ? callee.entry(args[0]!) : count === 2 ? callee.entry(args[0]!, args[1]!) : callee.entry(...args);
+}
+
+/** `instantiate` for a class with a `__new__` of its own, which is spared the generator. `args` begins with the class. */
+function makeWithNew(cls: PyType, args: Value[]): Value {
+  spend(3 + (args.length - 1) / 8);
+  const made = applyQuickly(bindAttribute(cls.special(NEW)!, undefined, cls), args.slice());
+  const init = initFor(cls, made);
+  if (init instanceof Closure) {
+    args[0] = made;
+    checkInit(applyQuickly(init, args));
+  } else if (init !== undefined) checkInit(apply(bindAttribute(init, made, typeOf(made)), args.slice(1)));
+  return made;
+}
+
+function enterWithNew(this: PyType, ...args: Value[]): Value {
+  prepend(args, this);
+  return makeWithNew(this, args);
+}
+
 /** `instantiate` as a callable, which takes the class as its first argument. */
 class Instantiator extends Forwarder {
   override apply(args: Value[]): Value {
     const cls = args[0] as PyType;
     if (cls.init !== undefined || !hasOwnNew(cls)) return finish(this.task(args));
-    // Such a class never gets an entry, so its calls are spared the generator.
-    const given = args.slice(1);
-    spend(3 + given.length / 8);
-    const made = apply(bindAttribute(cls.special(NEW)!, undefined, cls), args);
-    const init = initFor(cls, made);
-    if (init !== undefined) checkInit(apply(bindAttribute(init, made, typeOf(made)), given));
-    return made;
+    if (cls.isHeap && cls.type === typeType && !(args[args.length - 1] instanceof Keywords)) {
+      cls.entry = enterWithNew;
+      cls.direct = directMask(0, 7);
+    }
+    return makeWithNew(cls, args);
   }
 
   override task(args: Value[]): Task {
@@ -276,17 +302,30 @@ function dropFirst(args: Value[]): void {
   args.pop();
 }
 
+/** What `__call__` gives for an object, which goes into `args` if that takes it. */
+function callOf(object: Value, type: PyType, args: Value[]): Value {
+  const method = type.special(CALL);
+  if (method === undefined) typeError(`'${type.name}' object is not callable`);
+  // Lookups on a class and its metaclass have no inline cache.
+  spend(object instanceof PyType ? 6 : 1);
+  if (!isMethod(method)) return bindAttribute(method, object, type);
+  prepend(args, object);
+  return method;
+}
+
 /** Returns the function that a call of `callee` runs, and rewrites `args` in place to suit that function. */
 export function adapt(callee: Value, args: Value[]): Callable {
   let target = callee instanceof Forwarder ? callee.forward(args) : callee;
   for (let hops = 0; hops < MAX_INDIRECTIONS; hops++) {
     if (hops > 2) spend(1 + args.length / 64);
     if (target instanceof Closure) {
-      if (target.info !== undefined) bindArguments(target, args);
+      const isBound = target.accepts(args.length) && !(args.length > 0 && args[args.length - 1] instanceof Keywords);
+      if (!isBound && target.info !== undefined) bindArguments(target, args);
       return target;
     }
-    if (target instanceof Builtin) return target;
-    if (target instanceof BoundMethod) {
+    if (target instanceof Instance) target = callOf(target, target.type, args);
+    else if (target instanceof Builtin) return target;
+    else if (target instanceof BoundMethod) {
       // The function may have been compiled since it was bound.
       target.direct = boundMask(target.func);
       prepend(args, target.self);
@@ -308,14 +347,7 @@ export function adapt(callee: Value, args: Value[]): Callable {
       const keywords = takeKeywords(args);
       if (keywords !== undefined) args.push(keywords.toDict());
       return target;
-    } else {
-      const method = typeOf(target).special(CALL);
-      if (method === undefined) typeError(`'${typeName(target)}' object is not callable`);
-      // Lookups on a class and its metaclass have no inline cache.
-      spend(target instanceof PyType ? 6 : 1);
-      if (isMethod(method)) prepend(args, target);
-      target = isMethod(method) ? method : bindAttribute(method, target, typeOf(target));
-    }
+    } else target = callOf(target, typeOf(target), args);
   }
   raise(RecursionError, "maximum recursion depth exceeded while calling a Python object");
 }

@@ -51,7 +51,9 @@ function method(owner: PyType, text: string, implementation: Implementation): Bu
   const checked = isShort ? (self: Value, a: Value, b: Value): Value => run(receiver(self), a, b) : checkedAny;
   const checkedTask = task && ((self: Value, ...rest: Value[]): Task | undefined => task(receiver(self), ...rest));
   const label = `${owner.name}.${signature.name}`;
-  const made = new Builtin(signature, { ...options, run: checked, task: checkedTask as Run<Task | undefined> }, label);
+  // A method's `inline` takes its receiver on trust.
+  const wrapped = { ...options, run: checked, task: checkedTask as Run<Task | undefined>, inline: undefined };
+  const made = new Builtin(signature, wrapped, label);
   made.unchecked = new Builtin(signature, implementation, label);
   made.owner = owner;
   made.unchecked.owner = owner;

@@ -29,12 +29,12 @@ export class KeywordCall extends Forwarder {
 
   override forward(args: Value[]): Value {
     const { names } = this;
-    if (++this.calls % HOT_CALLS === 0 && this.callees.length < MAX_CALLEES) this.specialise(args[0]!, args.length);
+    if (++this.calls % HOT_CALLS === 0 && this.callees.length < MAX_CALLEES) this.learn(args[0]!, args.length);
     args.push(new Keywords(names, args.splice(-names.length)));
     return args.shift()!;
   }
 
-  private specialise(latest: Value, count: number): void {
+  private learn(latest: Value, count: number): void {
     const direct = directMask(count, count);
     if (direct === 0) return;
     this.callees.push(latest);

@@ -340,6 +340,7 @@ function equality(symbol: "==" | "!=", fast: FastPath): Native {
     } else if (a === null) {
       if (typeof b !== "object" || b === null) return (b === null) === wanted;
     } else if (b === null && typeof a !== "object") return !wanted;
+    else if (a instanceof numbers.Float && typeof b === "number") return (a.value === b) === wanted;
     return compare(a, b, symbol);
   };
   const inline: Inline = (js, general, a, b) => {

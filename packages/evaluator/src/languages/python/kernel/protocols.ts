@@ -34,7 +34,9 @@ export const CONTAINS: Special = new Special("__contains__");
 export function payloadFor({ type, payload }: Instance, method: Special): Value | undefined {
   if (payload === undefined) return undefined;
   const found = type.special(method);
-  return found instanceof Builtin && found.owner === type.layout && found.name === method.name ? payload : undefined;
+  return found instanceof Builtin && found.owner === typeOf(payload) && found.name === method.name
+    ? payload
+    : undefined;
 }
 
 export function truthy(value: Value): boolean {

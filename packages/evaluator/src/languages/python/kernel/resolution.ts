@@ -4,7 +4,7 @@
 // and the charges for filling them are the same on every back end.
 
 import { allocate, spend, type Value } from "../../../index.js";
-import { isMethod } from "./call.js";
+import { type Detached, isMethod } from "./call.js";
 import { Descriptor, type Property } from "./descriptors.js";
 import { Instance, type Key, MAX_KEYED_NAME } from "./shape.js";
 import type { PyType } from "./type.js";
@@ -77,7 +77,7 @@ export class Resolution {
   key: Key | undefined = undefined;
   /** The key to which an assignment is a plain store, once one has been. */
   store: Key | undefined = undefined;
-  /** The method that the prototype holds, once it has been called. */
+  /** The method that the prototype holds, or that a built-in value cannot hide, once it has been used. */
   method: Value | undefined = undefined;
   /** Whether the prototype has had any key for this name. */
   isInstalled = false;
@@ -89,6 +89,8 @@ export class Resolution {
   property: Property | undefined = undefined;
   /** Whether a read is known to give what an instance's `dict` has under this name. */
   isShadowable = false;
+  /** What an instance calls, where `value` is a static or class method. */
+  detached: Detached | undefined = undefined;
   /** What `super()` finds from each class. */
   after: Map<PyType, Value> | undefined = undefined;
 

@@ -10,7 +10,7 @@ import { Closure, type Inline, type Native, native, type Specialise, type Value 
 import { getAttribute, getResolved, lookupAfter, setResolved } from "./attributes.js";
 import { Builtin } from "./builtin.js";
 import { builtinNamed } from "./builtin-names.js";
-import { apply, call1, callFound, Detached, HOT_CALLS, isMethod } from "./call.js";
+import { apply, BoundMethod, call1, callFound, Detached, HOT_CALLS, isMethod } from "./call.js";
 import { ClassMethod, Descriptor, Member, Property, StaticMethod } from "./descriptors.js";
 import { perClass } from "./dispatchers.js";
 import { hooksOf, Kind, Resolution, resolve } from "./resolution.js";
@@ -21,6 +21,11 @@ import { dictType, listType, moduleType, setType, strType, typeOf } from "./type
 /** Something that holds a value until that changes: a module's cell, or a class's `Resolution`. */
 interface Source {
   readonly value: Value | undefined;
+}
+
+/** A module, as far as a site needs one. */
+interface Holder {
+  cell(name: string): Source;
 }
 
 export class Site {
@@ -37,6 +42,10 @@ export class Site {
   detached: Detached | undefined = undefined;
   /** How often a function of a class or module has been called here, up to `HOT_CALLS`. */
   heldCalls = 0;
+  /** What to call for `result`, once that can change only if `wrapper` gets another function than `wrapped`. */
+  callee: Value | undefined = undefined;
+  wrapper: { readonly func: Value } | undefined = undefined;
+  wrapped: Value | undefined = undefined;
 
   constructor(readonly name: string) {}
 }
@@ -71,13 +80,14 @@ function hold(site: Site, object: Value, type: PyType, isCall: boolean): boolean
     result = (object as PyObject).dict!.get(site.name);
     // A module's cell falls back on the built-in, so it would not show that such a name had been deleted.
     if (result === undefined || result === builtinNamed(site.name)) return false;
-    source = (object as unknown as { cell(name: string): Source }).cell(site.name);
+    source = (object as unknown as Holder).cell(site.name);
   }
   if (result === undefined) return false;
   site.holder = object;
   site.source = source;
   site.seen = source.value!;
   site.result = result;
+  site.callee = undefined;
   return true;
 }
 
@@ -103,6 +113,8 @@ function readInstance(object: Instance, site: Site): Value {
   const hooks = hooksOf(type);
   if (hooks.getattribute === undefined) {
     found.isShadowable = found.kind !== Kind.Data;
+    if (found.kind === Kind.Method && found.key === undefined && object.dict === undefined)
+      return new BoundMethod(value!, object);
     if (value instanceof Property) {
       if (hooks.getattr === undefined && value.fget !== null) {
         found.property = value;
@@ -135,9 +147,20 @@ function install(found: Resolution, key: Key, value: Value): void {
   found.type!.shape!.prototype[key] = value;
 }
 
+/** Whether `found` is a built-in class's method, which the object cannot hide. Such a class never changes. */
+function isBare(object: Value, type: PyType, found: Resolution): boolean {
+  if (type.isHeap || found.kind !== Kind.Method || found.type !== type || object === null) return false;
+  const mayHide = object instanceof PyType || object instanceof Closure || (object as PyObject).dict !== undefined;
+  return !mayHide && hooksOf(type).getattribute === undefined;
+}
+
 function readOther(object: Value, site: Site): Value {
   const type = typeOf(object);
   const found = resolveAt(site, type);
+  // The values of most built-in classes have no attributes of their own.
+  if (found.method !== undefined && (object as PyObject).dict === undefined)
+    return new BoundMethod(found.value!, object);
+  if (isBare(object, type, found)) found.method = exactMethod(found.value!, type);
   return isHolder(object, type) && hold(site, object, type, false) ? site.result : getResolved(object, type, found);
 }
 
@@ -178,6 +201,8 @@ function writeSlowly(object: Value, site: Site, value: Value): void {
   }
   const slot = found.value;
   if (slot instanceof Property) return slot.set(object, value);
+  if (!found.isData && object instanceof Instance && object.dict !== undefined)
+    return object.dict.set(site.name, value);
   setResolved(object, type, found, value);
   if (!(object instanceof Instance) || found.type !== type || object.dict !== undefined) return;
   if (slot instanceof Member) found.store = slot.key === `.${site.name}` ? slot.key : undefined;
@@ -215,7 +240,7 @@ function detach(target: Value, site: Site): Detached {
 function detachHeld(target: Value, site: Site): Detached {
   const detached = detach(target, site);
   if (site.heldCalls < HOT_CALLS) {
-    if (++site.heldCalls === HOT_CALLS) detached.specialise();
+    if (++site.heldCalls === HOT_CALLS) detached.warm();
     else detached.direct = 0;
   }
   return detached;
@@ -223,13 +248,16 @@ function detachHeld(target: Value, site: Site): Detached {
 
 /** What to call for the attribute that `site` holds. A class method takes the receiver, which is its class. */
 function heldCallee(site: Site): Value {
-  const { result } = site;
-  if (site.source instanceof Resolution && site.source.kind === Kind.Bound) {
-    const { func } = result as ClassMethod;
-    if (result instanceof StaticMethod) return detachHeld(func, site);
-    return func instanceof Closure ? func : detach(getAttribute(site.holder!, site.name), site);
-  }
-  return detachHeld(result, site);
+  const { result, source } = site;
+  const wrapper = source instanceof Resolution && source.kind === Kind.Bound ? (result as ClassMethod) : undefined;
+  const target = wrapper === undefined ? result : wrapper.func;
+  const isClassMethod = wrapper instanceof ClassMethod;
+  if (isClassMethod && !(target instanceof Closure)) return detach(getAttribute(site.holder!, site.name), site);
+  const callee = isClassMethod ? (target as Closure) : detachHeld(target, site);
+  // A class's mask of direct calls can change, but a function's cannot once it has one.
+  if (isClassMethod || (callee.direct !== 0 && !(target instanceof PyType)))
+    Object.assign(site, { callee, wrapper, wrapped: wrapper?.func });
+  return callee;
 }
 
 /** A built-in's method needs no check of its receiver, where that is of exactly its class. */
@@ -237,41 +265,53 @@ function exactMethod(method: Value, type: PyType): Value {
   return method instanceof Builtin && method.owner === type ? (method.unchecked ?? method) : method;
 }
 
+/** For a static or class method that is called through an instance which does not hide it. */
+function unbound(found: Resolution, type: PyType): Value | undefined {
+  const { value, detached } = found;
+  if (!(value instanceof StaticMethod || value instanceof ClassMethod) || !(value.func instanceof Closure))
+    return undefined;
+  const target = detached?.target;
+  if (detached?.direct && (target instanceof BoundMethod ? target.func : target) === value.func) return detached;
+  found.detached = new Detached(value.get(undefined, type));
+  return found.detached;
+}
+
 function findMethod(object: Value, type: PyType, site: Site): Value {
   const found = resolveAt(site, type);
-  if (isHolder(object, type) && hold(site, object, type, true)) return heldCallee(site);
-  if (found.kind === Kind.Method && hooksOf(type).getattribute === undefined) {
-    const method = found.value!;
-    const { dict } = (object ?? {}) as PyObject;
-    if (!(object instanceof Instance)) {
-      if (dict === undefined && !(object instanceof PyType || object instanceof Closure)) {
-        // A built-in class never changes, so `loadMethod` may answer for it from now on.
-        if (object instanceof PyObject && !type.isHeap && found.type === type) found.method = exactMethod(method, type);
-        return exactMethod(method, type);
-      }
-    } else if (dict !== undefined) {
-      if (dict.get(site.name) === undefined) return method;
-    } else if (found.key !== undefined) {
-      if (object[found.key] === undefined) return method;
-    } else {
-      if (found.method === undefined && found.type === type) {
-        found.method = method;
-        install(found, `(${site.name}`, method);
-      }
-      return method;
+  if (!(object instanceof Instance)) {
+    if (isHolder(object, type) && hold(site, object, type, true)) return heldCallee(site);
+    if (isBare(object, type, found)) {
+      found.method = exactMethod(found.value!, type);
+      return found.method;
     }
+  } else if (found.kind !== Kind.Data && hooksOf(type).getattribute === undefined) {
+    const { dict } = object;
+    const own = dict === undefined ? found.key && object[found.key] : dict.get(site.name);
+    if (own !== undefined) return detach(own, site);
+    if (found.kind === Kind.Method) {
+      if (dict === undefined && found.key === undefined && found.method === undefined && found.type === type) {
+        found.method = found.value;
+        install(found, `(${site.name}`, found.value!);
+      }
+      return found.value!;
+    }
+    const callee = unbound(found, type);
+    if (callee !== undefined) return callee;
   }
   return detach(getResolved(object, type, found), site);
+}
+
+function listMethod(name: string): Value | undefined {
+  const found = name.startsWith("__") ? undefined : listType.attributes.get(name);
+  return found === undefined ? undefined : exactMethod(found, listType);
 }
 
 /** The built-in classes cannot change, so their methods are constants. A list's are written out. */
 const inlineMethod: Inline = (js, general, object, site) => {
   const { name } = siteIn(site);
   const code = js`(x=${object}?.[${`(${name}`}])!==undefined?x:${general}`;
-  const found = name.startsWith("__") ? undefined : listType.attributes.get(name);
-  return found !== undefined && isMethod(found)
-    ? js`Array.isArray(${object})?${exactMethod(found, listType)}:${code}`
-    : code;
+  const method = listMethod(name);
+  return method === undefined ? code : js`Array.isArray(${object})?${method}:${code}`;
 };
 
 function load(object: Value, site: Site): Value {
@@ -283,8 +323,16 @@ function load(object: Value, site: Site): Value {
   return findMethod(object, type, site);
 }
 
+function loadHeld(object: Value, site: Site): Value {
+  const { callee } = site;
+  return callee !== undefined && holds(site, object) && site.wrapper?.func === site.wrapped
+    ? callee
+    : load(object, site);
+}
+
 const chooseLoader: Specialise = (first, { name }: Site) => {
   const type = typeOf(first);
+  if (isHolder(first, type)) return loadHeld;
   if (type !== strType && type !== dictType && type !== setType) return undefined;
   const found = type.attributes.get(name);
   if (found === undefined || !isMethod(found)) return undefined;
@@ -293,8 +341,24 @@ const chooseLoader: Specialise = (first, { name }: Site) => {
   return (object, site: Site) => ((object as PyObject | null)?.type === type ? method : load(object, site));
 };
 
+/** The likely callee, where it has a fast path: a function of a module that a global holds, or else a list's method. */
+function predictCallee(object: Value | undefined, operand: Value | undefined): Value | undefined {
+  const site = operand as Site;
+  if (!(object instanceof PyObject) || object.type !== moduleType) return listMethod(site.name);
+  const { value } = (object as unknown as Holder).cell(site.name);
+  const inline = value instanceof Builtin ? value.inline : undefined;
+  if (inline === undefined) return undefined;
+  const detached = detach(value!, site);
+  detached.inline = (js, general, _module, ...args) => inline(js, general, ...args);
+  return detached;
+}
+
 /** Finds what to call for `object.name(...)`, with `object` as its first argument, so no bound method is allocated. */
-export const loadMethod: Native = native(".()", load, { inline: inlineMethod, specialise: chooseLoader });
+export const loadMethod: Native = native(".()", load, {
+  inline: inlineMethod,
+  specialise: chooseLoader,
+  predict: predictCallee,
+});
 
 /** Makes the `loadMethod` for `super().name(...)`. `superType` is the value of `super`, which a guest can rebind. */
 export function superMethodLoader(builtinSuper: PyType): Native {

@@ -77,7 +77,11 @@ class ABCMeta(type):
         return subclass
 
     def __instancecheck__(cls, instance):
-        return cls.__subclasscheck__(type(instance))
+        relations = cls._abc_impl
+        verdict = relations.verdicts.get(type(instance))
+        if verdict is None or relations.token != _registrations:
+            return cls.__subclasscheck__(type(instance))
+        return verdict
 
     def __subclasscheck__(cls, subclass):
         if not isinstance(subclass, type):

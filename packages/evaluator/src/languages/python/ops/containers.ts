@@ -94,11 +94,16 @@ export const makeTuple: Native = native("tuple", (items: Value[]) =>
 export const makeSet: Native = native("set", (items: Value[]) => setOf(items));
 export const makeConstantSet: Native = native("set", (items: Value[]) => constantSetOf(items));
 
-export const append: Native = native("append", (list: Value[], item: Value) => {
-  allocate(16);
-  list.push(item);
-  return list;
-});
+export const append: Native = native(
+  "append",
+  (list: Value[], item: Value) => {
+    allocate(16);
+    list.push(item);
+    return list;
+  },
+  // V8 inlines `push` only where it has seen few kinds of array.
+  { inline: (js, _, list, item) => js`${allocate}(16),${list}.push(${item}),${list}` },
+);
 
 export const addToSet: Native = native("add", (set: PySet, item: Value) => {
   set.add(item);

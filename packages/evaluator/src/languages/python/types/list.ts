@@ -3,6 +3,7 @@ import {
   ArrayIterator,
   asInteger,
   builtinNamed,
+  type Implementation,
   IndexError,
   implement,
   isIterable,
@@ -272,7 +273,13 @@ export function implementList(): void {
       drains: 1,
     },
     ...operators(),
-    "append(item, /)": opaque(append),
+    "append(item, /)": {
+      run: append,
+      opaque: true,
+      steps: 0,
+      inline: (js, _, list, ...items) =>
+        items.length === 1 ? js`${allocate}(12),${list}.push(${items}),null` : undefined,
+    } satisfies Implementation,
     "extend(iterable, /)": {
       run: (self: Value[], iterable: Value) => extendList(self, unwrap(iterable) === self ? self : iterable),
       drains: 1,
@@ -281,7 +288,11 @@ export function implementList(): void {
       const index = toIndex(at);
       return insertAt(self, index < 0 ? Math.max(index + self.length, 0) : index, item);
     },
-    "pop(index=, /)": pop,
+    "pop(index=, /)": {
+      run: pop,
+      inline: (js, general, list, ...index) =>
+        index.length > 0 ? undefined : js`${list}.length>0?${list}.pop():${general}`,
+    } satisfies Implementation,
     "remove(item, /)": (self: Value[], item: Value) => {
       const index = findItem(self, item);
       if (index < 0) valueError("list.remove(x): x not in list");

@@ -167,10 +167,16 @@ export function mathModule(): Map<string, Value> {
         domainError,
       ),
       ...unary({ atan: (x) => atan2(x, 1), cosh, exp, exp2, expm1, gamma, lgamma, sinh }, rangeError),
-      "sqrt(x, /)": (value: Value) => {
-        const x = toFloat(value);
-        return x < 0 ? domainError() : float(Math.sqrt(x));
-      },
+      "sqrt(x, /)": {
+        run: (value: Value) => {
+          const x = toFloat(value);
+          return x < 0 ? domainError() : float(Math.sqrt(x));
+        },
+        inline: (js, general, ...args) =>
+          args.length === 1
+            ? js`typeof ${args}==="number"&&(x=${Math.sqrt}(${args}))>${Math.floor}(x)?(${spend}(1),x):${general}`
+            : undefined,
+      } satisfies Implementation,
       "floor(x, /)": (x: Value) => wholePart(x, "__floor__", Math.floor),
       "ceil(x, /)": (x: Value) => wholePart(x, "__ceil__", Math.ceil),
       "trunc(x, /)": (x: Value) => wholePart(x, "__trunc__", Math.trunc),
