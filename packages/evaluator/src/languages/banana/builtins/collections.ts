@@ -48,6 +48,19 @@ function copy(list: readonly Value[], start?: number, end?: number): Value[] {
   return part;
 }
 
+/** Below this length a loop beats `concat`, for which V8 leaves JavaScript. */
+const SHORT_LIST = 40;
+
+function joined(left: readonly Value[], right: readonly Value[]): Value[] {
+  const length = left.length + right.length;
+  chargeList(length);
+  if (length >= SHORT_LIST) return left.concat(right);
+  const list = new Array<Value>(length);
+  for (let i = 0; i < left.length; i++) list[i] = left[i]!;
+  for (let i = 0; i < right.length; i++) list[left.length + i] = right[i]!;
+  return list;
+}
+
 function reverseText(text: string): string {
   spend(text.length / 4);
   return characters(text).reverse().join("");
@@ -55,14 +68,14 @@ function reverseText(text: string): string {
 
 function slice(value: Value, from: Value, to?: Value): Value {
   const start = countFor("slice", from);
-  const end = to === undefined ? Number.POSITIVE_INFINITY : countFor("slice", to);
+  const end = to === undefined ? undefined : countFor("slice", to);
   if (Array.isArray(value)) return copy(value, start, end);
   if (typeof value !== "string") return notSupported("slice", value);
   const length = strings.count(value);
   if (length === value.length) return strings.read(value.slice(start, end));
   const offset = (index: number): number =>
     strings.offsetOf(value, index < 0 ? Math.max(length + index, 0) : Math.min(index, length));
-  return strings.read(value.slice(offset(start), offset(end)));
+  return strings.read(value.slice(offset(start), offset(end ?? length)));
 }
 
 function indexOf(name: string, within: Value, item: Value): number {
@@ -96,10 +109,7 @@ export const collections: readonly Native[] = [
   native("first", (list) => arrayFor("first", list)[0] ?? null),
   native("last", (list) => arrayFor("last", list).at(-1) ?? null),
   native("rest", (list) => (arrayFor("rest", list).length === 0 ? null : copy(list as Value[], 1))),
-  native("push", (list, item) => {
-    chargeList(arrayFor("push", list).length + 1);
-    return (list as Value[]).concat([item]);
-  }),
+  native("push", (list, item) => joined(arrayFor("push", list), [item])),
   native("append", append, {
     inline: (js, general, list, item) =>
       js`${Array.isArray}(${list})?(${allocate}(${ITEM_BYTES}),${list}[${list}.length]=${item},${list}):${general}`,
@@ -107,10 +117,7 @@ export const collections: readonly Native[] = [
   native("pop", (list) => arrayFor("pop", list).pop() ?? null, {
     inline: (js, general, list) => js`${Array.isArray}(${list})?${list}.pop()??null:${general}`,
   }),
-  native("concat", (left, right) => {
-    chargeList(arrayFor("concat", left).length + arrayFor("concat", right).length);
-    return (left as Value[]).concat(right as Value[]);
-  }),
+  native("concat", (left, right) => joined(arrayFor("concat", left), arrayFor("concat", right))),
   native("slice", slice, { arity: [2, 3] }),
   native("reverse", (value) =>
     typeof value === "string" ? reverseText(value) : copy(arrayFor("reverse", value)).reverse(),

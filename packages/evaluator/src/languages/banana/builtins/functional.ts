@@ -57,12 +57,16 @@ function* search(pauses: boolean, name: string, list: Value, test: Value, wanted
 function* map(pauses: boolean, name: string, list: Value, change: Value): Task<Value[]> {
   const call = functionFor(name, change);
   const items = arrayFor(name, list);
-  const results: Value[] = [];
-  for (let i = 0; i < items.length; i++) {
+  allocate(8 * items.length);
+  const results = new Array<Value>(items.length);
+  let count = 0;
+  for (; count < items.length; count++) {
     spend(1);
-    allocate(16);
-    results[i] = pauses ? yield { call, args: [items[i]!] } : callWith(call, items[i]!);
+    allocate(8);
+    results[count] = pauses ? yield { call, args: [items[count]!] } : callWith(call, items[count]!);
   }
+  // The callback may have shortened the list.
+  if (count < results.length) results.length = count;
   return results;
 }
 

@@ -5,11 +5,10 @@ import { arrayFor, countFor, numberFor } from "./arguments.js";
 
 const { float, isInteger, toNumber } = numbers;
 
-function floating(name: string, apply: (...operands: number[]) => number, ...values: Value[]): Value {
-  const result = apply(...values.map((value) => toNumber(numberFor(name, value))));
-  return Number.isNaN(result)
-    ? fail(`\`${name}\` is not defined for ${values.map(inspect).join(" and ")}`)
-    : float(result);
+function floating(name: string, apply: (x: number, y: number) => number, a: Value, b?: Value): Value {
+  const result = apply(toNumber(numberFor(name, a)), b === undefined ? 0 : toNumber(numberFor(name, b)));
+  if (!Number.isNaN(result)) return float(result);
+  fail(`\`${name}\` is not defined for ${inspect(a)}${b === undefined ? "" : ` and ${inspect(b)}`}`);
 }
 
 function unary(name: string, apply: (x: number) => number): Native {
@@ -54,13 +53,17 @@ function round(value: Value, places?: Value): Value {
 function extreme(name: string, sign: number): Native {
   const pick = (args: Value[]): Value => {
     const items = args.length === 1 ? arrayFor(name, args[0]!) : args;
-    spend(items.length / 2);
+    spend(items.length >> 1);
     return items.length === 0 ? null : items.reduce((best, item) => (sign * order(item, best) > 0 ? item : best));
   };
-  const inline: Inline = (js, general, a, b, ...more) => {
-    if (b === undefined || more.length > 0) return undefined;
-    const wins = sign > 0 ? js`${b}>${a}` : js`${b}<${a}`;
-    return js`typeof ${a}==="number"&&typeof ${b}==="number"?(${spend}(1),${wins}?${b}:${a}):${general}`;
+  const inline: Inline = (js, general, first, ...rest) => {
+    if (rest.length === 0 || rest.length > 3) return undefined;
+    const areNumbers = rest.reduce(
+      (test, item) => js`${test}&&typeof ${item}==="number"`,
+      js`typeof ${first}==="number"`,
+    );
+    const rounds = rest.map((item) => (sign > 0 ? js`x=${item}>x?${item}:x` : js`x=${item}<x?${item}:x`));
+    return js`${areNumbers}?(${spend}(${(rest.length + 1) >> 1}),x=${first},${rounds}):${general}`;
   };
   return native.variadic(name, pick, { arity: [1, Number.POSITIVE_INFINITY], inline });
 }
