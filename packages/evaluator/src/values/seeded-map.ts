@@ -6,6 +6,7 @@
 import { numbers } from "../numbers/tower.js";
 import { spend } from "../runtime/meter/steps.js";
 import type { Value } from "../runtime/value.js";
+import { unitAt, unitCount } from "./strings/units.js";
 
 const ABSENT = -1;
 const MIN_CAPACITY = 64;
@@ -16,6 +17,8 @@ export const LONGEST_HASHED: number = 16_383;
 /** A chunk has 2,048 entries. One array would be copied as it grew, each time to memory fresh from the system. */
 const CHUNK_BITS = 11;
 const IN_CHUNK = 2 ** CHUNK_BITS - 1;
+const ZERO = "0".charCodeAt(0);
+const NINE = "9".charCodeAt(0);
 const SEED = (Math.random() * 2 ** 32) | 0;
 
 const double = new Float64Array(1);
@@ -39,8 +42,10 @@ function mix(code: number, word: number): number {
 /** Whether a guest could choose many keys of this kind that V8 hashes alike. */
 export function isPredictable(key: Value): key is string | number | bigint {
   if (typeof key !== "string") return typeof key === "number" || typeof key === "bigint";
-  if (key.length > 16) return key.length > LONGEST_HASHED;
-  return key.length > 0 && key.charCodeAt(0) <= "9".charCodeAt(0);
+  const length = unitCount(key);
+  if (length > 16) return length > LONGEST_HASHED;
+  for (let i = 0; i < length; i++) if (unitAt(key, i) > NINE || unitAt(key, i) < ZERO) return false;
+  return length > 0;
 }
 
 /** The hash of a key that is chained, or else `undefined`. */
@@ -57,9 +62,10 @@ function codeOf(key: Value): number | undefined {
     modulus ??= randomPrime();
     return mix(SEED, Number(key % modulus));
   }
-  spend(key.length / 32);
+  const length = unitCount(key);
+  spend(length / 32);
   let code = SEED;
-  for (let i = 0; i < key.length; i++) code = mix(code, key.charCodeAt(i));
+  for (let i = 0; i < length; i++) code = mix(code, unitAt(key, i));
   return code;
 }
 

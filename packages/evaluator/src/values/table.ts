@@ -15,6 +15,7 @@ import { allocate } from "../runtime/meter/memory.js";
 import { spend } from "../runtime/meter/steps.js";
 import type { Value } from "../runtime/value.js";
 import { CACHED_ENTRIES, isPredictable, LONGEST_HASHED, SeededMap } from "./seeded-map.js";
+import { unitCount } from "./strings/units.js";
 
 /** Up to this size, a `Map` is quick enough even if all its keys collide. */
 const SMALL = 48;
@@ -25,7 +26,7 @@ const NO_PAIRS: Value[] = ([""] as Value[]).slice(1);
 const ENTRY_BYTES = 48;
 
 function isListed(key: Value): boolean {
-  return typeof key === "string" && key.length <= LONGEST_LISTED;
+  return typeof key === "string" && unitCount(key) <= LONGEST_LISTED;
 }
 
 function everyOther(pairs: readonly Value[], first: number): Value[] {
