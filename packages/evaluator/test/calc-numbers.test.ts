@@ -157,3 +157,15 @@ test("a power that is exact stays so under directed rounding", () => {
     expect(decimals.toNumber(decimals.power(base, exponent, decimals.context(9, rounding)))).toBe(125);
   }
 });
+
+test("a literal is the double nearest to its digits", () => {
+  const box = createSandbox(calc);
+  const digits = fc.stringMatching(/^\d{0,10}$/);
+  fc.assert(
+    fc.property(digits, digits, (whole, fraction) => {
+      const text = `${whole}.${fraction || "0"}`;
+      expect([box.run(text), box.run(`1${whole}`)]).toEqual([Number(text), Number(`1${whole}`)]);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});

@@ -22,9 +22,30 @@ export interface Arithmetic {
   readonly functions: readonly Native[];
 }
 
+/** Up to 15 digits and their power of ten are exact doubles, so their quotient is rounded correctly. */
+const EXACT_DIGITS = 15;
+const ZERO = "0".charCodeAt(0);
+const POINT = ".".charCodeAt(0);
+
+/** The value of a few digits with at most one point. `Number` takes several times as long, since V8 leaves JavaScript. */
+function shortDecimal(text: string): number | undefined {
+  if (text.length > EXACT_DIGITS) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === POINT) scale = 1;
+    else if (code >= ZERO && code <= ZERO + 9) {
+      digits = digits * 10 + (code - ZERO);
+      scale *= 10;
+    } else return undefined;
+  }
+  return scale === 0 ? digits : digits / scale;
+}
+
 export const floats: Arithmetic = {
   literal: (text) => {
-    const value = Number(text);
+    const value = shortDecimal(text) ?? Number(text);
     return Number.isFinite(value) ? value : undefined;
   },
   fromBigInt,

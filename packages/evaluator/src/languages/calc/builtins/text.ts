@@ -26,11 +26,11 @@ function rewriter(name: string, growth: number, apply: (text: string) => string)
   });
 }
 
-function affixTest(name: "startsWith" | "endsWith"): Native {
+function affixTest(name: string, holds: (text: string, affix: string) => boolean): Native {
   return native(name, (text, value) => {
     const affix = asText(name, value);
     chargeReading(affix.length);
-    return asText(name, text)[name](affix);
+    return holds(asText(name, text), affix);
   });
 }
 
@@ -93,8 +93,8 @@ export const text: readonly Native[] = [
   rewriter("upper", CASE_GROWTH, (value) => value.toUpperCase()),
   rewriter("lower", CASE_GROWTH, (value) => value.toLowerCase()),
   rewriter("trim", 1, (value) => value.trim()),
-  affixTest("startsWith"),
-  affixTest("endsWith"),
+  affixTest("startsWith", (text, affix) => text.startsWith(affix)),
+  affixTest("endsWith", (text, affix) => text.endsWith(affix)),
   native("substring", substring, { arity: [2, 3] }),
   native("split", (value, separator) => split(asText("split", value), asText("split", separator))),
   native("join", joinEitherWay, { arity: [1, 2] }),
