@@ -1,5 +1,5 @@
-// `run-program FILE js|vm on|off [FIRST]`: runs a program on that back end, with the limits on or off, and writes the
-// milliseconds to standard error. The clock starts after the code FIRST has run.
+// `run-program FILE auto|js|vm on|off [FIRST]`: runs a program on that back end, with the limits on or off, and writes
+// the milliseconds to standard error. The clock starts after the code FIRST has run.
 
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";

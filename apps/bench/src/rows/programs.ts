@@ -2,27 +2,29 @@
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, parse } from "node:path";
+import type { Backend } from "@patois/evaluator";
 import { CPYTHON, cpython, type Interpreter, isInstalled, LUA, patois } from "../programs/interpreters.js";
 import type { Contender, SuiteRow } from "../row.js";
 
 type Programs = Pick<SuiteRow, "lines" | "prepare">;
 
 export function programRows(workloads: string): SuiteRow[] {
-  const onJs = (group: string, extension: string, peer: Interpreter): Programs =>
+  const both = (group: string, extension: string, backend: Backend, peer: Interpreter): Programs =>
     programs(join(workloads, group), peer, {
-      "": patois(extension, "js", "off"),
-      ", limits on": patois(extension, "js", "on"),
+      "": patois(extension, backend, "off"),
+      ", limits on": patois(extension, backend, "on"),
     });
+  const python = (group: string): Programs => both(group, "py", "auto", CPYTHON);
   return [
-    { name: "Python workloads: objects and calls", target: 1 / 0.45, floor: 1, ...onJs("objects", "py", CPYTHON) },
-    { name: "Python workloads: built-ins and library", target: 1 / 0.9, floor: 0.5, ...onJs("library", "py", CPYTHON) },
-    { name: "Python workloads: real packages", target: 1, ...onJs("packages", "py", CPYTHON) },
+    { name: "Python workloads: objects and calls", target: 1 / 0.45, floor: 1, ...python("objects") },
+    { name: "Python workloads: built-ins and library", target: 1 / 0.9, floor: 0.5, ...python("library") },
+    { name: "Python workloads: real packages", target: 1, ...python("packages") },
     {
       name: "Python workloads: real packages, after their imports",
       target: 1,
-      ...programs(join(workloads, "packages"), cpython("untimed"), { "": patois("py", "js", "off", "untimed") }),
+      ...programs(join(workloads, "packages"), cpython("untimed"), { "": patois("py", "auto", "off", "untimed") }),
     },
-    { name: "BananaScript workloads on js", target: 1 / 0.7, ...onJs("banana", "banana", LUA) },
+    { name: "BananaScript workloads on js", target: 1 / 0.7, ...both("banana", "banana", "js", LUA) },
     {
       name: "BananaScript workloads on vm",
       target: 1 / 1.5,
