@@ -199,7 +199,10 @@ function power(base: Integer, exponent: Integer): Integer {
   const magnitude = Math.log2(Math.abs(Number(base)));
   const size = ((Number.isFinite(magnitude) ? magnitude : 64 * words(base)) * Number(exponent)) / 64;
   if (size > 1) charge(size, productWork(size / 2, size / 2));
-  return integer(BigInt(base) ** BigInt(exponent));
+  if (size > 52 / 64) return integer(BigInt(base) ** BigInt(exponent));
+  let product = 1;
+  for (let i = 0; i < exponent; i++) product *= Number(base);
+  return product;
 }
 
 function compare(a: Numeric, b: Numeric): number {

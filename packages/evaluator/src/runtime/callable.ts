@@ -51,8 +51,8 @@ export abstract class Callable {
 
   /** Whether a call with `count` arguments can be made without the language's `adapt`. */
   accepts(count: number): boolean {
-    const [min, max] = this.arity;
-    return count >= min && count <= max;
+    const { arity } = this;
+    return count >= arity[0] && count <= arity[1];
   }
 
   /** The same call as a `Task`, which can pause, or `undefined` if the function never needs to. */

@@ -71,7 +71,8 @@ function recall(text: string): readonly number[] | undefined {
     const layout = layouts[i]!;
     if (layout.text !== text) continue;
     layout.text = text; // An equal string may be another object, which is slow to compare.
-    if (i === 0) return layout.wide;
+    // A loop often reads two texts in turn, which need not change places each time.
+    if (i < 2) return layout.wide;
     // The one in use goes first, so that the pieces cut from a text do not push the text itself out.
     layouts[i] = layouts[0]!;
     layouts[0] = layout;
