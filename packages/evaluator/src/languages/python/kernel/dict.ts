@@ -3,21 +3,19 @@
 //
 // The index has three forms. Call a key a "name" if `===` decides its equality: a string, or an object that compares
 // by identity. While every key is a name, a small dictionary uses linear search and a larger one a JavaScript `Map`.
-// A small one may hold numbers too. The first key of any other kind turns the index into a hash table with separate
-// chaining, over Python's `hash`.
+// A small one may hold numbers too. The first key of any other kind turns the index into a hash table (`dict-index.ts`).
 //
 // Copies of a dictionary, and dictionaries from one display, share their keys and index until one gains or loses a key.
 
 import { allocate, chargeList, spend, strings, type Value } from "../../../index.js";
+import { ABSENT, Chains, codeOf, exactCodeOf } from "./dict-index.js";
 import { KeyError, raise } from "./errors.js";
-import { equalKeys, hashWords } from "./hash.js";
-import { upper } from "./integers.js";
+import { equalKeys } from "./hash.js";
 import { PyObject, type PyType, Special } from "./type.js";
 import { dictType, objectType, typeOf } from "./types.js";
 import { unitCount } from "./units.js";
 import { Bytes, Tuple } from "./values.js";
 
-const ABSENT = -1;
 const FEW = 8;
 /** Engines hash a very long string by its length alone, so such keys would all collide in a `Map`. */
 const LONGEST_NAME = 8192;
@@ -36,62 +34,6 @@ function isName(key: Value): boolean {
 /** Whether `===` decides a key's equality with names and numbers. */
 function isPlainNumber(key: Value): key is number {
   return typeof key === "number" && !Number.isNaN(key);
-}
-
-/** Folds a hash into 32 bits. The low bits depend on the whole hash, and consecutive integers keep locality. */
-function fold(low: number, high: number): number {
-  return (low + Math.imul(low >>> 10, 0x9e3779b1) + (low >>> 20) + Math.imul(high ^ (high >>> 16), 0x85ebca6b)) | 0;
-}
-
-function codeOf(key: Value): number {
-  return fold(hashWords(key), upper.word);
-}
-
-/** From this capacity on, an index is kept in typed arrays, which are slow to make but cost the collector nothing. */
-const LARGE = 512;
-
-type Words = number[] | Int32Array;
-
-/** The chained hash index. `heads` has each bucket's first position; `links` has, for a position, the next one. */
-class Chains {
-  constructor(
-    readonly heads: Words,
-    readonly links: Words,
-    readonly codes: Words,
-  ) {}
-
-  static empty(capacity: number): Chains {
-    allocate(96 + 32 * capacity);
-    const buckets = 1 << (32 - Math.clz32(capacity - 1));
-    if (capacity >= LARGE)
-      return new Chains(new Int32Array(buckets).fill(ABSENT), new Int32Array(capacity), new Int32Array(capacity));
-    const heads = new Array<number>(buckets);
-    for (let i = 0; i < heads.length; i++) heads[i] = ABSENT;
-    return new Chains(heads, new Array<number>(capacity), new Array<number>(capacity));
-  }
-
-  copy(): Chains {
-    allocate(96 + 32 * this.links.length);
-    return new Chains(this.heads.slice(), this.links.slice(), this.codes.slice());
-  }
-
-  link(position: number, code: number): void {
-    const chain = code & (this.heads.length - 1);
-    this.codes[position] = code;
-    this.links[position] = this.heads[chain]!;
-    this.heads[chain] = position;
-  }
-
-  unlink(position: number): void {
-    const { heads, links } = this;
-    const chain = this.codes[position]! & (heads.length - 1);
-    let before = heads[chain]!;
-    if (before === position) heads[chain] = links[position]!;
-    else {
-      for (; links[before] !== position; before = links[before]!) spend(1);
-      links[before] = links[position]!;
-    }
-  }
 }
 
 export class Dict extends PyObject {
@@ -176,25 +118,41 @@ export class Dict extends PyObject {
   }
 
   set(key: Value, value: Value): void {
+    const { chains } = this;
     let code = 0;
     let position: number;
-    if (this.chains !== undefined && typeof key === "number" && (key | 0) === key && key >= 0) {
-      code = fold(key, 0);
-      position = this.findInteger(key, code);
-    } else if (this.chains === undefined && typeof key === "string" && unitCount(key) <= 256) {
+    if (chains === undefined && typeof key === "string" && unitCount(key) <= 256) {
       const last = this.recent < this.end ? this.entryKeys[this.recent] : undefined;
       position = typeof last === "string" && last === key ? this.recent : this.findText(key);
-    } else if (
-      this.chains === undefined &&
-      (isPlainNumber(key) ? this.room > 0 && this.names === undefined : isName(key))
-    )
+    } else {
+      code = chains?.isExact === true ? exactCodeOf(key) : Number.NaN;
+      if (Number.isNaN(code)) return this.setOther(key, value);
+      position = chains!.find(code);
+    }
+    if (position === ABSENT) this.append(key, value, code);
+    else this.entryValues[position] = value;
+  }
+
+  private setOther(key: Value, value: Value): void {
+    let code = 0;
+    let position: number;
+    if (this.chains === undefined && (isPlainNumber(key) ? this.room > 0 && this.names === undefined : isName(key)))
       position = this.findSame(key);
-    else {
+    else if (this.chains === undefined && this.mayBeExact(key)) {
+      code = exactCodeOf(key);
+      position = this.chain(true).find(code);
+    } else {
       code = codeOf(key);
       position = this.findHashed(key, code);
     }
     if (position === ABSENT) this.append(key, value, code);
     else this.entryValues[position] = value;
+  }
+
+  /** Whether a dictionary with no hashed index could have an exact one, with this key too. */
+  private mayBeExact(key: Value): boolean {
+    if (this.names !== undefined || Number.isNaN(exactCodeOf(key))) return false;
+    return this.entryKeys.every((other) => other === undefined || Number.isInteger(other));
   }
 
   override itemCount(): number | undefined {
@@ -310,10 +268,15 @@ export class Dict extends PyObject {
   }
 
   private find(key: Value): number {
-    if (this.chains === undefined)
+    const { chains } = this;
+    if (chains === undefined)
       return typeof key === "string" && unitCount(key) <= 256 ? this.findText(key) : this.findOther(key);
-    const isInteger = typeof key === "number" && (key | 0) === key && key >= 0;
-    return isInteger ? this.findInteger(key, fold(key, 0)) : this.findHashed(key, codeOf(key));
+    if (chains.isExact) {
+      const code = exactCodeOf(key);
+      if (!Number.isNaN(code)) return chains.find(code);
+      if (key === null || typeof key === "string") return ABSENT;
+    }
+    return this.findHashed(key, codeOf(key));
   }
 
   private findOther(key: Value): number {
@@ -351,19 +314,8 @@ export class Dict extends PyObject {
     return ABSENT;
   }
 
-  private findInteger(key: number, code: number): number {
-    const { heads, links } = this.chains!;
-    for (let at = heads[code & (heads.length - 1)]!; at !== ABSENT; at = links[at]!) {
-      const other = this.entryKeys[at];
-      if (typeof other !== "number") return this.findHashed(key, code);
-      if (other === key) return at;
-      spend(1);
-    }
-    return ABSENT;
-  }
-
   private findHashed(key: Value, code: number): number {
-    const chains = this.chains ?? this.chainNames();
+    const chains = this.chains?.isExact === false ? this.chains : this.chain(false);
     const keys = this.entryKeys;
     for (let at = chains.heads[code & (chains.heads.length - 1)]!; at !== ABSENT; at = chains.links[at]!) {
       if (chains.codes[at] === code) {
@@ -379,14 +331,15 @@ export class Dict extends PyObject {
     return ABSENT;
   }
 
-  private chainNames(): Chains {
+  /** Gives the dictionary a new hashed index. */
+  private chain(isExact: boolean): Chains {
     if (this.isShared) this.own();
     const room = this.room || Math.max(this.count, FEW);
-    const chains = Chains.empty(this.end + room);
+    const chains = Chains.empty(isExact, this.end + room);
     spend(this.end);
     for (let position = 0; position < this.end; position++) {
       const key = this.entryKeys[position];
-      if (key !== undefined) chains.link(position, codeOf(key));
+      if (key !== undefined) chains.link(position, isExact ? exactCodeOf(key) : codeOf(key));
     }
     this.room = room;
     this.names = undefined;
@@ -448,7 +401,7 @@ export class Dict extends PyObject {
     }
     chargeList(2 * (end + gap));
     if (old === undefined && count > FEW) spend(count / 2);
-    this.chains = old && Chains.empty(capacity);
+    this.chains = old && Chains.empty(old.isExact, capacity);
     this.names = old === undefined && capacity > FEW ? new Map() : undefined;
     this.room = room;
     if (isTidy && old !== undefined) {

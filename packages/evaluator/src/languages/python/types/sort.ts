@@ -190,22 +190,26 @@ function plainKeys(keys: readonly Value[]): readonly Value[] {
     : keys;
 }
 
-/** An insertion sort of a few 32-bit integers or single characters, or `undefined` if the keys are anything else. */
+/** An insertion sort of a few 32-bit integers or strings, or `undefined` if the keys are anything else. */
 function sortFew(items: readonly Value[], keys: readonly Value[], reverse: boolean): Value[] | undefined {
   if (typeof keys[0] === "object") return undefined;
   const isText = typeof keys[0] === "string";
   const ranks = new Array<number>(keys.length);
   const sorted = items.slice();
+  let hasWords = false;
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i]!;
-    if (isText ? typeof key !== "string" || key.length !== 1 : !isSmall(key)) return undefined;
+    if (isText ? typeof key !== "string" || key === "" || unitCount(key) > 256 : !isSmall(key)) return undefined;
     const code = isText ? unitAt(key as string, 0) : (key as number);
+    if (isText && unitCount(key as string) > 1) hasWords = true;
     const rank = reverse ? ~code : code;
     let at = i;
     for (; at > 0 && rank < ranks[at - 1]!; at--) {
       ranks[at] = ranks[at - 1]!;
       sorted[at] = sorted[at - 1]!;
     }
+    // Strings are ranked by their first units, which must then decide.
+    if (hasWords && (code >= 0xd800 || (at > 0 && ranks[at - 1] === rank))) return undefined;
     ranks[at] = rank;
     sorted[at] = items[i]!;
   }

@@ -17,8 +17,10 @@ import {
   toText,
   truthy,
   unitAt,
+  unitCount,
   valueError,
 } from "../../kernel/index.js";
+import { shortDecimal } from "../../types/numbers/float-text.js";
 
 const WORD = /NaN|-?Infinity/y;
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -238,7 +240,7 @@ class Reader {
     this.offset = end;
     this.hook = end === whole ? options.intHook : options.floatHook;
     if (this.hook !== null) return text.slice(start, end);
-    if (end > whole) return numbers.float(Number(text.slice(start, end)));
+    if (end > whole) return numbers.float(shortDecimal(text, start, end) || Number(text.slice(start, end)));
     if (end - first > SAFE_DIGITS) return call1(intType, text.slice(start, end));
     let value = 0;
     for (let i = first; i < end; i++) value = value * 10 + (unitAt(text, i) - Char.Zero);
@@ -258,8 +260,9 @@ class Reader {
     if (this.peek() !== Char.Quote) this.fail("Expecting property name enclosed in double quotes");
     let name = this.string();
     const known = this.knownNames;
-    if (known !== undefined && name !== "") {
-      const slot = (31 * name.length + 7 * unitAt(name, 0) + unitAt(name, name.length - 1)) % NAME_SLOTS;
+    const length = unitCount(name);
+    if (known !== undefined && length > 0) {
+      const slot = (31 * length + 7 * unitAt(name, 0) + unitAt(name, length - 1)) % NAME_SLOTS;
       if (known[slot] === name) name = known[slot]!;
       else known[slot] = name;
     }

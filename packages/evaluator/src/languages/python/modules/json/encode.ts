@@ -1,7 +1,7 @@
 // Python values to JSON text.
 // Open containers wait on a stack of our own, so the walk is one loop, which can stop for `default` and go on later.
 
-import { allocate, currentRealm, numbers, spend, strings, type Task, type Value } from "../../../../index.js";
+import { allocate, currentRealm, numbers, spend, type Task, type Value } from "../../../../index.js";
 import {
   callMethod,
   chargeText,
@@ -24,6 +24,7 @@ import {
   valueError,
 } from "../../kernel/index.js";
 import { reprFloat } from "../../types/numbers/float-text.js";
+import { sortValues } from "../../types/sort.js";
 
 /** A container that is being written, or an object whose stand-in from `default` is. */
 interface Open {
@@ -87,11 +88,6 @@ const SHALLOW = 16;
 /** Once the text is this long, names are likely to repeat, and the written forms of the first few are kept. */
 const MANY_NAMES = 1024;
 const KEPT_NAMES = 256;
-
-function compareNames(a: string, b: string): number {
-  spend(1);
-  return strings.compare(a, b);
-}
 
 function needsCare(text: string): boolean {
   const length = unitCount(text);
@@ -229,9 +225,10 @@ class Writer {
     const keys = owner instanceof Dict ? owner.keys() : undefined;
     if (keys?.every((key) => typeof key === "string")) {
       const dict = owner as Dict;
-      if (sorts) keys.sort(compareNames);
-      const values = sorts ? keys.map((key) => dict.get(key)!) : dict.values();
-      return { owner, values, names: keys, closer: "}", written: 0 };
+      const names = sorts ? (sortValues(keys) as string[]) : keys;
+      const values = dict.values();
+      for (let i = 0; sorts && i < names.length; i++) values[i] = dict.get(names[i]!)!;
+      return { owner, values, names, closer: "}", written: 0 };
     }
     const names: string[] = [];
     const values: Value[] = [];

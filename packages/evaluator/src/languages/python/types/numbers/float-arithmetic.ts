@@ -5,7 +5,7 @@ import { Complex, hashInteger, OverflowError, raise, ZeroDivisionError } from ".
 import { copySign, decompose, isInfinite } from "./binary.js";
 import { complexPower } from "./complex-arithmetic.js";
 import { pow } from "./elementary.js";
-import { fixed, MAX_PLACES, scaledDigits } from "./float-text.js";
+import { fixed, fromUnits, MAX_PLACES, scaledDigits, unitsOf } from "./float-text.js";
 import { truncate } from "./int-arithmetic.js";
 
 /** C's `fmod`, whose time grows with the number of bits in the quotient. */
@@ -44,6 +44,8 @@ export function roundToEven(x: number): number {
 export function roundToPlaces(x: number, places: number): number {
   if (!Number.isFinite(x) || places > MAX_PLACES) return x;
   if (places < -308) return 0 * x;
+  const units = unitsOf(Math.abs(x), places);
+  if (units >= 0) return copySign(fromUnits(units, places), x);
   const size = Number(places >= 0 ? fixed(Math.abs(x), places) : `${scaledDigits(Math.abs(x), places)}e${-places}`);
   return size === Infinity ? raise(OverflowError, "rounded value too large to represent") : copySign(size, x);
 }

@@ -1,7 +1,7 @@
 // Doubles to and from text. Decimal digits are those of the exact binary value, rounded half to even.
 
 import { spend } from "../../../../index.js";
-import { OverflowError, raise, valueError } from "../../kernel/index.js";
+import { OverflowError, raise, unitAt, valueError } from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
 import { decompose, divideToEven, isNegative, nearestDouble, scale } from "./binary.js";
 
@@ -28,13 +28,40 @@ export function scaledDigits(x: number, places: number): string {
   return String(divideToEven(mantissa * factor(1), factor(-1)));
 }
 
-const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** `x` rounded to a few places, in units of the last place, where doubles are enough to find that. Otherwise NaN. */
+export function unitsOf(x: number, places: number): number {
+  // Below 2^31 the product's rounding error is under 2^-22, so it rounds as the exact one does unless it is near a tie.
+  const scaled = places > 0 && places < 10 ? x * POWERS_OF_TEN[places]! : Infinity;
+  const nearest = Math.round(scaled);
+  return nearest < 2 ** 31 && Math.abs(scaled - nearest) < 0.499 ? nearest : Number.NaN;
+}
+
+/** So many units of a decimal place, of which there are at most 15. Both terms are exact, so the quotient is nearest. */
+export function fromUnits(units: number, places: number): number {
+  return units / POWERS_OF_TEN[places]!;
+}
+
+/** The value of a numeral of at most 15 characters, with digits, one point and perhaps a minus sign. Otherwise NaN. */
+export function shortDecimal(text: string, start: number, end: number): number {
+  if (end === start || end - start > 15) return Number.NaN;
+  const first = unitAt(text, start) === 0x2d ? start + 1 : start;
+  let units = 0;
+  let point = -1;
+  for (let i = first; i < end; i++) {
+    const digit = unitAt(text, i) - 0x30;
+    if (digit >= 0 && digit <= 9) units = 10 * units + digit;
+    else if (digit === -2 && point < 0 && i > first) point = i;
+    else return Number.NaN;
+  }
+  const size = first === end ? Number.NaN : fromUnits(units, point < 0 ? 0 : end - point - 1);
+  return first === start ? size : -size;
+}
 
 export function fixed(x: number, places: number): string {
-  // Below 2^31 the product's rounding error is under 2^-22, so it rounds as the exact one does unless it is near a tie.
-  const scaled = places > 0 && places < POWERS_OF_TEN.length ? x * POWERS_OF_TEN[places]! : Infinity;
-  const nearest = Math.round(scaled);
-  if (nearest < 2 ** 31 && Math.abs(scaled - nearest) < 0.499) {
+  const nearest = unitsOf(x, places);
+  if (nearest >= 0) {
     const unit = POWERS_OF_TEN[places]!;
     const whole = (nearest / unit) | 0;
     return `${whole}.${String((nearest - whole * unit + unit) | 0).slice(1)}`;
@@ -94,6 +121,8 @@ function parseSpecial(numeral: string): number | undefined {
 /** Reads what `numeralOf` gives. */
 export function parseDouble(numeral: string): number | undefined {
   if (numeral === "inf") return Infinity;
+  const quick = shortDecimal(numeral, 0, numeral.length);
+  if (!Number.isNaN(quick)) return quick;
   const plain = numeral.includes("_") ? numeral.replace(/(?<=\d)_(?=\d)/g, "") : numeral;
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(plain) ? Number(plain) : parseSpecial(plain);
 }
