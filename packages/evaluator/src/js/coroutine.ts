@@ -7,17 +7,17 @@ import { meter } from "../runtime/meter/meter.js";
 import type { Value } from "../runtime/value.js";
 
 /** Runs to the next `yield` and returns its value, or else sets the coroutine's `result`. See `generators.ts`. */
-type Body = (coroutine: Coroutine, sent: Value, fault: Fault | undefined) => Value | undefined;
-
-const ended: Body = () => undefined;
+type Body = (coroutine: Coroutine, frame: unknown[], sent: Value, fault: Fault | undefined) => Value | undefined;
 
 /** A guest generator that was compiled to JavaScript. */
 class JsCoroutine extends Coroutine {
-  declare private body: Body;
+  declare private readonly body: Body;
+  declare private frame: unknown[] | undefined;
 
-  constructor(closure: Closure, body: Body) {
+  constructor(closure: Closure, body: Body, frame: unknown[]) {
     super(closure);
     this.body = body;
+    this.frame = frame;
   }
 
   resume(value: Value, fault?: Fault): Value | undefined {
@@ -25,7 +25,7 @@ class JsCoroutine extends Coroutine {
     else if (!this.wake(fault)) return undefined;
     try {
       if (--meter.room < 0 && isTooDeep()) throw depthError();
-      const item = this.body(this, value, fault);
+      const item = this.body(this, this.frame!, value, fault);
       meter.room++;
       if (item === undefined) this.finish();
       else this.state = "paused";
@@ -37,14 +37,13 @@ class JsCoroutine extends Coroutine {
     }
   }
 
-  /** Lets go of the variables, which the body holds. */
   private finish(): void {
     this.state = "done";
-    this.body = ended;
+    this.frame = undefined;
   }
 }
 
-export function startCoroutine(closure: Closure, body: Body): Coroutine {
+export function startCoroutine(closure: Closure, body: Body, frame: unknown[]): Coroutine {
   allocate(closure.code.frameBytes);
-  return new JsCoroutine(closure, body);
+  return new JsCoroutine(closure, body, frame);
 }

@@ -103,16 +103,18 @@ export class Emitter {
     const variables = [...this.locals, ...slotNames(code.paramCount, code.slotCount)];
     const captures = code.captures === undefined ? "" : "var c=this.captures;";
     const toVm = `return interpret(this,[${params}]);`;
-    let body: string;
+    // Parentheses around a function make V8 compile it eagerly, so a stack overflow while compiling reaches our handler.
+    let entry: string;
     if (this.machine === undefined) {
       const frame = this.raises.frame(this.restarts ? `start:for(;;){\n${lines}\n}` : lines, RELEASE);
-      body = `${this.raises.prologue()}if(enter())${toVm}let ${["p=0", "x", "y", ...variables]};${captures}${frame}`;
+      const locals = `let ${["p=0", "x", "y", ...variables]};${captures}`;
+      entry = `return(function(${params}){${this.raises.prologue()}if(enter())${toVm}${locals}${frame}})`;
     } else {
+      const { body, frame } = this.machine.write(variables, lines);
       // A run that can wait makes its generators on the VM, since only those can pause for a promise later.
-      body = `if(canWait())${toVm}step();${captures}${this.machine.start(variables, lines)}`;
+      const start = `if(canWait())${toVm}step();${captures}return startCoroutine(this,body,${frame})`;
+      entry = `const body=${body};return(function(${params}){${start}})`;
     }
-    // Parentheses around a function make V8 compile it eagerly, so a stack overflow while compiling reaches our handler.
-    const entry = `return(function(${params}){${body}})`;
     // The constants are parameters of a wrapper, not `const` variables. V8 checks each use of a captured `const` for
     // the temporal dead zone, and the extra bytecode can make the function too big to inline.
     const named = Array.from({ length: Math.min(this.constants.size, NAMED_CONSTANTS) }, (_, index) => `k${index}`);

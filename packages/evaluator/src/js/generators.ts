@@ -1,8 +1,8 @@
 // Writes a generator as a state machine: an ordinary function that returns at each `yield` and jumps back in.
 //
-// The engine's own generators copy every register out and in again at each `yield`, and are slow to optimise. Here, the
-// variables that must outlast a `yield` belong to an enclosing function, so nothing is copied. To resume, each block
-// that holds a `yield` starts with a `switch` on `at`, which leads inwards to that place and is 0 from there on.
+// The engine's own generators copy every register out and in again at each `yield`, and are slow to optimise. Here, only
+// the variables that must outlast a `yield` are kept, in an array. To resume, each block that holds a `yield` starts
+// with a `switch` on `at`, which leads inwards to that place and is 0 from there on.
 
 import { type Code, type Instruction, type InstructionOf, type Label, Variable } from "../code/code.js";
 import type { Emitter } from "./emit.js";
@@ -20,6 +20,10 @@ function cases({ first, last }: Span): string {
   return Array.from({ length: last - first + 1 }, (_, i) => `case ${first + i}:`).join("");
 }
 
+function nameOf(declaration: string): string {
+  return declaration.split("=")[0]!;
+}
+
 /** The variables that an instruction reads or writes. */
 function variablesOf(step: Instruction): Variable[] {
   const parts = step.kind === "closure" ? [step.target, ...(step.code.captures?.keys() ?? [])] : Object.values(step);
@@ -35,7 +39,7 @@ export class StateMachine {
 
   constructor(
     private readonly out: Emitter,
-    { instructions, paramCount }: Code,
+    { instructions }: Code,
   ) {
     // A value is in danger from a `yield`, and from the start of a loop that has one.
     const isHazard = instructions.map(({ kind }) => kind === "yield");
@@ -67,7 +71,6 @@ export class StateMachine {
       if (isHazard[index]) hazards++;
       if (step.kind === "yield" && step.target !== undefined) note(step.target);
     }
-    for (let slot = 0; slot < paramCount; slot++) this.lasting.add(slot);
   }
 
   /** Whether a declared variable must outlast a `yield`. It is named after its slot, or else after its loop's label. */
@@ -80,12 +83,26 @@ export class StateMachine {
     return span !== undefined && span.last >= span.first;
   }
 
-  /** The statements that make the coroutine, from the function's variables and the lines of its instructions. */
-  start(variables: readonly string[], lines: string): string {
-    const outer = ["state=0", ...variables.filter((name) => this.lasts(name))];
-    const inner = ["at=state", "p=0", "x", "y", ...variables.filter((name) => !this.lasts(name))];
-    const body = this.out.raises.frame(`${SWITCH}${lines}}`, "");
-    return `var ${outer};return startCoroutine(this,(function(g,sent,fault){let ${inner};${body}}))`;
+  /** The function that resumes the generator, and the expression for a new frame, which begins with `at`. */
+  write(variables: readonly string[], lines: string): { readonly body: string; readonly frame: string } {
+    const { params, code, raises } = this.out;
+    const given = code.captures === undefined ? params : [...params, "c"];
+    const lasting = variables.filter((name) => this.lasts(name));
+    const kept = ["at", ...given, ...lasting.map(nameOf)];
+    const locals = [
+      "p=0",
+      "x",
+      "y",
+      ...kept.map((name, i) => `${name}=f[${i}]`),
+      ...variables.filter((name) => !this.lasts(name)),
+    ];
+    const save = kept.map((name, i) => (name === "c" ? "" : `f[${i}]=${name};`)).join("");
+    const body = `(function(g,f,sent,fault){let ${locals};Y:{${raises.frame(`${SWITCH}${lines}}`, "")}}${save}return x})`;
+    // The last item gives every frame the same kind of elements in V8.
+    return {
+      body,
+      frame: `[${[0, ...given, ...lasting.map((name) => (name.includes("=") ? 0 : "undefined")), "null"]}]`,
+    };
   }
 
   /** Adds to an instruction's text what leads to the yields in its block. */
@@ -116,6 +133,6 @@ export class StateMachine {
     const { out } = this;
     const number = ++this.yields;
     const resumed = `at=0;if(fault!==undefined){${out.at(site)};${out.raises.throw("fault")}}`;
-    return `state=${number};return ${out.read(source)};case ${number}:${resumed}${out.assign(target, "sent")}`;
+    return `at=${number};x=${out.read(source)};break Y;case ${number}:${resumed}${out.assign(target, "sent")}`;
   }
 }

@@ -262,6 +262,12 @@ function isEqualOnlyIfSame(a: Value, left: PyType, b: Value, right: PyType): boo
   return hooksOf(left).comparesByIdentity && (typeof b !== "object" || hooksOf(right).comparesByIdentity);
 }
 
+/** The order of two tuples whose first items are different numbers, as in a heap, and otherwise NaN. */
+function leadingOrder({ items: left }: Tuple, { items: right }: Tuple): number {
+  if (left.length === 0 || right.length === 0) return Number.NaN;
+  return doubleOf(left[0]!) - doubleOf(right[0]!) || Number.NaN;
+}
+
 export function compare(a: Value, b: Value, symbol: Comparison): Value {
   if (a instanceof Instance) return compareObjects(a, b, symbol);
   if (typeof a === "string" && typeof b === "string") {
@@ -322,7 +328,7 @@ function comparerByClass(symbol: Comparison, general: Binary): Dispatcher {
 function comparison(symbol: Comparison, fast: FastPath): Native {
   const run: Binary = (a, b) => {
     // A float that is a whole number is boxed, and so misses the test that is written out at the site.
-    const order = doubleOf(a) - doubleOf(b);
+    const order = a instanceof Tuple && b instanceof Tuple ? leadingOrder(a, b) : doubleOf(a) - doubleOf(b);
     return Number.isNaN(order) ? compare(a, b, symbol) : satisfies(order, symbol);
   };
   const ofText: Binary = (a, b) =>
