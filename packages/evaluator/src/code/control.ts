@@ -104,7 +104,7 @@ export class ControlFlow {
     else {
       const item = out.variable(node.name);
       out.add({ kind: "next", target: item.rawSlot(), source: source!, index: index!, label, site: out.site() });
-      scopes.enter([item]);
+      scopes.enterOne(item, true);
     }
     this.expressions.emit(node.body, undefined);
     if (node.kind === "each") scopes.leave();
@@ -125,7 +125,7 @@ export class ControlFlow {
     const fault = thrown.rawSlot();
     out.add({ kind: "catch", label, target: fault });
     out.add({ kind: "op", target: fault, native: caught, args: [fault], site: out.site() });
-    scopes.enter([thrown]);
+    scopes.enterOne(thrown, true);
     this.expressions.perhaps(node.handler, to);
     scopes.leave();
     out.close(label);

@@ -10,7 +10,7 @@
 
 import type { FunctionNode, Node, NodeOf } from "../runtime/ir-nodes.js";
 import { type Place, unreachable } from "../runtime/value.js";
-import { type Code, Constant, type Operand, type Target, Variable } from "./code.js";
+import { type Code, Constant, type Instruction, type Operand, type Target, Variable } from "./code.js";
 import { ControlFlow, type Expressions } from "./control.js";
 import { type Destination, Jumps } from "./jumps.js";
 import type { Scopes } from "./scopes.js";
@@ -96,15 +96,17 @@ export class Flattener implements Expressions {
         return this.chain(node, to);
       case "apply": {
         const [callee, args] = this.operands([node.callee, node.args]) as [Operand, Operand];
-        return this.produce(to, (target) => out.add({ kind: "apply", target, callee, args, site: out.site() }));
+        return this.produce({ kind: "apply", target: this.targetFor(to), callee, args, site: out.site() }, to);
       }
       case "list": {
         const items = this.operands(node.items);
-        return this.produce(to, (target) => out.add({ kind: "list", target, items, site: out.site() }));
+        const target = this.targetFor(to);
+        return this.produce({ kind: "list", target, items, site: out.site() }, to);
       }
       case "function": {
         const code = this.unit.compileFunction(node, out, scopes);
-        return this.produce(to, (target) => out.add({ kind: "closure", target, code, site: out.site() }));
+        const target = this.targetFor(to);
+        return this.produce({ kind: "closure", target, code, site: out.site() }, to);
       }
       case "sequence": {
         const { items } = node;
@@ -148,7 +150,7 @@ export class Flattener implements Expressions {
       case "yield": {
         if (!out.code.generator) out.reject("yield-outside-generator", "'yield' outside a generator");
         const source = this.operand(node.value);
-        return this.produce(to, (target) => out.add({ kind: "yield", target, source, site: out.site() }));
+        return this.produce({ kind: "yield", target: this.targetFor(to), source, site: out.site() }, to);
       }
       default:
         return unreachable(node);
@@ -161,10 +163,13 @@ export class Flattener implements Expressions {
     this.scopes.forget(mark);
   }
 
-  private produce(to: Destination, write: (target: Target) => void): void {
-    const target = to === "return" ? this.out.temporary() : to;
-    write(target);
-    if (to === "return") this.jumps.deliver(target!, to);
+  private targetFor(to: Destination): Target {
+    return to === "return" ? this.out.temporary() : to;
+  }
+
+  private produce(instruction: Instruction & { readonly target: Target }, to: Destination): void {
+    this.out.add(instruction);
+    if (to === "return") this.jumps.deliver(instruction.target!, to);
   }
 
   /** The node as an operand, if that needs no instruction: a constant, or a variable that is definitely assigned. */
@@ -176,8 +181,10 @@ export class Flattener implements Expressions {
   }
 
   operand(node: Node): Operand {
-    const known = this.known(node);
-    if (known !== undefined) return known;
+    return this.known(node) ?? this.computed(node);
+  }
+
+  private computed(node: Node): Variable {
     const temporary = this.out.temporary();
     this.emit(node, temporary);
     return temporary;
@@ -187,7 +194,9 @@ export class Flattener implements Expressions {
   private operands(nodes: readonly Node[], first?: Operand): Operand[] {
     const { out } = this;
     const { instructions } = out.code;
-    const values = first === undefined ? [] : [first];
+    // An array that grew by `push` would keep its spare room for as long as the code lives.
+    const values = new Array<Operand>(nodes.length);
+    if (first !== undefined) values[0] = first;
     // In `x + f()` the call may change `x`, so `x` is first copied to a temporary. Once the later operands are compiled
     // we know whether they can write it, and remove the copies that were not needed.
     let copies: { index: number; variable: Variable; writes: number; at: number }[] | undefined;
@@ -195,7 +204,7 @@ export class Flattener implements Expressions {
     for (let i = first === undefined ? 0 : 1; i < nodes.length; i++) {
       const node = nodes[i]!;
       const known = this.known(node);
-      for (; known === undefined && examined < values.length; examined++) {
+      for (; known === undefined && examined < i; examined++) {
         const variable = values[examined];
         if (!(variable instanceof Variable) || variable.name === undefined) continue;
         copies ??= [];
@@ -204,14 +213,17 @@ export class Flattener implements Expressions {
         out.move(copy, variable);
         values[examined] = copy;
       }
-      values.push(known ?? this.operand(node));
+      values[i] = known ?? this.computed(node);
     }
     if (copies === undefined) return values;
-    const needless = copies.filter(
-      ({ variable, writes }) => variable.writes === writes && !this.scopes.isVolatile(variable),
-    );
-    for (const { index, variable } of needless) values[index] = variable;
-    out.remove(needless.map(({ at }) => at));
+    const needless: number[] = [];
+    for (let i = 0; i < copies.length; i++) {
+      const { index, variable, writes, at } = copies[i]!;
+      if (variable.writes !== writes || this.scopes.isVolatile(variable)) continue;
+      values[index] = variable;
+      needless.push(at);
+    }
+    out.remove(needless);
     return values;
   }
 
@@ -245,11 +257,8 @@ export class Flattener implements Expressions {
 
   private let(node: NodeOf<"let">, to: Destination): void {
     const variable = this.out.variable(node.name);
-    if (node.value === undefined) this.scopes.enter([], [variable]);
-    else {
-      this.emit(node.value, variable.rawSlot());
-      this.scopes.enter([variable]);
-    }
+    if (node.value !== undefined) this.emit(node.value, variable.rawSlot());
+    this.scopes.enterOne(variable, node.value !== undefined);
     this.emit(node.body, to);
     this.scopes.leave();
   }
@@ -257,6 +266,9 @@ export class Flattener implements Expressions {
   /** Compiles a left-nested chain, such as `a + b + c` or `f(x)(y)`, with a loop, from the innermost operator out. */
   private chain(outermost: Link, to: Destination): void {
     const { out } = this;
+    const first = firstOperand(outermost);
+    if (first === undefined || firstOperand(first) === undefined)
+      return this.link(outermost, first && this.operand(first), to);
     const links: Link[] = [];
     const places: Place[] = [];
     let innermost: Node | undefined = outermost;
@@ -283,16 +295,17 @@ export class Flattener implements Expressions {
   /** Compiles one operator of a chain, whose first operand is already in `left`. */
   private link(node: Link, left: Operand | undefined, to: Destination): void {
     const { out, jumps } = this;
-    const target = to === "return" ? out.temporary() : to;
+    const target = this.targetFor(to);
     if (node.kind === "op") {
       const args = this.operands(node.args, left);
       out.add({ kind: "op", target, native: node.native, args, site: out.site() });
     } else if (node.kind === "call") {
-      const [callee, ...args] = this.operands([node.callee, ...node.args], left);
+      const operands = this.operands([node.callee].concat(node.args), left);
+      const args = operands.slice(1);
       const { code } = out;
       const loops = to === "return" && out.setting.semantics.tailCalls && args.length === code.arity;
       const tail = loops && code.name !== undefined && !code.generator && !jumps.guarded;
-      out.add({ kind: "call", target, callee: callee!, args, tail, site: out.site() });
+      out.add({ kind: "call", target, callee: operands[0]!, args, tail, site: out.site() });
     } else {
       if (target !== undefined) out.move(target, left!);
       const decided = out.open("block");

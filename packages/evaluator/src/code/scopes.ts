@@ -19,7 +19,9 @@ import type { Writer } from "./writer.js";
 
 interface Scope {
   readonly outer: Scope | undefined;
-  readonly variables: ReadonlyMap<Name, Variable>;
+  /** Most scopes have one variable, and a map would cost more than all else about them. */
+  readonly only: Variable | undefined;
+  readonly variables: ReadonlyMap<Name, Variable> | undefined;
 }
 
 /** The names in reach within one function. */
@@ -41,16 +43,20 @@ export class Scopes {
   /** Brings variables into scope; `filled` ones have their values in their slots already. */
   enter(filled: readonly Variable[], empty: readonly Variable[] = []): void {
     const variables = new Map<Name, Variable>();
-    for (const variable of empty) {
-      variables.set(variable.name!, variable);
-      this.out.add({ kind: "declare", variable, filled: false });
-    }
-    for (const variable of filled) {
-      variables.set(variable.name!, variable);
-      this.out.add({ kind: "declare", variable, filled: true });
-      this.wrote(variable);
-    }
-    this.scope = { outer: this.scope, variables };
+    for (let i = 0; i < empty.length; i++) variables.set(empty[i]!.name!, this.declare(empty[i]!, false));
+    for (let i = 0; i < filled.length; i++) variables.set(filled[i]!.name!, this.declare(filled[i]!, true));
+    this.scope = { outer: this.scope, only: undefined, variables };
+  }
+
+  /** As `enter`, for one variable. */
+  enterOne(variable: Variable, filled: boolean): void {
+    this.scope = { outer: this.scope, only: this.declare(variable, filled), variables: undefined };
+  }
+
+  private declare(variable: Variable, filled: boolean): Variable {
+    this.out.add({ kind: "declare", variable, filled });
+    if (filled) this.wrote(variable);
+    return variable;
   }
 
   leave(): void {
@@ -84,7 +90,7 @@ export class Scopes {
   innermost(name: Name | Cell): Variable | Cell {
     if (name instanceof Cell) return name;
     for (let scope = this.scope; scope !== undefined; scope = scope.outer) {
-      const variable = scope.variables.get(name);
+      const variable = scope.only?.name === name ? scope.only : scope.variables?.get(name);
       if (variable !== undefined) return this.use(variable);
     }
     if (typeof name !== "string") rejectStraySymbol(name);
@@ -104,7 +110,7 @@ export class Scopes {
   private candidates(name: Name, wantsData: boolean): Variable[] {
     const found: Variable[] = [];
     for (let scope = this.scope; scope !== undefined; scope = scope.outer) {
-      const variable = scope.variables.get(name);
+      const variable = scope.only?.name === name ? scope.only : scope.variables?.get(name);
       if (variable === undefined) continue;
       found.push(this.use(variable));
       if (variable.bound) return found;
@@ -211,7 +217,7 @@ export class Scopes {
     return () => {
       const nearby: Name[] = inputs?.source.offered() ?? (globals.outer !== undefined ? globals.defined() : []);
       for (let inner = scope; inner !== undefined; inner = inner.outer) {
-        for (const other of inner.variables.keys()) nearby.push(other);
+        for (const other of inner.variables?.keys() ?? [inner.only!.name!]) nearby.push(other);
       }
       throw unknownName(meter.engine!, name, nearby);
     };

@@ -157,6 +157,7 @@ class Assembler {
 
   private read(operand: Operand): number {
     if (operand instanceof Constant) return this.constant(operand.value);
+    if (!operand.captured) return operand.slot;
     if (!operand.boxed) return this.storage(operand);
     if (this.scratchUsed === this.scratch.length) this.scratch.push(this.registers.push(undefined) - 1);
     const register = this.scratch[this.scratchUsed++]!;
@@ -165,8 +166,8 @@ class Assembler {
   }
 
   private readAll(operands: readonly Operand[]): number[] {
-    const registers: number[] = [];
-    for (const operand of operands) registers.push(this.read(operand));
+    const registers = new Array<number>(operands.length);
+    for (let i = 0; i < operands.length; i++) registers[i] = this.read(operands[i]!);
     return registers;
   }
 
@@ -177,8 +178,9 @@ class Assembler {
 
   /** Appends an instruction that produces a value. A boxed target gets it through a following `SetCell`. */
   private write(op: Op, target: Target, args: readonly number[], f?: number): void {
-    this.add(op, args, target === undefined || target.boxed ? this.discard : this.storage(target), f);
-    if (target?.boxed) this.add(Op.SetCell, [this.storage(target), this.discard]);
+    const isBoxed = target?.captured && target.boxed;
+    this.add(op, args, target === undefined || isBoxed ? this.discard : this.storage(target), f);
+    if (isBoxed) this.add(Op.SetCell, [this.storage(target), this.discard]);
   }
 
   private jumpOut(label: Label, op: Op, args: readonly number[]): void {
@@ -225,8 +227,8 @@ class Assembler {
       case "list":
         return this.write(Op.List, step.target, this.readAll(step.items));
       case "closure": {
-        const captures: number[] = [];
-        for (const variable of step.code.captures?.keys() ?? []) captures.push(this.storage(variable));
+        const outer = step.code.captures;
+        const captures = outer === undefined ? NONE : [...outer.keys()].map((variable) => this.storage(variable));
         return this.write(Op.Closure, step.target, captures, this.constant(step.code));
       }
       case "block":

@@ -48,8 +48,8 @@ function bytecodeOf(closure: Closure): Bytecode {
   const { linear, linker } = linkedCodeOf(closure);
   linear.assembled ??= assemble(linear).bytecode;
   const { start, registers } = linear.assembled as Bytecode;
-  const linked: unknown[] = [];
-  for (const register of registers) linked.push(linker.link(register));
+  const linked = registers.slice();
+  for (let i = 0; i < linked.length; i++) if (typeof linked[i] === "object") linked[i] = linker.link(linked[i]);
   return new Bytecode(start, linked);
 }
 

@@ -129,7 +129,7 @@ export class IndentationRun<Name> implements FilterRun<Name> {
   private innerLevel(): Level {
     const line = this.measure();
     const outer = this.level;
-    if (line.width > outer.width) return { ...line, outer };
+    if (line.width > outer.width) return { width: line.width, characters: line.characters, outer };
     // An indent that recovery made up. The block must still count as deeper, or it would never end.
     return { width: outer.width + 0.5, characters: outer.characters + 0.5, outer, mistake: line };
   }

@@ -66,14 +66,15 @@ export function loadDfa(data: DfaData): Dfa {
     runStarts[run] = start;
     runClasses[run] = classRuns[2 * run + 1]!;
     start += classRuns[2 * run]!;
-    classOf.fill(runClasses[run]!, runStarts[run], start);
+    // Memory that is never written is never paged in, and class 0 often covers all beyond ASCII.
+    if (runClasses[run] !== 0) classOf.fill(runClasses[run]!, runStarts[run], start);
   }
   const fallbacks = Array.from({ length: data.fallbacks.length > 0 ? classCount : 0 }, (): Fallback[] => []);
   for (const { pattern, source, flags, first } of data.fallbacks) {
     const fallback = { pattern, regex: new RegExp(source, flags) };
     for (const charClass of first) fallbacks[charClass]!.push(fallback);
   }
-  const transitions = Uint16Array.from(data.transitions);
+  const transitions = new Uint16Array(data.transitions);
   return { classCount, transitions, accepts, acceptSets, classOf, runStarts, runClasses, fallbacks };
 }
 

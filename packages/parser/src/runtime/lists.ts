@@ -4,13 +4,15 @@
 // comes from one range of ASCII and the others from another, so numbers need no separator.
 //
 // The parsers of Python and calc also have lists that begin with a character below the digits, which gives a stride. Each
-// number in such a list is its difference from the one a stride before it, with the sign in the lowest bit.
+// number in such a list is its difference from the one a stride before it, with the sign in the lowest bit. A list
+// that begins with `RUNS_MARK` holds pairs of a number and how often it is repeated, which is quicker to decode.
 
 const BASE = 32;
 const LAST_DIGIT = 48;
 const LEADING_DIGIT = 93;
 /** Added to a stride, this gives its character. */
 export const STRIDE_MARK = 34;
+export const RUNS_MARK = "!";
 /** How many arguments to spread into one call. Far more would overflow the stack. */
 const MAX_ARGUMENTS = 4096;
 
@@ -62,7 +64,20 @@ export function readLists(lists: string | Lists): ListReader {
   return (id) => (decoded[id] ??= decode(coded[id]!));
 }
 
+function expandRuns(runs: readonly number[]): number[] {
+  let length = 0;
+  for (let at = 1; at < runs.length; at += 2) length += runs[at]!;
+  const list = new Array<number>(length).fill(0);
+  for (let at = 0, start = 0; at < runs.length; at += 2) {
+    const end = start + runs[at + 1]!;
+    if (runs[at] !== 0) list.fill(runs[at]!, start, end);
+    start = end;
+  }
+  return list;
+}
+
 function decode(text: string): number[] {
+  if (text[0] === RUNS_MARK) return expandRuns(decode(text.slice(1)));
   const list: number[] = [];
   const stride = text.charCodeAt(0) < LAST_DIGIT ? text.charCodeAt(0) - STRIDE_MARK : 0;
   for (let at = stride > 0 ? 1 : 0, value = 0; at < text.length; at++) {

@@ -110,14 +110,17 @@ export class Contexts {
   /** Computes and stores a transition that is still `Unknown`. `isEntry` says that `state` begins a token. */
   advance(state: number, charClass: number, isEntry: boolean): number {
     const origin = this.#origin(state);
-    const { verdicts, mode } = origin.context;
+    const { context, floor, afterKeyword } = origin;
+    const { verdicts, mode } = context;
     const dfaState = mode.dfa.transitions[origin.dfaState * mode.dfa.classCount + charClass]!;
-    let next = this.#derive({ ...origin, dfaState });
-    const contested = mode.dfa.fallbacks[charClass]?.some(({ pattern }) => {
-      const terminal = mode.terminals[pattern]!;
-      return verdicts[terminal] !== 0 || this.#terminals[terminal]!.word === NAME;
-    });
-    if (isEntry && contested && next !== Transition.Dead) next = -next;
+    let next = this.#derive({ context, dfaState, floor, afterKeyword });
+    const contested =
+      isEntry &&
+      mode.dfa.fallbacks[charClass]?.some(({ pattern }) => {
+        const terminal = mode.terminals[pattern]!;
+        return verdicts[terminal] !== 0 || this.#terminals[terminal]!.word === NAME;
+      });
+    if (contested && next !== Transition.Dead) next = -next;
     this.rows[state + charClass] = next;
     return next;
   }
@@ -177,7 +180,7 @@ export class Contexts {
 
   /** Picks the winner among the terminals that match in `from.dfaState`, and adds the derived state. */
   #settle(from: Origin): number {
-    const { context, floor } = from;
+    const { context, dfaState, floor } = from;
     const terminals = this.#terminals;
     const matched = matchedIn(context.mode, from.dfaState);
     const reserved = matched.some((terminal) => terminals[terminal]!.word === KEYWORD);
@@ -191,10 +194,12 @@ export class Contexts {
       else if (verdict !== 0 && priority >= floor && this.beats(verdict, winner, 0)) winner = verdict;
     }
     if (winner === 0)
-      return blocked ? this.#add({ ...from, afterKeyword: false }, Verdict.Blocked) : this.#add(from, 0);
+      return blocked
+        ? this.#add({ context, dfaState, floor, afterKeyword: false }, Verdict.Blocked)
+        : this.#add(from, 0);
     const { word, priority } = terminals[Math.abs(winner)]!;
     return this.#add(
-      { ...from, floor: priority, afterKeyword: word >= SOFT_KEYWORD },
+      { context, dfaState, floor: priority, afterKeyword: word >= SOFT_KEYWORD },
       this.retype(winner, matched, context),
     );
   }
@@ -202,15 +207,23 @@ export class Contexts {
   /** Searches breadth first for a terminal that would change the outcome of the scan. */
   #goal({ context, dfaState, floor, afterKeyword }: Origin): number {
     const { mode, verdicts } = context;
-    const { transitions, classCount } = mode.dfa;
-    const reached = new Set([dfaState]);
-    for (const state of reached) {
-      for (const terminal of matchedIn(mode, state)) {
+    const { transitions, classCount, accepts, acceptSets } = mode.dfa;
+    const reached = [dfaState];
+    const seen = new Set<number>().add(DEAD_STATE).add(dfaState);
+    for (let next = 0; next < reached.length; next++) {
+      const state = reached[next]!;
+      const patterns = acceptSets[accepts[state]!]!;
+      for (let i = 0; i < patterns.length; i++) {
+        const terminal = mode.terminals[patterns[i]!]!;
         const { word, priority } = this.#terminals[terminal]!;
         if (verdicts[terminal] === 0 ? afterKeyword && word === NAME : priority >= floor) return terminal;
       }
-      for (let at = state * classCount; at < (state + 1) * classCount; at++) {
-        if (transitions[at] !== DEAD_STATE) reached.add(transitions[at]!);
+      for (let at = state * classCount, last = DEAD_STATE; at < (state + 1) * classCount; at++) {
+        if (transitions[at] === last) continue;
+        last = transitions[at]!;
+        if (seen.has(last)) continue;
+        seen.add(last);
+        reached.push(last);
       }
     }
     return 0;

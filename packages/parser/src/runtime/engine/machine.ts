@@ -148,7 +148,7 @@ export class Machine {
     this.labels = new Labels(tables.labels, list(tables.fields).map(list));
     this.antlr = tables.antlr && extensions!.antlr!(this.terminals, this.modes, tables);
     this.contexts = this.antlr?.automaton ?? new Contexts(this.terminals, this.modes, tables);
-    this.productions = Int32Array.from(list(tables.productions));
+    this.productions = new Int32Array(list(tables.productions));
     this.marks = this.#gatherMarks(tables.placeholders && list(tables.placeholders.positions));
     this.table = new Int32Array((this.#states.length / STATE_FIELDS) * this.rowWidth);
     this.#filled = new Uint8Array(this.#states.length / STATE_FIELDS);
@@ -169,9 +169,13 @@ export class Machine {
   terminalsOf(state: number): number[] {
     if (state < 0) return [...this.general!.terminalsOf(state)];
     const at = (state / this.rowWidth) * STATE_FIELDS;
-    const shifted = this.#shifts(this.#states[at + 1]!).filter((_, index) => index % 2 === 0);
-    const sets = this.#list(this.#states[at + 3]!).filter((_, index) => index % 2 === 1);
-    return shifted.concat(...sets.map(this.#list)).sort((a, b) => a - b);
+    const shifts = this.#shifts(this.#states[at + 1]!);
+    const verdicts = this.#list(this.#states[at + 3]!);
+    let terminals: number[] = [];
+    for (let i = 0; i < shifts.length; i += 2) terminals.push(shifts[i]!);
+    for (let i = 1; i < verdicts.length; i += 2) terminals = terminals.concat(this.#list(verdicts[i]!));
+    // A typed array sorts numbers without calling back.
+    return Array.from(new Int32Array(terminals).sort());
   }
 
   /** The state of `contexts` in which to begin a token. */

@@ -198,22 +198,32 @@ export class Reader {
     let plain = 0;
     let plainEnd = start;
     let sinceMatch: number[] | undefined;
-    while (pos < text.length) {
-      const codePoint = text.codePointAt(pos)!;
-      const charClass = classOfCodePoint(dfa, codePoint);
-      let next = contexts.rows[state + charClass]!;
-      if (next === Transition.Unknown) next = contexts.advance(state, charClass, state === entry);
+    let firstClass = 0;
+    const { classOf } = dfa;
+    const { length } = text;
+    let { rows } = contexts;
+    while (pos < length) {
+      // A language with indentation reads every token here, mostly before V8 has optimised this, so calls are dear.
+      let codePoint = text.charCodeAt(pos);
+      if (codePoint >= 0x80) codePoint = text.codePointAt(pos)!;
+      const charClass = codePoint < 0x80 ? classOf[codePoint]! : classOfCodePoint(dfa, codePoint);
+      if (pos === start) firstClass = charClass;
+      let next = rows[state + charClass]!;
+      if (next === Transition.Unknown) {
+        next = contexts.advance(state, charClass, state === entry);
+        ({ rows } = contexts);
+      }
       if (next === Transition.Dead) break;
-      state = Math.abs(next);
+      state = next < 0 ? -next : next;
       const previousStride = pos >> STRIDE_BITS;
       pos += codePoint > 0xffff ? 2 : 1;
       const stride = pos >> STRIDE_BITS;
-      const found = contexts.rows[state + Cell.Verdict]!;
+      const found = rows[state + Cell.Verdict]!;
       if (found !== 0) {
         verdict = found;
         end = pos;
         sinceMatch = undefined;
-        if (found !== Verdict.Blocked && terminals[Math.abs(found)]!.word === NOT_A_WORD) {
+        if (found !== Verdict.Blocked && terminals[found < 0 ? -found : found]!.word === NOT_A_WORD) {
           plain = found;
           plainEnd = pos;
         }
@@ -230,7 +240,7 @@ export class Reader {
     if (pos > this.furthest) this.furthest = pos;
     this.lastState = state;
     if (verdict === Verdict.Blocked) verdict = plain;
-    return dfa.fallbacks.length > 0
+    return dfa.fallbacks.length > 0 && dfa.fallbacks[firstClass]!.length > 0
       ? this.machine.extensions!.tryFallbacks(this, contexts.contextOf(entry), verdict)
       : verdict;
   }

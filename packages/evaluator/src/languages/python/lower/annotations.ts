@@ -10,7 +10,7 @@ import { makeDict } from "../ops/containers.js";
 import { lowerAnnotations } from "./functions.js";
 import { boundBy } from "./lazy.js";
 import type { Scope, Unit } from "./scope.js";
-import { survey } from "./survey.js";
+import { reachFor, survey } from "./survey.js";
 
 /** Names, attributes, subscripts, unions and plain strings. */
 const PLAIN = /^(?:[\w\s.,|[\]]|"[\w .,|[\]]*"|'[\w .,|[\]]*')*$/;
@@ -27,7 +27,8 @@ function settledNames(statements: readonly Statement[], text: string): Map<strin
   for (const node of statements) {
     const plain = boundBy(node);
     const isPlain = plain.length > 0 && !plain.includes("") && !(node.name === "assign" && node.text.includes(":="));
-    for (const name of isPlain ? plain : survey([node], identifier).bound) settled.set(name, node.end);
+    for (const name of isPlain ? plain : survey([node], identifier, undefined, reachFor([node], false)).bound)
+      settled.set(name, node.end);
   }
   for (const [, names] of text.matchAll(/\bglobal ((?:[\w ,]|\\\r?\n)+)/g))
     for (const name of names!.split(/\W+/)) settled.set(name, NEVER);

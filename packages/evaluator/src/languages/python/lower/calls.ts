@@ -26,7 +26,8 @@ type Argument = Call["fields"]["arguments"][number];
 let loadSuperMethod: Native | undefined;
 
 function isPositional(argument: Argument): argument is Argument & Expression {
-  return argument.name !== "keyword" && argument.name !== "double_starred";
+  const { name } = argument;
+  return name !== "keyword" && name !== "double_starred";
 }
 
 function isSpread({ name }: Argument): boolean {
@@ -66,8 +67,12 @@ function readKeywords(args: readonly Argument[], scope: Scope): [names: string[]
 
 /** A call with no `*` or `**`. */
 function plainCall(callee: Node, leading: readonly Node[], args: readonly Argument[], scope: Scope): Node {
-  const positional = leading.concat(args.filter(isPositional).map((argument) => lowerExpression(argument, scope)));
-  if (args.every(isPositional)) return ir.call(callee, positional);
+  const positional = leading.slice();
+  for (let i = 0; i < args.length; i++) {
+    const argument = args[i]!;
+    if (isPositional(argument)) positional.push(lowerExpression(argument, scope));
+  }
+  if (positional.length === leading.length + args.length) return ir.call(callee, positional);
   const [names, values] = readKeywords(args, scope);
   return ir.call(ir.constant(new KeywordCall(names)), [callee, ...positional, ...values]);
 }

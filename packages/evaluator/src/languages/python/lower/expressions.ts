@@ -38,7 +38,7 @@ export function lowerOptional(node: Expression | undefined, scope: Scope): Node 
 export function lowerExpression(node: Expression, scope: Scope): Node {
   if (node.name === "NAME") return ir.at(node, scope.load(scope.nameOf(node)));
   const constant = constantOf(node);
-  return constant === undefined ? scope.nested(node, () => lowerCompound(node, scope)) : ir.constant(constant);
+  return constant === undefined ? scope.nested(node, lowerCompound) : ir.constant(constant);
 }
 
 function lowerCompound(node: Expression, scope: Scope): Node {

@@ -49,7 +49,15 @@ function lowerCode(tree: Tree | Eval, setting: Setting): Node {
   const statements = tree.name === "module" ? tree.fields.statements : [];
   const echoes = purpose === "echo" || purpose === "single";
   const scope = new Scope(
-    { globals, echoes, outline, annotator, depth: 0, ...readFutures(statements) },
+    {
+      globals,
+      echoes,
+      outline,
+      annotator,
+      isAscii: !/[^\0-\x7f]/.test(tree.source.text),
+      depth: 0,
+      ...readFutures(statements),
+    },
     "module",
   ).declare([tree]);
   scope.mayAwait = mayAwait;

@@ -21,6 +21,7 @@ import type { Scope } from "./scope.js";
 
 const MAX_DECIMAL_DIGITS = 4300;
 const MAX_CONSTANT_DEPTH = 8;
+const SIMPLE_STRING = /^(?:"([^"\\]*)"|'([^'\\]*)'|"""([^"\\\r]*)"""|r"([^"\r]*)"|r'([^'\r]*)')$/;
 
 function integerOf(node: Expression): Value {
   const digits = node.value.replaceAll("_", "");
@@ -33,7 +34,11 @@ function integerOf(node: Expression): Value {
 
 /** The text of a `str` literal that is no f-string. */
 export function plainText(node: Expression): string | undefined {
-  if (node.name !== "string" || node.fields.parts.some((part) => part.name !== "STRING")) return undefined;
+  if (node.name !== "string") return undefined;
+  // Most literals are their own text, and then the node's parts need never be made.
+  const simple = SIMPLE_STRING.exec(node.text);
+  if (simple !== null) return simple[1] ?? simple[2] ?? simple[3] ?? simple[4] ?? simple[5];
+  if (node.fields.parts.some((part) => part.name !== "STRING")) return undefined;
   return decodeString(node, characterNamed).parts.join("");
 }
 
@@ -53,9 +58,11 @@ export function constantOf(node: Expression, depth: number = 0): Value | undefin
       return numbers.float(Number(node.value.replaceAll("_", "")));
     case "IMAGINARY":
       return new Complex(0, Number(node.value.replaceAll("_", "").slice(0, -1)));
-    case "string":
-      if (node.fields.parts[0]!.name !== "BYTES") return plainText(node);
+    case "string": {
+      const text = plainText(node);
+      if (text !== undefined || node.fields.parts[0]!.name !== "BYTES") return text;
       return new Bytes(Uint8Array.from(decodeString(node).parts.join(""), (byte) => byte.charCodeAt(0)));
+    }
     case "unary": {
       const { operator, operand } = node.fields;
       const number = operator.value === "-" && operand.kind === "token" ? constantOf(operand) : undefined;

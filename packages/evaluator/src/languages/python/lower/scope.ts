@@ -10,13 +10,15 @@ import { clearClassCell, readClassCell, writeClassCell } from "../ops/definition
 import { deleteName, findName, MISSING, snapshot, storeName, unboundFree, unboundLocal } from "../ops/names.js";
 import type { Globals } from "./globals.js";
 import { refuse } from "./refuse.js";
-import { type Survey, survey } from "./survey.js";
+import { Reach, reachFor, type Survey, survey } from "./survey.js";
 
 /** What all the scopes of one source text share. */
 export interface Unit {
   readonly globals: Globals;
   /** Whether expression statements at the top level show their values. */
   readonly echoes: boolean;
+  /** Whether the text is all ASCII, so that no name needs normalising. */
+  readonly isAscii: boolean;
   /** `from __future__ import annotations` */
   readonly postponesAnnotations: boolean;
   /** Where the imports from `__future__` end. */
@@ -75,9 +77,12 @@ export class Scope {
 
   /** Finds the names of its body. A comprehension passes its targets. */
   declare(body: readonly Syntax[], parameters?: ReadonlySet<string>): this {
-    this.facts = survey(body, (token) => this.nameOf(token), parameters, this.kind === "comprehension");
-    if (this.kind === "function" || this.kind === "comprehension")
-      for (const name of this.facts.bound) if (!this.variables.has(name)) this.variables.set(name, Symbol(name));
+    const { kind, variables } = this;
+    const reach = kind === "comprehension" ? Reach.Targets : reachFor(body, kind === "function");
+    this.facts = survey(body, (token) => this.nameOf(token), parameters, reach);
+    if (kind === "function" || kind === "comprehension")
+      this.facts.bound.forEach((name) => void (variables.has(name) || variables.set(name, Symbol(name))));
+    if (this.facts.declared.size === 0) return this;
     for (const [name, { as, at }] of this.facts.declared) {
       if (as === "global") continue;
       if (this.kind === "module") refuse(at, "nonlocal declaration not allowed at module level");
@@ -103,7 +108,8 @@ export class Scope {
   }
 
   nameOf(token: Token): string {
-    return this.mangle(identifier(token));
+    const name = this.unit.isAscii ? token.value : identifier(token);
+    return name[0] === "_" ? this.mangle(name) : name;
   }
 
   /** The `__qualname__` of something defined here. */
@@ -113,10 +119,10 @@ export class Scope {
   }
 
   /** Lowers a node that may hold others of its kind, `levels` further in. */
-  nested(node: Syntax, lower: () => Node, levels: number = 1): Node {
+  nested<Kind extends Syntax>(node: Kind, lower: (node: Kind, scope: Scope) => Node, levels: number = 1): Node {
     this.unit.depth += levels;
     if (this.unit.depth > MAX_DEPTH) refuse(node, "too many levels of nesting");
-    const lowered = ir.at(node, lower());
+    const lowered = ir.at(node, lower(node, this));
     this.unit.depth -= levels;
     return lowered;
   }

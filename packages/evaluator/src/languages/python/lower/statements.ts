@@ -29,7 +29,9 @@ import { assign, itemsFor, lowerAnnotated, lowerAssign, lowerAugmented, lowerDel
 import { eachAsync, requireAsync } from "./yields.js";
 
 export function lowerStatements(statements: readonly Statement[], scope: Scope): Node {
-  return ir.sequence(statements.map((node) => scope.nested(node, () => lowerStatement(node, scope))));
+  const steps = new Array<Node>(statements.length);
+  for (let i = 0; i < steps.length; i++) steps[i] = scope.nested(statements[i]!, lowerStatement);
+  return ir.sequence(steps);
 }
 
 export function lowerBlock(block: Block | undefined, scope: Scope): Node {

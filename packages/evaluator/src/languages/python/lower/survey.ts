@@ -3,11 +3,13 @@
 
 import { identifier, type Node as Syntax } from "@patois/parser/python";
 import type { Token } from "@patois/parser/runtime";
+import { FRAME_READERS } from "../ops/eval.js";
 import { refuse } from "./refuse.js";
 
 export interface Survey {
   /** Its own variables, in order of appearance. */
   readonly bound: Set<string>;
+  /** This is complete only where something needs it: see `reachFor`. */
   readonly read: Set<string>;
   readonly annotated: Set<string>;
   readonly declared: Map<string, { readonly as: "global" | "nonlocal"; readonly at: Syntax }>;
@@ -17,13 +19,39 @@ export interface Survey {
   hasAnnotations: boolean;
 }
 
+/** What a survey is given, and how far it looks. */
+export enum Reach {
+  Everything,
+  /** Only statements and their targets. */
+  Statements,
+  /** The roots are being assigned to. */
+  Targets,
+}
+
+/** Statements and their parts that may bind a name or hold other statements. */
+const BINDERS = new Set(
+  `module block assign augmented_assign annotated_assign delete if while for try handler with with_item function_def
+   class_def import import_from alias module_alias`.split(/\s+/),
+);
+const NEEDS_EXPRESSIONS = /:=|\b(?:global|nonlocal|case)\b/;
+const NEEDS_READS = new RegExp(`\\b(?:yield|${[...FRAME_READERS.keys()].join("|")})\\b`);
+
+/** Expressions are most of a body, and matter only if it has one of a few words. */
+export function reachFor(body: readonly Syntax[], isFunction: boolean): Reach {
+  const text = body[0]?.source.text.slice(body[0].start, body.at(-1)!.end) ?? "";
+  return NEEDS_EXPRESSIONS.test(text) || (isFunction && NEEDS_READS.test(text)) ? Reach.Everything : Reach.Statements;
+}
+
 /** The nodes that are yet to be visited, and whether each is being assigned to. The last one added is visited first. */
 class Agenda {
   readonly nodes: Syntax[] = [];
   readonly areTargets: boolean[] = [];
 
+  constructor(private readonly skipsExpressions: boolean) {}
+
   add(node: Syntax | undefined, isTarget: boolean = false): void {
-    if (node === undefined || (node.kind === "token" && node.name !== "NAME")) return;
+    if (node === undefined || (this.skipsExpressions && !isTarget && !BINDERS.has(node.name))) return;
+    if (node.kind === "token" && node.name !== "NAME") return;
     this.nodes.push(node);
     this.areTargets.push(isTarget);
   }
@@ -127,12 +155,12 @@ function addParts(node: Syntax, isTarget: boolean, agenda: Agenda): void {
 
 const COMPREHENSIONS = new Set(["list_comprehension", "set_comprehension", "dict_comprehension", "generator"]);
 
-/** `nameOf` gives the name that an identifier stands for. With `areTargets`, the roots are being assigned to. */
+/** `nameOf` gives the name that an identifier stands for. */
 export function survey(
   roots: readonly Syntax[],
   nameOf: (token: Token) => string,
   parameters: ReadonlySet<string> = new Set(),
-  areTargets: boolean = false,
+  reach: Reach = Reach.Everything,
 ): Survey {
   const facts: Survey = {
     bound: new Set(parameters),
@@ -157,21 +185,22 @@ export function survey(
     facts.declared.set(name, earlier ?? { as, at });
   };
 
-  const agenda = new Agenda();
-  agenda.addAll(roots, areTargets);
+  const agenda = new Agenda(reach === Reach.Statements);
+  agenda.addAll(roots, reach === Reach.Targets);
   for (let node = agenda.nodes.pop(); node !== undefined; node = agenda.nodes.pop()) {
     const isTarget = agenda.areTargets.pop()!;
-    if (node.name === "NAME") {
+    const { name: kind } = node;
+    if (kind === "NAME") {
       const name = nameOf(node);
       (isTarget ? facts.bound : facts.read).add(name);
       if (!isTarget && node.start >= comprehensionEnd) readDirectly.add(name);
-    } else if (node.name === "global" || node.name === "nonlocal") {
-      for (const token of node.fields.names) declare(nameOf(token), node.name, node);
+    } else if (kind === "global" || kind === "nonlocal") {
+      for (const token of node.fields.names) declare(nameOf(token), kind, node);
     } else {
-      facts.delegates ||= node.name === "yield_from";
-      if (node.name === "yield" || node.name === "yield_from") facts.yields = true;
-      else if (COMPREHENSIONS.has(node.name)) comprehensionEnd = Math.max(comprehensionEnd, node.end);
-      else if (node.name === "annotated_assign") {
+      facts.delegates ||= kind === "yield_from";
+      if (kind === "yield" || kind === "yield_from") facts.yields = true;
+      else if (COMPREHENSIONS.has(kind)) comprehensionEnd = Math.max(comprehensionEnd, node.end);
+      else if (kind === "annotated_assign") {
         facts.hasAnnotations = true;
         if (node.fields.target.name === "NAME") facts.annotated.add(nameOf(node.fields.target));
       }

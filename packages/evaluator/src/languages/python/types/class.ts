@@ -167,11 +167,15 @@ function addField(type: PyType, attributes: Map<string, Value>, name: string, fi
 
 function attributesFrom(namespace: Dict): Map<string, Value> {
   const attributes = new Map<string, Value>();
-  for (const [key, value] of namespace.entries()) {
-    const name = unwrap(key);
+  const values = namespace.values();
+  const keys = namespace.keys();
+  for (let i = 0; i < keys.length; i++) {
+    const name = unwrap(keys[i]!);
+    const value = values[i]!;
     if (typeof name !== "string" || name === "__qualname__" || name === "__classcell__") continue;
     chargeName(name, attributes);
-    const isImplicit = value instanceof Closure && ["__new__", "__init_subclass__", "__class_getitem__"].includes(name);
+    const isImplicit =
+      (name === "__new__" || name === "__init_subclass__" || name === "__class_getitem__") && value instanceof Closure;
     attributes.set(name, !isImplicit ? value : name === "__new__" ? new StaticMethod(value) : new ClassMethod(value));
   }
   if (!attributes.has("__module__")) attributes.set("__module__", callingModule());
@@ -195,7 +199,12 @@ export function consultMetaclass(type: PyType): void {
 }
 
 function announceNames(type: PyType): void {
-  for (const [name, value] of [...type.attributes]) {
+  // Most attributes are functions, strings and numbers, whose classes have no such hook.
+  const hooked: [string, Value][] = [];
+  type.attributes.forEach((value, name) => {
+    if (typeof value === "object" && value !== null && !(value instanceof Closure)) hooked.push([name, value]);
+  });
+  for (const [name, value] of hooked) {
     try {
       callSpecial(value, "__set_name__", type, name);
     } catch (error) {
