@@ -8,6 +8,7 @@ import {
   numbers,
   type Stepper,
   spend,
+  strings,
   type Task,
   type Value,
 } from "../../../index.js";
@@ -15,6 +16,7 @@ import {
   apply,
   attempt,
   call1,
+  call2,
   callSpecial,
   equals,
   getItem,
@@ -69,6 +71,10 @@ class MapIterator extends PyIterator {
     if (first === undefined) return undefined;
     try {
       if (sources.length === 1) return call1(this.func, first);
+      if (sources.length === 2) {
+        const second = sources[1]!.next();
+        return second === undefined ? undefined : call2(this.func, first, second);
+      }
       const args = [first];
       for (let i = 1; i < sources.length; i++) {
         const item = sources[i]!.next();
@@ -272,7 +278,10 @@ class Reverser extends PyIterator {
   next(): Value | undefined {
     if (this.left === 0) return undefined;
     const index = --this.left;
-    const item = attempt(IndexError, () => getItem(this.sequence, index));
+    const { sequence } = this;
+    if (sequence instanceof Tuple) return sequence.items[index];
+    if (typeof sequence === "string") return strings.at(sequence, index);
+    const item = attempt(IndexError, () => getItem(sequence, index));
     if (item === undefined) this.left = 0;
     return item;
   }
@@ -333,10 +342,12 @@ export class CallableIterator extends PyIterator {
   }
 }
 
-function steppers(iterables: readonly Value[]): Stepper[] {
+function steppers(iterables: readonly Value[], from: number = 0): Stepper[] {
   allocate(64 + 64 * iterables.length);
-  spend(iterables.length);
-  return iterables.map(stepperOf);
+  spend(iterables.length - from);
+  const all = new Array<Stepper>(iterables.length - from);
+  for (let i = 0; i < all.length; i++) all[i] = stepperOf(iterables[from + i]!);
+  return all;
 }
 
 const callableIteratorType: PyType = iteratorType("callable_iterator");
@@ -347,7 +358,7 @@ export const mapType: PyType = iteratorType(
     "new(*args)": (args: Value[]) =>
       args.length < 2
         ? typeError("map() must have at least two arguments.")
-        : new MapIterator(args[0]!, steppers(args.slice(1))),
+        : new MapIterator(args[0]!, steppers(args, 1)),
   }),
 );
 

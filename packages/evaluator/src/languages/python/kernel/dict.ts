@@ -10,8 +10,8 @@
 import { allocate, chargeList, spend, strings, type Value } from "../../../index.js";
 import { ABSENT, Chains, codeOf, exactCodeOf } from "./dict-index.js";
 import { KeyError, raise } from "./errors.js";
-import { equalKeys } from "./hash.js";
-import { PyObject, type PyType, Special } from "./type.js";
+import { EQ, equalKeys, HASH } from "./hash.js";
+import { PyObject, type PyType } from "./type.js";
 import { dictType, objectType, typeOf } from "./types.js";
 import { unitCount } from "./units.js";
 import { Bytes, Tuple } from "./values.js";
@@ -20,9 +20,6 @@ const FEW = 8;
 /** Engines hash a very long string by its length alone, so such keys would all collide in a `Map`. */
 const LONGEST_NAME = 8192;
 const NOTHING: (Value | undefined)[] = [];
-
-const HASH = new Special("__hash__");
-const EQ = new Special("__eq__");
 
 function isName(key: Value): boolean {
   if (typeof key === "string") return key.length <= 256 || strings.read(key).length <= LONGEST_NAME;
@@ -383,7 +380,10 @@ export class Dict extends PyObject {
     entryKeys[position] = undefined;
     entryValues[position] = undefined;
     this.count--;
-    while (this.end > 0 && entryKeys[this.end - 1] === undefined) this.end--;
+    while (this.end > 0 && entryKeys[this.end - 1] === undefined) {
+      this.end--;
+      if (this.names === undefined) this.room++;
+    }
     if (this.count === 0) this.first = 0;
     else while (entryKeys[this.first] === undefined) this.first++;
     return value;
@@ -392,7 +392,7 @@ export class Dict extends PyObject {
   /** Drops the tombstones and rebuilds the index, with `gap` free positions in front and room to double in size. */
   private rebuild(gap: number): void {
     const { entryKeys, entryValues, count, end, chains: old } = this;
-    const room = Math.max(count, FEW / 2);
+    const room = Math.max(count, old === undefined ? FEW / 2 : FEW);
     const capacity = gap + count + room;
     const isTidy = gap === 0 && end === count;
     if (isTidy && this.names?.size === count) {

@@ -6,7 +6,19 @@
 // of the class sends it back to that path.
 
 import { type Callable, type EntryWriter, generateEntry, type Snippet, type Value } from "../../../index.js";
+import type { Builtin } from "./builtin.js";
 import { Instance, type PyType, type Special } from "./type.js";
+import {
+  bytearrayType,
+  bytesType,
+  complexType,
+  frozensetType,
+  listType,
+  setType,
+  strType,
+  tupleType,
+  typeOf,
+} from "./types.js";
 
 type Entry = Callable["entry"];
 
@@ -50,4 +62,37 @@ export function viaMethod(
     const test = findsMethod(writer, method, args[0]!, special, args.length);
     return writer.js`${test}?${finish(writer, writer.js`${method}.entry(${args})`)}:${otherwise}`;
   });
+}
+
+/**
+ * The same for the built-in sequences, sets and `complex`, whose classes cannot change and have no built-in subclass
+ * that overrides an operator. `write` gets the call of the first of `methods` that the class has, and which that was.
+ */
+export function viaBuiltin(
+  methods: readonly Special[],
+  general: Entry,
+  write: (writer: EntryWriter, call: Snippet, method: Special) => Snippet,
+): Dispatcher {
+  const entries = new Map<PyType, Entry | undefined>();
+  return (receiver) => {
+    const type = typeOf(receiver);
+    if (![strType, listType, tupleType, bytesType, bytearrayType, setType, frozensetType, complexType].includes(type))
+      return undefined;
+    const method = methods.find((each) => type.special(each) !== undefined);
+    const found = method && (type.special(method) as Builtin).unchecked;
+    if (found === undefined) return undefined;
+    const entry =
+      entries.get(type) ??
+      generateEntry(2, (writer) => {
+        const { js, params } = writer;
+        const [a, b] = params;
+        let test = js`${a}?.type===${type}&&!(${a} instanceof ${Instance})`;
+        if (type === strType || type === listType)
+          test = type === strType ? js`typeof ${a}==="string"` : js`Array.isArray(${a})`;
+        const quick = write(writer, js`${found.entry}(${params})`, method!);
+        return js`${test}&&!(${b} instanceof ${Instance})?(${quick}):${general}(${params})`;
+      });
+    entries.set(type, entry);
+    return entry;
+  };
 }

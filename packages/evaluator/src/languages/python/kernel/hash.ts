@@ -4,6 +4,7 @@
 // Tuples use the round of Yann Collet's xxHash, as CPython does.
 
 import { allocate, type Integer, numbers, spend, strings, type Value } from "../../../index.js";
+import type { Builtin } from "./builtin.js";
 import { callFound } from "./call.js";
 import { typeError } from "./errors.js";
 import { joinWords, splitWords, upper } from "./integers.js";
@@ -11,7 +12,7 @@ import { equals } from "./operators.js";
 import { asInteger } from "./protocols.js";
 import { perSandbox } from "./state.js";
 import { Instance, Special } from "./type.js";
-import { bytesType, objectType, tupleType, typeName, typeOf } from "./types.js";
+import { bytesType, frozensetType, objectType, tupleType, typeName, typeOf } from "./types.js";
 import { unitAt, unitCount } from "./units.js";
 import { Bytes, Tuple } from "./values.js";
 
@@ -19,7 +20,9 @@ const MODULUS = 2n ** 61n - 1n;
 const TOP = 2n ** 63n;
 const BOTTOM = -TOP;
 
-const HASH = new Special("__hash__");
+/** The two methods that make an object a key. */
+export const HASH: Special = new Special("__hash__");
+export const EQ: Special = new Special("__eq__");
 
 const FIRST_ADDRESS = 0x7f0000000000;
 const identities = perSandbox(() => ({ byObject: new WeakMap<object, number>(), count: 0 }));
@@ -121,19 +124,21 @@ function hashTuple(tuple: Tuple): number {
 }
 
 function hashObject(value: Value): number {
-  if (numbers.isInteger(value)) return splitWords(hashInteger(value));
-  if (typeof value === "boolean") return splitWords(Number(value));
-  if (value instanceof numbers.Float && Number.isSafeInteger(value.value)) return splitWords(hashInteger(value.value));
-  if (value instanceof Bytes && value.type === bytesType) {
+  if (typeof value !== "object") {
+    if (typeof value === "boolean") return splitWords(Number(value));
+    if (numbers.isInteger(value)) return splitWords(hashInteger(value));
+  } else if (value instanceof Bytes && value.type === bytesType) {
     const { short } = value;
     return short === undefined ? hashBytes(value.data) : hashText(short);
-  }
-  const method = typeOf(value).special(HASH);
+  } else if (value instanceof numbers.Float && Number.isSafeInteger(value.value))
+    return splitWords(hashInteger(value.value));
+  const type = typeOf(value);
+  const method = type.special(HASH);
   if (method === null || method === undefined) typeError(`unhashable type: '${typeName(value)}'`);
+  if (value !== null && method === objectType.special(HASH)) return splitWords(identityOf(value as object) / 16);
   if (value instanceof Instance && value.payload instanceof Tuple && method === tupleType.special(HASH))
     return hashTuple(value.payload);
-  if (typeof value === "object" && value !== null && method === objectType.special(HASH))
-    return splitWords(identityOf(value) / 16);
+  if (type === frozensetType) return splitWords((method as Builtin).unchecked!.run(value) as Integer);
   const code = asInteger(callFound(method, value)) ?? typeError("__hash__ method should return an integer");
   return splitWords(typeof code === "bigint" && code < TOP && code >= BOTTOM ? code : hashInteger(code));
 }
@@ -159,7 +164,11 @@ export function equalKeys(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b || (Number.isNaN(a) && Number.isNaN(b));
   if (typeof a === "string" && typeof b === "string" && unitCount(a) < 256) return a === b;
   if (a instanceof Tuple && b instanceof Tuple) return equalTuples(a, b);
-  return a instanceof Bytes && b instanceof Bytes ? equalBytes(a, b) : equals(a, b);
+  if (a instanceof Bytes && b instanceof Bytes) return equalBytes(a, b);
+  // Named tuples of one class are compared as the tuples inside them.
+  if (a instanceof Instance && b instanceof Instance && a.payload instanceof Tuple && a.type === b.type)
+    if (a.type.special(EQ) === tupleType.special(EQ)) return equalTuples(a.payload, b.payload as Tuple);
+  return equals(a, b);
 }
 
 function equalBytes(left: Bytes, right: Bytes): boolean {

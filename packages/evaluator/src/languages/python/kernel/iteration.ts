@@ -11,16 +11,19 @@ import {
   type Value,
 } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
+import { Builtin } from "./builtin.js";
 import { builtinNamed } from "./builtin-names.js";
 import { callFound, callSpecial } from "./call.js";
 import { attempt, IndexError, isRaised, raise, StopIteration, typeError } from "./errors.js";
 import { defineType, type Members } from "./implement.js";
 import { getItem, toIndex } from "./protocols.js";
-import { Instance, PyObject, type PyType } from "./type.js";
+import { Instance, PyObject, type PyType, Special } from "./type.js";
 import { isGenerator, type TypeOptions, typeName, typeOf, unwrap } from "./types.js";
 import { unitAt } from "./units.js";
 import { EMPTY_TUPLE, Tuple } from "./values.js";
 
+const NEXT = new Special("__next__");
+export const ITER: Special = new Special("__iter__");
 /** V8 makes a longer array slow if it is made at its full length. */
 const MAX_AT_ONCE = 2 ** 24;
 
@@ -174,7 +177,12 @@ class GuestStepper implements Stepper {
   constructor(readonly iterator: Value) {}
 
   next(): Value | undefined {
-    return attempt(StopIteration, () => callSpecial(this.iterator, "__next__"));
+    try {
+      return callSpecial(this.iterator, NEXT);
+    } catch (error) {
+      if (isRaised(error, StopIteration)) return undefined;
+      throw error;
+    }
   }
 
   *task(): Task<Value | undefined> {
@@ -189,13 +197,13 @@ class GuestStepper implements Stepper {
 }
 
 export function isIterator(value: Value): boolean {
-  return value instanceof PyIterator || isGenerator(value) || typeOf(value).lookup("__next__") !== undefined;
+  return value instanceof PyIterator || isGenerator(value) || typeOf(value).special(NEXT) !== undefined;
 }
 
 export function isIterable(value: Value): boolean {
   if (Array.isArray(value) || value instanceof Tuple || value instanceof PyIterator) return true;
   const type = typeOf(value);
-  const method = type.lookup("__iter__");
+  const method = type.special(ITER);
   return method === undefined ? type.lookup("__getitem__") !== undefined : method !== null;
 }
 
@@ -203,7 +211,7 @@ export function isIterable(value: Value): boolean {
 export function iter(iterable: Value): Value {
   if (iterable instanceof PyIterator || isGenerator(iterable)) return iterable;
   if (!isIterable(iterable)) typeError(`'${typeName(iterable)}' object is not iterable`);
-  const method = typeOf(iterable).lookup("__iter__");
+  const method = typeOf(iterable).special(ITER);
   if (method === undefined) return new IndexIterator(iterable);
   const iterator = callFound(method, iterable);
   return isIterator(iterator) ? iterator : typeError(`iter() returned non-iterator of type '${typeName(iterator)}'`);
@@ -221,9 +229,12 @@ export function stepThrough(iterator: Value): Stepper {
 export function iterate(iterable: Value): readonly Value[] | Stepper {
   if (iterable instanceof Tuple) return iterable.items;
   if (Array.isArray(iterable) || iterable instanceof PyIterator) return iterable;
-  return iterable instanceof PyObject && iterable.iterate !== undefined
-    ? iterable.iterate()
-    : stepThrough(iter(iterable));
+  if (iterable instanceof PyObject && iterable.iterate !== undefined) return iterable.iterate();
+  const type = typeOf(iterable);
+  // A built-in's own method needs no check of its receiver.
+  const method = type.isHeap || iterable instanceof Instance ? undefined : type.special(ITER);
+  const isOwn = method instanceof Builtin && method.owner === type && method.unchecked !== undefined;
+  return stepThrough(isOwn ? method.unchecked!.run(iterable) : iter(iterable));
 }
 
 export function stepperOf(iterable: Value): Stepper {

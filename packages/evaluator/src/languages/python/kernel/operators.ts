@@ -17,7 +17,7 @@ import {
   type Value,
 } from "../../../index.js";
 import { callFound, callSpecial } from "./call.js";
-import { type Dispatcher, findsMethod, perClass, viaMethod } from "./dispatchers.js";
+import { type Dispatcher, findsMethod, perClass, viaBuiltin, viaMethod } from "./dispatchers.js";
 import { typeError } from "./errors.js";
 import { equalKeys } from "./hash.js";
 import { bitAnd, bitOr, bitXor, floorDivide, shiftLeft, shiftRight } from "./integers.js";
@@ -165,10 +165,18 @@ function operator(symbol: string, name: string, fast?: FastPath, shortcut?: Shor
     const result = shortcut?.(a, b) ?? tryMethod(typeOf(a).special(inPlace), a, b);
     return result === NotImplemented ? general(a, b, augmented) : result;
   };
-  const declined = (a: Value, b: Value): Value => {
+  const declined = (a: Value, b: Value, shown: string = symbol): Value => {
     const result = reflect(a, b, reflected);
-    return result === NotImplemented ? unsupported(symbol, a, b) : result;
+    return result === NotImplemented ? unsupported(shown, a, b) : result;
   };
+  const byBuiltin = (methods: readonly Special[], run: Binary, shown: string): Dispatcher =>
+    viaBuiltin(
+      methods,
+      run,
+      ({ js, params }, call, used) =>
+        js`(x=${call})!==${NotImplemented}?x:${used === method ? declined : general}(${params},${shown})`,
+    );
+  const plainly = byBuiltin([method], apply, symbol);
   const byMethod = perClass(apply, (writer, otherwise) => {
     const { js, params } = writer;
     const [a, b] = params as [Snippet, Snippet];
@@ -179,8 +187,11 @@ function operator(symbol: string, name: string, fast?: FastPath, shortcut?: Shor
   const options = { fast, exact: true, pure: true };
   return {
     apply,
-    plain: native(symbol, apply, { ...options, specialise: byMethod }),
-    inPlace: native(augmented, applyInPlace, options),
+    plain: native(symbol, apply, { ...options, specialise: (a) => byMethod(a) ?? plainly(a) }),
+    inPlace: native(augmented, applyInPlace, {
+      ...options,
+      specialise: byBuiltin([inPlace, method], applyInPlace, augmented),
+    }),
   };
 }
 

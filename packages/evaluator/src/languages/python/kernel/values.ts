@@ -134,11 +134,18 @@ export class Bytes extends PyObject {
     this.length = data.length;
   }
 
-  /** Appends a byte if there is spare capacity, and says whether there was. A view is slow to make, so none is made yet. */
-  push(byte: number): boolean {
+  /** Lengthens it into spare capacity, if it has that much. A view is slow to make, so none is made yet. */
+  stretch(count: number): boolean {
     this.store ??= new Uint8Array(this.data.buffer, this.data.byteOffset);
-    if (this.length === this.store.length) return false;
-    this.store[this.length++] = byte;
+    if (this.length + count > this.store.length) return false;
+    this.length += count;
+    return true;
+  }
+
+  /** Appends a byte if there is spare capacity, and says whether there was. */
+  push(byte: number): boolean {
+    if (!this.stretch(1)) return false;
+    this.store![this.length - 1] = byte;
     return true;
   }
 

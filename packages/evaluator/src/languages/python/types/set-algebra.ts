@@ -36,7 +36,8 @@ export function anyItem(iterable: Value, test: (item: Value) => boolean): boolea
 }
 
 export function isDisjoint(set: PySet, iterable: Value): boolean {
-  if (iterable instanceof PySet && iterable.size > set.size) return isDisjoint(iterable, set);
+  if (iterable instanceof PySet)
+    return !(iterable.size > set.size ? set.sift(iterable, true) : iterable.sift(set, true));
   return !anyItem(iterable, (item) => set.has(item));
 }
 

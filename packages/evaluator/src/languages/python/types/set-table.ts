@@ -7,6 +7,7 @@ import {
   dictType,
   equalKeys,
   forEach,
+  frozensetType,
   hashWords,
   PyObject,
   type PyType,
@@ -31,6 +32,9 @@ function emptyTable(slots: number): Table {
   table[0] = undefined;
   return table;
 }
+
+/** The table of every set that has had no item. Many outgrow the smallest table before they would use it. */
+const UNUSED = emptyTable(SMALLEST);
 
 /** Adds every key of `source` to an empty table. It visits the slots in `probe`'s order. */
 function insertAll(table: Table, mask: number, source: Table): void {
@@ -59,7 +63,7 @@ function insertAll(table: Table, mask: number, source: Table): void {
 
 export class PySet extends PyObject {
   size = 0;
-  table: Table = emptyTable(SMALLEST);
+  table: Table = UNUSED;
   /** A frozen set's hash, once it is known. */
   code: Value | undefined = undefined;
   /** One less than the number of slots. */
@@ -84,7 +88,10 @@ export class PySet extends PyObject {
 
   override holds(key: Value): boolean | undefined {
     // A set is looked for as a frozen set, which is left to `__contains__`.
-    return typeof key !== "object" || key instanceof Tuple || !(unwrap(key) instanceof PySet)
+    return typeof key !== "object" ||
+      key instanceof Tuple ||
+      !(unwrap(key) instanceof PySet) ||
+      (key as PySet).type === frozensetType
       ? this.has(key)
       : undefined;
   }
@@ -101,6 +108,7 @@ export class PySet extends PyObject {
   addHashed(key: Value, low: number, high: number): void {
     const at = ~this.probe(key, low, high);
     if (at < 0) return;
+    if (this.table === UNUSED) this.table = emptyTable(SMALLEST);
     const { table } = this;
     const wasEmpty = table[at + 1] === undefined;
     table[at] = key;
@@ -212,7 +220,10 @@ export class PySet extends PyObject {
     if (this.mask === other.mask && other.filled === other.size) {
       spend((other.mask + 1) >> 3);
       this.table = other.table.slice();
-    } else insertAll(this.table, this.mask, other.walk());
+    } else {
+      if (this.table === UNUSED) this.table = emptyTable(SMALLEST);
+      insertAll(this.table, this.mask, other.walk());
+    }
     this.size = other.size;
     this.filled = other.size;
   }

@@ -128,7 +128,10 @@ function compareSets(set: PySet, value: Value, symbol: Comparison): Value {
   const other = asSet(value);
   if (other === undefined) return NotImplemented;
   if (symbol === "!=") return !compareSets(set, other, "==");
-  return satisfies(set.size - other.size, symbol) && (symbol[0] === ">" ? isSubset(other, set) : isSubset(set, other));
+  return (
+    satisfies(set.size - other.size, symbol) &&
+    (symbol === ">" || symbol === ">=" ? isSubset(other, set) : isSubset(set, other))
+  );
 }
 
 function show(whole: Value): string {
@@ -230,7 +233,10 @@ export function implementSet(): void {
       self.add(item);
       return null;
     },
-    "discard(item, /)": change((self, item: Value) => self.delete(asKey(item))),
+    "discard(item, /)": (self: PySet, item: Value) => {
+      self.delete(asKey(item));
+      return null;
+    },
     "remove(item, /)": (self: PySet, item: Value) => (self.delete(asKey(item)) ? null : raise(KeyError, item)),
     "pop()": (self: PySet) => (self.size === 0 ? raise(KeyError, "pop from an empty set") : self.pop()!),
     "clear()": change((self) => self.clear()),

@@ -164,7 +164,7 @@ function sequenceMethods(): Members {
         iterator,
         self,
         () => self.length,
-        (index) => self.get(index),
+        (index) => self.itemAt(index)!,
       ),
     "__contains__(key, /)": (self: TypedArray, item: Value) => findItem(self.toList(), item) >= 0,
     "__add__(value, /)": (self: TypedArray, other: Value) => {

@@ -64,11 +64,11 @@ export class TypedArray extends ItemBuffer {
   }
 
   get length(): number {
-    return this.store.data.length / this.format.size;
+    return (this.store.itemCount() / this.format.size) | 0;
   }
 
   get(index: number): Value {
-    const item = readItem(this.format, this.store.data, index * this.format.size);
+    const item = readItem(this.format, this.store.borrow(), index * this.format.size);
     if (this.format !== CHARACTER) return item;
     const point = item as number;
     if (point > 0x10ffff) valueError(`character U+${point.toString(16)} is not in range [U+0000; U+10ffff]`);
@@ -81,28 +81,31 @@ export class TypedArray extends ItemBuffer {
 
   override itemAt(key: Value): Value | undefined {
     const items = this.items();
-    const place = items === undefined ? -1 : quickPlace(key, items.length);
+    const place = quickPlace(key, this.length);
     if (place < 0) return undefined;
-    return this.format.kind === "float" ? numbers.float(items![place]!) : items![place];
+    if (items === undefined) return this.get(place);
+    return this.format.kind === "float" ? numbers.float(items[place]!) : items[place];
   }
 
   override putItem(key: Value, value: Value): boolean {
     const items = this.items();
-    const place = items === undefined ? -1 : quickPlace(key, items.length);
+    const place = this.format === CHARACTER ? -1 : quickPlace(key, this.length);
     const item = this.format.kind === "float" && value instanceof numbers.Float ? value.value : value;
     if (place < 0 || typeof item !== "number") return false;
     if (this.format.kind !== "float" && !(Number.isInteger(item) && fits(this.format, item))) return false;
-    items![place] = item;
+    if (items === undefined) this.set(place, item);
+    else items[place] = item;
     return true;
   }
 
-  /** The store as one of JavaScript's typed arrays, where there is one for the format. */
+  /** The store, with its spare capacity, as one of JavaScript's typed arrays, if one has the format. */
   private items(): Items | undefined {
-    const { data } = this.store;
+    const data = this.store.borrow();
     if (this.viewed !== data) {
       spend(1);
       const View = data.byteOffset % this.format.size === 0 ? VIEWS[this.typecode] : undefined;
-      this.view = View && new View(data.buffer as ArrayBuffer, data.byteOffset, this.length);
+      this.view =
+        View && new View(data.buffer as ArrayBuffer, data.byteOffset, Math.floor(data.length / this.format.size));
       this.viewed = data;
     }
     return this.view;
@@ -110,7 +113,7 @@ export class TypedArray extends ItemBuffer {
 
   /** Stores what `toItem` gave. */
   set(index: number, item: number | bigint): void {
-    writeItem(this.format, this.store.data, index * this.format.size, item);
+    writeItem(this.format, this.store.borrow(), index * this.format.size, item);
   }
 
   /** Checks and converts a value. That may run guest code, which may resize the array. */
@@ -143,7 +146,7 @@ export class TypedArray extends ItemBuffer {
     const item = this.toItem(value);
     const place = Math.min(index, this.length);
     spend(1);
-    this.splice(place, 0, BLANKS[this.format.size]!);
+    if (place < this.length || !this.store.stretch(this.format.size)) this.splice(place, 0, BLANKS[this.format.size]!);
     this.set(place, item);
     return null;
   }

@@ -116,8 +116,12 @@ function allocator(name: string, fields: readonly string[], initial: readonly Va
   const dict = Dict.of([["__defaults__", initial.length > 0 ? new Tuple([...initial]) : null]]);
   const made = builtin("__new__(cls, /, *args, **kwargs)", (cls: Value, args: Value[], keywords: Dict) => {
     chargeList(fields.length * (1 + keywords.size));
-    if (args.length === fields.length && keywords.size === 0)
-      return new Instance(subclassFor(tupleType, cls), new Tuple(args));
+    if (args.length + keywords.size === fields.length) {
+      const items = args.slice();
+      while (items.length < fields.length && keywords.has(fields[items.length]!))
+        items.push(keywords.get(fields[items.length]!)!);
+      if (items.length === fields.length) return new Instance(subclassFor(tupleType, cls), new Tuple(items));
+    }
     const given = dict.get("__defaults__");
     const defaults = given instanceof Tuple ? given.items : [];
     const required = fields.length - defaults.length;

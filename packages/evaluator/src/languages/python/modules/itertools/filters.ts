@@ -5,6 +5,8 @@ import {
   apply,
   asInteger,
   binaryOperators,
+  call1,
+  call2,
   canPause,
   drain,
   type PyType,
@@ -25,7 +27,7 @@ export const accumulate: PyType = lazyTool(
       const item = total === undefined && initial !== null ? initial : next.next();
       if (item === undefined) return undefined;
       if (total === undefined) total = item;
-      else total = func === null ? binaryOperators["+"].apply(total, item) : apply(func, [total, item]);
+      else total = func === null ? binaryOperators["+"].apply(total, item) : call2(func, total, item);
       return total;
     };
     function* step(): Task<Item> {
@@ -63,42 +65,71 @@ function* firstFailing(next: Stepper, predicate: Item): Task<Item> {
   }
 }
 
+function firstFailingDirectly(next: Stepper, predicate: Item): Item {
+  for (;;) {
+    const item = next.next();
+    if (item === undefined || !truthy(predicate === undefined ? item : call1(predicate, item))) return item;
+    spend(1);
+  }
+}
+
 export const filterfalse: PyType = lazyTool(
   "filterfalse(function, iterable, /)",
   (test: Value, iterable: Value): Step => {
     const next = stepperOf(iterable);
-    return () => firstFailing(next, test === null ? undefined : test);
+    const predicate = test === null ? undefined : test;
+    return Object.assign(() => firstFailing(next, predicate), { direct: () => firstFailingDirectly(next, predicate) });
   },
 );
 
 export const dropwhile: PyType = lazyTool("dropwhile(predicate, iterable, /)", (test: Value, iterable: Value): Step => {
   const next = stepperOf(iterable);
   let dropping = true;
-  return function* (): Task<Item> {
-    const item: Item = dropping ? yield* firstFailing(next, test) : yield { next };
+  const direct = (): Item => {
+    const item = dropping ? firstFailingDirectly(next, test) : next.next();
     dropping = false;
     return item;
   };
+  function* step(): Task<Item> {
+    const item: Item = dropping ? yield* firstFailing(next, test) : yield { next };
+    dropping = false;
+    return item;
+  }
+  return Object.assign(step, { direct });
 });
 
 export const takewhile: PyType = lazyTool("takewhile(predicate, iterable, /)", (test: Value, iterable: Value): Step => {
   const next = stepperOf(iterable);
   let taking = true;
-  return function* (): Task<Item> {
+  const direct = (): Item => {
+    const item = taking ? next.next() : undefined;
+    if (item === undefined) return undefined;
+    taking = truthy(call1(test, item));
+    return taking ? item : undefined;
+  };
+  function* step(): Task<Item> {
     const item: Item = taking ? yield { next } : undefined;
     if (item === undefined) return undefined;
     taking = truthy(yield { apply: test, args: [item] });
     return taking ? item : undefined;
-  };
+  }
+  return Object.assign(step, { direct });
 });
 
 export const starmap: PyType = lazyTool("starmap(function, iterable, /)", (func: Value, iterable: Value): Step => {
   const next = stepperOf(iterable);
-  return function* (): Task<Item> {
+  const direct = (): Item => {
+    const item = next.next();
+    if (item === undefined) return undefined;
+    const args = toArray(item);
+    return args.length === 2 ? call2(func, args[0]!, args[1]!) : apply(func, args);
+  };
+  function* step(): Task<Item> {
     const item: Item = yield { next };
     if (item === undefined) return undefined;
     return yield { apply: func, args: canPause(item) ? yield* drain(item) : toArray(item) };
-  };
+  }
+  return Object.assign(step, { direct });
 });
 
 export const pairwise: PyType = lazyTool("pairwise(iterable, /)", (iterable: Value): Step => {

@@ -28,7 +28,8 @@ class Count extends PyIterator {
 
   next(): Value {
     const { value } = this;
-    this.value = binaryOperators["+"].apply(value, this.step);
+    const isSmall = this.step === 1 && typeof value === "number" && (value | 0) === value;
+    this.value = isSmall ? value + 1 : binaryOperators["+"].apply(value, this.step);
     return value;
   }
 }
@@ -76,14 +77,17 @@ export const cycle: PyType = lazyTool("cycle(iterable, /)", (iterable: Value): S
   const next = stepperOf(iterable);
   const saved: Value[] = [];
   let replayed: number | undefined;
-  return function* (): Task<Item> {
-    const item: Item = replayed === undefined ? yield { next } : undefined;
+  const after = (item: Item): Item => {
     if (item !== undefined) {
       allocate(16);
       saved.push(item);
       return item;
     }
-    replayed ??= 0;
-    return saved[replayed++ % saved.length];
+    replayed = replayed === undefined || replayed + 1 >= saved.length ? 0 : replayed + 1;
+    return saved[replayed];
   };
+  function* step(): Task<Item> {
+    return after(replayed === undefined ? yield { next } : undefined);
+  }
+  return Object.assign(step, { direct: () => after(replayed === undefined ? next.next() : undefined) });
 });

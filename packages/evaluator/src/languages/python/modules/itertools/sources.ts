@@ -107,25 +107,36 @@ export const groupby: PyType = lazyTool("groupby(iterable, key=)", (iterable: Va
     return group === groups && (yield* peek()) ? take(key) : undefined;
   }
 
-  function nextDirectly(group: number, key: Value): Item {
-    if (group !== groups) return undefined;
+  function peekDirectly(): typeof ahead {
     const item = ahead === undefined ? next.next() : undefined;
     if (item !== undefined) ahead = { item, key: keyOf === null ? item : call1(keyOf, item) };
-    return take(key);
+    return ahead;
   }
 
-  return function* (): Task<Item> {
-    spend(3);
-    const group = ++groups;
-    let entry = yield* peek();
-    for (; groupKey !== undefined && take(groupKey) !== undefined; entry = yield* peek()) spend(1);
+  function open(group: number, entry: typeof ahead): Item {
     if (entry === undefined) return undefined;
     const { key } = entry;
     groupKey = key;
     const step: Step = () => nextInGroup(group, key);
-    step.direct = () => nextDirectly(group, key);
+    step.direct = () => (group === groups && peekDirectly() ? take(key) : undefined);
     return new Tuple([key, new LazyIterator(grouper, step)]);
+  }
+
+  const direct = (): Item => {
+    spend(3);
+    const group = ++groups;
+    let entry = peekDirectly();
+    for (; groupKey !== undefined && take(groupKey) !== undefined; entry = peekDirectly()) spend(1);
+    return open(group, entry);
   };
+  function* step(): Task<Item> {
+    spend(3);
+    const group = ++groups;
+    let entry = yield* peek();
+    for (; groupKey !== undefined && take(groupKey) !== undefined; entry = yield* peek()) spend(1);
+    return open(group, entry);
+  }
+  return Object.assign(step, { direct });
 });
 
 /** The items that `tee` has read form a linked list, so those that every copy has passed are garbage. */

@@ -64,6 +64,8 @@ export function readItem({ kind, size }: ItemFormat, data: Uint8Array, at: numbe
   const isSigned = kind === "signed";
   if (size === 2) return isSigned ? scratch.getInt16(0, isLittle) : scratch.getUint16(0, isLittle);
   if (size === 4) return isSigned ? scratch.getInt32(0, isLittle) : scratch.getUint32(0, isLittle);
+  const low = scratch.getInt32(isLittle ? 0 : 4, isLittle);
+  if (scratch.getInt32(isLittle ? 4 : 0, isLittle) === low >> 31 && (isSigned || low >= 0)) return low;
   return numbers.integer(isSigned ? scratch.getBigInt64(0, isLittle) : scratch.getBigUint64(0, isLittle));
 }
 
@@ -84,7 +86,10 @@ export function writeItem(
     if (size === 4) scratch.setFloat32(0, Number(item), isLittle);
     else scratch.setFloat64(0, Number(item), isLittle);
   } else if (size === 4) scratch.setUint32(0, Number(item), isLittle);
-  else scratch.setBigUint64(0, BigInt(item), isLittle);
+  else if (typeof item === "number") {
+    scratch.setInt32(isLittle ? 0 : 4, item, isLittle);
+    scratch.setInt32(isLittle ? 4 : 0, Math.floor(item / 2 ** 32), isLittle);
+  } else scratch.setBigUint64(0, BigInt(item), isLittle);
   for (let i = 0; i < size; i++) data[at + i] = scratchBytes[i]!;
 }
 

@@ -107,6 +107,23 @@ export function log10(x: number): number {
   return exponent * 3.694239077158931e-13 + Math.LOG10E * log(scale(x, -exponent)) + exponent * 0.30102999566361177;
 }
 
+/** A power whose exponent is a small multiple of a half, by multiplying in two doubles. */
+function smallPower(x: number, y: number): number {
+  let hi = 1;
+  let lo = 0;
+  if (!Number.isInteger(y)) {
+    hi = Math.sqrt(x);
+    lo = (x - hi * hi - productError(hi, hi)) / (2 * hi);
+  }
+  for (let left = Math.abs(y); left >= 1; left--) {
+    lo = lo * x + productError(hi, x);
+    hi *= x;
+  }
+  if (y >= 0) return hi + lo;
+  const inverse = 1 / hi;
+  return inverse + inverse * (1 - inverse * hi - productError(inverse, hi) - inverse * lo);
+}
+
 /** As C's `pow`. */
 export function pow(x: number, y: number): number {
   if (y === 2) return x * x;
@@ -114,6 +131,7 @@ export function pow(x: number, y: number): number {
   if (!isOrdinary(Math.abs(x)) || !(Math.abs(y) < 2 ** 64)) return x ** y;
   if (x < 0) return Number.isInteger(y) ? (y % 2 === 0 ? 1 : -1) * pow(-x, y) : Number.NaN;
   if (y === 0.5) return Math.sqrt(x);
+  if (Number.isInteger(2 * y) && Math.abs(y) <= 6 && x > 1e-30 && x < 1e30) return smallPower(x, y);
   const { hi, lo } = wideLog(x);
   return exp(y * hi, productError(y, hi) + y * lo);
 }

@@ -76,7 +76,11 @@ function binaryFor(value: Value): string {
 /** `undefined` if there is no such type. */
 function show(value: Value, spec: FormatSpec, isBinary: boolean): string | undefined {
   const { type, precision } = spec;
-  if (type === "d" && Number.isInteger(value) && precision === undefined) return formatInteger(value as number, spec);
+  if (precision === undefined && typeof value !== "object") {
+    if (spec.width === 0 && type === "s" && !isBinary) return str(value);
+    if (Number.isInteger(value) && (type === "d" || type === "x" || type === "X"))
+      return type === "d" && spec.width === 0 && spec.sign === "" ? `${value}` : formatInteger(value as number, spec);
+  }
   if (type === "f" && typeof value === "number") return formatFloat(value, spec);
   if (isBinary && (type === "s" || type === "b")) return showText(binaryFor(value), spec, precision);
   if (type === "s") return showText(str(value), spec, precision);
