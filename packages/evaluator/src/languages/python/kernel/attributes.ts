@@ -1,6 +1,6 @@
 // Reading, writing and deleting attributes: the general rules. `sites.ts` has the inline caches in front of them.
 
-import { allocate, Closure, spend, type Value } from "../../../index.js";
+import { allocate, Closure, type Fault, spend, type Value } from "../../../index.js";
 import { apply, BoundMethod, callFound, isMethod } from "./call.js";
 import { Descriptor } from "./descriptors.js";
 import { Dict } from "./dict.js";
@@ -75,12 +75,22 @@ function search(object: Value, type: PyType, found: Resolution): Value | undefin
 }
 
 export function noAttribute(object: Value, name: string): never {
+  throw missingAttribute(object, name);
+}
+
+function missingAttribute(object: Value, name: string): Fault {
   const module = typeOf(object).isSubclassOf(moduleType) ? dictOf(unwrap(object))?.get("__name__") : undefined;
   let owner = typeof module === "string" ? `module '${module}'` : `'${typeName(object)}' object`;
   if (object instanceof PyType) owner = `type object '${object.name}'`;
   const exception = nameException(AttributeError, `${owner} has no attribute '${name}'`, name);
   exception.payload.fields!.set("obj", object);
-  throw faultFor(exception);
+  return faultFor(exception);
+}
+
+/** `getResolved`, which gives the fault for a missing attribute in place of throwing it. */
+export function getOrFault(object: Value, type: PyType, found: Resolution): Value {
+  const value = search(object, type, found);
+  return value === undefined ? missingAttribute(object, found.name) : value;
 }
 
 /** `getAttribute`, for a caller that has resolved the name in the object's class. */

@@ -184,9 +184,12 @@ const readComputed = perClass(read, ({ js, params: [object, site], variable }, o
   return js`${isCurrent}?${getter}?x.entry(${object}):${own}?x:${otherwise}:${otherwise}`;
 });
 
+export const inlineRead: Inline = (js, general, object, site) =>
+  js`(x=${object}?.[${gateAt(siteIn(site))}.key])!==undefined?x:${general}`;
+
 /** Reads `object.name`. */
 export const readAttribute: Native = native(".", read, {
-  inline: (js, general, object, site) => js`(x=${object}?.[${gateAt(siteIn(site))}.key])!==undefined?x:${general}`,
+  inline: inlineRead,
   specialise: (object) => readComputed(object) ?? readHeld,
 });
 

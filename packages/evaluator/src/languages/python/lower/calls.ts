@@ -14,9 +14,10 @@ import {
 } from "../ops/arguments.js";
 import { append, makeDict } from "../ops/containers.js";
 import { bindFrame, FRAME_READERS, readsFrame } from "../ops/eval.js";
+import { EXPECTED_CALLS } from "../ops/expected.js";
 import { superType } from "../types/super.js";
 import { lowerComprehension } from "./comprehensions.js";
-import { lowerExpression, siteOf } from "./expressions.js";
+import { lowerExpression, orRaise, siteOf } from "./expressions.js";
 import { lowerItems } from "./literals.js";
 import { reductionOf } from "./reductions.js";
 import type { Scope } from "./scope.js";
@@ -154,5 +155,8 @@ export function lowerCall(node: Call, scope: Scope): Node {
   const reduced = lowerReduction(node, scope);
   if (reduced !== undefined) return reduced;
   if (callee.name === "attribute") return lowerMethodCall(callee, args, scope);
+  const known = callee.name === "NAME" ? EXPECTED_CALLS.get(callee.value) : undefined;
+  if (known?.count === args.length && scope.expected.includes(known.error) && args.every(isPositional))
+    return orRaise(plainCall(ir.op(known.swap, lowerExpression(callee, scope)), [], args, scope));
   return plainCall(lowerCallee(node, scope), impliedBySuper(node, scope) ?? [], args, scope);
 }

@@ -14,6 +14,7 @@ import {
   unaryOperators,
 } from "../kernel/index.js";
 import { isIdentical, isIn, makeSlice } from "../ops/containers.js";
+import { isFault, readAttributeOrFault } from "../ops/expected.js";
 import { setOf } from "../types/set.js";
 import { lowerCall } from "./calls.js";
 import { lowerComprehension, lowerWalrus } from "./comprehensions.js";
@@ -29,6 +30,11 @@ export type BinarySymbol = keyof typeof binaryOperators;
 /** A new inline cache for the attribute of this name. */
 export function siteOf(name: Token, scope: Scope): Node {
   return ir.constant(new Site(scope.nameOf(name)));
+}
+
+/** The result of an operator that may give a fault, which is then raised. */
+export function orRaise(outcome: Node): Node {
+  return ir.once(outcome, (result) => ir.if(ir.op(isFault, result), ir.throw(result), result));
 }
 
 export function lowerOptional(node: Expression | undefined, scope: Scope): Node {
@@ -55,8 +61,12 @@ function lowerCompound(node: Expression, scope: Scope): Node {
       return lowerCompare(node, scope);
     case "conditional":
       return lowerConditional(node, scope);
-    case "attribute":
-      return ir.op(readAttribute, lowerExpression(node.fields.value, scope), siteOf(node.fields.name, scope));
+    case "attribute": {
+      const mayLack = scope.expected.includes("AttributeError");
+      const object = lowerExpression(node.fields.value, scope);
+      const read = ir.op(mayLack ? readAttributeOrFault : readAttribute, object, siteOf(node.fields.name, scope));
+      return mayLack ? orRaise(read) : read;
+    }
     case "subscript":
       return lowerSubscript(node, scope);
     case "slice": {

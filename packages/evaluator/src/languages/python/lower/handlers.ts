@@ -74,11 +74,14 @@ function lowerHandlers(handlers: readonly Handler[], fault: symbol, scope: Scope
   );
 }
 
+const EXPECTABLE = /(?:Key|Index|Lookup|Attribute)Error|StopIteration/g;
+
 function lowerExcept({ fields: { body, handlers, orelse } }: Try, scope: Scope): Node {
-  const { expectsLookupError } = scope;
-  scope.expectsLookupError ||= handlers.some(({ fields }) => /(Key|Index|Lookup)Error/.test(fields.type?.text ?? ""));
+  const { expected } = scope;
+  const named = handlers.flatMap(({ fields }) => fields.type?.text.match(EXPECTABLE) ?? []);
+  scope.expected = [...new Set([...expected, ...named.map((name) => name.replace(/Key|Index/, "Lookup"))])];
   const attempt = lowerBlock(body, scope);
-  scope.expectsLookupError = expectsLookupError;
+  scope.expected = expected;
   if (handlers.length === 0) return attempt;
   const fault = Symbol("fault");
   const handler = handling(fault, scope, () => lowerHandlers(handlers, fault, scope));

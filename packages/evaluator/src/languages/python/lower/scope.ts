@@ -61,8 +61,8 @@ export class Scope {
   loopsOutsideStar: number | undefined = undefined;
   /** Inside a handler: the variable with the exception that was being handled before this frame's. */
   outerHandling: symbol | undefined = undefined;
-  /** Whether a `try` around the current point has a handler that names `LookupError`, `KeyError` or `IndexError`. */
-  expectsLookupError = false;
+  /** The built-in errors that the handlers around the current point name. See ops/expected.ts. */
+  expected: readonly string[] = [];
   private readonly className: string | undefined;
 
   constructor(

@@ -5,11 +5,11 @@ import type { Token } from "@patois/parser/runtime";
 import { ir, type Native, type Node } from "../../../index.js";
 import { binaryOperators, readAttribute, writeAttribute } from "../kernel/index.js";
 import { itemsOf, readItem, removeAttribute, removeItem, writeItem } from "../ops/containers.js";
-import { isFault, readItemOrFault } from "../ops/exceptions.js";
+import { readItemOrFault } from "../ops/expected.js";
 import { pairsOf } from "../ops/pairs.js";
 import { readSlice, writeSlice } from "../ops/subscripts.js";
 import { unpack, unpackAround, unpackCopy, unpacked } from "../ops/unpack.js";
-import { type BinarySymbol, lowerExpression, lowerOptional, siteOf } from "./expressions.js";
+import { type BinarySymbol, lowerExpression, lowerOptional, orRaise, siteOf } from "./expressions.js";
 import { lowerAnnotation } from "./functions.js";
 import { refuse } from "./refuse.js";
 import type { Scope } from "./scope.js";
@@ -22,8 +22,9 @@ export function lowerSubscript({ fields: { value, index } }: Subscript, scope: S
   const object = lowerExpression(value, scope);
   if (index.name !== "slice") {
     const key = lowerExpression(index, scope);
-    if (!scope.expectsLookupError) return ir.op(readItem, object, key);
-    return ir.once(ir.op(readItemOrFault, object, key), (item) => ir.if(ir.op(isFault, item), ir.throw(item), item));
+    return scope.expected.includes("LookupError")
+      ? orRaise(ir.op(readItemOrFault, object, key))
+      : ir.op(readItem, object, key);
   }
   const { lower, upper, step } = index.fields;
   return ir.op(readSlice, object, ...[lower, upper, step].map((bound) => lowerOptional(bound, scope)));

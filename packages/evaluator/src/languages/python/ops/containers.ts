@@ -21,10 +21,13 @@ import {
   EMPTY_TUPLE,
   equals,
   findAttribute,
+  Instance,
+  ITER,
   isGenerator,
   isIterable,
   isSame,
   iterate,
+  payloadFor,
   Slice,
   setAttribute,
   stepperOf,
@@ -50,6 +53,8 @@ type Steps = readonly Value[] | Stepper;
 export function stepsOf(iterable: Value): Steps {
   if (typeof iterable === "string") return new CharacterIterator(strings.read(iterable));
   if (Array.isArray(iterable)) return iterable;
+  const payload = iterable instanceof Instance ? payloadFor(iterable, ITER) : undefined;
+  if (Array.isArray(payload) || payload instanceof Tuple) return iterate(payload);
   if (iterable instanceof PySet) return new SetIterator(iterable);
   return iterable instanceof Dict && iterable.type === dictType ? new DictIterator(iterable, "key") : iterate(iterable);
 }

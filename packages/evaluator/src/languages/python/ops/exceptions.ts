@@ -1,20 +1,15 @@
 // Raising, handling, and context managers.
 
-import { Fault, type Native, native, type Value } from "../../../index.js";
+import { type Fault, type Native, native, type Value } from "../../../index.js";
 import {
   AssertionError,
   bindAttribute,
   Detached,
-  Dict,
-  dictType,
   type Exception,
   exceptionOf,
   faultFor,
-  IndexError,
   isMethod,
-  KeyError,
   newException,
-  quickPlace,
   RuntimeError,
   raise,
   threadState,
@@ -24,7 +19,6 @@ import {
 } from "../kernel/index.js";
 import { classesIn, instantiateException, isAmong } from "../types/exception-classes.js";
 import { tracebackOf } from "../types/frame.js";
-import { readItem } from "./subscripts.js";
 
 const NOT_AN_EXCEPTION = "exceptions must derive from BaseException";
 
@@ -80,21 +74,6 @@ export const matches: Native = native("matches", (fault: Fault, clause: Value) =
   const exception = exceptionOf(fault);
   return exception.type === clause || isAmong(exception, classesIn(clause));
 });
-
-/** `object[key]` where a `LookupError` is expected. A dictionary or list gives its fault as the result, to be raised by a jump. */
-export const readItemOrFault: Native = native(
-  "[]",
-  (object: Value, key: Value) => {
-    if (Array.isArray(object) && Number.isSafeInteger(key) && quickPlace(key, object.length) < 0)
-      return faultFor(newException(IndexError, "list index out of range"));
-    if (!(object instanceof Dict && object.type === dictType)) return readItem.entry(object, key);
-    const item = object.get(key);
-    return item === undefined ? faultFor(newException(KeyError, key)) : item;
-  },
-  { fast: "getItem" },
-);
-
-export const isFault: Native = native("is fault", (value) => value instanceof Fault);
 
 /** Finds what to call, with the manager as its first argument. */
 function contextMethod(name: string, note: string): Native {

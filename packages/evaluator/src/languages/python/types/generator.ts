@@ -55,8 +55,12 @@ export function extrasOf(self: Coroutine): Extras {
 
 /** The item, or else `StopIteration` with the result of `source`. */
 export function itemOf(source: { readonly result: Value }, item: Value | undefined): Value {
-  if (item !== undefined) return item;
-  return source.result === null ? raise(StopIteration) : raise(StopIteration, source.result);
+  if (item === undefined) throw stopOf(source);
+  return item;
+}
+
+export function stopOf({ result }: { readonly result: Value }): Fault {
+  return faultFor(result === null ? newException(StopIteration) : newException(StopIteration, result));
 }
 
 /** Raises if `self` cannot take `message`, which is a value to send or a fault to throw. */

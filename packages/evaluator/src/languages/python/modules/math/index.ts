@@ -174,7 +174,7 @@ export function mathModule(): Map<string, Value> {
         },
         inline: (js, general, ...args) =>
           args.length === 1
-            ? js`typeof ${args}==="number"&&(x=${Math.sqrt}(${args}))>${Math.floor}(x)?(${spend}(1),x):${general}`
+            ? js`typeof ${args}==="number"&&(x=${Math.sqrt}(${args}))>${Math.floor}(x)?x:${general}`
             : undefined,
       } satisfies Implementation,
       "floor(x, /)": (x: Value) => wholePart(x, "__floor__", Math.floor),

@@ -1,0 +1,88 @@
+// Operations whose failure a `try` around them expects, as with `d[key]` under `except KeyError`.
+//
+// The engine's `throw` takes as long as a hundred calls. So these give their commonest fault as their result, and the
+// lowering raises it, which is a jump to the handler.
+
+import { type Callable, currentRealm, Fault, type Native, native, type Value } from "../../../index.js";
+import {
+  call1,
+  call2,
+  Dict,
+  dictType,
+  faultFor,
+  getOrFault,
+  IndexError,
+  inlineRead,
+  isGenerator,
+  KeyError,
+  newException,
+  PyIterator,
+  quickPlace,
+  readAttribute,
+  resolve,
+  type Site,
+  StopIteration,
+  typeOf,
+} from "../kernel/index.js";
+import { stopOf } from "../types/generator.js";
+import { readItem } from "./subscripts.js";
+
+export const isFault: Native = native("is fault", (value) => value instanceof Fault);
+
+export const readItemOrFault: Native = native(
+  "[]",
+  (object: Value, key: Value) => {
+    if (Array.isArray(object) && Number.isSafeInteger(key) && quickPlace(key, object.length) < 0)
+      return faultFor(newException(IndexError, "list index out of range"));
+    if (!(object instanceof Dict && object.type === dictType)) return readItem.entry(object, key);
+    const item = object.get(key);
+    return item === undefined ? faultFor(newException(KeyError, key)) : item;
+  },
+  { fast: "getItem" },
+);
+
+export const readAttributeOrFault: Native = native(
+  ".",
+  (object: Value, site: Site) => {
+    const type = typeOf(object);
+    const found = resolve(type, site.name);
+    return found.value === undefined ? getOrFault(object, type, found) : readAttribute.entry(object, site);
+  },
+  { inline: inlineRead },
+);
+
+const original = (name: string): Callable => currentRealm().globals.builtin(name) as Callable;
+
+const nextOrFault = native(
+  "next",
+  (iterator: Value) => {
+    if (!(iterator instanceof PyIterator || isGenerator(iterator))) return call1(original("next"), iterator);
+    const item = iterator.next();
+    if (item !== undefined) return item;
+    return iterator instanceof PyIterator ? faultFor(newException(StopIteration)) : stopOf(iterator);
+  },
+  { task: (iterator: Value) => original("next").task([iterator]) },
+);
+
+const getattrOrFault = native("getattr", (object: Value, name: Value) => {
+  if (typeof name !== "string" || name.length > 64) return call2(original("getattr"), object, name);
+  const type = typeOf(object);
+  return getOrFault(object, type, resolve(type, name));
+});
+
+/** A built-in that has such a form, when it is given `count` arguments. `swap` gives that form for the real built-in. */
+interface Expected {
+  readonly error: string;
+  readonly count: number;
+  readonly swap: Native;
+}
+
+function expected(error: string, twin: Native): [string, Expected] {
+  const swap = native(twin.name, (callee) => (callee === original(twin.name) ? twin : callee));
+  return [twin.name, { error, count: twin.arity[0], swap }];
+}
+
+export const EXPECTED_CALLS: ReadonlyMap<string, Expected> = new Map([
+  expected("StopIteration", nextOrFault),
+  expected("AttributeError", getattrOrFault),
+]);
