@@ -14,14 +14,16 @@ function stepsOf(backend, program, setup = "") {
 }
 
 describe("the direct paths of Python's containers", () => {
-  test.each(["containers/direct-paths", "containers/quick-library", "text/repeated-formats"])(
-    "%s takes the same steps on every back end",
-    (name) => {
-      const program = readFileSync(new URL(`python/${name}.py`, import.meta.url), "utf8");
-      const steps = stepsOf("js", program);
-      expect([stepsOf("vm", program), stepsOf("auto", program), stepsOf("js", program)]).toEqual([steps, steps, steps]);
-    },
-  );
+  test.each([
+    "containers/direct-paths",
+    "containers/quick-library",
+    "containers/random-containers",
+    "text/repeated-formats",
+  ])("%s takes the same steps on every back end", (name) => {
+    const program = readFileSync(new URL(`python/${name}.py`, import.meta.url), "utf8");
+    const steps = stepsOf("js", program);
+    expect([stepsOf("vm", program), stepsOf("auto", program), stepsOf("js", program)]).toEqual([steps, steps, steps]);
+  });
 
   test.each([
     ["a = [0] * 80000", "a[1:]", 9000],
