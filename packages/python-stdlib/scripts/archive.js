@@ -7,7 +7,7 @@ import { createRequire } from "node:module";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import { withNativeCopies } from "./copy.js";
+import { edited, editedPaths } from "./edits.js";
 import { unicodeInputs, unicodeTables } from "./unicode.js";
 
 const home = fileURLToPath(new URL("..", import.meta.url));
@@ -71,7 +71,7 @@ export function refreshArchive() {
   const lazy = readFileSync(join(home, "lazy.txt"), "utf8");
   const zones = readFileSync(createRequire(import.meta.url).resolve("moment-timezone/data/packed/latest.json"));
   const own = [...overlays(), ["zoneinfo/tzdata.json", zones]];
-  const scripts = ["archive.js", "copy.js"].map((name) => readFileSync(join(home, "scripts", name)));
+  const scripts = ["archive.js", "edits.js"].map((name) => readFileSync(join(home, "scripts", name)));
   const inputs = [zip, omitted, lazy, ...scripts, ...own.flat(), ...unicodeInputs()];
   const hash = inputs.reduce((sum, input) => sum.update(input), createHash("sha256")).digest("hex");
   const header = `// Written by scripts/archive.js from inputs ${hash}.\n`;
@@ -80,7 +80,7 @@ export function refreshArchive() {
   const prefixes = omitted.match(/^[^#\s*]+/gm);
   const isKept = ([path]) => !path.endsWith("/") && !prefixes.some((prefix) => path.startsWith(prefix));
   const files = new Map([...entriesOf(readFileSync(zip))].filter(isKept));
-  own.push(["copy.py", withNativeCopies(inflateRawSync(files.get("copy.py")).toString())]);
+  for (const path of editedPaths) own.push([path, edited(path, inflateRawSync(files.get(path)).toString())]);
   for (const [path, content] of [...own, ...unicodeTables()]) files.set(path, deflateRawSync(content, { level: 9 }));
   markLazyNames(files, lazy);
   const rows = [...files].map(([path, data]) => `${JSON.stringify(path)}: "${data.toString("base64")}",\n`);

@@ -8,12 +8,15 @@ import { stdlib } from "../../src/index.js";
 const read = (name: string) => readFileSync(new URL(name, import.meta.url), "utf8");
 
 describe.each(["js", "vm"] as const)("on %s", (backend) => {
-  test.each(["importing", "lazy_names", "complex_functions"])("%s.py prints what CPython prints", (name) => {
-    let printed = "";
-    const write = (text: string) => (printed += text);
-    createSandbox(python, { libraries: [stdlib], files: {}, backend, write }).run(read(`${name}.py`));
-    expect(printed).toBe(read(`${name}.out`));
-  });
+  test.each(["importing", "lazy_names", "lazy_classes", "complex_functions"])(
+    "%s.py prints what CPython prints",
+    (name) => {
+      let printed = "";
+      const write = (text: string) => (printed += text);
+      createSandbox(python, { libraries: [stdlib], files: {}, backend, write }).run(read(`${name}.py`));
+      expect(printed).toBe(read(`${name}.out`));
+    },
+  );
 });
 
 test("the archive holds CPython's files and ours, and none of Pyodide's", () => {

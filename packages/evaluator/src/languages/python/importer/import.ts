@@ -89,8 +89,7 @@ export function load(name: string, spec: Value): Value {
   }
   const waiting = waitingFor().get(name) ?? [];
   waitingFor().delete(name);
-  // Reading a name binds it.
-  for (const [globals, key] of waiting) globals.get(key);
+  for (const act of waiting) act(module);
   // A module may put another object in its own place.
   return loaded.get(name) ?? module;
 }

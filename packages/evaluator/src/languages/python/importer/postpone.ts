@@ -10,7 +10,7 @@ import { mounted, STANDARD_ROOT } from "./files.js";
 import { find } from "./find.js";
 import { importModule } from "./import.js";
 import { foldersOf, metaPath, pathFinder } from "./loader.js";
-import { fromSys, loadedModules, waitingFor } from "./state.js";
+import { afterImport, fromSys, loadedModules } from "./state.js";
 
 /** A name that an import binds, and the member of the module that it stands for, unless it is the module itself. */
 export type Binding = readonly [name: string, member?: string | undefined];
@@ -48,8 +48,6 @@ export function postponeImport(globals: ModuleDict, path: string, bindings: read
   const source = standardSource(path);
   if (source === undefined || bindings.some(([, member]) => member && !defines(source, member))) return false;
   allocate(160 * bindings.length);
-  const waiting = waitingFor().get(path) ?? [];
-  waitingFor().set(path, waiting);
   for (const [name, member] of bindings) {
     const bind = (): Value => {
       const module = importModule(path);
@@ -57,7 +55,8 @@ export function postponeImport(globals: ModuleDict, path: string, bindings: read
       return null;
     };
     globals.defer(name, native("import", bind));
-    waiting.push([globals, name]);
+    // Reading a name binds it.
+    afterImport(path, () => globals.get(name));
   }
   return true;
 }

@@ -2,14 +2,21 @@
 
 import type { Value } from "../../../index.js";
 import { Dict, perSandbox } from "../kernel/index.js";
-import { Module, type ModuleDict, mainModule } from "../types/module.js";
+import { Module, mainModule } from "../types/module.js";
 import { mounted } from "./files.js";
 
 /** `sys.modules`. */
 export const loadedModules: () => Dict = perSandbox(() => Dict.of([["__main__", mainModule()]]));
 
-/** By a module's name, the globals whose import of it has been put off. */
-export const waitingFor: () => Map<string, [globals: ModuleDict, name: string][]> = perSandbox(() => new Map());
+/** By a module's name, what is to be done once it has been imported. */
+export const waitingFor: () => Map<string, ((module: Value) => unknown)[]> = perSandbox(() => new Map());
+
+/** Has `act` called when something imports the module of this name. */
+export function afterImport(name: string, act: (module: Value) => unknown): void {
+  const waiting = waitingFor().get(name) ?? [];
+  waitingFor().set(name, waiting);
+  waiting.push(act);
+}
 
 /** `sys.path`, as it begins. */
 export const searchPath: () => Value[] = perSandbox((): Value[] => [...mounted().keys()]);

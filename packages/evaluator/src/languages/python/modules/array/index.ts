@@ -2,6 +2,7 @@
 
 import { numbers, spend, strings, type Value } from "../../../../index.js";
 import { importModule } from "../../importer/import.js";
+import { afterImport, loadedModules } from "../../importer/state.js";
 import {
   asInteger,
   Bytes,
@@ -285,7 +286,12 @@ function reduce(whole: Value, protocol: Value): Tuple {
 
 /** The members of `array`. */
 export function arrayModule(): Map<string, Value> {
-  callMethod(getAttribute(importModule("collections.abc"), "MutableSequence"), "register", arrayType);
+  // The abstract classes take far longer to make than this module does, and few of its users want them.
+  const register = (module: Value): Value => callMethod(getAttribute(module, "MutableSequence"), "register", arrayType);
+  for (const name of ["_collections_abc", "collections.abc"]) {
+    if (loadedModules().has(name)) register(importModule(name));
+    else afterImport(name, register);
+  }
   return namespace({
     array: arrayType,
     ArrayType: arrayType,
