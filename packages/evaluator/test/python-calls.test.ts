@@ -29,8 +29,10 @@ test.each(Object.entries(programs))("%s: every way agrees", { timeout: 60_000 },
       const output = [];
       const box = createSandbox(python, { ...way, print: (line) => output.push(line) });
       const actual = await outcome(box, source, way, output, { steps });
-      expected[way.async] ??= actual;
-      expect(actual, JSON.stringify(way)).toEqual(expected[way.async]);
+      // `eval` charges by the instruction, and the optimiser leaves fewer.
+      const kind = `${way.async} ${source.includes("eval(") && way.optimize}`;
+      expected[kind] ??= actual;
+      expect(actual, JSON.stringify(way)).toEqual(expected[kind]);
     }
   }
 });

@@ -95,9 +95,8 @@ def values():
     ]
 
 
-LAST = -1
 OPERATIONS = [
-    "x[1]", "x[LAST]", "1 in x", "'b' in x", "len(x)", "not x", "x + 1", "x + rich", "rich + x", "-x", "x < rich", "rich < x",
+    "x[1]", "x[-1]", "1 in x", "'b' in x", "len(x)", "not x", "x + 1", "x + rich", "rich + x", "-x", "x < rich", "rich < x",
     "x < (1, 3)", "x < 'b'", "x == 1", "x != None", "x == x", "x == 2", "str(x.tag)[:9]", "x.method(1)", "x.static(1)",
     "x.klass(1)", "x.action(1)", "x.sqrt(2)", "x.get(1)", "x.count(1)", "x.append(1)", "x.pop()", "x(1)[1]",
     "[item for item, _ in zip(x, 'ab')]", "isinstance(x, (str, Plain))", "isinstance(x, Sized)", "math.sqrt(x)", "store(x)",
