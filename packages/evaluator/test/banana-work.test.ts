@@ -42,3 +42,8 @@ describe.each(["js", "vm"])("%s", (backend) => {
     expect(box.steps).toBeLessThan(300_000);
   });
 });
+
+test("a program may have more kinds of record than get a class", () => {
+  const records = Array.from({ length: 300 }, (_, i) => `{"k${i}": 0, "n": ${i}}`);
+  expect(createSandbox(banana).run(`sum(map([${records}], fn(h) { h["n"] += 1 }))`)).toBe(45_150);
+});

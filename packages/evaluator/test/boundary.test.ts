@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from "vitest";
 import { createSandbox, LimitError, RuntimeError } from "../src/index.js";
 import { banana } from "../src/languages/banana/index.js";
 import { calc } from "../src/languages/calc/index.js";
+import { python } from "../src/languages/python/index.js";
 import { thrownBy } from "./thrown.js";
 
 class Account {
@@ -54,6 +55,19 @@ describe.each(["js", "vm", "auto"])("%s", (backend) => {
     expect(copy.a).toBe(copy.b);
     expect(open({ a: shared, b: shared }).run("append(a, 2); b")).toEqual([1, 2]);
     expect(open({ same: (a, b) => a === b && a[0] === a }).run("let a = []; append(a, a); same(a, a)")).toBe(true);
+  });
+
+  test("records with the same keys change apart from one another", () => {
+    const rows = [1, 2, 3, 4].map((a) => ({ a, b: 0 }));
+    const source = "del rows[0]['a']; rows[1]['c'] = 1; rows[2].popitem(); rows[2]['d'] = 2; rows";
+    const changed = createSandbox(python, { backend }).run(source, { variables: { rows } });
+    expect(changed).toEqual([{ b: 0 }, { a: 2, b: 0, c: 1 }, { a: 3, d: 2 }, { a: 4, b: 0 }]);
+  });
+
+  test("keeps a cycle through an object that the language converts itself", () => {
+    const map = new Map();
+    map.set([1], { map });
+    expect(createSandbox(python, { backend }).run("map[1,]['map'] is map", { variables: { map } })).toBe(true);
   });
 
   test("converts data of any depth", () => {

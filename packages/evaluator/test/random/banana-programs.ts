@@ -65,6 +65,7 @@ export function randomBanana(seed): string[] {
       [2 * nests, () => `${pick(["let ", ""])}${pick(FUNCTIONS)} = ${lambda(depth - 1)};`],
       [2 * nests, (i = `i${depth}`) => `let ${i} = 0; while ((${i} += 1) < 7) ${body()};`],
       [nests, () => `while (${test(depth - 1, {})}) ${body()};`],
+      [2, () => pick(['h = {"j": 1, "k": 2};', 'h = {0: 1, "k": 3};', 'delete(h, "k"); h["k"] = 4;', "puts(h);"])],
       [2 * nests, () => `for (${pick(NAMES)} in ${pick(["xs", "range(3)", `[${value()}, 2]`])}) ${body()};`],
       [
         nests,

@@ -11,9 +11,14 @@ export function keysOf(hash: Table): Value[] {
   return hash.keys();
 }
 
-/** What `for` walks. */
-export const iterate: Native = native("for", (source) => {
+function itemsOf(source: Value): Value {
   if (Array.isArray(source) || source instanceof Counter) return source;
   if (typeof source === "string") return characters(source);
   return source instanceof Table ? keysOf(source) : fail(`not iterable: ${typeName(source)}`);
+}
+
+/** What `for` walks. */
+export const iterate: Native = native("for", itemsOf, {
+  inline: (js, general, source) =>
+    js`${Array.isArray}(${source})||${source} instanceof ${Counter}?${source}:${general}`,
 });

@@ -38,6 +38,10 @@ export function typeName(value: Value): string {
   return value instanceof Closure ? "FUNCTION" : "BUILTIN";
 }
 
+export function isInt32(value: Value): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}
+
 /** Hashing or comparing a longer key is work worth counting. */
 const SHORT_KEY = 256;
 

@@ -12,7 +12,7 @@ import {
 } from "../../../index.js";
 import { characters, keysOf } from "../iteration.js";
 import { equals } from "../operators.js";
-import { hashKey } from "../values.js";
+import { hashKey, isInt32 } from "../values.js";
 import { arrayFor, countFor, hashFor, notSupported, stringFor } from "./arguments.js";
 
 function counter(first: Value, second?: Value, third: Value = 1): Counter {
@@ -26,7 +26,17 @@ function counter(first: Value, second?: Value, third: Value = 1): Counter {
 }
 
 const RANGE = { arity: [1, 3] } as const;
-const lazyRange = native("range", counter, RANGE);
+
+/** `counter`, in a form small enough for V8 to inline at the head of every loop, so that it allocates nothing. */
+function quickCounter(first: Value, second?: Value, third?: Value): Counter {
+  const start = second === undefined ? 0 : first;
+  const stop = second === undefined ? first : second;
+  return third === undefined && isInt32(start) && isInt32(stop)
+    ? new Counter(start, stop, 1)
+    : counter(first, second, third);
+}
+
+const lazyRange = native("range", quickCounter, RANGE);
 const range = native(
   "range",
   (first, second, third) => {
@@ -40,7 +50,9 @@ const range = native(
 );
 
 /** Swaps the built-in `range` for one that makes no array, for a loop that would only walk it. */
-export const withoutArray: Native = native("range", (callee) => (callee === range ? lazyRange : callee));
+export const withoutArray: Native = native("range", (callee) => (callee === range ? lazyRange : callee), {
+  inline: (js, _, callee) => js`${callee}===${range}?${lazyRange}:${callee}`,
+});
 
 function copy(list: readonly Value[], start?: number, end?: number): Value[] {
   const part = list.slice(start, end);

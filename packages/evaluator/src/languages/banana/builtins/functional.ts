@@ -16,6 +16,7 @@ import {
   type Value,
 } from "../../../index.js";
 import { order } from "../operators.js";
+import { isInt32 } from "../values.js";
 import { arrayFor, functionFor } from "./arguments.js";
 
 /** From this length on, small integers are sorted in a typed array, which calls no comparison. */
@@ -100,10 +101,6 @@ function* mergeSort(pauses: boolean, items: Value[], call: Callable): Task<Value
     [from, to] = [to, from];
   }
   return from;
-}
-
-function isInt32(value: Value): value is number {
-  return typeof value === "number" && (value | 0) === value;
 }
 
 function* sort(pauses: boolean, list: Value, by?: Value): Task {
