@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { defineConfig, type Options } from "tsup";
 import { pyLoader } from "../../py-files.js";
 
@@ -37,6 +38,53 @@ const withoutNatives: Plugin = {
     build.onLoad({ filter: /python[\\/]natives\.ts$/ }, () => ({ contents: "export const natives = undefined;" })),
 };
 
+/** Puts the library's files in `stdlib.pack`, from which a run reads only those that it imports. */
+function packedArchive(outDir: string): Plugin {
+  return {
+    name: "packed-archive",
+    setup(build) {
+      // Node has its own zlib, and fflate takes long to load.
+      build.onResolve({ filter: /^fflate$/ }, ({ path }) => ({ path, namespace: "zlib" }));
+      build.onLoad({ filter: /^/, namespace: "zlib" }, () => ({
+        contents: 'export const inflateSync = (packed) => new Uint8Array(require("node:zlib").inflateRawSync(packed));',
+      }));
+      build.onLoad({ filter: /library[\\/]archive\.js$/ }, async ({ path }) => {
+        const files = Object.entries<string>((await import(pathToFileURL(path).href)).archive);
+        mkdirSync(outDir, { recursive: true });
+        writeFileSync(join(outDir, "stdlib.pack"), files.map(([, text]) => text).join(""));
+        const sizes = JSON.stringify(files.map(([name, text]) => [name, text.length]));
+        const reader = JSON.stringify(fileURLToPath(new URL("src/python/pack.ts", import.meta.url)));
+        const contents = `import { openPack } from ${reader};
+          export const archive = openPack(__dirname + "/stdlib.pack", ${sizes});`;
+        return { contents, resolveDir: dirname(path) };
+      });
+    },
+  };
+}
+
+/** Leaves the modules for zlib, hashes, Unicode and time zones to `primitives.cjs`, which few programs need. */
+const primitivesApart: Plugin = {
+  name: "primitives-apart",
+  setup: (build) =>
+    build.onLoad({ filter: /primitives[\\/]index\.ts$/ }, ({ path }) => {
+      const entries = [...readFileSync(path, "utf8").matchAll(/^ {2}(\w+): /gm)].map(
+        ([, name]) => `${name}: (meter) => require("./primitives.cjs").primitives.${name}(meter)`,
+      );
+      return { contents: `export const primitives = { ${entries} };` };
+    }),
+};
+
+/** Has `primitives.cjs` read its data files through `stdlib.cjs`. */
+const filesFromStdlib: Plugin = {
+  name: "files-from-stdlib",
+  setup(build) {
+    apart(/^\.\/stdlib\.cjs$/, "./stdlib.cjs").setup(build);
+    build.onLoad({ filter: /library[\\/]files\.ts$/ }, () => ({
+      contents: 'export const readFile = require("./stdlib.cjs").loadStdlib();',
+    }));
+  },
+};
+
 // The workspace's packages are bundled from source, so the CLI starts quickly and installs with no dependencies.
 function bundle(entry: Record<string, string>, chunks: string, options: Options = {}): Options {
   return {
@@ -69,12 +117,17 @@ const WITH_COMMONJS: Options = {
 
 const LANGUAGES = ["banana", "calc", "python"];
 
+/** The launcher reads a bundle as Latin-1. esbuild escapes the rest of Unicode everywhere but in regular expressions. */
+function inAscii(code: string): string {
+  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 /** Just `run` and `eval` for one language, as a function expression: see src/main.ts. */
 function quick(language: string): Options {
   const others = LANGUAGES.filter((other) => other !== language).join("|");
   const otherCommands = /^\.\/(repl|parse|tokens|check|disassemble|test|diagram|generate|init|lsp)\.js$/;
   const wrap = (code: string): string =>
-    `(function (module, require) {${code}\n})//${createHash("sha256").update(code).digest("hex")}`;
+    `(function (module, require) {${inAscii(code)}\n})//${createHash("sha256").update(code).digest("hex")}`;
   return script({ [`quick/${language}`]: "src/start.ts" }, ".cjs", {
     minifyWhitespace: true,
     minifySyntax: true,
@@ -100,7 +153,17 @@ function builds(outDir: string): Options[] {
       },
     }),
     ...LANGUAGES.map(quick),
-    script({ stdlib: "src/python/load-stdlib.ts" }, ".cjs", { esbuildPlugins: [withoutNatives] }),
+    script({ stdlib: "src/python/load-stdlib.ts" }, ".cjs", {
+      esbuildPlugins: [
+        withoutNatives,
+        packedArchive(outDir),
+        primitivesApart,
+        apart(/^\.\/primitives\.cjs$/, "./primitives.cjs"),
+      ],
+    }),
+    script({ primitives: "../../packages/python-stdlib/src/primitives/index.ts" }, ".cjs", {
+      esbuildPlugins: [filesFromStdlib],
+    }),
     bundle({ "full/start": "src/start.ts" }, "full", {
       esbuildPlugins: [
         stdlibApart,
@@ -133,7 +196,7 @@ function builds(outDir: string): Options[] {
 
 export default defineConfig(({ outDir = "dist" }) => {
   // Once, since the builds run side by side in one folder.
-  for (const name of ["full", "main.js", "packages", "quick", "stdlib.cjs"])
+  for (const name of ["full", "main.js", "packages", "primitives.cjs", "quick", "stdlib.cjs", "stdlib.pack"])
     rmSync(join(outDir, name), { recursive: true, force: true });
   return builds(outDir);
 });

@@ -43,6 +43,38 @@ test("bytecode is saved once, and again when the bundle changes or the cache is 
   }
 });
 
+test("long runs of other commands add to the cache, a few times", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "patois-"));
+  const { argv } = process;
+  let now = 0;
+  let seconds = 0;
+  vi.stubEnv("PATOIS_CACHE", folder);
+  vi.spyOn(process, "uptime").mockImplementation(() => (now += seconds));
+  onTestFinished(() => {
+    process.argv = argv;
+    vi.restoreAllMocks();
+    vi.unstubAllEnvs();
+    rmSync(folder, { recursive: true });
+  });
+  const [bundle, cache] = ["bundle.cjs", "bundle.bytecode"].map((name) => join(folder, name));
+  const rare = `function rare(n) { return [${Array.from({ length: 200 }, (_, i) => `n * ${i}`)}] }`;
+  const work = 'if (process.argv[2] === "rare") rare(1); module.exports.finished = Promise.resolve()';
+  writeFileSync(bundle, `(function (module) {${rare}; ${work}})`);
+  const run = async (command, duration) => {
+    process.argv = ["node", "patois", command];
+    seconds = duration;
+    runCached(bundle, "bundle");
+    await setImmediate();
+    return readFileSync(cache);
+  };
+
+  const first = await run("plain", 0);
+  expect([await run("plain", 1), await run("rare", 0)]).toEqual([first, first]);
+  expect((await run("rare", 1)).length).toBeGreaterThan(first.length + 1000);
+  for (let i = 0; i < 8; i++) await run(`other ${i}`, 1);
+  expect(await run("last", 1)).toEqual(await run("after the last", 1));
+});
+
 test.each([
   ["an absolute", (path) => path, "xdg"],
   ["a relative", (path) => relative(process.cwd(), path), ".cache"],
