@@ -13,6 +13,7 @@ import { Halt } from "../fault.js";
 import { spendHidden, stopwatch } from "./hidden-work.js";
 import { collectGarbage, heapSize } from "./host-heap.js";
 import { halt, type Ledger, ledger, meter } from "./meter.js";
+import { outOfLine } from "./out-of-line.js";
 
 const MAX_CREDIT = 2 ** 29;
 const MEASURE_EVERY_MS = 4;
@@ -29,13 +30,15 @@ export function creditSlice(limit: number): number {
   return Math.min(limit / 16, MAX_CREDIT) | 0;
 }
 
+const checkApart = outOfLine(checkMemory);
+
 /**
  * Charges the run for memory that is about to be allocated, so that too much is refused before it is made.
  * Where the bytes extend a value, as in joining strings, `whole` is the size of the result.
  */
 export function allocate(bytes: number, whole: number = 0): void {
   if (whole > 0) defer(whole);
-  if (bytes > meter.credit) checkMemory(bytes);
+  if (bytes > meter.credit) checkApart(bytes);
   else meter.credit -= bytes | 0;
 }
 

@@ -3,6 +3,7 @@
 import { Halt } from "../fault.js";
 import { watchHeap } from "./memory.js";
 import { checkHalted, halt, type Limits, ledger, meter, outOfSteps } from "./meter.js";
+import { outOfLine } from "./out-of-line.js";
 import { watchPace } from "./pace.js";
 
 const FUEL_SLICE = 4096;
@@ -27,7 +28,7 @@ export function checkRun(): void {
 }
 
 /** The slow path of a step: charges `due` more steps, checks every limit, and grants the next slice of fuel. */
-export function refuel(due: number = 0): void {
+export const refuel: (due?: number) => void = outOfLine((due: number = 0): void => {
   if (meter.engine === undefined) return;
   const allowance = meter.allowance!;
   checkRun();
@@ -37,7 +38,7 @@ export function refuel(due: number = 0): void {
   ledger().fuelGranted = taken + meter.fuel;
   watchHeap();
   watchPace();
-}
+});
 
 export function takeStep(): void {
   if (--meter.fuel < 0) refuel();

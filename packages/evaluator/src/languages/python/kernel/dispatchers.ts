@@ -7,7 +7,7 @@
 
 import { type Callable, type EntryWriter, generateEntry, type Snippet, type Value } from "../../../index.js";
 import type { Builtin } from "./builtin.js";
-import { Instance, type PyType, type Special } from "./type.js";
+import { Instance, PyObject, type PyType, type Special } from "./type.js";
 import {
   bytearrayType,
   bytesType,
@@ -65,7 +65,32 @@ export function viaMethod(
 }
 
 /**
- * The same for the built-in sequences, sets and `complex`, whose classes cannot change and have no built-in subclass
+ * For a built-in container's direct `hook`, with a copy for each JavaScript class. `write` gives the call of the hook,
+ * and what follows if that declines. The container is the last operand if `isReversed`, and else the first.
+ */
+export function viaHook(
+  hook: "itemAt" | "putItem" | "holds" | "itemCount",
+  general: Entry,
+  write: (js: EntryWriter["js"], ...operands: Snippet[]) => Snippet,
+  isReversed: boolean = false,
+): Dispatcher {
+  const entries = new Map<unknown, Entry | undefined>();
+  return (container) => {
+    if (!(container instanceof PyObject) || container[hook] === undefined) return undefined;
+    const kind = container.constructor;
+    const entry =
+      entries.get(kind) ??
+      generateEntry(general.length, ({ js, params }) => {
+        const test = js`${params.at(isReversed ? -1 : 0)}?.constructor===${kind}`;
+        return js`${test}?${write(js, ...params)}:${general}(${params})`;
+      });
+    entries.set(kind, entry);
+    return entry;
+  };
+}
+
+/**
+ * `viaMethod` for the built-in sequences, sets and `complex`, whose classes cannot change and have no built-in subclass
  * that overrides an operator. `write` gets the call of the first of `methods` that the class has, and which that was.
  */
 export function viaBuiltin(

@@ -14,7 +14,7 @@ import { findAttribute } from "./attributes.js";
 import { Builtin } from "./builtin.js";
 import { call1, callFound, callSpecial } from "./call.js";
 import { Dict } from "./dict.js";
-import { viaMethod } from "./dispatchers.js";
+import { viaHook, viaMethod } from "./dispatchers.js";
 import { IndexError, KeyError, OverflowError, RecursionError, raise, typeError, valueError } from "./errors.js";
 import { stepperOf } from "./iteration.js";
 import { equals } from "./operators.js";
@@ -49,16 +49,18 @@ export function truthy(value: Value): boolean {
 const isNumberTrue = (value: Value): boolean => (typeof value === "number" ? value !== 0 : truthy(value));
 const isTextTrue = (value: Value): boolean => (typeof value === "string" ? value !== "" : truthy(value));
 const isListTrue = (value: Value): boolean => (Array.isArray(value) ? value.length > 0 : truthy(value));
-const isDictTrue = (value: Value): boolean => (value instanceof Dict ? value.size > 0 : truthy(value));
-const isTupleTrue = (value: Value): boolean => (value instanceof Tuple ? value.itemCount() > 0 : truthy(value));
+const truthByHook = viaHook(
+  "itemCount",
+  truthy,
+  (js, value) => js`(x=${value}.itemCount())>0||x!==0&&${truthy}(${value})`,
+);
 
 /** `None` and plain instances are told apart at each site, so that V8 sees only that site's classes. */
 export const quickTruth: LanguageDefinition["quickTruth"] = {
   inline: (js, general, value) => js`${value}!==null&&(${value}.isTrue===true||${general})`,
   specialise(value) {
     if (typeof value !== "object") return typeof value === "string" ? isTextTrue : isNumberTrue;
-    if (Array.isArray(value)) return isListTrue;
-    return value instanceof Dict ? isDictTrue : value instanceof Tuple ? isTupleTrue : undefined;
+    return Array.isArray(value) ? isListTrue : truthByHook(value);
   },
 };
 
@@ -97,17 +99,12 @@ function checkLength(length: Value): number {
 }
 
 const lenOfText = (text: Value): number => (typeof text === "string" ? strings.count(text) : len(text));
-const lenOfTuple = (tuple: Value): number => (tuple instanceof Tuple ? tuple.itemCount() : len(tuple));
-const lenOfDict = (dict: Value): number => (dict instanceof Dict ? dict.size : len(dict));
-
+const lenByHook = viaHook("itemCount", len, (js, value) => js`${value}.itemCount()??${len}(${value})`);
 const lenByMethod = viaMethod(LEN, len, ({ js }, call) => js`${checkLength}(${call})`);
 
 /** The `specialise` of `len`. */
-export const chooseLen: Specialise = (value) => {
-  if (typeof value === "string") return lenOfText;
-  if (value instanceof Tuple) return lenOfTuple;
-  return value instanceof Dict ? lenOfDict : lenByMethod(value);
-};
+export const chooseLen: Specialise = (value) =>
+  typeof value === "string" ? lenOfText : (lenByHook(value) ?? lenByMethod(value));
 
 function textFrom(value: Value, method: string): string {
   spend(1);

@@ -25,11 +25,11 @@ import {
   setItem,
   Tuple,
   truthy,
+  viaHook,
   viaMethod,
 } from "../kernel/index.js";
 import { splice } from "../types/list.js";
 import { findItem, pickItems } from "../types/sequence.js";
-import { PySet } from "../types/set.js";
 import { pickText } from "../types/str.js";
 import { shortRun } from "../types/text/binary.js";
 
@@ -55,21 +55,6 @@ function readList(list: Value, key: Value): Value {
   return place < 0 ? getItem(list, key) : list[place]!;
 }
 
-function readTuple(tuple: Value, key: Value): Value {
-  const item = tuple instanceof Tuple ? tuple.itemAt(key) : undefined;
-  return item === undefined ? read(tuple, key) : item;
-}
-
-function readBytes(bytes: Value, key: Value): Value {
-  return (bytes instanceof Bytes ? bytes.itemAt(key) : undefined) ?? read(bytes, key);
-}
-
-function readDict(dict: Value, key: Value): Value {
-  if (!(dict instanceof Dict)) return read(dict, key);
-  const item = dict.itemAt(key);
-  return item === undefined ? getItem(dict, key) : item;
-}
-
 function readInstance(object: Instance, key: Value): Value {
   const payload = payloadFor(object, GET_ITEM);
   if (Array.isArray(payload)) return readList(payload, key);
@@ -82,13 +67,18 @@ function readInstance(object: Instance, key: Value): Value {
 
 const readByMethod = viaMethod(GET_ITEM, read);
 
-const chooseReader: Specialise = (object) => {
-  if (typeof object === "string") return readText;
-  if (object instanceof Tuple) return readTuple;
-  if (object instanceof Dict) return readDict;
-  if (object instanceof Bytes) return readBytes;
-  return Array.isArray(object) ? readList : readByMethod(object);
-};
+const readByHook = viaHook(
+  "itemAt",
+  read,
+  (js, object, key) => js`(x=${object}.itemAt(${key}))===undefined?${getItem}(${object},${key}):x`,
+);
+
+const chooseReader: Specialise = (object) =>
+  typeof object === "string"
+    ? readText
+    : Array.isArray(object)
+      ? readList
+      : (readByHook(object) ?? readByMethod(object));
 
 /** `object[key]`. */
 export const readItem: Native = native("[]", read, { fast: "getItem", specialise: chooseReader });
@@ -104,22 +94,23 @@ function write(object: Value, key: Value, value: Value): Value {
   return (object as PyObject | null)?.putItem?.(key, value) ? value : setItem(object, key, value);
 }
 
-function writeDict(dict: Value, key: Value, value: Value): Value {
-  return dict instanceof Dict && dict.putItem(key, value) ? value : write(dict, key, value);
-}
-
 function writeInstance(object: Instance, key: Value, value: Value): Value {
   const payload = payloadFor(object, SET_ITEM);
   if (Array.isArray(payload)) return write(payload, key, value);
   return (payload as PyObject | undefined)?.putItem?.(key, value) ? value : setItem(object, key, value);
 }
 
+const writeByHook = viaHook(
+  "putItem",
+  write,
+  (js, object, key, value) => js`${object}.putItem(${key},${value})?${value}:${setItem}(${object},${key},${value})`,
+);
 const writeByMethod = viaMethod(SET_ITEM, write, ({ js, params }, call) => js`${call},${params[2]}`);
 
 /** `object[key] = value`. */
 export const writeItem: Native = native("[]=", write, {
   fast: "setItem",
-  specialise: (object) => (object instanceof Dict ? writeDict : writeByMethod(object)),
+  specialise: (object) => writeByHook(object) ?? writeByMethod(object),
 });
 
 /** `item in container`. */
@@ -136,26 +127,22 @@ function isInText(item: Value, text: Value): boolean {
   return typeof item === "string" && item.length <= 32 ? strings.find(text, item) >= 0 : contains(text, item);
 }
 
-function isInDict(item: Value, dict: Value): boolean {
-  return dict instanceof Dict ? dict.holds(item) : isMember(item, dict);
-}
-
-function isInSet(item: Value, set: Value): boolean {
-  return set instanceof PySet ? (set.holds(item) ?? contains(set, item)) : isMember(item, set);
-}
-
 function isInInstance(item: Value, object: Instance): boolean {
   const payload = payloadFor(object, CONTAINS);
   return payload === undefined ? contains(object, item) : isMember(item, payload);
 }
 
+const searchByHook = viaHook(
+  "holds",
+  isMember,
+  (js, item, container) => js`${container}.holds(${item})??${contains}(${container},${item})`,
+  true,
+);
 const searchByMethod = viaMethod(CONTAINS, isMember, ({ js }, call) => js`${truthy}(${call})`, true);
 
 /** The `specialise` of `item in container`. */
-export const chooseSearch: Specialise = (_item, container) => {
-  if (container instanceof Dict) return isInDict;
-  return container instanceof PySet ? isInSet : typeof container === "string" ? isInText : searchByMethod(container);
-};
+export const chooseSearch: Specialise = (_item, container) =>
+  typeof container === "string" ? isInText : (searchByHook(container) ?? searchByMethod(container));
 
 function isPlain(bound: Value): bound is number | null {
   return bound === null || (typeof bound === "number" && (bound | 0) === bound);

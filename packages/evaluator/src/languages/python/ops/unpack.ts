@@ -69,7 +69,11 @@ export const unpack: Native = native("unpack", exactly, {
 export const unpackCopy: Native = native(
   "unpack",
   (iterable: Value, count: number) => exactly(iterable, count).slice(),
-  pausing,
+  {
+    ...pausing,
+    inline: (js, general, iterable, count) =>
+      js`${iterable} instanceof ${Tuple}&&(x=${iterable}.items).length===${count}?x:${general}`,
+  },
 );
 
 /** `(items, index)`, for an array that an unpacking gave. Only a class's own namespace could have shortened it. */

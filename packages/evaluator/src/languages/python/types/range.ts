@@ -180,6 +180,13 @@ function subscript(range: Range, key: Value): Value {
   return place >= 0 && place < range.length ? range.at(place) : raise(IndexError, "range object index out of range");
 }
 
+function reverse(range: Range): PyIterator {
+  const { start, stop, step, length } = range;
+  if (isModest(start) && isModest(stop) && isModest(step) && isModest(length))
+    return new RangeIterator(start + (length - 1) * step, -step, length);
+  return (subscript(range, new Slice(null, null, -1)) as Range).iterate();
+}
+
 /** What ranges with the same items share. */
 function essence({ length, start, step }: Range): Tuple {
   return new Tuple([length, length > 0 ? start : null, length > 1 ? step : null]);
@@ -201,7 +208,7 @@ export function implementRange(): void {
     "__len__()": (self: Range) =>
       self.length < 2 ** 63 ? self.length : raise(OverflowError, "Python int too large to convert to C ssize_t"),
     "__iter__()": (self: Range) => self.iterate(),
-    "__reversed__()": (self: Range) => (subscript(self, new Slice(null, null, -1)) as Range).iterate(),
+    "__reversed__()": reverse,
     "__contains__(item, /)": (self: Range, item: Value) => indexIn(self, item) !== undefined,
     "__getitem__(key, /)": subscript,
     "count(item, /)": (self: Range, item: Value) => Number(indexIn(self, item) !== undefined),
