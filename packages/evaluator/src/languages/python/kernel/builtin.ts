@@ -109,17 +109,29 @@ function metered(run: Loose<Value>, steps: number, count: number, flattens: bool
       return run(...args);
     };
   }
-  // Fixed parameters, unlike a rest array, let the engine inline the call.
-  return (a, b, c, d, e) => {
-    if (steps > 0) spend(steps);
-    if (flattens) {
+  // Fixed parameters, unlike a rest array, let the engine inline the call. Small wrappers use less of its budget for that.
+  if (!flattens) {
+    return (a, b, c, d, e) => {
+      spend(steps);
+      return run(a, b, c, d, e);
+    };
+  }
+  if (count <= 2) {
+    return (a, b) => {
+      if (steps > 0) spend(steps);
       if (typeof a === "string") flatten(a);
       if (typeof b === "string") flatten(b);
-      if (typeof c === "string") flatten(c);
-      if (typeof d === "string") flatten(d);
-      if (typeof e === "string") flatten(e);
-    }
-    return count > 3 ? run(a, b, c, d, e) : run(a, b, c);
+      return run(a, b);
+    };
+  }
+  return (a, b, c, d, e) => {
+    if (steps > 0) spend(steps);
+    if (typeof a === "string") flatten(a);
+    if (typeof b === "string") flatten(b);
+    if (typeof c === "string") flatten(c);
+    if (typeof d === "string") flatten(d);
+    if (typeof e === "string") flatten(e);
+    return run(a, b, c, d, e);
   };
 }
 

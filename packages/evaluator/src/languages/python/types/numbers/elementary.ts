@@ -20,7 +20,7 @@ const POINTS = 128;
 /** Sums the series that starts with `first`, in which each term is `ratio(n)` times the one before. */
 function series(first: Wide, ratio: (n: number) => Wide): Wide {
   let sum = first;
-  for (let n = 1, term = first; n < 30; n++) {
+  for (let n = 1, term = first; n < 30 && Math.abs(term.hi) > 2 ** -90 * Math.abs(sum.hi); n++) {
     term = times(term, ratio(n));
     sum = plus(sum, term);
   }
@@ -32,7 +32,8 @@ const logarithms = new Array<Wide | undefined>(2 * POINTS);
 const rotations = new Array<{ sin: Wide; cos: Wide } | undefined>(2 * POINTS);
 
 function powerEntry(index: number): Wide {
-  return series(wide(1), (n) => over(times(LN2, wide(index)), wide(POINTS * n)));
+  const exponent = times(LN2, wide(index / POINTS));
+  return series(wide(1), (n) => over(exponent, wide(n)));
 }
 
 function logarithmEntry(index: number): Wide {
