@@ -14,13 +14,13 @@ export const pyLoader = { ".py": "text" } as const;
 const STRING = /"""(?:\\.|[^\\])*?"""|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'/s;
 const PIECE = new RegExp(`(${STRING.source})| *#[^\\n]*|^( +)| +`, "gms");
 
-/** The docstring of a private function or class, if a statement follows it. Only a reader of the source sees it. */
-const PRIVATE_DOCSTRING = /(?<=^ *(?:def|class) _(?!_).*:\n)( +)"""(?:(?!""")[\s\S])*"""\n(?=\n*\1)/gm;
+/** A docstring that a statement follows. Ours are notes for a reader of the source, and not CPython's documentation. */
+const DOCSTRING = /(?<=^ *(?:def|class) .*:\n)( +)"""(?:(?!""")[\s\S])*"""\n(?=\n*\1)/gm;
 const BLANK_LINES = new RegExp(`(${STRING.source})|\\n(?= *\\n)`, "gs");
 
-/** Python source without comments, blank lines and needless spaces. It must be indented by fours. */
+/** Python source without comments, docstrings, blank lines and needless spaces. It must be indented by fours. */
 function compact(whole: string): string {
-  const source = whole.replace(PRIVATE_DOCSTRING, "");
+  const source = whole.replace(DOCSTRING, "");
   const lines = source.replace(
     PIECE,
     (piece: string, text: string | undefined, indent: string | undefined, at: number) => {

@@ -8,6 +8,8 @@ const fail = () => Promise.reject(new Error("sold out"));
 
 describe.each(["js", "vm"] as const)("await without asyncio, on %s", (backend) => {
   const open = () => createSandbox(python, { backend, globals: { later, fail }, readLine: async () => "typed" });
+  const libraries = [Object.assign(() => undefined, { natives })];
+  const withNatives = () => createSandbox(python, { backend, globals: { later }, libraries });
 
   test("may stand at the top level only under runAsync", async () => {
     const box = open();
@@ -55,8 +57,10 @@ sys.set_coroutine_origin_tracking_depth(2)
 generator = items()
 anext(generator), anext(generator)
 seen == [generator], sys.get_asyncgen_hooks().finalizer, sys.get_coroutine_origin_tracking_depth()`;
-    expect(open().run(source)).toEqual([true, null, 2]);
-    expect(() => open().run("import sys\nsys.set_asyncgen_hooks(1)")).toThrow("callable firstiter expected, got int");
+    expect(withNatives().run(source)).toEqual([true, null, 2]);
+    expect(() => withNatives().run("import sys\nsys.set_asyncgen_hooks(1)")).toThrow(
+      "callable firstiter expected, got int",
+    );
   });
 
   test("an inbox reports the promises that settle, and times out otherwise", async () => {
@@ -70,8 +74,6 @@ async def main():
     while not (tokens := inbox.wait(None)): inbox.wake()
     return empty, tokens, len(inbox)
 await main()`;
-    const libraries = [Object.assign(() => undefined, { natives })];
-    const box = createSandbox(python, { backend, globals: { later }, libraries });
-    expect(await box.runAsync(source)).toEqual([[], ["kept"], 0]);
+    expect(await withNatives().runAsync(source)).toEqual([[], ["kept"], 0]);
   });
 });

@@ -11,7 +11,10 @@ const root = join(import.meta.dirname, "python");
 const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".py"));
 const read = (file) => readFileSync(join(root, file), "utf8");
 const withNatives = Object.assign(() => undefined, { natives });
-const importsNative = new RegExp(`^(import|from) (${Object.keys(natives.modules).join("|")})\\b|SystemRandom`, "m");
+const importsNative = new RegExp(
+  `^(import|from) (${Object.keys(natives.modules).join("|")})\\b|SystemRandom|sys\\.flags`,
+  "m",
+);
 
 describe.each(["js", "vm"])("%s", (backend) => {
   test.each(files)("%s", (file) => {

@@ -2,6 +2,7 @@
 // bundle without `@patois/python-stdlib` does not pay for them.
 
 import type { LibraryNatives } from "../../index.js";
+import { addErrnos } from "./files/errors.js";
 import type { Library } from "./importer/find.js";
 import { python } from "./index.js";
 import { installLaziness } from "./lower/index.js";
@@ -13,19 +14,25 @@ import { decimalArithmeticModule } from "./modules/decimal-arithmetic.js";
 import { impModule } from "./modules/imp.js";
 import { inboxModule } from "./modules/inbox.js";
 import { ioModule } from "./modules/io.js";
-import { errnoModule } from "./modules/posix/errno.js";
+import { errnoModule, RARE_ERRNOS } from "./modules/posix/errno.js";
 import { posixModule } from "./modules/posix/index.js";
 import systemRandomSource from "./modules/random/system.py";
 import reScannerSource from "./modules/re/scanner.py";
 import { runtimeModule } from "./modules/runtime.js";
 import { structModule } from "./modules/struct/index.js";
+import { sysSettingsModule } from "./modules/sys-settings.js";
 import { transcodingModule } from "./modules/transcoding.js";
+import { recipeFor } from "./types/recipes.js";
+import { installRecipes } from "./types/reduce.js";
 
 installLaziness(laziness);
+installRecipes(recipeFor);
+addErrnos(RARE_ERRNOS);
 
 const modules: Library = {
   _imp: impModule,
   _runtime: runtimeModule,
+  _sys: sysSettingsModule,
   _io: ioModule,
   errno: errnoModule,
   posix: posixModule,

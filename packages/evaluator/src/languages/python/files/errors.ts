@@ -4,30 +4,24 @@ import { spend, type Value } from "../../../index.js";
 import { apply, type Exception, exceptionTypes, faultFor, OSError, type PyType, raise } from "../kernel/index.js";
 
 /** Each row has a number, a name, the subclass of `OSError` if there is one, and the message. */
-const TABLE = `1 EPERM:Permission Operation not permitted
+let table = `1 EPERM:Permission Operation not permitted
 2 ENOENT:FileNotFound No such file or directory
 3 ESRCH:ProcessLookup No such process
 4 EINTR:Interrupted Interrupted system call
 5 EIO Input/output error
-6 ENXIO No such device or address
-7 E2BIG Argument list too long
-8 ENOEXEC Exec format error
 9 EBADF Bad file descriptor
 10 ECHILD:ChildProcess No child processes
 11 EAGAIN:BlockingIO Resource temporarily unavailable
 12 ENOMEM Cannot allocate memory
 13 EACCES:Permission Permission denied
-14 EFAULT Bad address
 16 EBUSY Device or resource busy
 17 EEXIST:FileExists File exists
 18 EXDEV Invalid cross-device link
-19 ENODEV No such device
 20 ENOTDIR:NotADirectory Not a directory
 21 EISDIR:IsADirectory Is a directory
 22 EINVAL Invalid argument
 23 ENFILE Too many open files in system
 24 EMFILE Too many open files
-25 ENOTTY Inappropriate ioctl for device
 26 ETXTBSY Text file busy
 27 EFBIG File too large
 28 ENOSPC No space left on device
@@ -35,45 +29,23 @@ const TABLE = `1 EPERM:Permission Operation not permitted
 30 EROFS Read-only file system
 31 EMLINK Too many links
 32 EPIPE:BrokenPipe Broken pipe
-33 EDOM Numerical argument out of domain
-34 ERANGE Numerical result out of range
 35 EDEADLK Resource deadlock avoided
 36 ENAMETOOLONG File name too long
-37 ENOLCK No locks available
 38 ENOSYS Function not implemented
 39 ENOTEMPTY Directory not empty
 40 ELOOP Too many levels of symbolic links
-61 ENODATA No data available
-71 EPROTO Protocol error
 75 EOVERFLOW Value too large for defined data type
 84 EILSEQ Invalid or incomplete multibyte or wide character
-88 ENOTSOCK Socket operation on non-socket
-90 EMSGSIZE Message too long
-91 EPROTOTYPE Protocol wrong type for socket
-92 ENOPROTOOPT Protocol not available
-93 EPROTONOSUPPORT Protocol not supported
 95 ENOTSUP Operation not supported
-97 EAFNOSUPPORT Address family not supported by protocol
-98 EADDRINUSE Address already in use
-99 EADDRNOTAVAIL Cannot assign requested address
-100 ENETDOWN Network is down
-101 ENETUNREACH Network is unreachable
-102 ENETRESET Network dropped connection on reset
 103 ECONNABORTED:ConnectionAborted Software caused connection abort
 104 ECONNRESET:ConnectionReset Connection reset by peer
-105 ENOBUFS No buffer space available
-106 EISCONN Transport endpoint is already connected
-107 ENOTCONN Transport endpoint is not connected
 108 ESHUTDOWN:BrokenPipe Cannot send after transport endpoint shutdown
 110 ETIMEDOUT:Timeout Connection timed out
 111 ECONNREFUSED:ConnectionRefused Connection refused
-112 EHOSTDOWN Host is down
-113 EHOSTUNREACH No route to host
 114 EALREADY:BlockingIO Operation already in progress
 115 EINPROGRESS:BlockingIO Operation now in progress
 116 ESTALE Stale file handle
-122 EDQUOT Disk quota exceeded
-125 ECANCELED Operation canceled`;
+122 EDQUOT Disk quota exceeded`;
 
 /** One error number. */
 export interface Errno {
@@ -85,9 +57,15 @@ export interface Errno {
 
 let rows: readonly Errno[] | undefined;
 
+/** Adds rows to the table. */
+export function addErrnos(more: string): void {
+  table += `\n${more}`;
+  rows = undefined;
+}
+
 /** Every error number that has a name. */
 export function errnos(): readonly Errno[] {
-  rows ??= [...TABLE.matchAll(/(\d+) (\w+):?(\w*) (.*)/g)].map(([, number, code, kind, message]) => ({
+  rows ??= [...table.matchAll(/(\d+) (\w+):?(\w*) (.*)/g)].map(([, number, code, kind, message]) => ({
     number: Number(number),
     code: code!,
     type: exceptionTypes.get(`${kind}Error`) ?? OSError,

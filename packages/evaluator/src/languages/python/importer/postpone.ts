@@ -16,7 +16,7 @@ import { afterImport, fromSys, loadedModules } from "./state.js";
 export type Binding = readonly [name: string, member?: string | undefined];
 
 /** The modules that `@patois/python-stdlib` says may wait. */
-const mayWait = perSandbox(() => {
+const mayWait = /* @__PURE__ */ perSandbox(() => {
   const list = mounted().get(STANDARD_ROOT)?.("_lazy_imports.py");
   return new Set(typeof list === "string" ? list.split(/\s/) : []);
 });

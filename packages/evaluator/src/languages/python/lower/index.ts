@@ -1,6 +1,6 @@
 // From Python's tree to the core IR.
 
-import { type Eval, type Outline, outline, parse, type Root, type Module as Tree } from "@patois/parser/python";
+import { type Eval, type Outline, parse, type Root, type Module as Tree } from "@patois/parser/python";
 import { canWait, currentRealm, ir, type Node, type Purpose, type Value } from "../../../index.js";
 import { swapHandling } from "../ops/exceptions.js";
 import { runExitFunctions } from "../ops/exit.js";
@@ -31,8 +31,8 @@ interface Setting {
 
 /** Chooses, for a module, which statements wait until their names are read. */
 export interface Laziness {
-  /** Parses a module that may have errors. */
-  read(text: string, file: string): Outline;
+  /** Parses a module, with as little work on its functions as is safe. */
+  read(text: string, file: string, isValid: boolean): Outline;
   ofHostModule(tree: Tree): Partial<Pick<Setting, "globals" | "lowerTop" | "annotator">>;
   ofStandardModule(tree: Tree): Pick<Setting, "globals" | "lowerTop">;
 }
@@ -86,15 +86,14 @@ export function lowerProgram(tree: Root, purpose: Purpose): Node {
   return ir.sequence([reset, mayUseAtexit ? ir.finally(program, ir.op(runExitFunctions)) : program]);
 }
 
-function readWhole(text: string, file: string): Outline {
-  return { tree: parse(text, { file }), expander: () => undefined, isValid: () => false };
+function readWhole(text: string, file: string, isValid: boolean): Outline {
+  return { tree: parse(text, { file }), expander: () => undefined, isValid: () => isValid };
 }
 
 /** The compiler for `import`, `eval` and `exec`. */
 export const compiler: Compiler = {
   lowerModule(text, file, origin) {
-    const read = origin === "standard" ? outline : (laziness?.read ?? readWhole);
-    const outlined = read(text, file);
+    const outlined = (laziness?.read ?? readWhole)(text, file, origin === "standard");
     const { tree } = outlined;
     const waits =
       origin === "guest" ? undefined : laziness?.[origin === "host" ? "ofHostModule" : "ofStandardModule"](tree);

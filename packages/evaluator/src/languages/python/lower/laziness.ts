@@ -1,6 +1,6 @@
-// Which of a module's top-level statements may wait. Only the standard library makes any wait, so natives.ts installs this.
+// Which parts of a module may wait. Only a bundle with the standard library has much to import, so natives.ts installs this.
 
-import { skim } from "@patois/parser/python";
+import { outline, skim } from "@patois/parser/python";
 import { annotatorOf } from "./annotations.js";
 import type { Laziness } from "./index.js";
 import { lazyGlobals, lazyNames, lowerLazily } from "./lazy.js";
@@ -8,7 +8,7 @@ import { importedNames, lowerPostponing } from "./postpone.js";
 
 /** The settings for lowering a module whose statements may wait. */
 export const laziness: Laziness = {
-  read: skim,
+  read: (text, file, isValid) => (isValid ? outline : skim)(text, file),
   ofHostModule({ fields: { statements }, source }) {
     const lazy = importedNames(statements);
     const annotator = annotatorOf(statements, source.text);

@@ -25,7 +25,6 @@ import {
 import { currentFrame, tracebackOf } from "../types/frame.js";
 import { digitLimit } from "../types/numbers/int-text.js";
 import { PySet } from "../types/set.js";
-import { hookMembers } from "./sys-hooks.js";
 import { interpreterMembers } from "./sys-interpreter.js";
 
 function exceptionInfo(): Tuple {
@@ -65,9 +64,10 @@ function sizeOf(object: Value): number {
 
 export function sysModule(): Map<string, Value> {
   const { stdin, stdout, stderr } = standardStreams();
+  const settings = builtInModules()._sys;
   return namespace({
     ...interpreterMembers(),
-    ...hookMembers(),
+    ...(typeof settings === "function" && Object.fromEntries(settings())),
     stdin,
     stdout,
     stderr,
