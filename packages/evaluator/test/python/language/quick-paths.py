@@ -166,3 +166,33 @@ def roots(items):
 print(roots([2, 4, 0.25, True]))
 math.sqrt = str
 print(roots([2]))
+
+
+class Shape:
+    def __new__(cls, n=0, *rest):
+        if n == 98:
+            Square.__init__ = lambda self, n: setattr(self, "n", "late")
+        return None if n == 97 else super().__new__(Square if n == 96 else cls)
+
+    def __init__(self, n=0):
+        self.n = n
+
+    @classmethod
+    def name(cls):
+        return cls.__name__
+
+
+class Square(Shape):
+    def __new__(cls, n):
+        return super().__new__(cls, n)
+
+    @classmethod
+    def name(cls):
+        return super().name() + "!"
+
+
+for cls in (Shape, Square):
+    made = [cls(n) for n in [0] * 200 + [96, 97, 1, 98, 2]]
+    print([shape and (shape.name(), shape.n) for shape in made[-6:]], attempt(lambda n: cls(n, n), 1))
+print([(a & b, a | b, a ^ b, a < b, a == b) for a in (True, False, 2) for b in (True, 1, -1)], True == 1.0, True < 1.5)
+print([list(reversed(range(*bounds))) for bounds in ((0,), (3,), (5, 0, -2), (2**53, 2**53 + 2))])

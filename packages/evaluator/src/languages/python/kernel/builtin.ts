@@ -38,6 +38,8 @@ export type Implementation =
       readonly raw?: boolean;
       /** `run` only stores its arguments, or reads them through `strings`, so ropes need not be flattened first. */
       readonly opaque?: boolean;
+      /** `run` neither keeps nor changes its `**kwargs`, so calls without keywords can share one empty dictionary. */
+      readonly borrowsKeywords?: boolean;
       /** What each call costs, besides what `run` charges for the size of its arguments. */
       readonly steps?: number;
       /** A case that is written out at each call. It must charge what `steps` and `run` do for that case. */
@@ -135,14 +137,20 @@ function metered(run: Loose<Value>, steps: number, count: number, flattens: bool
   };
 }
 
+const NO_KEYWORDS = new Dict();
+
 /** The entry of a built-in with `**kwargs`, for the commonest signatures. It does and charges what `bind` does. */
-function withoutKeywords(signature: BuiltinSignature, run: Loose<Value>): Loose<Value> | undefined {
+function withoutKeywords(
+  signature: BuiltinSignature,
+  run: Loose<Value>,
+  borrows: boolean = false,
+): Loose<Value> | undefined {
   const count = signature.positional.length;
   if (signature.keywordOnly.length > 0 || count === 0 || count + Number(signature.hasRest) > 2) return undefined;
   if (signature.hasRest) {
     return (first, ...rest) => {
-      spend(1 + bindingSteps(signature, 1 + rest.length, []));
-      return run(first, rest, new Dict());
+      spend(rest.length < 8 ? 1 : 1 + bindingSteps(signature, 1 + rest.length, []));
+      return run(first, rest, borrows ? NO_KEYWORDS : new Dict());
     };
   }
   return (first, second) => {
@@ -188,7 +196,8 @@ export class Builtin extends Callable {
     this.run = run;
     const needsBinding = signature.requiredKeywords.length > 0;
     this.direct = needsBinding ? 0 : directMask(required, hasRest ? Number.POSITIVE_INFINITY : positional.length);
-    if (signature.hasKwargs) this.entry = withoutKeywords(signature, run) ?? ((...args) => this.apply(args));
+    if (signature.hasKwargs)
+      this.entry = withoutKeywords(signature, run, this.options?.borrowsKeywords) ?? ((...args) => this.apply(args));
     else if (!hasRest) this.entry = run;
     else if (positional.length === 1) this.entry = (first, ...rest) => run(first, rest);
     else this.entry = positional.length === 0 ? (...args) => run(args) : (...args) => this.apply(args);

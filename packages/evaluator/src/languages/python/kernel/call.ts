@@ -8,52 +8,25 @@ import {
   allocate,
   Callable,
   Closure,
-  directMask,
   type EntryWriter,
-  finish,
   generateEntry,
   type Inline,
-  invoke,
   native,
   type Snippet,
   spend,
-  type Task,
   type Value,
 } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
 import { Builtin, methodWrapperType, slotWrapperType } from "./builtin.js";
-import { BaseException, exceptionWith, RecursionError, raise, typeError } from "./errors.js";
-import { bindArguments, infoOf } from "./function.js";
-import { shapeOf } from "./shape.js";
+import { RecursionError, raise, typeError } from "./errors.js";
+import { dropFirst, Forwarder, prepend } from "./forwarder.js";
+import { bindArguments } from "./function.js";
+import { callsPlainly, makerOf } from "./instantiate.js";
 import { Keywords, takeKeywords } from "./signature.js";
 import { Instance, PyType, Special } from "./type.js";
-import { builtinFunctionType, isInstance, methodType, objectType, typeName, typeOf, typeType } from "./types.js";
+import { builtinFunctionType, methodType, typeOf, typeType } from "./types.js";
 
-/** An arity that no call satisfies, since its minimum is above its maximum. It sends calls to `adapt`. */
-const ALWAYS_ADAPTED = [1, 0] as const;
 const MAX_INDIRECTIONS = 1000;
-/** Generating an entry takes about as long as this many calls through `adapt`. */
-export const HOT_CALLS = 64;
-
-/** A callable that only passes its arguments on to another. `adapt` unwraps it. */
-export abstract class Forwarder extends Callable {
-  get name(): string {
-    return "method";
-  }
-
-  get arity(): readonly [number, number] {
-    return ALWAYS_ADAPTED;
-  }
-
-  apply(args: Value[]): Value {
-    return invoke(this, args);
-  }
-
-  /** For one that stands for a place in the program: rewrites `args`, and gives the real callee. */
-  forward(_args: Value[]): Value {
-    return this;
-  }
-}
 
 /** `self` takes one argument, so the mask of argument counts shifts down by one. */
 function boundMask(func: Value): number {
@@ -118,169 +91,7 @@ export class Detached extends Forwarder {
   }
 }
 
-function checkInit(result: Value): void {
-  if (result !== null) typeError(`__init__() should return None, not '${typeName(result)}'`);
-}
-
-/** The expression that makes an instance of `cls` in the variable `instance`, and runs `init` on it. */
-export function initialising({ js }: EntryWriter, cls: PyType, instance: Snippet, init: Snippet): Snippet {
-  // This is what `new Instance` does, but here the engine sees only one class.
-  const shape = shapeOf(cls);
-  return js`${allocate}(${shape}.bytes),${instance}=new ${shape.Blank},(x=${init})!==null&&${checkInit}(x),${instance}`;
-}
-
-/** The entry of a class that has neither `__new__` nor `__init__` of its own. */
-function enterBare(this: PyType): Value {
-  return new Instance(this);
-}
-
-const instantiations = new WeakMap<PyType, number>();
-
-/** Gives a class that is often called an entry of its own, through which the engine can inline its `__init__`. */
-function warmClass(cls: PyType, init: Closure): void {
-  const count = (instantiations.get(cls) ?? 0) + 1;
-  instantiations.set(cls, count % HOT_CALLS);
-  if (count < HOT_CALLS) return;
-  const { positional } = infoOf(init);
-  const isException = cls.layout === BaseException;
-  const hasRest = isException || infoOf(init).hasRest;
-  const write = (writer: EntryWriter): Snippet => {
-    const { js, params } = writer;
-    const instance = writer.variable();
-    const call = hasRest ? js`${init}.entry(${instance},...${params})` : js`${init}.entry(${[instance, ...params]})`;
-    if (!isException) return initialising(writer, cls, instance, call);
-    return js`${instance}=${exceptionWith}(${cls},${params}),${checkInit}(${call}),${instance}`;
-  };
-  const entry = generateEntry(hasRest ? 1 : positional.length - 1, write, hasRest);
-  if (entry === undefined) return;
-  cls.entry = entry;
-  cls.direct = init.direct >> 1;
-}
-
-const NEW = new Special("__new__");
-const INIT = new Special("__init__");
 const CALL = new Special("__call__");
-
-/** The `__init__` to run on what `cls.__new__` made, if there is one that would do anything. */
-function initFor(cls: PyType, made: Value): Value | undefined {
-  if (!isInstance(made, cls)) return undefined;
-  const type = typeOf(made);
-  const init = type.special(INIT)!;
-  return init === objectType.special(INIT) && hasOwnNew(type) ? undefined : init;
-}
-
-function hasOwnNew(cls: PyType): boolean {
-  return cls.layout !== BaseException && cls.special(NEW) !== objectType.special(NEW);
-}
-
-/** What `type.__call__` does. `args` may end in `Keywords`. */
-export function* instantiate(cls: PyType, args: readonly Value[]): Task {
-  const known = cls.init;
-  if (known !== undefined) {
-    // The VM comes this way where JavaScript takes the class's entry, and the two must charge alike.
-    const instance =
-      cls.layout === BaseException
-        ? exceptionWith(cls, args.slice(0, args.at(-1) instanceof Keywords ? -1 : undefined))
-        : new Instance(cls);
-    if (cls.direct === 0 && known.direct > 1) warmClass(cls, known as Closure);
-    checkInit(yield { apply: known, args: [instance, ...args] });
-    return instance;
-  }
-  if (cls.entry === enterBare && cls.direct !== 0 && args.length === 0) return new Instance(cls);
-  spend(3 + args.length / 8);
-  const allocator = cls.special(NEW)!;
-  const made: Value = yield { apply: bindAttribute(allocator, undefined, cls), args: [cls, ...args] };
-  const init = initFor(cls, made);
-  if (init === undefined) return made;
-  checkInit(yield { apply: bindAttribute(init, made, typeOf(made)), args: [...args] });
-  const base = cls.layout === BaseException ? BaseException : objectType;
-  if (cls.isHeap && allocator === base.lookup("__new__") && callsPlainly(cls)) {
-    // Later calls of this class take the fast path, which allocates an instance and calls `__init__` directly.
-    if (init instanceof Closure) cls.init = init;
-    else if (base === objectType && cls.lookup("__init__") === objectType.lookup("__init__"))
-      Object.assign(cls, { direct: 1, entry: enterBare });
-  }
-  return made;
-}
-
-/** Whether the metaclass leaves `type.__call__` as it is. */
-function callsPlainly(cls: PyType): boolean {
-  return cls.type === typeType || cls.type.lookup("__call__") === typeType.lookup("__call__");
-}
-
-/** `apply`, by the function's entry where there is one. */
-function applyQuickly(callee: Value, args: Value[]): Value {
-  const count = args.length;
-  if (!(callee instanceof Closure && callee.direct & (1 << count)) || count > 3 || args[count - 1] instanceof Keywords)
-    return apply(callee, args);
-  return count === 1 ? callee.entry(args[0]!) : count === 2 ? callee.entry(args[0]!, args[1]!) : callee.entry(...args);
-}
-
-/** `instantiate` for a class with a `__new__` of its own, which is spared the generator. `args` begins with the class. */
-function makeWithNew(cls: PyType, args: Value[]): Value {
-  spend(3 + (args.length - 1) / 8);
-  const made = applyQuickly(bindAttribute(cls.special(NEW)!, undefined, cls), args.slice());
-  const init = initFor(cls, made);
-  if (init instanceof Closure) {
-    args[0] = made;
-    checkInit(applyQuickly(init, args));
-  } else if (init !== undefined) checkInit(apply(bindAttribute(init, made, typeOf(made)), args.slice(1)));
-  return made;
-}
-
-function enterWithNew(this: PyType, ...args: Value[]): Value {
-  prepend(args, this);
-  return makeWithNew(this, args);
-}
-
-/** `instantiate` as a callable, which takes the class as its first argument. */
-class Instantiator extends Forwarder {
-  override apply(args: Value[]): Value {
-    const cls = args[0] as PyType;
-    if (cls.init !== undefined || !hasOwnNew(cls)) return finish(this.task(args));
-    if (cls.isHeap && cls.type === typeType && !(args[args.length - 1] instanceof Keywords)) {
-      cls.entry = enterWithNew;
-      cls.direct = directMask(0, 7);
-    }
-    return makeWithNew(cls, args);
-  }
-
-  override task(args: Value[]): Task {
-    return instantiate(args[0] as PyType, args.slice(1));
-  }
-}
-
-const instantiator = new Instantiator();
-
-/** Whether a class is an exception whose `__new__` and `__init__` only keep the arguments. */
-function isPlainException(cls: PyType): boolean {
-  return (
-    cls.layout === BaseException &&
-    cls.lookup("__init__") === BaseException.lookup("__init__") &&
-    cls.lookup("__new__") === BaseException.lookup("__new__")
-  );
-}
-
-/** Makes an instance of such a class, which it takes as its first argument. */
-class ExceptionMaker extends Forwarder {
-  override apply(args: Value[]): Value {
-    const cls = args.shift() as PyType;
-    cls.entry = enterException;
-    cls.direct = directMask(0, 7);
-    return makeException(cls, args);
-  }
-}
-
-function makeException(cls: PyType, args: Value[]): Value {
-  spend(1 + args.length / 8);
-  return exceptionWith(cls, args);
-}
-
-function enterException(this: PyType, ...args: Value[]): Value {
-  return makeException(this, args);
-}
-
-const exceptionMaker = new ExceptionMaker();
 
 const readType = native("type", typeOf);
 
@@ -289,17 +100,6 @@ function typeReader(): Callable {
   typeType.direct = readType.direct;
   typeType.entry = readType.entry;
   return readType;
-}
-
-/** V8's `unshift` and `shift` leave compiled code, which costs more than moving a few arguments. */
-function prepend(args: Value[], first: Value): void {
-  for (let i = args.push(first) - 1; i > 0; i--) args[i] = args[i - 1]!;
-  args[0] = first;
-}
-
-function dropFirst(args: Value[]): void {
-  for (let i = 1; i < args.length; i++) args[i - 1] = args[i]!;
-  args.pop();
 }
 
 /** What `__call__` gives for an object, which goes into `args` if that takes it. */
@@ -339,9 +139,7 @@ export function adapt(callee: Value, args: Value[]): Callable {
         return target === typeType && args.length === 1 && !(args[0] instanceof Keywords)
           ? typeReader()
           : target.construct;
-      const isPlain = isPlainException(target) && !(args.at(-1) instanceof Keywords);
-      prepend(args, target);
-      return isPlain ? exceptionMaker : instantiator;
+      return makerOf(target, args);
     } else if (target instanceof Callable && !(target instanceof PyType)) {
       // A host function takes keyword arguments as one last record, like an options object in JavaScript.
       const keywords = takeKeywords(args);

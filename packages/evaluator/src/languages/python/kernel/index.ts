@@ -12,6 +12,7 @@ export * from "./errors.js";
 export * from "./function.js";
 export * from "./hash.js";
 export * from "./implement.js";
+export { instantiate } from "./instantiate.js";
 export * from "./integers.js";
 export * from "./iteration.js";
 export * from "./keyword-call.js";

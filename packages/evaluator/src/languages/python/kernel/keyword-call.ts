@@ -6,10 +6,12 @@
 
 import { Closure, directMask, type EntryWriter, generateEntry, type Snippet, type Value } from "../../../index.js";
 import { Builtin } from "./builtin.js";
-import { apply, BoundMethod, Detached, Forwarder, HOT_CALLS, initialising } from "./call.js";
+import { apply, BoundMethod, Detached } from "./call.js";
 import { charged, enterPlaced, firstOf, placeSnippets, type Shortcut } from "./entries.js";
 import { BaseException } from "./errors.js";
+import { Forwarder, HOT_CALLS } from "./forwarder.js";
 import { infoOf } from "./function.js";
+import { initialising } from "./instantiate.js";
 import { Keywords } from "./signature.js";
 import { PyType } from "./type.js";
 

@@ -105,6 +105,16 @@ function integral(apply: (a: Integer, b: Integer) => Value | undefined): Shortcu
   return (a, b) => (numbers.isInteger(a) && numbers.isInteger(b) ? apply(a, b) : undefined);
 }
 
+/** A shortcut for a bitwise operator, which keeps two booleans a boolean. */
+function logical(apply: (a: Integer, b: Integer) => Integer): Shortcut {
+  return (left, right) => {
+    const a = typeof left === "boolean" ? Number(left) : left;
+    const b = typeof right === "boolean" ? Number(right) : right;
+    if (!numbers.isInteger(a) || !numbers.isInteger(b)) return undefined;
+    return typeof left === "boolean" && typeof right === "boolean" ? apply(a, b) === 1 : apply(a, b);
+  };
+}
+
 /** An integer or float as a double, if that is exact, and otherwise NaN. */
 function doubleOf(value: Value): number {
   return typeof value === "number" ? value : value instanceof numbers.Float ? value.value : Number.NaN;
@@ -206,9 +216,9 @@ export const binaryOperators = {
   "@": operator("@", "matmul"),
   "<<": operator("<<", "lshift", "shiftLeft", integral(shiftLeft)),
   ">>": operator(">>", "rshift", "shiftRight", integral(shiftRight)),
-  "&": operator("&", "and", "bitAnd", integral(bitAnd)),
-  "|": operator("|", "or", "bitOr", integral(bitOr)),
-  "^": operator("^", "xor", "bitXor", integral(bitXor)),
+  "&": operator("&", "and", "bitAnd", logical(bitAnd)),
+  "|": operator("|", "or", "bitOr", logical(bitOr)),
+  "^": operator("^", "xor", "bitXor", logical(bitXor)),
 } as const;
 
 function unary(
@@ -286,6 +296,12 @@ export function compare(a: Value, b: Value, symbol: Comparison): Value {
     return satisfies(isShortTest ? Number(a !== b) : strings.compare(a, b), symbol);
   }
   if (numbers.isNumeric(a) && numbers.isNumeric(b)) return satisfies(numbers.compare(a, b), symbol);
+  if (
+    typeof a === "boolean"
+      ? typeof b === "boolean" || typeof b === "number"
+      : typeof b === "boolean" && typeof a === "number"
+  )
+    return satisfies(Number(a) - Number(b), symbol);
   if (
     (symbol === "==" || symbol === "!=") &&
     ((a instanceof Tuple && b instanceof Tuple) || (a instanceof Bytes && b instanceof Bytes))

@@ -10,9 +10,10 @@ import { Closure, type Inline, type Native, native, type Specialise, type Value 
 import { getAttribute, getResolved, lookupAfter, setResolved } from "./attributes.js";
 import { Builtin } from "./builtin.js";
 import { builtinNamed } from "./builtin-names.js";
-import { apply, BoundMethod, call1, callFound, Detached, HOT_CALLS, isMethod } from "./call.js";
+import { apply, BoundMethod, call1, callFound, Detached, isMethod } from "./call.js";
 import { ClassMethod, Descriptor, Member, Property, StaticMethod } from "./descriptors.js";
 import { perClass } from "./dispatchers.js";
+import { HOT_CALLS } from "./forwarder.js";
 import { hooksOf, Kind, Resolution, resolve } from "./resolution.js";
 import { type Gate, gateOf, Instance, intern, type Key } from "./shape.js";
 import { PyObject, PyType } from "./type.js";
@@ -377,6 +378,18 @@ export function superMethodLoader(builtinSuper: PyType): Native {
         site.holder = cls;
         site.result = method;
         return method;
+      }
+    }
+    if (superType === builtinSuper && self instanceof PyType && self.isHeap && cls instanceof PyType) {
+      // This is `super().__new__(cls)`, or the call of an inherited class method.
+      const found = resolveAt(site, self);
+      const inherited = found.after?.get(cls) ?? (self.isSubclassOf(cls) && lookupAfter(cls, self, site.name));
+      if (
+        inherited instanceof StaticMethod ||
+        (inherited instanceof ClassMethod && inherited.func instanceof Closure)
+      ) {
+        if (!found.after?.has(cls)) found.after = (found.after ?? new Map()).set(cls, inherited);
+        return inherited instanceof StaticMethod ? detachHeld(inherited.func, site) : inherited.func;
       }
     }
     return detach(getAttribute(apply(superType, [cls, self]), site.name), site);

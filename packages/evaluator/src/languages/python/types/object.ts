@@ -147,8 +147,8 @@ export function implementObject(): void {
   implement(objectType, () => ({
     ...attributeHooks(),
     ...reduceMembers(),
-    "static __new__(cls, /, *args, **kwargs)": newObject,
-    "__init__(*args, **kwargs)": initObject,
+    "static __new__(cls, /, *args, **kwargs)": { run: newObject, borrowsKeywords: true },
+    "__init__(*args, **kwargs)": { run: initObject, borrowsKeywords: true },
     "class __init_subclass__(**kwargs)": (cls: PyType, kwargs: Dict) =>
       kwargs.size === 0 ? null : typeError(`${cls.qualname}.__init_subclass__() takes no keyword arguments`),
     "class __subclasshook__(*args)": costing(1, unordered),
