@@ -64,10 +64,23 @@ const THREADING = [
   ['if hasattr(_os, "register_at_fork"):', "if False:"],
 ];
 
+/** Most packages that import `logging` never log. Without these lines it needs `os`, `string` and `weakref` only then. */
+const LOGGING = [
+  ["if not hasattr(os, 'register_at_fork'):", "if True:"],
+  ["del StrFormatter", ""],
+];
+
 /** Iterating over a module's dictionary compares it with the module's variables at every turn. */
 const TYPES = [["for n in globals()", "for n in globals().copy()"]];
 
-const EDITS = { "copy.py": COPY, "enum.py": ENUM, "os.py": OS, "threading.py": THREADING, "types.py": TYPES };
+const EDITS = {
+  "copy.py": COPY,
+  "enum.py": ENUM,
+  "logging/__init__.py": LOGGING,
+  "os.py": OS,
+  "threading.py": THREADING,
+  "types.py": TYPES,
+};
 
 /** The paths of the files that are changed. */
 export const editedPaths = Object.keys(EDITS);

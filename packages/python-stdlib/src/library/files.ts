@@ -16,22 +16,19 @@ export function readFile(path: string): string | Uint8Array | undefined {
   return inflated.get(path);
 }
 
-let folders: Map<string, Set<string>> | undefined;
-
-function indexFolders(): Map<string, Set<string>> {
-  const index = new Map<string, Set<string>>();
-  for (const parts of Object.keys(archive).map((path) => path.split("/"))) {
-    for (const [depth, name] of parts.entries()) {
-      const folder = parts.slice(0, depth).join("/");
-      index.set(folder, (index.get(folder) ?? new Set<string>()).add(name));
-    }
-  }
-  return index;
-}
+/** Each folder's names, once it has been listed. */
+const folders = new Map<string, readonly string[]>();
+let lines: string | undefined;
 
 /** The names in a folder, if there is one. */
 export function listFolder(folder: string): string[] | undefined {
-  folders ??= indexFolders();
-  const names = folders.get(folder);
-  return names && [...names];
+  const prefix = folder === "" ? "" : `${folder}/`;
+  // Every import that fails asks about a folder that does not exist, so that answer must be quick.
+  lines ??= `\n${Object.keys(archive).join("\n")}`;
+  if (prefix.includes("\n") || !lines.includes(`\n${prefix}`)) return undefined;
+  if (!folders.has(folder)) {
+    const inside = Object.keys(archive).filter((path) => path.startsWith(prefix));
+    folders.set(folder, [...new Set(inside.map((path) => path.slice(prefix.length).split("/", 1)[0]!))]);
+  }
+  return [...folders.get(folder)!];
 }

@@ -28,7 +28,7 @@ function decodeBytes(bytes: Uint8Array, file: string): string {
   const body = bytes.subarray(hasMark ? 3 : 0);
   const sample = body.subarray(0, SAMPLE_BYTES);
   spend(sample.length / 16);
-  const coding = normalName(CODING_COMMENT.exec(String.fromCharCode(...sample))?.[1] ?? "utf-8");
+  const coding = normalName(CODING_COMMENT.exec(Reflect.apply(String.fromCharCode, undefined, sample))?.[1] ?? "utf-8");
   if (hasMark && coding !== "utf-8") refuse(`encoding problem: ${coding} with BOM`);
   try {
     return decode("decode", body, coding);

@@ -34,6 +34,7 @@ export function join(folder: string, name: string): string {
 
 /** The absolute path without `.`, `..` and empty parts. */
 function normalise(path: string): string {
+  if (!/\/[./]|\/$/.test(path)) return path;
   const parts: string[] = [];
   for (const part of path.split("/")) {
     if (part === "..") parts.pop();

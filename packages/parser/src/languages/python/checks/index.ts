@@ -5,7 +5,7 @@ import { nameFault } from "../errors/tokens.js";
 import type { Node, Root, Try } from "../parser.generated.js";
 import { checkMatch } from "./patterns.js";
 import { checkArguments, checkParameters } from "./signatures.js";
-import { checkString } from "./strings.js";
+import { checkString, isPlainString } from "./strings.js";
 import { checkAnnotated, checkAssign, checkAugmented, checkTarget } from "./targets.js";
 
 const TAKES_STARRED = new Set<Node["name"]>(["tuple", "list", "set", "call", "class_def", "star_parameter"]);
@@ -30,6 +30,7 @@ export function check(root: Root, valid?: ReadonlySet<number>): void {
       if (node.name === "INTEGER" && text.startsWith("as", node.end)) refuse(node, "invalid decimal literal");
       continue;
     }
+    if (node.name === "string" && isPlainString(node)) continue;
     checkNode(node);
     const { children } = node;
     for (let i = children.length - 1; i >= 0; i--) {

@@ -6,6 +6,15 @@ import type { Field, Fstring, Node, StringNode } from "../parser.generated.js";
 /** Inside a field, where a backslash cannot occur. */
 const INNER_STRING = /'''.*?'''|""".*?"""|'[^']*'|"[^"]*"/gs;
 
+/** One literal of text, with no quote of its own kind inside. */
+const PLAIN = /^r?(?:"[^"]*"|'[^']*'|"""[^"]*""")$/;
+const DOUBTFUL_ESCAPE = /\\(?:N|x(?![\da-f]{2})|u(?![\da-f]{4})|U(?!000[\da-f]{5}))/;
+
+/** Whether a literal is valid at a glance, as most are. Then its parts need not be made. */
+export function isPlainString({ source, text, end }: StringNode): boolean {
+  return PLAIN.test(text) && !DOUBTFUL_ESCAPE.test(text) && source.text[end] !== text.at(-1);
+}
+
 export function checkString(node: StringNode): void {
   const { parts } = node.fields;
   const { source } = node;
