@@ -44,7 +44,7 @@ function findWide(text: string): readonly number[] {
 function wideOfShort(text: string, length: number): readonly number[] {
   const state = length > TINY ? stringState() : undefined;
   if (state !== undefined && (text === state.narrow || text === state.narrowBefore)) return NONE;
-  for (let i = 0; i < length; i++) if (unitAt(text, i) >= 0xd800) return findWide(text);
+  for (let i = 0; i < length; i++) if (unitAt(text, i) >= 0xd800) return recall(text) ?? examine(text);
   if (state !== undefined) {
     state.narrowBefore = state.narrow;
     state.narrow = text;

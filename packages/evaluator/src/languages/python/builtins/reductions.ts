@@ -121,6 +121,9 @@ function quantifier(stopsAt: boolean): Members[string] {
 function extreme(name: string, symbol: "<" | ">"): Implementation {
   const beats = (a: Value, b: Value): boolean => {
     if (typeof a === "number" && typeof b === "number") return symbol === "<" ? a < b : a > b;
+    const x = a instanceof numbers.Float ? a.value : a;
+    const y = b instanceof numbers.Float ? b.value : b;
+    if (typeof x === "number" && typeof y === "number") return symbol === "<" ? x < y : x > y;
     return truthy(
       a instanceof Tuple && b instanceof Tuple ? compareItems(a.items, b.items, symbol) : compare(a, b, symbol),
     );

@@ -105,10 +105,17 @@ export function repeatData(data: Uint8Array, count: number): Uint8Array {
   return result;
 }
 
-function sliceData(data: Uint8Array, slice: Slice): Uint8Array {
+function sliceData(data: Uint8Array, slice: Slice, isMutable: boolean): Uint8Array {
   const { start, step, count } = rangeOf(slice, data.length);
+  // A slice of `bytes` that has most of their memory shares it, as in a loop over `rest = rest[n:]`.
+  if (!isMutable && step === 1 && count > 1024 && 2 * count > data.buffer.byteLength) {
+    allocate(160);
+    spend(2);
+    return data.subarray(start, start + count);
+  }
   // A view costs more than a short loop, since it moves a small array's bytes out of the engine's heap.
   if (step === 1 && count > 64) return copyData(data.subarray(start, start + count));
+  if (step === -1 && count > 64) return copyData(data.subarray(start + 1 - count, start + 1)).reverse();
   const result = newData(count);
   for (let i = 0; i < count; i++) result[i] = data[start + i * step]!;
   return result;
@@ -128,11 +135,15 @@ function translate(data: Uint8Array, table: Value, deleted: Value | undefined): 
   if (map !== undefined && map.length !== 256) valueError("translation table must be 256 characters long");
   const unwanted = deleted === undefined ? [] : toBytes(deleted).data;
   spend((data.length + unwanted.length) / 8);
-  const dropped = new Set(unwanted);
+  const dropped: boolean[] = [];
+  for (const byte of unwanted) dropped[byte] = true;
   const result = newData(data.length);
   let length = 0;
-  for (const byte of data) if (!dropped.has(byte)) result[length++] = map?.[byte] ?? byte;
-  return result.subarray(0, length);
+  for (let i = 0; i < data.length; i++) {
+    const byte = data[i]!;
+    if (byte >= dropped.length || !dropped[byte]) result[length++] = map === undefined ? byte : map[byte]!;
+  }
+  return length === data.length ? result : result.subarray(0, length);
 }
 
 /** What a search is for: binary data or one byte. */
@@ -180,19 +191,29 @@ export function binaryMethods(type: PyType): Members {
     accept: (value: Value) => (unwrap(value) instanceof Bytes ? flavour.accept(value) : undefined),
   };
   const find = finder(flavour);
+  const searching = searchingMethods(flavour, needleOf, find);
   const iterator = countedIteratorType(`${type.name}_iterator`);
   const [noun, outOfRange] = isMutable ? ["bytearray", undefined] : ["byte", "index out of range"];
   return {
     ...textOperators(isMutable ? flavour : exact, (self, count) =>
       count === 1 && !isMutable ? self : wrap(repeatData(self.data, count)),
     ),
-    ...searchingMethods(flavour, needleOf, find),
+    ...searching,
+    "count(sub, start=, end=, /)": (self: Bytes, part: Value, start?: Value, end?: Value) => {
+      if (!isByte(part) || start !== undefined)
+        return (searching["count(sub, start=, end=, /)"] as Search<Bytes>)(self, part, start, end);
+      const { data } = self;
+      spend(data.length / 16);
+      let count = 0;
+      for (let i = 0; i < data.length; i++) count += Number(data[i] === part);
+      return count;
+    },
     ...splittingMethods(flavour),
     ...spacingMethods(flavour),
     ...letterMethods(flavour, ASCII),
     "__getitem__(key, /)": (self: Bytes, key: Value) =>
       key instanceof Slice
-        ? wrap(sliceData(self.data, key))
+        ? wrap(sliceData(self.data, key, isMutable))
         : self.data[placeOf(key, self.data.length, noun, outOfRange)]!,
     "__iter__()": (self: Bytes) => new ByteIterator(iterator, self),
     "__contains__(key, /)": (self: Bytes, part: Value) => find(self, asInteger(part) ?? toBytes(part)) >= 0,

@@ -120,6 +120,7 @@ export function splice(list: Value[], start: number, count: number, items: reado
   const shift = from + items.length - tail;
   reserve(items.length);
   spend(moved / 8);
+  if (moved > 4 * FEW && items.length <= 4 * FEW) return void list.splice(from, tail - from, ...items);
   // The array grows by pushing, since setting its length would leave it holey and slow.
   for (let i = 0; i < shift; i++) list.push(items[i]!);
   if (shift > 0) for (let i = tail + moved - 1; i >= tail; i--) list[i + shift] = list[i]!;
@@ -168,6 +169,10 @@ function assignSlice(list: Value[], slice: Slice, value: Value): void {
 function deleteSlice(list: Value[], slice: Slice): void {
   const { start, step, count } = rangeOf(slice, list.length);
   if (count === 0) return;
+  if (step === 1 && list.length - start > FEW) {
+    spend((list.length - start) / 16);
+    return void list.splice(start, count);
+  }
   const lowest = step > 0 ? start : start + (count - 1) * step;
   const end = lowest + count * Math.abs(step);
   spend(Math.max(list.length - lowest, 0) / 16);

@@ -72,7 +72,13 @@ export function compareItems(a: readonly Value[], b: readonly Value[], symbol: C
 export function precedes(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a < b;
   if (typeof a === "string" && typeof b === "string") return strings.compare(a, b) < 0;
-  return a instanceof Tuple && b instanceof Tuple ? itemsPrecede(a.items, b.items) : lessThan(a, b);
+  if (a instanceof Tuple && b instanceof Tuple) return itemsPrecede(a.items, b.items);
+  // Only lists with a first number to tell them apart, since a list may hold itself.
+  if (Array.isArray(a) && Array.isArray(b) && typeof a[0] === "number" && typeof b[0] === "number") {
+    if (a[0] < b[0]) return true;
+    if (a[0] > b[0]) return false;
+  }
+  return lessThan(a, b);
 }
 
 function itemsPrecede(a: readonly Value[], b: readonly Value[]): boolean {

@@ -173,9 +173,12 @@ function sortIndices(order: number[], keys: Keys): void {
 /** Equal numbers cannot be told apart, so the engine's unstable sort will do. */
 function sortNumbers(items: readonly number[], reverse: boolean): Value[] {
   spend((items.length * Math.log2(items.length)) / 8);
-  const sorted = new Float64Array(items).sort();
-  if (reverse) sorted.reverse();
   const result = items.slice();
+  let ordered = 1;
+  while (ordered < items.length && items[ordered - 1]! <= items[ordered]!) ordered++;
+  if (ordered === items.length) return reverse ? result.reverse() : result;
+  const sorted = (items.every(isSmall) ? new Int32Array(items) : new Float64Array(items)).sort();
+  if (reverse) sorted.reverse();
   for (let i = 0; i < result.length; i++) result[i] = (sorted[i]! | 0) === sorted[i] ? sorted[i]! | 0 : sorted[i]!;
   return result;
 }

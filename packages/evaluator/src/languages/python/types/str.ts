@@ -28,11 +28,11 @@ import {
   unwrap,
 } from "../kernel/index.js";
 import { formatText, repeatText, reserveText } from "./format-spec.js";
-import { asBytes, bytesOfText } from "./text/binary.js";
+import { asBytes, bytesOfText, fromLatin1, LONG_ASCII, toLatin1 } from "./text/binary.js";
 import { formatBraces } from "./text/brace-format.js";
 import { decode, encode, isPlainAscii } from "./text/codecs.js";
 import { type Flavour, TextBuilder, textOfUnits, widthOf } from "./text/flavour.js";
-import { casefold, isUnicodeLineBreak, isUnicodeSpace, letterMethods, UNICODE } from "./text/letters.js";
+import { casefold, isUnicodeLineBreak, isUnicodeSpace, letterMethods, NOT_ASCII, UNICODE } from "./text/letters.js";
 import { textOperators } from "./text/operators.js";
 import { isPrintable, reprString } from "./text/quoting.js";
 import { searchingMethods } from "./text/searching.js";
@@ -72,6 +72,10 @@ export function pickText(text: string, isNarrow: boolean, start: number, step: n
 }
 
 function pickApart(text: string, isNarrow: boolean, start: number, step: number, count: number): string {
+  if (step === -1 && count >= LONG_ASCII && count === text.length && !NOT_ASCII.test(text)) {
+    spend(count / 16);
+    return toLatin1(fromLatin1(text).reverse());
+  }
   if (isNarrow) {
     return textOfUnits(count, (units, done) => {
       for (let i = 0; i < units.length; i++) units[i] = unitAt(text, start + (done + i) * step);

@@ -51,6 +51,7 @@ export class Twister implements Source {
     if (count <= 32) return count === 0 ? 0 : this.smallBits(count);
     if (count <= 53) return this.smallBits(32) + this.smallBits(count - 32) * 2 ** 32;
     chargeBits(count);
+    if (count <= 85) return numbers.integer(BigInt(this.smallBits(32)) | (BigInt(this.bits(count - 32)) << 32n));
     chargeText(2 * count);
     const pieces: string[] = [];
     for (let left = count; left > 0; left -= 32)

@@ -26,9 +26,20 @@ export function bitLength(value: Integer): number {
     const size = Math.abs(value);
     return size < 2 ** 32 ? 32 - Math.clz32(size) : 64 - Math.clz32(size / 2 ** 32);
   }
-  spend(numbers.words(value) / 2);
-  const hex = (value < 0n ? -value : value).toString(16);
-  return 4 * (hex.length - 1) + bitLength(Number.parseInt(hex[0]!, 16));
+  if (value === 0n) return 0;
+  spend(numbers.words(value) / 8);
+  // Shifts cut it down until a double can hold it.
+  let rest = value < 0n ? -value : value;
+  let dropped = 0;
+  for (let shift = 32 * numbers.words(value); shift >= 512; shift /= 2) {
+    const upper = rest >> BigInt(shift);
+    if (upper === 0n) continue;
+    rest = upper;
+    dropped += shift;
+  }
+  // Rounding may have carried into one more bit.
+  const bits = exponentOf(Number(rest));
+  return dropped + (rest >> BigInt(bits - 1) === 0n ? bits - 1 : bits);
 }
 
 /** `exponent` is from -1022 to 1023. */

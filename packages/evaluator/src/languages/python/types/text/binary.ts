@@ -18,7 +18,35 @@ import {
 } from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
 
+// Every host has these two, but the language's own type library does not declare them.
+declare const TextEncoder: new () => { encodeInto(text: string, room: Uint8Array): { read: number; written: number } };
+declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean }) => { decode(data: Uint8Array): string };
+
 const CHUNK = 4096;
+/** From this length on, ASCII is converted sooner by the host's UTF-8 than by a loop. */
+export const LONG_ASCII = 128;
+
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
+/** Writes as much of `text` as fits, in the host's UTF-8. */
+export function writeUtf8(text: string, room: Uint8Array): { read: number; written: number } {
+  encoder ??= new TextEncoder();
+  return encoder.encodeInto(text, room);
+}
+
+/** Decodes with the host's UTF-8, or returns `undefined` if the data may be ill-formed. */
+export function readUtf8(data: Uint8Array): string | undefined {
+  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+  const text = decoder.decode(data);
+  return text.includes("\ufffd") ? undefined : text;
+}
+
+function isAscii(data: Uint8Array): boolean {
+  let all = 0;
+  for (let i = 0; i < data.length; i++) all |= data[i]!;
+  return all < 0x80;
+}
 
 /** Zeroed bytes, charged for. */
 export function newData(length: number): Uint8Array {
@@ -42,6 +70,7 @@ export function copyData(data: Uint8Array): Uint8Array {
 export function toLatin1(data: Uint8Array): string {
   reserveText(data.length);
   if (data.length <= SHORT_BYTES) return textOfRun(data, 0, data.length);
+  if (data.length >= LONG_ASCII && isAscii(data)) return readUtf8(data)!;
   let text = "";
   for (let at = 0; at < data.length; at += CHUNK)
     text += Reflect.apply(String.fromCharCode, undefined, data.length > CHUNK ? data.subarray(at, at + CHUNK) : data);
@@ -50,6 +79,8 @@ export function toLatin1(data: Uint8Array): string {
 
 export function fromLatin1(text: string): Uint8Array {
   const data = newData(text.length);
+  // Only ASCII fits whole in a byte for each character.
+  if (data.length >= LONG_ASCII && writeUtf8(text, data).read === data.length) return data;
   for (let i = 0; i < data.length; i++) data[i] = unitAt(text, i);
   return data;
 }

@@ -25,8 +25,10 @@ export const ASCII: Alphabet = {
   upper: "A-Z",
   title: "",
   tests: { isalpha: "a-zA-Z", isalnum: "a-zA-Z0-9", isdigit: "0-9", isspace: "\t-\r " },
-  toLower: (text) => rewrite(text, /[A-Z]+/g, (run) => run.toLowerCase()),
-  toUpper: (text) => rewrite(text, /[a-z]+/g, (run) => run.toUpperCase()),
+  toLower: (text) =>
+    !NOT_ASCII.test(text) ? text.toLowerCase() : rewrite(text, /[A-Z]+/g, (run) => run.toLowerCase()),
+  toUpper: (text) =>
+    !NOT_ASCII.test(text) ? text.toUpperCase() : rewrite(text, /[a-z]+/g, (run) => run.toUpperCase()),
   toTitle: (character) => ASCII.toUpper(character),
 };
 
@@ -63,6 +65,7 @@ export function isAsciiSpace(unit: number): boolean {
 
 export function isUnicodeSpace(unit: number): boolean {
   if (unit < 0x85) return unit <= 0x20 && (unit >= 0x1c || isAsciiSpace(unit));
+  if (unit < 0x1680) return unit === 0x85 || unit === 0xa0;
   return unit <= 0x3000 && /\p{White_Space}/u.test(String.fromCharCode(unit));
 }
 

@@ -13,7 +13,9 @@ import {
   unwrap,
   valueError,
 } from "../../kernel/index.js";
-import { TextBuilder, textOfUnits } from "./flavour.js";
+import { fromLatin1, toLatin1 } from "./binary.js";
+import { TextBuilder } from "./flavour.js";
+import { NOT_ASCII } from "./letters.js";
 
 function tableFromDict(source: Value): Dict {
   if (!(source instanceof Dict)) typeError("if you give only one argument to maketrans it must be a dict");
@@ -60,30 +62,29 @@ function replacementFrom(entry: Value): string {
   return String.fromCodePoint(point);
 }
 
-/** The unit that replaces each character of `text`, if those are all ASCII and each becomes a single unit. */
-function swapsFor(text: string, table: Dict): number[] | undefined {
-  const swaps = new Array<number>(0x80);
-  for (let i = 0, { length } = text; i < length; i++) {
-    const unit = unitAt(text, i);
-    if (unit >= 0x80) return undefined;
-    if (swaps[unit] !== undefined) continue;
-    const entry = table.get(unit);
-    const replacement = entry === undefined ? text[i]! : replacementFrom(entry);
-    if (replacement.length !== 1) return undefined;
-    swaps[unit] = unitAt(replacement, 0);
+/** The translation of ASCII text in which each character becomes one of Latin-1, or else `undefined`. */
+function swapBytes(text: string, table: Dict): string | undefined {
+  if (NOT_ASCII.test(text)) return undefined;
+  const data = fromLatin1(text);
+  const swaps = new Array<number>(0x80).fill(-1);
+  for (let i = 0; i < data.length; i++) {
+    const unit = data[i]!;
+    if (swaps[unit]! < 0) {
+      const entry = table.get(unit);
+      const replacement = entry === undefined ? text[i]! : replacementFrom(entry);
+      if (replacement.length !== 1 || replacement > "\xff") return undefined;
+      swaps[unit] = unitAt(replacement, 0);
+    }
+    data[i] = swaps[unit]!;
   }
-  return swaps;
+  return toLatin1(data);
 }
 
 export function translate(text: string, table: Value): string {
   spend(text.length / 4);
   const isPlain = table instanceof Dict && table.type === dictType;
-  const swaps = isPlain && text.length >= 16 ? swapsFor(text, table) : undefined;
-  if (swaps !== undefined) {
-    return textOfUnits(text.length, (units, start) => {
-      for (let i = 0; i < units.length; i++) units[i] = swaps[unitAt(text, start + i)]!;
-    });
-  }
+  const swapped = isPlain && text.length >= 16 ? swapBytes(text, table) : undefined;
+  if (swapped !== undefined) return swapped;
   const result = new TextBuilder();
   for (const character of text) {
     const point = character.codePointAt(0)!;

@@ -14,16 +14,12 @@ import {
   UnicodeEncodeError,
 } from "../../../kernel/index.js";
 import { reserveText } from "../../format-spec.js";
-import { copyData, fromLatin1, newData, toBytes, toLatin1 } from "../binary.js";
+import { copyData, fromLatin1, newData, readUtf8, toBytes, toLatin1, writeUtf8 } from "../binary.js";
 import { TextBuilder, widthOf } from "../flavour.js";
 import { NOT_ASCII } from "../letters.js";
 import { type Codec, NOTHING } from "./codec.js";
 import { type Encoding, UTF8 } from "./encodings.js";
 import { askHandler, replaceBytes, replaceText, resumeAt } from "./handlers.js";
-
-// Every host has these two, but the language's own type library does not declare them.
-declare const TextEncoder: new () => { encodeInto(text: string, room: Uint8Array): { written: number } };
-declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean }) => { decode(data: Uint8Array): string };
 
 const BYTE_ORDER_MARK = 0xfeff;
 const SURROGATE = /[\ud800-\udfff]/u;
@@ -35,8 +31,10 @@ function encodeQuickly(codec: Codec, text: string): Uint8Array | undefined {
   spend(text.length / 32);
   if (!(codec.plainBelow === 0x80 ? NOT_ASCII : NOT_LATIN1).test(text)) return fromLatin1(text);
   if (codec !== UTF8 || SURROGATE.test(text)) return undefined;
+  // A view of a typed array is slow to make, so short text goes by way of its escapes.
+  if (text.length < 40) return fromLatin1(unescape(encodeURIComponent(text)));
   const room = newData(3 * text.length);
-  return room.subarray(0, new TextEncoder().encodeInto(text, room).written);
+  return room.subarray(0, writeUtf8(text, room).written);
 }
 
 /** The bytes for a handler's replacement, as Latin-1, unless the codec cannot take it. */
@@ -95,12 +93,12 @@ function decodeQuickly(codec: Codec, data: Uint8Array): string | undefined {
   if (codec.plainBelow === 0) return undefined;
   if (codec !== UTF8 || data.length < 64) {
     const plain = toLatin1(data);
-    return codec.plainBelow === 0x100 || !NOT_ASCII.test(plain) ? plain : undefined;
+    if (codec.plainBelow === 0x100 || !NOT_ASCII.test(plain)) return plain;
+    if (codec !== UTF8) return undefined;
   }
   reserveText(2 * data.length);
-  spend(8);
-  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(data);
-  return text.includes("\ufffd") ? undefined : text;
+  spend(data.length < 64 ? 2 : 8);
+  return readUtf8(data);
 }
 
 /** The result of decoding. */
