@@ -128,6 +128,15 @@ function extreme(name: string, symbol: "<" | ">"): Implementation {
       a instanceof Tuple && b instanceof Tuple ? compareItems(a.items, b.items, symbol) : compare(a, b, symbol),
     );
   };
+  const bestOf = (items: readonly Value[]): Value => {
+    let best = items[0]!;
+    for (let i = 1; i < items.length; i++) {
+      const item = items[i]!;
+      spend(1);
+      if (beats(item, best)) best = item;
+    }
+    return best;
+  };
   const candidates = (args: Value[], fallback: Value | undefined): Stepper => {
     if (args.length === 0) typeError(`${name} expected at least 1 argument, got 0`);
     if (args.length > 1 && fallback !== undefined)
@@ -152,6 +161,8 @@ function extreme(name: string, symbol: "<" | ">"): Implementation {
     run: (args: Value[], key: Value = null, fallback?: Value) => {
       if (args.length === 2 && key === null && fallback === undefined)
         return beats(args[1]!, args[0]!) ? args[1]! : args[0]!;
+      const list = args.length === 1 ? args[0] : fallback === undefined && args;
+      if (key === null && Array.isArray(list) && list.length > 0) return bestOf(list);
       const items = candidates(args, fallback);
       let best: Value | undefined;
       let bestRank: Value = null;

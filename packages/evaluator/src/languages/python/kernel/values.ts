@@ -11,7 +11,8 @@ export function quickPlace(key: Value, length: number): number {
   return key < 0 ? key + length : key;
 }
 
-export class Tuple extends PyObject {
+/** It is a `PyObject` by its prototype alone, since the call of a base constructor would double the cost of making one. */
+export class Tuple implements PyObject {
   declare readonly items: readonly Value[];
   /** The two 32-bit words of the tuple's hash, cached on first use. */
   declare hashLow: number | undefined;
@@ -19,7 +20,7 @@ export class Tuple extends PyObject {
 
   /** The tuple takes ownership of `items`, and does not copy them. */
   constructor(items: readonly Value[]) {
-    super();
+    allocate(48);
     this.items = items;
     this.hashLow = undefined;
     this.hashHigh = 0;
@@ -29,19 +30,21 @@ export class Tuple extends PyObject {
     return tupleType;
   }
 
-  override iterate(): readonly Value[] {
+  iterate(): readonly Value[] {
     return this.items;
   }
 
-  override itemCount(): number {
+  itemCount(): number {
     return this.items.length;
   }
 
-  override itemAt(key: Value): Value | undefined {
+  itemAt(key: Value): Value | undefined {
     const place = quickPlace(key, this.items.length);
     return place < 0 ? undefined : this.items[place];
   }
 }
+
+Object.setPrototypeOf(Tuple.prototype, PyObject.prototype);
 
 export const EMPTY_TUPLE: Tuple = new Tuple([]);
 

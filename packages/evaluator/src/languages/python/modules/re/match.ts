@@ -60,8 +60,8 @@ export class Match extends PyObject {
   groups(otherwise: Value = null): Value[] {
     const { groupCount } = this.pattern.program;
     chargeList(groupCount);
-    const groups: Value[] = [];
-    for (let group = 1; group <= groupCount; group++) groups.push(this.group(group, otherwise));
+    const groups = new Array<Value>(groupCount);
+    for (let group = 1; group <= groupCount; group++) groups[group - 1] = this.group(group, otherwise);
     return groups;
   }
 
@@ -105,8 +105,12 @@ export const matchType: PyType = defineType(
         : new Tuple(keys.map((key) => self.group(self.resolve(key)))),
     "__getitem__(group, /)": (self: Match, key: Value) => self.group(self.resolve(key)),
     "groups(default=)": (self: Match, otherwise?: Value) => new Tuple(self.groups(otherwise)),
-    "groupdict(default=)": (self: Match, otherwise?: Value) =>
-      Dict.of([...self.pattern.program.groupNames].map(([name, group]) => [name, self.group(group, otherwise)])),
+    "groupdict(default=)": (self: Match, otherwise?: Value) => {
+      const dict = new Dict();
+      spend(self.pattern.program.groupNames.size);
+      for (const [name, group] of self.pattern.program.groupNames) dict.set(name, self.group(group, otherwise));
+      return dict;
+    },
     "start(group=, /)": (self: Match, key?: Value) => self.subject.indexOf(self.start(self.resolve(key))),
     "end(group=, /)": (self: Match, key?: Value) => self.subject.indexOf(self.end(self.resolve(key))),
     "span(group=, /)": (self: Match, key?: Value) => self.span(self.resolve(key)),

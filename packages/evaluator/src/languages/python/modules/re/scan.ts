@@ -1,6 +1,6 @@
 // The operations that go through a subject from match to match.
 
-import { allocate, spend, strings, type Task, type Value } from "../../../../index.js";
+import { allocate, chargeList, spend, strings, type Task, type Value } from "../../../../index.js";
 import {
   call1,
   defineType,
@@ -79,6 +79,7 @@ function limitOf(count: Value = 0): number {
 }
 
 export function split(pattern: Pattern, string: Value, maxsplit?: Value): Value[] {
+  const { groupCount } = pattern.program;
   const subject = pattern.subject(string);
   const scanner = new Scanner(pattern, subject);
   const pieces: Value[] = [];
@@ -87,7 +88,8 @@ export function split(pattern: Pattern, string: Value, maxsplit?: Value): Value[
     const match = scanner.next();
     if (match === undefined) break;
     pieces.push(subject.slice(rest, match.start(0)));
-    for (const group of match.groups()) pieces.push(group);
+    chargeList(groupCount);
+    for (let group = 1; group <= groupCount; group++) pieces.push(match.group(group));
     rest = match.end(0);
   }
   pieces.push(subject.slice(rest, subject.text.length));

@@ -1,25 +1,14 @@
 // The engine reads JavaScript strings by UTF-16 offset. This is the way there and back, for `str` and `bytes`.
 
-import { spend, strings, type Value } from "../../../../index.js";
-import { Bytes, bytesType, chargeText, perSandbox, toIndex, typeError, typeName, unwrap } from "../../kernel/index.js";
-
-const CHUNK = 4096;
-/** So that a loop which matches at each position of some bytes converts them once. */
-const converted = perSandbox(() => new WeakMap<Bytes, string>());
+import { strings, type Value } from "../../../../index.js";
+import { Bytes, chargeText, toIndex, typeError, typeName, unitCount, unwrap } from "../../kernel/index.js";
+import { bytesOfText, textOfBytes } from "../../types/text/binary.js";
 
 /** A `str` as it is, or bytes as one character each. */
 export function textOf(value: Value): string | undefined {
+  if (typeof value === "string") return value;
   const inner = unwrap(value);
-  if (!(inner instanceof Bytes)) return typeof inner === "string" ? inner : undefined;
-  let text = converted().get(inner);
-  if (text !== undefined) return text;
-  chargeText(inner.data.length);
-  text = "";
-  for (let start = 0; start < inner.data.length; start += CHUNK) {
-    text += String.fromCharCode(...inner.data.subarray(start, start + CHUNK));
-  }
-  if (inner.type === bytesType) converted().set(inner, text);
-  return text;
+  return inner instanceof Bytes ? textOfBytes(inner) : typeof inner === "string" ? inner : undefined;
 }
 
 export function isBytes(value: Value): boolean {
@@ -28,12 +17,9 @@ export function isBytes(value: Value): boolean {
 
 /** The inverse of `textOf`. */
 export function fromText(text: string, asBytes: boolean): Value {
-  chargeText(text.length);
+  chargeText(unitCount(text));
   if (!asBytes) return text;
-  spend(text.length / 8);
-  const data = new Uint8Array(text.length);
-  for (let i = 0; i < data.length; i++) data[i] = text.charCodeAt(i);
-  return new Bytes(data);
+  return bytesOfText(text);
 }
 
 /** What a pattern is matched against. */

@@ -20,7 +20,13 @@ function registryFor(encoding: string): Value {
 /** Whether a short text is the same as its bytes, under one of the commonest spellings of an encoding. */
 export function isPlainAscii(text: string | undefined, encoding?: Value, errors?: Value): boolean {
   const isCommon = encoding === undefined || encoding === "utf-8" || encoding === "ascii" || encoding === "utf8";
-  return isCommon && errors === undefined && text !== undefined && text.length <= SHORT_BYTES && !NOT_ASCII.test(text);
+  return (
+    isCommon &&
+    (errors === undefined || errors === "strict" || errors === "replace") &&
+    text !== undefined &&
+    text.length <= SHORT_BYTES &&
+    !NOT_ASCII.test(text)
+  );
 }
 
 /** Encodes text, into data that nothing else holds. `caller` is the function whose arguments these are. */

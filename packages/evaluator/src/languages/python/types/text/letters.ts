@@ -92,6 +92,7 @@ function toTitle(character: string): string {
 }
 
 export function casefold(text: string): string {
+  if (!NOT_ASCII.test(text)) return text.toLowerCase();
   return rewrite(text.toLowerCase(), /[^\p{ASCII}\u0131]/gu, (character) => {
     spend(2);
     const upper = character.toUpperCase();

@@ -7,7 +7,7 @@ import { type Flavour, rewrite, widthOf } from "./flavour.js";
 
 type PointTest = (point: number) => boolean;
 
-const FEW = 64;
+const FEW = 256;
 
 function pointAt(text: string, offset: number): number {
   const unit = unitAt(text, offset);
@@ -37,15 +37,14 @@ function stripEnd(text: string, isUnwanted: PointTest): string {
   return end === length ? text : text.slice(0, end);
 }
 
-function hasUnit(text: string, unit: number): boolean {
-  for (let i = unitCount(text) - 1; i >= 0; i--) if (unitAt(text, i) === unit) return true;
-  return false;
-}
-
 /** A few characters are looked through in place. */
 function oneOf(characters: string): PointTest {
+  if (unitCount(characters) === 1) {
+    const only = unitAt(characters, 0);
+    return (point) => point === only;
+  }
   if (characters.length <= FEW && strings.count(characters) === characters.length)
-    return (point) => hasUnit(characters, point);
+    return (point) => point <= 0xffff && characters.includes(String.fromCharCode(point));
   spend(characters.length / 4);
   const points = new Set<number>();
   for (const character of characters) points.add(character.codePointAt(0)!);
