@@ -163,6 +163,47 @@ test("a value in an inline template never becomes code", () => {
   expect(box.run("")).toEqual([text, "general"]);
 });
 
+test("each site chooses its function once, from the first operands that reach it", () => {
+  const asked = [];
+  const specialise = (first) => {
+    asked.push(first);
+    return first === "keep" ? undefined : (value) => `${value} after ${first}`;
+  };
+  const describe = native("describe", (value) => `${value} in general`, { specialise });
+  const site = (...values) =>
+    ir.let(
+      "f",
+      ir.fn(["x"], ir.op(describe, ir.get("x"))),
+      ir.list(values.map((value) => ir.call(ir.get("f"), [ir.constant(value)]))),
+    );
+  const lower = () => ir.list([site(1, 2), site("keep", 3)]);
+  const box = createSandbox(defineLanguage({ name: "ir", parser, lower }), { backend: "js" });
+  expect(box.run("")).toEqual([
+    ["1 after 1", "2 after 1"],
+    ["keep in general", "3 in general"],
+  ]);
+  expect(asked).toEqual([1, "keep"]);
+});
+
+test("a predicted callee is written out, and a wrong prediction is harmless", () => {
+  const methods = [
+    native("likely", () => "called", { inline: (js) => js`${"written out"}` }),
+    native("other", () => "other"),
+  ];
+  const find = native("find", (index) => methods[index], { predict: () => methods[0] });
+  const lower = () => ir.list([0, 1].map((index) => ir.call(ir.op(find, ir.constant(index)), [])));
+  const box = createSandbox(defineLanguage({ name: "ir", parser, lower }), { backend: "js" });
+  expect(box.run("")).toEqual(["written out", "other"]);
+});
+
+test("a record that imitates a function cannot be called", () => {
+  const imitation = ir.constant({ $: "Callable", direct: -1, entry: () => "entered" });
+  const box = createSandbox(defineLanguage({ name: "ir", parser, lower: () => ir.call(imitation, []) }), {
+    backend: "js",
+  });
+  expect(() => box.run("")).toThrow("not a function");
+});
+
 test("a table behaves as a map while it grows out of its list", () => {
   const keys = [..."abcdefghijk", "x".repeat(40), 1, true];
   for (const seed of seeds(200)) {

@@ -41,7 +41,7 @@ export class Delegate {
   /** The next item, or `undefined` after the last. `message` is the value sent, or the fault thrown in. */
   advance(message: Value): Value | undefined {
     const { iterator } = this;
-    if (message instanceof Fault || message === PROBE) return finish(this.task(message));
+    if (message !== null && (message instanceof Fault || message === PROBE)) return finish(this.task(message));
     if (iterator instanceof Coroutine) return this.settle(iterator.resume(message));
     return message === null && iterator instanceof PyIterator ? iterator.next() : finish(this.task(message));
   }
