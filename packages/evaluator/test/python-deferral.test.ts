@@ -1,7 +1,7 @@
 import { createSandbox } from "@patois/evaluator";
 import { python } from "@patois/evaluator/python";
 import { natives } from "@patois/evaluator/python/natives";
-import { skim } from "@patois/parser/python";
+import { type Outline, skim } from "@patois/parser/python";
 import { describe, expect, test } from "vitest";
 
 const libraryOf = (text: string) => Object.assign((path: string) => (path === "m.py" ? text : undefined), { natives });
@@ -74,6 +74,43 @@ with a as b: yield [f"{v!r:>4}\\x41" for v in b if v], b"a" b"b"`;
   const { tree, isValid } = skim(inFunction(body));
   expect(isValid(tree.fields.statements[0].fields.body)).toBe(true);
 });
+
+test("a random body that is known to be valid compiles", () => {
+  const forms = {
+    E: String.raw`a|a|a|a.b|a[E]|1|(E, E)|[E, *E]|(*E,)|f(A, A)|(lambda P, P: E)|(yield E)|[E for E in E]|(E for a in E)|(E + E)|"s" "t"|b"s" "t"|"\x4"|f"{a}{E}"|{E: E}|(a := E)|a[*E]|()`,
+    A: "E|E|*E|**E|k=E|j=E",
+    P: "p|q|p=E|*p",
+    S: "E|E = E|E = E = E|E += E|E: E|del E, E|*E|return E|break|continue|global a|for E in E:>B|while E:>B<else:>B|with E as E:>B|with (E, E):>B|try:>B<H:>B<H:>B|if E:>B",
+    H: "except|except E|except E as e|except* E",
+  };
+  let seed = 1;
+  const random = (count) => {
+    seed = (Math.imul(seed, 1103515245) + 12345) >>> 0;
+    return (seed >>> 8) % count;
+  };
+  const expand = (kind, indent, depth) => {
+    const choices = forms[kind].split("|");
+    return choices[random(depth > 3 ? 1 : choices.length)].replace(/[EAPH]|>B|</g, (part) => {
+      if (part === ">B") return `\n${indent} ${expand("S", `${indent} `, depth + 1)}`;
+      return part === "<" ? `\n${indent}` : expand(part, indent, depth + 1);
+    });
+  };
+  const box = createSandbox(python);
+  let valid = 0;
+  for (let turn = 0; turn < 1500; turn++) {
+    const text = `def f(a):\n ${expand("S", " ", random(3))}\n`;
+    let outline: Outline;
+    try {
+      outline = skim(text);
+    } catch {
+      continue;
+    }
+    if (!outline.isValid(outline.tree.fields.statements[0].fields.body)) continue;
+    valid++;
+    expect(() => box.run(text), text).not.toThrow();
+  }
+  expect(valid).toBeGreaterThan(150);
+}, 30_000);
 
 describe.each(["js", "vm"] as const)("on %s", (backend) => {
   const run = (text: string, program: string) =>
