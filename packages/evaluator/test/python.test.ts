@@ -1,8 +1,9 @@
-// Runs every program under python/ on both back ends. Beside each is what CPython 3.11 prints for it.
+// Runs every program under python/ on both back ends, which must take the same steps.
+// Beside each is what CPython 3.11 prints for it.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { createSandbox } from "../src/index.js";
 import { python } from "../src/languages/python/index.js";
 import { natives } from "../src/languages/python/natives.js";
@@ -16,16 +17,24 @@ const importsNative = new RegExp(
   "m",
 );
 
-describe.each(["js", "vm"])("%s", (backend) => {
-  test.each(files)("%s", (file) => {
-    let output = "";
-    const write = (text) => {
-      output += text;
-    };
-    const limits = { steps: 100_000_000, depth: 20_000 };
-    const files = file.startsWith("files") ? {} : undefined;
-    const libraries = importsNative.test(read(file)) ? [withNatives] : [];
-    createSandbox(python, { backend, write, limits, files, libraries }).run(read(file), { file, script: true });
-    expect(output).toBe(read(file.replace(/py$/, "out")));
-  });
+function run(file, backend) {
+  let output = "";
+  const write = (text) => {
+    output += text;
+  };
+  const limits = { steps: 100_000_000, depth: 20_000 };
+  const files = file.startsWith("files") ? {} : undefined;
+  const libraries = importsNative.test(read(file)) ? [withNatives] : [];
+  const box = createSandbox(python, { backend, write, limits, files, libraries });
+  box.run(read(file), { file, script: true });
+  expect(output, backend).toBe(read(file.replace(/py$/, "out")));
+  return box.steps;
+}
+
+/** Work that depends on the room left on the host's stack, or on the system's entropy, takes varying steps. */
+const VARIES = /RecursionError|SystemRandom|seed\(\)/;
+
+test.each(files)("%s", (file) => {
+  const [compiled, interpreted] = [run(file, "js"), run(file, "vm")];
+  if (!VARIES.test(read(file))) expect(compiled).toBe(interpreted);
 });
