@@ -18,6 +18,17 @@ function locate(name, folder) {
 }
 
 const cli = join(root, "apps/cli");
+
+/**
+ * jiti bundles Babel and others without their licences, so we keep those.
+ * @param {string} version
+ */
+function contentsOfJiti(version) {
+  const text = readFileSync(join(cli, "LICENSE-JITI-CONTENTS"), "utf8");
+  if (!text.includes(`jiti ${version} `)) throw new Error(`update LICENSE-JITI-CONTENTS for jiti ${version}`);
+  return text;
+}
+
 const folders = new Set([cli]);
 const notices = [];
 for (const folder of folders) {
@@ -27,6 +38,7 @@ for (const folder of folders) {
   const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
   if (licence === undefined) throw new Error(`${name} has no licence file`);
   notices.push(`# ${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8").trim()}\n`);
+  if (name === "jiti") notices.push(`# Libraries within jiti\n\n${contentsOfJiti(version)}`);
 }
 // CPython's library and its data are in the build of `@patois/python-stdlib`, and are not among its dependencies.
 const stdlib = join(root, "packages/python-stdlib");

@@ -62,6 +62,6 @@ export function expectWorkingCli(project, dist) {
   writeFileSync(join(project, "words.txt"), "good day");
   expect(patois("parse", "words.patois", "words.txt")).toContain("day");
   const notices = readFileSync(join(project, "node_modules", dist, "THIRD-PARTY-NOTICES.md"), "utf8");
-  for (const name of ["@eslint-community/regexpp", "vscode-jsonrpc", "LICENSE-PYTHON"])
+  for (const name of ["@eslint-community/regexpp", "vscode-jsonrpc", "@babel/core,", "LICENSE-PYTHON"])
     expect(notices).toContain(`# ${name} `);
 }
