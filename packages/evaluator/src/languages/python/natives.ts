@@ -22,11 +22,13 @@ import { runtimeModule } from "./modules/runtime.js";
 import { structModule } from "./modules/struct/index.js";
 import { sysSettingsModule } from "./modules/sys-settings.js";
 import { transcodingModule } from "./modules/transcoding.js";
+import { implementMemoryview } from "./types/buffers/memoryview.js";
 import { recipeFor } from "./types/recipes.js";
 import { installRecipes } from "./types/reduce.js";
 
 installLaziness(laziness);
 installRecipes(recipeFor);
+implementMemoryview();
 addErrnos(RARE_ERRNOS);
 
 const modules: Library = {

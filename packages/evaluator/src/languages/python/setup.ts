@@ -13,7 +13,6 @@ import { compiler } from "./lower/index.js";
 import { standardModules } from "./modules/index.js";
 import { evalBuiltins } from "./ops/eval.js";
 import { implementAsyncGenerator } from "./types/async-generator.js";
-import { implementMemoryview } from "./types/buffers/memoryview.js";
 import { memoryviewType } from "./types/buffers/view.js";
 import { implementBytearray } from "./types/bytearray.js";
 import { implementBytes } from "./types/bytes.js";
@@ -64,7 +63,6 @@ function implementTypes(): void {
   implementStr();
   implementBytes();
   implementBytearray();
-  implementMemoryview();
 }
 
 export function setUpBuiltins(): Map<string, Value> {

@@ -121,6 +121,10 @@ export class PyType extends Callable {
 
   loadWith(load: (type: PyType) => Map<string, Value>): void {
     this.#load = load;
+    // The add-on's natives may be loaded after a program has looked into a class that they implement.
+    if (this.#attributes === undefined || this.isHeap) return;
+    this.#attributes = undefined;
+    this.reset();
   }
 
   /** The first attribute of this name along the MRO. */
