@@ -29,6 +29,7 @@ const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const MIN_SAFE = -MAX_SAFE;
 const MAX_SHORT = 1n << 128n;
 const MIN_SHORT = -MAX_SHORT;
+const LONG_DIVISOR = 1n << 3600n;
 /** The word operations that one step pays for. */
 const WORK_PER_STEP = 16;
 /** No engine makes a larger integer. */
@@ -165,16 +166,37 @@ function multiply(a: Numeric, b: Numeric): Numeric {
   return integer(big(a) * big(b));
 }
 
+/**
+ * The quotient of two long positive integers from their leading bits alone, if it is small and those decide it. V8 takes
+ * as long over such a division as over one with a long quotient.
+ */
+function shortQuotient(a: Integer, b: Integer): bigint | undefined {
+  if (typeof a !== "bigint" || typeof b !== "bigint" || b < LONG_DIVISOR || a < 0n) return undefined;
+  let divisor = b;
+  let dropped = 0n;
+  for (let shift = BigInt(32 * words(b)); shift >= 512n; shift >>= 1n) {
+    const rest = divisor >> shift;
+    if (rest < MAX_SHORT) continue;
+    divisor = rest;
+    dropped += shift;
+  }
+  const dividend = a >> dropped;
+  if (dividend > divisor << 64n) return undefined;
+  const least = dividend / (divisor + 1n);
+  return least === (dividend + 1n) / divisor ? least : undefined;
+}
+
 function quotient(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a - (a % b)) / b + 0;
   charge(words(a), divisionWork(a, b));
-  return integer(big(a) / big(b));
+  return integer(shortQuotient(a, b) ?? big(a) / big(b));
 }
 
 function remainder(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
   charge(words(b), divisionWork(a, b));
-  return integer(big(a) % big(b));
+  const times = shortQuotient(a, b);
+  return integer(times === undefined ? big(a) % big(b) : big(a) - times * big(b));
 }
 
 /** V8 compares a `bigint` with a number far more slowly than with another `bigint`. */

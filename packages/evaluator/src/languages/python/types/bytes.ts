@@ -105,14 +105,8 @@ export function repeatData(data: Uint8Array, count: number): Uint8Array {
   return result;
 }
 
-function sliceData(data: Uint8Array, slice: Slice, isMutable: boolean): Uint8Array {
+function sliceData(data: Uint8Array, slice: Slice): Uint8Array {
   const { start, step, count } = rangeOf(slice, data.length);
-  // A slice of `bytes` that has most of their memory shares it, as in a loop over `rest = rest[n:]`.
-  if (!isMutable && step === 1 && count > 1024 && 2 * count > data.buffer.byteLength) {
-    allocate(160);
-    spend(2);
-    return data.subarray(start, start + count);
-  }
   // A view costs more than a short loop, since it moves a small array's bytes out of the engine's heap.
   if (step === 1 && count > 64) return copyData(data.subarray(start, start + count));
   if (step === -1 && count > 64) return copyData(data.subarray(start + 1 - count, start + 1)).reverse();
@@ -213,7 +207,7 @@ export function binaryMethods(type: PyType): Members {
     ...letterMethods(flavour, ASCII),
     "__getitem__(key, /)": (self: Bytes, key: Value) =>
       key instanceof Slice
-        ? wrap(sliceData(self.data, key, isMutable))
+        ? wrap(sliceData(self.data, key))
         : self.data[placeOf(key, self.data.length, noun, outOfRange)]!,
     "__iter__()": (self: Bytes) => new ByteIterator(iterator, self),
     "__contains__(key, /)": (self: Bytes, part: Value) => find(self, asInteger(part) ?? toBytes(part)) >= 0,

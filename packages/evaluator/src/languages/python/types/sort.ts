@@ -17,16 +17,6 @@ interface Column {
   readonly isExact: boolean;
 }
 
-/** The rank of each text, if most are repeats. */
-function rankText(texts: readonly string[]): Column | undefined {
-  const ranks = new Map<string, number>();
-  for (let i = 0; i < texts.length; i++)
-    if (unitCount(texts[i]!) >= 128 || ranks.set(texts[i]!, 0).size > texts.length / 4) return undefined;
-  spend(ranks.size);
-  for (const [rank, text] of [...ranks.keys()].sort(strings.compare).entries()) ranks.set(text, rank);
-  return { ranks: texts.map((text) => ranks.get(text)!), isExact: true };
-}
-
 /** Each key as a double, if all are numbers that have an exact one. For text, it is made of the first few characters. */
 function columnOf(keys: readonly (Value | undefined)[]): Column | undefined {
   const isText = typeof keys[0] === "string";
@@ -57,7 +47,7 @@ function columnOf(keys: readonly (Value | undefined)[]): Column | undefined {
     }
     ranks[i] = rank;
   }
-  return (isExact || keys.length < 256 ? undefined : rankText(keys as string[])) ?? { ranks, isExact };
+  return { ranks, isExact };
 }
 
 /** Compares keys by their indices. Numbers, text and the leading items of tuples are compared as columns of doubles. */

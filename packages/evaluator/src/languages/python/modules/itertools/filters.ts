@@ -65,37 +65,22 @@ function* firstFailing(next: Stepper, predicate: Item): Task<Item> {
   }
 }
 
-function firstFailingDirectly(next: Stepper, predicate: Item): Item {
-  for (;;) {
-    const item = next.next();
-    if (item === undefined || !truthy(predicate === undefined ? item : call1(predicate, item))) return item;
-    spend(1);
-  }
-}
-
 export const filterfalse: PyType = lazyTool(
   "filterfalse(function, iterable, /)",
   (test: Value, iterable: Value): Step => {
     const next = stepperOf(iterable);
-    const predicate = test === null ? undefined : test;
-    return Object.assign(() => firstFailing(next, predicate), { direct: () => firstFailingDirectly(next, predicate) });
+    return () => firstFailing(next, test === null ? undefined : test);
   },
 );
 
 export const dropwhile: PyType = lazyTool("dropwhile(predicate, iterable, /)", (test: Value, iterable: Value): Step => {
   const next = stepperOf(iterable);
   let dropping = true;
-  const direct = (): Item => {
-    const item = dropping ? firstFailingDirectly(next, test) : next.next();
-    dropping = false;
-    return item;
-  };
-  function* step(): Task<Item> {
+  return function* (): Task<Item> {
     const item: Item = dropping ? yield* firstFailing(next, test) : yield { next };
     dropping = false;
     return item;
-  }
-  return Object.assign(step, { direct });
+  };
 });
 
 export const takewhile: PyType = lazyTool("takewhile(predicate, iterable, /)", (test: Value, iterable: Value): Step => {

@@ -72,12 +72,5 @@ export function comb(n: Integer, k: Integer): Integer {
   if (k > n) return 0;
   const others = subtract(n, k);
   const count = others < k ? others : k;
-  if (n <= 50) {
-    // Each partial result is a binomial coefficient, and each product a safe integer.
-    spend(Number(count) / 4);
-    let ways = 1;
-    for (let i = 1; i <= count; i++) ways = (ways * (Number(n) - i + 1)) / i;
-    return ways;
-  }
   return numbers.quotient(falling(n, count, "min(n - k, k) must"), factorial(count));
 }

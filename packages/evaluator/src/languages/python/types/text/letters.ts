@@ -182,12 +182,10 @@ export function letterMethods<Self>(flavour: Flavour<Self>, alphabet: Alphabet):
       return first && toTitle(first) + toLower(text).slice(toLower(first).length);
     }),
     "title()": mapping((text) =>
-      !NOT_ASCII.test(text)
-        ? rewrite(text.toLowerCase(), /(?<![a-z])[a-z]/g, toTitle)
-        : rewrite(text, casedLetters(), (letter, offset) => {
-            afterCased().lastIndex = offset;
-            return afterCased().test(text) ? lowerAt(text, letter, offset) : toTitle(letter);
-          }),
+      rewrite(text, casedLetters(), (letter, offset) => {
+        afterCased().lastIndex = offset;
+        return afterCased().test(text) ? lowerAt(text, letter, offset) : toTitle(letter);
+      }),
     ),
     "swapcase()": mapping((text) =>
       rewrite(text, casedLetters(), (letter, offset) => {

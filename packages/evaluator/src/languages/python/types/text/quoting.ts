@@ -34,7 +34,6 @@ function quote(text: string, special: RegExp, escapesAnyway: boolean = false): s
 const ASCII_SPECIALS = /['\\]|[^ -~]/g;
 
 export function reprString(text: string): string {
-  if (text.length < 16 && !/[^ -&(-[\]-~]/.test(text)) return `'${text}'`;
   return quote(text, NOT_ASCII.test(text) ? /['\\]|(?! )[\p{C}\p{Z}]/gu : ASCII_SPECIALS);
 }
 

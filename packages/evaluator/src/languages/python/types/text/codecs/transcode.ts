@@ -31,8 +31,6 @@ function encodeQuickly(codec: Codec, text: string): Uint8Array | undefined {
   spend(text.length / 32);
   if (!(codec.plainBelow === 0x80 ? NOT_ASCII : NOT_LATIN1).test(text)) return fromLatin1(text);
   if (codec !== UTF8 || SURROGATE.test(text)) return undefined;
-  // A view of a typed array is slow to make, so short text goes by way of its escapes.
-  if (text.length < 40) return fromLatin1(unescape(encodeURIComponent(text)));
   const room = newData(3 * text.length);
   return room.subarray(0, writeUtf8(text, room).written);
 }
