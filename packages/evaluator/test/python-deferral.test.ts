@@ -2,7 +2,7 @@ import { createSandbox } from "@patois/evaluator";
 import { python } from "@patois/evaluator/python";
 import { natives } from "@patois/evaluator/python/natives";
 import { type Outline, skim } from "@patois/parser/python";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 
 const libraryOf = (text: string) => Object.assign((path: string) => (path === "m.py" ? text : undefined), { natives });
 const inFunction = (body: string) => `def f(a):\n  ${body.replaceAll("\n", "\n  ")}\n`;
@@ -111,6 +111,16 @@ test("a random body that is known to be valid compiles", () => {
   }
   expect(valid).toBeGreaterThan(150);
 }, 30_000);
+
+test("defining a dataclass generates no JavaScript until its module's functions are hot", () => {
+  const compiled = vi.spyOn(globalThis, "Function");
+  onTestFinished(() => compiled.mockRestore());
+  const box = createSandbox(python, { limits: { steps: 1e8 } });
+  box.run("from dataclasses import *\n@dataclass\nclass P:\n  x: int\np = P(1)\nr = replace(p, x=2)");
+  expect(compiled).not.toHaveBeenCalled();
+  box.run("r = list(map(astuple, [p] * 500))");
+  expect(compiled).toHaveBeenCalled();
+});
 
 describe.each(["js", "vm"] as const)("on %s", (backend) => {
   const run = (text: string, program: string) =>

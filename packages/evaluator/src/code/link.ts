@@ -28,6 +28,10 @@ export class Linker {
     return this.linkage !== undefined;
   }
 
+  get hasShortLoops(): boolean {
+    return this.linkage?.hasShortLoops === true;
+  }
+
   /** What a back end embeds in place of something that linear code refers to. */
   link(original: unknown): unknown {
     if (typeof original !== "object" || original === null) return original;

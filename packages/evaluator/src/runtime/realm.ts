@@ -49,6 +49,8 @@ export interface Linkage {
   constant(value: object): Value;
   /** The sandbox's own version of the `info` given to `ir.fn`. */
   info(info: unknown): unknown;
+  /** Whether the program's loops are known to be short. Then `auto` interprets them too, until a function is hot. */
+  readonly hasShortLoops?: boolean;
 }
 
 /** A program that is compiled once, for every sandbox of its language. */

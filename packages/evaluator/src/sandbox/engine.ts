@@ -256,7 +256,8 @@ export class SandboxEngine implements Engine {
 
   /** A loop or a generator is compiled at once, since a frame on the VM cannot move to JavaScript. */
   private callsBeforeCompiling({ hasLoop, generator, linker }: LinkedCode): number {
-    return hasLoop || generator ? 0 : this.coldCalls * (linker.isShared ? COLD_LIBRARY_FACTOR : 1);
+    if ((hasLoop || generator) && !linker.hasShortLoops) return 0;
+    return this.coldCalls * (linker.isShared ? COLD_LIBRARY_FACTOR : 1);
   }
 
   private promote(closure: Closure): void {

@@ -23,6 +23,13 @@ const STEPS_FOR_LIBRARY = 4;
 const STEPS_FOR_GUEST = 16;
 const BYTES_PER_CHARACTER = 64;
 
+/**
+ * The standard modules that serve definitions and set-up. Their loops go over members, parameters or options, and are
+ * mostly over sooner than they could be compiled.
+ */
+const DEFINING =
+  /^_?(?:abc|argparse|contextlib|dataclasses|enum|functools|gettext|importlib|inspect|types|typing|warnings)(?:[._]|$)/;
+
 const everLoaded = perSandbox(() => new Set<string>());
 
 /**
@@ -53,7 +60,8 @@ function runSource(text: string, file: string, origin: Origin, module: Module): 
     origin === "guest" ? compile() : cached(`${origin} ${file}`, text, () => currentRealm().untimed(compile));
   // A fault in one of the host's `modules` is for the host to see, so a program cannot catch it.
   const program = file.startsWith("<") && origin === "host" ? build() : raisingSyntaxErrors(text, file, build);
-  const body = program.link(compiler.linkageOf(module)) as Closure;
+  const hasShortLoops = origin === "standard" && DEFINING.test(module.name);
+  const body = program.link(compiler.linkageOf(module, hasShortLoops)) as Closure;
   noteNamespace(body.code.site.source, module.dict);
   currentRealm().start(body, origin === "standard");
 }

@@ -29,7 +29,7 @@ function neverChanges(value: object): boolean {
   return Object.isFrozen(value) && Object.keys(value).length === 0;
 }
 
-export function linkageOf(module: Module): Linkage {
+export function linkageOf(module: Module, hasShortLoops: boolean): Linkage {
   const name = module.dict.get("__name__") ?? null;
   const own = (value: Value): Value => {
     if (typeof value !== "object" || value === null) return value;
@@ -46,6 +46,7 @@ export function linkageOf(module: Module): Linkage {
   return {
     cell: (variable) => module.cell(variable),
     constant: own,
+    hasShortLoops,
     info: (info) => ({ ...(info as FunctionInfo), module: name, globals: module.dict }),
   };
 }

@@ -17,7 +17,7 @@ export interface Compiler {
   /** Parses and lowers a module, for `Realm.share`. A function is lowered for good only when it is first called. */
   lowerModule(text: string, file: string, origin: Origin): readonly [Node, Source];
   /** What makes such code run as the body of `module`. */
-  linkageOf(module: Module): Linkage;
+  linkageOf(module: Module, hasShortLoops: boolean): Linkage;
   /** Lowers code for `eval` or `exec`. With `echoes`, it shows the value of each expression statement. */
   lowerDynamic(tree: Root, globals: Dict, locals: Value, echoes: boolean): Node;
 }
