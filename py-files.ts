@@ -14,13 +14,10 @@ export const pyLoader = { ".py": "text" } as const;
 const STRING = /"""(?:\\.|[^\\])*?"""|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'/s;
 const PIECE = new RegExp(`(${STRING.source})| *#[^\\n]*|^( +)| +`, "gms");
 
-/** A docstring that a statement follows. Ours are notes for a reader of the source, and not CPython's documentation. */
-const DOCSTRING = /(?<=^ *(?:def|class) .*:\n)( +)"""(?:(?!""")[\s\S])*"""\n(?=\n*\1)/gm;
 const BLANK_LINES = new RegExp(`(${STRING.source})|\\n(?= *\\n)`, "gs");
 
-/** Python source without comments, docstrings, blank lines and needless spaces. It must be indented by fours. */
-function compact(whole: string): string {
-  const source = whole.replace(DOCSTRING, "");
+/** Python source without comments, blank lines and needless spaces. It must be indented by fours. */
+function compact(source: string): string {
   const lines = source.replace(
     PIECE,
     (piece: string, text: string | undefined, indent: string | undefined, at: number) => {
