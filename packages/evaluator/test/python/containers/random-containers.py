@@ -100,7 +100,22 @@ for _ in range(200):
     seen.append((a & b, a | b, a ^ b, a >> count, a < b, b and divmod(a, b), hash((a, b)), sum([2**52, a % 2**53, 1])))
     x = R.uniform(0, 10)
     seen.append((float(f"{-x:.{count % 17}f}"), round(x, count % 11), f"{x ** (count % 25 / 2 - 6):.14g}"))
+for _ in range(30):
+    divisor = R.getrandbits(R.choice((3590, 3610, 4096, 4097, 9000)))
+    dividend = R.getrandbits(R.choice((1, 3, 63, 66, 200))) * divisor + R.choice((0, 1, -1, divisor // 3))
+    seen.append((dividend // divisor, dividend % divisor % 10**9, -dividend // divisor, dividend.bit_length()))
 report("numbers")
+
+for _ in range(20):
+    text = word(R.choice(("acgtAC", "acé\xa0\x85 ", "a€\U0001f600")), R.choice((20, 300)))
+    data, start = text.encode(), R.randrange(20)
+    seen.append((text[::-1], text.translate({97: 98, 99: R.choice((200, 300, None))}), len(text.split())))
+    seen.append((data[200:start:-1].hex(), data.upper().hex(), data.decode() == text, data.count(97)))
+    items = list(data.translate(bytes(range(256))[::-1], b"a"))
+    items[start : start + 3] = items[: R.randrange(7)]
+    del items[start : 2 * start]
+    seen.append(items)
+report("long text and bytes")
 
 
 # Each site first meets a built-in type, and then what its quick path must decline.

@@ -29,12 +29,14 @@ import { truncate } from "../types/numbers/int-arithmetic.js";
 import { ascii } from "../types/str.js";
 import { formatValue } from "../types/text/fields.js";
 
+const ABS = new Special("__abs__");
 const DIVMOD = new Special("__divmod__");
 const REFLECTED_DIVMOD = new Special("__rdivmod__");
 
 function abs(value: Value): Value {
   if (typeof value === "number") return Math.abs(value);
-  const result = callSpecial(value, "__abs__");
+  if (value instanceof numbers.Float) return new numbers.Float(Math.abs(value.value));
+  const result = callSpecial(value, ABS);
   return result === undefined ? typeError(`bad operand type for abs(): '${typeName(value)}'`) : result;
 }
 
