@@ -26,8 +26,7 @@ function slowPath(out: Emitter, step: Operation): string {
   };
   const operands = args.map(operand).join(",");
   const wide = out.widePaths.get(step);
-  // An operand that may be unboxed is nearly always a number, which the fast path has taken.
-  const specialise = out.flow === undefined || args.some((arg) => out.unboxed(arg)) ? undefined : native.specialise;
+  const specialise = out.flow === undefined ? undefined : native.specialise;
   const call =
     wide === undefined
       ? `${chosenEntry(out, specialise, out.constant(native.entry), operands)}(${native.gathers ? `[${operands}]` : operands})`
