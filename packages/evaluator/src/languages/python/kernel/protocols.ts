@@ -25,7 +25,7 @@ import { dictType, typeName, typeOf, unwrap } from "./types.js";
 import { Slice, Tuple } from "./values.js";
 import { warnIfSubclass } from "./warnings.js";
 
-export const LEN: Special = new Special("__len__");
+const LEN = new Special("__len__");
 export const GET_ITEM: Special = new Special("__getitem__");
 export const SET_ITEM: Special = new Special("__setitem__");
 export const CONTAINS: Special = new Special("__contains__");
