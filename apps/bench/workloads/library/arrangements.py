@@ -1,5 +1,5 @@
 # Generator expressions, small sets and tuples.
-ROUNDS = 13
+ROUNDS = 93
 
 
 def arrangements(items):

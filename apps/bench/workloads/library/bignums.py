@@ -1,5 +1,5 @@
 # Digits of e by a spigot, a square root by Newton's method, and modular powers.
-ROUNDS = 22
+ROUNDS = 110
 
 
 def digits_of_e(count):

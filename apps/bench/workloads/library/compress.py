@@ -1,7 +1,7 @@
 # Dictionary compression over bytes, packed by `struct`.
 import struct
 
-ROUNDS = 11
+ROUNDS = 98
 DATA = " ".join(f"row {i % 89} holds {i * i % 311}" for i in range(2500)).encode()
 
 

@@ -2,7 +2,7 @@
 import copy
 from dataclasses import dataclass, field
 
-ROUNDS = 1600
+ROUNDS = 17000
 
 
 @dataclass

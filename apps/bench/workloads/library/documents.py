@@ -1,7 +1,7 @@
 # JSON, written and read, in large and small pieces.
 import json
 
-ROUNDS = 24
+ROUNDS = 95
 orders = [
     {
         "id": 10**9 + i,

@@ -1,5 +1,5 @@
 # Exceptions as control flow, with `finally` and `with`.
-ROUNDS = 140000
+ROUNDS = 440000
 
 
 class Found(Exception):

@@ -1,7 +1,7 @@
 # Regular expressions and string methods that scan one long text.
 import re
 
-ROUNDS = 12
+ROUNDS = 87
 seed, bases = 5, []
 for _ in range(50000):
     seed = (seed * 1103 + 12347) % 1000003

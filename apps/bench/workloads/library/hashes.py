@@ -1,5 +1,5 @@
 # Mixing of 32-bit and 64-bit words.
-ROUNDS = 26
+ROUNDS = 130
 MASK = 0xFFFFFFFF
 MASK64 = (1 << 64) - 1
 TABLE = []

@@ -1,7 +1,7 @@
 # Sets and dicts with tuple keys.
 from collections import defaultdict
 
-ROUNDS = 130
+ROUNDS = 2300
 
 
 def step(alive):

@@ -1,7 +1,7 @@
 # Regular expressions with groups, over lines of a log.
 import re
 
-ROUNDS = 17
+ROUNDS = 120
 LINE = re.compile(r'(?P<host>\d+(?:\.\d+){3}) - (\w+) \[([^\]]+)\] "(GET|POST) (\S+?)(?:\?(.*))?" (\d{3})$')
 TOKEN = re.compile(r"\s*(?:(\d+)|([A-Za-z_]\w*)|(.))")
 lines = [

@@ -1,5 +1,5 @@
 # Slices, slice assignment, `insert` and `pop`.
-ROUNDS = 77000
+ROUNDS = 400000
 
 
 def main():

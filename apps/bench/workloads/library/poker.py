@@ -3,7 +3,7 @@ import random
 from functools import lru_cache, reduce
 from itertools import combinations, product
 
-ROUNDS = 2700
+ROUNDS = 31000
 DECK = list(product(range(13), "shdc"))
 
 

@@ -1,5 +1,5 @@
 # `split`, `strip`, `int()` and f-strings, with bad lines raised and caught.
-ROUNDS = 37
+ROUNDS = 180
 
 
 class BadRecord(Exception):

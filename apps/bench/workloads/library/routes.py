@@ -2,7 +2,7 @@
 import heapq
 from collections import deque
 
-ROUNDS = 17
+ROUNDS = 98
 SIZE = 70
 graph = {
     (x, y): [((a, b), 1 + (a * 7 + b * b) % 9) for a, b in ((x + 1, y), (x - 1, y), (x, y + 1), (x, y - 1)) if 0 <= a < SIZE > b >= 0]
@@ -33,4 +33,4 @@ def farthest(start):
     return hops
 
 
-print(sum(cheapest((i, i)) + farthest((0, i)) for i in range(ROUNDS)))
+print(sum(cheapest((i % SIZE, i % SIZE)) + farthest((0, i % SIZE)) for i in range(ROUNDS)))

@@ -1,5 +1,5 @@
 # String indexing, slicing and joining.
-ROUNDS = 87
+ROUNDS = 400
 PARTS = ["an", "ter", "so", "mi", "lo", "que", "str", "ing"]
 WORDS = {a + b + c for a in PARTS for b in PARTS for c in PARTS}
 

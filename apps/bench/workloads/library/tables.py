@@ -4,7 +4,7 @@ from collections import Counter, namedtuple
 from itertools import accumulate, groupby
 from operator import attrgetter
 
-ROUNDS = 26
+ROUNDS = 120
 Sale = namedtuple("Sale", "region product amount")
 total = 0
 for turn in range(ROUNDS):

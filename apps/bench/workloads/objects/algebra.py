@@ -1,5 +1,5 @@
 # Symbolic differentiation, with reflected operators and `isinstance`.
-ROUNDS = 490
+ROUNDS = 4300
 
 
 class Expr:

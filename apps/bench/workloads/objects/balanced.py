@@ -1,5 +1,5 @@
 # An AVL tree whose keys compare through special methods.
-ROUNDS = 20
+ROUNDS = 80
 
 
 class Version:

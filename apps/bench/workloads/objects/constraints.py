@@ -1,5 +1,5 @@
 # One-way constraints, replanned as their strengths change.
-ROUNDS = 120
+ROUNDS = 690
 
 
 class Strength:

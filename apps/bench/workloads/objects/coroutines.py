@@ -1,5 +1,5 @@
 # Recursive generators, delegation and `send`.
-ROUNDS = 34
+ROUNDS = 170
 
 
 class Tree:

@@ -1,5 +1,5 @@
 # A tree-walking interpreter with a visitor and chained scopes.
-ROUNDS = 45
+ROUNDS = 160
 
 
 class Node:

@@ -1,5 +1,5 @@
 # Default, keyword and starred arguments, and a decorator.
-ROUNDS = 200000
+ROUNDS = 1100000
 calls = 0
 
 

@@ -2,7 +2,7 @@
 from dataclasses import dataclass
 from enum import Enum
 
-ROUNDS = 64000
+ROUNDS = 430000
 
 
 class Side(Enum):

@@ -1,5 +1,5 @@
 # Relaxation and elimination on a matrix class with tuple subscripts, then power iteration by small functions.
-ROUNDS = 29
+ROUNDS = 140
 
 
 class Matrix:

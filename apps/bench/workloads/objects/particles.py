@@ -1,7 +1,7 @@
 # Floats, many of them whole, in the attributes of short-lived objects.
 from math import cos, sin, sqrt
 
-ROUNDS = 500
+ROUNDS = 2800
 
 
 class Particle(object):

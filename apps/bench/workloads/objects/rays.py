@@ -1,7 +1,7 @@
 # A ray tracer with overloaded operators, shadows and reflections.
 import math
 
-ROUNDS = 12
+ROUNDS = 73
 
 
 class Vec:

@@ -1,5 +1,5 @@
 # Alpha-beta search over a board of square objects.
-ROUNDS = 14
+ROUNDS = 140
 EMPTY, DARK, LIGHT = 0, 1, 2
 STEPS = [(dx, dy) for dx in (-1, 0, 1) for dy in (-1, 0, 1) if dx or dy]
 

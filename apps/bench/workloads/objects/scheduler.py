@@ -1,5 +1,5 @@
 # Tasks of several classes pass messages through linked queues.
-ROUNDS = 100000
+ROUNDS = 540000
 
 
 class Message:

@@ -1,5 +1,5 @@
 # Backtracking over cells that keep their candidates.
-ROUNDS = 5
+ROUNDS = 16
 
 
 class Group:
@@ -41,7 +41,8 @@ def solve(cells):
 
 
 total = 0
-for puzzle in range(ROUNDS):
+for turn in range(ROUNDS):
+    puzzle = turn % 8
     groups = [Group() for _ in range(27)]
     cells = [Cell((groups[r], groups[9 + c], groups[18 + r // 3 * 3 + c // 3])) for r in range(9) for c in range(9)]
     for i in range(puzzle % 4, 81, 4):

@@ -1,7 +1,7 @@
 import difflib
 import zlib
 
-ROUNDS = 16
+ROUNDS = 79
 WORDS = "the tide turns early and every boat waits for light under grey cliffs".split()
 digest = 0
 for turn in range(ROUNDS):

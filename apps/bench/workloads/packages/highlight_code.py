@@ -4,7 +4,7 @@ from pygments import highlight
 from pygments.formatters.html import HtmlFormatter
 from pygments.lexers.python import PythonLexer
 
-ROUNDS = 20
+ROUNDS = 95
 CODE = '''
 @cached
 class Shape{n}(Base):

@@ -2,7 +2,7 @@ import zlib
 
 import yaml
 
-ROUNDS = 11
+ROUNDS = 51
 SERVICE = """
 service{n}:
   <<: *defaults

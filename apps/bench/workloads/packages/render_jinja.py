@@ -2,7 +2,7 @@ import zlib
 
 from jinja2 import DictLoader, Environment
 
-ROUNDS = 10
+ROUNDS = 83
 TEMPLATES = {
     "base": "<title>{% block title %}Shop{% endblock %}</title><main>{% block body %}{% endblock %}</main>",
     "page": """{% extends "base" %}{% block title %}{{ super() }}: {{ name|title }}{% endblock %}

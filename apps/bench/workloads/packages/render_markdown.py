@@ -2,7 +2,7 @@ import zlib
 
 import markdown
 
-ROUNDS = 18
+ROUNDS = 140
 SECTION = """
 ## Step {n}: mixing *batch {n}*
 
