@@ -13,7 +13,7 @@ import { withoutArray } from "./builtins/collections.js";
 import { iterate } from "./iteration.js";
 import { lowerString, plainText } from "./lower-string.js";
 import { binary, getField, getIndex, makeHash, negate, setField, setIndex } from "./operators.js";
-import { isName, slotOf, structMaker } from "./struct.js";
+import { isName, structMaker } from "./struct.js";
 
 type Statement = Block["fields"]["statements"][number];
 
@@ -26,10 +26,14 @@ function operatorOf(symbol: string): Native {
   return binary[symbol as keyof typeof binary];
 }
 
-/** The operands that stand for a constant key which may be a struct's field, or `undefined` for any other key. */
-function fieldOf(key: Syntax): Node[] | undefined {
+function readerFor(key: Syntax): Native {
   const name = plainText(key);
-  return isName(name) ? [ir.constant(name), ir.constant(slotOf(name))] : undefined;
+  return isName(name) ? getField(name) : getIndex;
+}
+
+function writerFor(key: Syntax): Native {
+  const name = plainText(key);
+  return isName(name) ? setField(name) : setIndex;
 }
 
 /** Reads and writes a name or an element, whose container and key are evaluated just once. */
@@ -39,15 +43,14 @@ function update(
   body: (read: Node, write: (value: Node) => Node) => Node,
 ): Node {
   if (target.name === "NAME") return body(lower(target), (value) => ir.at(target, ir.assign(target.value, value)));
-  const field = fieldOf(target.fields.key);
-  return ir.once(lower(target.fields.target), (container) => {
-    const access = (get: Native, set: Native, key: Node[]): Node =>
-      body(ir.at(target, ir.op(get, container, ...key)), (value) =>
-        ir.at(target, ir.op(set, container, ...key, value)),
-      );
-    if (field !== undefined) return access(getField, setField, field);
-    return ir.once(lower(target.fields.key), (key) => access(getIndex, setIndex, [key]));
-  });
+  const { key } = target.fields;
+  return ir.once(lower(target.fields.target), (container) =>
+    ir.once(lower(key), (index) =>
+      body(ir.at(target, ir.op(readerFor(key), container, index)), (value) =>
+        ir.at(target, ir.op(writerFor(key), container, index, value)),
+      ),
+    ),
+  );
 }
 
 function loopSource({ fields: { source } }: For, lower: Lower<Syntax>): Node {
@@ -74,9 +77,8 @@ const lowerings: Lowerings<Syntax> = {
   assignment: (node, lower) => {
     const { target, operator, value } = node.fields;
     if (operator.value === "=" && target.name === "index") {
-      const field = fieldOf(target.fields.key);
-      const operands = [lower(target.fields.target), ...(field ?? [lower(target.fields.key)]), lower(value)];
-      return ir.at(target, ir.op(field ? setField : setIndex, ...operands));
+      const { key } = target.fields;
+      return ir.at(target, ir.op(writerFor(key), lower(target.fields.target), lower(key), lower(value)));
     }
     return update(target, lower, (read, write) =>
       write(
@@ -96,10 +98,7 @@ const lowerings: Lowerings<Syntax> = {
   prefix: ({ fields: { operator, operand } }, lower) =>
     operator.value === "!" ? ir.not(lower(operand)) : ir.op(negate, lower(operand)),
   call: ({ fields }, lower) => ir.call(lower(fields.callee), fields.arguments.map(lower)),
-  index: ({ fields: { target, key } }, lower) => {
-    const field = fieldOf(key);
-    return field ? ir.op(getField, lower(target), ...field) : ir.op(getIndex, lower(target), lower(key));
-  },
+  index: ({ fields: { target, key } }, lower) => ir.op(readerFor(key), lower(target), lower(key)),
   if: ({ fields: { test, consequent, alternate } }, lower) =>
     ir.if(lower(test), lower(consequent), alternate && lower(alternate)),
 

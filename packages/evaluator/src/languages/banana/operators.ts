@@ -11,7 +11,7 @@ import {
   Table,
   type Value,
 } from "../../index.js";
-import { isName, type Slots } from "./struct.js";
+import { isName, isStruct, slotOf } from "./struct.js";
 import { hashKey, inspect, typeName } from "./values.js";
 
 const { isInteger, isNumeric, compare, float, toNumber } = numbers;
@@ -139,26 +139,27 @@ export const getIndex: Native = native("[]", itemOf, {
 
 export const setIndex: Native = native("[]=", putItem, { fast: "setItem" });
 
-/** `getIndex` for a name, which is followed by its `slotOf`. */
-export const getField: Native = native(
-  "[]",
-  (target, name, slot: string) => (target as Slots | null)?.[slot] ?? itemOf(target, name),
-  { inline: (js, general, target, _, slot) => js`(x=${target}?.[${slot}])!==undefined?x:${general}` },
-);
+/** `getIndex` for one constant key, which may be a struct's field. */
+export function getField(name: string): Native {
+  const slot = slotOf(name);
+  return native("[]", (target, key) => (isStruct(target) ? target[slot] : undefined) ?? itemOf(target, key), {
+    inline: (js, general, target) => js`(x=${target}?.[${slot}])!==undefined?x:${general}`,
+  });
+}
 
-/** `setIndex` for a name, which is followed by its `slotOf`. */
-export const setField: Native = native(
-  "[]=",
-  (target, name, slot: string, value) => {
-    if ((target as Slots | null)?.[slot] === undefined) return putItem(target, name, value);
-    (target as Slots)[slot] = value;
+/** `setIndex` for one constant key, which may be a struct's field. */
+export function setField(name: string): Native {
+  const slot = slotOf(name);
+  const put = (target: Value, key: Value, value: Value): Value => {
+    if (!isStruct(target) || target[slot] === undefined) return putItem(target, key, value);
+    target[slot] = value;
     return value;
-  },
-  {
-    inline: (js, general, target, _, slot, value) =>
+  };
+  return native("[]=", put, {
+    inline: (js, general, target, _, value) =>
       js`${target}?.[${slot}]!==undefined?${target}[${slot}]=${value}:${general}`,
-  },
-);
+  });
+}
 
 /** Takes keys and values in turn. */
 export const makeHash: Native = native("{}", (parts: Value[]) => {

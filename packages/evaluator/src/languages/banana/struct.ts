@@ -12,8 +12,8 @@ const MAX_FIELDS = 12;
 /** A class costs far more than its literal's text, so a sandbox makes only this many. */
 const MAX_LAYOUTS = 256;
 
-/** Any value, as a holder of properties. It has none unless it is a `Struct`. */
-export type Slots = Record<string, Value | undefined>;
+/** A struct, as a holder of properties. */
+type Slots = Record<string, Value | undefined>;
 
 /** Whether a constant key is a field's name, so that its target is likely to be a hash. */
 export function isName(key: unknown): key is string {
@@ -82,6 +82,10 @@ abstract class Struct extends Table {
     const index = typeof key === "string" ? this.names.indexOf(key) : -1;
     return index >= 0 && this.fields[this.slots[index]!] !== undefined ? this.slots[index] : undefined;
   }
+}
+
+export function isStruct(value: Value): value is Slots {
+  return (value as Partial<Struct> | null)?.slots !== undefined;
 }
 
 function newMaker(names: readonly string[]): Native {
