@@ -234,8 +234,8 @@ function compare(a: Numeric, b: Numeric): number {
     spend(words(x) / 32);
     return x < y ? -1 : x === y ? 0 : 1;
   }
-  // A `bigint` is beyond every safe integer.
-  if (typeof x === "bigint" && Number.isSafeInteger(y)) return x < 0n ? -1 : 1;
+  // V8 is slow to compare a `bigint` with a number.
+  if (typeof x === "bigint" && Number.isSafeInteger(y) && (x > MAX_SAFE || x < MIN_SAFE)) return x < 0n ? -1 : 1;
   return x < y ? -1 : x > y ? 1 : x <= y ? 0 : Number.NaN;
 }
 
