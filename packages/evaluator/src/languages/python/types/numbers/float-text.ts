@@ -137,7 +137,7 @@ export function toHex(x: number): string {
 }
 
 export function fromHex(text: string): number {
-  spend(text.length / 4);
+  spend(4 + text.length / 4);
   const numeral = text.trim().toLowerCase();
   const parts = /^([+-]?)(?:0x)?(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/.exec(numeral);
   if (parts === null) return parseSpecial(numeral) ?? valueError("invalid hexadecimal floating-point string");
