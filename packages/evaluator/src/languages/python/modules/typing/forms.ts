@@ -1,6 +1,6 @@
 // The objects that annotations are made of: `List`, `List[int]`, `Optional`, `Union[int, str]` and their kin.
 
-import type { Value } from "../../../../index.js";
+import { spend, type Value } from "../../../../index.js";
 import { importModule } from "../../importer/import.js";
 import {
   call2,
@@ -111,6 +111,7 @@ const specialFormType: PyType = defineType(
 );
 
 function basesFor(self: Value, bases: Value): Value {
+  spend(4);
   return callMethod(importModule("_typing_classes"), "_bases_for", self, bases);
 }
 
