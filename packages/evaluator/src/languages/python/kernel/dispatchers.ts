@@ -25,16 +25,26 @@ type Entry = Callable["entry"];
 /** Gives a function for an operator to call, from the receiver that a place in the program first meets. */
 export type Dispatcher = (receiver: Value) => Entry | undefined;
 
+/** The function that `entries` keeps for `key`. `write` describes it the first time. */
+function generatedFor<Key extends object>(
+  entries: WeakMap<Key, Entry | undefined>,
+  key: Key,
+  count: number,
+  write: (writer: EntryWriter) => Snippet,
+): Entry | undefined {
+  const entry = entries.get(key) ?? generateEntry(count, write);
+  entries.set(key, entry);
+  return entry;
+}
+
 /** Makes a copy of the function that `write` describes for each class. `otherwise` is the call of `general`. */
 export function perClass(general: Entry, write: (writer: EntryWriter, otherwise: Snippet) => Snippet): Dispatcher {
   const entries = new WeakMap<PyType, Entry | undefined>();
   return (receiver) => {
     if (!(receiver instanceof Instance)) return undefined;
-    const entry =
-      entries.get(receiver.type) ??
-      generateEntry(general.length, (writer) => write(writer, writer.js`${general}(${writer.params})`));
-    entries.set(receiver.type, entry);
-    return entry;
+    return generatedFor(entries, receiver.type, general.length, (writer) =>
+      write(writer, writer.js`${general}(${writer.params})`),
+    );
   };
 }
 
@@ -74,18 +84,14 @@ export function viaHook(
   write: (js: EntryWriter["js"], ...operands: Snippet[]) => Snippet,
   isReversed: boolean = false,
 ): Dispatcher {
-  const entries = new Map<unknown, Entry | undefined>();
+  const entries = new WeakMap<object, Entry | undefined>();
   return (container) => {
     if (!(container instanceof PyObject) || container[hook] === undefined) return undefined;
     const kind = container.constructor;
-    const entry =
-      entries.get(kind) ??
-      generateEntry(general.length, ({ js, params }) => {
-        const test = js`${params.at(isReversed ? -1 : 0)}?.constructor===${kind}`;
-        return js`${test}?${write(js, ...params)}:${general}(${params})`;
-      });
-    entries.set(kind, entry);
-    return entry;
+    return generatedFor(entries, kind, general.length, ({ js, params }) => {
+      const test = js`${params.at(isReversed ? -1 : 0)}?.constructor===${kind}`;
+      return js`${test}?${write(js, ...params)}:${general}(${params})`;
+    });
   };
 }
 
@@ -98,7 +104,7 @@ export function viaBuiltin(
   general: Entry,
   write: (writer: EntryWriter, call: Snippet, method: Special) => Snippet,
 ): Dispatcher {
-  const entries = new Map<PyType, Entry | undefined>();
+  const entries = new WeakMap<PyType, Entry | undefined>();
   return (receiver) => {
     const type = typeOf(receiver);
     if (![strType, listType, tupleType, bytesType, bytearrayType, setType, frozensetType, complexType].includes(type))
@@ -106,18 +112,14 @@ export function viaBuiltin(
     const method = methods.find((each) => type.special(each) !== undefined);
     const found = method && (type.special(method) as Builtin).unchecked;
     if (found === undefined) return undefined;
-    const entry =
-      entries.get(type) ??
-      generateEntry(2, (writer) => {
-        const { js, params } = writer;
-        const [a, b] = params;
-        let test = js`${a}?.type===${type}&&!(${a} instanceof ${Instance})`;
-        if (type === strType || type === listType)
-          test = type === strType ? js`typeof ${a}==="string"` : js`Array.isArray(${a})`;
-        const quick = write(writer, js`${found.entry}(${params})`, method!);
-        return js`${test}&&!(${b} instanceof ${Instance})?(${quick}):${general}(${params})`;
-      });
-    entries.set(type, entry);
-    return entry;
+    return generatedFor(entries, type, 2, (writer) => {
+      const { js, params } = writer;
+      const [a, b] = params;
+      let test = js`${a}?.type===${type}&&!(${a} instanceof ${Instance})`;
+      if (type === strType || type === listType)
+        test = type === strType ? js`typeof ${a}==="string"` : js`Array.isArray(${a})`;
+      const quick = write(writer, js`${found.entry}(${params})`, method!);
+      return js`${test}&&!(${b} instanceof ${Instance})?(${quick}):${general}(${params})`;
+    });
   };
 }

@@ -1,12 +1,13 @@
 // The arguments of calls with keywords, `*` or `**`, and tests of a callee.
 
-import { currentRealm, type Native, native, spend, type Value } from "../../../index.js";
+import { type Native, native, spend, type Value } from "../../../index.js";
 import {
   callMethod,
   Dict,
   findAttribute,
   getItem,
   Keywords,
+  originalBuiltin,
   str,
   toArray,
   typeError,
@@ -58,11 +59,13 @@ export const addMapping: Native = native("**", (args: Value[], mapping: Value, c
 
 export const addKeywords: Native = native("keywords", (args: Value[], keywords: Dict) => Keywords.join(args, keywords));
 
-const original = (name: unknown): Value | undefined => currentRealm().globals.builtin(name as string);
-
 /** Whether a callee is the built-in that had this name before the program ran. */
-export const isBuiltinNamed: Native = native("is built-in", (callee, name) => callee === original(name), {
-  inline: (js, _, callee, name) => js`${callee}===${original(name.constant)}`,
-});
+export const isBuiltinNamed: Native = native(
+  "is built-in",
+  (callee: Value, name: string) => callee === originalBuiltin(name),
+  {
+    inline: (js, _, callee, name) => js`${callee}===${originalBuiltin(name.constant as string)}`,
+  },
+);
 
 export const isText: Native = native("is str", (value) => typeof value === "string");

@@ -3,7 +3,7 @@
 // The engine's `throw` takes as long as a hundred calls. So these give their commonest fault as their result, and the
 // lowering raises it, which is a jump to the handler.
 
-import { type Callable, currentRealm, Fault, type Native, native, type Value } from "../../../index.js";
+import { type Callable, Fault, type Native, native, type Value } from "../../../index.js";
 import {
   call1,
   call2,
@@ -16,6 +16,7 @@ import {
   isGenerator,
   KeyError,
   newException,
+  originalBuiltin,
   PyIterator,
   quickPlace,
   readAttribute,
@@ -51,21 +52,19 @@ export const readAttributeOrFault: Native = native(
   { inline: inlineRead },
 );
 
-const original = (name: string): Callable => currentRealm().globals.builtin(name) as Callable;
-
 const nextOrFault = native(
   "next",
   (iterator: Value) => {
-    if (!(iterator instanceof PyIterator || isGenerator(iterator))) return call1(original("next"), iterator);
+    if (!(iterator instanceof PyIterator || isGenerator(iterator))) return call1(originalBuiltin("next")!, iterator);
     const item = iterator.next();
     if (item !== undefined) return item;
     return iterator instanceof PyIterator ? faultFor(newException(StopIteration)) : stopOf(iterator);
   },
-  { task: (iterator: Value) => original("next").task([iterator]) },
+  { task: (iterator: Value) => (originalBuiltin("next") as Callable).task([iterator]) },
 );
 
 const getattrOrFault = native("getattr", (object: Value, name: Value) => {
-  if (typeof name !== "string" || name.length > 64) return call2(original("getattr"), object, name);
+  if (typeof name !== "string" || name.length > 64) return call2(originalBuiltin("getattr")!, object, name);
   const type = typeOf(object);
   return getOrFault(object, type, resolve(type, name));
 });
@@ -78,7 +77,7 @@ interface Expected {
 }
 
 function expected(error: string, twin: Native): [string, Expected] {
-  const swap = native(twin.name, (callee) => (callee === original(twin.name) ? twin : callee));
+  const swap = native(twin.name, (callee) => (callee === originalBuiltin(twin.name) ? twin : callee));
   return [twin.name, { error, count: twin.arity[0], swap }];
 }
 
