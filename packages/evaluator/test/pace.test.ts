@@ -4,6 +4,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { createSandbox } from "../src/index.js";
 import { banana } from "../src/languages/banana/index.js";
 import { calc } from "../src/languages/calc/index.js";
+import { python } from "../src/languages/python/index.js";
 import { thrownBy } from "./thrown.js";
 
 let clockMs = 0;
@@ -36,6 +37,17 @@ describe.each(["js", "vm"])("%s", (backend) => {
     expect(error.message).toContain("counting slow steps by their time");
     expect(clockMs - start).toBeGreaterThan(2400);
     expect(clockMs - start).toBeLessThan(3000);
+  });
+
+  test.each([
+    ["Python", python, "while True: pass"],
+    ["a Python function", python, "def main():\n a = [1]\n while True: c = range(2), a[1:], a.append\nmain()"],
+    ["BananaScript", banana, "fn() { while (true) {} }()"],
+  ])("a loop in %s looks at the clock", (_name, language, program) => {
+    vi.spyOn(process, "cpuUsage").mockImplementation(() => ({ user: burn(100) + 1000 * processorMs, system: 0 }));
+    const box = createSandbox(language, { backend });
+    expect(thrownBy(() => box.run(program)).message).toContain("counting slow steps by their time");
+    expect(box.steps).toBeLessThan(1_000_000);
   });
 
   test.each([{ steps: 10_000_001 }, { depth: 2001 }, { memoryBytes: 2 ** 30 }, { timeMs: 600_000 }])(
