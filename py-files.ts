@@ -4,30 +4,13 @@
 import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
 import { refreshArchive } from "./packages/python-stdlib/scripts/archive.js";
+import { compact } from "./scripts/compact-python.js";
 
 // The rest of the library is in an archive, which must be up to date before a tool reads it.
 refreshArchive();
 
 /** For the `loader` option of esbuild and tsup. */
 export const pyLoader = { ".py": "text" } as const;
-
-const STRING = /"""(?:\\.|[^\\])*?"""|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'/s;
-const PIECE = new RegExp(`(${STRING.source})| *#[^\\n]*|^( +)| +`, "gms");
-
-const BLANK_LINES = new RegExp(`(${STRING.source})|\\n(?= *\\n)`, "gs");
-
-/** Python source without comments, blank lines and needless spaces. It must be indented by fours. */
-function compact(source: string): string {
-  const lines = source.replace(
-    PIECE,
-    (piece: string, text: string | undefined, indent: string | undefined, at: number) => {
-      if (text !== undefined) return text;
-      if (indent !== undefined) return " ".repeat(Math.ceil(indent.length / 4));
-      return /^[\w"']{2}$/.test(`${source[at - 1]}${source[at + piece.length]}`) ? " " : "";
-    },
-  );
-  return lines.replace(BLANK_LINES, "$1");
-}
 
 /** For the evaluator's own build, whose size its users pay for. */
 export const pyCompactor: NonNullable<Options["esbuildPlugins"]>[number] = {

@@ -1,6 +1,7 @@
 import type { Options } from "tsup";
 import { pyCompactor } from "../../py-files.js";
 import { library } from "../../tsup.base.js";
+import { shortNames } from "./scripts/short-names.js";
 
 const entry = {
   index: "src/index.ts",
@@ -11,12 +12,17 @@ const entry = {
   isolated: "src/isolated/index.ts",
 };
 
+const renamed = shortNames();
+
 export default {
   // `guest` is the program that an isolate's process runs.
   ...library({ ...entry, guest: "src/isolated/guest.ts" }),
+  minifySyntax: true,
   esbuildPlugins: [pyCompactor],
   dts: { entry, compilerOptions: { types: ["node"] } },
   esbuildOptions(esbuild, { format }) {
+    esbuild.mangleProps = new RegExp(`^(${Object.keys(renamed).join("|")})$`);
+    esbuild.mangleCache = renamed;
     if (format === "cjs") esbuild.define = { ...esbuild.define, "import.meta.url": "__filename" };
   },
 } satisfies Options;
