@@ -9,7 +9,7 @@ export function emitCall(out: Emitter, { target, callee, args, tail, site }: Ins
   const f = out.read(callee);
   const list = out.list(args);
   const indirect = `invoke(${f},[${list}])`;
-  const direct = `${f}?.$===Callable&&${f}.direct&${1 << args.length}?${out.raises.direct(f, `${f}.entry(${list})`)}`;
+  const direct = `${f}!==null&&${f}.$===Callable&&${f}.direct&${1 << args.length}?${out.raises.direct(f, `${f}.entry(${list})`)}`;
   const made = args.length > MAX_DIRECT_ARGS ? indirect : `${direct}:${indirect}`;
   const call = `${out.at(site)};${out.raises.checked(made, (result) => out.assign(target, result))}`;
   if (!tail) return call;

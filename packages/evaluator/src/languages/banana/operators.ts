@@ -143,7 +143,7 @@ export const setIndex: Native = native("[]=", putItem, { fast: "setItem" });
 export function getField(name: string): Native {
   const slot = slotOf(name);
   return native("[]", (target, key) => (isStruct(target) ? target[slot] : undefined) ?? itemOf(target, key), {
-    inline: (js, general, target) => js`(x=${target}?.[${slot}])!==undefined?x:${general}`,
+    inline: (js, general, target) => js`${target}!==null&&(x=${target}[${slot}])!==undefined?x:${general}`,
   });
 }
 
@@ -157,7 +157,7 @@ export function setField(name: string): Native {
   };
   return native("[]=", put, {
     inline: (js, general, target, _, value) =>
-      js`${target}?.[${slot}]!==undefined?${target}[${slot}]=${value}:${general}`,
+      js`${target}!==null&&${target}[${slot}]!==undefined?${target}[${slot}]=${value}:${general}`,
   });
 }
 

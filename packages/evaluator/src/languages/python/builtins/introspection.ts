@@ -145,7 +145,8 @@ export function introspection(): Members {
       run: isInstanceOf,
       opaque: true,
       steps: 0,
-      inline: (js, general, ...args) => (args.length === 2 ? js`${args[0]}?.type===${args[1]}||${general}` : undefined),
+      inline: (js, general, ...args) =>
+        args.length === 2 ? js`${args[0]}!==null&&${args[0]}.type===${args[1]}||${general}` : undefined,
     } satisfies Implementation,
     "issubclass(cls, classes, /)": isSubclass,
     "callable(object, /)": isCallable,

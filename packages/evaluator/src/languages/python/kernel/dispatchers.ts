@@ -56,7 +56,7 @@ export function findsMethod(
   special: Special,
   count: number,
 ): Snippet {
-  return js`(${method}=${self}?.type?.closures[${special.index}])!==undefined&&${method}.direct&${1 << count}`;
+  return js`${self}!==null&&(x=${self}.type)!==undefined&&(${method}=x.closures[${special.index}])!==undefined&&${method}.direct&${1 << count}`;
 }
 
 /** For an operator that calls one method with all its operands. `finish` makes the result from the method's. */
@@ -89,7 +89,8 @@ export function viaHook(
     if (!(container instanceof PyObject) || container[hook] === undefined) return undefined;
     const kind = container.constructor;
     return generatedFor(entries, kind, general.length, ({ js, params }) => {
-      const test = js`${params.at(isReversed ? -1 : 0)}?.constructor===${kind}`;
+      const receiver = params.at(isReversed ? -1 : 0);
+      const test = js`${receiver}!==null&&${receiver}.constructor===${kind}`;
       return js`${test}?${write(js, ...params)}:${general}(${params})`;
     });
   };
@@ -115,7 +116,7 @@ export function viaBuiltin(
     return generatedFor(entries, type, 2, (writer) => {
       const { js, params } = writer;
       const [a, b] = params;
-      let test = js`${a}?.type===${type}&&!(${a} instanceof ${Instance})`;
+      let test = js`${a}!==null&&${a}.type===${type}&&!(${a} instanceof ${Instance})`;
       if (type === strType || type === listType)
         test = type === strType ? js`typeof ${a}==="string"` : js`Array.isArray(${a})`;
       const quick = write(writer, js`${found.entry}(${params})`, method!);

@@ -186,7 +186,7 @@ const readComputed = perClass(read, ({ js, params: [object, site], variable }, o
 });
 
 export const inlineRead: Inline = (js, general, object, site) =>
-  js`(x=${object}?.[${gateAt(siteIn(site))}.key])!==undefined?x:${general}`;
+  js`${object}!==null&&(x=${object}[${gateAt(siteIn(site))}.key])!==undefined?x:${general}`;
 
 /** Reads `object.name`. */
 export const readAttribute: Native = native(".", read, {
@@ -227,7 +227,7 @@ export const writeAttribute: Native = native(
   {
     inline(js, general, object, site, value) {
       const { name } = siteIn(site);
-      return js`${object}?.[${`=${name}`}]===true?${object}[${`.${name}`}]=${value}:${general}`;
+      return js`${object}!==null&&${object}[${`=${name}`}]===true?${object}[${`.${name}`}]=${value}:${general}`;
     },
   },
 );
@@ -313,7 +313,7 @@ function listMethod(name: string): Value | undefined {
 /** The built-in classes cannot change, so their methods are constants. A list's are written out. */
 const inlineMethod: Inline = (js, general, object, site) => {
   const { name } = siteIn(site);
-  const code = js`(x=${object}?.[${`(${name}`}])!==undefined?x:${general}`;
+  const code = js`${object}!==null&&(x=${object}[${`(${name}`}])!==undefined?x:${general}`;
   const method = listMethod(name);
   return method === undefined ? code : js`Array.isArray(${object})?${method}:${code}`;
 };
