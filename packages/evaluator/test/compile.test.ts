@@ -61,6 +61,12 @@ describe.each(["js", "vm", "auto"])("%s", (backend) => {
     }
   });
 
+  test("a hot program finds variables that its earlier calls were not given", () => {
+    const program = open(calc).compile("a + (b ?? 0) + max(c ?? 0, 0)");
+    for (let i = 0; i < 40; i++) expect(program({ a: 1 })).toBe(1);
+    for (let i = 0; i < 40; i++) expect(program({ a: 1, other: 0, b: 2, c: 4, max: (c) => c * 2 })).toBe(11);
+  });
+
   test("a call reads each of its variables once, and no other field", () => {
     const program = open(calc).compile("a + a + (b ?? 0)");
     for (let i = 0; i < 10; i++) {

@@ -84,7 +84,8 @@ function unconverted(value: unknown): Value {
 /** The value of an own enumerable field, which may be a getter's. */
 export function ownField(target: object, name: string): unknown {
   try {
-    return Object.prototype.propertyIsEnumerable.call(target, name)
+    // `propertyIsEnumerable` would make no descriptor, but is slower, since V8 leaves JavaScript for it.
+    return Object.getOwnPropertyDescriptor(target, name)?.enumerable
       ? (target as Record<string, unknown>)[name]
       : undefined;
   } catch (error) {

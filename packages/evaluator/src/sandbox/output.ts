@@ -42,7 +42,11 @@ export class Output {
 
   /** Hands over a last line that has no line break. */
   flush(): void {
-    if (this.unfinished === "") return;
+    // Every run ends here, and V8 always inlines a function this short.
+    if (this.unfinished !== "") this.finishLine();
+  }
+
+  private finishLine(): void {
     const line = this.unfinished;
     this.unfinished = "";
     deliver(this.byLine, line);

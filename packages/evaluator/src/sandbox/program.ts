@@ -61,15 +61,11 @@ export class Program {
   }
 
   toFunction(): Omit<CompiledProgram, "paths" | "warnings"> & ((record?: object) => unknown) {
-    const { runner, allowance, site, boundary, inputs } = this;
-    const call = (record: object): unknown => {
-      const { closure } = this;
-      return boundary.toHost(closure === undefined ? this.callCold(record) : inputs.call(closure, record));
-    };
     const program = (record: object = {}): unknown => {
+      const { runner } = this;
       checkVariables(record, "a compiled program");
-      runner.site = site;
-      return runner.run(call, allowance, record);
+      runner.site = this.site;
+      return runner.run(Program.call, this.allowance, this, record);
     };
     // V8 puts a function that is assigned straight to a property in the old generation. There it would keep the whole
     // program alive until a full collection, however soon the host dropped it.
@@ -78,6 +74,12 @@ export class Program {
     program.variables = this.variables;
     program.async = callAsync;
     return program;
+  }
+
+  /** All programs share this function, so V8 can inline it in `Runner.run`. */
+  private static call(self: Program, record: object): unknown {
+    const { closure } = self;
+    return self.boundary.toHost(closure === undefined ? self.callCold(record) : self.inputs.call(closure, record));
   }
 
   private link({ code }: Compiled): Closure {
@@ -96,7 +98,7 @@ export class Program {
     const { engine, inputs } = this;
     if (++this.walks > WALKS) return inputs.call(this.compiled(), record);
     const { program, source, names } = this.draft!;
-    return walk(program, source, engine, inputs.forWalk(names, record, engine.globals));
+    return walk(program, source, engine, inputs.forWalk(names, record));
   }
 
   private async callAsync(record: object, signal: AsyncRunOptions["signal"]): Promise<unknown> {

@@ -39,12 +39,12 @@ export class Runner implements RunOwner {
   }
 
   /** Runs `body` under the limits. Inside a run of the same sandbox, as in a callback, it shares that run's. */
-  run<Result, Input>(body: (input: Input) => Result, allowance: Allowance = this.allowance, input?: Input): Result {
-    if (meter.engine !== undefined && this.isRunning()) return this.runNested(body, input as Input);
+  run<Result, A, B>(body: (a: A, b: B) => Result, allowance: Allowance = this.allowance, a?: A, b?: B): Result {
+    if (meter.engine !== undefined && this.isRunning()) return this.runNested(body, a as A, b as B);
     const outer = startRun(this.engine, allowance);
     let failed = false;
     try {
-      const result = body(input as Input);
+      const result = body(a as A, b as B);
       checkHalted();
       return result;
     } catch (error) {
@@ -117,11 +117,11 @@ export class Runner implements RunOwner {
     return meter.engine === this.engine ? body() : within(interruptedRun(this.engine)!, body);
   }
 
-  private runNested<Result, Input>(body: (input: Input) => Result, input: Input): Result {
+  private runNested<Result, A, B>(body: (a: A, b: B) => Result, a: A, b: B): Result {
     return this.rejoin(() => {
       const frames = frameCount();
       try {
-        return onTheClock(() => body(input));
+        return onTheClock(() => body(a, b));
       } catch (error) {
         throw this.explain(error);
       } finally {

@@ -13,22 +13,22 @@ import { meter } from "../runtime/meter/meter.js";
 import { takeStep } from "../runtime/meter/steps.js";
 import { type NameScope, rejectStraySymbol, unknownName } from "../runtime/names.js";
 import { leaveFrame } from "../runtime/unwind.js";
-import { Cell, type Place, type Value } from "../runtime/value.js";
+import type { Cell, Place, Value } from "../runtime/value.js";
 
 /** A variable of `ir.let`, and those around it. */
-interface Local {
+interface Local extends Cell {
   readonly name: Name;
-  readonly cell: Cell;
   readonly outer: Local | undefined;
 }
 
 /** The free variables of one call of a compiled program. */
 export interface WalkInputs {
   readonly names: readonly string[];
-  /** The value of the variable at `index`, if it has one. */
-  valueAt(index: number): Value | undefined;
-  /** The names that the call was given. */
-  offered(): string[];
+  /** The host's value for each name, if it gave one. */
+  readonly fields: readonly unknown[];
+  /** The object that the call was given. */
+  readonly record: object;
+  toGuest(field: unknown): Value;
 }
 
 /** Runs a program that `isWalkable`. */
@@ -61,8 +61,12 @@ class Walker {
   readInputs(): void {
     const { inputs } = this;
     if (inputs === undefined) return;
-    for (let i = 0; i < inputs.names.length; i++)
-      this.locals = { name: inputs.names[i]!, cell: new Cell(inputs.valueAt(i)), outer: this.locals };
+    const { names, fields } = inputs;
+    for (let i = 0; i < names.length; i++) {
+      const name = names[i]!;
+      const value = fields[i] === undefined ? this.global(name).value : inputs.toGuest(fields[i]);
+      this.locals = { name, value, outer: this.locals };
+    }
   }
 
   /** `around` is the place for a node that has none. */
@@ -169,7 +173,7 @@ class Walker {
 
   private let({ name, value, body }: NodeOf<"let">, place: Place): Value {
     const outer = this.locals;
-    this.locals = { name, cell: new Cell(value && this.evaluate(value, place)), outer };
+    this.locals = { name, value: value && this.evaluate(value, place), outer };
     const result = this.evaluate(body, place);
     this.locals = outer;
     return result;
@@ -191,21 +195,21 @@ class Walker {
 
   /** The innermost declaration of a name, bound or not. */
   private innermost(name: Name | Cell): Cell {
-    for (let local = this.locals; local !== undefined; local = local.outer) if (local.name === name) return local.cell;
+    for (let local = this.locals; local !== undefined; local = local.outer) if (local.name === name) return local;
     return typeof name === "symbol" ? rejectStraySymbol(name) : this.global(name);
   }
 
   /** The innermost variable of a name that has a value. */
   private bound(name: Name | Cell, place: Place): Cell {
     for (let local = this.locals; local !== undefined; local = local.outer) {
-      if (local.name === name && local.cell.value !== undefined) return local.cell;
+      if (local.name === name && local.value !== undefined) return local;
     }
     const cell = typeof name === "symbol" ? this.innermost(name) : this.global(name);
     if (cell.value !== undefined) return cell;
     const nearby: Name[] = [];
     for (let local = this.locals; local !== undefined; local = local.outer) nearby.push(local.name);
     this.place = place;
-    throw unknownName(this.engine, name, this.inputs?.offered() ?? nearby);
+    throw unknownName(this.engine, name, this.inputs === undefined ? nearby : Object.keys(this.inputs.record));
   }
 
   private global(name: string | Cell): Cell {

@@ -39,15 +39,19 @@ function missing(whole: Value, key: Value): never {
 }
 
 function usable(value: Value, key: Value): Value {
-  return Number.isNaN(value) ? fail(`${describeKey(key)} is NaN`) : value;
+  return Number.isNaN(value) ? refuseNaN(key) : value;
+}
+
+function refuseNaN(key: Value): never {
+  fail(`${describeKey(key)} is NaN`);
 }
 
 /** The readers that look for a record's fields with `field`, and for the length of a list or text with `fold`. */
 export function readersOf(field: FieldFinder, fold: (name: string) => string): Readers {
-  const read = (whole: Value, key: Value): Value | undefined => {
-    if (typeof key !== "string") return find(whole, key);
-    return whole instanceof HostRecord ? field(whole, key) : find(whole, fold(key) === "length" ? "length" : key);
-  };
+  const item = (whole: Value, key: Value): Value | undefined =>
+    find(whole, typeof key === "string" && fold(key) === "length" ? "length" : key);
+  const read = (whole: Value, key: Value): Value | undefined =>
+    whole instanceof HostRecord && typeof key === "string" ? field(whole, key) : item(whole, key);
   return {
     part: native("part", (whole, key) => {
       const value = read(whole, key);

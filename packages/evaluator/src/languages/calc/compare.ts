@@ -7,6 +7,7 @@
 import { allocate, Callable, fail, HostRecord, spend, strings, type Value } from "../../index.js";
 import { compareInstants } from "./dates/iso.js";
 import {
+  CHARACTERS_PER_STEP,
   chargeList,
   chargeReading,
   chargeSearch,
@@ -28,6 +29,15 @@ function isContainer(value: Value): value is Value[] | HostRecord {
 }
 
 export function equal(a: Value, b: Value): boolean {
+  return isShortText(b) && typeof a === "string" ? a === b : equalInGeneral(a, b);
+}
+
+/** Whether a value is text that is free to compare, and too short to be an instant. */
+function isShortText(value: unknown): value is string {
+  return typeof value === "string" && value.length < CHARACTERS_PER_STEP;
+}
+
+function equalInGeneral(a: Value, b: Value): boolean {
   if (typeof a === "string" && typeof b === "string") {
     chargeReading(Math.min(a.length, b.length));
     return a === b || compareInstants(a, b) === 0;
@@ -100,7 +110,10 @@ export function positionIn(list: readonly Value[], item: Value): number {
 }
 
 export function contains(user: string, whole: Value, item: Value): boolean {
-  if (Array.isArray(whole)) return positionIn(whole, item) >= 0;
+  return Array.isArray(whole) ? positionIn(whole, item) >= 0 : hasPart(user, whole, item);
+}
+
+function hasPart(user: string, whole: Value, item: Value): boolean {
   if (typeof whole !== "string" && !(whole instanceof HostRecord)) mismatch(user, "a list, text or a record", whole);
   if (typeof item !== "string") mismatch(user, `text to look for in ${describe(whole)}`, item);
   if (whole instanceof HostRecord) return whole.get(item) !== undefined;

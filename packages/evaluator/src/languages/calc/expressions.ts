@@ -12,9 +12,8 @@ import { record } from "./records.js";
 type Lowerer = Lower<Syntax>;
 
 const CONSTANTS = { '"true"': true, '"false"': false, '"null"': null };
-const ALWAYS_BOOLEAN = new Set(["logical", "negation", "equality", "ordering", "membership"]);
 /** The functions whose argument may be missing. */
-const PROBES = new Set(["exists", "empty"]);
+export const PROBES: ReadonlySet<string> = new Set(["exists", "empty"]);
 
 function operatorOf(token: Syntax, { operators }: Context): Native {
   return operators.get(token.name)!;
@@ -25,10 +24,15 @@ function infix({ children }: Binary | Equality | Logical | Ordering): Record<"le
   return { left: children[0]!, operator: children[1]!, right: children[2]! };
 }
 
+/** Whether a node of this name always gives true or false. */
+export function isBoolean(name: string): boolean {
+  return (
+    name === "ordering" || name === "equality" || name === "logical" || name === "negation" || name === "membership"
+  );
+}
+
 function test(node: Syntax, lower: Lowerer): Node {
-  const { name } = node;
-  const isBoolean = ALWAYS_BOOLEAN.has(name === "group" ? ungrouped(node).name : name);
-  return isBoolean ? lower(node) : ir.at(node, ir.op(condition, lower(node)));
+  return isBoolean(ungrouped(node).name) ? lower(node) : ir.at(node, ir.op(condition, lower(node)));
 }
 
 /** `a < b <= c` is `a < b and b <= c`, with `b` evaluated once. */
@@ -60,14 +64,14 @@ function list(items: readonly Syntax[], lower: Lowerer, context: Context): Node 
   return literals.includes(undefined) ? ir.list(items.map(lower)) : ir.constant(literals);
 }
 
-function membership({ fields: { item, negated, whole } }: Membership, lower: Lowerer, context: Context): Node {
-  // `x in ("EU")` is a choice of one, not a search in its letters.
+/** What follows `in`. There, `("EU")` is a choice of one, and no text to search in. */
+export function searched(whole: Syntax, lower: Lowerer, context: Context): Node {
   const single = whole.name === "group" && literalOf(whole.fields.inner, context) !== undefined;
-  const found = ir.op(
-    context.arithmetic.binary.in,
-    lower(item),
-    single ? list([whole.fields.inner], lower, context) : lower(whole),
-  );
+  return single ? list([whole.fields.inner], lower, context) : lower(whole);
+}
+
+function membership({ fields: { item, negated, whole } }: Membership, lower: Lowerer, context: Context): Node {
+  const found = ir.op(context.arithmetic.binary.in, lower(item), searched(whole, lower, context));
   return negated === undefined ? found : ir.not(found);
 }
 
@@ -77,7 +81,7 @@ function call(node: Call, lower: Lowerer, context: Context): Node {
   const args = PROBES.has(context.fold(name))
     ? fields.arguments.map((each) => optionalPath(each, lower, context))
     : argumentsOf(node, name, lower, context);
-  return checkedCall(callee(fields.name, context), name, args);
+  return checkedCall(callee(name, fields.name), name, args);
 }
 
 function parameterNames(parameters: readonly Syntax[], context: Context): string[] {
@@ -141,8 +145,8 @@ export function loweringsOf(context: Context): Lowerings<Syntax> {
     choices: ({ fields }, lower) => list(fields.items, lower, context),
     constant: ({ fields }) => ir.constant(CONSTANTS[fields.word.name]),
     call: (node, lower) => call(node, lower, context),
-    NAME: (token) => variable(token, context),
-    QUOTED_NAME: (token) => variable(token, context),
+    NAME: (token) => variable(context.variableOf(token)),
+    QUOTED_NAME: (token) => variable(context.variableOf(token)),
     NUMBER: (token) => ir.constant(numberOf(token, context.arithmetic)),
     STRING: (token) => ir.constant(unquote(token)),
   };

@@ -28,11 +28,13 @@ export const TYPESET = {
   "≥": ">=",
 } as const;
 
-/** The value of a number, which may be written with a decimal comma. */
+/** The value of a number, which may be written with a decimal comma, or `undefined` if it is too large. */
+export function numeral(text: string, arithmetic: Arithmetic): Value | undefined {
+  return arithmetic.literal(text.includes(",") ? text.replace(",", ".") : text);
+}
+
 export function numberOf(token: Syntax, arithmetic: Arithmetic): Value {
-  const text = token.value;
-  const value = arithmetic.literal(text.includes(",") ? text.replace(",", ".") : text);
-  return value ?? reject(token, "bad-number", "this number is too large");
+  return numeral(token.value, arithmetic) ?? reject(token, "bad-number", "this number is too large");
 }
 
 export function unquote(token: Syntax): string {

@@ -15,6 +15,7 @@ import type { Context } from "./context.js";
 import { loweringsOf } from "./expressions.js";
 import { nameOf, TYPESET } from "./literals.js";
 import type { Settings } from "./options.js";
+import { lowerShortFormula } from "./short-formula.js";
 import { show } from "./values.js";
 
 /** What a REPL is given for a definition. */
@@ -79,6 +80,8 @@ export function lowererOf(settings: Settings): (program: Start, purpose: Purpose
   const lowerings = loweringsOf(shared);
   return (program, purpose) => {
     const own = settings.spelling?.adapt?.(shared);
-    return lowerProgram(program, purpose, own ?? shared, own === undefined ? lowerings : loweringsOf(own));
+    if (own !== undefined) return lowerProgram(program, purpose, own, loweringsOf(own));
+    const short = purpose === "script" ? undefined : lowerShortFormula(program, shared, lowerings);
+    return short ?? lowerProgram(program, purpose, shared, lowerings);
   };
 }

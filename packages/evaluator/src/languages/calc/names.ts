@@ -5,10 +5,13 @@
 
 import { suggest } from "@patois/lexer";
 import type { Call, Node as Syntax } from "@patois/parser/calc";
-import { Callable, currentRealm, fail, ir, type Lower, type Node, native } from "../../index.js";
+import { Callable, currentRealm, fail, type Inline, ir, type Lower, type Node, native } from "../../index.js";
 import type { Context } from "./context.js";
 import { isName } from "./literals.js";
 import { didYouMean } from "./values.js";
+
+/** Where an error is reported. */
+export type Place = Pick<Syntax, "start" | "end">;
 
 /**
  * The functions of the first release. Stored formulas may use any other name for a host's variable, so a later
@@ -27,12 +30,18 @@ const CALLBACK_POSITIONS = new Map([
   ["sort", [1]],
 ]);
 
+/** V8 inlines only so much in one function, and a formula has one of these checks for each name. */
+const unlessNaN: Inline = (js, general, value) => js`${value}===${value}?${value}:${general}`;
+
 const notNaN = native("read", (value, name: string) => (Number.isNaN(value) ? fail(`'${name}' is NaN`) : value), {
   pure: true,
+  inline: unlessNaN,
 });
 
-const resultNotNaN = native("result", (value, name: string) =>
-  Number.isNaN(value) ? fail(`the result of '${name}' is NaN`) : value,
+const resultNotNaN = native(
+  "result",
+  (value, name: string) => (Number.isNaN(value) ? fail(`the result of '${name}' is NaN`) : value),
+  { inline: unlessNaN },
 );
 
 const unlessBuiltin = native("read", (value, builtin) => (value === builtin ? null : value));
@@ -53,7 +62,7 @@ function refuseNaN(value: Node, name: string): Node {
   return ir.op(notNaN, value, ir.constant(name));
 }
 
-function builtinFunction(name: string): Callable | undefined {
+export function builtinFunction(name: string): Callable | undefined {
   const builtin = currentRealm().globals.builtin(name);
   return builtin instanceof Callable ? builtin : undefined;
 }
@@ -63,29 +72,42 @@ function isLaterFunction(name: string): boolean {
   return builtin !== undefined && !FIRST_FUNCTIONS.has(builtin.name);
 }
 
-function data(name: string): Node {
+/** A name as an operand of arithmetic, which refuses NaN by itself. */
+export function data(name: string): Node {
   const builtin = builtinFunction(name);
   // A host that forgets to pass `length` should hear of that, not of the function.
   if (builtin === undefined) return ir.get(name);
   return ir.op(notBuiltin, ir.getData(name), ir.constant(builtin), ir.constant(name));
 }
 
-/** An operand of arithmetic, which refuses NaN by itself. */
+/** An operand of arithmetic. */
 export function operand(node: Syntax, lower: Lower<Syntax>, context: Context): Node {
   return isName(node) ? ir.at(node, data(context.variableOf(node))) : lower(node);
 }
 
 /** A name that must be data. */
-export function variable(token: Syntax, context: Context): Node {
-  const name = context.variableOf(token);
+export function variable(name: string): Node {
   return refuseNaN(data(name), name);
+}
+
+/** A name where a function may stand too. */
+export function namedArgument(name: string): Node {
+  return isLaterFunction(name) ? variable(name) : refuseNaN(ir.get(name), name);
+}
+
+/** A name as an argument that a built-in does not call. */
+export function dataArgument(name: string): Node {
+  return isLaterFunction(name) ? variable(name) : refuseNaN(ir.getData(name), name);
+}
+
+/** Whether a built-in calls one of its arguments. */
+export function callsBack(builtin: Callable | undefined): boolean {
+  return builtin !== undefined && CALLBACK_POSITIONS.has(builtin.name);
 }
 
 /** A value where a function may stand too, as in `f(sqrt)`. */
 export function argument(node: Syntax, lower: Lower<Syntax>, context: Context): Node {
-  if (!isName(node)) return lower(node);
-  const name = context.variableOf(node);
-  return isLaterFunction(name) ? lower(node) : ir.at(node, refuseNaN(ir.get(name), name));
+  return isName(node) ? ir.at(node, namedArgument(context.variableOf(node))) : lower(node);
 }
 
 /** The arguments of a call of the function `called`. */
@@ -95,13 +117,10 @@ export function argumentsOf({ fields }: Call, called: string, lower: Lower<Synta
   return fields.arguments.map((node, position) => {
     if (builtin === undefined || !isName(node)) return argument(node, lower, context);
     const name = context.variableOf(node);
-    const mayBeCalled = positions?.includes(position) ?? false;
-    if (isLaterFunction(name)) {
-      // `map(dates, year)` lists `year`, but needs no value for it.
-      const isCallback = mayBeCalled && position === 1 && builtin.name !== "fold";
-      if (!isCallback || fields.arguments[0]!.name === "lambda") return lower(node);
-    } else if (mayBeCalled) return argument(node, lower, context);
-    return ir.at(node, refuseNaN(ir.getData(name), name));
+    if (!positions?.includes(position)) return ir.at(node, dataArgument(name));
+    // `map(dates, year)` lists `year`, but needs no value for it.
+    const isCallback = position === 1 && builtin.name !== "fold" && fields.arguments[0]!.name !== "lambda";
+    return ir.at(node, isCallback && isLaterFunction(name) ? refuseNaN(ir.getData(name), name) : namedArgument(name));
   });
 }
 
@@ -114,10 +133,9 @@ export function optionalVariable(token: Syntax, context: Context): Node {
   return ir.at(token, refuseNaN(own, name));
 }
 
-/** The function that `token` names in a call. Data of that name hides no later built-in: `year(at) == year`. */
-export function callee(token: Syntax, context: Context): Node {
-  const name = context.variableOf(token);
-  const value = ir.at(token, ir.get(name, ir.op(undefinedFunction, ir.constant(name))));
+/** The function that a call names at `place`. Data of that name hides no later built-in: `year(at) == year`. */
+export function callee(name: string, place: Place): Node {
+  const value = ir.at(place, ir.get(name, ir.op(undefinedFunction, ir.constant(name))));
   return isLaterFunction(name) ? ir.op(functionOr, value, ir.constant(builtinFunction(name)!)) : value;
 }
 

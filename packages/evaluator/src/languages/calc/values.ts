@@ -4,7 +4,7 @@ import { allocate, Callable, fail, formatValue, HostRecord, numbers, spend, stri
 import { dateHints } from "./dates/hints.js";
 
 const MAX_QUOTED = 40;
-const CHARACTERS_PER_STEP = 16;
+export const CHARACTERS_PER_STEP = 16;
 
 /**
  * A number that no double stands for: a decimal of many digits, or in plain calc a host's large `bigint`.

@@ -94,7 +94,7 @@ export const text: readonly Native[] = [
   rewriter("lower", CASE_GROWTH, (value) => value.toLowerCase()),
   rewriter("trim", 1, (value) => value.trim()),
   affixTest("startsWith", (text, affix) => text.startsWith(affix)),
-  affixTest("endsWith", (text, affix) => text.endsWith(affix)),
+  affixTest("endsWith", (text, affix) => text.startsWith(affix, text.length - affix.length)),
   native("substring", substring, { arity: [2, 3] }),
   native("split", (value, separator) => split(asText("split", value), asText("split", separator))),
   native("join", joinEitherWay, { arity: [1, 2] }),
