@@ -29,7 +29,7 @@ const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const MIN_SAFE = -MAX_SAFE;
 const MAX_SHORT = 1n << 128n;
 const MIN_SHORT = -MAX_SHORT;
-const LONG_DIVISOR = 1n << 3600n;
+const LONG_DIVISOR = 1n << 1024n;
 /** The word operations that one step pays for. */
 const WORK_PER_STEP = 16;
 /** No engine makes a larger integer. */
@@ -65,15 +65,15 @@ function integer(value: bigint): Integer {
   return halves[HIGH] === low >> 31 ? low : halves[HIGH]! * 2 ** 32 + (low >>> 0);
 }
 
-/** Converting a number is slower than most operations on a `bigint`, so the small ones and the last are kept. */
+/** `BigInt` is slower than most operations on a `bigint`, so small numbers are looked up and others go through `whole`. */
 const smallBigints: bigint[] = [];
-let lastConverted = { number: 0, big: 0n };
 
 function big(value: Integer): bigint {
   if (typeof value === "bigint") return value;
   if (value < 0 || value > 255) {
-    if (value !== lastConverted.number) lastConverted = { number: value, big: BigInt(value) };
-    return lastConverted.big;
+    halves[HIGH] = Math.floor(value / 2 ** 32);
+    halves[1 - HIGH] = value;
+    return whole[0]!;
   }
   while (smallBigints.length <= value) smallBigints.push(BigInt(smallBigints.length));
   return smallBigints[value]!;
@@ -166,37 +166,43 @@ function multiply(a: Numeric, b: Numeric): Numeric {
   return integer(big(a) * big(b));
 }
 
+/** How many bits of the last long divisor were dropped. The next is likely to be of about the same size. */
+let dropped = 0n;
+
 /**
  * The quotient of two long positive integers from their leading bits alone, if it is small and those decide it. V8 takes
  * as long over such a division as over one with a long quotient.
  */
-function shortQuotient(a: Integer, b: Integer): bigint | undefined {
+function shortQuotient(a: Integer, b: Integer): number | undefined {
   if (typeof a !== "bigint" || typeof b !== "bigint" || b < LONG_DIVISOR || a < 0n) return undefined;
-  let divisor = b;
-  let dropped = 0n;
-  for (let shift = BigInt(32 * words(b)); shift >= 512n; shift >>= 1n) {
-    const rest = divisor >> shift;
-    if (rest < MAX_SHORT) continue;
-    divisor = rest;
-    dropped += shift;
+  let divisor = b >> dropped;
+  if (divisor < MAX_SHORT || divisor >= LONG_DIVISOR) {
+    divisor = b;
+    dropped = 0n;
+    for (let shift = BigInt(32 * words(b)); shift >= 256n; shift >>= 1n) {
+      const rest = divisor >> shift;
+      if (rest < MAX_SHORT) continue;
+      divisor = rest;
+      dropped += shift;
+    }
   }
-  const dividend = a >> dropped;
-  if (dividend > divisor << 64n) return undefined;
-  const least = dividend / (divisor + 1n);
-  return least === (dividend + 1n) / divisor ? least : undefined;
+  // The ratio is off by less than 2^-51 of itself.
+  const ratio = Number(a >> dropped) / Number(divisor);
+  const least = Math.floor(ratio);
+  return ratio < 2 ** 32 && ratio - least > 1e-5 && ratio - least < 1 - 1e-5 ? least : undefined;
 }
 
 function quotient(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a - (a % b)) / b + 0;
   charge(words(a), divisionWork(a, b));
-  return integer(shortQuotient(a, b) ?? big(a) / big(b));
+  return shortQuotient(a, b) ?? integer(big(a) / big(b));
 }
 
 function remainder(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
   charge(words(b), divisionWork(a, b));
   const times = shortQuotient(a, b);
-  return integer(times === undefined ? big(a) % big(b) : big(a) - times * big(b));
+  return integer(times === undefined ? big(a) % big(b) : big(a) - big(times) * big(b));
 }
 
 /** V8 compares a `bigint` with a number far more slowly than with another `bigint`. */

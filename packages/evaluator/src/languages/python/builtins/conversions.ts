@@ -4,6 +4,7 @@ import { numbers, strings, type Value } from "../../../index.js";
 import {
   Bytes,
   binaryOperators,
+  Complex,
   callSpecial,
   dispatch,
   floorDivide,
@@ -24,6 +25,7 @@ import {
   unwrap,
   valueError,
 } from "../kernel/index.js";
+import { magnitude } from "../types/complex.js";
 import { roundToEven } from "../types/numbers/float-arithmetic.js";
 import { truncate } from "../types/numbers/int-arithmetic.js";
 import { ascii } from "../types/str.js";
@@ -36,6 +38,7 @@ const REFLECTED_DIVMOD = new Special("__rdivmod__");
 function abs(value: Value): Value {
   if (typeof value === "number") return Math.abs(value);
   if (value instanceof numbers.Float) return new numbers.Float(Math.abs(value.value));
+  if (value instanceof Complex) return magnitude(value);
   const result = callSpecial(value, ABS);
   return result === undefined ? typeError(`bad operand type for abs(): '${typeName(value)}'`) : result;
 }

@@ -182,8 +182,8 @@ export class Dict extends PyObject {
     return new Dict().adopt(this);
   }
 
-  /** Makes an empty dictionary a copy of a compact one. */
-  adopt(other: Dict): this {
+  /** Makes an empty dictionary a copy of a compact one. It takes ownership of `values`, which replace the other's. */
+  adopt(other: Dict, values?: Value[]): this {
     const { end } = other;
     // This pays for `own` too. A `Map` is copied an entry at a time.
     allocate(64 * end);
@@ -193,7 +193,7 @@ export class Dict extends PyObject {
     this.chains = other.chains;
     this.names = other.names;
     this.entryKeys = other.entryKeys;
-    this.entryValues = other.entryValues.slice();
+    this.entryValues = values ?? other.entryValues.slice();
     this.first = other.first;
     this.end = end;
     this.count = other.count;

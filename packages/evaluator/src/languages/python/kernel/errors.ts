@@ -66,7 +66,7 @@ export const StopIteration: PyType = exceptionType("StopIteration", Exception);
 export const PySyntaxError: PyType = exceptionType("SyntaxError", Exception);
 exceptionType("IndentationError", PySyntaxError);
 export const PyTypeError: PyType = exceptionType("TypeError", Exception);
-const ValueError: PyType = exceptionType("ValueError", Exception);
+export const ValueError: PyType = exceptionType("ValueError", Exception);
 const UnicodeError: PyType = exceptionType("UnicodeError", ValueError);
 export const UnicodeDecodeError: PyType = exceptionType("UnicodeDecodeError", UnicodeError);
 export const UnicodeEncodeError: PyType = exceptionType("UnicodeEncodeError", UnicodeError);

@@ -13,18 +13,19 @@ const COUNTS = Array.from({ length: 256 }, (_, i) => BigInt(i));
 /** A second return value: a function that gives 64 bits returns the low word and leaves the high word here. */
 export const upper: { word: number } = { word: 0 };
 
-/** Two views of the low 64 bits of an integer. A store takes the same short time for a `bigint` of any size. */
+/** Views of the low 64 bits of an integer. A store takes the same short time for a `bigint` of any size. */
 const low64 = new BigInt64Array([1n]);
 const halves = new Int32Array(low64.buffer);
 const HIGH = halves[0]!;
 const TWO_64 = 2n ** 64n;
-let lastConverted = { number: 0, big: 0n };
+const unsigned = new BigUint64Array(low64.buffer);
 
 function toBig(value: Integer): bigint {
   if (typeof value === "bigint") return value;
   if (value >= 0 && value < COUNTS.length) return COUNTS[value]!;
-  if (value !== lastConverted.number) lastConverted = { number: value, big: BigInt(value) };
-  return lastConverted.big;
+  halves[HIGH] = Math.floor(value / WORD);
+  halves[1 - HIGH] = value;
+  return low64[0]!;
 }
 
 /** The low word of an integer in two's complement. The next word is left in `upper`. */
@@ -99,6 +100,19 @@ function chargePair(a: Integer, b: Integer): void {
   chargeBits(64 * Math.max(numbers.words(a), numbers.words(b)));
 }
 
+/** Whether an integer fits in two unsigned words, as the values and masks of 64-bit hashing do. */
+function isUnsigned(value: Integer): boolean {
+  return typeof value === "number" ? value >= 0 : value > 0n && value < TWO_64;
+}
+
+function joinUnsigned(high: number, low: number): Integer {
+  if (high >>> 21 === 0) return high * WORD + (low >>> 0);
+  allocate(32);
+  halves[HIGH] = high;
+  halves[1 - HIGH] = low;
+  return unsigned[0]!;
+}
+
 // The three are written out, so that the engine sees one operator in each.
 
 export function bitAnd(a: Integer, b: Integer): Integer {
@@ -106,7 +120,13 @@ export function bitAnd(a: Integer, b: Integer): Integer {
     const low = splitWords(a);
     return fromHalves(upper.word & Math.floor(b / WORD), low & b);
   }
-  if (typeof a === "number" && a >= 0) return bitAnd(b, a);
+  if (isUnsigned(b)) {
+    const low = splitWords(a);
+    const high = upper.word;
+    const masked = low & splitWords(b);
+    return joinUnsigned(high & upper.word, masked);
+  }
+  if (isUnsigned(a)) return bitAnd(b, a);
   chargePair(a, b);
   return numbers.integer(toBig(a) & toBig(b));
 }
@@ -121,6 +141,12 @@ export function bitOr(a: Integer, b: Integer): Integer {
 export function bitXor(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number")
     return fromHalves(Math.floor(a / WORD) ^ Math.floor(b / WORD), a ^ b);
+  if (isUnsigned(a) && isUnsigned(b)) {
+    const low = splitWords(a);
+    const high = upper.word;
+    const mixed = low ^ splitWords(b);
+    return joinUnsigned(high ^ upper.word, mixed);
+  }
   chargePair(a, b);
   return numbers.integer(toBig(a) ^ toBig(b));
 }

@@ -17,6 +17,7 @@ import {
   type Value,
 } from "../../../index.js";
 import { callFound, callSpecial } from "./call.js";
+import { Complex, complexShortcuts } from "./complex.js";
 import { type Dispatcher, findsMethod, perClass, viaBuiltin, viaMethod } from "./dispatchers.js";
 import { typeError } from "./errors.js";
 import { equalKeys } from "./hash.js";
@@ -27,9 +28,11 @@ import { Instance, type PyType, Special } from "./type.js";
 import {
   bytearrayType,
   bytesType,
+  frozensetType,
   isInstance,
   listType,
   NotImplemented,
+  setType,
   strType,
   tupleType,
   typeName,
@@ -70,7 +73,7 @@ function isProperSubclass(type: PyType, base: PyType): boolean {
 
 /** The test that the class of `b` is too shallow to derive from that of the instance `a`. */
 function goesFirst({ js }: EntryWriter, a: Snippet, b: Snippet): Snippet {
-  return js`(x=${b}?.type)===undefined||x===${a}.type||x.mro.length<=${a}.type.mro.length`;
+  return js`${b}===null||(x=${b}.type)===undefined||x===${a}.type||x.mro.length<=${a}.type.mro.length`;
 }
 
 function unsupported(symbol: string, a: Value, b: Value): never {
@@ -130,7 +133,10 @@ function modulo(a: Value, b: Value): Value | undefined {
   const dividend = doubleOf(a);
   const divisor = doubleOf(b);
   // A huge quotient takes long enough to cost steps.
-  return dividend > 0 && dividend < 1e15 * divisor ? numbers.float(dividend % divisor) : undefined;
+  if (!(dividend > 0 && dividend < 1e15 * divisor)) return undefined;
+  // On doubles, the engine's `%` is a slow call.
+  const isWhole = dividend < 1e15 && Number.isInteger(dividend) && Number.isInteger(divisor);
+  return numbers.float(isWhole ? dividend - Math.floor(dividend / divisor) * divisor : dividend % divisor);
 }
 
 /** By squaring, since `Math.pow` need not be exact. It declines a result that is no safe integer. */
@@ -170,6 +176,7 @@ function operator(symbol: string, name: string, fast?: FastPath, shortcut?: Shor
     const result = dispatch(a, b, method, reflected);
     return result === NotImplemented ? unsupported(shown, a, b) : result;
   };
+  const ofComplex = complexShortcuts[symbol];
   const apply: Binary = (a, b) => shortcut?.(a, b) ?? general(a, b, symbol);
   const applyInPlace: Binary = (a, b) => {
     const result = shortcut?.(a, b) ?? tryMethod(typeOf(a).special(inPlace), a, b);
@@ -194,13 +201,21 @@ function operator(symbol: string, name: string, fast?: FastPath, shortcut?: Shor
     const call = js`(x=${found}.entry(${params}))!==${NotImplemented}?x:${declined}(${params})`;
     return js`${findsMethod(writer, found, a, method, 2)}&&${goesFirst(writer, a, b)}?${call}:${otherwise}`;
   });
+  const byComplex = (a: Value, b: Value, otherwise: Binary): Binary | undefined =>
+    ofComplex && (a instanceof Complex || b instanceof Complex)
+      ? (x, y) => (x instanceof Complex || y instanceof Complex ? ofComplex(x, y) : undefined) ?? otherwise(x, y)
+      : undefined;
+  const inPlaceByBuiltin = byBuiltin([inPlace, method], applyInPlace, augmented);
   const options = { fast, exact: true, pure: true };
   return {
     apply,
-    plain: native(symbol, apply, { ...options, specialise: (a) => byMethod(a) ?? plainly(a) }),
+    plain: native(symbol, apply, {
+      ...options,
+      specialise: (a, b) => byMethod(a) ?? byComplex(a, b, apply) ?? plainly(a),
+    }),
     inPlace: native(augmented, applyInPlace, {
       ...options,
-      specialise: byBuiltin([inPlace, method], applyInPlace, augmented),
+      specialise: (a, b) => byComplex(a, b, applyInPlace) ?? inPlaceByBuiltin(a),
     }),
   };
 }
@@ -352,6 +367,19 @@ function comparerByClass(symbol: Comparison, general: Binary): Dispatcher {
   });
 }
 
+/** `comparerByClass`, or else `compareObjects` for a list or a set. */
+function comparerOfContainers(symbol: Comparison, general: Binary): Dispatcher {
+  const name = { "<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "ne" }[symbol];
+  const direct = viaBuiltin(
+    [new Special(`__${name}__`)],
+    general,
+    ({ js, params }, call) =>
+      js`${spend}(1),(x=${call})!==${NotImplemented}?x:${compareReflected}(${params},${symbol})`,
+  );
+  const byClass = comparerByClass(symbol, general);
+  return (a) => byClass(a) ?? ([listType, setType, frozensetType].includes(typeOf(a)) ? direct(a) : undefined);
+}
+
 function comparison(symbol: Comparison, fast: FastPath): Native {
   const run: Binary = (a, b) => {
     // A float that is a whole number is boxed, and so misses the test that is written out at the site.
@@ -360,7 +388,7 @@ function comparison(symbol: Comparison, fast: FastPath): Native {
   };
   const ofText: Binary = (a, b) =>
     typeof a === "string" && typeof b === "string" ? satisfies(strings.compare(a, b), symbol) : run(a, b);
-  const byClass = comparerByClass(symbol, run);
+  const byClass = comparerOfContainers(symbol, run);
   const specialise: Specialise = (a) => (typeof a === "string" ? ofText : byClass(a));
   return native(symbol, run, { fast, exact: true, specialise });
 }
@@ -380,7 +408,7 @@ function equality(symbol: "==" | "!=", fast: FastPath): Native {
     if (typeof b.constant !== "string" || b.constant.length >= SHORT) return undefined;
     return js`typeof ${a}==="string"?${wanted ? js`${a}===${b}` : js`${a}!==${b}`}:${general}`;
   };
-  return native(symbol, run, { fast, exact: true, inline, specialise: comparerByClass(symbol, run) });
+  return native(symbol, run, { fast, exact: true, inline, specialise: comparerOfContainers(symbol, run) });
 }
 
 export const comparisons: Readonly<Record<Comparison, Native>> = {

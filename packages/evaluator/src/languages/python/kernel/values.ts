@@ -2,8 +2,9 @@
 
 import { allocate, spend, type Value } from "../../../index.js";
 import { PyObject, type PyType } from "./type.js";
-import { bytearrayType, bytesType, complexType, sliceType, tupleType } from "./types.js";
+import { bytearrayType, bytesType, sliceType, tupleType } from "./types.js";
 import { unitAt } from "./units.js";
+import { writeLatin1 } from "./utf8.js";
 
 /** The place that a small integer names in a sequence, or a negative number if `key` is out of range or anything else. */
 export function quickPlace(key: Value, length: number): number {
@@ -62,20 +63,7 @@ export class Slice extends PyObject {
   }
 }
 
-export class Complex extends PyObject {
-  constructor(
-    readonly real: number,
-    readonly imag: number,
-  ) {
-    super();
-  }
-
-  get type(): PyType {
-    return complexType;
-  }
-}
-
-/** A typed array is large and slow to make, so `bytes` up to this length may be held as Latin-1 text until one is needed. */
+/** A typed array is large and slow to make, so `bytes` up to this length are read as Latin-1 text where possible. */
 export const SHORT_BYTES = 64;
 
 const borrowed = new Uint8Array(SHORT_BYTES);
@@ -97,7 +85,7 @@ export class Bytes extends PyObject {
   declare private store: Uint8Array | undefined;
   declare private length: number;
 
-  /** Only short `bytes` may be given as text. */
+  /** Only `bytes` may be given as text. They stay text until an array is needed. */
   constructor(data: Uint8Array | string, mutable: boolean = false) {
     super();
     this.type = mutable ? bytearrayType : bytesType;
@@ -107,8 +95,13 @@ export class Bytes extends PyObject {
     this.length = data.length;
   }
 
-  /** The contents of short `bytes` as Latin-1, or `undefined` for a `bytearray` or long `bytes`. */
+  /** `latin1`, for short `bytes` only. */
   get short(): string | undefined {
+    return this.length > SHORT_BYTES ? undefined : this.latin1;
+  }
+
+  /** The contents as Latin-1, for `bytes` that are short or were made from text. */
+  get latin1(): string | undefined {
     if (this.text === undefined && this.length <= SHORT_BYTES && this.type === bytesType)
       this.text = textOfRun(this.view!, 0, this.length);
     return this.text;
@@ -116,10 +109,8 @@ export class Bytes extends PyObject {
 
   /** A view of the contents, without any spare capacity. A `bytearray` replaces the view as it grows. */
   get data(): Uint8Array {
-    if (this.view === undefined) {
-      this.view = new Uint8Array(this.length);
-      for (let i = 0; i < this.length; i++) this.view[i] = unitAt(this.text!, i);
-    } else if (this.store !== undefined && this.view.length !== this.length)
+    if (this.view === undefined) this.view = writeLatin1(this.text!, new Uint8Array(this.length));
+    else if (this.store !== undefined && this.view.length !== this.length)
       this.view = this.store.subarray(0, this.length);
     return this.view;
   }
@@ -127,6 +118,7 @@ export class Bytes extends PyObject {
   /** An array that begins with the contents. It may be lent to the next caller too, so it must be read at once. */
   borrow(): Uint8Array {
     if (this.view !== undefined) return this.store ?? this.view;
+    if (this.length > SHORT_BYTES) return this.data;
     for (let i = 0; i < this.length; i++) borrowed[i] = unitAt(this.text!, i);
     return borrowed;
   }

@@ -74,7 +74,7 @@ function lowerHandlers(handlers: readonly Handler[], fault: symbol, scope: Scope
   );
 }
 
-const EXPECTABLE = /(?:Key|Index|Lookup|Attribute)Error|StopIteration/g;
+const EXPECTABLE = /(?:Key|Index|Lookup|Attribute|Value)Error|StopIteration/g;
 
 function lowerExcept({ fields: { body, handlers, orelse } }: Try, scope: Scope): Node {
   const { expected } = scope;

@@ -3,7 +3,7 @@
 // The engine's `throw` takes as long as a hundred calls. So these give their commonest fault as their result, and the
 // lowering raises it, which is a jump to the handler.
 
-import { type Callable, Fault, type Native, native, type Value } from "../../../index.js";
+import { type Callable, Fault, type Native, native, numbers, strings, type Value } from "../../../index.js";
 import {
   call1,
   call2,
@@ -24,8 +24,13 @@ import {
   type Site,
   StopIteration,
   typeOf,
+  ValueError,
 } from "../kernel/index.js";
+import { notAFloat } from "../types/float.js";
 import { stopOf } from "../types/generator.js";
+import { notAnInt } from "../types/int.js";
+import { parseDouble } from "../types/numbers/float-text.js";
+import { numeralOf, parseInteger } from "../types/numbers/int-text.js";
 import { readItem } from "./subscripts.js";
 
 export const isFault: Native = native("is fault", (value) => value instanceof Fault);
@@ -69,6 +74,24 @@ const getattrOrFault = native("getattr", (object: Value, name: Value) => {
   return getOrFault(object, type, resolve(type, name));
 });
 
+/** `int` or `float`. `parse` declines a numeral that it cannot read. */
+function numberOrFault(
+  name: string,
+  parse: (numeral: string) => Value | undefined,
+  complaint: (text: string) => string,
+): Native {
+  return native(name, (source: Value) => {
+    if (typeof source !== "string") return call1(originalBuiltin(name)!, source);
+    strings.flatten(source);
+    return parse(numeralOf(source)!) ?? faultFor(newException(ValueError, complaint(source)));
+  });
+}
+
+function parseFloatValue(numeral: string): Value | undefined {
+  const double = parseDouble(numeral);
+  return double === undefined ? undefined : numbers.float(double);
+}
+
 /** A built-in that has such a form, when it is given `count` arguments. `swap` gives that form for the real built-in. */
 interface Expected {
   readonly error: string;
@@ -84,4 +107,9 @@ function expected(error: string, twin: Native): [string, Expected] {
 export const EXPECTED_CALLS: ReadonlyMap<string, Expected> = new Map([
   expected("StopIteration", nextOrFault),
   expected("AttributeError", getattrOrFault),
+  expected(
+    "ValueError",
+    numberOrFault("int", (numeral) => parseInteger(numeral, 10), notAnInt),
+  ),
+  expected("ValueError", numberOrFault("float", parseFloatValue, notAFloat)),
 ]);

@@ -43,6 +43,9 @@ import { type Search, searcher, searchingMethods, windowOf } from "./text/search
 import { spacingMethods } from "./text/spacing.js";
 import { splittingMethods } from "./text/splitting.js";
 
+/** Longer `bytes` are joined as arrays, whose copy is quicker than flattening a rope and reading it. */
+const MAX_JOINED = 4096;
+
 function isByte(value: Value): boolean {
   return typeof value === "number" && (value & 0xff) === value;
 }
@@ -212,8 +215,8 @@ export function binaryMethods(type: PyType): Members {
     "__iter__()": (self: Bytes) => new ByteIterator(iterator, self),
     "__contains__(key, /)": (self: Bytes, part: Value) => find(self, asInteger(part) ?? toBytes(part)) >= 0,
     "__add__(value, /)": (self: Bytes, other: Value) => {
-      if (other instanceof Bytes && self.short !== undefined && other.short !== undefined)
-        return bytesOfText(self.short + other.short);
+      if (other instanceof Bytes && self.latin1 !== undefined && other.latin1 !== undefined)
+        if (self.itemCount() + other.itemCount() <= MAX_JOINED) return bytesOfText(self.latin1 + other.latin1);
       const right = asBytes(other)?.data;
       if (right === undefined) return NotImplemented;
       const data = newData(self.data.length + right.length);

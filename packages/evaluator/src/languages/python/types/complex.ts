@@ -23,7 +23,7 @@ import {
 import { parseFormatSpec } from "./format-spec.js";
 import { formatComplex, formatMethod } from "./number-format.js";
 import { complexPower, complexProduct, complexQuotient } from "./numbers/complex-arithmetic.js";
-import { hypot } from "./numbers/elementary.js";
+import { planeLength } from "./numbers/elementary.js";
 import { hashFloat } from "./numbers/float-arithmetic.js";
 import { parseDouble } from "./numbers/float-text.js";
 import { numeralOf } from "./numbers/int-text.js";
@@ -51,6 +51,7 @@ function byComplexMethod(value: Value): Complex | undefined {
 }
 
 function newComplex(real: Value = 0, imag?: Value): Complex {
+  if (typeof real === "number" && typeof imag === "number") return new Complex(real, imag);
   if (typeof unwrap(real) === "string") {
     if (imag !== undefined) typeError("complex() can't take second arg if first is a string");
     return parseComplex(numeralOf(real)!);
@@ -58,7 +59,7 @@ function newComplex(real: Value = 0, imag?: Value): Complex {
   const second = imag === undefined ? undefined : unwrap(imag);
   if (typeof second === "string") typeError("complex() second arg can't be a string");
   const a =
-    byComplexMethod(real) ??
+    (real instanceof numbers.Float ? real.value : byComplexMethod(real)) ??
     asFloat(real) ??
     typeError(`complex() first argument must be a string or a number, not '${typeName(real)}'`);
   if (imag === undefined) return a instanceof Complex ? a : new Complex(a, 0);
@@ -85,8 +86,8 @@ function isEqual(self: Complex, other: Value): boolean | undefined {
   return real === undefined ? undefined : self.imag === 0 && numbers.compare(self.real, real) === 0;
 }
 
-function magnitude({ real, imag }: Complex): Value {
-  const length = hypot([real, imag]);
+export function magnitude({ real, imag }: Complex): Value {
+  const length = planeLength(real, imag);
   const overflows = length === Infinity && Number.isFinite(real) && Number.isFinite(imag);
   return overflows ? raise(OverflowError, "absolute value too large") : float(length);
 }

@@ -69,7 +69,14 @@ export function forEachPair(source: Value, visit: Visit): void {
   const keys = Array.isArray(source) || source instanceof PyIterator ? undefined : findAttribute(source, "keys");
   let index = 0;
   if (keys !== undefined) forEach(toArray(apply(keys, [])), (key) => visit(key, getItem(source, key)));
-  else {
+  else if (source instanceof PyIterator && source.nextPair !== undefined) {
+    const spare: Value[] = [null, null];
+    for (let item = source.nextPair(spare); item !== undefined; item = source.nextPair(spare), index++) {
+      spend(1);
+      const pair = item === spare ? spare : pairFrom(item, index);
+      visit(pair[0]!, pair[1]!);
+    }
+  } else {
     forEach(source, (item) => {
       const pair = pairFrom(item, index++);
       visit(pair[0]!, pair[1]!);
@@ -148,7 +155,7 @@ export function implementDict(): void {
     "class fromkeys(keys, value=, /)": {
       run: (cls: PyType, keys: Value, value: Value = null) => {
         spend(2);
-        const made = apply(cls, []);
+        const made = cls === dictType ? new Dict() : apply(cls, []);
         forEach(keys, (key) => setItem(made, key, value));
         return made;
       },

@@ -45,7 +45,12 @@ function newFloat(source: Value = 0): Value {
   if (converted !== undefined) return float(converted);
   const numeral =
     numeralOf(source) ?? typeError(`float() argument must be a string or a real number, not '${typeName(source)}'`);
-  return float(parseDouble(numeral) ?? valueError(`could not convert string to float: ${repr(source)}`));
+  return float(parseDouble(numeral) ?? valueError(notAFloat(source)));
+}
+
+/** The message for text that `float` cannot read. */
+export function notAFloat(source: Value): string {
+  return `could not convert string to float: ${repr(source)}`;
 }
 
 function operandOf(value: Value): number | undefined {

@@ -41,7 +41,7 @@ import { absolute, bitLength } from "./numbers/binary.js";
 import { floatPower } from "./numbers/float-arithmetic.js";
 import {
   add,
-  binaryDigits,
+  bitCount,
   modularPower,
   multiply,
   power,
@@ -70,10 +70,12 @@ function fromText(source: Value, base: number): Integer | undefined {
   const numeral = numeralOf(source);
   if (numeral === undefined) return undefined;
   if (base !== 10) spend(2);
-  return (
-    parseInteger(numeral, base) ??
-    valueError(`invalid literal for int() with base ${base}: ${repr(source).slice(0, 200)}`)
-  );
+  return parseInteger(numeral, base) ?? valueError(notAnInt(source, base));
+}
+
+/** The message for text that `int` cannot read. */
+export function notAnInt(source: Value, base: number = 10): string {
+  return `invalid literal for int() with base ${base}: ${repr(source).slice(0, 200)}`;
 }
 
 function fromMethods(source: Instance): Integer | undefined {
@@ -153,7 +155,7 @@ function intMembers(): Members {
     "conjugate()": plain,
     "as_integer_ratio()": (self: Self) => new Tuple([plain(self), 1]),
     "bit_length()": (self: Self) => bitLength(plain(self)),
-    "bit_count()": (self: Self) => binaryDigits(absolute(plain(self))).replaceAll("0", "").length,
+    "bit_count()": (self: Self) => bitCount(absolute(plain(self))),
     "to_bytes(length=, byteorder=, *, signed=)": (self: Self, length?: Value, order?: Value, signed?: Value) =>
       toBytes(plain(self), length, order, signed),
     "class from_bytes(bytes, byteorder=, *, signed=)": costing(

@@ -181,10 +181,11 @@ export class PySet extends PyObject {
   }
 
   update(iterable: Value): this {
-    if (Array.isArray(iterable)) {
-      for (let i = 0; i < iterable.length; i++) {
+    const items = iterable instanceof Tuple ? iterable.items : iterable;
+    if (Array.isArray(items)) {
+      for (let i = 0; i < items.length; i++) {
         spend(1);
-        this.add(iterable[i]!);
+        this.add(items[i]!);
       }
       return this;
     }
@@ -256,6 +257,14 @@ export class PySet extends PyObject {
 
   /** The slot of `key`, or the complement of the slot where it belongs. */
   private probe(key: Value, low: number, high: number): number {
+    // The first slot usually settles it, and this much is small enough for the engine to inline.
+    const at = 3 * (low & this.mask);
+    const other = this.table[at];
+    if (typeof other === "number" && typeof key === "number" && other === key) return at;
+    return this.table[at + 1] === undefined ? ~at : this.search(key, low, high);
+  }
+
+  private search(key: Value, low: number, high: number): number {
     const { table, mask } = this;
     let vacated = -1;
     let restLow = low;

@@ -8,6 +8,7 @@ import {
   hash,
   implement,
   iteratorType,
+  LONG_ASCII,
   type Members,
   NotImplemented,
   opaque,
@@ -28,7 +29,7 @@ import {
   unwrap,
 } from "../kernel/index.js";
 import { formatText, repeatText, reserveText } from "./format-spec.js";
-import { asBytes, bytesOfText, fromLatin1, LONG_ASCII, toLatin1 } from "./text/binary.js";
+import { asBytes, bytesOfText, fromLatin1, toLatin1 } from "./text/binary.js";
 import { formatBraces } from "./text/brace-format.js";
 import { decode, encode, isPlainAscii } from "./text/codecs.js";
 import { type Flavour, TextBuilder, textOfUnits, widthOf } from "./text/flavour.js";

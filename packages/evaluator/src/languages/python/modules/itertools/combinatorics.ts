@@ -5,8 +5,9 @@ import { allocate, chargeList, spend, type Task, type Value } from "../../../../
 import {
   canPause,
   drain,
+  PyIterator,
   type PyType,
-  SimpleIterator,
+  pairOf,
   Tuple,
   toArray,
   toIndex,
@@ -19,26 +20,43 @@ interface Odometer {
   readonly indices: number[];
   /** How many of the indices make up a result. */
   readonly length: number;
-  poolAt(place: number): readonly Value[];
+  /** What the indices choose from, in turn. */
+  readonly pools: readonly (readonly Value[])[];
   /** Steps `indices`, unless they are the last arrangement. */
   advance(indices: number[]): boolean;
 }
 
-/** With no odometer, there are no results. */
-function iteratorOver(type: PyType, odometer: Odometer | undefined): SimpleIterator {
-  let live = odometer;
-  let started = false;
-  return new SimpleIterator(type, () => {
-    if (started && !live?.advance(live.indices)) live = undefined;
-    if (live === undefined) return undefined;
-    started = true;
+class Arrangements extends PyIterator {
+  private isStarted = false;
+
+  /** With no odometer, there are no more results. */
+  constructor(
+    readonly type: PyType,
+    private odometer: Odometer | undefined,
+  ) {
+    super();
+  }
+
+  next(): Value | undefined {
+    return this.nextPair(undefined);
+  }
+
+  override nextPair(pair: Value[] | undefined): Value | undefined {
+    if (this.isStarted && !this.odometer?.advance(this.odometer.indices)) this.odometer = undefined;
+    if (this.odometer === undefined) return undefined;
+    this.isStarted = true;
+    const { indices, length, pools } = this.odometer;
     // A long tuple costs more for each item than a short one.
-    spend(live.indices.length / (live.length > 32 ? 3 : 8));
-    allocate(64 + 8 * live.length);
-    const items: Value[] = new Array(live.length);
-    for (let place = 0; place < live.length; place++) items[place] = live.poolAt(place)[live.indices[place]!]!;
+    spend(length > 32 ? indices.length / 3 : indices.length >> 3);
+    allocate(64 + 8 * length);
+    if (length === 2) return pairOf(pools[0]![indices[0]!]!, pools[1 % pools.length]![indices[1]!]!, pair);
+    const items: Value[] = new Array(length);
+    for (let place = 0, pool = 0; place < length; place++) {
+      items[place] = pools[pool]![indices[place]!]!;
+      if (++pool === pools.length) pool = 0;
+    }
     return new Tuple(items);
-  });
+  }
 }
 
 function ascending(length: number, stride: number): number[] {
@@ -48,21 +66,20 @@ function ascending(length: number, stride: number): number[] {
   return indices;
 }
 
-function productOf(iterables: Value[], repeat: Value = 1): SimpleIterator {
+function productOf(iterables: Value[], repeat: Value = 1): Arrangements {
   const times = toIndex(repeat);
   if (times < 0) valueError("repeat argument cannot be negative");
   const pools = times === 0 ? [] : iterables.map(toArray);
-  if (pools.some((pool) => pool.length === 0)) return iteratorOver(product, undefined);
+  if (pools.some((pool) => pool.length === 0)) return new Arrangements(product, undefined);
   const length = pools.length * times;
-  const poolAt = (place: number): Value[] => pools[place % pools.length]!;
   const advance = (indices: number[]): boolean => {
     for (let place = length - 1; place >= 0; place--) {
-      if (++indices[place]! < poolAt(place).length) return true;
+      if (++indices[place]! < pools[place % pools.length]!.length) return true;
       indices[place] = 0;
     }
     return false;
   };
-  return iteratorOver(product, { indices: ascending(length, 0), length, poolAt, advance });
+  return new Arrangements(product, { indices: ascending(length, 0), length, pools, advance });
 }
 
 export const product: PyType = toolType("product", () => ({
@@ -81,11 +98,11 @@ function selections(
   parameters: string,
   odometerFor: (pool: readonly Value[], length: number) => Odometer | undefined,
 ): PyType {
-  const run = (iterable: Value, r: Value = null): SimpleIterator => {
+  const run = (iterable: Value, r: Value = null): Arrangements => {
     const pool = toArray(iterable);
     const length = r === null && parameters.endsWith("=") ? pool.length : toIndex(r);
     if (length < 0) valueError("r must be non-negative");
-    return iteratorOver(type, odometerFor(pool, length));
+    return new Arrangements(type, odometerFor(pool, length));
   };
   const type: PyType = toolType(name, () => ({ [`new(${parameters})`]: { run, drains: 0 } }));
   return type;
@@ -101,7 +118,7 @@ function increasing(pool: readonly Value[], length: number, gap: number): Odomet
     for (indices[place]!++; ++place < length; ) indices[place] = indices[place - 1]! + gap;
     return true;
   };
-  return { indices: ascending(length, gap), length, poolAt: () => pool, advance };
+  return { indices: ascending(length, gap), length, pools: [pool], advance };
 }
 
 export const combinations: PyType = selections("combinations", "iterable, r", (pool, length) =>
@@ -139,5 +156,5 @@ export const permutations: PyType = selections("permutations", "iterable, r=", (
     reverseFrom(indices, pivot + 1);
     return true;
   };
-  return { indices: ascending(pool.length, 1), length, poolAt: () => pool, advance };
+  return { indices: ascending(pool.length, 1), length, pools: [pool], advance };
 });

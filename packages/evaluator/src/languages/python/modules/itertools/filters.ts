@@ -16,7 +16,7 @@ import {
   truthy,
   valueError,
 } from "../../kernel/index.js";
-import { type Item, lazyTool, type Step } from "./lazy.js";
+import { type Item, lazyTool, type Step, withDirect } from "./lazy.js";
 
 export const accumulate: PyType = lazyTool(
   "accumulate(iterable, func=, *, initial=)",
@@ -37,13 +37,22 @@ export const accumulate: PyType = lazyTool(
       else total = func === null ? binaryOperators["+"].apply(total, item) : yield { apply: func, args: [total, item] };
       return total;
     }
-    return Object.assign(step, { direct });
+    return withDirect(step, direct);
   },
 );
 
 export const compress: PyType = lazyTool("compress(data, selectors)", (data: Value, selectors: Value): Step => {
   const [items, verdicts] = [stepperOf(data), stepperOf(selectors)];
-  return function* (): Task<Item> {
+  const direct = (): Item => {
+    for (;;) {
+      const item = items.next();
+      const verdict = item === undefined ? undefined : verdicts.next();
+      if (verdict === undefined) return undefined;
+      if (truthy(verdict)) return item;
+      spend(2);
+    }
+  };
+  function* step(): Task<Item> {
     for (;;) {
       const item: Item = yield { next: items };
       const verdict: Item = item === undefined ? undefined : yield { next: verdicts };
@@ -51,7 +60,8 @@ export const compress: PyType = lazyTool("compress(data, selectors)", (data: Val
       if (truthy(verdict)) return item;
       spend(2);
     }
-  };
+  }
+  return withDirect(step, direct);
 });
 
 /** The next item that fails `predicate`. With no predicate, the next that is false. */
@@ -65,22 +75,37 @@ function* firstFailing(next: Stepper, predicate: Item): Task<Item> {
   }
 }
 
+function firstFailingDirectly(next: Stepper, predicate: Item): Item {
+  for (;;) {
+    const item = next.next();
+    if (item === undefined || !truthy(predicate === undefined ? item : call1(predicate, item))) return item;
+    spend(1);
+  }
+}
+
 export const filterfalse: PyType = lazyTool(
   "filterfalse(function, iterable, /)",
   (test: Value, iterable: Value): Step => {
     const next = stepperOf(iterable);
-    return () => firstFailing(next, test === null ? undefined : test);
+    const predicate = test ?? undefined;
+    return withDirect(
+      () => firstFailing(next, predicate),
+      () => firstFailingDirectly(next, predicate),
+    );
   },
 );
 
 export const dropwhile: PyType = lazyTool("dropwhile(predicate, iterable, /)", (test: Value, iterable: Value): Step => {
   const next = stepperOf(iterable);
   let dropping = true;
-  return function* (): Task<Item> {
-    const item: Item = dropping ? yield* firstFailing(next, test) : yield { next };
+  const kept = (item: Item): Item => {
     dropping = false;
     return item;
   };
+  function* step(): Task<Item> {
+    return kept(dropping ? yield* firstFailing(next, test) : yield { next });
+  }
+  return withDirect(step, () => kept(dropping ? firstFailingDirectly(next, test) : next.next()));
 });
 
 export const takewhile: PyType = lazyTool("takewhile(predicate, iterable, /)", (test: Value, iterable: Value): Step => {
@@ -98,7 +123,7 @@ export const takewhile: PyType = lazyTool("takewhile(predicate, iterable, /)", (
     taking = truthy(yield { apply: test, args: [item] });
     return taking ? item : undefined;
   }
-  return Object.assign(step, { direct });
+  return withDirect(step, direct);
 });
 
 export const starmap: PyType = lazyTool("starmap(function, iterable, /)", (func: Value, iterable: Value): Step => {
@@ -114,7 +139,7 @@ export const starmap: PyType = lazyTool("starmap(function, iterable, /)", (func:
     if (item === undefined) return undefined;
     return yield { apply: func, args: canPause(item) ? yield* drain(item) : toArray(item) };
   }
-  return Object.assign(step, { direct });
+  return withDirect(step, direct);
 });
 
 export const pairwise: PyType = lazyTool("pairwise(iterable, /)", (iterable: Value): Step => {
@@ -134,7 +159,7 @@ export const pairwise: PyType = lazyTool("pairwise(iterable, /)", (iterable: Val
     const first: Item = previous === undefined && !done ? yield { next } : previous;
     return pair(first, first === undefined ? undefined : yield { next });
   }
-  return Object.assign(step, { direct });
+  return withDirect(step, direct);
 });
 
 const MAX_SIZE = 2n ** 63n - 1n;
@@ -178,6 +203,6 @@ export const islice: PyType = lazyTool(
       }
       return undefined;
     }
-    return Object.assign(slice, { direct });
+    return withDirect(slice, direct);
   },
 );

@@ -12,7 +12,7 @@ import {
   typeError,
   typeOf,
 } from "../../kernel/index.js";
-import { type Item, lazyTool, type Step, toolType } from "./lazy.js";
+import { type Item, lazyTool, type Step, toolType, withDirect } from "./lazy.js";
 
 class Count extends PyIterator {
   constructor(
@@ -89,5 +89,5 @@ export const cycle: PyType = lazyTool("cycle(iterable, /)", (iterable: Value): S
   function* step(): Task<Item> {
     return after(replayed === undefined ? yield { next } : undefined);
   }
-  return Object.assign(step, { direct: () => after(replayed === undefined ? next.next() : undefined) });
+  return withDirect(step, () => after(replayed === undefined ? next.next() : undefined));
 });

@@ -10,6 +10,11 @@ export interface Step {
   direct?: () => Item;
 }
 
+export function withDirect(step: Step, direct: () => Item): Step {
+  step.direct = direct;
+  return step;
+}
+
 export class LazyIterator extends PyIterator {
   constructor(
     readonly type: PyType,

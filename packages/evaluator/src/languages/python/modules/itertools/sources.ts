@@ -3,7 +3,7 @@
 import { allocate, chargeList, type Stepper, spend, type Task, type Value } from "../../../../index.js";
 import { call1, equalKeys, iter, type PyType, stepperOf, Tuple, toIndex, valueError } from "../../kernel/index.js";
 import { subscriptable } from "../../types/alias.js";
-import { type Item, LazyIterator, lazyTool, type Step, toolType } from "./lazy.js";
+import { type Item, LazyIterator, lazyTool, type Step, toolType, withDirect } from "./lazy.js";
 
 function chained(iterables: Value): LazyIterator {
   let sources: Stepper | undefined = stepperOf(iterables);
@@ -37,7 +37,7 @@ function chained(iterables: Value): LazyIterator {
     }
     return undefined;
   }
-  return new LazyIterator(chain, Object.assign(step, { direct }));
+  return new LazyIterator(chain, withDirect(step, direct));
 }
 
 export const chain: PyType = toolType("chain", () => ({
@@ -76,7 +76,7 @@ export const zipLongest: PyType = lazyTool(
       }
       return active > 0 ? new Tuple(row) : undefined;
     }
-    return Object.assign(step, { direct });
+    return withDirect(step, direct);
   },
 );
 
@@ -136,7 +136,7 @@ export const groupby: PyType = lazyTool("groupby(iterable, key=)", (iterable: Va
     for (; groupKey !== undefined && take(groupKey) !== undefined; entry = yield* peek()) spend(1);
     return open(group, entry);
   }
-  return Object.assign(step, { direct });
+  return withDirect(step, direct);
 });
 
 /** The items that `tee` has read form a linked list, so those that every copy has passed are garbage. */
@@ -156,7 +156,13 @@ class Tee extends LazyIterator {
     private readonly source: Stepper,
     private link: Link,
   ) {
-    super(teeType, () => this.advance());
+    super(
+      teeType,
+      withDirect(
+        () => this.advance(),
+        () => this.pass(this.link, this.link.rest === undefined ? this.source.next() : null),
+      ),
+    );
   }
 
   copy(): Tee {
@@ -165,9 +171,13 @@ class Tee extends LazyIterator {
 
   private *advance(): Task<Item> {
     const { link } = this;
+    return this.pass(link, link.rest === undefined ? yield { next: this.source } : null);
+  }
+
+  /** Moves past `link`. If that is the last, `item` is what the source gave for it. */
+  private pass(link: Link, item: Item): Item {
+    if (item === undefined) return undefined;
     if (link.rest === undefined) {
-      const item: Item = yield { next: this.source };
-      if (item === undefined) return undefined;
       link.item = item;
       link.rest = lastLink();
     }

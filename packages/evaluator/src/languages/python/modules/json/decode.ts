@@ -5,7 +5,6 @@ import { allocate, currentRealm, numbers, spend, strings, type Task, type Value 
 import {
   apply,
   call1,
-  Dict,
   type Exception,
   faultFor,
   getAttribute,
@@ -21,6 +20,7 @@ import {
   valueError,
 } from "../../kernel/index.js";
 import { shortDecimal } from "../../types/numbers/float-text.js";
+import { dictFrom, dictLike, knownLayouts, type Layout, layoutOf, MAX_NAME_LENGTH, slotOf } from "./layouts.js";
 
 const WORD = /NaN|-?Infinity/y;
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -34,9 +34,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
   t: "\t",
 };
 const SAFE_DIGITS = 15;
-/** In a text this long, member names are likely to repeat, and sharing their strings pays. */
-const MANY_NAMES = 1024;
-const NAME_SLOTS = 128;
 
 const enum Char {
   Space = 32,
@@ -96,6 +93,10 @@ interface Open {
   readonly names: number;
   readonly depth: number;
   readonly outer: Open | undefined;
+  /** An earlier object's layout, which has predicted all the names so far. */
+  layout: Layout | undefined;
+  /** Where its own layout may be kept, or -1. */
+  slot: number;
 }
 
 class Reader {
@@ -106,7 +107,7 @@ class Reader {
   private readonly names: string[] = [];
   private valueCount = 0;
   private nameCount = 0;
-  private readonly knownNames: string[] | undefined;
+  private readonly layouts = knownLayouts();
   private readonly end: number;
   private readonly mostOpen = currentRealm().recursionLimit;
 
@@ -117,7 +118,6 @@ class Reader {
     private readonly errorType: Value,
   ) {
     this.end = text.length;
-    this.knownNames = text.length - offset > MANY_NAMES ? new Array(NAME_SLOTS).fill("") : undefined;
   }
 
   /** Reads on to the end of the outermost value, or to a value that needs a hook. `answer` is the last hook's result. */
@@ -135,7 +135,7 @@ class Reader {
         this.fail("Expecting ',' delimiter");
       this.offset++;
       value = next === Char.Comma ? undefined : this.close(open);
-      if (next === Char.Comma && isObject) this.name();
+      if (next === Char.Comma && isObject) this.name(open);
     }
   }
 
@@ -185,6 +185,8 @@ class Reader {
       names: isObject ? this.nameCount : -1,
       depth: (outer?.depth ?? 0) + 1,
       outer,
+      layout: undefined,
+      slot: -1,
     };
     allocate(48);
     this.offset++;
@@ -193,7 +195,7 @@ class Reader {
       this.offset++;
       return this.close(open);
     }
-    if (isObject) this.name();
+    if (isObject) this.name(open);
     if (open.depth > this.mostOpen) raise(RecursionError, "maximum recursion depth exceeded while decoding JSON");
     return undefined;
   }
@@ -203,11 +205,16 @@ class Reader {
     this.valueCount = open.values;
     this.open = open.outer;
     if (open.names < 0) return values;
-    const names = this.names.slice(open.names, this.nameCount);
+    const end = this.nameCount;
     this.nameCount = open.names;
     const { pairsHook, objectHook } = this.options;
     this.hook = pairsHook ?? objectHook;
-    return pairsHook === null ? dictFrom(names, values) : values.map((value, i) => new Tuple([names[i]!, value]));
+    if (pairsHook !== null) return values.map((value, i) => new Tuple([this.names[open.names + i]!, value]));
+    if (open.layout?.names.length === values.length) return dictLike(open.layout, values);
+    const names = this.names.slice(open.names, end);
+    const dict = dictFrom(names, values);
+    if (open.slot >= 0 && dict.size === names.length) this.layouts[open.slot] = layoutOf(names);
+    return dict;
   }
 
   private word(word: string, value: Value): Value {
@@ -256,19 +263,36 @@ class Reader {
   }
 
   /** Reads a member's name, and its colon. */
-  private name(): void {
+  private name(open: Open): void {
     if (this.peek() !== Char.Quote) this.fail("Expecting property name enclosed in double quotes");
-    let name = this.string();
-    const known = this.knownNames;
-    const length = unitCount(name);
-    if (known !== undefined && length > 0) {
-      const slot = (31 * length + 7 * unitAt(name, 0) + unitAt(name, length - 1)) % NAME_SLOTS;
-      if (known[slot] === name) name = known[slot]!;
-      else known[slot] = name;
+    const { offset } = this;
+    const index = this.nameCount - open.names;
+    const predicted = open.layout?.names;
+    let name = predicted !== undefined && index < predicted.length ? predicted[index] : undefined;
+    if (name === undefined || !this.skipName(name)) {
+      name = this.string();
+      const length = unitCount(name);
+      if (this.offset !== offset + length + 2 || length > MAX_NAME_LENGTH) open.slot = -1;
+      else if (index === 0 && this.options.strict) open.slot = slotOf(name, open.depth);
+      const layout = index === 0 && open.slot >= 0 ? this.layouts[open.slot] : undefined;
+      open.layout = layout?.names[0] === name ? layout : undefined;
     }
     this.names[this.nameCount++] = name;
     if (this.peek() !== Char.Colon) this.fail("Expecting ':' delimiter");
     this.offset++;
+  }
+
+  /** Skips a name and its quotes, if they come next. */
+  private skipName(name: string): boolean {
+    const { text } = this;
+    const start = this.offset + 1;
+    const length = unitCount(name);
+    if (this.unitAt(start + length) !== Char.Quote) return false;
+    // A short slice is a copy, which is quicker to make and compare than a loop is to run.
+    if (length < 13 ? text.slice(start, start + length) !== name : !text.startsWith(name, start)) return false;
+    spend(length >> 4);
+    this.offset = start + length + 1;
+    return true;
   }
 
   private string(): string {
@@ -301,13 +325,6 @@ class Reader {
     if (!/^[\da-f]{4}$/i.test(digits) || this.offset >= this.text.length) this.fail("Invalid \\uXXXX escape", start);
     return String.fromCharCode(Number.parseInt(digits, 16));
   }
-}
-
-function dictFrom(names: readonly string[], values: Value[]): Dict {
-  if (Dict.isRecord(names)) return Dict.record(names, values);
-  const dict = new Dict();
-  for (let i = 0; i < names.length; i++) dict.set(names[i]!, values[i]!);
-  return dict;
 }
 
 /** Gives the value that starts at the index `start`, and the index after it. */

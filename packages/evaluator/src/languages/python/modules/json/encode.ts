@@ -1,8 +1,9 @@
 // Python values to JSON text.
 // Open containers wait on a stack of our own, so the walk is one loop, which can stop for `default` and go on later.
 
-import { allocate, currentRealm, numbers, spend, type Task, type Value } from "../../../../index.js";
+import { currentRealm, numbers, spend, type Task, type Value } from "../../../../index.js";
 import {
+  call1,
   callMethod,
   chargeText,
   Dict,
@@ -18,13 +19,12 @@ import {
   truthy,
   typeError,
   typeName,
-  unitAt,
-  unitCount,
   unwrap,
   valueError,
 } from "../../kernel/index.js";
 import { reprFloat } from "../../types/numbers/float-text.js";
 import { sortValues } from "../../types/sort.js";
+import { Output } from "./output.js";
 
 /** A container that is being written, or an object whose stand-in from `default` is. */
 interface Open {
@@ -75,35 +75,13 @@ function optionsOf(encoder: Value): Options {
   };
 }
 
-const BEYOND_ASCII = /[\x7f-\uffff]/g;
-const NEEDS_CARE = /[^ !#-[\]-~]/;
-/** The host escapes a lone surrogate, where Python leaves it. Matching `\\` too keeps the scan in step. */
-const ESCAPED_SURROGATE = /\\\\|\\u(d[89a-f]..)/g;
-const LONGEST_ESCAPE = 6;
-
-/** Up to this length, a loop looks through a string sooner than a `RegExp` starts to. */
-const SHORT = 24;
 /** Up to this depth, a cycle is sought on the stack itself. */
 const SHALLOW = 16;
-/** Once the text is this long, names are likely to repeat, and the written forms of the first few are kept. */
-const MANY_NAMES = 1024;
-const KEPT_NAMES = 256;
-
-function needsCare(text: string): boolean {
-  const length = unitCount(text);
-  if (length > SHORT) return NEEDS_CARE.test(text);
-  for (let i = 0; i < length; i++) {
-    const unit = unitAt(text, i);
-    if (unit < 32 || unit > 126 || unit === 34 || unit === 92) return true;
-  }
-  return false;
-}
 
 class Writer {
-  text = "";
+  readonly output = new Output();
   private readonly stack: Open[] = [];
   private deepOwners: Set<Value> | undefined = undefined;
-  private labels: Map<string, string> | undefined = undefined;
   private level = 0;
   private readonly mostOpen = currentRealm().recursionLimit;
 
@@ -111,13 +89,16 @@ class Writer {
 
   /** Writes `first` and all that remains after it. It stops early to return an object that needs a stand-in. */
   run(first: Value): Value | undefined {
-    const { stack, options } = this;
+    const { stack, options, output } = this;
     for (let value = first; ; ) {
       spend(1);
       const inner = typeof value === "object" ? unwrap(value) : value;
-      const simple = typeof inner === "string" ? this.quote(inner) : this.scalar(inner);
-      if (simple !== undefined) this.write(simple);
-      else if (!this.enter(value, inner)) return value;
+      if (typeof inner === "string") output.quote(inner, options.asciiOnly);
+      else {
+        const simple = this.scalar(inner);
+        if (simple !== undefined) output.write(simple);
+        else if (!this.enter(value, inner)) return value;
+      }
 
       let open: Open;
       for (;;) {
@@ -126,9 +107,12 @@ class Writer {
         if (open.written < open.values.length) break;
         this.leave(open);
       }
-      if (open.written > 0) this.write(options.itemSeparator);
+      if (open.written > 0) output.write(options.itemSeparator);
       this.newLine();
-      if (open.names !== undefined) this.write(this.label(open.names[open.written]!));
+      if (open.names !== undefined) {
+        output.quote(open.names[open.written]!, options.asciiOnly);
+        output.write(options.keySeparator);
+      }
       value = open.values[open.written++]!;
     }
   }
@@ -145,7 +129,7 @@ class Writer {
       stack.push({ owner, values: [], names: undefined, closer: "", written: 0 });
       return false;
     }
-    this.write(items === undefined ? "{" : "[");
+    this.output.write(items === undefined ? "{" : "[");
     stack.push(items ? { owner, values: items, names: undefined, closer: "]", written: 0 } : this.members(owner));
     this.level++;
     return true;
@@ -169,45 +153,12 @@ class Writer {
     if (open.closer === "") return;
     this.level--;
     if (open.written > 0) this.newLine();
-    this.write(open.closer);
-  }
-
-  private write(piece: string): void {
-    const length = unitCount(piece);
-    spend(length >> 5);
-    allocate(32 + length);
-    this.text += piece;
+    this.output.write(open.closer);
   }
 
   private newLine(): void {
     const { indent } = this.options;
-    if (indent !== undefined) this.write(`\n${repeat(indent, this.level)}`);
-  }
-
-  /** A member's name as it is written, with its separator. */
-  private label(name: string): string {
-    if (this.text.length < MANY_NAMES || name.length > SHORT) return this.quote(name) + this.options.keySeparator;
-    this.labels ??= new Map();
-    let label = this.labels.get(name);
-    if (label === undefined) {
-      label = this.quote(name) + this.options.keySeparator;
-      if (this.labels.size < KEPT_NAMES) this.labels.set(name, label);
-    }
-    return label;
-  }
-
-  private quote(text: string): string {
-    chargeText(text.length);
-    if (!needsCare(text)) return `"${text}"`;
-    spend(text.length / 2);
-    allocate(LONGEST_ESCAPE * text.length);
-    const quoted = JSON.stringify(text);
-    if (this.options.asciiOnly) {
-      return quoted.replace(BEYOND_ASCII, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-    }
-    return quoted.replace(ESCAPED_SURROGATE, (whole, digits?: string) =>
-      digits === undefined ? whole : String.fromCharCode(Number.parseInt(digits, 16)),
-    );
+    if (indent !== undefined) this.output.write(`\n${repeat(indent, this.level)}`);
   }
 
   /** The text of `None`, a `bool` or a number. */
@@ -256,10 +207,17 @@ function itemsOf(mapping: Value, sorted: boolean): [Value, Value][] {
 }
 
 /** `encoder` is a `JSONEncoder`, which is read for its options unless they are known to be the defaults. */
-export function* encode(root: Value, encoder: Value, isPlain: Value = false): Task {
+export function encode(root: Value, encoder: Value, isPlain: Value = false): string {
+  const writer = new Writer(isPlain === true ? PLAIN : optionsOf(encoder));
+  for (let odd = writer.run(root); odd !== undefined; ) odd = writer.run(call1(getAttribute(encoder, "default"), odd));
+  return writer.output.finish();
+}
+
+/** `encode` as a task. */
+export function* encoding(root: Value, encoder: Value, isPlain: Value = false): Task {
   const writer = new Writer(isPlain === true ? PLAIN : optionsOf(encoder));
   for (let odd = writer.run(root); odd !== undefined; ) {
     odd = writer.run(yield { apply: getAttribute(encoder, "default"), args: [odd] });
   }
-  return writer.text;
+  return writer.output.finish();
 }

@@ -3,14 +3,11 @@
 import { finish, type Value } from "../../../../index.js";
 import { namespace } from "../../kernel/index.js";
 import { decode, decodePlainly } from "./decode.js";
-import { encode } from "./encode.js";
+import { encode, encoding } from "./encode.js";
 
 export function jsonCoreModule(): Map<string, Value> {
   return namespace({
-    "encode(value, encoder, plain=, /)": {
-      run: (value: Value, encoder: Value, isPlain?: Value) => finish(encode(value, encoder, isPlain)),
-      task: encode,
-    },
+    "encode(value, encoder, plain=, /)": { run: encode, task: encoding },
     "decode(text, start, decoder, error, /)": {
       run: (...args: Parameters<typeof decode>) => finish(decode(...args)),
       task: decode,

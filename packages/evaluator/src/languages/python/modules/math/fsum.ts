@@ -8,14 +8,15 @@ import { sumError } from "../../types/numbers/wide.js";
 function include(parts: number[], term: number): void {
   let carry = term;
   let kept = 0;
-  for (const part of parts) {
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i]!;
     const error = sumError(carry, part);
     if (error !== 0) parts[kept++] = error;
     carry += part;
   }
   if (!Number.isFinite(carry)) raise(OverflowError, "intermediate overflow in fsum");
   parts[kept] = carry;
-  parts.length = kept + 1;
+  while (parts.length > kept + 1) parts.pop();
 }
 
 function rounded(parts: number[]): number {

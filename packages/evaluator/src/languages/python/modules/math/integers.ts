@@ -42,6 +42,11 @@ export function isqrt(n: Integer): Integer {
 function productDown(top: Integer, count: number): Integer {
   spend(1);
   if (count <= 1) return count === 0 ? 1 : top;
+  if (typeof top === "number" && count * (32 - Math.clz32(top)) <= 72 && top < 2 ** 31) {
+    let product = top;
+    for (let i = 1; i < count; i++) product *= top - i;
+    if (Number.isSafeInteger(product)) return product;
+  }
   const half = Math.floor(count / 2);
   return multiply(productDown(top, half), productDown(subtract(top, half), count - half));
 }

@@ -1,8 +1,8 @@
 // Complex arithmetic, rounding in the same order as CPython.
 
-import { Complex, OverflowError, raise, ZeroDivisionError } from "../../kernel/index.js";
+import { Complex, divideParts, OverflowError, raise, ZeroDivisionError } from "../../kernel/index.js";
 import { isInfinite } from "./binary.js";
-import { atan2, cos, exp, hypot, log, pow, sin } from "./elementary.js";
+import { atan2, cos, exp, log, planeLength, pow, sin } from "./elementary.js";
 
 /** Whole exponents up to this are done by multiplying, which keeps small results exact. */
 const MAX_MULTIPLIED = 100;
@@ -11,17 +11,9 @@ export function complexProduct(a: Complex, b: Complex): Complex {
   return new Complex(a.real * b.real - a.imag * b.imag, a.real * b.imag + a.imag * b.real);
 }
 
-/** Scales by the divisor's larger part to avoid overflow. Smith, "Algorithm 116: Complex Division", CACM 1962. */
 export function complexQuotient(a: Complex, b: Complex, ifZero: string = "complex division by zero"): Complex {
   if (b.real === 0 && b.imag === 0) raise(ZeroDivisionError, ifZero);
-  if (Math.abs(b.real) >= Math.abs(b.imag)) {
-    const ratio = b.imag / b.real;
-    const divisor = b.real + b.imag * ratio;
-    return new Complex((a.real + a.imag * ratio) / divisor, (a.imag - a.real * ratio) / divisor);
-  }
-  const ratio = b.real / b.imag;
-  const divisor = b.real * ratio + b.imag;
-  return new Complex((a.real * ratio + a.imag) / divisor, (a.imag * ratio - a.real) / divisor);
+  return divideParts(a.real, a.imag, b.real, b.imag);
 }
 
 const ZERO_POWER = "0.0 to a negative or complex power";
@@ -38,7 +30,7 @@ function wholePower(base: Complex, exponent: number): Complex {
 function polarPower(base: Complex, { real, imag }: Complex): Complex {
   if (base.real === 0 && base.imag === 0)
     return imag !== 0 || real < 0 ? raise(ZeroDivisionError, ZERO_POWER) : new Complex(0, 0);
-  const radius = hypot([base.real, base.imag]);
+  const radius = planeLength(base.real, base.imag);
   const angle = atan2(base.imag, base.real);
   const length = imag === 0 ? pow(radius, real) : pow(radius, real) / exp(angle * imag);
   const phase = imag === 0 ? angle * real : angle * real + imag * log(radius);

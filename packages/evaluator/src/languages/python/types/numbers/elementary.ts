@@ -220,7 +220,17 @@ export function hypot(coordinates: readonly number[]): number {
     low += productError(x, x) + sumError(sum, x * x);
     sum += x * x;
   }
+  return exponent === 0 ? wideRoot(sum, low) : scale(wideRoot(sum, low), exponent);
+}
+
+function wideRoot(sum: number, low: number): number {
   const root = Math.sqrt(sum + low);
-  const length = root + (sum - root * root - productError(root, root) + low) / (2 * root);
-  return exponent === 0 ? length : scale(length, exponent);
+  return root + (sum - root * root - productError(root, root) + low) / (2 * root);
+}
+
+/** `hypot` of two coordinates. */
+export function planeLength(x: number, y: number): number {
+  const sum = x * x + y * y;
+  if (!(sum > 1e-99 && sum < 1e99)) return hypot([x, y]);
+  return wideRoot(sum, productError(x, x) + (productError(y, y) + sumError(x * x, y * y)));
 }

@@ -76,10 +76,18 @@ export function modularPower(base: Integer, exponent: Integer, modulus: Integer)
   return numbers.modulo(numbers.integer(result), modulus);
 }
 
-export function binaryDigits(value: Integer): string {
+function binaryDigits(value: Integer): string {
   allocate(64 * numbers.words(value));
   spend(4 * numbers.words(value));
   return value.toString(2);
+}
+
+/** `value` is not negative. */
+export function bitCount(value: Integer): number {
+  if (typeof value === "bigint") return binaryDigits(value).replaceAll("0", "").length;
+  let count = value < WORD ? 0 : bitCount(Math.floor(value / WORD));
+  for (let rest = value | 0; rest !== 0; rest &= rest - 1) count++;
+  return count;
 }
 
 /** To the nearest multiple of `10^zeros`, with a tie going to the even one. */

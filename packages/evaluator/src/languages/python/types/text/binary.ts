@@ -4,10 +4,12 @@ import { allocate, spend, type Value } from "../../../../index.js";
 import {
   Bytes,
   bytesType,
+  LONG_ASCII,
   MemoryError,
   PyObject,
   perSandbox,
   raise,
+  readUtf8,
   SHORT_BYTES,
   textOfRun,
   typeError,
@@ -15,32 +17,11 @@ import {
   unitAt,
   unitCount,
   unwrap,
+  writeLatin1,
 } from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
 
-// Every host has these two, but the language's own type library does not declare them.
-declare const TextEncoder: new () => { encodeInto(text: string, room: Uint8Array): { read: number; written: number } };
-declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean }) => { decode(data: Uint8Array): string };
-
 const CHUNK = 4096;
-/** From this length on, ASCII is converted sooner by the host's UTF-8 than by a loop. */
-export const LONG_ASCII = 128;
-
-let encoder: InstanceType<typeof TextEncoder> | undefined;
-let decoder: InstanceType<typeof TextDecoder> | undefined;
-
-/** Writes as much of `text` as fits, in the host's UTF-8. */
-export function writeUtf8(text: string, room: Uint8Array): { read: number; written: number } {
-  encoder ??= new TextEncoder();
-  return encoder.encodeInto(text, room);
-}
-
-/** Decodes with the host's UTF-8, or returns `undefined` if the data may be ill-formed. */
-export function readUtf8(data: Uint8Array): string | undefined {
-  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
-  const text = decoder.decode(data);
-  return text.includes("\ufffd") ? undefined : text;
-}
 
 function isAscii(data: Uint8Array): boolean {
   let all = 0;
@@ -48,12 +29,16 @@ function isAscii(data: Uint8Array): boolean {
   return all < 0x80;
 }
 
-/** Zeroed bytes, charged for. */
-export function newData(length: number): Uint8Array {
+function chargeData(length: number): void {
   reserveText(length);
   allocate(160);
   // A typed array is slow to make, and slower when it is too long to be held in the engine's own heap.
   spend(length > 64 ? 4 : 1);
+}
+
+/** Zeroed bytes, charged for. */
+export function newData(length: number): Uint8Array {
+  chargeData(length);
   try {
     return new Uint8Array(length);
   } catch {
@@ -78,11 +63,7 @@ export function toLatin1(data: Uint8Array): string {
 }
 
 export function fromLatin1(text: string): Uint8Array {
-  const data = newData(text.length);
-  // Only ASCII fits whole in a byte for each character.
-  if (data.length >= LONG_ASCII && writeUtf8(text, data).read === data.length) return data;
-  for (let i = 0; i < data.length; i++) data[i] = unitAt(text, i);
-  return data;
+  return writeLatin1(text, newData(text.length));
 }
 
 /** As in CPython, there is one object for each byte. All sandboxes share them. */
@@ -91,18 +72,20 @@ const SINGLE_BYTES = Array.from({ length: 256 }, (_, byte) => new Bytes(String.f
 /** The `bytes` of this Latin-1 text, charged for. */
 export function bytesOfText(text: string): Bytes {
   const length = unitCount(text);
-  if (length > SHORT_BYTES) return new Bytes(fromLatin1(text));
   if (length === 1) return SINGLE_BYTES[unitAt(text, 0)]!;
   // The charge covers the typed array that may be made later.
-  allocate(192 + 2 * length);
-  spend(1);
+  if (length > SHORT_BYTES) chargeData(length);
+  else {
+    allocate(192 + 2 * length);
+    spend(1);
+  }
   return new Bytes(text);
 }
 
 /** A run of `count` bytes from `start` on, where `count` is at most `SHORT_BYTES`. */
 export function shortRun(bytes: Bytes, start: number, count: number): Bytes {
   if (count === 1) return SINGLE_BYTES[bytes.itemAt(start) as number]!;
-  if (bytes.short !== undefined) return bytesOfText(bytes.short.slice(start, start + count));
+  if (bytes.latin1 !== undefined) return bytesOfText(bytes.latin1.slice(start, start + count));
   return bytesOfText(textOfRun(bytes.data, start, count));
 }
 
@@ -110,8 +93,8 @@ const knownTexts = perSandbox(() => new WeakMap<Bytes, string>());
 
 /** A long `bytes` is converted once, so that a loop of searches through it is linear. */
 export function textOfBytes(bytes: Bytes, start: number = 0, end: number = bytes.itemCount()): string {
-  const { short } = bytes;
-  if (short !== undefined) return end - start === bytes.itemCount() ? short : short.slice(start, end);
+  const { latin1 } = bytes;
+  if (latin1 !== undefined) return end - start === bytes.itemCount() ? latin1 : latin1.slice(start, end);
   const { data } = bytes;
   if (bytes.type !== bytesType || data.length < 256)
     return toLatin1(end - start === data.length ? data : data.subarray(start, end));

@@ -1,9 +1,9 @@
 // Binary data as hexadecimal digits.
 
 import { spend, type Value } from "../../../../index.js";
-import { len, toIndex, typeError, unwrap, valueError } from "../../kernel/index.js";
+import { len, toIndex, typeError, unitAt, unwrap, valueError } from "../../kernel/index.js";
 import { asBytes, copyData, newData, textOfBytes } from "./binary.js";
-import { TextBuilder } from "./flavour.js";
+import { TextBuilder, textOfUnits } from "./flavour.js";
 import { isAsciiSpace, NOT_ASCII } from "./letters.js";
 import { hexDigits } from "./quoting.js";
 
@@ -19,6 +19,12 @@ function separatorOf(value: Value): string {
 export function toHex(data: Uint8Array, separator?: Value, groupSize: Value = 1): string {
   const size = toIndex(groupSize);
   const between = separator === undefined ? "" : separatorOf(separator);
+  if (between === "") {
+    return textOfUnits(2 * data.length, (units, start) => {
+      for (let i = 0; i < units.length; i++)
+        units[i] = unitAt("0123456789abcdef", (data[(start + i) >> 1]! >> (i & 1 ? 0 : 4)) & 15);
+    });
+  }
   const result = new TextBuilder();
   data.forEach((byte, i) => {
     if (i > 0 && (size > 0 ? data.length - i : i) % size === 0) result.add(between);

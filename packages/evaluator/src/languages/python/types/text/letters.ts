@@ -181,12 +181,18 @@ export function letterMethods<Self>(flavour: Flavour<Self>, alphabet: Alphabet):
       const [first = ""] = text;
       return first && toTitle(first) + toLower(text).slice(toLower(first).length);
     }),
-    "title()": mapping((text) =>
-      rewrite(text, casedLetters(), (letter, offset) => {
+    "title()": mapping((text) => {
+      if (!NOT_ASCII.test(text))
+        return rewrite(
+          text.toLowerCase(),
+          /[a-z]+/g,
+          (word) => String.fromCharCode(unitAt(word, 0) - 32) + word.slice(1),
+        );
+      return rewrite(text, casedLetters(), (letter, offset) => {
         afterCased().lastIndex = offset;
         return afterCased().test(text) ? lowerAt(text, letter, offset) : toTitle(letter);
-      }),
-    ),
+      });
+    }),
     "swapcase()": mapping((text) =>
       rewrite(text, casedLetters(), (letter, offset) => {
         if (isUpper().test(letter)) return lowerAt(text, letter, offset);

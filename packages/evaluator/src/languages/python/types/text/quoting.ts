@@ -1,6 +1,6 @@
 // Text as Python source would spell it.
 
-import type { Value } from "../../../../index.js";
+import { spend, type Value } from "../../../../index.js";
 import { repr } from "../../kernel/index.js";
 import { rewrite } from "./flavour.js";
 import { NOT_ASCII } from "./letters.js";
@@ -34,6 +34,10 @@ function quote(text: string, special: RegExp, escapesAnyway: boolean = false): s
 const ASCII_SPECIALS = /['\\]|[^ -~]/g;
 
 export function reprString(text: string): string {
+  if (!/[^ -&(-[\]-~]/.test(text)) {
+    spend(text.length / 16);
+    return `'${text}'`;
+  }
   return quote(text, NOT_ASCII.test(text) ? /['\\]|(?! )[\p{C}\p{Z}]/gu : ASCII_SPECIALS);
 }
 

@@ -59,7 +59,10 @@ export function findPrevious(text: string, part: string, end: number): number {
 function countIn(text: string, part: string): number {
   if (part === "") return strings.count(text) + 1;
   let count = 0;
-  for (let at = findNext(text, part, 0); at >= 0; at = findNext(text, part, at + part.length)) count++;
+  const length = unitCount(text);
+  if (length <= 2 * SHORT && unitCount(part) === 1) {
+    for (let i = 0, unit = unitAt(part, 0); i < length; i++) count += Number(unitAt(text, i) === unit);
+  } else for (let at = findNext(text, part, 0); at >= 0; at = findNext(text, part, at + part.length)) count++;
   spend(count / 4);
   return count;
 }

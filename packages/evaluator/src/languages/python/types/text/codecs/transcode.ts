@@ -9,12 +9,14 @@ import {
   getAttribute,
   isInstance,
   newException,
+  readUtf8,
   typeError,
   UnicodeDecodeError,
   UnicodeEncodeError,
+  writeUtf8,
 } from "../../../kernel/index.js";
 import { reserveText } from "../../format-spec.js";
-import { copyData, fromLatin1, newData, readUtf8, toBytes, toLatin1, writeUtf8 } from "../binary.js";
+import { copyData, fromLatin1, newData, toBytes, toLatin1 } from "../binary.js";
 import { TextBuilder, widthOf } from "../flavour.js";
 import { NOT_ASCII } from "../letters.js";
 import { type Codec, NOTHING } from "./codec.js";
