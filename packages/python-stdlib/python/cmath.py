@@ -11,6 +11,8 @@ nanj = complex(0, nan)
 
 
 def _number(z):
+    if type(z) is complex:
+        return z
     if isinstance(z, str):
         raise TypeError("must be real number, not str")
     return complex(z)

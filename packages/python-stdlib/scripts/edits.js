@@ -33,6 +33,45 @@ def _deepcopy_natively(x):
         return _copy.deep(x, d, dispatch_table)
 `;
 
+/** CPython has `datetime` in C. In its twin, these lines take arithmetic on whole numbers past the general code. */
+const DATETIME = [
+  [
+    /(?<=microseconds \+= milliseconds\*1000\n)\n {8}#.*\n {8}#.*\n/,
+    `        if type(days) is type(seconds) is type(microseconds) is int and abs(_d := days + (_s := seconds + microseconds // 1000000) // 86400) <= 999999999:
+            self = object.__new__(cls)
+            self._days = _d; self._seconds = _s % 86400; self._microseconds = microseconds % 1000000; self._hashcode = -1; return self
+`,
+  ],
+  [
+    ":\n            return NotImplemented\n        delta = timedelta(self.toordinal(),",
+    ": return NotImplemented\n" +
+      "        if type(self) is datetime and type(other) is timedelta: return _shifted(self, other)\n" +
+      "        delta = timedelta(self.toordinal(),",
+  ],
+  [
+    "    # Don't call utcoffset() or tzname() unless actually needed.\n",
+    "    if type(format) is str and not ('%f' in format or '%z' in format or '%Z' in format): " +
+      "return _time.strftime(format, timetuple)\n",
+  ],
+];
+
+const DATETIME_ENDING = `
+def _shifted(start, delta):
+    microseconds = start._microsecond + delta._microseconds
+    seconds = start._hour * 3600 + start._minute * 60 + start._second + delta._seconds + microseconds // 1000000
+    year, month, day = start._year, start._month, start._day + delta._days + seconds // 86400
+    if not 1 <= day <= 28:
+        ordinal = _ymd2ord(year, month, 1) + day - 1
+        if not 0 < ordinal <= _MAXORDINAL:
+            raise OverflowError("result out of range")
+        year, month, day = _ord2ymd(ordinal)
+    self = object.__new__(datetime)
+    self._year, self._month, self._day = year, month, day
+    self._hour, self._minute, self._second = seconds // 3600 % 24, seconds // 60 % 60, seconds % 60
+    self._microsecond, self._tzinfo, self._hashcode, self._fold = microseconds % 1000000, start._tzinfo, -1, 0
+    return self
+`;
+
 /** Lets the flags wait, as lazy.txt has them do. Until `Flag` exists no class derives from it, so a test need not bind it. */
 const ENUM = [
   ["Enum = Flag = EJECT = _stdlib_enums = ReprEnum = None", "Enum = _Flag = ReprEnum = None"],
@@ -75,12 +114,15 @@ const TYPES = [["for n in globals()", "for n in globals().copy()"]];
 
 const EDITS = {
   "copy.py": COPY,
+  "datetime.py": DATETIME,
   "enum.py": ENUM,
   "logging/__init__.py": LOGGING,
   "os.py": OS,
   "threading.py": THREADING,
   "types.py": TYPES,
 };
+
+const ENDINGS = { "copy.py": COPY_ENDING, "datetime.py": DATETIME_ENDING };
 
 /** The paths of the files that are changed. */
 export const editedPaths = Object.keys(EDITS);
@@ -98,5 +140,5 @@ export function edited(path, text) {
     if (after === before) throw new Error(`${path} does not have ${JSON.stringify(String(piece))}`);
     return after;
   };
-  return EDITS[path].reduce(edit, text) + (path === "copy.py" ? COPY_ENDING : "");
+  return EDITS[path].reduce(edit, text) + (ENDINGS[path] ?? "");
 }

@@ -3,7 +3,7 @@
 from _decimal_arithmetic import count_digits, drop_digits, operate, strip_zeros
 
 from .context import ROUND_FLOOR, ROUND_HALF_EVEN, checked_rounding
-from .number import make, order, signum, with_sign
+from .number import make, order, quantize_quickly, signum, with_sign
 from .results import apply, fit, infinity, invalid, propagate
 from .signals import *
 from .text import INFINITE, SIGNALLING
@@ -108,8 +108,11 @@ def divide(context, a, b):
         context._signal(Clamped)
         return make(a._sign ^ b._sign, 0, context.Etiny())
     top, bottom = a._coefficient, b._coefficient
-    enough = top.bit_length() + bottom.bit_length() + 1
-    sign, coefficient, exponent, _ = _exact_first("divide", context, enough, a._sign, top, 0, b._sign, bottom, 0)
+    if context.prec <= 100:
+        sign, coefficient, exponent, _ = operate("divide", context.prec + 1, a._sign, top, 0, b._sign, bottom, 0)
+    else:
+        enough = top.bit_length() + bottom.bit_length() + 1
+        sign, coefficient, exponent, _ = _exact_first("divide", context, enough, a._sign, top, 0, b._sign, bottom, 0)
     return fit(context, sign, coefficient, exponent + a._exponent - b._exponent)
 
 
@@ -256,6 +259,8 @@ def power(context, a, b, modulus=None):
 
 def quantize(context, a, b, rounding=None):
     """The number with the exponent of another."""
+    if (result := quantize_quickly(context, a, b, rounding)) is not None:
+        return result
     rounding = context.rounding if rounding is None else checked_rounding(rounding)
     if a._kind or b._kind:
         return propagate(context, a, b) or (infinity(a._sign) if a._kind == b._kind else invalid(context))

@@ -4,7 +4,7 @@ from _decimal_arithmetic import count_digits
 
 from . import arithmetic, digits, ordering
 from .context import Context, getcontext, resolve
-from .number import Decimal, from_int, make, operand, parts_of, with_sign
+from .number import NATIVE, Decimal, from_int, make, operand, parts_of, with_sign
 from .results import apply, invalid
 from .signals import ConversionSyntax
 from .text import show
@@ -28,12 +28,18 @@ def _binary(name, operation, operator=None):
     def method(self, other, context=None):
         return operation(resolve(context), self, operand(other))
 
+    quickly = NATIVE.get(name) if operator else None
+
     def forward(self, other):
+        if quickly is not None and (result := quickly(getcontext(), self, other)) is not None:
+            return result
         if isinstance(other, Decimal):
             return operation(getcontext(), self, other)
         return operation(getcontext(), self, from_int(other)) if isinstance(other, int) else NotImplemented
 
     def reflected(self, other):
+        if quickly is not None and (result := quickly(getcontext(), other, self)) is not None:
+            return result
         return operation(getcontext(), operand(other), self) if isinstance(other, (Decimal, int)) else NotImplemented
 
     _define(Context, name, lambda self, a, b: operation(self, operand(a), operand(b)), operation.__doc__)

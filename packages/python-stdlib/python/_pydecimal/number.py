@@ -4,10 +4,10 @@ import math
 import numbers
 from collections import namedtuple
 
-from _decimal_arithmetic import count_digits, drop_digits, from_digits, to_digits
+from _decimal_arithmetic import count_digits, drop_digits, from_digits, result_makers, to_digits
 
 from .context import MAX_EMAX, MIN_ETINY, ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_EVEN, getcontext, resolve
-from .signals import ConversionSyntax, FloatOperation, InvalidOperation
+from .signals import ConversionSyntax, FloatOperation, Inexact, InvalidOperation, Rounded
 from .text import FINITE, INFINITE, QUIET, SIGNALLING, format_number, parse, show
 
 DecimalTuple = namedtuple("DecimalTuple", "sign digits exponent", module="decimal")
@@ -15,15 +15,6 @@ DecimalTuple = namedtuple("DecimalTuple", "sign digits exponent", module="decima
 NAN_KINDS = (QUIET, SIGNALLING)
 _HASH_MODULUS = 2**61 - 1
 _allocate = object.__new__
-
-
-def make(sign, coefficient, exponent, kind=FINITE):
-    number = _allocate(Decimal)
-    number._sign = sign
-    number._coefficient = coefficient
-    number._exponent = exponent
-    number._kind = kind
-    return number
 
 
 def with_sign(number, sign):
@@ -111,6 +102,8 @@ def _comparison(outcomes, is_equality=False):
     def compare(self, other):
         if isinstance(other, (Decimal, int)):
             other = operand(other)
+            if not (self._kind or other._kind):
+                return order(self, other) in outcomes
         elif isinstance(other, float) or (is_equality and isinstance(other, complex) and not other.imag):
             if is_equality:
                 getcontext().flags[FloatOperation] = True
@@ -140,6 +133,8 @@ class Decimal:
     def __new__(cls, value="0", context=None):
         if context is not None:
             resolve(context)
+        if type(value) is int and cls is Decimal:
+            return from_int(value)
         if isinstance(value, str):
             value = value.strip().replace("_", "")
         elif type(value) is cls is Decimal:
@@ -178,7 +173,7 @@ class Decimal:
         return bool(self._coefficient or self._kind)
 
     def __str__(self):
-        return show(self, getcontext)
+        return _show_quickly(self) or show(self, getcontext)
 
     def __repr__(self):
         return f"Decimal('{show(self, getcontext)}')"
@@ -301,4 +296,7 @@ class Decimal:
         return not (self._coefficient or self._kind)
 
 
+# Apart from `make`, these give None for all but the usual cases.
+NATIVE = result_makers(Decimal, Inexact, Rounded)
+make, fit_quickly, quantize_quickly, _show_quickly = NATIVE["make"], NATIVE["fit"], NATIVE["quantize"], NATIVE["show"]
 numbers.Number.register(Decimal)

@@ -3,7 +3,7 @@
 from _decimal_arithmetic import count_digits, drop_digits
 
 from .context import ROUND_05UP, ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR
-from .number import make
+from .number import fit_quickly, make
 from .signals import *
 from .text import INFINITE, QUIET, SIGNALLING
 
@@ -40,6 +40,12 @@ def propagate(context, *operands):
 
 def fit(context, sign, coefficient, exponent, inexact=False, rounding=None):
     """A finite number within the context's precision and range. `inexact` says that it is already approximate."""
+    if not inexact and rounding is None and (result := fit_quickly(context, sign, coefficient, exponent)) is not None:
+        return result
+    return _fit_anywhere(context, sign, coefficient, exponent, inexact, rounding)
+
+
+def _fit_anywhere(context, sign, coefficient, exponent, inexact, rounding):
     precision = context.prec
     digits = count_digits(coefficient)
     highest = context.Emax - precision + 1

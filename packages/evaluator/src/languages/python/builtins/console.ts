@@ -36,6 +36,12 @@ function separator(value: Value, name: string, usual: string): string {
   return typeof text === "string" ? text : typeError(`${name} must be None or a string, not ${typeName(value)}`);
 }
 
+function write(stream: Value, text: string): void {
+  const state = plainStream(stream);
+  if (state?.writeText === undefined) callMethod(stream, "write", text);
+  else state.writeText(text);
+}
+
 function print(values: Value[], sep: Value = null, end: Value = null, file: Value = null, flush: Value = false): null {
   const stream = file === null ? currentStream("stdout") : file;
   if (stream === null) return null;
@@ -57,11 +63,11 @@ function print(values: Value[], sep: Value = null, end: Value = null, file: Valu
     sink(pending + last);
     return null;
   }
-  for (const [index, value] of values.entries()) {
-    if (index > 0) callMethod(stream, "write", between);
-    callMethod(stream, "write", str(value));
+  for (let i = 0; i < values.length; i++) {
+    if (i > 0) write(stream, between);
+    write(stream, str(values[i] as Value));
   }
-  callMethod(stream, "write", last);
+  write(stream, last);
   if (truthy(flush)) callMethod(stream, "flush");
   return null;
 }

@@ -52,56 +52,53 @@ function isoWeek([year, , , , , , weekday, dayOfYear]: TimeFields): [year: numbe
 /** Text, or a number with its usual width and padding. */
 type Piece = string | readonly [value: number, width: number, fill?: string];
 
-function piecesOf(fields: TimeFields, zone: string): Readonly<Record<string, Piece>> {
-  const [year, month, day, hour, minute, second, weekday, dayOfYear] = fields;
-  const [isoYear, week] = isoWeek(fields);
-  const sinceSunday = (weekday + 1) % 7;
-  return {
-    a: DAYS[weekday]!.slice(0, 3),
-    A: DAYS[weekday]!,
-    b: MONTHS[month - 1]!.slice(0, 3),
-    B: MONTHS[month - 1]!,
-    C: [Math.floor(year / 100), 1],
-    d: [day, 2],
-    e: [day, 2, " "],
-    g: [((isoYear % 100) + 100) % 100, 2],
-    G: [isoYear, 1],
-    H: [hour, 2],
-    I: [hour % 12 || 12, 2],
-    j: [dayOfYear, 3],
-    k: [hour, 2, " "],
-    l: [hour % 12 || 12, 2, " "],
-    m: [month, 2],
-    M: [minute, 2],
-    n: "\n",
-    p: hour < 12 ? "AM" : "PM",
-    P: hour < 12 ? "am" : "pm",
-    s: [secondsOf(fields), 1],
-    S: [second, 2],
-    t: "\t",
-    u: [weekday + 1, 1],
-    U: [Math.floor((dayOfYear + 6 - sinceSunday) / 7), 2],
-    V: [week, 2],
-    w: [sinceSunday, 1],
-    W: [Math.floor((dayOfYear + 6 - weekday) / 7), 2],
-    y: [((year % 100) + 100) % 100, 2],
-    Y: [year, 1],
-    z: "+0000",
-    Z: zone,
-    "%": "%",
-  };
-}
+const lastTwo = (year: number): Piece => [((year % 100) + 100) % 100, 2];
+
+/** What each directive stands for. */
+const PIECES: Readonly<Record<string, (fields: TimeFields, zone: string) => Piece>> = {
+  a: (fields) => DAYS[fields[6]]!.slice(0, 3),
+  A: (fields) => DAYS[fields[6]]!,
+  b: (fields) => MONTHS[fields[1] - 1]!.slice(0, 3),
+  B: (fields) => MONTHS[fields[1] - 1]!,
+  C: (fields) => [Math.floor(fields[0] / 100), 1],
+  d: (fields) => [fields[2], 2],
+  e: (fields) => [fields[2], 2, " "],
+  g: (fields) => lastTwo(isoWeek(fields)[0]),
+  G: (fields) => [isoWeek(fields)[0], 1],
+  H: (fields) => [fields[3], 2],
+  I: (fields) => [fields[3] % 12 || 12, 2],
+  j: (fields) => [fields[7], 3],
+  k: (fields) => [fields[3], 2, " "],
+  l: (fields) => [fields[3] % 12 || 12, 2, " "],
+  m: (fields) => [fields[1], 2],
+  M: (fields) => [fields[4], 2],
+  n: () => "\n",
+  p: (fields) => (fields[3] < 12 ? "AM" : "PM"),
+  P: (fields) => (fields[3] < 12 ? "am" : "pm"),
+  s: (fields) => [secondsOf(fields), 1],
+  S: (fields) => [fields[5], 2],
+  t: () => "\t",
+  u: (fields) => [fields[6] + 1, 1],
+  U: (fields) => [Math.floor((fields[7] + 6 - ((fields[6] + 1) % 7)) / 7), 2],
+  V: (fields) => [isoWeek(fields)[1], 2],
+  w: (fields) => [(fields[6] + 1) % 7, 1],
+  W: (fields) => [Math.floor((fields[7] + 6 - fields[6]) / 7), 2],
+  y: (fields) => lastTwo(fields[0]),
+  Y: (fields) => [fields[0], 1],
+  z: () => "+0000",
+  Z: (_, zone) => zone,
+  "%": () => "%",
+};
 
 /** Fills in a pattern's directives. One that is unknown stays as it is. */
 export function formatTime(pattern: string, fields: TimeFields, zone: string = "UTC"): string {
-  spend(16);
+  spend(12);
   chargeText(pattern.length);
-  const pieces = piecesOf(fields, zone);
   const expand = (text: string): string =>
     text.replace(DIRECTIVE, (whole, flags: string, width: string, letter: string) => {
-      spend(2);
+      spend(letter === "s" ? 6 : 2);
       chargeText(zone.length + Number(width) + 32);
-      const piece = letter in SHORTHANDS ? expand(SHORTHANDS[letter]!) : pieces[letter];
+      const piece = letter in SHORTHANDS ? expand(SHORTHANDS[letter]!) : PIECES[letter]?.(fields, zone);
       if (piece === undefined) return whole;
       const [value, usual, fill = "0"] = typeof piece === "string" ? [piece, 0, " "] : piece;
       const padding = flags.includes("0") ? "0" : /[-_]/.test(flags) ? " " : fill;

@@ -14,7 +14,9 @@ import {
   type PyType,
   raise,
   repr,
+  SHORT_BYTES,
   Tuple,
+  textOfRun,
   toIndex,
   typeError,
   typeName,
@@ -22,7 +24,7 @@ import {
   valueError,
 } from "../kernel/index.js";
 import { memoryviewType } from "../types/buffers/view.js";
-import { copyData, newData, toBytes } from "../types/text/binary.js";
+import { bytesOfText, copyData, newData, toBytes } from "../types/text/binary.js";
 import { bufferedBaseType, textBaseType } from "./base.js";
 import { lineEnd, NewlineFilter, toNewline, withBreaks } from "./newlines.js";
 import { lineMembers, Stream, streamType, toOffset, toSize } from "./stream.js";
@@ -108,6 +110,7 @@ class BytesStream extends MemoryStream {
   exported: Bytes | undefined = undefined;
 
   slice(start: number, end: number): Bytes {
+    if (end - start <= SHORT_BYTES) return bytesOfText(textOfRun(this.data, start, end - start));
     return new Bytes(copyData(this.data.subarray(start, end)));
   }
 
@@ -237,6 +240,12 @@ class StringStream extends MemoryStream {
   write(text: string): void {
     this.checkOpen();
     this.store(withBreaks(this.filter?.filter(text, true) ?? text, this.newline));
+  }
+
+  override writeText(text: string): void {
+    spend(2);
+    strings.flatten(text);
+    this.write(text);
   }
 
   store(text: string): void {

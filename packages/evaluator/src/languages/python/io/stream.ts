@@ -64,6 +64,9 @@ export abstract class Stream extends PyObject {
     return undefined;
   }
 
+  /** A fast path for `print`, which does and charges what the method `write` does. */
+  writeText?(text: string): void;
+
   checkOpen(): void {
     if (this.closed) valueError("I/O operation on closed file.");
   }

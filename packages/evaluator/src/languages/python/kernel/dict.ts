@@ -277,7 +277,11 @@ export class Dict extends PyObject {
   }
 
   private findOther(key: Value): number {
-    if (isPlainNumber(key) || isName(key)) return this.findSame(key);
+    if (isPlainNumber(key)) return this.findSame(key);
+    // An object that is there is a name, and finding it is quicker than asking its class.
+    const position = key instanceof Tuple || typeof key !== "object" ? ABSENT : this.findSame(key);
+    if (position !== ABSENT) return position;
+    if (isName(key)) return typeof key === "string" ? this.findSame(key) : ABSENT;
     if (typeof key === "boolean") return this.findSame(Number(key));
     const code = codeOf(key);
     // No tuple equals a name or a number, but an object with its own `__eq__` may, so that needs the hashed search.

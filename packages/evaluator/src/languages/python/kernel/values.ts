@@ -70,6 +70,7 @@ const borrowed = new Uint8Array(SHORT_BYTES);
 
 /** A few bytes as Latin-1. Spreading a typed array into arguments would take several times as long. */
 export function textOfRun(data: Uint8Array, start: number, count: number): string {
+  if (count === 1) return String.fromCharCode(data[start]!);
   if (count === 4) return String.fromCharCode(data[start]!, data[start + 1]!, data[start + 2]!, data[start + 3]!);
   const units = new Array<number>(count);
   for (let i = 0; i < count; i++) units[i] = data[start + i]!;

@@ -3,7 +3,7 @@
 // A number is passed as a sign, a coefficient and an exponent. Operations round with "05up", which leaves a last digit
 // of 0 or 5 only in an exact result. The caller asks for one digit too many and can then round in any mode.
 
-import { type Decimal, type DecimalContext, decimals, numbers, type Value } from "../../../index.js";
+import { type Decimal, type DecimalContext, decimals, type Integer, numbers, type Value } from "../../../index.js";
 import {
   namespace,
   OverflowError,
@@ -15,18 +15,18 @@ import {
   truthy,
   valueError,
 } from "../kernel/index.js";
+import { countDigits, dropDigits, dropped, isCoefficient, ROUNDINGS, resultMakers } from "./decimal-results.js";
 
 const MAX_EXPONENT = 1e15;
-const ROUNDINGS = new Map<Value, DecimalContext["rounding"]>(
-  (["up", "down", "ceiling", "floor", "half-up", "half-down", "half-even", "05up"] as const).map((name) => [
-    `ROUND_${name.toUpperCase().replace("-", "_")}`,
-    name,
-  ]),
-);
+
+function coefficientOf(digits: Value): Integer {
+  const coefficient = toInteger(digits);
+  return isCoefficient(coefficient) ? coefficient : valueError("a coefficient cannot be negative");
+}
 
 function decimalOf(sign: Value, digits: Value, power: Value): Decimal {
-  const [coefficient, exponent] = [BigInt(toInteger(digits)), toIndex(power)];
-  if (coefficient < 0n) valueError("a coefficient cannot be negative");
+  const coefficient = BigInt(coefficientOf(digits));
+  const exponent = toIndex(power);
   if (Math.abs(exponent) > MAX_EXPONENT) raise(OverflowError, "the exponent is too large for this operation");
   return { negative: truthy(sign), coefficient, exponent };
 }
@@ -50,12 +50,7 @@ function operate(name: Value, precision: Value, a: Decimal, b: Decimal): Value {
   const context = decimals.context(Math.min(Math.max(toIndex(precision), 1), MAX_EXPONENT), "05up");
   const result = OPERATIONS.get(name)?.(context, a, b) ?? valueError("the operation is undefined");
   const { negative, coefficient, exponent } = result;
-  return new Tuple([
-    Number(negative),
-    numbers.integer(coefficient),
-    numbers.integer(BigInt(exponent)),
-    context.inexact,
-  ]);
+  return new Tuple([Number(negative), numbers.integer(coefficient), exponent + 0, context.inexact]);
 }
 
 /** The members of `_decimal_arithmetic`. */
@@ -66,19 +61,22 @@ export function decimalArithmeticModule(): Map<string, Value> {
       return operate(name, precision, decimalOf(a, b, c), decimalOf(d, e, f));
     },
     "drop_digits(sign, coefficient, count, rounding, /)": (sign: Value, digits: Value, count: Value, mode: Value) => {
-      const context = decimals.context(1, ROUNDINGS.get(mode) ?? valueError("unknown rounding mode"));
-      const exponent = Math.min(Math.max(toIndex(count), 0), MAX_EXPONENT);
-      const { coefficient } = decimals.rescale(decimalOf(sign, digits, 0), exponent, context);
-      return new Tuple([numbers.integer(coefficient), context.inexact]);
+      const rounding = ROUNDINGS.get(mode) ?? valueError("unknown rounding mode");
+      const places = Math.min(Math.max(toIndex(count), 0), MAX_EXPONENT);
+      return new Tuple([dropDigits(truthy(sign), coefficientOf(digits), places, rounding), dropped.wasInexact]);
     },
     "strip_zeros(coefficient, /)": (digits: Value) => {
       const { coefficient, exponent } = decimals.reduce(decimalOf(0, digits, 0));
       return new Tuple([numbers.integer(coefficient), exponent]);
     },
-    "count_digits(coefficient, /)": (digits: Value) => decimals.adjusted(decimalOf(0, digits, 0)) + 1,
+    "count_digits(coefficient, /)": (digits: Value) => countDigits(coefficientOf(digits)),
     // Unlike `str` and `int`, these two have no limit on the number of digits.
-    "to_digits(coefficient, /)": (digits: Value) => decimals.digitsOf(decimalOf(0, digits, 0)),
+    "to_digits(coefficient, /)": (digits: Value) =>
+      typeof digits === "number" ? `${coefficientOf(digits)}` : decimals.digitsOf(decimalOf(0, digits, 0)),
     "from_digits(text, /)": (text: Value) =>
-      numbers.integer((decimals.parse(toText(text, "text")) ?? valueError("not a numeral")).coefficient),
+      typeof text === "string" && /^\d{1,15}$/.test(text)
+        ? Number(text)
+        : numbers.integer((decimals.parse(toText(text, "text")) ?? valueError("not a numeral")).coefficient),
+    "result_makers(cls, inexact, rounded, /)": resultMakers,
   });
 }

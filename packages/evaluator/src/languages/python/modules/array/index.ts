@@ -56,7 +56,8 @@ function appendData(self: TypedArray, data: Uint8Array): null {
 
 function extend(self: TypedArray, items: Value): null {
   const other = asArray(items);
-  if (other === undefined) forEach(items, (item) => self.append(item));
+  if (Array.isArray(items) && items.length > 0) self.appendList(items);
+  else if (other === undefined) forEach(items, (item) => self.append(item));
   else if (other.typecode === self.typecode) appendData(self, other.store.data);
   else typeError("can only extend with array of same kind");
   return null;

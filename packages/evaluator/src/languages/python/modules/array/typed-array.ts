@@ -4,6 +4,7 @@ import { allocate, numbers, spend, strings, type Value } from "../../../../index
 import {
   Bytes,
   declareType,
+  forEach,
   OverflowError,
   type PyType,
   quickPlace,
@@ -155,11 +156,28 @@ export class TypedArray extends ItemBuffer {
     return this.insert(Number.POSITIVE_INFINITY, value);
   }
 
+  /** Appends the items of a list, with one allocation if the array is empty and they are all plain numbers. */
+  appendList(items: readonly Value[]): void {
+    const isFloat = this.format.kind === "float";
+    const isPlain = (item: Value): boolean =>
+      isFloat
+        ? typeof item === "number" || item instanceof numbers.Float
+        : Number.isInteger(item) && fits(this.format, item as number);
+    if (this.length > 0 || this.format === CHARACTER || !items.every(isPlain))
+      return forEach(items as Value[], (item) => this.append(item));
+    spend(items.length);
+    this.store.data = newData(items.length * this.format.size);
+    for (let i = 0; i < items.length; i++) this.set(i, toFloat(items[i]!));
+  }
+
   toList(): Value[] {
     reserve(this.length);
     allocate(16 * this.length);
     spend(this.length / 2);
-    return Array.from({ length: this.length }, (_, index) => this.get(index));
+    const list: Value[] = [];
+    // Making the view costs a step, which a short array does not repay.
+    for (let i = 0, { length } = this; i < length; i++) list.push(length < 16 ? this.get(i) : this.itemAt(i)!);
+    return list;
   }
 }
 
