@@ -76,8 +76,12 @@ export class Dict extends PyObject {
     return dict;
   }
 
-  /** Gives a new dictionary its entries, whose names are distinct. It may take ownership of both arrays. */
-  fill(names: string[], values: Value[]): void {
+  /** Gives a new dictionary distinct names, which `like` has too, and their values. It may keep both arrays. */
+  fill(names: string[], values: Value[], like?: Dict): void {
+    if (like !== undefined) {
+      this.share(like, values);
+      return;
+    }
     if (names.length > FEW || !names.every(isName)) {
       for (let i = 0; i < names.length; i++) this.set(names[i]!, values[i]!);
       return;
@@ -184,10 +188,14 @@ export class Dict extends PyObject {
 
   /** Makes an empty dictionary a copy of a compact one. It takes ownership of `values`, which replace the other's. */
   adopt(other: Dict, values?: Value[]): this {
-    const { end } = other;
     // This pays for `own` too. A `Map` is copied an entry at a time.
+    spend(other.names === undefined ? other.end / 2 : other.end);
+    return this.share(other, values);
+  }
+
+  private share(other: Dict, values: Value[] | undefined): this {
+    const { end } = other;
     allocate(64 * end);
-    spend(other.names === undefined ? end / 2 : end);
     other.isShared = true;
     this.isShared = true;
     this.chains = other.chains;
