@@ -1,4 +1,5 @@
 # Shortcuts for comparing containers, for pairs, and for `bytes` that are held as text.
+import collections
 import itertools
 import math
 import _struct
@@ -57,3 +58,13 @@ for piece in [b"ab", b"\xff\x00"]:
         print(_struct.unpack_from(">H", b"".join([piece] * count), 2 * count - 2), bytearray(grown)[-2:], grown.hex()[-6:])
 print("they're 2nd-rate x_y".title(), b"ab\xe9cd EF".title(), [repr(text) for text in ("", "a b~", "it's", "\\", "\x7f")])
 print("banana".count("a"), "😀a😀".count("😀"), b"banana".count(b"n"), "".count("a"))
+
+ordered = collections.OrderedDict(a=1, b=2)
+for hides in [False, False, True]:
+    if hides:
+        ordered.move_to_end = lambda key, last: print("hidden")
+    ordered.move_to_end("a", last=hides)
+for queue in [collections.deque([1]), bytearray(b"a"), [2], collections.deque([3])]:
+    queue.append(7)
+    print(queue, queue.pop())
+print("(a, b).".strip("().,"), "😀a😀".strip("😀b"), "é".encode("latin-1"), "abc".encode("latin-1", "ignore"))

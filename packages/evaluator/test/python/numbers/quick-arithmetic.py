@@ -57,6 +57,11 @@ for bits in [1020, 1030, 5000, 1100, 40000, 1500]:
             assert divmod(quotient * divisor + rest, divisor) == (quotient, rest)
 print([a % b for a in (1.0, 139969.0, 999999999999999.0, 7.5, -7.0, 2.0**60) for b in (1.0, 7, 139968.0, 2.5)])
 
+doubles = [sign * math.ldexp(random.random(), power) for power in range(-1080, 1025, 7) for sign in (1, -1)]
+doubles += [-0.0, -1.0, 0.5, 5e-324, 2.0**53, -(2.0**61), -(2.0**-61), 2.0**122, 1.7e308, inf, -inf]
+print(digest(str(hash(x)) for x in doubles), digest(str(hash(complex(x, y))) for x, y in zip(doubles, doubles[::-1])))
+print(hash(complex(-1000004, 1)), hash(-1 + 0j), {2: "found"}[2 + 0j], 0.5j in {0.5j}, [1, None, "1", 1j].index(1j))
+
 
 def read(text):
     results = []

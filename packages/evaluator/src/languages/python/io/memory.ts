@@ -4,6 +4,7 @@ import { spend, strings, type Value } from "../../../index.js";
 import { NO_DATA } from "../files/data.js";
 import {
   Bytes,
+  bytesType,
   call1,
   chargeText,
   Dict,
@@ -120,10 +121,11 @@ class BytesStream extends MemoryStream {
     if (this.exported !== undefined) this.exported.data = this.data.subarray(0, length);
   }
 
-  write(data: Uint8Array): number {
+  write(bytes: Bytes): number {
     this.checkOpen();
-    if (data.length === 0) return 0;
-    const end = this.position + data.length;
+    const length = bytes.itemCount();
+    if (length === 0) return 0;
+    const end = this.position + length;
     if (end > this.data.length) {
       const grown = newData(Math.max(end, Math.ceil(this.data.length * 1.5) + 32));
       grown.set(this.data.subarray(0, this.length));
@@ -131,15 +133,17 @@ class BytesStream extends MemoryStream {
     }
     spend((end - Math.min(this.position, this.length)) / 64);
     if (this.position > this.length) this.data.fill(0, this.length, this.position);
-    this.data.set(data, this.position);
+    // Short `bytes` may have no array of their own yet.
+    if (length > SHORT_BYTES || bytes.type !== bytesType) this.data.set(bytes.data, this.position);
+    else for (let i = 0, data = bytes.borrow(); i < length; i++) this.data[this.position + i] = data[i]!;
     this.position = end;
     this.truncate(Math.max(this.length, end));
-    return data.length;
+    return length;
   }
 
   open(initial: Value = null): null {
     [this.position, this.length] = [0, 0];
-    if (initial !== null) this.write(toBytes(initial).data);
+    if (initial !== null) this.write(toBytes(initial));
     this.position = 0;
     return null;
   }
@@ -156,7 +160,7 @@ function bytesMembers(): Members {
     ...lineMembers((self: BytesStream, size) => self.readLine(size)),
     "__init__(initial_bytes=)": (self: BytesStream, initial?: Value) => self.open(initial),
     "read1(size=, /)": (self: BytesStream, size?: Value) => self.read(toSize(size)),
-    "write(data, /)": (self: BytesStream, data: Value) => self.write(toBytes(data).data),
+    "write(data, /)": (self: BytesStream, data: Value) => self.write(toBytes(data)),
     "flush()": whileOpen(null),
     "getbuffer()": (self: BytesStream) => {
       self.checkOpen();

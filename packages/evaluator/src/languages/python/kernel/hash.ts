@@ -6,8 +6,9 @@
 import { allocate, type Integer, numbers, spend, strings, type Value } from "../../../index.js";
 import type { Builtin } from "./builtin.js";
 import { callFound } from "./call.js";
+import { Complex } from "./complex.js";
 import { typeError } from "./errors.js";
-import { joinWords, splitWords, upper } from "./integers.js";
+import { joinWords, POWERS_OF_TWO, splitWords, upper } from "./integers.js";
 import { equals } from "./operators.js";
 import { asInteger } from "./protocols.js";
 import { perSandbox } from "./state.js";
@@ -123,15 +124,48 @@ function hashTuple(tuple: Tuple): number {
   return tuple.hashLow;
 }
 
+const bits = new DataView(new ArrayBuffer(8));
+
+/** A double modulo 2^61 - 1, like an integer, so that equal numbers hash alike. Doubling turns those 61 bits round. */
+function hashDouble(x: number): number {
+  if (Number.isSafeInteger(x)) return splitWords(x === -1 ? -2 : x);
+  if (!Number.isFinite(x)) return splitWords(Math.sign(x) * 314159 || 0);
+  bits.setFloat64(0, x);
+  const biased = (bits.getUint16(0) >> 4) & 0x7ff;
+  const mantissa = ((bits.getUint32(0) & 0xfffff) + (biased > 0 ? 2 ** 20 : 0)) * 2 ** 32 + bits.getUint32(4);
+  // The exponent of the last bit is `biased - 1075`, and 1098 is a multiple of 61.
+  const turned = mantissa * POWERS_OF_TWO[(Math.max(biased, 1) + 23) % 61]!;
+  const wrapped = Math.floor(turned / 2 ** 61);
+  const rest = turned - wrapped * 2 ** 61;
+  const high = (rest / 2 ** 32) | (wrapped / 2 ** 32);
+  const low = rest | wrapped;
+  upper.word = high;
+  return x > 0 ? low : notMinusOne(addWords(~high, ~low, 0, 1));
+}
+
+function notMinusOne(low: number): number {
+  return (low & upper.word) === -1 ? -2 : low;
+}
+
+function hashComplex({ real, imag }: Complex): number {
+  const part = hashDouble(imag);
+  const scaled = multiplyWords(upper.word, part, 0, 1000003);
+  const high = upper.word;
+  const low = hashDouble(real);
+  return notMinusOne(addWords(upper.word, low, high, scaled));
+}
+
 function hashObject(value: Value): number {
   if (typeof value !== "object") {
     if (typeof value === "boolean") return splitWords(Number(value));
-    if (numbers.isInteger(value)) return splitWords(hashInteger(value));
-  } else if (value instanceof Bytes && value.type === bytesType) {
+    return typeof value === "number" ? hashDouble(value) : splitWords(hashInteger(value as bigint));
+  }
+  if (value instanceof Complex) return hashComplex(value);
+  if (value instanceof numbers.Float) return hashDouble(value.value);
+  if (value instanceof Bytes && value.type === bytesType) {
     const { short } = value;
     return short === undefined ? hashBytes(value.data) : hashText(short);
-  } else if (value instanceof numbers.Float && Number.isSafeInteger(value.value))
-    return splitWords(hashInteger(value.value));
+  }
   const type = typeOf(value);
   const method = type.special(HASH);
   if (method === null || method === undefined) typeError(`unhashable type: '${typeName(value)}'`);
@@ -159,11 +193,17 @@ export function hash(value: Value): Integer {
   return joinWords(upper.word, low);
 }
 
+function isSimple(value: Value): boolean {
+  return typeof value === "string" || typeof value === "number" || value === null;
+}
+
 /** `equals`, with quick paths for the usual keys. */
 export function equalKeys(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b || (Number.isNaN(a) && Number.isNaN(b));
   if (typeof a === "string" && typeof b === "string" && unitCount(a) < 256) return a === b;
   if (a instanceof Tuple && b instanceof Tuple) return equalTuples(a, b);
+  if (a instanceof Complex && b instanceof Complex) return a === b || (a.real === b.real && a.imag === b.imag);
+  if (isSimple(a) && isSimple(b) && typeof a !== typeof b) return false;
   if (a instanceof Bytes && b instanceof Bytes) return equalBytes(a, b);
   // Named tuples of one class are compared as the tuples inside them.
   if (a instanceof Instance && b instanceof Instance && a.payload instanceof Tuple && a.type === b.type)

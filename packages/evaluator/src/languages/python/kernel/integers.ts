@@ -7,7 +7,7 @@ import { MemoryError, OverflowError, raise, valueError, ZeroDivisionError } from
 const MAX_BITS = 2 ** 30 - 64;
 const WORD = 2 ** 32;
 /** Tables are much quicker than `**` and `BigInt`. */
-const POWERS_OF_TWO = Array.from({ length: 65 }, (_, i) => 2 ** i);
+export const POWERS_OF_TWO: readonly number[] = Array.from({ length: 65 }, (_, i) => 2 ** i);
 const COUNTS = Array.from({ length: 256 }, (_, i) => BigInt(i));
 
 /** A second return value: a function that gives 64 bits returns the low word and leaves the high word here. */

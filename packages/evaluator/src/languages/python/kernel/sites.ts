@@ -17,7 +17,7 @@ import { HOT_CALLS } from "./forwarder.js";
 import { hooksOf, Kind, Resolution, resolve } from "./resolution.js";
 import { type Gate, gateOf, Instance, intern, type Key } from "./shape.js";
 import { PyObject, PyType } from "./type.js";
-import { dictType, listType, moduleType, setType, strType, typeOf } from "./types.js";
+import { listType, moduleType, strType, typeOf } from "./types.js";
 
 /** Something that holds a value until that changes: a module's cell, or a class's `Resolution`. */
 interface Source {
@@ -337,12 +337,13 @@ function loadHeld(object: Value, site: Site): Value {
 const chooseLoader: Specialise = (first, { name }: Site) => {
   const type = typeOf(first);
   if (isHolder(first, type)) return loadHeld;
-  if (type !== strType && type !== dictType && type !== setType) return undefined;
+  if (type.isHeap || !(type === strType || first instanceof PyObject)) return undefined;
   const found = type.attributes.get(name);
-  if (found === undefined || !isMethod(found)) return undefined;
+  if (found === undefined || !isMethod(found) || hooksOf(type).getattribute !== undefined) return undefined;
   const method = exactMethod(found, type);
   if (type === strType) return (object, site: Site) => (typeof object === "string" ? method : load(object, site));
-  return (object, site: Site) => ((object as PyObject | null)?.type === type ? method : load(object, site));
+  return (object, site: Site) =>
+    (object as PyObject | null)?.type === type && !(object as PyObject).dict?.size ? method : load(object, site);
 };
 
 /** The likely callee, where it has a fast path: a function of a module that a global holds, or else a list's method. */

@@ -1,12 +1,13 @@
 // `complex`.
 
-import { type Integer, numbers, type Value } from "../../../index.js";
+import { numbers, type Value } from "../../../index.js";
 import {
   asFloat,
   Complex,
   callSpecial,
   complexType,
   getter,
+  hash,
   implement,
   type Members,
   NotImplemented,
@@ -24,7 +25,6 @@ import { parseFormatSpec } from "./format-spec.js";
 import { formatComplex, formatMethod } from "./number-format.js";
 import { complexPower, complexProduct, complexQuotient } from "./numbers/complex-arithmetic.js";
 import { planeLength } from "./numbers/elementary.js";
-import { hashFloat } from "./numbers/float-arithmetic.js";
 import { parseDouble } from "./numbers/float-text.js";
 import { numeralOf } from "./numbers/int-text.js";
 import { operatorMethods, realOf } from "./numbers/methods.js";
@@ -92,11 +92,6 @@ export function magnitude({ real, imag }: Complex): Value {
   return overflows ? raise(OverflowError, "absolute value too large") : float(length);
 }
 
-function hashComplex({ real, imag }: Complex): Integer {
-  const combined = BigInt.asIntN(64, BigInt(hashFloat(real)) + 1000003n * BigInt(hashFloat(imag)));
-  return combined === -1n ? -2 : numbers.integer(combined);
-}
-
 function complexMembers(): Members {
   const itself = (self: Complex): Complex => self;
   const plainSpec = parseFormatSpec("", "complex");
@@ -119,7 +114,7 @@ function complexMembers(): Members {
     "__abs__()": magnitude,
     "__bool__()": (self: Complex) => self.real !== 0 || self.imag !== 0,
     "__complex__()": itself,
-    "__hash__()": hashComplex,
+    "__hash__()": hash,
     "__repr__()": (self: Complex) => formatComplex(self, plainSpec, "complex"),
     "__format__(format_spec, /)": formatMethod(formatComplex),
     "__getnewargs__()": (self: Complex) => new Tuple([float(self.real), float(self.imag)]),

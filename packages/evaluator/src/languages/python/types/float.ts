@@ -6,6 +6,7 @@ import {
   call1,
   floatType,
   getter,
+  hash,
   implement,
   type Members,
   OverflowError,
@@ -23,14 +24,7 @@ import {
 } from "../kernel/index.js";
 import { formatFloat, formatMethod } from "./number-format.js";
 import { decompose } from "./numbers/binary.js";
-import {
-  floatFloorDivide,
-  floatModulo,
-  floatPower,
-  hashFloat,
-  roundToEven,
-  roundToPlaces,
-} from "./numbers/float-arithmetic.js";
+import { floatFloorDivide, floatModulo, floatPower, roundToEven, roundToPlaces } from "./numbers/float-arithmetic.js";
 import { fromHex, parseDouble, reprFloat, toHex } from "./numbers/float-text.js";
 import { truncate } from "./numbers/int-arithmetic.js";
 import { numeralOf } from "./numbers/int-text.js";
@@ -98,7 +92,7 @@ function floatMembers(): Members {
     "__ceil__()": (self: Self) => truncate(Math.ceil(toNumber(self))),
     "__round__(ndigits=, /)": (self: Self, ndigits: Value = null) =>
       ndigits === null ? truncate(roundToEven(toNumber(self))) : float(roundToPlaces(toNumber(self), toIndex(ndigits))),
-    "__hash__()": (self: Self) => hashFloat(toNumber(self)),
+    "__hash__()": hash,
     "__repr__()": (self: Self) => reprFloat(toNumber(self)),
     "__format__(format_spec, /)": formatMethod((self: Self, spec, name) => formatFloat(toNumber(self), spec, name)),
     "class __getformat__(typestr, /)": (_: Value, kind: Value) =>

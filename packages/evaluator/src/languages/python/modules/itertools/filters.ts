@@ -16,7 +16,7 @@ import {
   truthy,
   valueError,
 } from "../../kernel/index.js";
-import { type Item, lazyTool, type Step, withDirect } from "./lazy.js";
+import { type Item, lazyTool, type Step } from "./lazy.js";
 
 export const accumulate: PyType = lazyTool(
   "accumulate(iterable, func=, *, initial=)",
@@ -30,14 +30,14 @@ export const accumulate: PyType = lazyTool(
       else total = func === null ? binaryOperators["+"].apply(total, item) : call2(func, total, item);
       return total;
     };
-    function* step(): Task<Item> {
+    function* task(): Task<Item> {
       const item: Item = total === undefined && initial !== null ? initial : yield { next };
       if (item === undefined) return undefined;
       if (total === undefined) total = item;
       else total = func === null ? binaryOperators["+"].apply(total, item) : yield { apply: func, args: [total, item] };
       return total;
     }
-    return withDirect(step, direct);
+    return { task, direct };
   },
 );
 
@@ -52,7 +52,7 @@ export const compress: PyType = lazyTool("compress(data, selectors)", (data: Val
       spend(2);
     }
   };
-  function* step(): Task<Item> {
+  function* task(): Task<Item> {
     for (;;) {
       const item: Item = yield { next: items };
       const verdict: Item = item === undefined ? undefined : yield { next: verdicts };
@@ -61,7 +61,7 @@ export const compress: PyType = lazyTool("compress(data, selectors)", (data: Val
       spend(2);
     }
   }
-  return withDirect(step, direct);
+  return { task, direct };
 });
 
 /** The next item that fails `predicate`. With no predicate, the next that is false. */
@@ -88,10 +88,7 @@ export const filterfalse: PyType = lazyTool(
   (test: Value, iterable: Value): Step => {
     const next = stepperOf(iterable);
     const predicate = test ?? undefined;
-    return withDirect(
-      () => firstFailing(next, predicate),
-      () => firstFailingDirectly(next, predicate),
-    );
+    return { task: () => firstFailing(next, predicate), direct: () => firstFailingDirectly(next, predicate) };
   },
 );
 
@@ -102,10 +99,10 @@ export const dropwhile: PyType = lazyTool("dropwhile(predicate, iterable, /)", (
     dropping = false;
     return item;
   };
-  function* step(): Task<Item> {
+  function* task(): Task<Item> {
     return kept(dropping ? yield* firstFailing(next, test) : yield { next });
   }
-  return withDirect(step, () => kept(dropping ? firstFailingDirectly(next, test) : next.next()));
+  return { task, direct: () => kept(dropping ? firstFailingDirectly(next, test) : next.next()) };
 });
 
 export const takewhile: PyType = lazyTool("takewhile(predicate, iterable, /)", (test: Value, iterable: Value): Step => {
@@ -117,13 +114,13 @@ export const takewhile: PyType = lazyTool("takewhile(predicate, iterable, /)", (
     taking = truthy(call1(test, item));
     return taking ? item : undefined;
   };
-  function* step(): Task<Item> {
+  function* task(): Task<Item> {
     const item: Item = taking ? yield { next } : undefined;
     if (item === undefined) return undefined;
     taking = truthy(yield { apply: test, args: [item] });
     return taking ? item : undefined;
   }
-  return withDirect(step, direct);
+  return { task, direct };
 });
 
 export const starmap: PyType = lazyTool("starmap(function, iterable, /)", (func: Value, iterable: Value): Step => {
@@ -134,12 +131,12 @@ export const starmap: PyType = lazyTool("starmap(function, iterable, /)", (func:
     const args = toArray(item);
     return args.length === 2 ? call2(func, args[0]!, args[1]!) : apply(func, args);
   };
-  function* step(): Task<Item> {
+  function* task(): Task<Item> {
     const item: Item = yield { next };
     if (item === undefined) return undefined;
     return yield { apply: func, args: canPause(item) ? yield* drain(item) : toArray(item) };
   }
-  return withDirect(step, direct);
+  return { task, direct };
 });
 
 export const pairwise: PyType = lazyTool("pairwise(iterable, /)", (iterable: Value): Step => {
@@ -155,11 +152,11 @@ export const pairwise: PyType = lazyTool("pairwise(iterable, /)", (iterable: Val
     const first = previous === undefined && !done ? next.next() : previous;
     return pair(first, first === undefined ? undefined : next.next());
   };
-  function* step(): Task<Item> {
+  function* task(): Task<Item> {
     const first: Item = previous === undefined && !done ? yield { next } : previous;
     return pair(first, first === undefined ? undefined : yield { next });
   }
-  return withDirect(step, direct);
+  return { task, direct };
 });
 
 const MAX_SIZE = 2n ** 63n - 1n;
@@ -196,13 +193,13 @@ export const islice: PyType = lazyTool(
       }
       return undefined;
     };
-    function* slice(): Task<Item> {
+    function* task(): Task<Item> {
       while (taken < wanted || taken < stop) {
         const item: Item = yield { next };
         if (isWanted(item)) return item;
       }
       return undefined;
     }
-    return withDirect(slice, direct);
+    return { task, direct };
   },
 );

@@ -12,7 +12,7 @@ import {
   typeError,
   typeOf,
 } from "../../kernel/index.js";
-import { type Item, lazyTool, type Step, toolType, withDirect } from "./lazy.js";
+import { type Item, lazyTool, type Step, toolType } from "./lazy.js";
 
 class Count extends PyIterator {
   constructor(
@@ -86,8 +86,8 @@ export const cycle: PyType = lazyTool("cycle(iterable, /)", (iterable: Value): S
     replayed = replayed === undefined || replayed + 1 >= saved.length ? 0 : replayed + 1;
     return saved[replayed];
   };
-  function* step(): Task<Item> {
+  function* task(): Task<Item> {
     return after(replayed === undefined ? yield { next } : undefined);
   }
-  return withDirect(step, () => after(replayed === undefined ? next.next() : undefined));
+  return { task, direct: () => after(replayed === undefined ? next.next() : undefined) };
 });

@@ -1,39 +1,36 @@
-import { allocate, finish, spend, type Task, type Value } from "../../../../index.js";
+import { allocate, spend, type Task, type Value } from "../../../../index.js";
 import { iteratorType, type Members, PyIterator, type PyType } from "../../kernel/index.js";
 
 /** An item, or `undefined` after the last. */
 export type Item = Value | undefined;
-/** Works out the next item. It yields wherever guest code may run, so that the code can wait for the host. */
+/** Works out the next item. The task yields wherever guest code may run, so that the code can wait for the host. */
 export interface Step {
-  (): Task<Item>;
+  readonly task: () => Task<Item>;
   /** The same with no generator, for a caller that cannot wait. */
-  direct?: () => Item;
-}
-
-export function withDirect(step: Step, direct: () => Item): Step {
-  step.direct = direct;
-  return step;
+  readonly direct: () => Item;
 }
 
 export class LazyIterator extends PyIterator {
+  private readonly direct: () => Item;
+
   constructor(
     readonly type: PyType,
     private readonly step: Step,
   ) {
     super();
+    this.direct = step.direct;
     allocate(256);
     spend(4);
   }
 
   next(): Item {
     spend(2);
-    const { direct } = this.step;
-    return direct === undefined ? finish(this.step()) : direct();
+    return this.direct();
   }
 
   override task(): Task<Item> {
     spend(2);
-    return this.step();
+    return this.step.task();
   }
 }
 

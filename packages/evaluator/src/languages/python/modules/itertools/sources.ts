@@ -3,7 +3,7 @@
 import { allocate, chargeList, type Stepper, spend, type Task, type Value } from "../../../../index.js";
 import { call1, equalKeys, iter, type PyType, stepperOf, Tuple, toIndex, valueError } from "../../kernel/index.js";
 import { subscriptable } from "../../types/alias.js";
-import { type Item, LazyIterator, lazyTool, type Step, toolType, withDirect } from "./lazy.js";
+import { type Item, LazyIterator, lazyTool, type Step, toolType } from "./lazy.js";
 
 function chained(iterables: Value): LazyIterator {
   let sources: Stepper | undefined = stepperOf(iterables);
@@ -22,7 +22,7 @@ function chained(iterables: Value): LazyIterator {
     }
     return undefined;
   };
-  function* step(): Task<Item> {
+  function* task(): Task<Item> {
     while (sources !== undefined) {
       const item: Item = current === undefined ? undefined : yield { next: current };
       if (item !== undefined) return item;
@@ -37,7 +37,7 @@ function chained(iterables: Value): LazyIterator {
     }
     return undefined;
   }
-  return new LazyIterator(chain, withDirect(step, direct));
+  return new LazyIterator(chain, { task, direct });
 }
 
 export const chain: PyType = toolType("chain", () => ({
@@ -66,7 +66,7 @@ export const zipLongest: PyType = lazyTool(
       }
       return active > 0 ? new Tuple(row) : undefined;
     };
-    function* step(): Task<Item> {
+    function* task(): Task<Item> {
       chargeList(sources.length);
       const row: Value[] = [];
       for (let i = 0; i < sources.length && active > 0; i++) {
@@ -76,7 +76,7 @@ export const zipLongest: PyType = lazyTool(
       }
       return active > 0 ? new Tuple(row) : undefined;
     }
-    return withDirect(step, direct);
+    return { task, direct };
   },
 );
 
@@ -117,8 +117,10 @@ export const groupby: PyType = lazyTool("groupby(iterable, key=)", (iterable: Va
     if (entry === undefined) return undefined;
     const { key } = entry;
     groupKey = key;
-    const step: Step = () => nextInGroup(group, key);
-    step.direct = () => (group === groups && peekDirectly() ? take(key) : undefined);
+    const step: Step = {
+      task: () => nextInGroup(group, key),
+      direct: () => (group === groups && peekDirectly() ? take(key) : undefined),
+    };
     return new Tuple([key, new LazyIterator(grouper, step)]);
   }
 
@@ -129,14 +131,14 @@ export const groupby: PyType = lazyTool("groupby(iterable, key=)", (iterable: Va
     for (; groupKey !== undefined && take(groupKey) !== undefined; entry = peekDirectly()) spend(1);
     return open(group, entry);
   };
-  function* step(): Task<Item> {
+  function* task(): Task<Item> {
     spend(3);
     const group = ++groups;
     let entry = yield* peek();
     for (; groupKey !== undefined && take(groupKey) !== undefined; entry = yield* peek()) spend(1);
     return open(group, entry);
   }
-  return withDirect(step, direct);
+  return { task, direct };
 });
 
 /** The items that `tee` has read form a linked list, so those that every copy has passed are garbage. */
@@ -156,13 +158,10 @@ class Tee extends LazyIterator {
     private readonly source: Stepper,
     private link: Link,
   ) {
-    super(
-      teeType,
-      withDirect(
-        () => this.advance(),
-        () => this.pass(this.link, this.link.rest === undefined ? this.source.next() : null),
-      ),
-    );
+    super(teeType, {
+      task: () => this.advance(),
+      direct: () => this.pass(this.link, this.link.rest === undefined ? this.source.next() : null),
+    });
   }
 
   copy(): Tee {

@@ -1,12 +1,11 @@
 // Python's operations on doubles, where they differ from JavaScript's.
 
-import { type Integer, numbers, spend, type Value } from "../../../../index.js";
-import { Complex, hashInteger, OverflowError, raise, ZeroDivisionError } from "../../kernel/index.js";
-import { copySign, decompose, isInfinite } from "./binary.js";
+import { numbers, spend, type Value } from "../../../../index.js";
+import { Complex, OverflowError, raise, ZeroDivisionError } from "../../kernel/index.js";
+import { copySign, isInfinite } from "./binary.js";
 import { complexPower } from "./complex-arithmetic.js";
 import { pow } from "./elementary.js";
 import { fixed, fromUnits, MAX_PLACES, scaledDigits, unitsOf } from "./float-text.js";
-import { truncate } from "./int-arithmetic.js";
 
 /** C's `fmod`, whose time grows with the number of bits in the quotient. */
 export function fmod(a: number, b: number): number {
@@ -48,12 +47,4 @@ export function roundToPlaces(x: number, places: number): number {
   if (units >= 0) return copySign(fromUnits(units, places), x);
   const size = Number(places >= 0 ? fixed(Math.abs(x), places) : `${scaledDigits(Math.abs(x), places)}e${-places}`);
   return size === Infinity ? raise(OverflowError, "rounded value too large to represent") : copySign(size, x);
-}
-
-/** The value modulo 2^61 - 1, like an integer's hash, so that equal numbers hash alike. */
-export function hashFloat(x: number): Integer {
-  if (Number.isInteger(x)) return hashInteger(truncate(x));
-  if (!Number.isFinite(x)) return Math.sign(x) * 314159 || 0;
-  const { mantissa, exponent } = decompose(x);
-  return hashInteger(numbers.integer(mantissa << BigInt((exponent % 61) + 61)));
 }

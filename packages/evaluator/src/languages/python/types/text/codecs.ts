@@ -17,12 +17,14 @@ function registryFor(encoding: string): Value {
   return codecRegistry() ?? raise(LookupError, `unknown encoding: ${encoding}`);
 }
 
+const COMMON_ENCODINGS: readonly Value[] = ["utf-8", "ascii", "utf8", "latin-1", "latin1", "UTF-8"];
+const COMMON_HANDLERS: readonly Value[] = ["strict", "replace", "ignore", "surrogatepass"];
+
 /** Whether a short text is the same as its bytes, under one of the commonest spellings of an encoding. */
 export function isPlainAscii(text: string | undefined, encoding?: Value, errors?: Value): boolean {
-  const isCommon = encoding === undefined || encoding === "utf-8" || encoding === "ascii" || encoding === "utf8";
   return (
-    isCommon &&
-    (errors === undefined || errors === "strict" || errors === "replace") &&
+    (encoding === undefined || COMMON_ENCODINGS.includes(encoding)) &&
+    (errors === undefined || COMMON_HANDLERS.includes(errors)) &&
     text !== undefined &&
     text.length <= SHORT_BYTES &&
     !NOT_ASCII.test(text)

@@ -43,6 +43,12 @@ function oneOf(characters: string): PointTest {
     const only = unitAt(characters, 0);
     return (point) => point === only;
   }
+  if (unitCount(characters) <= 8 && strings.count(characters) === characters.length) {
+    return (point) => {
+      for (let i = unitCount(characters) - 1; i >= 0; i--) if (unitAt(characters, i) === point) return true;
+      return false;
+    };
+  }
   if (characters.length <= FEW && strings.count(characters) === characters.length)
     return (point) => point <= 0xffff && characters.includes(String.fromCharCode(point));
   spend(characters.length / 4);
