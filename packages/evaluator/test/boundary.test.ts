@@ -64,6 +64,36 @@ describe.each(["js", "vm", "auto"])("%s", (backend) => {
     expect(changed).toEqual([{ b: 0 }, { a: 2, b: 0, c: 1 }, { a: 3, d: 2 }, { a: 4, b: 0 }]);
   });
 
+  test("many records of recurring shapes come back whole, whatever their keys", () => {
+    const keys = ["__proto__", "toString", "then", "7", "", '"\\\n', "\ud800", "k".repeat(300), ..."abcdefghijklmnop"];
+    const shapes = fc.array(fc.shuffledSubarray(keys), { minLength: 1, maxLength: 3 });
+    const property = fc.property(shapes, (lists) => {
+      const record = (_, i) =>
+        Object.fromEntries(lists[i % lists.length].map((key, j) => [key, [i, j / 2, [key]][j % 3]]));
+      const value = Array.from({ length: 40 }, record);
+      for (const language of [banana, python]) {
+        const back = createSandbox(language, { backend, globals: { value } }).run("value");
+        expect(JSON.stringify(back)).toBe(JSON.stringify(value));
+        expect(back.every((each) => Object.getPrototypeOf(each) === Object.prototype)).toBe(true);
+      }
+    });
+    fc.assert(property, { seed: 4, numRuns: 20 });
+  });
+
+  test("wide records with the same keys change apart from one another", () => {
+    const rows = [0, 1, 2, 3].map((i) => Object.fromEntries([..."abcdefghijkl"].map((key) => [key, i])));
+    const program = "del rows[0]['c']; rows[1]['z'] = 9; rows[2]['a'] = 9; rows[2].popitem(); rows";
+    const [{ c, ...first }, second, { l, ...third }, fourth] = rows;
+    const changed = createSandbox(python, { backend, globals: { rows } }).run(program);
+    expect(changed).toEqual([first, { ...second, z: 9 }, { ...third, a: 9 }, fourth]);
+  });
+
+  test("keeps sharing that first shows late in a large copy", () => {
+    const items = Array.from({ length: 9000 }, (_, i) => [i]);
+    const [all, ...again] = roundTrip([items, items[4096], items[0], items[8999]]);
+    expect(again.map((item) => all.indexOf(item))).toEqual([4096, 0, 8999]);
+  });
+
   test("keeps a cycle through an object that the language converts itself", () => {
     const map = new Map();
     map.set([1], { map });

@@ -16,7 +16,9 @@ import { twinsMessage } from "../runtime/names.js";
 import type { Value } from "../runtime/value.js";
 import { flatten } from "../values/strings/joins.js";
 import { chargeKeys, Table } from "../values/table.js";
+import { Copies } from "./copies.js";
 import type { Exposure } from "./exposure.js";
+import { type Shape, Shapes } from "./shapes.js";
 
 /** How a language's values meet the host's. */
 export interface DataModel {
@@ -34,9 +36,9 @@ export interface DataModel {
         set(key: Value, value: Value): unknown;
         /**
          * If present, it receives all the fields of a plain object in place of `set`. It may keep both arrays, but must
-         * not change `names`, which other records may share.
+         * not change `names`, which other records may share. `like` is an earlier record with the same names, if one is known.
          */
-        fill?(names: string[], values: Value[]): void;
+        fill?(names: string[], values: Value[], like?: object): void;
       });
   /**
    * The form in which variables' names are compared, for a language that ignores case. The host's variables, the
@@ -71,7 +73,6 @@ const MANY_OBJECTS = 2 ** 13;
 const SHORT_TEXT = 256;
 /** Down to this depth a copy is filled as soon as it is started, so that the collector never has to keep its parts. */
 const EAGER_DEPTH = 8;
-const FEW_KEYS = 8;
 
 /** The default record for an instance of an exposed class. */
 class ExposedMap extends Map<Value, Value> {
@@ -150,6 +151,8 @@ interface Unfilled {
   readonly items: unknown[];
   /** Whether the keys are those of an object, and so are distinct strings. */
   readonly named?: boolean;
+  /** On the way in, the shape of the keys. On the way out, that of a copy which started as a blank. */
+  readonly shape?: Shape | undefined;
 }
 
 function isKeyed(value: unknown): value is Keyed {
@@ -167,20 +170,6 @@ function isShortText(value: unknown): boolean {
 
 function arrayOf(items: Iterable<Value>): Value[] {
   return Array.isArray(items) ? items : [...items];
-}
-
-/** Gives objects that have the same keys one array of them. It remembers the latest array for each number of keys. */
-class Shapes {
-  private readonly latest: (string[] | undefined)[] = [];
-
-  keysOf(source: object): string[] {
-    const keys = Object.keys(source);
-    if (keys.length > FEW_KEYS) return keys;
-    const known = this.latest[keys.length];
-    if (known?.every((key, i) => key === keys[i])) return known;
-    this.latest[keys.length] = keys;
-    return keys;
-  }
 }
 
 export class Boundary {
@@ -263,18 +252,20 @@ export class Boundary {
 
   private copyIn(root: object): Value {
     const { model } = this;
-    const copies = new Map<object, Value>();
+    const copies = new Copies<Value>();
     const pending: Unfilled[] = [];
     const shapes = new Shapes();
     const startRecord = (source: object, members?: Members): object => {
       const isMap = source instanceof Map && members === undefined;
-      const keys: unknown[] = isMap ? [...source.keys()] : shapes.keysOf(source);
+      const own: unknown[] = isMap ? [...source.keys()] : Object.keys(source);
+      const shape = isMap ? undefined : shapes.of(own);
+      const keys = shape?.keys ?? own;
       chargeEntries(keys.length);
       const items = isMap
         ? [...source.values()]
         : keys.map((key) => (source as Record<string, unknown>)[key as string]);
       const copy = (typeof model.records === "function" ? model.records : newMap)(members);
-      pending.push({ copy, keys, items, named: !isMap });
+      pending.push({ copy, keys, items, named: !isMap, shape });
       return copy;
     };
     const start = (value: object): Value => {
@@ -305,23 +296,26 @@ export class Boundary {
     };
     const convertAt = (value: unknown, depth: number): Value => {
       if (typeof value !== "object" || value === null) return this.resultToGuest(value);
-      let copy = copies.get(value);
+      const { size } = copies;
+      let copy = copies.find(value);
       if (copy === undefined) {
         const earlier = pending.length;
-        chargeObject(copies.size);
+        chargeObject(size);
         copy = start(value);
-        copies.set(value, copy);
+        copies.set(value, copy, size);
         if (depth < EAGER_DEPTH) while (pending.length > earlier) fill(pending.pop()!, depth + 1);
       }
       return copy;
     };
     // The object that `fromHost` is making is not in `copies` yet, so its parts must wait, in case they lead back to it.
     const convert = (value: unknown): Value => convertAt(value, EAGER_DEPTH);
-    const fill = ({ copy, keys, items, named }: Unfilled, depth: number): void => {
+    const fill = ({ copy, keys, items, named, shape }: Unfilled, depth: number): void => {
       const record = copy as Fillable;
       if (keys === undefined || (named && record.fill !== undefined)) {
         for (let i = 0; i < items.length; i++) items[i] = convertAt(items[i], depth);
-        if (keys !== undefined) record.fill!(keys as string[], items as Value[]);
+        if (keys === undefined) return;
+        record.fill!(keys as string[], items as Value[], shape?.sample);
+        if (shape !== undefined) shape.sample ??= record;
       } else for (let i = 0; i < items.length; i++) record.set(convertAt(keys[i], depth), convertAt(items[i], depth));
     };
     return convertAt(root, 0);
@@ -339,8 +333,9 @@ export class Boundary {
   }
 
   private copyOut(root: object): unknown {
-    const copies = new Map<object, unknown>();
+    const copies = new Copies<unknown>();
     const pending: Unfilled[] = [];
+    const shapes = new Shapes();
     const start = (guest: object): unknown => {
       if (guest instanceof HostRecord) return guest instanceof GuestRecord ? start(guest.target) : guest.target;
       if (this.exposure !== undefined && this.instances.has(guest)) return this.instances.get(guest);
@@ -359,8 +354,10 @@ export class Boundary {
       if (!isKeyed(value)) return primitiveToHost(value as Value);
       chargeEntries(value.size);
       const keys = arrayOf(value.keys());
-      const copy = keys.every(isString) ? {} : new Map<unknown, unknown>();
-      pending.push({ copy, keys, items: arrayOf(value.values()) });
+      const shape = shapes.of(keys);
+      const blank = shape?.blank();
+      const copy = blank ?? (keys.every(isString) ? {} : new Map<unknown, unknown>());
+      pending.push({ copy, keys, items: arrayOf(value.values()), shape: blank && shape });
       return copy;
     };
     const convertKeys = (keys: readonly unknown[], depth: number): readonly unknown[] => {
@@ -371,33 +368,37 @@ export class Boundary {
     const convert = (value: unknown, depth: number): unknown => {
       if (typeof value !== "object" || value === null) return primitiveToHost(value as Value);
       if (value instanceof Float) return value.value;
-      let copy = copies.get(value);
+      const { size } = copies;
+      let copy = copies.find(value);
       if (copy === undefined) {
         const earlier = pending.length;
-        chargeObject(copies.size);
+        chargeObject(size);
         copy = start(value);
-        copies.set(value, copy);
+        copies.set(value, copy, size);
         if (depth < EAGER_DEPTH) while (pending.length > earlier) fill(pending.pop()!, depth + 1);
       }
       return copy;
     };
-    const fill = ({ copy, keys: guestKeys, items }: Unfilled, depth: number): void => {
-      const keys = guestKeys && convertKeys(guestKeys, depth);
+    const fill = ({ copy, keys: guestKeys, items, shape }: Unfilled, depth: number): void => {
+      const keys = shape?.keys ?? (guestKeys && convertKeys(guestKeys, depth));
+      if (shape !== undefined) spend(2 * items.length);
       if (copy instanceof Set) for (const key of convertKeys(items, depth)) copy.add(key);
       else if (keys === undefined) for (let i = 0; i < items.length; i++) items[i] = convert(items[i], depth);
       else if (copy instanceof Map) for (let i = 0; i < items.length; i++) copy.set(keys[i], convert(items[i], depth));
-      else for (let i = 0; i < items.length; i++) this.defineField(copy, keys[i] as string, convert(items[i], depth));
+      else
+        for (let i = 0; i < items.length; i++)
+          this.defineField(copy, keys[i] as string, convert(items[i], depth), shape);
     };
     return convert(root, 0);
   }
 
-  private defineField(record: object, key: string, value: unknown): void {
+  private defineField(record: object, key: string, value: unknown, blank: Shape | undefined): void {
     // JavaScript would treat this record as a promise, and the host would wait for as long as the guest chose.
-    if (key === "then" && typeof value === "function" && this.bridge.canWait) {
+    if (typeof value === "function" && key === "then" && this.bridge.canWait) {
       fail("a record with a function called 'then' cannot leave an asynchronous run");
     }
     // Assigning to an inherited name, such as `__proto__`, could run a setter, so such a property is defined instead.
-    if (key in Object.prototype) {
+    if (blank === undefined && key in Object.prototype) {
       Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
     } else (record as Record<string, unknown>)[key] = value;
   }
