@@ -1,23 +1,38 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import type { Options } from "tsup";
+import ts from "typescript";
+import { withConstantBindings } from "./scripts/constant-bindings.js";
 
-const CLOBBERED_EXPORT = /(__init\w*\(\) \{this\.([\w$]+) = )exports\.\2 = /g;
+type Plugin = NonNullable<Options["plugins"]>[number];
 
-/**
- * tsup converts its chunks to CJS with Sucrase, which takes a class field for an assignment to the export of the same
- * name. Constructing the class would then overwrite that export.
- */
-const keepExports: NonNullable<Options["plugins"]>[number] = {
-  name: "keep-exports",
-  buildEnd({ writtenFiles }) {
-    for (const { name } of writtenFiles) {
-      if (name.endsWith(".cjs")) writeFileSync(name, readFileSync(name, "utf8").replace(CLOBBERED_EXPORT, "$1"));
-    }
-  },
+/** For a build that holds the evaluator. The parse loop has no need of it, since its constants are enums. */
+export const constantBindings: Plugin = {
+  name: "constant-bindings",
+  // esbuild names each source file in a comment, by its path from the package.
+  renderChunk: (code) =>
+    /^\/\/ (src|.*\/evaluator\/src)\//m.test(code) ? { code: withConstantBindings(code) } : undefined,
 };
 
+/**
+ * Has TypeScript convert the chunks to CJS. tsup uses Sucrase, which turns `?.` into slow calls, and takes a class field
+ * for an assignment to the export of the same name.
+ */
+function commonJs(): Plugin {
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ESNext, esModuleInterop: true };
+  const converted = new Map<string, string>();
+  return {
+    name: "common-js",
+    renderChunk(code, { path }): undefined {
+      if (this.format === "cjs") converted.set(path, ts.transpileModule(code, { compilerOptions }).outputText);
+    },
+    buildEnd() {
+      if (this.format === "cjs") for (const [path, code] of converted) writeFileSync(path, code);
+    },
+  };
+}
+
 /** The build that every library package shares: ESM and CJS, with types. */
-export function library(entry: Record<string, string>): Options {
+export function library(entry: Record<string, string>, plugins: Plugin[] = []): Options {
   return {
     entry,
     format: ["esm", "cjs"],
@@ -26,6 +41,6 @@ export function library(entry: Record<string, string>): Options {
     clean: true,
     // Without shared chunks each CJS subpath has its own classes, and `instanceof` fails between them.
     splitting: true,
-    plugins: [keepExports],
+    plugins: [...plugins, commonJs()],
   };
 }

@@ -1,5 +1,6 @@
 import { defineConfig } from "tsup";
 import { pyLoader } from "../../py-files.js";
+import { constantBindings } from "../../tsup.base.js";
 
 // Patois is bundled from its sources, so the figures never come from a stale build.
 export default defineConfig({
@@ -14,6 +15,7 @@ export default defineConfig({
   clean: true,
   silent: true,
   loader: pyLoader,
+  plugins: [constantBindings],
   noExternal: [/^@patois\//],
   esbuildOptions(options) {
     options.conditions = ["@patois/source"];

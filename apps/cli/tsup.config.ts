@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { defineConfig, type Options } from "tsup";
 import { pyLoader } from "../../py-files.js";
+import { constantBindings } from "../../tsup.base.js";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
@@ -165,6 +166,7 @@ function builds(outDir: string): Options[] {
       esbuildPlugins: [filesFromStdlib],
     }),
     bundle({ "full/start": "src/start.ts" }, "full", {
+      plugins: [constantBindings],
       esbuildPlugins: [
         stdlibApart,
         apart(/\/lsp\/server\.js$/, "./lsp/server.js"),
@@ -190,6 +192,7 @@ function builds(outDir: string): Options[] {
         ]),
       ),
       "full/libraries",
+      { plugins: [constantBindings] },
     ),
   ];
 }

@@ -1,6 +1,6 @@
 import type { Options } from "tsup";
 import { pyCompactor } from "../../py-files.js";
-import { library } from "../../tsup.base.js";
+import { constantBindings, library } from "../../tsup.base.js";
 import { shortNames } from "./scripts/short-names.js";
 
 const entry = {
@@ -16,7 +16,7 @@ const renamed = shortNames();
 
 export default {
   // `guest` is the program that an isolate's process runs.
-  ...library({ ...entry, guest: "src/isolated/guest.ts" }),
+  ...library({ ...entry, guest: "src/isolated/guest.ts" }, [constantBindings]),
   minifySyntax: true,
   esbuildPlugins: [pyCompactor],
   dts: { entry, compilerOptions: { types: ["node"] } },

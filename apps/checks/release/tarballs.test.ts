@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
@@ -75,6 +75,14 @@ describe.each([
     expect(print(`${box}.run("import zlib; zlib.crc32(b'fig')")`)).toBe("3572648597\n");
     const licence = readFileSync(join(project, "node_modules/@patois/python-stdlib/LICENSE-PYTHON"), "utf8");
     expect(licence).toContain("PYTHON SOFTWARE FOUNDATION LICENSE");
+  });
+
+  // The other tests read the evaluator's sources, but its build renames properties and rewrites declarations.
+  test("the evaluator's Python programs print what CPython does", () => {
+    const file = `programs.${type === "module" ? "mjs" : "cjs"}`;
+    const text = readFileSync(new URL("consumer/programs.mjs", import.meta.url), "utf8");
+    writeFileSync(join(project, file), text.replaceAll("await import", load));
+    expect(run(project, "node", file, join(root, "packages/evaluator/test/python"))).toMatch(/^\d{3,} runs agree\n$/);
   });
 
   test("Python runs asynchronously", () => {

@@ -5,7 +5,7 @@ import { frameCount } from "../runtime/meter/depth.js";
 import { chargeList } from "../runtime/meter/lists.js";
 import { meter } from "../runtime/meter/meter.js";
 import { spend } from "../runtime/meter/steps.js";
-import { runningFiber } from "../vm/fiber.js";
+import { innermostFiber } from "../vm/fiber.js";
 import { Frame } from "../vm/frame.js";
 import { compiledSites } from "./stack.js";
 
@@ -26,7 +26,7 @@ export function callStack(limit: number = Number.POSITIVE_INFINITY): Site[] {
     compiled ??= meter.engine!.hasCompiled ? compiledSites(limit) : [];
     sites.push(...compiled.splice(0, depth - floor));
   };
-  for (let fiber = runningFiber; fiber !== undefined && fiber.allowance === meter.allowance; fiber = fiber.outer) {
+  for (let fiber = innermostFiber(); fiber !== undefined && fiber.allowance === meter.allowance; fiber = fiber.outer) {
     const own: Site[] = [];
     for (let link = fiber.top; link !== undefined; link = link.caller)
       if (link instanceof Frame) own.push(link.at.site);

@@ -24,8 +24,12 @@ import { type Frame, type Link, TaskFrame, takeFrame } from "./frame.js";
 const MAX_NESTED_FIBERS = 24;
 let nestedFibers = 0;
 
+let runningFiber: Fiber | undefined;
+
 /** The innermost fiber whose `run` is in progress. */
-export let runningFiber: Fiber | undefined;
+export function innermostFiber(): Fiber | undefined {
+  return runningFiber;
+}
 
 export class Fiber {
   /** The run that the fiber belongs to, and how many of that run's calls lie beneath the fiber's own. */
