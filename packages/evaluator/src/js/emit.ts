@@ -268,7 +268,7 @@ export class Emitter {
     if (from) return `${to}=${from};${this.assign(target, this.place(source as Variable))}`;
     const float = to && source instanceof Constant && source.value instanceof Float ? source.value : undefined;
     if (float) return `${to}=${this.literal(float.value)};${this.assign(target, "undefined")}`;
-    return this.assign(target, this.read(source));
+    return (to ? `${to}=0;` : "") + this.assign(target, this.read(source));
   }
 
   private condition({ test, when, site }: InstructionOf<"exitIf">): string {
@@ -292,9 +292,11 @@ export class Emitter {
     const branch = this.fused(index);
     const double = this.flow?.leavesUnboxed(step) ? this.local(`d${target!.slot}`) : undefined;
     const truth = (slow: string): string => `(x=${slow})===true||x!==false&&(${this.at(branch!.site)},truthy(x))`;
-    const text = emitOperation(this, step, double, branch && truth);
+    const text = emitOperation(this, step, double && this.local("z"), branch && truth);
     for (const arg of step.args) if ((arg as Variable).name === undefined) this.doubles.delete(arg);
     if (double !== undefined && this.flow!.consumers.has(step)) this.doubles.add(target!);
+    // Setting `double` on every path tells V8 that its old value is dead, and need not be carried round a loop.
+    if (double !== undefined) return `z=0;${this.assign(target, text)}${double}=z;`;
     if (branch === undefined) return this.assign(target, text);
     return `if(${branch.when === "true" ? text : `!(${text})`})break L${branch.label};`;
   }

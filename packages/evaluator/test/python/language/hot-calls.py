@@ -172,3 +172,43 @@ rest = iter([0, 1, 2])
 print(any(x for x in rest), list(rest))
 sum = any = min = lambda items: type(items).__name__
 show(reduced, [1])
+
+
+class Scale:
+    def __init__(self, by):
+        self.by = by
+
+    def __call__(self, value, plus=0):
+        return value * self.by + plus
+
+
+class Shift(Scale):
+    pass
+
+
+def scaled(call):
+    total = 0
+    for i in range(200):
+        total += call(i) + call(i, 1) + call(i, plus=2)
+    return total
+
+
+def failure(call):
+    try:
+        return scaled(call)
+    except TypeError as error:
+        return str(error)
+
+
+double, shift = Scale(2), Shift(3)
+print(scaled(double), scaled(shift))
+double.__call__ = lambda *args, **kwargs: 0
+print(scaled(double), vars(shift), scaled(shift), scaled(Scale(4)), scaled(Shift(5)))
+Scale.__call__ = lambda self, value, plus=0: self.by
+print(scaled(Scale(4)), scaled(Shift(5)))
+Scale.__call__.__defaults__ = ()
+print(failure(Scale(4)))
+Scale.__call__ = staticmethod(lambda value, plus=7: plus)
+print(scaled(Scale(4)))
+del Scale.__call__
+print(failure(Scale(4)), failure(Shift(5)))

@@ -196,3 +196,31 @@ for cls in (Shape, Square):
     print([shape and (shape.name(), shape.n) for shape in made[-6:]], attempt(lambda n: cls(n, n), 1))
 print([(a & b, a | b, a ^ b, a < b, a == b) for a in (True, False, 2) for b in (True, 1, -1)], True == 1.0, True < 1.5)
 print([list(reversed(range(*bounds))) for bounds in ((0,), (3,), (5, 0, -2), (2**53, 2**53 + 2))])
+
+
+def counted(start, stop):
+    seen = []
+    try:
+        for i in range(stop):
+            seen.append(i)
+            if len(seen) > 2:
+                break
+        for i in range(start, stop, -2):
+            seen.append(i)
+            if len(seen) > 5:
+                break
+    except TypeError as error:
+        return str(error)
+    return seen
+
+
+for bounds in [(5, 2), (True, False), (2**31, 2**31 - 3), (2**60 + 1, 2**60), (0, -5), (1.0, 2), (1, 2.5), (1, None)]:
+    print(counted(*bounds))
+for span in [range(0), range(3, 7), range(7, 3), range(9, 0, -4), range(2**53, 2**53 + 2), range(-(2**53) + 1, 2**53 - 1)]:
+    print(len(span), bool(span), [item in span for item in (3, 7, 3.0, 3.5, True, 5, 2**53, "3")[: 2 if len(span) > 9 else 8]])
+    print([span[i] for i in (0, -1, True) if len(span) > 1])
+for key in [4, -5, 1.0, None]:
+    try:
+        print(range(4)[key])
+    except (IndexError, TypeError) as error:
+        print(error)

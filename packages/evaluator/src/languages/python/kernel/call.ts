@@ -21,7 +21,7 @@ import { Builtin, methodWrapperType, slotWrapperType } from "./builtin.js";
 import { RecursionError, raise, typeError } from "./errors.js";
 import { dropFirst, Forwarder, prepend } from "./forwarder.js";
 import { bindArguments } from "./function.js";
-import { callsPlainly, makerOf } from "./instantiate.js";
+import { callsPlainly, isHot, makerOf } from "./instantiate.js";
 import { Keywords, takeKeywords } from "./signature.js";
 import { Instance, PyType, Special } from "./type.js";
 import { builtinFunctionType, methodType, typeOf, typeType } from "./types.js";
@@ -102,12 +102,22 @@ function typeReader(): Callable {
   return readType;
 }
 
+/** Once a class's instances are often called, their prototype gets what generated code looks for in a `Callable`. */
+function warmCall(type: PyType, method: Closure): void {
+  const { prototype } = type.shape!;
+  if (prototype.direct || method.direct < 2 || !isHot(type)) return;
+  const write = ({ js, params }: EntryWriter): Snippet => js`${spend}(1),${method}.entry(this,...${params})`;
+  const entry = generateEntry(1, write, true);
+  if (entry !== undefined) Object.assign(prototype, { $: Callable, direct: method.direct >> 1, entry });
+}
+
 /** What `__call__` gives for an object, which goes into `args` if that takes it. */
 function callOf(object: Value, type: PyType, args: Value[]): Value {
   const method = type.special(CALL);
   if (method === undefined) typeError(`'${type.name}' object is not callable`);
   // Lookups on a class and its metaclass have no inline cache.
   spend(object instanceof PyType ? 6 : 1);
+  if (object instanceof Instance && method instanceof Closure) warmCall(type, method);
   if (!isMethod(method)) return bindAttribute(method, object, type);
   prepend(args, object);
   return method;

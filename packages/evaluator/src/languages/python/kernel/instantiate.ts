@@ -42,8 +42,8 @@ function enterBare(this: PyType): Value {
 
 const instantiations = new WeakMap<PyType, number>();
 
-/** Counts a call of a class that has no entry yet. */
-function isHot(cls: PyType): boolean {
+/** Counts a call of a class, or of one of its instances, that has no entry yet. */
+export function isHot(cls: PyType): boolean {
   const count = (instantiations.get(cls) ?? 0) + 1;
   instantiations.set(cls, count % HOT_CALLS);
   return count === HOT_CALLS;

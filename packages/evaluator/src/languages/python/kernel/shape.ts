@@ -33,6 +33,8 @@ export class Instance {
   declare identity: number | undefined;
   /** On the prototype: `true` once the class is known to have neither `__bool__` nor `__len__`. */
   declare isTrue: boolean | undefined;
+  /** On the prototype: the mask of direct calls, once `__call__` is hot. */
+  declare direct: number | undefined;
   [key: Key]: Value | undefined;
 
   constructor(type: PyType, payload?: Value) {

@@ -250,6 +250,7 @@ export class PyType extends Callable {
     this.init = undefined;
     this.hooks = undefined;
     if (this.shape?.prototype.isTrue) this.shape.prototype.isTrue = false;
+    if (this.shape?.prototype.direct) this.shape.prototype.direct = 0;
     if (this.#found.size > 0) this.#found.clear();
     this.#specials = [];
     this.closures = NO_CLOSURES;

@@ -1,4 +1,14 @@
-import { Counter, chargeList, type Integer, type Native, native, numbers, spend, type Value } from "../../../index.js";
+import {
+  Counter,
+  chargeList,
+  type Integer,
+  type Native,
+  native,
+  numbers,
+  type Snippet,
+  spend,
+  type Value,
+} from "../../../index.js";
 import {
   apply,
   asInteger,
@@ -14,6 +24,7 @@ import {
   PyIterator,
   PyObject,
   type PyType,
+  quickPlace,
   type Recipe,
   raise,
   rangeType,
@@ -107,8 +118,9 @@ class Range extends PyObject {
   ) {
     super();
     if (typeof start === "bigint") spend(numbers.words(start) / 16);
-    const isEmpty = step > 0 ? start >= stop : start <= stop;
-    this.length = isEmpty ? 0 : add(numbers.quotient(add(subtract(stop, start), step > 0 ? -1 : 1), step), 1);
+    if (step > 0 ? start >= stop : start <= stop) this.length = 0;
+    else if (step === 1) this.length = subtract(stop, start);
+    else this.length = add(numbers.quotient(add(subtract(stop, start), step > 0 ? -1 : 1), step), 1);
   }
 
   get type(): PyType {
@@ -117,6 +129,20 @@ class Range extends PyObject {
 
   at(index: Integer): Integer {
     return add(this.start, multiply(index, this.step));
+  }
+
+  override itemCount(): number | undefined {
+    return typeof this.length === "number" ? this.length : undefined;
+  }
+
+  override itemAt(key: Value): Value | undefined {
+    const place = typeof this.length === "number" ? quickPlace(key, this.length) : -1;
+    return place < 0 ? undefined : this.at(place);
+  }
+
+  override holds(item: Value): boolean | undefined {
+    const { start, stop, step } = this;
+    return step === 1 && Number.isInteger(item) ? start <= (item as number) && (item as number) < stop : undefined;
   }
 
   override iterate(): PyIterator {
@@ -148,14 +174,32 @@ const lazyRange = native(
     if (isModest(from) && isModest(to) && isModest(step) && step !== 0) return new Counter(from, to, step);
     return apply(rangeType, [from, to, step]);
   },
-  { arity: [1, 3] },
+  {
+    arity: [1, 3],
+    inline(js, general, ...args) {
+      const step = args[2]?.constant ?? (args.length < 3 ? 1 : 0);
+      if (!isModest(step) || step === 0) return undefined;
+      const [from, to] = args.length === 1 ? [0, args[0]] : args;
+      const isSmall = (bound: unknown): Snippet => js`typeof ${bound}==="number"&&(${bound}|0)===${bound}`;
+      return js`${isSmall(from)}&&${isSmall(to)}?new ${Counter}(${from},${to},${step}):${general}`;
+    },
+  },
 );
 
 /** For `for i in range(n)`: swaps `range` for a function that makes only the counter, if it is the built-in. */
-export const withoutRange: Native = native("range", (callee) => (callee === rangeType ? lazyRange : callee));
+export const withoutRange: Native = native("range", (callee) => (callee === rangeType ? lazyRange : callee), {
+  inline: (js, _, callee) => js`${callee}===${rangeType}?${lazyRange}:${callee}`,
+  predict: () => lazyRange,
+});
 
 /** What a loop walks, where it may be given such a counter. */
-export const itemsOrCounter: Native = native("iterate", (value) => (value instanceof Counter ? value : iterate(value)));
+export const itemsOrCounter: Native = native(
+  "iterate",
+  (value) => (value instanceof Counter ? value : iterate(value)),
+  {
+    inline: (js, general, value) => js`${value} instanceof ${Counter}?${value}:${general}`,
+  },
+);
 
 function indexIn(range: Range, item: Value): Integer | undefined {
   if (numbers.isInteger(item) || typeof item === "boolean") {
