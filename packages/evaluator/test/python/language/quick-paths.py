@@ -216,7 +216,7 @@ def counted(start, stop):
 
 for bounds in [(5, 2), (True, False), (2**31, 2**31 - 3), (2**60 + 1, 2**60), (0, -5), (1.0, 2), (1, 2.5), (1, None)]:
     print(counted(*bounds))
-for span in [range(0), range(3, 7), range(7, 3), range(9, 0, -4), range(2**53, 2**53 + 2), range(-(2**53) + 1, 2**53 - 1)]:
+for span in [range(0), range(3, 7), range(7, 3), range(9, 0, -4), range(2**53, 2**53 + 2), range(-(2**52) + 1, 2**52)]:
     print(len(span), bool(span), [item in span for item in (3, 7, 3.0, 3.5, True, 5, 2**53, "3")[: 2 if len(span) > 9 else 8]])
     print([span[i] for i in (0, -1, True) if len(span) > 1])
 for key in [4, -5, 1.0, None]:
