@@ -15,6 +15,7 @@ import {
 import {
   apply,
   attempt,
+  Bytes,
   call1,
   call2,
   callSpecial,
@@ -281,6 +282,7 @@ class Reverser extends PyIterator {
     const { sequence } = this;
     if (sequence instanceof Tuple) return sequence.items[index];
     if (typeof sequence === "string") return strings.at(sequence, index);
+    if (sequence instanceof Bytes && index < sequence.itemCount()) return sequence.itemAt(index);
     const item = attempt(IndexError, () => getItem(sequence, index));
     if (item === undefined) this.left = 0;
     return item;

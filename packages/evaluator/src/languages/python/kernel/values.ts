@@ -130,7 +130,7 @@ export class Bytes extends PyObject {
     this.length = data.length;
   }
 
-  /** Lengthens it into spare capacity, if it has that much. A view is slow to make, so none is made yet. */
+  /** Shortens it, or lengthens it into spare capacity if it has that much. A view is slow to make, so none is made yet. */
   stretch(count: number): boolean {
     this.store ??= new Uint8Array(this.data.buffer, this.data.byteOffset);
     if (this.length + count > this.store.length) return false;

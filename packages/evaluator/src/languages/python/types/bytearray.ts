@@ -45,8 +45,10 @@ function resize(self: Bytes, length: number): void {
 
 /** Puts `items`, which must not be a view of `self`, in place of `count` bytes from `start`. */
 export function splice(self: Bytes, start: number, count: number, items: ArrayLike<number>): null {
-  const { length } = self.data;
+  const length = self.itemCount();
   const growth = items.length - count;
+  // Cutting the end keeps the room for later, and makes no view.
+  if (items.length === 0 && count > 0 && start + count === length && self.stretch(growth)) return null;
   if (start === 0 && growth < 0) self.data = self.data.subarray(-growth);
   else if (growth !== 0) {
     spend((length - start) / 64);
@@ -168,9 +170,9 @@ function members(): Members {
     },
     "pop(index=, /)": (self: Bytes, index: Value = -1) => {
       const wanted = toIndex(index);
-      if (self.data.length === 0) raise(IndexError, "pop from empty bytearray");
-      const place = placeOf(wanted, self.data.length, "pop");
-      const byte = self.data[place]!;
+      if (self.itemCount() === 0) raise(IndexError, "pop from empty bytearray");
+      const place = placeOf(wanted, self.itemCount(), "pop");
+      const byte = self.itemAt(place)!;
       splice(self, place, 1, NOTHING);
       return byte;
     },

@@ -110,6 +110,11 @@ export function repeatData(data: Uint8Array, count: number): Uint8Array {
 
 function sliceData(data: Uint8Array, slice: Slice): Uint8Array {
   const { start, step, count } = rangeOf(slice, data.length);
+  return pickData(data, start, step, count);
+}
+
+/** A copy of `count` bytes, from `start` on and `step` apart. */
+export function pickData(data: Uint8Array, start: number, step: number, count: number): Uint8Array {
   // A view costs more than a short loop, since it moves a small array's bytes out of the engine's heap.
   if (step === 1 && count > 64) return copyData(data.subarray(start, start + count));
   if (step === -1 && count > 64) return copyData(data.subarray(start + 1 - count, start + 1)).reverse();
@@ -132,15 +137,19 @@ function translate(data: Uint8Array, table: Value, deleted: Value | undefined): 
   if (map !== undefined && map.length !== 256) valueError("translation table must be 256 characters long");
   const unwanted = deleted === undefined ? [] : toBytes(deleted).data;
   spend((data.length + unwanted.length) / 8);
-  const dropped: boolean[] = [];
-  for (const byte of unwanted) dropped[byte] = true;
   const result = newData(data.length);
+  if (map !== undefined && unwanted.length === 0) {
+    for (let i = 0; i < data.length; i++) result[i] = map[data[i]!]!;
+    return result;
+  }
+  const dropped = new Array<boolean>(256).fill(false);
+  for (const byte of unwanted) dropped[byte] = true;
   let length = 0;
   for (let i = 0; i < data.length; i++) {
     const byte = data[i]!;
-    if (byte >= dropped.length || !dropped[byte]) result[length++] = map === undefined ? byte : map[byte]!;
+    if (!dropped[byte]) result[length++] = map === undefined ? byte : map[byte]!;
   }
-  return length === data.length ? result : result.subarray(0, length);
+  return result.subarray(0, length);
 }
 
 /** What a search is for: binary data or one byte. */

@@ -51,7 +51,9 @@ import { arrayType, asArray, TYPECODES, TypedArray } from "./typed-array.js";
 
 function appendData(self: TypedArray, data: Uint8Array): null {
   if (data.length % self.format.size !== 0) valueError("bytes length not a multiple of item size");
-  return self.splice(self.length, 0, copyData(data));
+  if (self.length > 0) return self.splice(self.length, 0, copyData(data));
+  self.store.data = copyData(data);
+  return null;
 }
 
 function extend(self: TypedArray, items: Value): null {

@@ -2,6 +2,7 @@
 
 import { spend, type Value } from "../../../../index.js";
 import { rangeOf, type Slice, type SliceRange, typeError, typeName, valueError } from "../../kernel/index.js";
+import { pickData } from "../../types/bytes.js";
 import { copyData, newData } from "../../types/text/binary.js";
 import { asArray, TypedArray } from "./typed-array.js";
 
@@ -16,7 +17,7 @@ function rangeIn(array: TypedArray, slice: Slice): SliceRange {
 export function getSlice(array: TypedArray, slice: Slice): TypedArray {
   const { start, step, count } = rangeIn(array, slice);
   const [{ size }, { data }] = [array.format, array.store];
-  if (step === 1) return new TypedArray(array.typecode, copyData(data.subarray(start * size, (start + count) * size)));
+  if (step === 1) return new TypedArray(array.typecode, pickData(data, start * size, 1, count * size));
   const picked = newData(count * size);
   spend(picked.length / 16);
   for (let i = 0; i < count; i++)

@@ -9,6 +9,7 @@ import {
   type PyType,
   quickPlace,
   raise,
+  SHORT_BYTES,
   toFloat,
   toInteger,
   typeError,
@@ -31,11 +32,12 @@ export const TYPECODES = "bBuhHiIlLqQfd";
 /** The typecode `u` stores code points, and a view of them has the format `w`. */
 const CHARACTER: ItemFormat = { letter: "w", kind: "unsigned", size: 4 };
 
+const READS_BEFORE_VIEW = 32;
+
 type Items = { readonly length: number; [index: number]: number };
 
 const VIEWS: Readonly<Record<string, new (buffer: ArrayBuffer, offset: number, length: number) => Items>> = {
   b: Int8Array,
-  B: Uint8Array,
   h: Int16Array,
   H: Uint16Array,
   i: Int32Array,
@@ -52,6 +54,7 @@ export class TypedArray extends ItemBuffer {
   private view: Items | undefined = undefined;
   /** The data that `view` was made for. */
   private viewed: Uint8Array | undefined = undefined;
+  private reads = 0;
 
   /** The array takes ownership of `data`. */
   constructor(
@@ -102,14 +105,16 @@ export class TypedArray extends ItemBuffer {
   /** The store, with its spare capacity, as one of JavaScript's typed arrays, if one has the format. */
   private items(): Items | undefined {
     const data = this.store.borrow();
-    if (this.viewed !== data) {
+    if (this.typecode === "B") return data;
+    // A view of short data would move that out of the engine's heap, which takes longer than most such arrays live.
+    if (this.viewed !== data && (data.length > SHORT_BYTES || ++this.reads > READS_BEFORE_VIEW)) {
       spend(1);
       const View = data.byteOffset % this.format.size === 0 ? VIEWS[this.typecode] : undefined;
       this.view =
         View && new View(data.buffer as ArrayBuffer, data.byteOffset, Math.floor(data.length / this.format.size));
       this.viewed = data;
     }
-    return this.view;
+    return this.viewed === data ? this.view : undefined;
   }
 
   /** Stores what `toItem` gave. */
@@ -175,8 +180,7 @@ export class TypedArray extends ItemBuffer {
     allocate(16 * this.length);
     spend(this.length / 2);
     const list: Value[] = [];
-    // Making the view costs a step, which a short array does not repay.
-    for (let i = 0, { length } = this; i < length; i++) list.push(length < 16 ? this.get(i) : this.itemAt(i)!);
+    for (let i = 0, { length } = this; i < length; i++) list.push(this.itemAt(i)!);
     return list;
   }
 }

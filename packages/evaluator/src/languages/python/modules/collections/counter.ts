@@ -13,7 +13,8 @@ export function countElements(counts: Value, elements: Value): null {
     if (dict === undefined) setItem(counts, element, add(callMethod(counts, "get", element, 0), 1));
     else {
       const count = dict.get(element);
-      dict.set(element, count === undefined ? 1 : add(count, 1));
+      const isSmall = typeof count === "number" && (count | 0) === count;
+      dict.set(element, isSmall ? count + 1 : count === undefined ? 1 : add(count, 1));
     }
   });
   return null;

@@ -10,6 +10,7 @@ import {
   isIterable,
   OverflowError,
   raise,
+  splitWords,
   toIndex,
   toText,
   truthy,
@@ -17,8 +18,10 @@ import {
   typeName,
   typeOf,
   unwrap,
+  upper,
   valueError,
 } from "../../kernel/index.js";
+import { HEX_PAIRS, hexValue } from "../text/hex.js";
 import { bitLength } from "./binary.js";
 import { subtract } from "./int-arithmetic.js";
 
@@ -42,18 +45,20 @@ export function toBytes(value: Integer, length: Value = 1, order: Value = "big",
   chargeBits(8 * size);
   chargeText(3 * size);
   spend(size / 2);
-  if (typeof value === "number") {
-    const bytes = new Uint8Array(size);
-    // The array keeps the low byte of each quotient, which for a negative one is in two's complement.
-    for (let i = 0, rest = value; i < size; i++, rest = Math.floor(rest / 256))
-      bytes[isLittle ? i : size - 1 - i] = rest;
-    return new Bytes(bytes);
+  const data = new Uint8Array(size);
+  if (size <= 8 || typeof value === "number") {
+    const low = splitWords(value);
+    // Past its eighth byte, a safe integer repeats its sign.
+    for (let i = 0; i < size; i++)
+      data[isLittle ? i : size - 1 - i] = (i < 4 ? low : upper.word) >> (i < 8 ? 8 * i : 31);
+    return new Bytes(data);
   }
-  const hex = BigInt.asUintN(8 * size, BigInt(value))
+  const hex = BigInt.asUintN(8 * size, value)
     .toString(16)
     .padStart(2 * size, "0");
-  const data = new Uint8Array(size).map((_, i) => Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16));
-  return new Bytes(isLittle ? data.reverse() : data);
+  for (let i = 0; i < size; i++)
+    data[isLittle ? size - 1 - i : i] = 16 * hexValue(hex, 2 * i) + hexValue(hex, 2 * i + 1);
+  return new Bytes(data);
 }
 
 export function fromBytes(source: Value, order: Value = "big", signed: Value = false): Integer {
@@ -70,8 +75,9 @@ export function fromBytes(source: Value, order: Value = "big", signed: Value = f
     for (let i = 0; i < length; i++) whole = 256 * whole + (bytes.itemAt(isLittle ? length - 1 - i : i) as number);
     return isSigned && 2 * whole >= 256 ** length ? whole - 256 ** length : whole;
   }
-  const { data } = bytes;
-  const pairs = Array.from(data, (byte) => byte.toString(16).padStart(2, "0"));
-  const value = BigInt(`0x0${(isLittle ? pairs.reverse() : pairs).join("")}`);
-  return numbers.integer(isSigned ? BigInt.asIntN(8 * data.length, value) : value);
+  const data = bytes.borrow();
+  let hex = "0x";
+  for (let i = 0; i < length; i++) hex += HEX_PAIRS[data[isLittle ? length - 1 - i : i]!];
+  const value = BigInt(hex);
+  return numbers.integer(isSigned ? BigInt.asIntN(8 * length, value) : value);
 }

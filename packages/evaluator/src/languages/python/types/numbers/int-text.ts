@@ -96,7 +96,7 @@ export function parseInteger(numeral: string, givenBase: number): Integer | unde
   const small = givenBase === 10 ? smallDecimal(numeral) : undefined;
   if (small !== undefined) return small;
   if (givenBase === 10 && !/^[\d_+-]+$/.test(numeral)) return undefined;
-  if (givenBase === 10 && /^-?\d{1,15}$/.test(numeral)) return Number(numeral) + 0;
+  if (givenBase === 10 && /^-?\d{1,64}$/.test(numeral)) return numbers.parseInteger(numeral);
   if (givenBase === 16 ? /^[\da-f]{1,13}$/.test(numeral) : givenBase === 2 && /^[01]{1,53}$/.test(numeral))
     return Number.parseInt(numeral, givenBase);
   let body = numeral.replace(/^[+-]/, "");
