@@ -69,7 +69,6 @@ export class LinkedCode implements FunctionCode {
   direct = 0;
   entry: Entry = notCompiled;
   exact: Entry | undefined = undefined;
-  /** Whether the compiled function can hand its caller a fault without throwing it. See `js/raises.ts`. */
   returnsFaults = false;
   tier: "cold" | "js" | "vm" = "cold";
   coldCalls = -1;

@@ -6,10 +6,8 @@
 // So the engine's `throw` is left for a built-in's errors, and for frames that do not catch.
 
 import type { Code, Label } from "../code/code.js";
+import { handover } from "../runtime/closure.js";
 import type { Emitter } from "./emit.js";
-
-/** `isWanted` is true only between a call and the first statement of its callee. */
-const handover: { isWanted: boolean; error: unknown } = { isWanted: false, error: undefined };
 
 /** Whether a function may return its fault. One that is `adapted` may not, since guest code can run before it starts. */
 export function returnsFaults(code: Code): boolean {

@@ -3,6 +3,9 @@ import type { FunctionCode } from "./function-code.js";
 import type { Name } from "./ir-nodes.js";
 import type { Cell, Value } from "./value.js";
 
+/** See `js/raises.ts`. `isWanted` is true only between a call and the first statement of its callee. */
+export const handover: { isWanted: boolean; error: unknown } = { isWanted: false, error: undefined };
+
 /**
  * A guest function. It belongs to neither back end: captured variables are explicit, so the VM can run any closure,
  * whichever back end made it, and a function can move to JavaScript once it is hot.
@@ -52,6 +55,23 @@ export class Closure extends Callable {
   /** Whether `count` is the number of parameters. It is always false for a function marked `adapted`. */
   override accepts(count: number): boolean {
     return count === this.code.arity;
+  }
+
+  /** @internal `entry` with one or two arguments, which gives an error that `isExpected` as `undefined`. */
+  enterUnless(isExpected: (error: unknown) => boolean, a: Value, b?: Value): Value | undefined {
+    let error: unknown;
+    try {
+      handover.isWanted = this.code.returnsFaults;
+      const result = b === undefined ? this.entry(a) : this.entry(a, b);
+      if (result !== undefined || handover.error === undefined) return result;
+      error = handover.error;
+      handover.error = undefined;
+    } catch (thrown) {
+      handover.isWanted = false;
+      error = thrown;
+    }
+    if (isExpected(error)) return undefined;
+    throw error;
   }
 
   /** Runs the function, on the back end that the sandbox picks, with one argument for each parameter. */

@@ -42,4 +42,6 @@ export interface FunctionCode {
   entry: Entry;
   /** The compiled function itself, where the language has widened `entry`. */
   exact: Entry | undefined;
+  /** Whether the compiled function can hand its caller a fault without throwing it. See `js/raises.ts`. */
+  returnsFaults: boolean;
 }

@@ -53,3 +53,59 @@ except KeyError:
 
 next = getattr = lambda *args: "rebound"
 print(step(items), look(None, "x"))
+del next, getattr
+
+
+# Special methods end a loop or a search by raising, and their callers take the error without a throw.
+class Row:
+    def __init__(self, cells):
+        self.cells = cells
+
+    def __getitem__(self, index):
+        return self.cells[index]
+
+    def __getattr__(self, name):
+        if name == "broken":
+            raise ValueError(name)
+        if name != "width":
+            raise AttributeError(name)
+        return len(self.cells)
+
+    def method(self):
+        pass
+
+
+class Relay:
+    def __init__(self, source):
+        self.source = iter(source)
+
+    def __iter__(self):
+        return self
+
+    def __next__(self, unused=None):
+        return 12 // next(self.source)
+
+
+def ending(work):
+    try:
+        return work()
+    except Exception as error:
+        return repr(error)
+
+
+import math
+
+Row.method.mark = 1
+endings = {}
+for turn in range(90):
+    for cells in [1, None, 3], (4, 6), "ab", {0: 2}, Row([0]):
+        row = Row(cells)
+        results = [ending(lambda: list(row)), ending(lambda: list(Relay(row))), ending(lambda: row[5])]
+        results += [hasattr(row, "height"), ending(lambda: getattr(row, "width", 0)), ending(lambda: hasattr(row, "broken"))]
+        results += [getattr(row.method, name, None) for name in ("mark", "other", "__name__")]
+        results += [hasattr(math, name) for name in ("pi", "other", "__dict__")]
+        endings[repr(results)] = turn
+    if turn == 85:
+        Row.__getitem__ = lambda self, index: next(iter([index + 1][: 2 - index]))
+        math.__getattr__ = lambda name: name
+print(*endings, sep="\n")

@@ -6,10 +6,11 @@ import { Descriptor } from "./descriptors.js";
 import { Dict } from "./dict.js";
 import { AttributeError, faultFor, isRaised, nameException, raise, typeError } from "./errors.js";
 import { dataOf, type FunctionData } from "./function.js";
+import { callUnless } from "./optional-call.js";
 import { hooksOf, isDataDescriptor, Kind, type Resolution, reassign, resolve } from "./resolution.js";
 import { Instance, propertiesOf } from "./shape.js";
 import { type PyObject, PyType } from "./type.js";
-import { moduleType, typeName, typeOf, unwrap } from "./types.js";
+import { methodType, moduleType, typeName, typeOf, unwrap } from "./types.js";
 
 /** An attribute of `owner` as seen from `self`, or from the class itself if that is `undefined`. */
 export function bindAttribute(attribute: Value, self: Value | undefined, owner: PyType): Value {
@@ -62,7 +63,17 @@ export function findPlainly(object: Value, name: string): Value | undefined {
   return findResolved(object, type, resolve(type, name));
 }
 
-function search(object: Value, type: PyType, found: Resolution): Value | undefined {
+const isMissing = (error: unknown): boolean => isRaised(error, AttributeError);
+
+/** Calls `__getattr__` for a caller that needs no error. Those of methods and modules are known, and are not asked. */
+function askHook(hook: Value, object: Value, type: PyType, name: string): Value | undefined {
+  if (type === methodType) return findAttribute((object as BoundMethod).func, name);
+  const isComputed = name === "__dict__" || name === "__annotations__";
+  if (type === moduleType && !isComputed && !dictOf(object)!.has("__getattr__")) return undefined;
+  return callUnless(isMissing, hook, object, name);
+}
+
+function search(object: Value, type: PyType, found: Resolution, isOptional?: boolean): Value | undefined {
   const { getattribute, getattr } = hooksOf(type);
   try {
     const value =
@@ -71,7 +82,7 @@ function search(object: Value, type: PyType, found: Resolution): Value | undefin
   } catch (error) {
     if (getattr === undefined || !isRaised(error, AttributeError)) throw error;
   }
-  return callFound(getattr, object, found.name);
+  return isOptional ? askHook(getattr, object, type, found.name) : callFound(getattr, object, found.name);
 }
 
 export function noAttribute(object: Value, name: string): never {
@@ -108,7 +119,7 @@ export function getAttribute(object: Value, name: string): Value {
 export function findAttribute(object: Value, name: string): Value | undefined {
   const type = typeOf(object);
   try {
-    return search(object, type, resolve(type, name));
+    return search(object, type, resolve(type, name), true);
   } catch (error) {
     if (isRaised(error, AttributeError)) return undefined;
     throw error;

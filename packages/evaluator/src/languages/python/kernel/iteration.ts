@@ -13,10 +13,11 @@ import {
 import { bindAttribute } from "./attributes.js";
 import { Builtin } from "./builtin.js";
 import { builtinNamed } from "./builtin-names.js";
-import { callFound, callSpecial } from "./call.js";
+import { callFound } from "./call.js";
 import { attempt, IndexError, isRaised, raise, StopIteration, typeError } from "./errors.js";
 import { defineType, type Members } from "./implement.js";
-import { getItem, toIndex } from "./protocols.js";
+import { callUnless } from "./optional-call.js";
+import { GET_ITEM, getItem, toIndex } from "./protocols.js";
 import { Instance, PyObject, type PyType, Special } from "./type.js";
 import { isGenerator, type TypeOptions, typeName, typeOf, unwrap } from "./types.js";
 import { unitAt } from "./units.js";
@@ -144,6 +145,9 @@ function plainIteratorType(): PyType {
   return sequenceIteratorType;
 }
 
+const isStop = (error: unknown): boolean => isRaised(error, StopIteration);
+const endsSequence = (error: unknown): boolean => isRaised(error, IndexError) || isStop(error);
+
 /** The sequence protocol, for an object with no `__iter__`: calls `__getitem__` with 0, 1, 2... until `IndexError`. */
 class IndexIterator extends PyIterator {
   readonly type: PyType = plainIteratorType();
@@ -157,7 +161,10 @@ class IndexIterator extends PyIterator {
   next(): Value | undefined {
     const { sequence, index } = this;
     if (sequence === undefined) return undefined;
-    const item = attempt(StopIteration, () => attempt(IndexError, () => getItem(sequence, index)));
+    const method = sequence instanceof Instance ? sequence.type.special(GET_ITEM) : undefined;
+    const item = method
+      ? callUnless(endsSequence, method, sequence, index)
+      : attempt(StopIteration, () => attempt(IndexError, () => getItem(sequence, index)));
     if (item === undefined) this.sequence = undefined;
     else this.index++;
     return item;
@@ -177,12 +184,8 @@ class GuestStepper implements Stepper {
   constructor(readonly iterator: Value) {}
 
   next(): Value | undefined {
-    try {
-      return callSpecial(this.iterator, NEXT);
-    } catch (error) {
-      if (isRaised(error, StopIteration)) return undefined;
-      throw error;
-    }
+    const method = typeOf(this.iterator).special(NEXT);
+    return method === undefined || method === null ? undefined : callUnless(isStop, method, this.iterator);
   }
 
   *task(): Task<Value | undefined> {

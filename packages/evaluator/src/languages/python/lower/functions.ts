@@ -117,6 +117,10 @@ class Body {
     scope.firstParameter = positional[0];
     scope.namedParameters = positional.concat(keywordOnly);
     scope.isAsync = this.isAsync;
+    // A loop over the object is the handler for these two methods.
+    if (this.qualname.endsWith(".__next__")) scope.expected = ["StopIteration"];
+    if (this.qualname.endsWith(".__getitem__") && !this.outer.facts.bound.has("__iter__"))
+      scope.expected = ["LookupError"];
     return scope;
   }
 

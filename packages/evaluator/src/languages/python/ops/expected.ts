@@ -31,7 +31,7 @@ import { stopOf } from "../types/generator.js";
 import { notAnInt } from "../types/int.js";
 import { parseDouble } from "../types/numbers/float-text.js";
 import { numeralOf, parseInteger } from "../types/numbers/int-text.js";
-import { readItem } from "./subscripts.js";
+import { chooseReader, readItem } from "./subscripts.js";
 
 export const isFault: Native = native("is fault", (value) => value instanceof Fault);
 
@@ -44,7 +44,10 @@ export const readItemOrFault: Native = native(
     const item = object.get(key);
     return item === undefined ? faultFor(newException(KeyError, key)) : item;
   },
-  { fast: "getItem" },
+  {
+    fast: "getItem",
+    specialise: (object) => (Array.isArray(object) || object instanceof Dict ? undefined : chooseReader(object)),
+  },
 );
 
 export const readAttributeOrFault: Native = native(

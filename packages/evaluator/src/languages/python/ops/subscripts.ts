@@ -73,7 +73,7 @@ const readByHook = viaHook(
   (js, object, key) => js`(x=${object}.itemAt(${key}))===undefined?${getItem}(${object},${key}):x`,
 );
 
-const chooseReader: Specialise = (object) =>
+export const chooseReader: Specialise = (object) =>
   typeof object === "string"
     ? readText
     : Array.isArray(object)
