@@ -41,7 +41,14 @@ function asExpression(declaration: ts.FunctionDeclaration): string {
 /** `code` is an ES module from esbuild. An import is read once, so no module may export a variable that changes. */
 export function withConstantBindings(code: string): string {
   const file = ts.createSourceFile("chunk.js", code, ts.ScriptTarget.Latest, true);
-  const assigned = new Set(descendants(file).flatMap((node) => namesIn(targetOf(node))));
+  const nodes = descendants(file);
+  const assigned = new Set(nodes.flatMap((node) => namesIn(targetOf(node))));
+  // An alias costs a user's bundle some bytes, and is of no use for a name that no function here reads.
+  const isRead = (node: ts.Node): node is ts.Identifier =>
+    ts.isIdentifier(node) &&
+    (node.parent as ts.NamedDeclaration).name !== node &&
+    ts.findAncestor(node, ts.isFunctionLike) !== undefined;
+  const read = new Set(nodes.filter(isRead).map(({ text }) => text));
   const isFixed = (name: ts.Node): boolean => namesIn(name).every((each) => !assigned.has(each));
   const hoisted: string[] = [...(code.match(/^#!.*/) ?? [])];
   const rest: string[] = [];
@@ -50,15 +57,19 @@ export function withConstantBindings(code: string): string {
     const exported = ts.isExportDeclaration(statement) ? statement.exportClause : undefined;
     const from = (statement as ts.ImportDeclaration).moduleSpecifier?.getText();
     if (imported !== undefined && ts.isNamedImports(imported) && from!.startsWith('"./')) {
-      const names = imported.elements.map(({ name, propertyName = name }) => [propertyName.text, name.text]);
-      hoisted.push(`import { ${names.map(([outer, inner]) => `${outer} as ${inner}$in`).join(", ")} } from ${from};`);
-      hoisted.push(...names.map(([, inner]) => `const ${inner} = ${inner}$in;`));
+      const aliases: string[] = [];
+      const names = imported.elements.map(({ name: { text: inner }, propertyName: outer }) => {
+        if (read.has(inner)) aliases.push(`const ${inner} = ${inner}$in;`);
+        return `${outer?.text ?? inner} as ${inner}${read.has(inner) ? "$in" : ""}`;
+      });
+      hoisted.push(`import { ${names.join(", ")} } from ${from};`, ...aliases);
     } else if (exported !== undefined && ts.isNamedExports(exported) && from === undefined) {
-      const names = exported.elements.map(({ name, propertyName = name }) => [name.text, propertyName.text]);
-      const live = names.find(([, inner]) => assigned.has(inner!));
-      if (live !== undefined) throw new Error(`'${live[1]}' changes, so export a function that reads it`);
-      rest.push(...names.map(([outer, inner]) => `const ${outer}$out = ${inner};`));
-      rest.push(`export { ${names.map(([outer]) => `${outer}$out as ${outer}`).join(", ")} };`);
+      const names = exported.elements.map(({ name, propertyName: { text: inner } = name }) => {
+        if (assigned.has(inner)) throw new Error(`'${inner}' changes, so export a function that reads it`);
+        if (read.has(inner)) rest.push(`const ${name.text}$out = ${inner};`);
+        return `${read.has(inner) ? `${name.text}$out` : inner} as ${name.text}`;
+      });
+      rest.push(`export { ${names.join(", ")} };`);
     } else if (ts.isFunctionDeclaration(statement) && isFixed(statement.name!)) {
       hoisted.push(`const ${statement.name!.text} = ${asExpression(statement)};`);
     } else if (ts.isVariableStatement(statement)) {

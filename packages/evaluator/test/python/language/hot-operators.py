@@ -90,3 +90,64 @@ print(attempt(lambda: Filled(1)), attempt(lambda: Made()), Items("ab")(1), attem
 Made.__init__ = lambda self, n: setattr(self, "n", -n)
 Items.__call__ = lambda self, n: n
 print(Made(2).n, Items()(3), attempt(lambda: Plain(4).n))
+
+
+class Vector:
+    def __init__(self, n):
+        self.n = n
+
+    def __add__(self, other):
+        return Vector(self.n + other) if type(other) is int else NotImplemented
+
+    def __rmul__(self, other):
+        return NotImplemented if other == 3 else other * self.n
+
+
+class Count(int):
+    def __rmul__(self, other):
+        return "count"
+
+
+def scale(by, vector):
+    try:
+        return by * vector
+    except TypeError as error:
+        return str(error)
+
+
+def grow(vector, by):
+    before = vector
+    try:
+        vector += by
+    except TypeError as error:
+        return str(error)
+    return vector is before, getattr(vector, "n", vector)
+
+
+def in_place(self, other):
+    if other == 2:
+        return NotImplemented
+    self.n -= 1
+    return self
+
+
+print([scale(by, Vector(5)) for by in (2, 2, 2.0, 0.5, 3, True, 2**70, math.nan, "a", [1])])
+print([scale(by, other) for by in (2, 2.5) for other in (Count(4), None, Base(1), 7)])
+print([grow(Vector(1), by) for by in (1, 2, 0.5, None)], grow(4, 1), grow(None, 1), grow([1], [2]))
+Vector.__iadd__ = in_place
+print([grow(Vector(1), by) for by in (1, 1, 2, 0.5)])
+Vector.__iadd__ = None
+del Vector.__rmul__
+print(grow(Vector(1), 1), scale(2, Vector(5)))
+
+
+def raised(base, exponent):
+    try:
+        return base**exponent
+    except (ZeroDivisionError, OverflowError) as error:
+        return type(error).__name__
+
+
+for base in (0.0, -0.0, 1, -1.0, 2, 2.5, -8.0, 1e200, math.inf, math.nan, True):
+    print([raised(base, exponent) for exponent in (0, 0.0, 0.5, -1, -1.5, 2, 3.0, -2.0, math.inf, math.nan)])
+print(attempt(lambda: 1.0 ** None), attempt(lambda: None ** 0.0))

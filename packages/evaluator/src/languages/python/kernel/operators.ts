@@ -19,6 +19,7 @@ import {
 import { callFound, callSpecial } from "./call.js";
 import { Complex, complexShortcuts } from "./complex.js";
 import { type Dispatcher, findsMethod, perClass, viaBuiltin, viaMethod } from "./dispatchers.js";
+import { pow } from "./doubles/elementary.js";
 import { typeError } from "./errors.js";
 import { equalKeys } from "./hash.js";
 import { bitAnd, bitOr, bitXor, floorDivide, shiftLeft, shiftRight } from "./integers.js";
@@ -150,7 +151,9 @@ function power(a: Value, b: Value): Value | undefined {
   if (b === 2 && numbers.isInteger(a)) return numbers.multiply(a, a);
   if (Number.isInteger(a) && typeof b === "number" && (b & 63) === b) return smallPower(a as number, b);
   const base = doubleOf(a);
-  return b === 0.5 ? finite(Math.sqrt(base + 0)) : doubleOf(b) === 2 ? finite(base * base) : undefined;
+  const exponent = doubleOf(b);
+  const isReal = !Number.isNaN(base + exponent) && !(Number.isInteger(a) && Number.isInteger(b));
+  return isReal ? finite(pow(base, exponent)) : undefined;
 }
 
 function add(a: Value, b: Value): Value | undefined {
@@ -182,7 +185,7 @@ function operator(symbol: string, name: string, fast?: FastPath, shortcut?: Shor
     const result = shortcut?.(a, b) ?? tryMethod(typeOf(a).special(inPlace), a, b);
     return result === NotImplemented ? general(a, b, augmented) : result;
   };
-  const declined = (a: Value, b: Value, shown: string = symbol): Value => {
+  const declined = (a: Value, b: Value, shown: string): Value => {
     const result = reflect(a, b, reflected);
     return result === NotImplemented ? unsupported(shown, a, b) : result;
   };
@@ -194,12 +197,30 @@ function operator(symbol: string, name: string, fast?: FastPath, shortcut?: Shor
         js`(x=${call})!==${NotImplemented}?x:${used === method ? declined : general}(${params},${shown})`,
     );
   const plainly = byBuiltin([method], apply, symbol);
-  const byMethod = perClass(apply, (writer, otherwise) => {
+  const direct = (writer: EntryWriter, shown: string, otherwise: Snippet): Snippet => {
     const { js, params } = writer;
     const [a, b] = params as [Snippet, Snippet];
     const found = writer.variable();
-    const call = js`(x=${found}.entry(${params}))!==${NotImplemented}?x:${declined}(${params})`;
+    const call = js`(x=${found}.entry(${params}))!==${NotImplemented}?x:${declined}(${params},${shown})`;
     return js`${findsMethod(writer, found, a, method, 2)}&&${goesFirst(writer, a, b)}?${call}:${otherwise}`;
+  };
+  const byMethod = perClass(apply, (writer, otherwise) => direct(writer, symbol, otherwise));
+  const byInPlace = perClass(applyInPlace, (writer, otherwise) => {
+    const { js, params } = writer;
+    const found = writer.variable();
+    const call = js`(x=${found}.entry(${params}))!==${NotImplemented}?x:${general}(${params},${augmented})`;
+    const lacks = js`${params[0]} instanceof ${Instance}&&${params[0]}.type.special(${inPlace})===undefined`;
+    const plain = js`${lacks}?${direct(writer, augmented, otherwise)}:${otherwise}`;
+    return js`${findsMethod(writer, found, params[0]!, inPlace, 2)}?${call}:${plain}`;
+  });
+  // A number declines any instance that has no payload, as in `2 * vector`.
+  const byReflected = perClass(apply, (writer, otherwise) => {
+    const { js, params } = writer;
+    const [a, b] = params as [Snippet, Snippet];
+    const found = writer.variable();
+    const isPlain = js`${b}.payload===undefined&&${b}.type.mro.length<64&&(x=${doubleOf}(${a}))===x`;
+    const call = js`(x=${found}.entry(${b},${a}))!==${NotImplemented}?x:${unsupported}(${symbol},${params})`;
+    return js`${findsMethod(writer, found, b, reflected, 2)}&&${isPlain}?${call}:${otherwise}`;
   });
   const byComplex = (a: Value, b: Value, otherwise: Binary): Binary | undefined =>
     ofComplex && (a instanceof Complex || b instanceof Complex)
@@ -211,11 +232,11 @@ function operator(symbol: string, name: string, fast?: FastPath, shortcut?: Shor
     apply,
     plain: native(symbol, apply, {
       ...options,
-      specialise: (a, b) => byMethod(a) ?? byComplex(a, b, apply) ?? plainly(a),
+      specialise: (a, b) => byMethod(a) ?? byComplex(a, b, apply) ?? plainly(a) ?? byReflected(b),
     }),
     inPlace: native(augmented, applyInPlace, {
       ...options,
-      specialise: (a, b) => byComplex(a, b, applyInPlace) ?? inPlaceByBuiltin(a),
+      specialise: (a, b) => byInPlace(a) ?? byComplex(a, b, applyInPlace) ?? inPlaceByBuiltin(a),
     }),
   };
 }

@@ -1,6 +1,7 @@
 // `complex`.
 
 import { numbers, type Value } from "../../../index.js";
+import { planeLength } from "../kernel/doubles/elementary.js";
 import {
   asFloat,
   Complex,
@@ -24,7 +25,6 @@ import {
 import { parseFormatSpec } from "./format-spec.js";
 import { formatComplex, formatMethod } from "./number-format.js";
 import { complexPower, complexProduct, complexQuotient } from "./numbers/complex-arithmetic.js";
-import { planeLength } from "./numbers/elementary.js";
 import { parseDouble } from "./numbers/float-text.js";
 import { numeralOf } from "./numbers/int-text.js";
 import { operatorMethods, realOf } from "./numbers/methods.js";

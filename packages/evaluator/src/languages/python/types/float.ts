@@ -1,6 +1,7 @@
 // `float`.
 
 import { type Float, numbers, type Value } from "../../../index.js";
+import { decompose } from "../kernel/doubles/binary.js";
 import {
   asFloat,
   call1,
@@ -23,7 +24,6 @@ import {
   ZeroDivisionError,
 } from "../kernel/index.js";
 import { formatFloat, formatMethod } from "./number-format.js";
-import { decompose } from "./numbers/binary.js";
 import { floatFloorDivide, floatModulo, floatPower, roundToEven, roundToPlaces } from "./numbers/float-arithmetic.js";
 import { fromHex, parseDouble, reprFloat, toHex } from "./numbers/float-text.js";
 import { truncate } from "./numbers/int-arithmetic.js";

@@ -1,6 +1,7 @@
 // `int` and `bool`.
 
 import { type Integer, numbers, spend, type Value } from "../../../index.js";
+import { absolute, bitLength } from "../kernel/doubles/binary.js";
 import {
   asInteger,
   bitAnd,
@@ -37,7 +38,6 @@ import {
   ZeroDivisionError,
 } from "../kernel/index.js";
 import { formatInteger, formatMethod } from "./number-format.js";
-import { absolute, bitLength } from "./numbers/binary.js";
 import { floatPower } from "./numbers/float-arithmetic.js";
 import {
   add,

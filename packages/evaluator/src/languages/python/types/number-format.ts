@@ -1,6 +1,7 @@
 // Numbers under a format specification.
 
 import { type Integer, numbers, spend, type Value } from "../../../index.js";
+import { absolute, isNegative } from "../kernel/doubles/binary.js";
 import {
   type Complex,
   type Implementation,
@@ -14,7 +15,6 @@ import {
   valueError,
 } from "../kernel/index.js";
 import { type FormatSpec, pad, parseFormatSpec, reserveText, unknownFormatCode } from "./format-spec.js";
-import { absolute, isNegative } from "./numbers/binary.js";
 import { fixed, MAX_PLACES, reprFloat, scientific, withExponent } from "./numbers/float-text.js";
 import { reprInteger } from "./numbers/int-text.js";
 

@@ -2,8 +2,8 @@
 // Shewchuk, "Adaptive Precision Floating-Point Arithmetic and Fast Robust Geometric Predicates", 1997.
 
 import type { Value } from "../../../../index.js";
+import { sumError } from "../../kernel/doubles/wide.js";
 import { forEach, OverflowError, raise, toFloat, valueError } from "../../kernel/index.js";
-import { sumError } from "../../types/numbers/wide.js";
 
 function include(parts: number[], term: number): void {
   let carry = term;

@@ -1,7 +1,7 @@
 // JavaScript and C use the same identities for these. In the ranges where they rest on `exp` or `log`, taking our
 // more accurate ones gives C's last digit.
 
-import { exp, log } from "../../types/numbers/elementary.js";
+import { exp, log } from "../../kernel/doubles/elementary.js";
 
 function restsOnLog(x: number): boolean {
   return x > 2 && x < 2 ** 28;

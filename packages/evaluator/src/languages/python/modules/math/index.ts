@@ -2,6 +2,16 @@
 
 import { type Integer, numbers, spend, type Value } from "../../../../index.js";
 import {
+  adjacent,
+  bitLength,
+  copySign,
+  exponentOf,
+  isInfinite,
+  nearestDouble,
+  scale,
+} from "../../kernel/doubles/binary.js";
+import * as elementary from "../../kernel/doubles/elementary.js";
+import {
   binaryOperators,
   callSpecial,
   forEach,
@@ -18,16 +28,6 @@ import {
   valueError,
   ZeroDivisionError,
 } from "../../kernel/index.js";
-import {
-  adjacent,
-  bitLength,
-  copySign,
-  exponentOf,
-  isInfinite,
-  nearestDouble,
-  scale,
-} from "../../types/numbers/binary.js";
-import * as elementary from "../../types/numbers/elementary.js";
 import { fmod } from "../../types/numbers/float-arithmetic.js";
 import { truncate } from "../../types/numbers/int-arithmetic.js";
 import { realOf } from "../../types/numbers/methods.js";

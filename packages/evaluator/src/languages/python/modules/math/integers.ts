@@ -1,8 +1,8 @@
 // The exact functions of `math`.
 
 import { type Integer, numbers, spend } from "../../../../index.js";
+import { absolute, bitLength } from "../../kernel/doubles/binary.js";
 import { chargeBits, OverflowError, raise, shiftLeft, shiftRight, valueError } from "../../kernel/index.js";
-import { absolute, bitLength } from "../../types/numbers/binary.js";
 import { add, multiply, subtract } from "../../types/numbers/int-arithmetic.js";
 
 const MAX_COUNT = 2n ** 63n - 1n;

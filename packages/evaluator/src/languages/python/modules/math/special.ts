@@ -4,9 +4,9 @@
 // publishes as lanczos13m53. CPython uses the same ones, so the last digits agree.
 
 import { spend } from "../../../../index.js";
-import { copySign } from "../../types/numbers/binary.js";
-import { cos, exp, log, pow, sin } from "../../types/numbers/elementary.js";
-import { over, plus, productError, times, type Wide, wide } from "../../types/numbers/wide.js";
+import { copySign } from "../../kernel/doubles/binary.js";
+import { cos, exp, log, pow, sin } from "../../kernel/doubles/elementary.js";
+import { over, plus, productError, times, type Wide, wide } from "../../kernel/doubles/wide.js";
 
 const G = 6.02468004077673;
 const NUMERATOR = [

@@ -1,8 +1,8 @@
 // Real-valued distributions. Each uses the method that CPython uses, and rounds in the same order.
 
 import { spend } from "../../../../index.js";
+import { acos, cos, exp, log, pow } from "../../kernel/doubles/elementary.js";
 import { raise, valueError, ZeroDivisionError } from "../../kernel/index.js";
-import { acos, cos, exp, log, pow } from "../../types/numbers/elementary.js";
 import { floatModulo } from "../../types/numbers/float-arithmetic.js";
 import { checked } from "../math/index.js";
 import type { Source } from "./twister.js";

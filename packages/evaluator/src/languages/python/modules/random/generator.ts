@@ -1,6 +1,8 @@
 // A generator's state, and how it is seeded, saved and restored.
 
 import { chargeList, type Integer, numbers, spend, type Value } from "../../../../index.js";
+import { absolute, bitLength } from "../../kernel/doubles/binary.js";
+import { cos, log, sin } from "../../kernel/doubles/elementary.js";
 import {
   Bytes,
   callMethod,
@@ -23,8 +25,6 @@ import {
   unwrap,
   valueError,
 } from "../../kernel/index.js";
-import { absolute, bitLength } from "../../types/numbers/binary.js";
-import { cos, log, sin } from "../../types/numbers/elementary.js";
 import { add } from "../../types/numbers/int-arithmetic.js";
 import { fromBytes } from "../../types/numbers/int-bytes.js";
 import { sha512 } from "./sha512.js";

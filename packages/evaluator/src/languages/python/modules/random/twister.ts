@@ -2,8 +2,8 @@
 // Matsumoto and Nishimura, "Mersenne Twister", ACM TOMACS 8(1), 1998.
 
 import { allocate, type Integer, numbers, spend } from "../../../../index.js";
+import { bitLength } from "../../kernel/doubles/binary.js";
 import { chargeBits, chargeText } from "../../kernel/index.js";
-import { bitLength } from "../../types/numbers/binary.js";
 
 export const STATE_WORDS = 624;
 const MIDDLE = 397;

@@ -1,8 +1,8 @@
 // Complex arithmetic, rounding in the same order as CPython.
 
+import { isInfinite } from "../../kernel/doubles/binary.js";
+import { atan2, cos, exp, log, planeLength, pow, sin } from "../../kernel/doubles/elementary.js";
 import { Complex, divideParts, OverflowError, raise, ZeroDivisionError } from "../../kernel/index.js";
-import { isInfinite } from "./binary.js";
-import { atan2, cos, exp, log, planeLength, pow, sin } from "./elementary.js";
 
 /** Whole exponents up to this are done by multiplying, which keeps small results exact. */
 const MAX_MULTIPLIED = 100;

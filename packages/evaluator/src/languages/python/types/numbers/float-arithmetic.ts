@@ -1,10 +1,10 @@
 // Python's operations on doubles, where they differ from JavaScript's.
 
 import { numbers, spend, type Value } from "../../../../index.js";
+import { copySign, isInfinite } from "../../kernel/doubles/binary.js";
+import { pow } from "../../kernel/doubles/elementary.js";
 import { Complex, OverflowError, raise, ZeroDivisionError } from "../../kernel/index.js";
-import { copySign, isInfinite } from "./binary.js";
 import { complexPower } from "./complex-arithmetic.js";
-import { pow } from "./elementary.js";
 import { fixed, fromUnits, MAX_PLACES, scaledDigits, unitsOf } from "./float-text.js";
 
 /** C's `fmod`, whose time grows with the number of bits in the quotient. */

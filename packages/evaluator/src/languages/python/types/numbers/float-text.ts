@@ -1,9 +1,9 @@
 // Doubles to and from text. Decimal digits are those of the exact binary value, rounded half to even.
 
 import { spend } from "../../../../index.js";
+import { decompose, divideToEven, isNegative, nearestDouble, scale } from "../../kernel/doubles/binary.js";
 import { OverflowError, raise, unitAt, valueError } from "../../kernel/index.js";
 import { reserveText } from "../format-spec.js";
-import { decompose, divideToEven, isNegative, nearestDouble, scale } from "./binary.js";
 
 /** No double has a digit other than zero beyond this many places. */
 export const MAX_PLACES = 1100;

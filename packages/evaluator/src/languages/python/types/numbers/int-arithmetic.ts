@@ -1,8 +1,8 @@
 // Python's operations on integers, where they differ from the core's.
 
 import { allocate, type Integer, numbers, spend } from "../../../../index.js";
+import { absolute, bitLength, nearestDouble } from "../../kernel/doubles/binary.js";
 import { chargeBits, floorDivide, OverflowError, raise, valueError, ZeroDivisionError } from "../../kernel/index.js";
-import { absolute, bitLength, nearestDouble } from "./binary.js";
 
 const WORD = 2 ** 32;
 

@@ -1,6 +1,7 @@
 // `int.to_bytes` and `int.from_bytes`.
 
 import { type Integer, numbers, spend, type Value } from "../../../../index.js";
+import { bitLength } from "../../kernel/doubles/binary.js";
 import {
   Bytes,
   bytesType,
@@ -22,7 +23,6 @@ import {
   valueError,
 } from "../../kernel/index.js";
 import { HEX_PAIRS, hexValue } from "../text/hex.js";
-import { bitLength } from "./binary.js";
 import { subtract } from "./int-arithmetic.js";
 
 /** A double holds an integer of this many bytes exactly. */

@@ -1,7 +1,7 @@
 // Exact passage between integers and doubles.
 
 import { type Integer, numbers, spend } from "../../../../index.js";
-import { isBelowZero } from "../../kernel/index.js";
+import { isBelowZero } from "../integers.js";
 
 const scratch = new DataView(new ArrayBuffer(8));
 
