@@ -10,6 +10,7 @@ import {
   type Purpose,
 } from "../../index.js";
 import { withoutArray } from "./builtins/collections.js";
+import { withFilling } from "./fill.js";
 import { iterate } from "./iteration.js";
 import { lowerString, plainText } from "./lower-string.js";
 import { binary, getField, getIndex, makeHash, negate, setField, setIndex } from "./operators.js";
@@ -53,9 +54,11 @@ function update(
   );
 }
 
-function loopSource({ fields: { source } }: For, lower: Lower<Syntax>): Node {
+function loopSource(loop: For, lower: Lower<Syntax>): Node {
+  const { source } = loop.fields;
   if (source.name !== "call" || source.fields.callee.name !== "NAME") return lower(source);
-  return ir.call(ir.op(withoutArray, lower(source.fields.callee)), source.fields.arguments.map(lower));
+  const items = ir.call(ir.op(withoutArray, lower(source.fields.callee)), source.fields.arguments.map(lower));
+  return withFilling(loop, items, lower);
 }
 
 const lowerings: Lowerings<Syntax> = {
