@@ -35,8 +35,10 @@ export function dictOf(object: Value): Dict | undefined {
     spend(4);
     const dict = Dict.of(entries);
     for (const [name] of entries) object[shape.keys.get(name)!] = undefined;
-    Object.setPrototypeOf(object, shape.bare);
+    // An object that gains a property after a change of prototype gets a hidden class of its own, which ruins every cache.
     object.dict = dict;
+    object.identity ??= undefined;
+    Object.setPrototypeOf(object, shape.bare);
   }
   return object.dict;
 }
