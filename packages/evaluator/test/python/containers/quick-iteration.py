@@ -68,3 +68,12 @@ for queue in [collections.deque([1]), bytearray(b"a"), [2], collections.deque([3
     queue.append(7)
     print(queue, queue.pop())
 print("(a, b).".strip("().,"), "😀a😀".strip("😀b"), "é".encode("latin-1"), "abc".encode("latin-1", "ignore"))
+
+# A dictionary of very many short strings changes its index as it grows.
+large = {str(n): n for n in range(9000)}
+before = large.copy()
+large.update({f"k{n}": n for n in range(12000)})
+del large["5"]
+large[5] = large["x" * 300] = large[None] = large["k7"] = "other"
+print(len(before), len(large), "5" in before, "5" in large, "k1" in before, large[5.0], large["k7"], list(large)[-5:-2])
+print(all(large[str(n)] == n for n in range(6, 9000)), large.popitem(), large["x" * 300])

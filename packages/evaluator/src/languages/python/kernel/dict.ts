@@ -4,13 +4,14 @@
 // The index has three forms. Call a key a "name" if `===` decides its equality: a string, or an object that compares
 // by identity. While every key is a name, a small dictionary uses linear search and a larger one a JavaScript `Map`.
 // A small one may hold numbers too. The first key of any other kind turns the index into a hash table (`dict-index.ts`).
+// So does growing to very many short strings.
 //
 // Copies of a dictionary, and dictionaries from one display, share their keys and index until one gains or loses a key.
 
 import { allocate, chargeList, spend, strings, type Value } from "../../../index.js";
 import { ABSENT, Chains, codeOf, exactCodeOf } from "./dict-index.js";
 import { KeyError, raise } from "./errors.js";
-import { EQ, equalKeys, HASH } from "./hash.js";
+import { EQ, equalKeys, FREE_TEXT, HASH } from "./hash.js";
 import { PyObject, type PyType } from "./type.js";
 import { dictType, objectType, typeOf } from "./types.js";
 import { unitCount } from "./units.js";
@@ -19,6 +20,10 @@ import { Bytes, Tuple } from "./values.js";
 const FEW = 8;
 /** Engines hash a very long string by its length alone, so such keys would all collide in a `Map`. */
 const LONGEST_NAME = 8192;
+/** A larger `Map` is slow to grow, and its searches fetch each colliding key from memory. */
+const MANY = 8192;
+/** Chains are seldom longer than this, unless the keys were chosen to collide. */
+const FREE_MISSES = 4;
 const NOTHING: (Value | undefined)[] = [];
 
 function isName(key: Value): boolean {
@@ -26,6 +31,10 @@ function isName(key: Value): boolean {
   if (typeof key !== "object" || key instanceof Tuple || key instanceof Bytes) return false;
   const type = typeOf(key);
   return type.special(HASH) === objectType.special(HASH) && type.special(EQ) === objectType.special(EQ);
+}
+
+function isShortText(key: Value | undefined): boolean {
+  return typeof key === "string" && unitCount(key) <= FREE_TEXT;
 }
 
 /** Whether `===` decides a key's equality with names and numbers. */
@@ -326,6 +335,7 @@ export class Dict extends PyObject {
   private findHashed(key: Value, code: number): number {
     const chains = this.chains?.isExact === false ? this.chains : this.chain(false);
     const keys = this.entryKeys;
+    let misses = 0;
     for (let at = chains.heads[code & (chains.heads.length - 1)]!; at !== ABSENT; at = chains.links[at]!) {
       if (chains.codes[at] === code) {
         const other = keys[at]!;
@@ -334,18 +344,18 @@ export class Dict extends PyObject {
         // A guest's `__eq__` may have changed the dictionary.
         if (this.chains !== chains || !Object.is(keys[at], other)) return this.findHashed(key, code);
         if (isEqual) return at;
-      }
-      spend(1);
+        spend(1);
+      } else if (++misses > FREE_MISSES) spend(1);
     }
     return ABSENT;
   }
 
   /** Gives the dictionary a new hashed index. */
-  private chain(isExact: boolean): Chains {
+  private chain(isExact: boolean, steps: number = this.end): Chains {
     if (this.isShared) this.own();
     const room = this.room || Math.max(this.count, FEW);
     const chains = Chains.empty(isExact, this.end + room);
-    spend(this.end);
+    spend(steps);
     for (let position = 0; position < this.end; position++) {
       const key = this.entryKeys[position];
       if (key !== undefined) chains.link(position, isExact ? exactCodeOf(key) : codeOf(key));
@@ -359,9 +369,13 @@ export class Dict extends PyObject {
   private append(key: Value, value: Value, code: number): void {
     allocate(64);
     if (this.isShared) this.own();
-    if (this.room === 0) this.rebuild(0);
+    const isFull = this.room === 0;
+    if (isFull) this.rebuild(0);
     this.room--;
     this.place(this.end++, key, value, code);
+    // The steps that added the entries pay for this, as they would for the growth of the `Map`.
+    if (isFull && this.names !== undefined && this.count > MANY && this.entryKeys.every(isShortText))
+      this.chain(false, 0);
   }
 
   /** Stops sharing the keys and the index, which are about to change. */
@@ -411,7 +425,8 @@ export class Dict extends PyObject {
       this.room = room;
       return;
     }
-    chargeList(2 * (end + gap));
+    // Doubling a hashed index was paid for by the steps that filled it, or by the copy that shares it.
+    if (!isTidy || old === undefined) chargeList(2 * (end + gap));
     if (old === undefined && count > FEW) spend(count / 2);
     this.chains = old && Chains.empty(old.isExact, capacity);
     this.names = old === undefined && capacity > FEW ? new Map() : undefined;

@@ -76,10 +76,13 @@ export function addWords(aHigh: number, aLow: number, bHigh: number, bLow: numbe
   return (aLow + bLow) | 0;
 }
 
+/** Hashing a text up to this length costs no step. */
+export const FREE_TEXT = 32;
+
 /** FNV-1a. CPython's hashes of strings change from run to run, so no program can depend on them. */
 function hashText(text: string): number {
   const length = unitCount(text);
-  if (length > 16) spend(strings.read(text).length / 16);
+  if (length > FREE_TEXT) spend(strings.read(text).length / 16);
   let code = 0x811c9dc5 | 0;
   for (let i = 0; i < length; i++) code = Math.imul(code ^ unitAt(text, i), 0x01000193);
   upper.word = 0;
