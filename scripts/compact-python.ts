@@ -10,6 +10,11 @@ const TOKEN = new RegExp(`[rbf]*(?:${STRING.source})|\\.?\\w+|[()[\\]{}]`, "gs")
 const TARGETS = /^ +([\w,*]+)=(?!=)|\bfor[ (]([\w,()]+)(?:(?<=\))| )in\b|\bas (\w+)/gm;
 /** Parameters, keyword arguments and the fields of f-strings, whose names must stay. */
 const SPELLED_OUT = /\bdef [^:]*(?::(?!\n)[^:]*)*|\blambda[^:]*|(?<=[(,]\s*)\w+=(?!=)|\b[rb]?f[rb]?["'].*/g;
+/** The plain parameters of a private function of a module. */
+const PRIVATE_PARAMETERS = /^def _[a-z]\w*\(([\w,]*)\):/;
+/** A block of one simple statement, which can follow its colon. */
+const SHORT_BLOCK =
+  /^( *)((?:if|elif|else|for|while|with|try|except|finally)\b.*:)\n\1 (?!(?:if|for|while|with|try|def|class|async)\b)(\S.*\n)(?!\1 )/gm;
 const SHORT_NAMES = "abcdefghijklmnopqrstuvwxyz";
 
 function withoutSpaces(source: string): string {
@@ -27,10 +32,16 @@ function withoutSpaces(source: string): string {
 /** Gives a function's local variables names of one letter. `module` is the text around it. */
 function withShortLocals(code: string, module: string): string {
   if (/"""[^"]*\n|^ +(class|global|import|from) |\b(locals|eval|exec)\(/m.test(code)) return code;
-  const kept = new Set(code.match(SPELLED_OUT)?.join(" ").match(/\w+/g));
+  const [header = "", parameters = ""] = PRIVATE_PARAMETERS.exec(code) ?? [];
+  const kept = new Set(code.slice(header.length).match(SPELLED_OUT)?.join(" ").match(/\w+/g));
   const tokens: string[] = code.match(TOKEN) ?? [];
   const free = [...SHORT_NAMES].filter((name) => !tokens.includes(name) && !kept.has(name));
   const renamed = new Map<string, string | undefined>();
+  for (const name of parameters.match(/\w+/g) ?? []) {
+    const isKeyword = new RegExp(`[(,]\\s*${name}=`).test(module);
+    if (isKeyword || name.length === 1 || kept.has(name)) kept.add(name);
+    else renamed.set(name, free.shift());
+  }
   for (const [, assigned, looped, caught] of code.matchAll(TARGETS)) {
     for (const name of (assigned ?? looped ?? caught)!.match(/\w+/g) ?? []) {
       // The name of a global or a built-in might be local to only a part of the function.
@@ -46,5 +57,5 @@ function withShortLocals(code: string, module: string): string {
 /** The same module without comments, private docstrings, needless spaces and long names for local variables. */
 export function compact(source: string): string {
   const module = withoutSpaces(source.replace(PRIVATE_DOCSTRING, "$1"));
-  return module.replace(FUNCTION, (code) => withShortLocals(code, module));
+  return module.replace(FUNCTION, (code) => withShortLocals(code, module)).replace(SHORT_BLOCK, "$1$2$3");
 }

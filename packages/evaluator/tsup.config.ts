@@ -23,6 +23,7 @@ export default {
   esbuildOptions(esbuild, { format }) {
     esbuild.mangleProps = new RegExp(`^(${Object.keys(renamed).join("|")})$`);
     esbuild.mangleCache = renamed;
-    if (format === "cjs") esbuild.define = { ...esbuild.define, "import.meta.url": "__filename" };
+    esbuild.define = { ...esbuild.define, "Number.POSITIVE_INFINITY": "Infinity", "Number.NaN": "NaN" };
+    if (format === "cjs") esbuild.define["import.meta.url"] = "__filename";
   },
 } satisfies Options;

@@ -22,22 +22,34 @@ function filesIn(folder: string, pattern: RegExp): string[] {
   return files.filter((file) => pattern.test(file)).map((file) => join(folder, file));
 }
 
-/** The words of our public API, of the platforms, and of the packages that this one works with. */
-function wordsOfOthers(): string[] {
-  const { resolve } = createRequire(import.meta.url);
-  const files = [
+function wordsOf(files: readonly string[]): Set<string> {
+  return new Set(files.flatMap((file) => readFileSync(file, "utf8").replace(COMMENT, "").match(/\w+/g) ?? []));
+}
+
+const { resolve } = createRequire(import.meta.url);
+
+/** The words of our public API, of JavaScript, and of the packages that this one works with. */
+function publicWords(): Set<string> {
+  return wordsOf([
     ...["evaluator", "parser", "lexer"].map((name) => join(PACKAGE, "..", name, "api.md")),
-    ...filesIn(dirname(resolve("typescript")), /^lib\.(es.*|webworker)\.d\.ts$/),
-    ...filesIn(dirname(resolve("@types/node/package.json")), /^\w+\.d\.ts$/),
+    ...filesIn(dirname(resolve("typescript")), /^lib\.es.*\.d\.ts$/),
     ...["python-stdlib", "repl"].flatMap((name) => filesIn(join(PACKAGE, "..", name, "src"), /\.ts$/)),
-  ];
-  return files.flatMap((file) => readFileSync(file, "utf8").replace(COMMENT, "").match(/\w+/g) ?? []);
+  ]);
+}
+
+/** The words of Node and of browsers. Only `isolated` is given their types, so any other code declares what it uses. */
+function hostWords(): Set<string> {
+  return wordsOf([
+    ...filesIn(dirname(resolve("typescript")), /^lib\.webworker\.d\.ts$/),
+    ...filesIn(dirname(resolve("@types/node/package.json")), /^\w+\.d\.ts$/),
+  ]);
 }
 
 /** The short name for each private property. It is the same in every format, since an isolate's messages have some. */
 export function shortNames(): Record<string, string> {
   const declared = new Set<string>();
-  const kept = new Set(wordsOfOthers());
+  const kept = publicWords();
+  const ofHost = hostWords();
   const uses = new Map<string, number>();
   const taken = new Set<string>();
   const keep = (name: string): void => {
@@ -46,6 +58,7 @@ export function shortNames(): Record<string, string> {
   };
   for (const file of filesIn(join(PACKAGE, "src"), /\.ts$/)) {
     const isLanguage = file.includes(`${sep}src${sep}languages${sep}`);
+    const isIsolated = file.includes(`${sep}src${sep}isolated${sep}`);
     const visit = (node: ts.Node): void => {
       if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node))
         node.text.match(KEY_IN_STRING)?.forEach(keep);
@@ -58,6 +71,8 @@ export function shortNames(): Record<string, string> {
         if (isMember) declared.add(name.text);
         if (isKey || isMember || ts.isPropertyAccessExpression(node))
           uses.set(name.text, (uses.get(name.text) ?? 0) + 1);
+        if ((isIsolated || (ts.isTypeElement(node) && !ts.isClassElement(node))) && ofHost.has(name.text))
+          kept.add(name.text);
         // A language's tables turn their keys into a guest's names, which are not in camel case.
         if (isLanguage && isKey && !CAMEL_CASE.test(name.text)) keep(name.text);
         // An export may be read as a property of its module's namespace.

@@ -5,7 +5,8 @@
 //
 // The parsers of Python and calc also have lists that begin with a character below the digits, which gives a stride. Each
 // number in such a list is its difference from the one a stride before it, with the sign in the lowest bit. A list
-// that begins with `RUNS_MARK` holds pairs of a number and how often it is repeated, which is quicker to decode.
+// that begins with `RUNS_MARK` holds pairs of a number and how often it is repeated, which is quicker to decode. One that
+// begins with `NEXT_MARK` holds its differences from the list before it.
 
 const BASE = 32;
 const LAST_DIGIT = 48;
@@ -13,6 +14,7 @@ const LEADING_DIGIT = 93;
 /** Added to a stride, this gives its character. */
 export const STRIDE_MARK = 34;
 export const RUNS_MARK = "!";
+export const NEXT_MARK = "/";
 /** How many arguments to spread into one call. Far more would overflow the stack. */
 const MAX_ARGUMENTS = 4096;
 
@@ -61,7 +63,17 @@ export function readLists(lists: string | Lists): ListReader {
   if (typeof lists !== "string") return (id) => lists[id]!;
   const coded = lists.split(" ");
   const decoded = new Array<number[] | undefined>(coded.length);
-  return (id) => (decoded[id] ??= decode(coded[id]!));
+  const read: ListReader = (id) => {
+    const text = coded[id]!;
+    decoded[id] ??= text[0] === NEXT_MARK ? follow(read(id - 1), decode(text.slice(1))) : decode(text);
+    return decoded[id];
+  };
+  return read;
+}
+
+function follow(before: readonly number[], gaps: number[]): number[] {
+  for (let at = 0; at < gaps.length; at++) gaps[at] = before[at]! + ((gaps[at]! >> 1) ^ -(gaps[at]! & 1));
+  return gaps;
 }
 
 function expandRuns(runs: readonly number[]): number[] {
