@@ -57,7 +57,10 @@ export class Closure extends Callable {
     return count === this.code.arity;
   }
 
-  /** @internal `entry` with one or two arguments, which gives an error that `isExpected` as `undefined`. */
+  /**
+   * Calls `entry` with one or two arguments, a count that `direct` must allow, and gives `undefined` for an error that
+   * `isExpected`. It is much quicker than catching, where the function's own `throw` raises the error.
+   */
   enterUnless(isExpected: (error: unknown) => boolean, a: Value, b?: Value): Value | undefined {
     let error: unknown;
     try {

@@ -155,13 +155,21 @@ function isBare(object: Value, type: PyType, found: Resolution): boolean {
   return !mayHide && hooksOf(type).getattribute === undefined;
 }
 
+/** The entry of a built-in's method that is bound to a value of exactly its class, as `get = table.get` is. */
+function enterUnchecked(this: BoundMethod, ...args: Value[]): Value {
+  return (this.func as Builtin).unchecked!.entry(this.self, ...args);
+}
+
 function readOther(object: Value, site: Site): Value {
   const type = typeOf(object);
   const found = resolveAt(site, type);
+  if (found.method === undefined && isBare(object, type, found)) found.method = exactMethod(found.value!, type);
   // The values of most built-in classes have no attributes of their own.
-  if (found.method !== undefined && (object as PyObject).dict === undefined)
-    return new BoundMethod(found.value!, object);
-  if (isBare(object, type, found)) found.method = exactMethod(found.value!, type);
+  if (found.method !== undefined && (object as PyObject).dict === undefined) {
+    const bound = new BoundMethod(found.value!, object);
+    if (found.method !== found.value) bound.entry = enterUnchecked;
+    return bound;
+  }
   return isHolder(object, type) && hold(site, object, type, false) ? site.result : getResolved(object, type, found);
 }
 

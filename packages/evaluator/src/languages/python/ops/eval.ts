@@ -11,7 +11,7 @@ import {
   Builtin,
   builtin,
   callMethod,
-  Dict,
+  type Dict,
   dictType,
   getAttribute,
   isInstance,
@@ -129,9 +129,7 @@ function compile(source: Value, path: Value, mode: Value, flags: Value = 0): Val
   const text = isTree ? callMethod(importModule("_ast_builder"), "unparse", source, mode) : source;
   const code = compiling(() => compileSource(decoded(text, file), file, mode, "compile"));
   if (wantsTree) return callMethod(importModule("_ast_builder"), "parse", code, mode);
-  // Scope errors are found by lowering.
-  const globals = new Dict();
-  load(code, { globals, locals: globals });
+  compiling(() => code.check());
   return code;
 }
 

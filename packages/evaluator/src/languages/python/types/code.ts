@@ -5,7 +5,7 @@ import { parse, type Root } from "@patois/parser/python";
 import { allocate, type Callable, currentRealm, spend, type Value } from "../../../index.js";
 import {
   apply,
-  type Dict,
+  Dict,
   type Exception,
   exceptionTypes,
   faultFor,
@@ -57,6 +57,12 @@ export class Code extends CodeObject {
     private readonly echoes: boolean,
   ) {
     super(tree.source);
+  }
+
+  /** Raises the errors that only lowering finds, which are those of scope. */
+  check(): void {
+    const globals = new Dict();
+    compiling(this.tree.source.text, this.file, () => compiler.lowerDynamic(this.tree, globals, globals, this.echoes));
   }
 
   /** As a function of no arguments. */

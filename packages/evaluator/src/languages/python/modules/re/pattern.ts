@@ -4,6 +4,7 @@ import {
   defineType,
   getter,
   hash,
+  type Implementation,
   NotImplemented,
   PyObject,
   type PyType,
@@ -11,6 +12,7 @@ import {
   toIndex,
   truthy,
   typeError,
+  unitCount,
   valueError,
 } from "../../kernel/index.js";
 import { mappingProxy } from "../../types/dict.js";
@@ -54,9 +56,12 @@ export class Pattern extends PyObject {
     // Most calls fail, and for a plain `str` those make nothing.
     if (typeof string === "string" && !this.isBytes && endpos === undefined) {
       const from = pos === undefined ? 0 : offsetWithin(string, Number.isInteger(pos) ? (pos as number) : toIndex(pos));
+      // Finding an offset inside the text has paid for flattening it. A lexer comes here many times for each token.
+      if (from === 0 || from === unitCount(string)) strings.flatten(string);
       const captures = execute(this.program, string, from, mode);
       return captures === undefined ? null : new Match(this, new Subject(string, false, string, from), captures);
     }
+    strings.flatten(string);
     const subject = this.subject(string, pos, endpos);
     if (subject.from > subject.text.length) return null;
     const captures = execute(this.program, subject.text, subject.from, mode);
@@ -106,8 +111,10 @@ function show({ source, program }: Pattern): string {
 
 type Window = [string: Value, pos?: Value, endpos?: Value];
 
-function finder(mode: Mode): (self: Pattern, ...window: Window) => Value {
-  return (self, string, pos, endpos) => self.find(mode, string, pos, endpos);
+function finder(mode: Mode): Implementation {
+  const run = (self: Pattern, string: Value, pos?: Value, endpos?: Value): Value =>
+    self.find(mode, string, pos, endpos);
+  return { run, opaque: true };
 }
 
 export const patternType: PyType = defineType(

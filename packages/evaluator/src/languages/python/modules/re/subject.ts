@@ -70,5 +70,6 @@ export class Subject {
 /** The offset of an index, or of the nearer end of the text if the index is outside it. */
 export function offsetWithin(text: string, index: number): number {
   if (index <= 0) return 0;
-  return index >= text.length ? text.length : Math.min(strings.offsetOf(text, index), text.length);
+  const length = unitCount(text);
+  return index >= length ? length : Math.min(strings.offsetOf(text, index), length);
 }
