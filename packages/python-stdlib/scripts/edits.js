@@ -107,7 +107,29 @@ const THREADING = [
 const LOGGING = [
   ["if not hasattr(os, 'register_at_fork'):", "if True:"],
   ["del StrFormatter", ""],
+  ["\n_lock = threading.RLock()", "\n_lock = __import__('_thread').RLock()"],
 ];
+
+/** Lets the unpickler wait. `dir()` would bind it, and there is no other pickler to look for. */
+const PICKLE = [
+  [
+    /\[x for x in dir\(\) if .*\]/,
+    (_, at, text) =>
+      JSON.stringify(
+        text
+          .slice(0, at)
+          .match(/^[A-Z][A-Z0-9_]+(?= *=)/gm)
+          .sort(),
+      ),
+  ],
+  ["from org.python.core import PyStringMap", "PyStringMap = None"],
+  [/try:\n {4}from _pickle import \(.*?except ImportError:\n/s, (block) => block.replace(/.+/g, "")],
+  ["    Pickler, Unpickler = _Pickler, _Unpickler", "Pickler = _Pickler; Unpickler = _Unpickler"],
+  ["    dump, dumps, load, loads = ", "dump, dumps, load, loads = "],
+];
+
+/** Looking for entry points needs nothing else from `typing`. */
+const METADATA = [["dist: Optional['Distribution'] =", `dist: "Optional['Distribution']" =`]];
 
 /** Iterating over a module's dictionary compares it with the module's variables at every turn. */
 const TYPES = [["for n in globals()", "for n in globals().copy()"]];
@@ -116,8 +138,10 @@ const EDITS = {
   "copy.py": COPY,
   "datetime.py": DATETIME,
   "enum.py": ENUM,
+  "importlib/metadata/__init__.py": METADATA,
   "logging/__init__.py": LOGGING,
   "os.py": OS,
+  "pickle.py": PICKLE,
   "threading.py": THREADING,
   "types.py": TYPES,
 };

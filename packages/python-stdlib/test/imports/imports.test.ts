@@ -105,5 +105,8 @@ class Jar:
 test("every module whose import may wait can be imported", () => {
   const names = (stdlib("_lazy_imports.py") as string).trim().split(" ").slice(1);
   expect(names).toContain("pickle");
-  createSandbox(python, { libraries: [stdlib], limits: { steps: Infinity } }).run(`import ${names}`);
+  const imports = names.map((name) =>
+    name.includes(":") ? `from ${name.replace(":", " import ")}` : `import ${name}`,
+  );
+  createSandbox(python, { libraries: [stdlib], limits: { steps: Infinity } }).run(imports.join("\n"));
 }, 60_000);

@@ -23,6 +23,15 @@ print(contextlib.chdir, hasattr(contextlib, "closing"), "closing" in vars(contex
 print([name for name in typing.__all__ if name not in dir(typing)])
 print(pathlib.PureWindowsPath("c:/figs/a b").as_uri())
 
+import importlib.abc
+import importlib.metadata
+import logging
+import pickle
+
+print(sorted(set(pickle.__all__) ^ {name for name in dir(pickle) if name.isupper() and name[0] != "_"}))
+print(pickle.loads(pickle.dumps([1, "fig"])), importlib.abc.Traversable.__name__, logging.NullHandler.__mro__[1:3])
+print(importlib.metadata.metadata.__annotations__, importlib.metadata.packages_distributions.__annotations__)
+
 # A function has its variables and its docstring before it is first called, and its lines afterwards.
 print(textwrap.indent.__code__.co_varnames[:3], "prefixed_lines" in textwrap.indent.__code__.co_varnames)
 print(textwrap.dedent.__code__.co_varnames, textwrap.dedent.__doc__.split()[:2])

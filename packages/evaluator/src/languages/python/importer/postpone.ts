@@ -15,7 +15,7 @@ import { afterImport, fromSys, loadedModules } from "./state.js";
 /** A name that an import binds, and the member of the module that it stands for, unless it is the module itself. */
 export type Binding = readonly [name: string, member?: string | undefined];
 
-/** The modules that `@patois/python-stdlib` says may wait. */
+/** The modules that `@patois/python-stdlib` says may wait, and some of their members, as `io:BytesIO`. */
 const mayWait = /* @__PURE__ */ perSandbox(() => {
   const list = mounted().get(STANDARD_ROOT)?.("_lazy_imports.py");
   return new Set(typeof list === "string" ? list.split(/\s/) : []);
@@ -46,7 +46,9 @@ export function postponeImport(globals: ModuleDict, path: string, bindings: read
   // Reading a name that has a value already would not run the import.
   if (bindings.some(([name]) => builtinNamed(name) !== undefined || globals.has(name))) return false;
   const source = standardSource(path);
-  if (source === undefined || bindings.some(([, member]) => member && !defines(source, member))) return false;
+  const mayLack = ([, member]: Binding): boolean =>
+    member !== undefined && !mayWait().has(`${path}:${member}`) && !defines(source!, member);
+  if (source === undefined || bindings.some(mayLack)) return false;
   allocate(160 * bindings.length);
   for (const [name, member] of bindings) {
     const bind = (): Value => {

@@ -1,7 +1,7 @@
 // Annotations that wait until `__annotations__` is read, as in PEP 649.
 //
 // A typed package spends much of its import on building `Optional[List[str]]` for functions that nobody inspects. In a
-// host's library they wait if they call nothing, and each name in them keeps the value that it has at the `def`.
+// library they wait if they call nothing, and each name in them keeps the value that it has at the `def`.
 
 import type { FunctionDef, Statement } from "@patois/parser/python";
 import { identifier } from "@patois/parser/python";

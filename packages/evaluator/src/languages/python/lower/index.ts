@@ -34,7 +34,7 @@ export interface Laziness {
   /** Parses a module, with as little work on its functions as is safe. */
   read(text: string, file: string, isValid: boolean): Outline;
   ofHostModule(tree: Tree): Partial<Pick<Setting, "globals" | "lowerTop" | "annotator">>;
-  ofStandardModule(tree: Tree): Pick<Setting, "globals" | "lowerTop">;
+  ofStandardModule(tree: Tree): Pick<Setting, "globals" | "lowerTop" | "annotator">;
 }
 
 let laziness: Laziness | undefined;

@@ -16,6 +16,11 @@ export const laziness: Laziness = {
   },
   ofStandardModule(tree) {
     const lazy = lazyNames(tree.source.text);
-    return { globals: lazyGlobals(lazy), lowerTop: (statements, scope) => lowerLazily(statements, lazy, scope) };
+    const annotator = annotatorOf(tree.fields.statements, tree.source.text);
+    return {
+      annotator,
+      globals: lazyGlobals(lazy),
+      lowerTop: (statements, scope) => lowerLazily(statements, lazy, scope),
+    };
   },
 };
