@@ -38,6 +38,8 @@ for function in [lambda a, b: a + b, lambda a, b: a - b, lambda a, b: a * b, lam
     pairs = [(a, b) for a in operands for b in operands if isinstance(a, complex) or isinstance(b, complex)]
     # Each place first meets two complex numbers, and then every other operand.
     print(digest(attempt(function, a, b) for a, b in pairs), attempt(function, 6, 4), attempt(function, 0.5, 2))
+for z in [1 + 2j, complex(-0.0, 0.0), complex(0.0, -1), complex(-2, -0.0), 1 - 1j, 1e200 + 1j, complex(inf, 0), 3, 0.5]:
+    print(attempt(lambda z: z**2, z), z == z, z != 3, z == 1 + 2j, attempt(lambda z: z < z, z))
 for z in [3 + 4j, 0j, 1e-200 + 1e-200j, 1e200 + 1e200j, complex(inf, math.nan), 1.7e308 + 1.7e308j, Turned(5, 12), 2.5]:
     print(attempt(abs, z), attempt(math.hypot, z.real, z.imag), z.real, z.imag)
 print(complex(1, 2), complex(1.0, -0.0), complex(0.5, 2.0), complex(-0.0, 0.5))

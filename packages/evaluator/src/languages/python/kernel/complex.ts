@@ -1,4 +1,4 @@
-// Complex numbers, and shortcuts for their four operations that need no special method.
+// Complex numbers, and shortcuts for their arithmetic that need no special method.
 // As in CPython 3.11, a real operand counts as a complex one whose imaginary part is zero.
 
 import { allocate, numbers, type Value } from "../../../index.js";
@@ -69,6 +69,14 @@ export const complexShortcuts: Readonly<Partial<Record<string, (a: Value, b: Val
     const c = realPart(right);
     const d = imagPart(right);
     return unlessNaN(a * c - b * d, a * d + b * c);
+  },
+  "**"(base, exponent) {
+    if (exponent !== 2) return undefined;
+    const { real: a, imag: b } = base as Complex;
+    const real = a * a - b * b;
+    const imag = a * b + b * a;
+    // CPython multiplies the square by one, which can change the sign of a zero.
+    return Number.isFinite(real + imag) ? new Complex(real - 0 * imag, imag + 0 * real) : undefined;
   },
   "/"(a, b) {
     const quotient = divideParts(realPart(a), imagPart(a), realPart(b), imagPart(b));

@@ -29,6 +29,7 @@ import { Instance, type PyType, Special } from "./type.js";
 import {
   bytearrayType,
   bytesType,
+  complexType,
   frozensetType,
   isInstance,
   listType,
@@ -388,7 +389,7 @@ function comparerByClass(symbol: Comparison, general: Binary): Dispatcher {
   });
 }
 
-/** `comparerByClass`, or else `compareObjects` for a list or a set. */
+/** `comparerByClass`, or else `compareObjects` for a list, a set or a complex number. */
 function comparerOfContainers(symbol: Comparison, general: Binary): Dispatcher {
   const name = { "<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "ne" }[symbol];
   const direct = viaBuiltin(
@@ -398,7 +399,8 @@ function comparerOfContainers(symbol: Comparison, general: Binary): Dispatcher {
       js`${spend}(1),(x=${call})!==${NotImplemented}?x:${compareReflected}(${params},${symbol})`,
   );
   const byClass = comparerByClass(symbol, general);
-  return (a) => byClass(a) ?? ([listType, setType, frozensetType].includes(typeOf(a)) ? direct(a) : undefined);
+  return (a) =>
+    byClass(a) ?? ([listType, setType, frozensetType, complexType].includes(typeOf(a)) ? direct(a) : undefined);
 }
 
 function comparison(symbol: Comparison, fast: FastPath): Native {

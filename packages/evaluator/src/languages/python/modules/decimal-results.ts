@@ -5,7 +5,7 @@
 // `Context`. They return `None` for any other case, which the library then handles in Python.
 
 import { allocate, type DecimalContext, decimals, type Integer, numbers, spend, type Value } from "../../../index.js";
-import { builtin, costing, Dict, Instance, PyType, typeError } from "../kernel/index.js";
+import { builtin, costing, Dict, Instance, objectType, PyType, typeError } from "../kernel/index.js";
 
 /** The library's name for each way to round. */
 export const ROUNDINGS: ReadonlyMap<Value | undefined, DecimalContext["rounding"]> = new Map(
@@ -15,6 +15,7 @@ export const ROUNDINGS: ReadonlyMap<Value | undefined, DecimalContext["rounding"
   ]),
 );
 
+const SLOTS = ["_sign", "_coefficient", "_exponent", "_kind"];
 const POWERS = Array.from({ length: 17 }, (_, power) => Number(`1e${power}`));
 const SCALES = Array.from({ length: 64 }, (_, power) => numbers.integer(10n ** BigInt(power)));
 
@@ -80,7 +81,7 @@ function coefficientAt(number: Instance, exponent: number): Integer {
 
 /** The functions by name, for this class of decimals and these two signals. */
 export function resultMakers(type: Value, inexact: Value, rounded: Value): Dict {
-  if (!(type instanceof PyType && type.isHeap && type.layout.name === "object" && type.slots.has("_coefficient")))
+  if (!(type instanceof PyType && type.layout === objectType && SLOTS.every((slot) => type.slots.has(slot))))
     typeError("expected the class of decimals");
   allocate(8192);
   spend(128);
