@@ -62,9 +62,8 @@ function convert(field: unknown): Value {
   spend(20);
   const node = field as Syntax;
   const made = new Instance(namespaceType);
-  Object.setPrototypeOf(made, namespaceType.shape!.bare);
   made.dict = Dict.of(Object.entries({ ...fieldsOf(node), kind: node.name, place: placeOf(node) }));
-  return made;
+  return Object.setPrototypeOf(made, namespaceType.shape!.bare);
 }
 
 /** The tree of what `compile` parsed. */
