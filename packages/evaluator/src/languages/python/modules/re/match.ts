@@ -76,6 +76,7 @@ export class Match extends PyObject {
 
   expand(template: Template): string {
     spend(template.length / 2);
+    if (template.length === 1 && typeof template[0] === "string") return template[0];
     let text = "";
     for (const part of template) {
       text = strings.concat(

@@ -14,6 +14,7 @@ import {
   toIndex,
   typeError,
   typeName,
+  unitCount,
 } from "../../kernel/index.js";
 import { execute, type Mode } from "./engine/matcher.js";
 import type { Template } from "./engine/template.js";
@@ -50,7 +51,7 @@ export class Scanner extends PyIterator {
 
   next(mode: Mode = "search"): Match | undefined {
     const { pattern, subject, offset } = this;
-    if (offset > subject.text.length) return undefined;
+    if (offset > unitCount(subject.text)) return undefined;
     const captures = execute(pattern.program, subject.text, offset, mode, this.mustAdvance);
     if (captures === undefined) {
       this.offset = subject.text.length + 1;
@@ -124,8 +125,10 @@ class Substitution {
 
   /** `value` is the function's result for this match, or else the template's source. */
   replace(match: Match, value: Value): void {
-    const plain = value === null ? "" : match.replacementText(value);
-    const piece = this.template === undefined ? plain : match.expand(this.template);
+    const { template } = this;
+    // A template's source is checked against the subject at the first match, as in CPython.
+    const plain = value === null || (template !== undefined && this.count > 0) ? "" : match.replacementText(value);
+    const piece = template === undefined ? plain : match.expand(template);
     allocate(piece.length);
     this.text = strings.concat(this.text, this.subject.text.slice(this.rest, match.start(0)) + piece);
     this.rest = match.end(0);

@@ -23,6 +23,9 @@ export function compilePattern(text: string, flags: number, isBytes: boolean): P
     first: firstSet(syntax.root),
     anchored,
     prefix,
+    root: syntax.root,
+    sought: 0,
+    scout: undefined,
     heat: 0,
     generated: undefined,
   };

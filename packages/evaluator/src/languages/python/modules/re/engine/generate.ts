@@ -6,16 +6,17 @@
 // It counts work and pays exactly as the interpreter does, so steps never show
 // which of the two ran. All that it takes from the pattern is numbers.
 
-import { unitAt } from "../../../kernel/index.js";
+import { unitAt, unitCount } from "../../../kernel/index.js";
 import { ASCII, type CharSet } from "./char-set.js";
 import { cut, hasMatched, machine, pay, push, unwind, WORK_PER_PAYMENT, write } from "./machine.js";
 import { after, before, isAt, isBoundary, skipToPrefix, take, takeCopy } from "./positions.js";
 import { FOLDINGS, lastGroupRegister, MAX_COUNT, NONE, Op, type Program, type Search } from "./program.js";
+import { seek } from "./scout.js";
 
 /** Everything that generated code can name, besides its program's `prefix`, `sets` and `table`. */
 const support = {
   ...{ machine, cut, hasMatched, pay, push, unwind, write },
-  ...{ after, before, isAt, isBoundary, skipToPrefix, take, takeCopy, unitAt, foldings: FOLDINGS },
+  ...{ after, before, isAt, isBoundary, seek, skipToPrefix, take, takeCopy, unitAt, unitCount, foldings: FOLDINGS },
 };
 
 const PAY = `if(w>${WORK_PER_PAYMENT})w=pay(w);`;
@@ -52,9 +53,9 @@ class Writer {
     const cases = pieces.map(([pc, text]) => `${this.cases.has(pc) ? `case ${this.cases.get(pc)}:` : ""}w++;${text}`);
     let skip = "";
     if (prefix !== "") skip = "p=skipToPrefix(prefix,t,p);w+=p-start>>2;";
-    else if (first !== undefined) skip = `while(p<e&&!${this.admits(first)})p++;w+=p-start;`;
+    else if (first !== undefined) skip = `if(p<e&&!${this.admits(first)})p=seek(program,t,p);w+=p-start;`;
     return `function(t,start,tooShort,searches){
-      const e=t.length,r=machine.registers;
+      const e=unitCount(t),r=machine.registers;
       let w=machine.unpaid,c=0,d=0;
       for(;;){
         let p=start,pc=0,top=0;

@@ -18,6 +18,7 @@ import { attempt } from "./interpret.js";
 import { machine, pay, release, reset } from "./machine.js";
 import { after, skipToPrefix } from "./positions.js";
 import { lastGroupRegister, NONE, type Program } from "./program.js";
+import { seek } from "./scout.js";
 
 export type Mode = "match" | "fullmatch" | "search";
 
@@ -74,7 +75,7 @@ function interpret(program: Program, text: string, from: number, tooShort: numbe
       start = skipToPrefix(prefix, text, start);
       machine.unpaid += (start - skippedFrom) >> 2;
     } else if (searches && first !== undefined) {
-      while (start < end && !first.admits(unitAt(text, start))) start++;
+      start = seek(program, text, start);
       machine.unpaid += start - skippedFrom;
     }
     const found = attempt(program, text, start, tooShort);

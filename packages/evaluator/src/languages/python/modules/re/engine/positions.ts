@@ -24,8 +24,8 @@ export function after(text: string, offset: number): number {
 
 /** The offset of the next `prefix`, or else of the end. */
 export function skipToPrefix(prefix: string, text: string, offset: number): number {
-  const found = text.indexOf(prefix, offset);
-  return found < 0 ? text.length : found;
+  const found = String.prototype.indexOf.call(text, prefix, offset);
+  return found < 0 ? unitCount(text) : found;
 }
 
 export function before(text: string, offset: number): number {
@@ -57,11 +57,11 @@ export function isAt(anchor: Anchor, text: string, offset: number): boolean {
     case Anchor.LineStart:
       return offset === 0 || unitAt(text, offset - 1) === NEWLINE;
     case Anchor.End:
-      return offset === text.length;
+      return offset === unitCount(text);
     case Anchor.LastLineEnd:
-      return offset === text.length || (offset === text.length - 1 && unitAt(text, offset) === NEWLINE);
+      return offset === unitCount(text) || (offset === unitCount(text) - 1 && unitAt(text, offset) === NEWLINE);
     case Anchor.LineEnd:
-      return offset === text.length || unitAt(text, offset) === NEWLINE;
+      return offset === unitCount(text) || unitAt(text, offset) === NEWLINE;
   }
 }
 

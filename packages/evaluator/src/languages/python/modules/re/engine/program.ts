@@ -2,7 +2,7 @@
 // A `guard` is a set of the characters with which the rest of a match can begin, or `NONE` if that is not known.
 
 import type { CharSet } from "./char-set.js";
-import type { Folding, Groups } from "./syntax.js";
+import type { Folding, Groups, Term } from "./syntax.js";
 
 export const enum Op {
   /** `unit`: takes that character. */
@@ -65,6 +65,13 @@ export const FOLDINGS: readonly Folding[] = ["none", "ascii", "unicode"];
 /** Looks for a match that ends after `tooShort`, at `start` or, if it `searches`, from there on. */
 export type Search = (text: string, start: number, tooShort: number, searches: boolean) => boolean;
 
+/** Finds the next `width` units that could open a match. It is asked once the `near` units have been ruled out. */
+export interface Scout {
+  readonly finder: RegExp;
+  readonly width: number;
+  readonly near: number;
+}
+
 /** Registers hold each group's start and end, then the last group closed, then pairs for loops and marks. */
 export interface Program extends Groups {
   readonly flags: number;
@@ -74,6 +81,10 @@ export interface Program extends Groups {
   readonly anchored: boolean;
   readonly prefix: string;
   readonly first: CharSet | undefined;
+  readonly root: Term;
+  /** How many units its searches have passed over, until it has a scout. */
+  sought: number;
+  scout: Scout | undefined;
   /** The work that the interpreter has done on this program. */
   heat: number;
   generated: Search | undefined;
