@@ -62,6 +62,7 @@ print([a % b for a in (1.0, 139969.0, 999999999999999.0, 7.5, -7.0, 2.0**60) for
 doubles = [sign * math.ldexp(random.random(), power) for power in range(-1080, 1025, 7) for sign in (1, -1)]
 doubles += [-0.0, -1.0, 0.5, 5e-324, 2.0**53, -(2.0**61), -(2.0**-61), 2.0**122, 1.7e308, inf, -inf]
 print(digest(str(hash(x)) for x in doubles), digest(str(hash(complex(x, y))) for x, y in zip(doubles, doubles[::-1])))
+print(digest(repr(abs(complex(random.uniform(-2, 2), random.random() ** 9))) for _ in range(300)))
 print(hash(complex(-1000004, 1)), hash(-1 + 0j), {2: "found"}[2 + 0j], 0.5j in {0.5j}, [1, None, "1", 1j].index(1j))
 
 

@@ -13,7 +13,7 @@ import { ABSENT, Chains, codeOf, exactCodeOf } from "./dict-index.js";
 import { KeyError, raise } from "./errors.js";
 import { EQ, equalKeys, FREE_TEXT, HASH } from "./hash.js";
 import { PyObject, type PyType } from "./type.js";
-import { dictType, objectType, typeOf } from "./types.js";
+import { dictType, objectType, typeOf, typeType } from "./types.js";
 import { unitCount } from "./units.js";
 import { Bytes, Tuple } from "./values.js";
 
@@ -30,6 +30,7 @@ function isName(key: Value): boolean {
   if (typeof key === "string") return key.length <= 256 || strings.read(key).length <= LONGEST_NAME;
   if (typeof key !== "object" || key instanceof Tuple || key instanceof Bytes) return false;
   const type = typeOf(key);
+  if (type === typeType) return true;
   return type.special(HASH) === objectType.special(HASH) && type.special(EQ) === objectType.special(EQ);
 }
 

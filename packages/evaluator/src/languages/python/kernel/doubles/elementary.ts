@@ -220,17 +220,24 @@ export function hypot(coordinates: readonly number[]): number {
     low += productError(x, x) + sumError(sum, x * x);
     sum += x * x;
   }
-  return exponent === 0 ? wideRoot(sum, low) : scale(wideRoot(sum, low), exponent);
-}
-
-function wideRoot(sum: number, low: number): number {
   const root = Math.sqrt(sum + low);
-  return root + (sum - root * root - productError(root, root) + low) / (2 * root);
+  const length = root + (sum - root * root - productError(root, root) + low) / (2 * root);
+  return exponent === 0 ? length : scale(length, exponent);
 }
 
-/** `hypot` of two coordinates. */
+/**
+ * The magnitude of a complex number, for which CPython asks the C library. One correction follows the plain root.
+ * Borges, "An Improved Algorithm for hypot(a,b)", 2019.
+ */
 export function planeLength(x: number, y: number): number {
-  const sum = x * x + y * y;
-  if (!(sum > 1e-99 && sum < 1e99)) return hypot([x, y]);
-  return wideRoot(sum, productError(x, x) + (productError(y, y) + sumError(x * x, y * y)));
+  const long = Math.max(Math.abs(x), Math.abs(y));
+  const short = Math.min(Math.abs(x), Math.abs(y));
+  if (!(long > 1e-99 && long < 1e99)) return hypot([x, y]);
+  const root = Math.sqrt(long * long + short * short);
+  const isSteep = root <= 2 * short;
+  const gap = root - (isSteep ? short : long);
+  const excess = isSteep
+    ? long * (2 * gap - long) + (gap - 2 * (long - short)) * gap
+    : 2 * gap * (long - 2 * short) + ((4 * gap - short) * short + gap * gap);
+  return root - excess / (2 * root);
 }

@@ -153,7 +153,7 @@ function fold(values: readonly Value[], start: Integer, combine: (a: Integer, b:
 }
 
 export function mathModule(): Map<string, Value> {
-  const { acos, asin, atan2, cos, exp, exp2, hypot, log2, log10, planeLength, pow, sin, tan } = elementary;
+  const { acos, asin, atan2, cos, exp, exp2, hypot, log2, log10, pow, sin, tan } = elementary;
   const { abs: fabs, atanh, cbrt, expm1, log1p, sinh, tanh } = Math;
   return namespace(
     {
@@ -211,7 +211,6 @@ export function mathModule(): Map<string, Value> {
       },
       "hypot(*coordinates)": (coordinates: Value[]) => {
         spend(coordinates.length);
-        if (coordinates.length === 2) return float(planeLength(toFloat(coordinates[0]!), toFloat(coordinates[1]!)));
         return float(hypot(coordinates.map(toFloat)));
       },
       "dist(p, q, /)": (p: Value, q: Value) => float(distance(p, q)),
