@@ -80,10 +80,11 @@ function allocator(owner: PyType, construct: Builtin, isMutable: boolean): Stati
     const type = subclassFor(owner, cls);
     // Keywords that the built-in class cannot take are left for a subclass's own `__init__`.
     const leavesKeywords = kwargs.size > 0 && isPositional && type.lookup("__init__") !== owner.lookup("__init__");
-    const isDirect = !isMutable && args.length === 1 && kwargs.size === 0 && construct.direct & 2;
+    const given = isMutable ? [] : args;
+    const isDirect = given.length < 2 && (isMutable || kwargs.size === 0) && construct.direct & (1 << given.length);
     const value = isDirect
-      ? construct.entry(args[0]!)
-      : construct.apply(isMutable ? [] : leavesKeywords ? args : Keywords.join(args, kwargs));
+      ? construct.entry(...given)
+      : construct.apply(isMutable || leavesKeywords ? given : Keywords.join(args, kwargs));
     return type === owner ? value : new Instance(type, unwrap(value));
   };
   return staticMethod(owner, "__new__(cls, /, *args, **kwargs)", { run: allocate, borrowsKeywords: true });

@@ -14,7 +14,7 @@ import {
   type Value,
 } from "../../../index.js";
 import { bindAttribute } from "./attributes.js";
-import { apply } from "./call.js";
+import { apply, call1, isMethod } from "./call.js";
 import { StaticMethod } from "./descriptors.js";
 import { BaseException, exceptionWith, typeError } from "./errors.js";
 import { Forwarder, HOT_CALLS, prepend } from "./forwarder.js";
@@ -118,10 +118,14 @@ export function callsPlainly(cls: PyType): boolean {
   return cls.type === typeType || cls.type.lookup("__call__") === typeType.lookup("__call__");
 }
 
+function callOn(callee: Value, first: Value, rest: readonly Value[]): Value {
+  return rest.length === 0 ? call1(callee, first) : apply(callee, [first, ...rest]);
+}
+
 /** The second half of a call of a class with a `__new__` of its own. */
 function initialise(cls: PyType, made: Value, args: readonly Value[]): Value {
   const init = initFor(cls, made);
-  if (init instanceof Closure) checkInit(apply(init, [made, ...args]));
+  if (init !== undefined && isMethod(init)) checkInit(callOn(init, made, args));
   else if (init !== undefined) checkInit(apply(bindAttribute(init, made, typeOf(made)), [...args]));
   return made;
 }
@@ -129,7 +133,7 @@ function initialise(cls: PyType, made: Value, args: readonly Value[]): Value {
 /** `instantiate` for such a class, which is spared the generator. */
 function makeWithNew(cls: PyType, args: readonly Value[]): Value {
   spend(3 + args.length / 8);
-  const made = apply(bindAttribute(cls.special(NEW)!, undefined, cls), [cls, ...args]);
+  const made = callOn(bindAttribute(cls.special(NEW)!, undefined, cls), cls, args);
   return initialise(cls, made, args);
 }
 
