@@ -255,8 +255,10 @@ export class SandboxEngine implements Engine {
   }
 
   /** A loop or a generator is compiled at once, since a frame on the VM cannot move to JavaScript. */
-  private callsBeforeCompiling({ hasLoop, generator, linker }: LinkedCode): number {
-    if ((hasLoop || generator) && !linker.hasShortLoops) return 0;
+  private callsBeforeCompiling({ hasLoop, generator, linker, name }: LinkedCode): number {
+    // A library module's top level is long and runs once, and its loops only fill tables.
+    const isBrief = linker.hasShortLoops || (linker.isShared && name === undefined);
+    if ((hasLoop || generator) && !isBrief) return 0;
     return this.coldCalls * (linker.isShared ? COLD_LIBRARY_FACTOR : 1);
   }
 
