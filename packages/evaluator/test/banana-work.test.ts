@@ -47,36 +47,3 @@ test("a program may have more kinds of record than get a class", () => {
   const records = Array.from({ length: 300 }, (_, i) => `{"k${i}": 0, "n": ${i}}`);
   expect(createSandbox(banana).run(`sum(map([${records}], fn(h) { h["n"] += 1 }))`)).toBe(45_150);
 });
-
-describe.each(["js", "vm"])("a long loop that fills an array, on %s", (backend) => {
-  function outcome(text, limits?) {
-    const box = createSandbox(banana, { backend, limits });
-    try {
-      return { value: box.run(text), steps: box.steps };
-    } catch ({ diagnostics: [{ message, span }] }) {
-      return { message, start: span.start };
-    }
-  }
-
-  test.each([
-    ["let xs = [1]", "range(5000)", "append(xs, 0.0)"],
-    ["let xs = []; let row = [1]", "range(9000, 0, -2)", "append(xs, row)"],
-    ["let xs = []; let i = 7", "range(5000)", "append(xs, i)"],
-    ["let xs = []", "range(5000)", "append(xs, lost)"],
-    ["let xs = []", "range(0)", "append(lost, 1)"],
-    ["let xs = 1", "range(5000)", "append(xs, null)"],
-    ["let xs = []", "range(5000)", "append(xs)"],
-    ["let xs = []; let append = fn(a, b) { xs = [len(xs)] }", "range(5000)", "append(xs, 1)"],
-    ["let xs = []; let range = fn(n) { [1, 2] }", "range(5000)", "append(xs, true)"],
-    ["let xs = []; let v = 1; let n = fn() { v = 2; xs = [0]; 5000 }", "range(n())", "append(xs, v)"],
-  ])("does what any loop would: %s, %s, %s", (before, source, call) => {
-    const program = (body) => `${before}; for (i in ${source}) { ${body} }; str(xs)`;
-    expect(outcome(program(call))).toEqual(outcome(program(`${call}; null`)));
-  });
-
-  test("meets the limits", () => {
-    const text = "let xs = []; for (i in range(5000000)) { append(xs, 0) }";
-    expect(outcome(text, { steps: 100_000 }).message).toContain("step limit");
-    expect(outcome(text, { memoryBytes: 2 ** 20 }).message).toContain("memory limit");
-  });
-});

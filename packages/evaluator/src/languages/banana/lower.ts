@@ -10,7 +10,6 @@ import {
   type Purpose,
 } from "../../index.js";
 import { withoutArray } from "./builtins/collections.js";
-import { withFilling } from "./fill.js";
 import { iterate } from "./iteration.js";
 import { lowerString, plainText } from "./lower-string.js";
 import { binary, getField, getIndex, makeHash, negate, setField, setIndex } from "./operators.js";
@@ -54,11 +53,9 @@ function update(
   );
 }
 
-function loopSource(loop: For, lower: Lower<Syntax>): Node {
-  const { source } = loop.fields;
+function loopSource({ fields: { source } }: For, lower: Lower<Syntax>): Node {
   if (source.name !== "call" || source.fields.callee.name !== "NAME") return lower(source);
-  const items = ir.call(ir.op(withoutArray, lower(source.fields.callee)), source.fields.arguments.map(lower));
-  return withFilling(loop, items, lower);
+  return ir.call(ir.op(withoutArray, lower(source.fields.callee)), source.fields.arguments.map(lower));
 }
 
 const lowerings: Lowerings<Syntax> = {

@@ -107,18 +107,13 @@ function lengthOf(value: Value): number {
   return value instanceof Table ? value.size : notSupported("len", value);
 }
 
-export const ITEM_BYTES = 16;
+const ITEM_BYTES = 16;
 
 function append(list: Value, item: Value): Value {
   allocate(ITEM_BYTES);
   arrayFor("append", list).push(item);
   return list;
 }
-
-export const appender: Native = native("append", append, {
-  inline: (js, general, list, item) =>
-    js`${Array.isArray}(${list})?(${allocate}(${ITEM_BYTES}),${list}[${list}.length]=${item},${list}):${general}`,
-});
 
 export const collections: readonly Native[] = [
   range,
@@ -127,7 +122,10 @@ export const collections: readonly Native[] = [
   native("last", (list) => arrayFor("last", list).at(-1) ?? null),
   native("rest", (list) => (arrayFor("rest", list).length === 0 ? null : copy(list as Value[], 1))),
   native("push", (list, item) => joined(arrayFor("push", list), [item])),
-  appender,
+  native("append", append, {
+    inline: (js, general, list, item) =>
+      js`${Array.isArray}(${list})?(${allocate}(${ITEM_BYTES}),${list}[${list}.length]=${item},${list}):${general}`,
+  }),
   native("pop", (list) => arrayFor("pop", list).pop() ?? null, {
     inline: (js, general, list) => js`${Array.isArray}(${list})?${list}.pop()??null:${general}`,
   }),
