@@ -50,6 +50,7 @@ export function shortNames(): Record<string, string> {
   const declared = new Set<string>();
   const kept = publicWords();
   const ofHost = hostWords();
+  const publicClasses = new Set(readFileSync(join(PACKAGE, "api.md"), "utf8").match(/(?<=^export .*class )\w+/gm));
   const uses = new Map<string, number>();
   const taken = new Set<string>();
   const keep = (name: string): void => {
@@ -69,6 +70,9 @@ export function shortNames(): Record<string, string> {
           !isKey &&
           (ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameterPropertyDeclaration(node, node.parent));
         if (isMember) declared.add(name.text);
+        // A host's subclass may have a field with a short name of its own.
+        const owner = isMember ? ts.findAncestor(node, ts.isClassDeclaration)?.name?.text : undefined;
+        if (owner !== undefined && publicClasses.has(owner) && !isLanguage) kept.add(name.text);
         if (isKey || isMember || ts.isPropertyAccessExpression(node))
           uses.set(name.text, (uses.get(name.text) ?? 0) + 1);
         if ((isIsolated || (ts.isTypeElement(node) && !ts.isClassElement(node))) && ofHost.has(name.text))
