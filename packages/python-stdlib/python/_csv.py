@@ -1,5 +1,7 @@
 """The reader, the writer and the dialects under `csv`."""
 
+from _csv_lines import join as _join, split as _split
+
 __version__ = "1.0"
 
 QUOTE_MINIMAL, QUOTE_ALL, QUOTE_NONNUMERIC, QUOTE_NONE = range(4)
@@ -126,7 +128,8 @@ class Reader:
     def __init__(self, lines, dialect):
         self._lines = lines
         self._quote = None if dialect.quoting == QUOTE_NONE else dialect.quotechar
-        self._is_plain = not (dialect.escapechar or dialect.skipinitialspace or dialect.quoting == QUOTE_NONNUMERIC)
+        self._delimiter, self._skips_spaces = dialect.delimiter, dialect.skipinitialspace
+        self._is_plain = dialect.doublequote and not dialect.escapechar and dialect.quoting != QUOTE_NONNUMERIC
         self.dialect = dialect
         self.line_num = 0
 
@@ -141,36 +144,13 @@ class Reader:
 
     def __next__(self):
         line = next(self._lines)
-        self._count(line)
-        text = line.rstrip("\r\n")
-        if not text:
-            return []
-        if self._is_plain and len(text) <= _field_limit and "\n" not in text and "\r" not in text:
-            row = self._split(text)
+        if self._is_plain:
+            row = _split(line, self._delimiter, self._quote, self._skips_spaces, _field_limit)
             if row is not None:
+                self.line_num += 1
                 return row
-        return self._scan(line)
-
-    def _split(self, text):
-        """The row on a line whose quotes are all well placed and closed, or None. It is far quicker than `_scan`."""
-        delimiter, quote = self.dialect.delimiter, self._quote
-        if quote is None or quote not in text:
-            return text.split(delimiter)
-        # The pieces alternate between the outside and the inside of quotes.
-        pieces = text.split(quote)
-        if len(pieces) % 2 == 0 or not self.dialect.doublequote:
-            return None
-        row, start = pieces[0].split(delimiter), 1
-        for index in range(2, len(pieces), 2):
-            if not pieces[index] and index < len(pieces) - 1:
-                continue
-            after = pieces[index].split(delimiter)
-            if row[-1] or after[0]:
-                return None
-            after[0] = quote.join(pieces[start:index:2])
-            row[-1:] = after
-            start = index + 1
-        return row
+        self._count(line)
+        return self._scan(line) if line.rstrip("\r\n") else []
 
     def _scan(self, line):
         """The row that starts on `line`, read a character at a time."""
@@ -250,44 +230,35 @@ class Writer:
 
     def __init__(self, write, dialect):
         self._write = write
-        self._special = {dialect.delimiter, dialect.escapechar, dialect.quotechar, *dialect.lineterminator}
+        self._settings = (
+            str.__str__(dialect.delimiter), str.__str__(dialect.lineterminator),
+            dialect.quotechar and str.__str__(dialect.quotechar), dialect.escapechar and str.__str__(dialect.escapechar),
+            dialect.quoting, dialect.doublequote,
+        )
         self.dialect = dialect
 
-    def _protect(self, text):
-        """A field's text with its special characters escaped or doubled, and whether it needs quotes."""
-        dialect, replacements, quoted = self.dialect, {}, False
-        for char in self._special.intersection(text):
-            is_quote = char == dialect.quotechar
-            if dialect.quoting == QUOTE_NONE or (not dialect.doublequote if is_quote else char == dialect.escapechar):
-                if dialect.escapechar is None:
-                    raise Error("need to escape, but no escapechar set")
-                replacements[ord(char)] = dialect.escapechar + char
-            else:
-                quoted = True
-                if is_quote:
-                    replacements[ord(char)] = char + char
-        return text.translate(replacements) if replacements else text, quoted
-
-    def writerow(self, row, /):
-        """Writes one row, and returns what the file's `write` does."""
+    def _line_of(self, row):
+        """The line for a row that takes Python code to read, or to turn into text."""
         try:
             values = iter(row)
         except TypeError:
             raise Error(f"iterable expected, not {type(row).__name__}") from None
-        dialect, fields = self.dialect, []
-        quote, quoting = dialect.quotechar, dialect.quoting
-        for value in values:
-            text, quoted = value if isinstance(value, str) else "" if value is None else str(value), False
-            if not self._special.isdisjoint(text):
-                text, quoted = self._protect(text)
-            if quoted or quoting == QUOTE_ALL or (quoting == QUOTE_NONNUMERIC and not _is_number(value)):
-                text = quote + text + quote
-            fields.append(text)
-        if fields == [""]:
-            if quoting == QUOTE_NONE:
-                raise Error("single empty field record must be quoted")
-            fields = [quote + quote]
-        return self._write(dialect.delimiter.join(fields) + dialect.lineterminator)
+        values = [value for value in values]
+        line = _join(values, self._settings)
+        if line is not None:
+            return line
+        texts = [None if value is None else str.__str__(value if isinstance(value, str) else str(value)) for value in values]
+        numeric = self.dialect.quoting == QUOTE_NONNUMERIC and [_is_number(value) for value in values]
+        return _join(texts, self._settings, numeric)
+
+    def writerow(self, row, /):
+        """Writes one row, and returns what the file's `write` does."""
+        line = _join(row, self._settings)
+        if line is None:
+            line = self._line_of(row)
+        if type(line) is tuple:
+            raise Error(*line)
+        return self._write(line)
 
     def writerows(self, rows, /):
         """Writes each row."""

@@ -3,6 +3,7 @@
 from operator import index as _index
 
 import _digests
+from _short_digests import digest as _short_digest
 
 openssl_md_meth_names = frozenset(_digests.sizes)
 
@@ -46,9 +47,10 @@ class HASH:
     def __init__(self, name, data, parameters=None):
         self._name = name
         self._parameters = parameters
-        self._kept = b""
+        self._kept = data if type(data) is bytes else _bytes(data)
         self._stream = None
-        self.update(data)
+        if len(self._kept) > _LONGEST_KEPT:
+            self._flush()
 
     @property
     def name(self):
@@ -80,10 +82,10 @@ class HASH:
         return self._stream[1](length)
 
     def digest(self):
-        return self._finish(None)
+        return self._stream is None and _short_digest(self._name, self._kept, False) or self._finish(None)
 
     def hexdigest(self):
-        return self._finish(None).hex()
+        return self._stream is None and _short_digest(self._name, self._kept, True) or self._finish(None).hex()
 
     def copy(self):
         twin = object.__new__(type(self))

@@ -33,8 +33,55 @@ def _deepcopy_natively(x):
         return _copy.deep(x, d, dispatch_table)
 `;
 
-/** CPython has `datetime` in C. In its twin, these lines take arithmetic on whole numbers past the general code. */
+/** An expression for the first difference between these fields of `self` and `other`, or 0. */
+const differences = (...fields) => fields.map((field) => `self._${field} - other._${field}`).join(" or ");
+
+/** CPython has `datetime` in C. In its twin, these lines take the usual cases past the general code. */
 const DATETIME = [
+  ["import index as _index\n\n", "import index as _index\nimport _date_fields\n"],
+  [
+    "        year, month, day = _check_date_fields(",
+    "        if not _date_fields.is_date(year, month, day): year, month, day = _check_date_fields(",
+  ],
+  [
+    "hour, minute, second, microsecond, fold = _check_time_fields(",
+    "if not _date_fields.is_time(hour, minute, second, microsecond, fold): " +
+      "hour, minute, second, microsecond, fold = _check_time_fields(",
+  ],
+  ["        _check_tzinfo_arg(tzinfo)", "        if tzinfo is not None: _check_tzinfo_arg(tzinfo)"],
+  ["if (isinstance(year, (bytes, str)) and", "if (type(year) is not int and isinstance(year, (bytes, str)) and"],
+  [
+    "\n\n        if len(date_string) < 7:",
+    "\n        if fields := _date_fields.read_iso(date_string): y, m, d, H, M, S, f = fields; return cls(y, m, d, H, M, S, f, None)\n        if len(date_string) < 7:",
+  ],
+  [
+    "        import _strptime\n        return _strptime",
+    "        if fields := _date_fields.read(date_string, format): return cls(*fields)\n" +
+      "        import _strptime; return _strptime",
+  ],
+  [
+    "\n\n        if len(date_string) not in (7, 8, 10):",
+    "\n        if fields := _date_fields.read(date_string, '%Y-%m-%d'): return cls(fields[0], fields[1], fields[2])" +
+      "\n        if len(date_string) not in (7, 8, 10):",
+  ],
+  // Callers of `_cmp` look only at the sign of its result.
+  [
+    "        y, m, d = self._year, self._month, self._day\n        y2, m2, d2 = other._year, other._month, other._day\n",
+    "\n\n",
+  ],
+  ["_cmp((y, m, d), (y2, m2, d2))", differences("year", "month", "day")],
+  [
+    /_cmp\(\(self\._year, self\._month, self\._day,\n.*?other\._microsecond\)\)/s,
+    (call) => differences("year", "month", "day", "hour", "minute", "second", "microsecond") + call.replace(/.+/g, ""),
+  ],
+  [
+    /(?<=_hashcode = )hash\(self\._getstate\(\)\)(?=\n.*\n\n {4}# Computations\n)/,
+    "hash((self._year, self._month, self._day))",
+  ],
+  [
+    /hash\(t\._getstate\(\)\[0\]\)(?=\n +else:\n +days =)/,
+    "hash((t._year, t._month, t._day, t._hour, t._minute, t._second, t._microsecond))",
+  ],
   [
     /(?<=microseconds \+= milliseconds\*1000\n)\n {8}#.*\n {8}#.*\n/,
     `        if type(days) is type(seconds) is type(microseconds) is int and abs(_d := days + (_s := seconds + microseconds // 1000000) // 86400) <= 999999999:
@@ -56,6 +103,10 @@ const DATETIME = [
 ];
 
 const DATETIME_ENDING = `
+def _ymd2ord(year, month, day):
+    if month < 3: year -= 1; month += 12
+    return year * 365 + year // 4 - year // 100 + year // 400 + (153 * month - 457) // 5 + day - 306
+
 def _shifted(start, delta):
     microseconds = start._microsecond + delta._microseconds
     seconds = start._hour * 3600 + start._minute * 60 + start._second + delta._seconds + microseconds // 1000000
@@ -110,8 +161,24 @@ const LOGGING = [
   ["\n_lock = threading.RLock()", "\n_lock = __import__('_thread').RLock()"],
 ];
 
-/** Lets the unpickler wait. `dir()` would bind it, and there is no other pickler to look for. */
+/** Lets the unpickler wait. `dir()` would bind it, and there is no other pickler to look for. Plain data goes natively. */
 const PICKLE = [
+  ["import _compat_pickle\n\n", "import _compat_pickle\nimport _plain_pickle\n"],
+  [
+    "    f = io.BytesIO()\n    _Pickler(f, protocol, fix_imports=fix_imports,\n            ",
+    "    if buffer_callback is None and (res := _dumps_natively(obj, protocol)): return res\n" +
+      "    f = io.BytesIO(); _Pickler(f, protocol, fix_imports=fix_imports,\n            ",
+  ],
+  [
+    "    _Pickler(file, protocol, fix_imports=fix_imports,\n            ",
+    "    if buffer_callback is None and hasattr(file, 'write') and (res := _dumps_natively(obj, protocol)): file.write(res); return\n" +
+      "    _Pickler(file, protocol, fix_imports=fix_imports,",
+  ],
+  [
+    "    file = io.BytesIO(s)\n    return _Unpickler(file, fix_imports=fix_imports, buffers=buffers,\n",
+    "    if buffers is None and (res := _plain_pickle.loads(s)): return res[0]\n" +
+      "    return _Unpickler(io.BytesIO(s), fix_imports=fix_imports, buffers=buffers,\n",
+  ],
   [
     /\[x for x in dir\(\) if .*\]/,
     (_, at, text) =>
@@ -127,6 +194,44 @@ const PICKLE = [
   ["    Pickler, Unpickler = _Pickler, _Unpickler", "Pickler = _Pickler; Unpickler = _Unpickler"],
   ["    dump, dumps, load, loads = ", "dump, dumps, load, loads = "],
 ];
+
+const PICKLE_ENDING = `
+def _dumps_natively(obj, protocol):
+    return _plain_pickle.dumps(obj, DEFAULT_PROTOCOL if protocol is None else HIGHEST_PROTOCOL if protocol == -1 else protocol)
+`;
+
+/** CPython builds a tree in C. With the standard parser, these lines read a whole document without its handlers. */
+const ELEMENT_TREE = [
+  [
+    "    if not parser:\n        parser = XMLParser(target=TreeBuilder())\n    parser.feed(text)\n    return",
+    "    if parser is None and (root := _read_tree(text)) is not None: return root\n" +
+      "    if not parser: parser = XMLParser(target=TreeBuilder())\n    parser.feed(text)\n    return",
+  ],
+  [
+    /(?<= {16})if hasattr\(parser, '_parse_whole'\):\n {20}#.*/,
+    "if type(parser) is _STANDARD[0]: self._root = _read_file(source, parser); return self._root\n" +
+      "                if hasattr(parser, '_parse_whole'):",
+  ],
+];
+
+const ELEMENT_TREE_ENDING = `
+_STANDARD = XMLParser, TreeBuilder, Element
+
+def _read_tree(data):
+    from pyexpat.tree import read_tree
+    return read_tree(data, Element) if (XMLParser, TreeBuilder, Element) == _STANDARD else None
+
+def _read_file(source, parser):
+    pieces = []
+    while piece := source.read(65536):
+        pieces.append(piece)
+    if {type(piece) for piece in pieces} in ({str}, {bytes}):
+        if (root := _read_tree(pieces[0][:0].join(pieces))) is not None:
+            return root
+    for piece in pieces:
+        parser.feed(piece)
+    return parser.close()
+`;
 
 /** Looking for entry points needs nothing else from `typing`. */
 const METADATA = [["dist: Optional['Distribution'] =", `dist: "Optional['Distribution']" =`]];
@@ -144,9 +249,15 @@ const EDITS = {
   "pickle.py": PICKLE,
   "threading.py": THREADING,
   "types.py": TYPES,
+  "xml/etree/ElementTree.py": ELEMENT_TREE,
 };
 
-const ENDINGS = { "copy.py": COPY_ENDING, "datetime.py": DATETIME_ENDING };
+const ENDINGS = {
+  "copy.py": COPY_ENDING,
+  "datetime.py": DATETIME_ENDING,
+  "pickle.py": PICKLE_ENDING,
+  "xml/etree/ElementTree.py": ELEMENT_TREE_ENDING,
+};
 
 /** The paths of the files that are changed. */
 export const editedPaths = Object.keys(EDITS);

@@ -17,6 +17,22 @@ describe.each(["js", "vm"] as const)("on %s", { timeout: 60_000 }, (backend) => 
     expect(printed).toBe(read(name.replace(/py$/, "out")));
   });
 
+  test("the callbacks around the native paths can wait for the host", async () => {
+    const box = open({ globals: { later: async (value: unknown) => value } });
+    const source = `
+import csv, pickle
+from xml.etree import ElementTree
+written, pieces = [], ["", "</a>", "<a>fig"]
+class Slow:
+    def write(self, data): written.append(later(data))
+    def read(self, size): return later(pieces.pop())
+csv.writer(Slow()).writerow(later(value) for value in (1, "a,b"))
+pickle.dump([2], Slow())
+[next(csv.reader(later(line) for line in written[:1])), pickle.loads(written[1]), ElementTree.parse(Slow()).getroot().text]
+`;
+    expect(await box.runAsync(source)).toEqual([["1", "a,b"], [2], "fig"]);
+  });
+
   test("a Date is an aware datetime, and back", () => {
     const box = open({ dates: "datetime", globals: { at, later: (date: Date) => new Date(date.getTime() + 1000) } });
     expect(box.run("str(at)")).toBe("2024-03-01 12:30:45.678000+00:00");

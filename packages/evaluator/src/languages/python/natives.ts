@@ -10,18 +10,23 @@ import { laziness } from "./lower/laziness.js";
 import { arrayModule } from "./modules/array/index.js";
 import awaitingTasksSource from "./modules/awaiting-tasks.py";
 import { binasciiModule } from "./modules/binascii/index.js";
+import { csvLinesModule } from "./modules/csv-lines.js";
+import { dateFieldsModule } from "./modules/date-fields.js";
 import { decimalArithmeticModule } from "./modules/decimal-arithmetic.js";
 import { impModule } from "./modules/imp.js";
 import { inboxModule } from "./modules/inbox.js";
 import { ioModule } from "./modules/io.js";
+import { plainPickleModule } from "./modules/pickle/index.js";
 import { errnoModule, RARE_ERRNOS } from "./modules/posix/errno.js";
 import { posixModule } from "./modules/posix/index.js";
 import systemRandomSource from "./modules/random/system.py";
 import reScannerSource from "./modules/re/scanner.py";
 import { runtimeModule } from "./modules/runtime.js";
+import { shortDigestsModule } from "./modules/short-digests.js";
 import { structModule } from "./modules/struct/index.js";
 import { sysSettingsModule } from "./modules/sys-settings.js";
 import { transcodingModule } from "./modules/transcoding.js";
+import { xmlTreeModule } from "./modules/xml-tree.js";
 import { implementMemoryview } from "./types/buffers/memoryview.js";
 import { recipeFor } from "./types/recipes.js";
 import { installRecipes } from "./types/reduce.js";
@@ -41,6 +46,11 @@ const modules: Library = {
   _decimal_arithmetic: decimalArithmeticModule,
   array: arrayModule,
   _binascii: binasciiModule,
+  _csv_lines: csvLinesModule,
+  _date_fields: dateFieldsModule,
+  _short_digests: shortDigestsModule,
+  _plain_pickle: plainPickleModule,
+  _xml_tree: xmlTreeModule,
   _struct: structModule,
   _transcoding: transcodingModule,
   _inbox: inboxModule,
