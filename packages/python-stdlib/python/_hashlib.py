@@ -3,7 +3,6 @@
 from operator import index as _index
 
 import _digests
-from _short_digests import digest as _short_digest
 
 openssl_md_meth_names = frozenset(_digests.sizes)
 
@@ -47,10 +46,9 @@ class HASH:
     def __init__(self, name, data, parameters=None):
         self._name = name
         self._parameters = parameters
-        self._kept = data if type(data) is bytes else _bytes(data)
+        self._kept = b""
         self._stream = None
-        if len(self._kept) > _LONGEST_KEPT:
-            self._flush()
+        self.update(data)
 
     @property
     def name(self):
@@ -82,10 +80,10 @@ class HASH:
         return self._stream[1](length)
 
     def digest(self):
-        return self._stream is None and _short_digest(self._name, self._kept, False) or self._finish(None)
+        return self._finish(None)
 
     def hexdigest(self):
-        return self._stream is None and _short_digest(self._name, self._kept, True) or self._finish(None).hex()
+        return self._finish(None).hex()
 
     def copy(self):
         twin = object.__new__(type(self))

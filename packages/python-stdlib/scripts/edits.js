@@ -200,39 +200,6 @@ def _dumps_natively(obj, protocol):
     return _plain_pickle.dumps(obj, DEFAULT_PROTOCOL if protocol is None else HIGHEST_PROTOCOL if protocol == -1 else protocol)
 `;
 
-/** CPython builds a tree in C. With the standard parser, these lines read a whole document without its handlers. */
-const ELEMENT_TREE = [
-  [
-    "    if not parser:\n        parser = XMLParser(target=TreeBuilder())\n    parser.feed(text)\n    return",
-    "    if parser is None and (root := _read_tree(text)) is not None: return root\n" +
-      "    if not parser: parser = XMLParser(target=TreeBuilder())\n    parser.feed(text)\n    return",
-  ],
-  [
-    /(?<= {16})if hasattr\(parser, '_parse_whole'\):\n {20}#.*/,
-    "if type(parser) is _STANDARD[0]: self._root = _read_file(source, parser); return self._root\n" +
-      "                if hasattr(parser, '_parse_whole'):",
-  ],
-];
-
-const ELEMENT_TREE_ENDING = `
-_STANDARD = XMLParser, TreeBuilder, Element
-
-def _read_tree(data):
-    from pyexpat.tree import read_tree
-    return read_tree(data, Element) if (XMLParser, TreeBuilder, Element) == _STANDARD else None
-
-def _read_file(source, parser):
-    pieces = []
-    while piece := source.read(65536):
-        pieces.append(piece)
-    if {type(piece) for piece in pieces} in ({str}, {bytes}):
-        if (root := _read_tree(pieces[0][:0].join(pieces))) is not None:
-            return root
-    for piece in pieces:
-        parser.feed(piece)
-    return parser.close()
-`;
-
 /** Looking for entry points needs nothing else from `typing`. */
 const METADATA = [["dist: Optional['Distribution'] =", `dist: "Optional['Distribution']" =`]];
 
@@ -249,14 +216,12 @@ const EDITS = {
   "pickle.py": PICKLE,
   "threading.py": THREADING,
   "types.py": TYPES,
-  "xml/etree/ElementTree.py": ELEMENT_TREE,
 };
 
 const ENDINGS = {
   "copy.py": COPY_ENDING,
   "datetime.py": DATETIME_ENDING,
   "pickle.py": PICKLE_ENDING,
-  "xml/etree/ElementTree.py": ELEMENT_TREE_ENDING,
 };
 
 /** The paths of the files that are changed. */

@@ -1,4 +1,4 @@
-# The native paths of `csv`, `hashlib`, `datetime`, `pickle` and `xml.etree`, on seeded input near their edges.
+# `csv`, `hashlib`, `datetime`, `pickle` and `xml.etree`, on seeded input near the edges of their quick paths.
 import csv
 import hashlib
 import io

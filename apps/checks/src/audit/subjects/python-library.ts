@@ -63,17 +63,12 @@ const OPERATIONS: readonly Operation[] = [
     "hashlib.shake_128().digest($0)",
     "hashlib.scrypt($0, salt=b'', n=$1, r=2, p=1)",
   ]),
-  ...uses(["md5", "sha1", "sha256"].map((name) => `_short_digests.digest("${name}", $0[:1024], True)`)),
   ...uses([
     `_csv_lines.split($0, " ", '"', True, 10**9)`,
     `_csv_lines.split('"' * $0, ",", '"', False, 10**9)`,
     `_csv_lines.join($0, (",", "\\r\\n", '"', None, 1, True))`,
     `_csv_lines.join([$0], (",", $1, "1", None, 0, True))`,
     '_date_fields.read("2024-02-29T12:30:45.678", "%Y-%m-%dT%H:%M:%S.%f")',
-    ...['<b c="d" p:e="&lt;"/>', "<b>", "&#65;", "<!---->x"].map(
-      (piece) => `_xml_tree.read('<a xmlns:p="u">' + '${piece}' * $0 + '</a>', {})`,
-    ),
-    `_xml_tree.read('<a b="' + $0 + '"/>', {"a": {"b": (False, None)}})`,
     "_plain_pickle.dumps($0, 4)",
     "_plain_pickle.loads(_plain_pickle.dumps($0, 4))",
     '_plain_pickle.loads(b"\\x80\\x04" + b"}\\x94" * $0 + b".")',

@@ -22,11 +22,9 @@ import { posixModule } from "./modules/posix/index.js";
 import systemRandomSource from "./modules/random/system.py";
 import reScannerSource from "./modules/re/scanner.py";
 import { runtimeModule } from "./modules/runtime.js";
-import { shortDigestsModule } from "./modules/short-digests.js";
 import { structModule } from "./modules/struct/index.js";
 import { sysSettingsModule } from "./modules/sys-settings.js";
 import { transcodingModule } from "./modules/transcoding.js";
-import { xmlTreeModule } from "./modules/xml-tree.js";
 import { implementMemoryview } from "./types/buffers/memoryview.js";
 import { recipeFor } from "./types/recipes.js";
 import { installRecipes } from "./types/reduce.js";
@@ -48,9 +46,7 @@ const modules: Library = {
   _binascii: binasciiModule,
   _csv_lines: csvLinesModule,
   _date_fields: dateFieldsModule,
-  _short_digests: shortDigestsModule,
   _plain_pickle: plainPickleModule,
-  _xml_tree: xmlTreeModule,
   _struct: structModule,
   _transcoding: transcodingModule,
   _inbox: inboxModule,
