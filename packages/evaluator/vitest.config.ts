@@ -2,12 +2,12 @@ import { fileURLToPath } from "node:url";
 import { mergeConfig } from "vitest/config";
 import base from "../../vitest.base.js";
 
-const ENTRY = fileURLToPath(new URL("src/index.ts", import.meta.url)).replaceAll("\\", "/");
+const SOURCES = fileURLToPath(new URL("src/", import.meta.url)).replaceAll("\\", "/");
 
 // Vite reads a re-export through a getter that swallows errors, so a stack overflow there turns into `undefined`.
-// Several tests overflow the stack on purpose. Constants in place of the entry point's re-exports cannot fail so.
+// Several tests overflow the stack on purpose. Constants in place of the re-exports cannot fail so.
 function bindReExports(code: string, id: string): string | undefined {
-  if (id !== ENTRY) return undefined;
+  if (!id.startsWith(SOURCES)) return undefined;
   return code.replace(/export \{([^}]*)\} from (".*");/g, "export const {$1} = await import($2);");
 }
 

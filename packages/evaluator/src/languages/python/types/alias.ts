@@ -51,7 +51,7 @@ import { hookedVariables, itemsOf, substituteHooked } from "./substitution.js";
 const OR = new Special("__or__");
 const REFLECTED_OR = new Special("__ror__");
 
-export { itemsOf };
+export { itemsOf } from "./substitution.js";
 
 /** As a type appears inside another's `repr`. */
 export function showType(value: Value): string {

@@ -42,7 +42,7 @@ import {
 } from "./set-algebra.js";
 import { PySet } from "./set-table.js";
 
-export { PySet };
+export { PySet } from "./set-table.js";
 
 const setIteratorType = countedIteratorType("set_iterator");
 
